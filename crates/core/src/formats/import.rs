@@ -1,0 +1,113 @@
+//! What an opened or pasted text is: an export, a tree, a table of weights, or just a text.
+
+use super::{haskell, json, preorder};
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::scenario::Edit;
+use crate::source::list;
+use crate::source::table::{self, Origin};
+
+/// A saved table has more in it than its weight list, which is held to the limit on typed text.
+const LARGEST_TABLE: usize = 4 * limits::MB;
+/// A longer text is judged by its start before all of it is read as a table.
+const SAMPLE: usize = 1 << 13;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Taken {
+    Text,
+    Weights,
+    Tree,
+    Export,
+}
+
+pub struct Import {
+    pub taken: Taken,
+    /// What to do with it, unless it was taken as text.
+    pub edit: Result<Edit>,
+    pub skipped: Option<String>,
+}
+
+/// Takes normalized text as what it seems to be, or as `wanted`. `name` is a file's, or empty.
+pub fn import(name: &str, text: &str, wanted: Option<Taken>) -> Import {
+    let done = |taken, edit| Import { taken, edit, skipped: None };
+    let as_text = || done(Taken::Text, Ok(Edit::default()));
+    let ending = name.rsplit_once('.').map_or("", |(_, ending)| ending);
+    let is_table =
+        wanted == Some(Taken::Weights) || ["csv", "tsv"].iter().any(|known| known.eq_ignore_ascii_case(ending));
+    if wanted == Some(Taken::Text) {
+        return as_text();
+    }
+    if wanted.is_none() && text.len() <= 4 * LARGEST_TABLE && json::is_export(text) {
+        return done(Taken::Export, json::read(text).map(|link| Edit::open(&link)));
+    }
+    if wanted.is_none() && text.len() <= limits::TYPED && is_tree(text) {
+        return done(
+            Taken::Tree,
+            Ok(Edit::set("algo", "custom")
+                .and("tree", text.trim())
+                .without("text")
+                .without("weights")
+                .without("radix")),
+        );
+    }
+    if text.len() > LARGEST_TABLE {
+        return if is_table {
+            done(Taken::Weights, Err(Error::new("A table of weights has a limit of 4 MB.")))
+        } else {
+            as_text()
+        };
+    }
+    let start = text.get(
+        ..text.as_bytes()[..text.len().min(SAMPLE)]
+            .iter()
+            .rposition(|&byte| byte == b'\n' || byte == b' ')
+            .unwrap_or(0),
+    );
+    let seems_prose = |start: &str| {
+        !start.lines().skip(5).take(20).all(|line| line.is_empty() || line.contains(|c: char| c.is_ascii_digit()))
+    };
+    if !is_table && text.len() > SAMPLE && start.is_none_or(seems_prose) {
+        return as_text();
+    }
+    match weights(text, is_table) {
+        Some((edit, skipped)) => Import { taken: Taken::Weights, edit, skipped },
+        None => as_text(),
+    }
+}
+
+/// A malformed tree is still a tree, so that it gets its message; but a list with bullets is not one.
+fn is_tree(text: &str) -> bool {
+    let text = text.trim();
+    let has_radix = text.starts_with(|c: char| c.is_ascii_digit());
+    let words = text.split_whitespace().take(4).count();
+    haskell::is_haskell(text) && text.contains(['\'', '"'])
+        || preorder::is_preorder(text) && words <= 1 + usize::from(has_radix)
+}
+
+fn weights(text: &str, is_table: bool) -> Option<(Result<Edit>, Option<String>)> {
+    let edit = |list: &str| Edit::set("weights", list).without("text");
+    let offered = |error: Error| {
+        let fixes = error.fixes().iter().fold(Error::new(error.to_string()), |error, offer| {
+            error.fix(&offer.label, offer.edit.clone().without("text"))
+        });
+        (Err(fixes), None)
+    };
+    let listed = list::plain(text);
+    match table::read(text, Origin::Saved) {
+        Some(Ok(table)) if is_table || table.entries >= 2 && table.skipped_rows <= table.entries + 2 => {
+            // A typed list with two entries to the line is not a table with spare columns.
+            if !listed.as_ref().is_ok_and(|source| source.len() > table.entries && text.contains([':', '='])) {
+                return Some((Ok(edit(&table.list)), table.skipped));
+            }
+        }
+        Some(Err(error)) if !error.fixes().is_empty() || listed.is_err() && (is_table || text.contains('\t')) => {
+            return Some(offered(error));
+        }
+        _ => {}
+    }
+    match listed {
+        Ok(source) if source.len() >= 2 || is_table && !source.is_empty() => Some((Ok(edit(text.trim())), None)),
+        Ok(_) => is_table.then(|| (Err(Error::new("There are no weights in it.")), None)),
+        Err(error) => (is_table || !error.fixes().is_empty()).then(|| offered(error)),
+    }
+}

@@ -1,0 +1,117 @@
+//! Each kind of worksheet problem: its statement, the blanks to fill in, and its solution.
+
+use crate::error::Result;
+use crate::formats::Sheet;
+use crate::lesson::Lesson;
+use crate::pace::{Pace, finish};
+use crate::practice::generate::{self, Brief, Dice};
+use crate::scenario::{Algorithm, Keyword, Kind, Scenario};
+use crate::source::list;
+use crate::story::{Block, Grid, Table};
+use crate::wording::bold;
+
+pub(super) struct Problem {
+    pub(super) statement: String,
+    pub(super) blanks: Vec<Block>,
+    pub(super) solution: Vec<Block>,
+}
+
+/// With only the first `given` columns filled in.
+fn grid(name: &'static str, header: &[&str], rows: &[Vec<String>], given: usize) -> Block {
+    let mut grid = Grid::new(name, header);
+    for row in rows {
+        grid.push(
+            row.iter()
+                .enumerate()
+                .map(|(column, cell)| if column < given { cell.clone() } else { String::new() })
+                .collect(),
+            false,
+        );
+    }
+    Block::Grid(grid)
+}
+
+fn steps(sheet: &Sheet, given: usize) -> Block {
+    grid("Working", &sheet.columns.iter().map(|column| column.0).collect::<Vec<_>>(), &sheet.rows, given)
+}
+
+fn codewords(table: &Table, given: usize) -> Result<Block> {
+    let rows: Vec<Vec<String>> = table
+        .all()?
+        .into_iter()
+        .map(|row| vec![row.name.clone(), row.weight.clone(), row.codeword.clone(), row.length()])
+        .collect();
+    Ok(grid("Code", &crate::formats::csv::HEADER, &rows, given))
+}
+
+const ALL: usize = usize::MAX;
+
+pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<Problem> {
+    let algo = match kind {
+        Kind::Fano => Algorithm::Fano,
+        Kind::Fgk => Algorithm::Fgk,
+        Kind::Vitter => Algorithm::Vitter,
+        Kind::Huffman | Kind::Encode | Kind::Decode => Algorithm::Huffman,
+    };
+    let Scenario { book, ties, merged, left, zero, size, tied, .. } = *sheet;
+    let (text, weights) = if algo.is_adaptive() {
+        (generate::adaptive_message(dice, size), None)
+    } else {
+        let source = generate::weights(dice, Brief { size, tied, radix: 2, cutting: kind == Kind::Fano });
+        (generate::message(dice, &source, size), Some(list::write(&source, ", ")))
+    };
+    let scenario = Scenario {
+        algo,
+        book,
+        ties,
+        merged,
+        left,
+        zero,
+        text: Some(text.as_str().into()),
+        weights: weights.as_deref().map(Into::into),
+        ..Scenario::default()
+    };
+    let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))?;
+    let coding = lesson.coding.as_ref().expect("a generated problem has a code");
+    let ((forest, table), working, cost) = (coding.outcome(), coding.steps(), bold(&coding.cost()));
+    let (digits, text) = (bold(&coding.encoded(ALL).unwrap_or_default()), bold(&text));
+    let line = |label: &str| Block::Text(format!("{label}: ________________________________________"));
+    let room = Block::Space([10, 8, 12][size.index()]);
+    Ok(match kind {
+        Kind::Huffman | Kind::Fano => Problem {
+            statement: format!(
+                "Build the {} code for the weights {}. Draw its tree, and find its cost.",
+                algo.label(),
+                bold(&weights.unwrap_or_default())
+            ),
+            blanks: vec![room, Block::Row(vec![codewords(&table, 2)?, steps(&working, 1)])],
+            solution: vec![
+                Block::Tree(forest),
+                Block::Row(vec![codewords(&table, ALL)?, steps(&working, ALL)]),
+                Block::Text(format!("The cost is {cost} bits.")),
+            ],
+        },
+        Kind::Encode | Kind::Decode => {
+            let (statement, label) = if kind == Kind::Encode {
+                (format!("Encode {text} with this code."), "Bits")
+            } else {
+                (format!("Decode {digits} with this code."), "Message")
+            };
+            let groups: Vec<String> = coding.codewords(ALL).into_iter().flatten().collect();
+            let solution = vec![Block::Text(format!("{text} is {}.", bold(&groups.join(" "))))];
+            Problem { statement, blanks: vec![Block::Tree(forest), line(label)], solution }
+        }
+        Kind::Fgk | Kind::Vitter => Problem {
+            statement: format!(
+                "Send {text} with {} over a–z, where m = 26 = 2^4 + 10. Give the bits for each symbol, and draw the last tree.",
+                algo.label()
+            ),
+            blanks: vec![room, steps(&working, 2)],
+            solution: vec![
+                Block::Tree(forest),
+                steps(&working, ALL),
+                Block::Text(format!("That is {cost} bits in all.")),
+            ],
+        },
+    })
+}

@@ -1,0 +1,285 @@
+//! Trees with their highlights, and the scene that they make.
+
+use super::fold::{self, Slot};
+use super::{Edge, Figure, LEVEL, Mark, NODE_HEIGHT, SMALL_TEXT, Scene, Shape, Tone, text_width, tidy};
+use crate::codes::Code;
+use crate::limits;
+use crate::scenario::{Offer, Unit};
+use crate::source::{Source, symbol::visible, text::is_one_cluster};
+use crate::tree::{NodeId, Tree};
+use crate::wording::{clipped, count};
+use std::rc::Rc;
+
+/// A place between two leaves where a row might be cut.
+#[derive(Clone)]
+pub(crate) struct Divider {
+    /// The leaf to its left.
+    pub(crate) after: NodeId,
+    pub(crate) sums: [String; 2],
+    pub(crate) chosen: bool,
+}
+
+#[derive(Clone)]
+pub struct Forest {
+    pub(crate) tree: Rc<Tree>,
+    pub(crate) source: Rc<Source>,
+    pub(crate) roots: Vec<NodeId>,
+    pub(crate) radix: usize,
+    pub(crate) mirrored: bool,
+    pub(crate) title: String,
+    /// What a leaf without a symbol is called.
+    pub(crate) blank: &'static str,
+    /// The camera follows the first of these.
+    pub(crate) tones: Vec<(NodeId, Tone)>,
+    /// Nodes whose edge from above is lit.
+    pub(crate) lit: Vec<NodeId>,
+    pub(crate) notes: Vec<(NodeId, String)>,
+    /// By node, or empty: its children are not divided yet, and have no digits.
+    pub(crate) loose: Vec<bool>,
+    /// By node, or empty: it is drawn as one composite symbol.
+    pub(crate) composite: Vec<bool>,
+    /// For an adaptive tree, whose node ids are places: the root's number.
+    pub(crate) numbered: Option<usize>,
+    pub(crate) arrow: Option<(NodeId, NodeId, &'static str)>,
+    pub(crate) dividers: Vec<Divider>,
+    /// Of a pair, whether the bits are on this side.
+    pub(crate) holds_bits: bool,
+    pub(crate) offer: Option<Offers>,
+}
+
+pub(crate) type Offers = Rc<dyn Fn(NodeId) -> Option<Offer>>;
+
+impl Forest {
+    pub(crate) fn new(tree: Rc<Tree>, source: &Rc<Source>, roots: Vec<NodeId>) -> Self {
+        Self {
+            tree,
+            source: source.clone(),
+            roots,
+            radix: 2,
+            mirrored: false,
+            title: String::new(),
+            blank: "unused",
+            tones: Vec::new(),
+            lit: Vec::new(),
+            notes: Vec::new(),
+            loose: Vec::new(),
+            composite: Vec::new(),
+            numbered: None,
+            arrow: None,
+            dividers: Vec::new(),
+            holds_bits: false,
+            offer: None,
+        }
+    }
+
+    pub(crate) fn of(code: &Code) -> Self {
+        Self {
+            radix: code.radix,
+            mirrored: code.mirrored,
+            ..Self::new(code.tree.clone(), &code.source, vec![code.root])
+        }
+    }
+
+    pub(crate) fn tone(&mut self, node: NodeId, tone: Tone) {
+        self.tones.push((node, tone));
+    }
+
+    /// Lights `node` and the path down to it.
+    pub(crate) fn trace(&mut self, node: NodeId) {
+        self.tone(node, Tone::Active);
+        self.lit.extend(self.tree.lineage(node));
+    }
+
+    pub(crate) fn is_loose(&self, node: NodeId) -> bool {
+        self.loose.get(node.index()) == Some(&true)
+    }
+
+    pub(crate) fn is_composite(&self, node: NodeId) -> bool {
+        self.composite.get(node.index()) == Some(&true)
+    }
+
+    /// Left to right.
+    pub(crate) fn children(&self, node: NodeId) -> Vec<NodeId> {
+        let mut children = if self.is_composite(node) { Vec::new() } else { self.tree.children(node).to_vec() };
+        if self.mirrored {
+            children.reverse();
+        }
+        children
+    }
+
+    /// A tree by its symbols, left to right: "CD", or "etao…" for a large one.
+    pub(crate) fn name(&self, node: NodeId) -> String {
+        let (mut names, mut stack) = (Vec::new(), vec![node]);
+        while let Some(node) = stack.pop().filter(|_| names.len() < 6) {
+            names.extend(self.tree[node].symbol().map(|symbol| self.source.name(symbol)));
+            let children = self.tree.children(node);
+            if self.mirrored { stack.extend(children) } else { stack.extend(children.iter().take(16).rev()) }
+        }
+        let runs_together =
+            self.source.unit != Unit::Words && names.iter().all(|name| is_one_cluster(name) && visible(name).len() < 5);
+        let labels: Vec<String> =
+            names.iter().take(if names.len() > 5 { 4 } else { 5 }).map(|name| visible(name)).collect();
+        let name = labels.join(if runs_together { "" } else { "+" }) + if names.len() > 5 { "…" } else { "" };
+        if names.is_empty() { self.blank.into() } else { clipped(&name, 28) }
+    }
+
+    /// Symbols keep their ids from one algorithm's tree to another's. An adaptive node's id follows it from
+    /// place to place, which its children do not leave.
+    pub(super) fn id(&self, node: NodeId) -> u32 {
+        let key = match self.tree.children(node).first() {
+            None if self.tree[node].symbol().is_some() => return self.tree[node].symbol().unwrap_or(0) as u32,
+            first if self.numbered.is_some() => first.map_or(0, |child| child.index()),
+            _ => node.index(),
+        };
+        (limits::SYMBOLS + key) as u32
+    }
+
+    fn figure(&self, slot: &Slot, codeword: &str) -> Figure {
+        let node = slot.node;
+        if slot.left_out > 0 {
+            let description = format!("{} more, not drawn", count(slot.left_out));
+            let label = format!("+{}", count(slot.left_out));
+            return Figure { id: 1 << 29 | self.id(node), shape: Shape::Gap, label, description, ..Figure::default() };
+        }
+        let symbol = self.tree[node].symbol();
+        let (shape, label) = match symbol {
+            _ if self.is_composite(node) => (Shape::Leaf, self.name(node)),
+            _ if slot.folded => (Shape::Folded, String::new()),
+            Some(symbol) => (Shape::Leaf, self.source.label(symbol)),
+            None if self.tree[node].is_leaf() => (Shape::Blank, self.blank.replace("unused", "")),
+            None => (Shape::Internal, String::new()),
+        };
+        let weight = if label.is_empty() && shape == Shape::Blank {
+            String::new()
+        } else {
+            self.source.exact(self.tree[node].weight)
+        };
+        let offer = self.offer.as_ref().filter(|_| shape != Shape::Folded).and_then(|offer| offer(node));
+        let mut description = match shape {
+            Shape::Leaf => format!("Symbol {label}"),
+            Shape::Blank => format!("Leaf, {}", self.blank),
+            Shape::Folded => "Folded subtree".into(),
+            _ => if slot.parent.is_none() { "Root" } else { "Node" }.into(),
+        };
+        let number = self.numbered.map_or(String::new(), |root| (root - node.index()).to_string());
+        let route = if shape == Shape::Leaf { "codeword" } else { "path" };
+        for (what, value) in [("weight", &*weight), (route, codeword), ("number", &number)] {
+            if !value.is_empty() {
+                description += &format!(", {what} {value}");
+            }
+        }
+        if let Some(offer) = &offer {
+            description += &format!(". {}", offer.label);
+        }
+        let tone = self.tones.iter().find(|(toned, _)| *toned == node).map_or(Tone::Plain, |&(_, tone)| tone);
+        Figure { id: self.id(node), shape, tone, label, weight, symbol, description, offer, ..Figure::default() }
+    }
+
+    pub(super) fn scene(&self, room: f32, opened: &[u32], most_nodes: usize) -> Scene {
+        let slots = fold::visible(self, opened, most_nodes);
+        let mut is_lit = vec![false; self.tree.len()];
+        self.lit.iter().for_each(|node| is_lit[node.index()] = true);
+        let mut scene = Scene::default();
+        let (mut codewords, mut extents): (Vec<String>, Vec<(f32, f32)>) = (Vec::new(), Vec::new());
+        // Each mark hangs on a figure, and is placed from it once that has been.
+        let mut marks: Vec<(usize, Mark)> = Vec::new();
+        for (index, slot) in slots.iter().enumerate() {
+            let node = slot.node;
+            let digit = slot.parent.filter(|&up| !self.is_loose(slots[up].node)).map(|_| self.tree.digit(node));
+            let mut codeword = slot.parent.map_or(String::new(), |up| codewords[up].clone());
+            codeword.extend(digit.map(crate::tree::digit_char));
+            let mut figure =
+                Figure { parent: slot.parent, y: slot.depth as f32 * LEVEL, ..self.figure(slot, &codeword) };
+            figure.fit_width();
+            scene.edges.extend(slot.parent.map(|parent| Edge {
+                parent,
+                child: index,
+                digit,
+                lit: is_lit[node.index()],
+                fade: 0.0,
+            }));
+
+            let half = figure.width / 2.0;
+            let mut extent = (-half, half);
+            let number = self.numbered.map(|root| ("number", node.index() as u32, (root - node.index()).to_string()));
+            let note = self
+                .notes
+                .iter()
+                .find(|(noted, _)| *noted == node)
+                .map(|(_, text)| ("note", 1 << 28 | figure.id, clipped(text, 40)));
+            for (class, id, text) in number.into_iter().chain(note).filter(|_| slot.left_out == 0) {
+                let width = text_width(&text, SMALL_TEXT);
+                let (x, y) = if class == "note" && slot.children.is_empty() {
+                    (0.0, 35.0)
+                } else {
+                    (extent.1 + 3.0 + width / 2.0, -9.0)
+                };
+                extent = (extent.0.min(x - width / 2.0), extent.1.max(x + width / 2.0));
+                marks.push((index, Mark { id, x, y, class, text, ..Mark::default() }));
+            }
+            codewords.push(codeword);
+            extents.push(extent);
+            scene.figures.push(figure);
+        }
+
+        let least =
+            self.dividers.iter().flat_map(|divider| &divider.sums).map(|sum| text_width(sum, SMALL_TEXT) - 30.0);
+        let places = tidy::spread(&slots, &extents, least.fold(10.0, f32::max), room);
+        scene.figures.iter_mut().zip(places).for_each(|(figure, x)| figure.x = x);
+        for (index, mark) in marks {
+            let figure = &scene.figures[index];
+            scene.marks.push(Mark { x: figure.x + mark.x, y: figure.y + mark.y, ..mark });
+        }
+        let shown = |node: NodeId| slots.iter().position(|slot| slot.node == node && slot.left_out == 0);
+        scene.focus = self
+            .tones
+            .iter()
+            .filter(|(_, tone)| *tone != Tone::Faded)
+            .take(18)
+            .filter_map(|&(node, _)| shown(node))
+            .collect();
+        self.annotate(&mut scene, &shown);
+        scene
+    }
+
+    fn annotate(&self, scene: &mut Scene, shown: &dyn Fn(NodeId) -> Option<usize>) {
+        for divider in &self.dividers {
+            let Some(index) = shown(divider.after) else { continue };
+            let Some([left, right]) = scene.figures.get(index..index + 2) else { continue };
+            let (x, y) = ((left.area().right + right.area().left) / 2.0, left.y);
+            let (id, class) = (1 << 27 | left.id << 2, if divider.chosen { "cut chosen" } else { "cut" });
+            scene.marks.push(Mark { id, x, y, class, path: "M0-20V28".into(), ..Mark::default() });
+            for (line, sum) in (1..).zip(&divider.sums) {
+                scene.marks.push(Mark {
+                    id: id + line,
+                    x,
+                    y: y + 22.0 + 18.0 * line as f32,
+                    class,
+                    text: sum.clone(),
+                    ..Mark::default()
+                });
+            }
+        }
+        if let Some((from, to, text)) = self.arrow
+            && let (Some(from), Some(to)) = (shown(from), shown(to))
+        {
+            // An arc that hangs below both nodes, with its label at the lowest point.
+            let (from, to) = (&scene.figures[from], &scene.figures[to]);
+            let (x, y) = ((from.x + to.x) / 2.0, from.y.max(to.y) + NODE_HEIGHT / 2.0 + 22.0);
+            let [(x0, y0), (x1, y1)] = [from, to].map(|end| ((end.x - x) as i32, (end.area().bottom + 3.0 - y) as i32));
+            let path = format!("M{x0} {y0}Q{x0} 0 0 0Q{x1} 0 {x1} {y1}");
+            scene.marks.push(Mark { id: 1 << 26 | from.id, x, y, class: "arrow", text: text.into(), path, fade: 0.0 });
+        }
+        if !self.title.is_empty() {
+            let x = scene.figures.first().map_or(0.0, |root| root.x);
+            scene.marks.push(Mark {
+                id: 1 << 25,
+                x,
+                y: -42.0,
+                class: "title",
+                text: self.title.clone(),
+                ..Mark::default()
+            });
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Numbers as spreadsheets format them: `1,234.5`, `1.234,5`, `1 234`, `45 %`.
+
+use crate::error::Error;
+use crate::scenario::Edit;
+use crate::source::weight::Ratio;
+
+pub(super) use crate::source::weight::looks_numeric as is_number;
+
+/// Drops the spaces and apostrophes that pad or group a number.
+pub(super) fn tidy(mut cell: String) -> String {
+    cell.retain(|c| !c.is_whitespace() && !matches!(c, '\'' | '’' | '"'));
+    cell
+}
+
+/// Whether `mark` could be separating thousands in `whole`.
+fn groups(whole: &str, mark: char) -> bool {
+    let mut parts = whole.split(mark);
+    let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
+    let leads =
+        parts.next().is_some_and(|lead| (1..=3).contains(&lead.len()) && is_digits(lead) && !lead.starts_with('0'));
+    leads && parts.all(|part| part.len() == 3 && is_digits(part))
+}
+
+/// The decimal mark that one of the numbers proves to be in use.
+pub(super) fn decimal_mark(numbers: &[&str]) -> Option<char> {
+    numbers.iter().find_map(|number| {
+        let last = number.chars().rfind(|c| matches!(c, '.' | ','))?;
+        let other = if last == '.' { ',' } else { '.' };
+        if number.matches(last).count() > 1 {
+            return Some(other);
+        }
+        // Nobody has thousands of per cent, so a number with that sign never groups.
+        (number.contains(other) || !groups(number, last)).then_some(last)
+    })
+}
+
+/// The first number whose `mark` could be either a decimal mark or a thousands separator.
+pub(crate) fn undecided(numbers: &[&str], mark: char) -> Option<usize> {
+    numbers.iter().position(|number| number.contains(mark)).filter(|_| decimal_mark(numbers).is_none())
+}
+
+/// Asks which of two weight lists was meant.
+pub(crate) fn ambiguity(place: &str, number: &str, as_thousands: String, as_decimals: String) -> Error {
+    let (whole, decimal) = (number.replace([',', '.'], ""), number.replace(',', "."));
+    Error::new(format!(
+        "{place}: {number} is ambiguous. It could be the whole number {whole} or the decimal {decimal}."
+    ))
+    .fix(format!("Read as {whole}"), Edit::set("weights", as_thousands))
+    .fix(format!("Read as {decimal}"), Edit::set("weights", as_decimals))
+}
+
+/// The number as a weight list spells it. Fails with the reason.
+pub(super) fn plain(number: &str, decimal: char) -> Result<String, &'static str> {
+    let thousands = if decimal == '.' { ',' } else { '.' };
+    let (whole, fraction) = number.split_once(decimal).unwrap_or((number, ""));
+    if is_number(number) && (fraction.contains(thousands) || whole.contains(thousands) && !groups(whole, thousands)) {
+        return Err("its separators do not match the other numbers. Use one decimal mark throughout");
+    }
+    let plain = number.replace(thousands, "").replace(decimal, ".");
+    Ratio::read(&plain).map(|_| plain)
+}
