@@ -1,0 +1,44 @@
+// A static server for dist/, on this machine only. Run as a script, it takes a port and a sub-path.
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** @type {Record<string, string>} */
+const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
+
+/**
+ * @typedef {object} Options
+ * @property {number} [port] 0 takes any free one.
+ * @property {string} [base] The sub-path, with a slash at both ends.
+ * @property {Record<string, string>} [headers] Sent with every file.
+ * @property {Record<string, string>} [types] By ending, in place of the right ones.
+ * @property {(name: string, body: Buffer) => Buffer | string} [rewrite]
+ */
+
+/**
+ * @param {Options} options
+ * @returns {Promise<{ url: string, close: () => void }>}
+ */
+export function serve({ port = 0, base = "/", headers = {}, types = {}, rewrite = (_, body) => body } = {}) {
+  const server = createServer(async (request, response) => {
+    const path = (request.url ?? "").split("?")[0];
+    const name = path.slice(base.length) || "index.html";
+    const body = path.startsWith(base) && /^\w[\w.]*$/.test(name) && (await readFile(`dist/${name}`).catch(() => null));
+    if (!body) return void response.writeHead(404).end("Not found");
+    const type = { ...TYPES, ...types }[extname(name)] ?? "application/octet-stream";
+    response.writeHead(200, { "content-type": type, "cache-control": "no-cache", ...headers }).end(rewrite(name, body));
+  });
+  return new Promise((resolve, reject) => {
+    server.on("error", reject).listen(port, "127.0.0.1", () => {
+      const address = /** @type {import("node:net").AddressInfo} */ (server.address());
+      resolve({ url: `http://127.0.0.1:${address.port}${base}`, close: () => server.close().closeAllConnections() });
+    });
+  });
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const [port = "8080", base = "/"] = process.argv.slice(2);
+  const { url } = await serve({ port: Number(port), base }).catch(() => serve({ base }));
+  console.log(`Huffscope is at ${url} (Ctrl+C stops it)`);
+}

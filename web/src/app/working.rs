@@ -1,0 +1,81 @@
+//! From the scenario to its lesson, frame and export. There is one piece of work at a time, and a newer
+//! one replaces it, so a stale result can never arrive.
+
+use super::{App, Done, Msg};
+use crate::browser::{page, work::Work};
+use huffscope_core::Error;
+use huffscope_core::page::{Lesson, Progress};
+use std::rc::Rc;
+use yew::Context;
+
+impl App {
+    pub(super) fn start(&mut self, ctx: &Context<Self>, work: Work<Done>) {
+        self.work = Some(work);
+        self.resume(ctx);
+    }
+
+    pub(super) fn resume(&mut self, ctx: &Context<Self>) {
+        let Some(done) = self.work.as_mut().and_then(|work| work.run(ctx.link().callback(|()| Msg::Resume))) else {
+            return;
+        };
+        self.work = None;
+        match done {
+            Done::Lesson(Ok(lesson)) => {
+                (self.lesson, self.prepared) = (Some(Rc::new(lesson)), Some(self.scenario.clone()));
+                self.refresh(ctx);
+            }
+            Done::Lesson(Err(error)) => {
+                self.error = Some(error);
+                self.write_address(ctx);
+            }
+            Done::File(Ok(decoded)) => self.receive(ctx, decoded),
+            Done::File(Err(error)) => {
+                self.refusal = Some(error);
+                self.refresh(ctx);
+            }
+            Done::Export(export) => self.export = Some(export.map(Rc::new)),
+        }
+    }
+
+    /// Brings everything that follows from the scenario up to date.
+    pub(super) fn refresh(&mut self, ctx: &Context<Self>) {
+        (self.work, self.error, self.export) = (None, None, None);
+        let scenario = self.scenario.clone();
+        let Some(lesson) = self.current().cloned() else {
+            let earlier = self.lesson.as_ref().map(|lesson| lesson.input());
+            self.start(
+                ctx,
+                Work::new(|pace| async move { Done::Lesson(Lesson::prepare(&scenario, earlier, &pace).await) }),
+            );
+            return self.write_address(ctx);
+        };
+        self.step = lesson.step(&scenario);
+        self.frame = Rc::new(lesson.frame(self.step));
+        self.then.push(Box::new(page::follow));
+        self.write_address(ctx);
+        if let Some(format) = scenario.export {
+            self.start(
+                ctx,
+                Work::new(|pace| async move { Done::Export(lesson.export(&scenario, format, &pace).await) }),
+            );
+        }
+    }
+
+    pub(super) fn cancel(&mut self) {
+        let cancelled = Error::new("Cancelled. Change the input to start again.");
+        match (self.work.take(), self.current()) {
+            (None, _) => {}
+            (_, None) => self.error = Some(cancelled),
+            _ => self.export = self.export.take().or(self.scenario.export.map(|_| Err(Error::new("Cancelled.")))),
+        }
+    }
+
+    pub fn progress(&self) -> Option<Progress> {
+        self.work.as_ref().map(|work| work.progress)
+    }
+
+    /// The one problem to tell the user about.
+    pub fn alert(&self) -> Option<&Error> {
+        self.refusal.as_ref().or(self.error.as_ref()).or(self.current().and_then(|lesson| lesson.alert.as_ref()))
+    }
+}

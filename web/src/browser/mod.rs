@@ -1,0 +1,11 @@
+//! Every call that the browser may refuse.
+
+pub mod address;
+pub mod crash;
+pub mod files;
+pub mod output;
+pub mod page;
+pub mod work;
+
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests;

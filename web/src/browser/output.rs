@@ -1,0 +1,88 @@
+//! The clipboard and downloads. Each says whether it worked, so that the page never claims what it cannot know.
+
+use gloo::timers::callback::Timeout;
+use gloo::utils::document;
+use huffscope_core::page::Export;
+use js_sys::{Array, Object, Promise, Reflect};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
+};
+
+// With `catch`, since `navigator.clipboard` is missing outside a secure context.
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = ["navigator", "clipboard"], js_name = writeText, catch)]
+    fn write_text(text: &str) -> Result<Promise, JsValue>;
+
+    #[wasm_bindgen(js_namespace = ["navigator", "clipboard"], js_name = write, catch)]
+    fn write_items(items: &Array) -> Result<Promise, JsValue>;
+
+    type ClipboardItem;
+
+    #[wasm_bindgen(constructor, catch)]
+    fn new(parts: &Object) -> Result<ClipboardItem, JsValue>;
+}
+
+const PNG: &str = "image/png";
+
+pub async fn copy_text(text: &str) -> Result<(), JsValue> {
+    JsFuture::from(write_text(text)?).await.map(drop)
+}
+
+pub async fn copy(export: &Export) -> Result<(), JsValue> {
+    if export.media_type != PNG {
+        return copy_text(&export.text).await;
+    }
+    let parts = Object::new();
+    Reflect::set(&parts, &PNG.into(), &png(&export.text).await?.into())?;
+    JsFuture::from(write_items(&Array::of1(&ClipboardItem::new(&parts)?.into()))?).await.map(drop)
+}
+
+pub async fn download(export: &Export) -> Result<(), JsValue> {
+    let blob = match export.media_type {
+        PNG => png(&export.text).await?,
+        // Without the mark, Excel takes UTF-8 for the local code page.
+        "text/csv" => blob(&format!("\u{feff}{}", export.text), export.media_type)?,
+        _ => blob(&export.text, export.media_type)?,
+    };
+    let (url, link) = (
+        Url::create_object_url_with_blob(&blob)?,
+        document().create_element("a")?.unchecked_into::<HtmlAnchorElement>(),
+    );
+    link.set_href(&url);
+    link.set_download(&export.file_name);
+    link.click();
+    Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
+    Ok(())
+}
+
+fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)
+}
+
+/// At three times the SVG's size, or twice where that would pass the largest canvas.
+pub(super) async fn png(svg: &str) -> Result<Blob, JsValue> {
+    let image = HtmlImageElement::new()?;
+    image.set_src(&format!("data:image/svg+xml,{}", String::from(js_sys::encode_uri_component(svg))));
+    JsFuture::from(image.decode()).await?;
+    let scale = if image.width().max(image.height()) > 3000 { 2 } else { 3 };
+    let canvas = document().create_element("canvas")?.unchecked_into::<HtmlCanvasElement>();
+    canvas.set_width(scale * (image.width() + 1));
+    canvas.set_height(scale * (image.height() + 1));
+    let context = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into::<CanvasRenderingContext2d>();
+    context.draw_image_with_html_image_element_and_dw_and_dh(
+        &image,
+        0.0,
+        0.0,
+        canvas.width().into(),
+        canvas.height().into(),
+    )?;
+    let encoded = Promise::new(&mut |resolve, reject| {
+        canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)).ok();
+    });
+    JsFuture::from(encoded).await?.dyn_into()
+}

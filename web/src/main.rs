@@ -1,0 +1,12 @@
+//! The Huffscope page. It draws what the core works out, and listens.
+
+mod app;
+mod browser;
+mod parts;
+
+fn main() {
+    browser::crash::install();
+    huffscope_core::page::set_normalizer(browser::files::nfc);
+    let root = gloo::utils::document().get_element_by_id("app").expect("index.html has #app");
+    yew::Renderer::<app::App>::with_root(root).render();
+}

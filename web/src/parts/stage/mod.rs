@@ -1,0 +1,290 @@
+//! The stage: it glides from one scene to the next, and keeps the camera.
+
+mod gestures;
+mod walking;
+
+use super::controls::{Button, Send, div, paragraph};
+use super::markup::element;
+use crate::app::Msg;
+use crate::browser::page;
+use gestures::{Gesture, Gestures};
+use gloo::render::{AnimationFrame, request_animation_frame};
+use huffscope_core::page::{Camera, Frame, Interaction, Outlook, Scene, Shape, Tween, Viewport, draw, overview};
+use std::rc::Rc;
+use yew::prelude::*;
+
+#[derive(Properties)]
+pub struct Props {
+    pub frame: Rc<Frame>,
+    pub pointed: Option<usize>,
+    /// In pixels.
+    pub least_text: f32,
+    /// In milliseconds.
+    pub glide: u32,
+    /// Whether the page is inside another, whose scrolling it must leave alone.
+    pub framed: bool,
+    pub send: Send,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.frame, &other.frame)
+            && (self.pointed, self.least_text, self.framed) == (other.pointed, other.least_text, other.framed)
+    }
+}
+
+pub enum Change {
+    Animate,
+    Gesture(Gesture),
+    Mode(Mode),
+    /// The keyboard has moved to the figure with this id.
+    Cursor(u32),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Mode {
+    /// Text stays readable, and the camera goes where the action is.
+    Follow,
+    Fit,
+    /// Where the user has put it.
+    Manual(Camera),
+}
+
+struct Glide {
+    tween: Tween,
+    camera: Camera,
+    started: f64,
+    _frame: AnimationFrame,
+}
+
+pub struct Stage {
+    node: NodeRef,
+    viewport: Viewport,
+    outlook: Outlook,
+    scene: Scene,
+    /// What is on screen, which differs from `scene` during a glide.
+    shown: Scene,
+    camera: Camera,
+    mode: Mode,
+    glide: Option<Glide>,
+    cursor: Option<u32>,
+    gestures: Option<Gestures>,
+}
+
+impl Stage {
+    fn target(&self) -> Camera {
+        match self.mode {
+            Mode::Follow => Camera::follow(&self.scene, self.viewport),
+            Mode::Fit => Camera::fit(&self.scene, self.viewport),
+            Mode::Manual(camera) => camera,
+        }
+    }
+
+    fn index(&self, id: u32) -> Option<usize> {
+        self.scene.figures.iter().position(|figure| figure.id == id)
+    }
+
+    fn lay_out(&mut self, ctx: &Context<Self>) {
+        self.outlook.room = self.viewport.room();
+        self.scene = ctx.props().frame.picture.scene(&self.outlook);
+    }
+
+    /// Keeps the user's zoom, but brings the figures into view if the first is not.
+    fn reveal(&mut self, figures: &[usize]) {
+        let camera = self.target();
+        if figures.first().is_some_and(|&figure| !camera.shows(&self.scene, figure, self.viewport)) {
+            self.mode = Mode::Manual(Camera::centre(&self.scene, figures, self.viewport, camera.scale));
+        }
+    }
+
+    fn next_frame(ctx: &Context<Self>) -> AnimationFrame {
+        let link = ctx.link().clone();
+        request_animation_frame(move |_| link.send_message(Change::Animate))
+    }
+
+    fn settle(&mut self) {
+        (self.glide, self.shown, self.camera) = (None, self.scene.clone(), self.target());
+    }
+
+    fn start_glide(&mut self, ctx: &Context<Self>) {
+        if self.shown.figures.is_empty()
+            || page::prefers_reduced_motion()
+            || self.shown == self.scene && self.camera == self.target()
+        {
+            return self.settle();
+        }
+        let tween = Tween::new(&self.shown, &self.scene);
+        self.shown = tween.at(0.0);
+        self.glide = Some(Glide { tween, camera: self.camera, started: page::now(), _frame: Self::next_frame(ctx) });
+    }
+
+    fn animate(&mut self, ctx: &Context<Self>) {
+        let target = self.target();
+        let Some(glide) = &mut self.glide else { return };
+        let time = (page::now() - glide.started) as f32 / ctx.props().glide as f32;
+        if time >= 1.0 {
+            return self.settle();
+        }
+        let share = Tween::ease(time);
+        (self.shown, self.camera, glide._frame) =
+            (glide.tween.at(share), glide.camera.toward(target, share), Self::next_frame(ctx));
+    }
+
+    /// Opens a folded subtree, or does what the figure offers.
+    fn activate(&mut self, ctx: &Context<Self>, id: u32) {
+        let Some(index) = self.index(id) else { return };
+        if let Some(offer) = &self.scene.figures[index].offer {
+            ctx.props().send.emit(Msg::Edit(offer.edit.clone()));
+        } else if self.scene.figures[index].shape == Shape::Folded {
+            // Only the latest are kept open, so there is always room to open one more.
+            let mut opened = self.outlook.opened.split_off(self.outlook.opened.len().saturating_sub(40));
+            let path: Vec<u32> = self.scene.lineage(index).map(|index| self.scene.figures[index].id).collect();
+            opened.retain(|id| !path.contains(id));
+            opened.extend(path.into_iter().rev());
+            self.outlook.opened = opened;
+            self.lay_out(ctx);
+            let opened = self.index(id);
+            self.scene.focus = opened
+                .into_iter()
+                .chain((0..self.scene.figures.len()).filter(|&child| self.scene.figures[child].parent == opened))
+                .collect();
+            self.reveal(&self.scene.focus.clone());
+            self.start_glide(ctx);
+        }
+    }
+
+    fn respond(&mut self, ctx: &Context<Self>, gesture: Gesture) {
+        match gesture {
+            Gesture::Resize(width, height) => {
+                let relaid = width != self.viewport.width;
+                self.viewport = Viewport { width, height, ..self.viewport };
+                if relaid {
+                    self.lay_out(ctx);
+                }
+                if relaid || self.glide.is_none() {
+                    self.settle();
+                }
+            }
+            Gesture::Move { dx, dy, zoom, about } => {
+                self.camera = self.camera.zoomed(zoom, about.0, about.1).panned(dx, dy, &self.scene);
+                self.mode = Mode::Manual(self.camera);
+                self.settle();
+            }
+            Gesture::Activate(id) => self.activate(ctx, id),
+        }
+    }
+
+    fn tools(&self, ctx: &Context<Self>) -> Html {
+        let zoom = |name, path, factor| {
+            Button::icon(name, path).on(ctx.link().callback(move |_| Change::Gesture(Gesture::zoom(factor))))
+        };
+        let (label, mode) = if self.mode == Mode::Fit && !self.viewport.holds(&self.scene) {
+            ("Follow", Mode::Follow)
+        } else {
+            ("Fit", Mode::Fit)
+        };
+        let mode = if self.viewport.holds(&self.scene) { Mode::Follow } else { mode };
+        let buttons = vec![
+            zoom("Zoom out", "M3 7h10v2H3z", 0.8),
+            zoom("Zoom in", "M3 7h4V3h2v4h4v2H9v4H7V9H3z", 1.25),
+            Button::new(label).on(ctx.link().callback(move |_| Change::Mode(mode))),
+        ];
+        div("zoom", buttons)
+    }
+}
+
+impl Component for Stage {
+    type Message = Change;
+    type Properties = Props;
+
+    fn create(ctx: &Context<Self>) -> Self {
+        Self {
+            node: NodeRef::default(),
+            viewport: Viewport { width: 0.0, height: 0.0, least_text: ctx.props().least_text },
+            outlook: Outlook::default(),
+            scene: Scene::default(),
+            shown: Scene::default(),
+            camera: Camera { x: 0.0, y: 0.0, scale: 1.0 },
+            mode: Mode::Follow,
+            glide: None,
+            cursor: None,
+            gestures: None,
+        }
+    }
+
+    fn changed(&mut self, ctx: &Context<Self>, old: &Props) -> bool {
+        let props = ctx.props();
+        if !Rc::ptr_eq(&props.frame, &old.frame) || props.least_text != old.least_text {
+            self.viewport.least_text = props.least_text;
+            let rows = |props: &Props| props.frame.table.as_ref().map(|table| table.len);
+            if props.least_text != old.least_text
+                || props.frame.procedure != old.frame.procedure
+                || rows(props) != rows(old) && props.frame.line.is_none()
+            {
+                // Another story, so where the user was looking in the last one no longer means anything.
+                (self.mode, self.outlook.opened) = (Mode::Follow, Vec::new());
+            }
+            self.lay_out(ctx);
+            if let Mode::Manual(camera) = self.mode {
+                self.mode = Mode::Manual(camera.panned(0.0, 0.0, &self.scene));
+                self.reveal(&self.scene.focus.clone());
+            }
+            self.start_glide(ctx);
+        }
+        true
+    }
+
+    fn update(&mut self, ctx: &Context<Self>, change: Change) -> bool {
+        match change {
+            Change::Animate => self.animate(ctx),
+            Change::Gesture(gesture) => self.respond(ctx, gesture),
+            Change::Mode(mode) => {
+                self.mode = mode;
+                self.start_glide(ctx);
+            }
+            Change::Cursor(id) => {
+                self.cursor = Some(id);
+                self.reveal(self.index(id).as_slice());
+                self.start_glide(ctx);
+            }
+        }
+        true
+    }
+
+    fn view(&self, ctx: &Context<Self>) -> Html {
+        let props = ctx.props();
+        let first = self.scene.figures.first().map(|figure| figure.id);
+        let cursor = self.cursor.filter(|&id| self.index(id).is_some()).or(first);
+        let groups = draw(&self.shown, Some(Interaction { pointed: props.pointed, cursor }));
+        let target = self.target();
+        let is_whole = (0..self.scene.figures.len()).all(|figure| target.shows(&self.scene, figure, self.viewport));
+        let map = (!is_whole).then(|| element(overview(&self.shown, self.camera.view(self.viewport))));
+        // A finger scrolls the page, unless there is more of the tree to drag into view.
+        let class = classes!(
+            "tree",
+            (!is_whole && !props.framed).then_some("draggable"),
+            self.glide.is_some().then_some("gliding")
+        );
+        let link = ctx.link().clone();
+        let onkeydown = move |event: KeyboardEvent| walking::key(&link, &event);
+        let onfocusin = ctx.link().batch_callback(|event: FocusEvent| {
+            page::number_at(&event, "data-node").map(|id| Change::Cursor(id as u32))
+        });
+        html! {
+            <div class="stage" ref={self.node.clone()}>
+                <svg {class} role="tree" aria-label="Code tree" {onkeydown} {onfocusin}>
+                    <g transform={self.camera.transform(self.viewport)}>{ for groups.into_iter().map(element) }</g>
+                </svg>
+                { map.unwrap_or_default() }
+                { paragraph("hint", props.frame.hint.into()) }
+                { self.tools(ctx) }
+            </div>
+        }
+    }
+
+    fn rendered(&mut self, ctx: &Context<Self>, first: bool) {
+        if let Some(stage) = self.node.cast::<web_sys::Element>().filter(|_| first) {
+            self.gestures = Some(Gestures::new(&stage, ctx.link().callback(Change::Gesture)));
+        }
+    }
+}

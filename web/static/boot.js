@@ -1,0 +1,112 @@
+// Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic.
+/* global wasm_bindgen */
+"use strict";
+
+(() => {
+  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
+  /** "?v=…" in a release, which keeps its files together in every cache. */
+  const version = script.src ? new URL(script.src).search : "";
+  const notice = /** @type {HTMLElement} */ (document.getElementById("boot"));
+  const app = /** @type {HTMLElement} */ (document.getElementById("app"));
+
+  /**
+   * @param {string} tag
+   * @param {string} text
+   * @returns {HTMLElement}
+   */
+  function say(tag, text) {
+    const element = notice.appendChild(document.createElement(tag));
+    element.textContent = text;
+    return element;
+  }
+
+  /**
+   * @param {string} heading
+   * @param {string} reason
+   */
+  function fail(heading, reason) {
+    notice.textContent = "";
+    notice.hidden = false;
+    notice.setAttribute("role", "alert");
+    app.hidden = true;
+    say("h1", heading);
+    say("p", reason);
+  }
+
+  /**
+   * @param {string} reason
+   * @param {string} link
+   */
+  function crashed(reason, link) {
+    if (app.hidden) return;
+    fail("Huffscope has stopped", "This is a fault in Huffscope, not in your input. This link has what caused it:");
+    const box = /** @type {HTMLTextAreaElement} */ (say("textarea", link));
+    box.readOnly = true;
+    box.setAttribute("aria-label", "Link");
+    say("pre", reason);
+    say("button", "Start again").addEventListener("click", () => {
+      location.hash = "";
+      location.reload();
+    });
+  }
+
+  /** @returns {Promise<BufferSource>} */
+  async function program() {
+    const inline = document.getElementById("program");
+    if (inline) {
+      const text = atob(inline.textContent ?? "");
+      const bytes = new Uint8Array(text.length);
+      for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+      return bytes;
+    }
+    if (location.protocol === "file:" || (window.origin === "null" && window.parent !== window)) {
+      const why = "From a disk or a sandboxed frame, this page may not load its other files.";
+      return download().catch(() => Promise.reject(new Error(`${why} Use huffscope.html, which is all in one.`)));
+    }
+    return download();
+  }
+
+  /** @returns {Promise<ArrayBuffer>} As bytes, so the type that the server gives it does not matter. */
+  async function download() {
+    const response = await fetch(`huffscope_bg.wasm${version}`).catch(() => {
+      throw new Error("Its WebAssembly file could not be fetched. Check the connection and reload.");
+    });
+    if (!response.ok) throw new Error(`The server answered ${response.status} for its WebAssembly file.`);
+    return response.arrayBuffer();
+  }
+
+  async function start() {
+    if (typeof WebAssembly !== "object") throw new Error("This browser has no WebAssembly, or has it switched off.");
+    if (typeof wasm_bindgen !== "function") throw new Error("Its script, huffscope.js, did not load.");
+    const module = await WebAssembly.compile(await program()).catch((/** @type {Error} */ error) => {
+      const causes = "The file may be damaged, the browser too old, or the site's policy may lack 'wasm-unsafe-eval'.";
+      throw new Error(`The browser would not compile its WebAssembly. ${causes} (${error.message})`);
+    });
+    notice.hidden = true;
+    await wasm_bindgen({ module_or_path: module });
+  }
+
+  /** Tells a course system how tall to make the frame, in the message that Canvas expects. */
+  function reportHeight() {
+    new ResizeObserver(() => {
+      const height = Math.ceil(app.getBoundingClientRect().height);
+      if (height > 0) window.parent.postMessage({ subject: "lti.frameResize", height }, "*");
+    }).observe(app);
+  }
+
+  async function keepOffline() {
+    if (version && window.origin !== "null") await navigator.serviceWorker?.register("offline.js");
+  }
+
+  window.huffscopeCrashed = crashed;
+  // Running out of memory traps without a panic.
+  window.addEventListener("error", ({ error }) => {
+    if (typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError) crashed(String(error), location.href);
+  });
+  if (window.parent !== window) reportHeight();
+  start().then(
+    // Where storage is denied, the page simply needs the network.
+    () => keepOffline().catch(() => {}),
+    (/** @type {Error} */ error) => app.hidden || fail("Huffscope could not start", error.message),
+  );
+})();
