@@ -24,7 +24,7 @@ const page = read("index.html")
     rmSync(`dist/${name}`);
     return sheets.length === 1 ? "<!-- styles -->" : "";
   })
-  .replace(/<link rel="(module)?preload"[^>]*>/g, "")
+  .replace(/<link data-trunk[^>]*>| data-integrity="none"/g, "")
   .replace(/\n\s*\n/g, "\n");
 const styles = sheets.join("\n").replace(/\/\*.*?\*\//gs, "").replace(/\n\s*/g, "\n");
 const scripts = ["huffscope.js", "boot.js"];

@@ -5,6 +5,9 @@ mod api;
 mod codes;
 mod error;
 mod examples;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod exercise;
 mod formats;
 mod lesson;
 mod limits;
@@ -43,3 +46,6 @@ pub mod page {
     pub use crate::story::{Block, Card, Choice, Frame, Grid, Group, Known, Piece, Row, Table, Tape};
     pub use crate::wording::{clipped, count, plain, spans};
 }
+
+#[cfg(test)]
+mod tests;

@@ -39,7 +39,8 @@ fn header(rows: &[Row]) -> Option<(usize, Option<usize>, usize)> {
         let over_numbers = rows[index + 1..].iter().take(3).any(|below| below.has_number(weights));
         (over_numbers && (filled > 1 || weights > 0)).then_some((index, symbols, weights))
     };
-    (0..rows.len().min(REACH)).find_map(is_header)
+    // A title may have the same words in it as the header below.
+    (0..rows.len().min(REACH)).map(is_header).skip_while(Option::is_none).map_while(|found| found).last()
 }
 
 fn width(rows: &[Row]) -> usize {

@@ -1,0 +1,34 @@
+//! Drives everything that an input can reach, for the fuzz targets and their seeded twins.
+
+use crate::formats::import::import;
+use crate::lesson::Lesson;
+use crate::pace::{Pace, finish};
+use crate::scenario::{Format, Keyword, Scenario};
+use crate::scene::Outlook;
+use crate::source::{sniff, text::normalize};
+
+/// Opens a link, and steps through it and exports it. Returns whether it writes a link that opens the same.
+pub fn link(link: &str) -> bool {
+    let (scenario, pace) = (Scenario::from_link(link).0, Pace::default());
+    if let Ok(lesson) = finish(Lesson::prepare(&scenario, None, &pace)) {
+        for step in (0..=lesson.last()).step_by(1 + lesson.last() / 24).chain([lesson.last()]) {
+            let frame = lesson.frame(step);
+            frame.picture.scene(&Outlook::default());
+            frame.table.iter().for_each(|table| drop(table.all()));
+            lesson.skip(step, step % 2 == 0);
+        }
+        // One format a link keeps this quick, and the link's length spreads the choice.
+        let format = Format::ALL[link.len() % (Format::ALL.len() - 3)].0;
+        finish(lesson.export(&scenario, format, &pace)).ok();
+    }
+    Scenario::from_link(&scenario.to_link()).0 == scenario
+}
+
+/// Opens bytes as a table and as a file of no known kind.
+pub fn file(bytes: &[u8]) -> bool {
+    ["table.csv", "notes.txt"].into_iter().all(|name| {
+        sniff(name, bytes);
+        let edit = import(name, &normalize(&String::from_utf8_lossy(bytes)), None).edit;
+        edit.ok().is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
+    })
+}

@@ -1,0 +1,55 @@
+import { PHONE, VIEWS, expect, test, violations } from "./fixtures.js";
+
+for (const [device, viewport] of [["desktop", { width: 1280, height: 720 }], ["phone", PHONE]]) {
+  for (const colorScheme of ["light", "dark"]) {
+    test(`axe finds nothing, and nothing scrolls sideways: ${device}, ${colorScheme}`, async ({ app, page }) => {
+      test.slow();
+      await page.setViewportSize(viewport);
+      await page.emulateMedia({ colorScheme });
+      const check = async (name) => {
+        await app.settled();
+        expect.soft(await violations(page), name).toEqual([]);
+        expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(viewport.width);
+      };
+      for (const link of VIEWS) {
+        await app.open(link);
+        await check(link);
+      }
+      for (const menu of ["More", "Examples", "Share", "Keys", "Rules: CLRS"]) {
+        await app.open();
+        await app.click(menu);
+        await check(menu);
+      }
+    });
+  }
+}
+
+test("arrows walk the tree, and each node says its symbol, weight and codeword", async ({ app, page }) => {
+  await app.open();
+  await app.button("Worksheet").focus();
+  await page.keyboard.press("Tab");
+  for (const key of ["Down", "Right", "Down", "Right", "Down"]) await page.keyboard.press(`Arrow${key}`);
+  await expect(app.node("Symbol B, weight 2, codeword 110")).toBeFocused();
+  await expect(app.slider).toHaveValue("18");
+  await expect(page.locator("tr.pointed")).toContainText("110");
+});
+
+test("two fingers zoom the tree", async ({ app, page, context }) => {
+  await page.setViewportSize(PHONE);
+  await app.open("text=the+quick+brown+fox+jumps");
+  const session = await context.newCDPSession(page);
+  const width = async () => (await app.node(/^Root/).boundingBox()).width;
+  const before = await width();
+  for (const [type, spread] of [["touchStart", 20], ["touchMove", 40], ["touchMove", 60]]) {
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: 195 - spread, y: 330 }, { x: 195 + spread, y: 330 }] });
+  }
+  await expect.poll(width).toBeGreaterThan(2 * before);
+});
+
+test("wide and right-to-left symbols stay inside their leaves and in their order", async ({ app }) => {
+  await app.open("weights=שלום:1,مرحبا:2,漢字かな:4,WWWW:9,👨‍👩‍👧:20&step=2");
+  const fits = (nodes) => nodes.every((node) => node.querySelector(".symbol").getBBox().width <= node.querySelector(".body").getBBox().width);
+  expect(await app.tree.locator("[data-node]").evaluateAll(fits)).toBe(true);
+  const places = await app.caption.locator("bdi").evaluateAll((spans) => spans.map((span) => span.getBoundingClientRect().x));
+  expect(places).toEqual([...places].sort((a, b) => a - b));
+});

@@ -1,0 +1,99 @@
+// Every test gets the release build under a sub-path, and fails on a console error or a request to another origin.
+import { test as base, expect } from "@playwright/test";
+import { existsSync } from "node:fs";
+import { createRequire } from "node:module";
+import { serve } from "../scripts/lib/server.js";
+
+export { expect };
+
+export const alice = `${process.env.HUFFSCOPE_CORPUS ?? "../shared/corpus"}/alice29.txt`;
+export const hasAlice = existsSync(alice);
+export const PHONE = { width: 390, height: 844 };
+
+/** The page, or a frame with the page in it, by the names that a screen reader has for its parts. */
+export function parts(root) {
+  const role = (kind, name) => root.getByRole(kind, { name, exact: true });
+  const tree = root.locator('svg[aria-label="Code tree"]');
+  const table = role("table", "Codewords");
+  return {
+    role,
+    tree,
+    button: (name) => role("button", name),
+    click: (name) => role("button", name).click(),
+    box: (name) => role("textbox", name),
+    choose: (name, value) => role("combobox", name).selectOption(value),
+    caption: role("status", "Caption"),
+    verdict: role("status", "Verdict"),
+    alert: root.getByRole("alert"),
+    slider: role("slider", "Step"),
+    figures: root.locator(".totals"),
+    rows: table.locator("tbody tr"),
+    column: (number) => table.locator(`tbody td:nth-child(${number})`),
+    codewords: table.locator("tbody td:nth-child(3)"),
+    leaf: (symbol) => tree.getByRole("treeitem", { name: new RegExp(`^Symbol ${symbol},`) }),
+    node: (name) => tree.getByRole("treeitem", { name }),
+    settled: () => expect(root.locator(".gliding, .working.notice")).toHaveCount(0),
+    file: (name, content) => root.getByLabel("Open file").setInputFiles({ name, mimeType: "", buffer: Buffer.from(content) }),
+  };
+}
+
+export const test = base.extend({
+  site: [
+    async ({ browserName }, use) => {
+      const server = await serve({ base: `/courses/${browserName}/` });
+      await use(server.url);
+      server.close();
+    },
+    { scope: "worker" },
+  ],
+  /** Console errors that a test provokes on purpose. */
+  provoked: [/$^/, { option: true }],
+  /** Starts more servers, and allows requests to them. */
+  host: async ({ context, site, provoked }, use) => {
+    const [faults, servers] = [[], []];
+    const origins = () => [site, ...servers.map((server) => server.url)].map((url) => new URL(url).origin);
+    context.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    context.on("weberror", (error) => faults.push(error.error().message));
+    context.on("request", (request) => {
+      if (/^http/.test(request.url()) && !origins().includes(new URL(request.url()).origin)) faults.push(`requested ${request.url()}`);
+    });
+    await use(async (options) => servers[servers.push(await serve(options)) - 1]);
+    servers.forEach((server) => server.close());
+    expect(faults.filter((fault) => !provoked.test(fault))).toEqual([]);
+  },
+  app: async ({ page, site, host }, use) => {
+    const open = async (fragment = "", url = site) => {
+      await page.goto("about:blank");
+      await page.goto(`${url}#${fragment}`);
+      await page.locator(".page").waitFor();
+    };
+    await use({ ...parts(page), open, host });
+  },
+});
+
+const axe = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
+
+export async function violations(page) {
+  await page.addScriptTag({ path: axe });
+  const found = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
+  return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`);
+}
+
+/** The smallest text on screen under `selector`, in pixels. */
+export const smallestText = (page, selector) =>
+  page.locator(selector).evaluate((root) => {
+    const shown = [...root.querySelectorAll("*")].filter((element) => element.checkVisibility() && element.localName !== "title");
+    const texts = shown.filter((element) => [...element.childNodes].some((node) => node.nodeType === 3 && node.data.trim()));
+    return Math.min(...texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * (text.getScreenCTM?.().a ?? 1)));
+  });
+
+/** One link for each view that looks different from the others. */
+export const VIEWS = [
+  "", "step=5", "radix=3&step=2", "algo=fano&step=3", "algo=shannon&step=5", "algo=fixed", "algo=limited&step=7", "view=encode&step=8",
+  "view=decode&bits=011011", "view=decode&canonical=1&lookup=1&step=5", "algo=fgk&text=bcbaabw&step=45", "algo=vitter&text=bcbaabw&board=1",
+  "algo=vitter&text=bcbaabw&view=encode&step=11", "algo=fgk&text=bcbaabw&view=decode&step=16", "algo=custom&code=0,01,10&weights=3+2+1",
+  "algo=custom&code=0,01,10&view=decode&bits=01010", "view=compare", "algo=fgk&text=bcbaabw&view=compare",
+  ...["count", "full", "exchange", "induction", "bound", "work"].map((name) => `view=why&experiment=${name}&step=2`),
+  "view=practice", "view=practice&task=vitter&seed=1", "view=practice&answer=*A**BR*CD", "view=worksheet", "export=svg", "export=handout",
+  "present=1", "embed=1&show=input,table,procedure", "text=", "weights=a:-1",
+];

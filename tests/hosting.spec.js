@@ -1,0 +1,112 @@
+import { copyFileSync, readFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, parts, test } from "./fixtures.js";
+
+const ABRACADABRA = ["0", "110", "111", "100", "101"];
+
+/** A course site on another origin, which notes what its frames tell it. */
+async function course(app, page, frames) {
+  const body = `<!doctype html><link rel="icon" href="data:,"><input autofocus><script>heard=[];onmessage=(e)=>heard.push(e.data)</script>${frames}<p style="height:200vh">`;
+  await page.goto((await app.host({ rewrite: () => body })).url);
+}
+
+test("the single file opens alone from a disk", async ({ app, page }, info) => {
+  copyFileSync("dist/huffscope.html", info.outputPath("alone.html"));
+  await app.open("", pathToFileURL(info.outputPath("alone.html")).href);
+  await expect(app.codewords).toHaveText(ABRACADABRA);
+  await app.click("First step");
+  await expect(page).toHaveURL(/step=0$/);
+});
+
+test.describe(() => {
+  test.use({ provoked: /sandboxed|permissions policy|Clipboard API/i });
+
+  test("the single file works in a sandboxed frame, and never claims a copy", async ({ app, page, site }) => {
+    await course(app, page, `<iframe sandbox="allow-scripts" width="1200" height="700" src="${site}huffscope.html"></iframe>`);
+    const frame = page.frameLocator("iframe");
+    const inside = parts(frame);
+    await expect(inside.codewords).toHaveText(ABRACADABRA);
+    await inside.click("Export");
+    for (const [button, hint] of [["Copy", "The clipboard is blocked here"], ["Download", "downloads are blocked here"]]) {
+      await inside.click(button);
+      await expect(frame.getByText(hint)).toBeVisible();
+      expect(await inside.box("Export text").evaluate((box) => box.selectionEnd - box.selectionStart)).toBe(11);
+    }
+    await inside.click("Present");
+    await expect(inside.button("Leave")).toBeVisible();
+  });
+});
+
+test("embedded frames keep to themselves and report their height", async ({ app, page, site }) => {
+  const frame = (link) => `<iframe width="320" height="600" src="${site}#embed=1&${link}"></iframe>`;
+  await course(app, page, frame("step=2") + frame("autoplay=1&algo=fano") + frame("show=input,table,procedure"));
+  const [plain, playing, full] = [0, 1, 2].map((index) => parts(page.frameLocator(`iframe >> nth=${index}`)));
+  const entries = await page.evaluate(() => history.length);
+  await expect(playing.button("Pause")).toBeVisible();
+  await expect(full.rows).toHaveCount(5);
+  await expect(page.locator("input")).toBeFocused();
+  await expect(plain.rows).toHaveCount(0);
+  await expect(plain.role("link", "Open in Huffscope")).toHaveAttribute("href", `${site}#text=ABRACADABRA&step=2`);
+  await plain.click("Next step");
+  await full.box("Text").fill("ab");
+  await expect(plain.caption).toContainText("Join C (1) and D (1)");
+  expect(await plain.tree.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
+  await plain.tree.hover();
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(100);
+  expect(await page.evaluate(() => history.length)).toBe(entries);
+  expect(await page.evaluate(() => window.heard)).toContainEqual({ subject: "lti.frameResize", height: expect.any(Number) });
+});
+
+test("it runs with the wrong type for wasm, under the policy that the manual states", async ({ app, page }) => {
+  const policy = readFileSync("docs/hosting.md", "utf8").match(/Content-Security-Policy: (.*)/)[1];
+  expect(policy).not.toMatch(/'unsafe-/);
+  const server = await app.host({ types: { ".wasm": "text/plain" }, headers: { "content-security-policy": policy } });
+  await app.open("export=png", server.url);
+  await expect(app.codewords).toHaveText(ABRACADABRA);
+  await Promise.all([page.waitForEvent("download"), app.click("Download")]);
+  await app.choose("Format", "handout");
+  await app.click("Share");
+  await expect(app.role("img", "QR code")).toBeVisible();
+  await page.evaluate(() => navigator.serviceWorker.ready);
+});
+
+test.describe(() => {
+  test.use({ provoked: /Failed to load resource|unreachable|fetching the script/ });
+
+  test("after one visit it opens offline, and a new release replaces the kept one", async ({ app, page }) => {
+    let release = "first";
+    const rewrite = (name, body) => {
+      if (name === "offline.js") return String(body).replace('"version":"', `"version":"${release}`);
+      return name === "index.html" ? String(body).replace("<title>Huffscope", `<title>${release}`) : body;
+    };
+    const server = await app.host({ base: "/site/", rewrite });
+    const kept = () => page.evaluate(async () => (await navigator.serviceWorker.ready) && caches.keys());
+    await app.open("", server.url);
+    await expect.poll(kept).toEqual([expect.stringContaining("first")]);
+    release = "second";
+    await app.open("", server.url);
+    await expect(page).toHaveTitle("second");
+    await expect.poll(kept, { timeout: 60_000 }).toEqual([expect.stringContaining("second")]);
+    server.close();
+    await app.open("algo=fano", server.url);
+    await expect(page).toHaveTitle("second");
+    await expect(app.rows).toHaveCount(5);
+  });
+
+  test("if the program cannot load, the page says why", async ({ app, page, site }) => {
+    await page.goto((await app.host({ rewrite: (name, body) => (name.includes(".wasm") ? "<html>" : body) })).url);
+    await expect(app.alert).toContainText("may be damaged");
+    await page.addInitScript(() => delete window.WebAssembly);
+    await page.goto(site);
+    await expect(app.alert).toContainText("no WebAssembly");
+  });
+
+  test("a panic shows the link that caused it", async ({ app, page, site }) => {
+    await app.open();
+    await page.evaluate(() => (document.createElementNS = () => [].no.such));
+    await app.box("Text").fill("a longer text");
+    await expect(app.alert).toContainText("Huffscope has stopped");
+    await expect(app.box("Link")).toHaveValue(`${site}#text=a+longer+text`);
+  });
+});
