@@ -36,7 +36,7 @@ test("the panel follows the step, copies and downloads", async ({ app, page, con
 
 test("pdflatex sets the tables and the trees, whatever the symbols", async ({ app }, info) => {
   const parts = [];
-  for (const rest of ["export=latex", "export=steps-latex", "export=tikz", "export=tikz&step=30", "algo=fano&export=tikz&step=4", "algo=vitter&export=tikz", "algo=fgk&export=steps-latex"]) {
+  for (const rest of ["export=latex", "export=steps-latex", "export=tikz", "export=tikz&step=30", "algo=fano&export=tikz&step=4", "algo=vitter&export=tikz&step=90", "algo=fgk&export=steps-latex"]) {
     parts.push(await exported(app, link(rest)));
   }
   const preamble = "\\documentclass{article}\\usepackage[paperwidth=100cm,paperheight=50cm]{geometry}\\usepackage{forest}";

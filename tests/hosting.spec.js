@@ -77,7 +77,7 @@ test.describe(() => {
   test("after one visit it opens offline, and a new release replaces the kept one", async ({ app, page }) => {
     let release = "first";
     const rewrite = (name, body) => {
-      if (name === "offline.js") return String(body).replace('"version":"', `"version":"${release}`);
+      if (name === "offline.js") return String(body).replace('version:"', `version:"${release}`);
       return name === "index.html" ? String(body).replace("<title>Huffscope", `<title>${release}`) : body;
     };
     const server = await app.host({ base: "/site/", rewrite });

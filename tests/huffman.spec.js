@@ -37,7 +37,7 @@ test("the player steps, plays and follows the keys, and the address keeps up wit
 test("nodes glide with their edges attached, and cut under reduced motion", async ({ app, page }) => {
   const watch = () =>
     page.evaluate(async () => {
-      const [places, leaf] = [new Set(), document.querySelector('[data-node="3"]')];
+      const [places, leaf] = [new Set(), document.querySelector('[data-node="1"]')];
       let attached = true;
       document.querySelector('[aria-label="Next step"]').click();
       do {
@@ -96,8 +96,10 @@ test("a large tree stays readable, and can be dragged, zoomed and fitted", async
   expect(await smallestText(page, ".stage")).toBeGreaterThanOrEqual(12);
   const camera = () => app.tree.locator("> g").getAttribute("transform");
   const before = await camera();
-  await app.tree.dragTo(app.caption);
-  await app.tree.dragTo(app.box("Weights"));
+  await page.mouse.move(500, 500);
+  await page.mouse.down();
+  await page.mouse.move(700, 300, { steps: 4 });
+  await page.mouse.up();
   expect(await camera()).not.toBe(before);
   await app.click("Zoom in");
   expect(await smallestText(page, ".stage > .tree")).toBeGreaterThan(14);

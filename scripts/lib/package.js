@@ -1,9 +1,19 @@
-// Turns Trunk's output into the release: one style sheet, versioned files, the service worker, and the single file.
+// Turns Trunk's output into the release: few files named by version, the service worker, and the single file.
+import { transformSync } from "esbuild";
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { runInThisContext } from "node:vm";
 
-/** @param {string} name */
-const read = (name) => readFileSync(`dist/${name}`, "utf8");
+/**
+ * Reads one of Trunk's files, which the release has no more use for.
+ * @param {string} name
+ */
+function take(name) {
+  const content = readFileSync(`dist/${name}`);
+  rmSync(`dist/${name}`);
+  return content;
+}
 
 /**
  * Fails rather than ship a page in which a replacement was missed.
@@ -16,33 +26,50 @@ function replace(text, marker, replacement) {
   return text.replace(marker, () => replacement);
 }
 
-/** @type {string[]} */
-const sheets = [];
-const page = read("index.html")
-  .replace(/<link rel="stylesheet" href="\.?\/*([\w.]+)"[^>]*>/g, (_, name) => {
-    sheets.push(read(name));
-    rmSync(`dist/${name}`);
-    return sheets.length === 1 ? "<!-- styles -->" : "";
-  })
-  .replace(/<link data-trunk[^>]*>| data-integrity="none"/g, "")
-  .replace(/\n\s*\n/g, "\n");
-const styles = sheets.join("\n").replace(/\/\*.*?\*\//gs, "").replace(/\n\s*/g, "\n");
-const scripts = ["huffscope.js", "boot.js"];
-const wasm = readFileSync("dist/huffscope_bg.wasm");
-writeFileSync("dist/huffscope.css", styles);
-
-const version = createHash("sha256").update(wasm).update([page, styles, ...scripts.map(read)].join()).digest("hex").slice(0, 12);
-let site = replace(page, "<!-- styles -->", `<link rel="stylesheet" href="huffscope.css?v=${version}" />`);
-let single = replace(page, "<!-- styles -->", `<style>${styles}</style>`);
-single = replace(single, '<div id="app">', `<script id="program" type="text/plain">${wasm.toString("base64")}</script><div id="app">`);
-for (const name of scripts) {
-  const tag = `<script src="${name}"></script>`;
-  site = replace(site, tag, `<script src="${name}?v=${version}"></script>`);
-  single = replace(single, tag, `<script>${read(name).replaceAll("</script", "<\\/script")}</script>`);
+/**
+ * The program packed with LZMA, as the one custom section of an empty module. So it is still a .wasm file, which
+ * hosts that go by a file's ending will serve.
+ * @param {Buffer} program
+ */
+function pack(program) {
+  const packed = execFileSync("xz", ["--format=lzma", "--lzma1=preset=9e,lc=3,lp=0,pb=0"], { input: program, maxBuffer: 1 << 26 });
+  packed.writeBigUInt64LE(BigInt(program.length), 5);
+  const unpack = runInThisContext(`${readFileSync("web/static/lzma.js")};unpackLzma`);
+  if (!program.equals(unpack(packed))) throw new Error("The page's decoder does not give back what xz packed");
+  const section = Buffer.concat([Buffer.from("\x04lzma"), packed]);
+  const size = [0, 7, 14, 21].map((shift) => ((section.length >> shift) & 0x7f) | (shift < 21 ? 0x80 : 0));
+  return Buffer.concat([program.subarray(0, 8), Buffer.from([0, ...size]), section]);
 }
-writeFileSync("dist/index.html", site);
-writeFileSync("dist/huffscope.html", single);
 
-const files = ["huffscope.css", "huffscope_bg.wasm", ...scripts].map((name) => `${name}?v=${version}`);
+/**
+ * Moves the files that `tags` match out of the page, and leaves `marker` where the first was. Also returns them, minified.
+ * @param {string} page
+ * @param {RegExp} tags
+ * @param {string} marker
+ * @param {"css" | "js"} loader
+ */
+function gather(page, tags, marker, loader) {
+  /** @type {Buffer[]} */
+  const contents = [];
+  const rest = page.replace(tags, (_, name) => (contents.push(take(name)) === 1 ? marker : ""));
+  return [rest, transformSync(contents.join("
+"), { loader, minify: true, target: "es2022" }).code];
+}
+
+const built = String(take("index.html")).replace(/<link data-trunk[^>]*>/, "");
+const [unstyled, styles] = gather(built, /<link rel="stylesheet" href="\.\/([\w.]+)"[^>]*>/g, "<!-- styles -->", "css");
+const [bare, script] = gather(unstyled, /<script src="([\w.]+)"><\/script>/g, "<!-- script -->", "js");
+const [page, wasm] = [bare.replace(/\n\s*\n/g, "\n"), pack(take("huffscope_bg.wasm"))];
+
+const version = createHash("sha256").update(wasm).update(page + styles + script).digest("hex").slice(0, 12);
+const files = ["css", "js", "wasm"].map((ending) => `huffscope-${version}.${ending}`);
+[styles, script, wasm].forEach((content, index) => writeFileSync(`dist/${files[index]}`, content));
+
+/** @type {(style: string, program: string) => string} */
+const fill = (style, program) => replace(replace(page, "<!-- styles -->", style), "<!-- script -->", program);
+writeFileSync("dist/index.html", fill(`<link rel="stylesheet" href="${files[0]}" />`, `<script src="${files[1]}" data-program="${files[2]}"></script>`));
+const inline = `<script id="program" type="text/plain">${wasm.toString("base64")}</script>\n<script>${script}</script>`;
+writeFileSync("dist/huffscope.html", fill(`<style>${styles}</style>`, inline));
+
 const worker = readFileSync("web/static/offline.js", "utf8");
-writeFileSync("dist/offline.js", replace(worker, '{ version: "", files: [] }', JSON.stringify({ version, files })));
+writeFileSync("dist/offline.js", transformSync(replace(worker, '{ version: "", files: [] }', JSON.stringify({ version, files })), { minify: true }).code);

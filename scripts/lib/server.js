@@ -24,7 +24,7 @@ export function serve({ port = 0, base = "/", headers = {}, types = {}, rewrite 
   const server = createServer(async (request, response) => {
     const path = (request.url ?? "").split("?")[0];
     const name = path.slice(base.length) || "index.html";
-    const body = path.startsWith(base) && /^\w[\w.]*$/.test(name) && (await readFile(`dist/${name}`).catch(() => null));
+    const body = path.startsWith(base) && /^\w[\w.-]*$/.test(name) && (await readFile(`dist/${name}`).catch(() => null));
     if (!body) return void response.writeHead(404).end("Not found");
     const type = { ...TYPES, ...types }[extname(name)] ?? "application/octet-stream";
     response.writeHead(200, { "content-type": type, "cache-control": "no-cache", ...headers }).end(rewrite(name, body));

@@ -1,9 +1,9 @@
 // Prints what a first visit loads, gzipped, and fails above the budget.
-import { readFileSync } from "node:fs";
+import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 const BUDGET = 350_000;
-const files = ["index.html", "huffscope.css", "huffscope.js", "boot.js", "offline.js", "huffscope_bg.wasm"];
+const files = readdirSync("dist").filter((name) => name !== "huffscope.html");
 const sizes = files.map((name) => gzipSync(readFileSync(`dist/${name}`), { level: 9 }).length);
 const total = sizes.reduce((sum, size) => sum + size);
 console.log(`First load, gzipped: ${total} bytes of ${BUDGET} (${files.map((name, at) => `${name} ${sizes[at]}`).join(", ")})`);

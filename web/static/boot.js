@@ -1,11 +1,11 @@
 // Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic.
-/* global wasm_bindgen */
+/* global wasm_bindgen, unpackLzma */
 "use strict";
 
 (() => {
   const script = /** @type {HTMLScriptElement} */ (document.currentScript);
-  /** "?v=…" in a release, which keeps its files together in every cache. */
-  const version = script.src ? new URL(script.src).search : "";
+  /** A release names its program by version, which keeps its files together in every cache. */
+  const released = script.dataset.program;
   const notice = /** @type {HTMLElement} */ (document.getElementById("boot"));
   const app = /** @type {HTMLElement} */ (document.getElementById("app"));
 
@@ -68,17 +68,24 @@
 
   /** @returns {Promise<ArrayBuffer>} As bytes, so the type that the server gives it does not matter. */
   async function download() {
-    const response = await fetch(`huffscope_bg.wasm${version}`).catch(() => {
+    const response = await fetch(released ?? "huffscope_bg.wasm").catch(() => {
       throw new Error("Its WebAssembly file could not be fetched. Check the connection and reload.");
     });
     if (!response.ok) throw new Error(`The server answered ${response.status} for its WebAssembly file.`);
     return response.arrayBuffer();
   }
 
+  /** @param {BufferSource} bytes The program, or a module that holds it packed. */
+  async function compile(bytes) {
+    const module = await WebAssembly.compile(bytes);
+    const [packed] = WebAssembly.Module.customSections(module, "lzma");
+    return packed ? WebAssembly.compile(unpackLzma(new Uint8Array(packed))) : module;
+  }
+
   async function start() {
     if (typeof WebAssembly !== "object") throw new Error("This browser has no WebAssembly, or has it switched off.");
     if (typeof wasm_bindgen !== "function") throw new Error("Its script, huffscope.js, did not load.");
-    const module = await WebAssembly.compile(await program()).catch((/** @type {Error} */ error) => {
+    const module = await compile(await program()).catch((/** @type {Error} */ error) => {
       const causes = "The file may be damaged, the browser too old, or the site's policy may lack 'wasm-unsafe-eval'.";
       throw new Error(`The browser would not compile its WebAssembly. ${causes} (${error.message})`);
     });
@@ -95,7 +102,7 @@
   }
 
   async function keepOffline() {
-    if (version && window.origin !== "null") await navigator.serviceWorker?.register("offline.js");
+    if (released && window.origin !== "null") await navigator.serviceWorker?.register("offline.js");
   }
 
   window.huffscopeCrashed = crashed;

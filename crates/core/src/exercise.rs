@@ -24,6 +24,21 @@ pub fn link(link: &str) -> bool {
     Scenario::from_link(&scenario.to_link()).0 == scenario
 }
 
+/// The starts of links that end in a typed code, and in typed digits.
+pub const CODES: &[&str] =
+    &["algo=custom&code=", "algo=custom&radix=12&lengths=", "view=practice&weights=a:1,b:2,c:2&answer="];
+pub const BITS: &[&str] = &[
+    "view=decode&radix=3&bits=",
+    "view=decode&algo=vitter&alphabet=abcde&bits=",
+    "view=decode&algo=custom&code=0,01,10&bits=",
+];
+
+/// Opens each link that has `text` as the value of its last key.
+pub fn typed(starts: &[&str], text: &str) -> bool {
+    let value: String = form_urlencoded::byte_serialize(text.as_bytes()).collect();
+    starts.iter().all(|start| link(&format!("{start}{value}")))
+}
+
 /// Opens bytes as a table and as a file of no known kind.
 pub fn file(bytes: &[u8]) -> bool {
     ["table.csv", "notes.txt"].into_iter().all(|name| {

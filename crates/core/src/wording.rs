@@ -37,6 +37,11 @@ pub fn count(number: usize) -> String {
     grouped(&number.to_string())
 }
 
+/// An exponent in superscript digits.
+pub(crate) fn raised(exponent: usize) -> String {
+    exponent.to_string().bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'))).collect()
+}
+
 /// "1 bit", "2 bits".
 pub(crate) fn counted(number: usize, noun: &str) -> String {
     format!("{} {noun}{}", count(number), if number == 1 { "" } else { "s" })

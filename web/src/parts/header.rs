@@ -65,7 +65,7 @@ pub fn keys(app: &App, send: &Send) -> Html {
         rows.push(setting(app, send, "? opens this list", Switch::NoHelpKey, false));
         rows
     };
-    menu(app, send, Popup::Keys, Button { name: Some("Keys"), ..Button::new("?") }, "Keys", &content)
+    menu(app, send, Popup::Keys, Button::new("Keys"), "Keys", &content)
 }
 
 pub fn header(app: &App, send: &Send) -> Html {

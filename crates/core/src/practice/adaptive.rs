@@ -56,7 +56,7 @@ fn bits(run: &Run, index: usize, sent: Sent) -> Question {
         explanation: format!("{}. {route}", bold(format!("{path} {literal}").trim())),
         judge: Box::new(move |answer| match bare(answer).strip_prefix(&path) {
             Some(rest) if rest == literal => Ok(()),
-            Some(_) if !literal.is_empty() => {
+            Some(_) if !literal.is_empty() && !path.is_empty() => {
                 Err(format!("The path is right, but not the fixed code after it, which has {} bits.", literal.len()))
             }
             _ => Err(route.clone()),

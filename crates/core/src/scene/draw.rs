@@ -72,7 +72,7 @@ fn node(figure: &Figure, pointed: bool) -> Element {
         shape,
         tone,
         if pointed { " pointed" } else { "" },
-        if figure.offer.is_some() { " offers" } else { "" },
+        if figure.offer.is_some() { " acts" } else { "" },
     ];
     let half = figure.width / 2.0;
     let outline = match figure.shape {
@@ -119,14 +119,11 @@ pub fn draw(scene: &Scene, interaction: Option<Interaction>) -> [Element; 3] {
     for (index, figure) in scene.figures.iter().enumerate() {
         let mut element = node(figure, pointed[index] && figure.symbol == symbol);
         if let Some(Interaction { cursor, .. }) = interaction {
-            element = element
-                .owning("data-node", figure.id.to_string())
-                .with("role", "treeitem")
-                .with("aria-label", &figure.description);
+            element = element.owning("data-node", figure.id.to_string()).with("role", "treeitem");
             element = element.owning("aria-level", scene.lineage(index).count().to_string());
             element = element.with("tabindex", if cursor == Some(figure.id) { "0" } else { "-1" });
             element.attributes.extend(figure.symbol.map(|symbol| ("data-symbol", symbol.to_string())));
-            element.children.extend(figure.offer.iter().map(|offer| Element::new("title", "").saying(&offer.label)));
+            element.children.push(Element::new("title", "").saying(&figure.description));
         }
         nodes.children.push(element);
     }

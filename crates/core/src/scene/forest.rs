@@ -149,10 +149,13 @@ impl Forest {
             None if self.tree[node].is_leaf() => (Shape::Blank, self.blank.replace("unused", "")),
             None => (Shape::Internal, String::new()),
         };
-        let weight = if label.is_empty() && shape == Shape::Blank {
-            String::new()
-        } else {
-            self.source.exact(self.tree[node].weight)
+        let weight = match symbol {
+            _ if label.is_empty() && shape == Shape::Blank => String::new(),
+            // On an internal node a symbol shows its own weight, and not that of all below it too.
+            Some(symbol) if shape == Shape::Leaf && !self.tree[node].is_leaf() => {
+                self.source.exact(self.source.weights[symbol])
+            }
+            _ => self.source.exact(self.tree[node].weight),
         };
         let offer = self.offer.as_ref().filter(|_| shape != Shape::Folded).and_then(|offer| offer(node));
         let mut description = match shape {

@@ -230,7 +230,8 @@ impl Picture {
                 let carrier = usize::from(pair[1].holds_bits);
                 let title = scene.marks.iter().filter(|mark| mark.class == "title").nth(carrier).cloned();
                 if let Some(title) = title.filter(|_| !crossing.is_empty()) {
-                    let x = title.x + (text_width(&title.text, SMALL_TEXT) + text_width(crossing, 18.0)) / 2.0 + 14.0;
+                    let beside = (text_width(&title.text, SMALL_TEXT) + text_width(crossing, 18.0)) / 2.0 + 14.0;
+                    let x = title.x + if carrier == 0 || stacked { beside } else { -beside };
                     scene.marks.push(Mark { id: u32::MAX, x, class: "bits", text: crossing.clone(), ..title });
                 }
                 scene

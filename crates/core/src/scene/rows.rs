@@ -18,7 +18,7 @@ pub struct Rows(pub(crate) Vec<(String, Vec<RowItem>)>);
 impl Rows {
     pub(super) fn scene(&self) -> Scene {
         let mut scene = Scene::default();
-        let mut above = 0..0;
+        let (mut above, mut spans) = (0..0, Vec::new());
         for (row, (title, items)) in self.0.iter().enumerate() {
             let y = PITCH * (row as f32 - self.0.len() as f32);
             let (first, mut x) = (scene.figures.len(), 0.0);
@@ -46,6 +46,15 @@ impl Rows {
                 scene.figures.push(figure);
             }
             above = first..scene.figures.len();
+            spans.push((above.clone(), x));
+        }
+        // Spread to one width, each pair lies nearly under its package.
+        let widest = spans.iter().map(|span| span.1).fold(0.0, f32::max);
+        for (row, width) in spans {
+            let slack = (widest - width) / row.len() as f32;
+            for (place, figure) in scene.figures[row].iter_mut().enumerate() {
+                figure.x += slack * (place as f32 + 0.5);
+            }
         }
         scene
     }

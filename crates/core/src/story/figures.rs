@@ -1,6 +1,5 @@
 //! The numbers beside the stage.
 
-use super::digits_noun;
 use crate::analysis::cost;
 use crate::codes::Code;
 use crate::source::{Source, Weight};
@@ -19,9 +18,9 @@ fn against_baselines(source: &Source, radix: usize, cost: Weight, name: &str) ->
     }
     let bound = cost::entropy_bound(source, radix);
     vec![
-        (source.amount(cost), format!("{} {name}", if radix == 2 { "bits" } else { "digits" })),
+        (source.amount(cost), format!("{} {name}", super::digits_noun(radix))),
         (source.amount(cost::fixed_cost(source, radix)), "fixed-length".into()),
-        (grouped(&rounded(bound, if bound < 10.0 { 3 } else { 1 })), "entropy bound".into()),
+        (grouped(&rounded(bound, if bound < 10.0 { 3 } else { u32::from(bound < 10_000.0) })), "entropy bound".into()),
     ]
 }
 
@@ -30,17 +29,17 @@ pub(crate) fn so_far(source: &Source, radix: usize, cost: Weight) -> Figures {
 }
 
 pub(crate) fn totals(code: &Code) -> Figures {
-    let (source, cost, digits) = (&code.source, code.cost(), digits_noun(code.radix));
+    let (source, cost) = (&code.source, code.cost());
     let mut figures = against_baselines(source, code.radix, cost, "in all");
     let (total, entropy) = (source.total(), cost::entropy(source, code.radix));
     if source.is_weighted() && source.unit.block() > 1 {
-        figures.push((average(cost, total), format!("average {digits} a block")));
+        figures.push((average(cost, total), "average a block".into()));
         figures.push((average(cost, source.letters), "per original symbol".into()));
         figures
             .push((rounded(entropy * cost::per(total, source.letters).unwrap_or(0.0), 3), "entropy per symbol".into()));
     } else if source.is_weighted() {
-        figures.push((average(cost, total), format!("average {digits} a symbol")));
-        figures.push((rounded(entropy, 3), "entropy a symbol".into()));
+        figures.push((average(cost, total), "average length".into()));
+        figures.push((rounded(entropy, 3), "entropy".into()));
     }
     figures
 }

@@ -6,7 +6,7 @@ use super::{Block, Card, Frame, Grid, digit_noun, finished};
 use crate::codes::{Code, increment};
 use crate::scene::Forest;
 use crate::tree::spell;
-use crate::wording::{bold, clipped, counted};
+use crate::wording::{bold, clipped, counted, raised};
 use std::rc::Rc;
 
 pub(super) const PROCEDURE: &[&str] = &[
@@ -36,7 +36,7 @@ pub(super) fn card(code: &Code, key: Option<&[u8]>) -> Card {
             break;
         }
     }
-    Card::new(format!("Lookup table: L = {longest}, {}^{longest} rows", code.radix), vec![Block::Grid(grid)])
+    Card::new(format!("Lookup table: L = {longest}, {}{} rows", code.radix, raised(longest)), vec![Block::Grid(grid)])
 }
 
 pub(super) fn frame(code: &Rc<Code>, reception: &Reception, step: usize) -> Frame {

@@ -88,7 +88,7 @@ fn distance(code: &Code) -> Card {
     let (stated, optimal) =
         (format!("It costs {} {}", bold(&source.amount(cost)), digits_noun(code.radix)), source.amount(best));
     let mut blocks = vec![Block::Text(match cost.cmp(&best) {
-        Ordering::Equal => format!("{stated}, which is optimal."),
+        Ordering::Equal => format!("{stated}, the same as an optimal prefix code."),
         Ordering::Greater => {
             format!("{stated}, {} more than the optimal {optimal}.", bold(&source.amount(cost - best)))
         }

@@ -8,24 +8,77 @@ use proptest::prelude::*;
 use proptest::sample::subsequence;
 
 const AWKWARD: &[&str] = &[
-    "<", "&", "\"", "'", "\\", "%", "_", "#", "$", "{", "}", "~", "^", "|", "=", "+", "-", "@", ",", ";", ":", "*", " ", "\n", "\t", "\r", "\u{1a}", "é",
-    "😀", "👨‍👩‍👧", "\u{301}", "\u{202e}", "🇩", "0", "007", "the", "a b", " a ", "=1+1", "'a", "Total", "U+0041", "Symbol", "\\n", "\u{1a}1",
+    "<",
+    "&",
+    "\"",
+    "'",
+    "\\",
+    "%",
+    "_",
+    "#",
+    "$",
+    "{",
+    "}",
+    "~",
+    "^",
+    "|",
+    "=",
+    "+",
+    "-",
+    "@",
+    ",",
+    ";",
+    ":",
+    "*",
+    " ",
+    "\n",
+    "\t",
+    "\r",
+    "\u{1a}",
+    "é",
+    "😀",
+    "👨‍👩‍👧",
+    "\u{301}",
+    "\u{202e}",
+    "🇩",
+    "0",
+    "007",
+    "the",
+    "a b",
+    " a ",
+    "=1+1",
+    "'a",
+    "Total",
+    "U+0041",
+    "Symbol",
+    "\\n",
+    "\u{1a}1",
 ];
 
 fn export_at(link: &str, format: Format) -> String {
     let scenario = scenario(link);
-    finish(lesson(link).export(&scenario, format, &Pace::default())).map_or_else(|error| error.to_string(), |export| export.text)
+    finish(lesson(link).export(&scenario, format, &Pace::default()))
+        .map_or_else(|error| error.to_string(), |export| export.text)
 }
 
 #[test]
 fn each_export_of_each_algorithm_is_pinned() {
     for &(algorithm, key, _) in Algorithm::ALL {
-        let link = format!("algo={key}&text=a%26aa+%26{}", if algorithm == Algorithm::Custom { "&tree=*a*%26%5Cs" } else { "" });
+        let link = format!(
+            "algo={key}&text=a%26aa+%26{}",
+            if algorithm == Algorithm::Custom { "&tree=*a*%26%5Cs" } else { "" }
+        );
         let mut listing = String::new();
-        for &(format, name, _) in Format::ALL.iter().filter(|format| !matches!(format.0, Format::Png | Format::Worksheet)) {
+        for &(format, name, _) in
+            Format::ALL.iter().filter(|format| !matches!(format.0, Format::Png | Format::Worksheet))
+        {
             let text = export_at(&link, format);
             // A storyboard is its frames' pictures and captions, which are pinned elsewhere.
-            let text = if name == "handout" || name == "slides" { format!("{} figures", text.matches("<figure").count()) } else { text };
+            let text = if name == "handout" || name == "slides" {
+                format!("{} figures", text.matches("<figure").count())
+            } else {
+                text
+            };
             listing += &format!("==== {name}\n{}\n", text.replace('\r', ""));
         }
         insta::assert_snapshot!(key, listing);
@@ -37,7 +90,10 @@ fn json_has_the_agreed_fields() {
     let json = |link: &str| serde_json::from_str::<serde_json::Value>(&export_at(link, Format::Json)).unwrap();
     let huffman = json("text=ABRACADABRA&bits=0110");
     assert_eq!(huffman["codewords"][0], serde_json::json!({ "symbol": "A", "weight": "5", "codeword": "0" }));
-    assert_eq!([&huffman["cost"], &huffman["preorder"], &huffman["encoded"]], ["23", "2 *A**CD*BR", "01101110100010101101110"]);
+    assert_eq!(
+        [&huffman["cost"], &huffman["preorder"], &huffman["encoded"]],
+        ["23", "2 *A**CD*BR", "01101110100010101101110"]
+    );
     assert_eq!(huffman["decoded"], serde_json::json!(["A", "B"]));
     assert_eq!(json("weights=1/3+1/3+1/3")["cost"], "5/3");
     let fgk = json("algo=fgk&text=bcbaabw");

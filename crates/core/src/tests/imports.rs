@@ -3,7 +3,9 @@ use crate::formats::import::{Taken, import};
 use crate::source::{Sniffed, sniff};
 
 fn weights(text: &str) -> String {
-    import("table.csv", text, None).edit.map_or_else(|error| error.to_string(), |edit| scenario("").edited(&edit).get("weights").unwrap())
+    import("table.csv", text, None)
+        .edit
+        .map_or_else(|error| error.to_string(), |edit| scenario("").edited(&edit).get("weights").unwrap())
 }
 
 #[test]
@@ -31,13 +33,17 @@ fn tables_read_as_spreadsheets_save_them() {
 #[test]
 fn what_was_skipped_is_said() {
     let skipped = import("t.csv", "Class of 2024\nLetter,Count,Note\na,1,x\n\nb,2,y\nTotal,3,", None).skipped.unwrap();
-    assert_eq!(skipped, "Skipped the title \"Class of 2024\", the header \"Letter, Count, Note\", the total \"Total, 3\", 1 empty row and 1 other column.");
+    assert_eq!(
+        skipped,
+        "Skipped the title \"Class of 2024\", the header \"Letter, Count, Note\", the total \"Total, 3\", 1 empty row and 1 other column."
+    );
 }
 
 #[test]
 fn an_ambiguous_number_is_left_to_the_user() {
     let error = import("t.csv", "a;1,234\nb;5", None).edit.unwrap_err();
-    let readings: Vec<String> = error.fixes().iter().map(|fix| scenario("").edited(&fix.edit).get("weights").unwrap()).collect();
+    let readings: Vec<String> =
+        error.fixes().iter().map(|fix| scenario("").edited(&fix.edit).get("weights").unwrap()).collect();
     assert_eq!(readings, ["a:1234, b:5", "a:1.234, b:5"]);
     assert!(weights("a;1.234\nb;5").starts_with("Row 1: 1.234 is ambiguous"));
     assert!(weights("a,1\nb,n/a\nc,3").starts_with("Row 2, \"b: n/a\""));
@@ -45,7 +51,13 @@ fn an_ambiguous_number_is_left_to_the_user() {
 
 #[test]
 fn prose_is_taken_as_text() {
-    for text in ["It was 1984, and 2 clocks struck 13.", "* milk\n* eggs\n* 2 lemons", "Bin (the waste)", "Chapter 1\nIn 1865, she fell, 3 times.\nThe end", "hello"] {
+    for text in [
+        "It was 1984, and 2 clocks struck 13.",
+        "* milk\n* eggs\n* 2 lemons",
+        "Bin (the waste)",
+        "Chapter 1\nIn 1865, she fell, 3 times.\nThe end",
+        "hello",
+    ] {
         assert_eq!(import("notes.txt", text, None).taken, Taken::Text, "{text:?}");
     }
 }

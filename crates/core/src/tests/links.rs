@@ -31,8 +31,14 @@ fn a_long_text_is_packed_and_comes_back_whole() {
 #[test]
 fn each_limit_is_named() {
     let bomb = miniz_oxide::deflate::compress_to_vec(&vec![b'a'; 20 << 20], 6);
-    assert!(alert(&format!("text-z={}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb))).contains("limit of 1 MB"));
-    assert!(alert(&format!("symbols=triples&weights={}", "1+".repeat(100))).contains("1,000,000 blocks, over the limit of 65,536"));
+    assert!(
+        alert(&format!("text-z={}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(bomb)))
+            .contains("limit of 1 MB")
+    );
+    assert!(
+        alert(&format!("symbols=triples&weights={}", "1+".repeat(100)))
+            .contains("1,000,000 blocks, over the limit of 65,536")
+    );
     assert!(alert(&format!("algo=custom&tree={}", "*".repeat(100_000))).contains("limit of 65,535 levels"));
     assert!(alert(&format!("weights={}", "1+".repeat(65_537))).contains("limit of 65,536"));
     assert!(alert("algo=custom&lengths=a:1,b:99999999").contains("65,535 digits"));
@@ -73,7 +79,8 @@ fn every_example_opens_without_an_alert() {
 fn the_link_and_the_file_of_version_1_still_open() {
     let from_file = crate::formats::json::read(include_str!("fixtures/version-1.json")).unwrap();
     for link in [include_str!("fixtures/version-1.link").trim(), &from_file] {
-        let words: Vec<String> = Code::from_link(link).unwrap().codewords().unwrap().into_iter().map(|pair| pair.1).collect();
+        let words: Vec<String> =
+            Code::from_link(link).unwrap().codewords().unwrap().into_iter().map(|pair| pair.1).collect();
         assert_eq!(words, ["1", "010", "011", "000", "001"]);
         let step = Scenario::from_link(link).0.step.unwrap();
         assert!(plain(&lesson(link).frame(step).caption).starts_with("Join B (2) and R (2)"));
@@ -84,11 +91,24 @@ fn the_link_and_the_file_of_version_1_still_open() {
 #[test]
 fn steps_keep_their_numbers() {
     let stories = [
-        "text=abbccc", "text=abbccc&radix=3&canonical=1", "algo=fano&text=abbccc", "algo=shannon&text=abbccc", "algo=fixed&text=abbccc",
-        "algo=limited&text=abbccc", "algo=custom&code=0,01,11", "text=ab&view=encode", "text=aab&view=decode", "text=ab&view=decode&canonical=1&lookup=1",
-        "algo=fgk&text=abb", "algo=vitter&text=abb", "algo=fgk&text=ab&view=encode", "algo=fgk&text=abb&alphabet=abc&view=decode", "algo=fgk&text=ab&view=compare",
+        "text=abbccc",
+        "text=abbccc&radix=3&canonical=1",
+        "algo=fano&text=abbccc",
+        "algo=shannon&text=abbccc",
+        "algo=fixed&text=abbccc",
+        "algo=limited&text=abbccc",
+        "algo=custom&code=0,01,11",
+        "text=ab&view=encode",
+        "text=aab&view=decode",
+        "text=ab&view=decode&canonical=1&lookup=1",
+        "algo=fgk&text=abb",
+        "algo=vitter&text=abb",
+        "algo=fgk&text=ab&view=encode",
+        "algo=fgk&text=abb&alphabet=abc&view=decode",
+        "algo=fgk&text=ab&view=compare",
     ];
-    let experiments = ["count", "full", "exchange", "induction", "bound", "work"].map(|name| format!("weights=a:500,b:70,c:30,d:20&view=why&experiment={name}"));
+    let experiments = ["count", "full", "exchange", "induction", "bound", "work"]
+        .map(|name| format!("weights=a:500,b:70,c:30,d:20&view=why&experiment={name}"));
     let mut listing = String::new();
     for link in stories.into_iter().chain(experiments.iter().map(String::as_str)) {
         let lesson = lesson(link);

@@ -19,13 +19,19 @@ pub fn least_cost(weights: &[u128], radix: u128, longest: u32) -> u128 {
 type Tree = (u128, Vec<(usize, String)>);
 
 fn join(trees: &[Tree]) -> Tree {
-    let words = trees.iter().enumerate().flat_map(|(digit, tree)| tree.1.iter().map(move |(symbol, word)| (*symbol, format!("{digit:x}{word}"))));
+    let words = trees
+        .iter()
+        .enumerate()
+        .flat_map(|(digit, tree)| tree.1.iter().map(move |(symbol, word)| (*symbol, format!("{digit:x}{word}"))));
     (trees.iter().map(|tree| tree.0).sum(), words.collect())
 }
 
 fn leaves(weights: &[u128], radix: usize) -> (Vec<Tree>, Vec<Tree>) {
     let dummies = (0..radix).find(|dummies| (weights.len() + dummies - 1).is_multiple_of(radix - 1)).unwrap();
-    (vec![(0, Vec::new()); dummies], weights.iter().enumerate().map(|(symbol, &weight)| (weight, vec![(symbol, String::new())])).collect())
+    (
+        vec![(0, Vec::new()); dummies],
+        weights.iter().enumerate().map(|(symbol, &weight)| (weight, vec![(symbol, String::new())])).collect(),
+    )
 }
 
 fn codewords(mut tree: Tree) -> Vec<String> {
@@ -81,7 +87,11 @@ pub fn is_prefix_free(words: &[String]) -> bool {
 }
 
 pub fn readings(words: &[String], digits: &str) -> u64 {
-    if digits.is_empty() { 1 } else { words.iter().filter_map(|word| digits.strip_prefix(word.as_str())).map(|rest| readings(words, rest)).sum() }
+    if digits.is_empty() {
+        1
+    } else {
+        words.iter().filter_map(|word| digits.strip_prefix(word.as_str())).map(|rest| readings(words, rest)).sum()
+    }
 }
 
 /// Every string of 1 to `longest` digits, shortest first.
@@ -125,7 +135,8 @@ impl Adaptive {
     }
 
     fn swap_with_first(&mut self, node: usize, fits: impl Fn(&Self, usize) -> bool) {
-        let leader = self.order.iter().position(|&other| self.weight[other] == self.weight[node] && fits(self, other)).unwrap();
+        let leader =
+            self.order.iter().position(|&other| self.weight[other] == self.weight[node] && fits(self, other)).unwrap();
         let place = self.place(node);
         self.order.swap(place, leader);
     }

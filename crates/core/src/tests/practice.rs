@@ -67,14 +67,18 @@ fn each_kind_of_answer_gets_its_own_verdict() {
     assert!(check("a:11, b:10, c:00, d:01").starts_with("Correct"));
     assert!(check("2 **dc*ab").starts_with("Correct"));
     assert!(check("a:00, c:01, b:10, d:11").starts_with("Optimal"));
-    assert_eq!(check("*a*b*cd"), "Not optimal: it costs 24, which is 4 more than the best, 20. Exchange d (3) at depth 3 with a (2) at depth 1, which saves 2.");
+    assert_eq!(
+        check("*a*b*cd"),
+        "Not optimal: it costs 24, which is 4 more than the best, 20. Exchange d (3) at depth 3 with a (2) at depth 1, which saves 2."
+    );
     assert_eq!(check("a:0, b:01, c:10, d:11"), "Not prefix-free: 0 (a) is a prefix of 01 (b).");
     assert_eq!(check("a:00, b:01, c:10, x:11"), "Wrong symbols: d is missing; x is extra.");
 }
 
 #[test]
 fn a_number_is_judged_to_its_own_digits() {
-    let is_right = |answer: &str, top, bottom| compare(answer, Ratio::new(top, bottom)) == Some(std::cmp::Ordering::Equal);
+    let is_right =
+        |answer: &str, top, bottom| compare(answer, Ratio::new(top, bottom)) == Some(std::cmp::Ordering::Equal);
     assert!(["1.5", "3/2", "1,5", "1.50", "6 / 4"].iter().all(|answer| is_right(answer, 3, 2)));
     assert!(["2.1", "2.09", "2,091", "23/11"].iter().all(|answer| is_right(answer, 23, 11)));
     assert!(!["2", "2.10", "2.0", "2.090", "21/10"].iter().any(|answer| is_right(answer, 23, 11)));
@@ -83,7 +87,9 @@ fn a_number_is_judged_to_its_own_digits() {
 
 #[test]
 fn any_lightest_tree_is_accepted_and_a_heavier_one_gets_the_reason() {
-    let after = |tries: &str| lesson(&format!("view=practice&text=ABRACADABRA&tries={}", encoded(&tries.replace(' ', "\n")))).frame(0);
+    let after = |tries: &str| {
+        lesson(&format!("view=practice&text=ABRACADABRA&tries={}", encoded(&tries.replace(' ', "\n")))).frame(0)
+    };
     assert_eq!(plain(&after("=1").verdict.unwrap()), "Not quite. B weighs 2, but C, at 1, is lighter. Try again.");
     // CD with R, which no book's rules choose.
     assert_eq!(plain(&after("=1 =4 =3 =5 =2 =1 =6 ? =0 !").caption), "Finished: 5 of 8 right the first time.");
@@ -105,8 +111,12 @@ fn seeds_are_pinned() {
         for task in ["tree", "tree&radix=3", "cuts", "encode", "vitter"] {
             listing += &(scenario(&format!("view=practice&task={task}&{options}")).to_link() + "\n");
         }
-        let sheet = crate::practice::worksheet::latex(&scenario(&format!("view=worksheet&kinds=huffman,fano,encode,decode,fgk,vitter&count=6&versions=2&key=0&{options}")));
-        listing.extend(sheet.unwrap().lines().filter(|line| line.starts_with("\\textbf{")).map(|line| format!("{line}\n")));
+        let sheet = crate::practice::worksheet::latex(&scenario(&format!(
+            "view=worksheet&kinds=huffman,fano,encode,decode,fgk,vitter&count=6&versions=2&key=0&{options}"
+        )));
+        listing.extend(
+            sheet.unwrap().lines().filter(|line| line.starts_with("\\textbf{")).map(|line| format!("{line}\n")),
+        );
     }
     insta::assert_snapshot!(listing);
 }

@@ -3,8 +3,8 @@ use crate::analysis::{cost, work::Workshop};
 use crate::codes::huffman::Huffman;
 use crate::scenario::{Queue, Unit};
 use crate::source::blocks;
-use crate::story::why::{bound, exchange, full, induction};
 use crate::story::Block;
+use crate::story::why::{bound, exchange, full, induction};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -93,7 +93,8 @@ fn the_comparison_separates_the_message_from_its_overhead() {
         Block::Grid(grid) => grid.rows.clone(),
         _ => panic!(),
     };
-    let totals: Vec<String> = rows("weights=15+7+6+6+5&view=compare").iter().take(4).map(|row| row[1].clone()).collect();
+    let totals: Vec<String> =
+        rows("weights=15+7+6+6+5&view=compare").iter().take(4).map(|row| row[1].clone()).collect();
     assert_eq!(totals, ["87", "89", "102", "117"]);
     // bcbaabw under FGK: 11 bits of paths, and fixed codes of 5, 5, 5 and 4 bits.
     let fgk = &rows("text=bcbaabw&view=compare")[5];

@@ -12,16 +12,23 @@ fn assert_tidy(scene: &Scene, is_tree: bool) {
     for (index, a) in figures.iter().enumerate() {
         for b in &figures[..index] {
             assert_ne!(a.id, b.id);
-            assert!((a.x - b.x).abs() >= (a.width + b.width) / 2.0 || (a.y - b.y).abs() >= NODE_HEIGHT, "{a:?} overlaps {b:?}");
+            assert!(
+                (a.x - b.x).abs() >= (a.width + b.width) / 2.0 || (a.y - b.y).abs() >= NODE_HEIGHT,
+                "{a:?} overlaps {b:?}"
+            );
         }
-        let children: Vec<f32> = figures.iter().filter(|child| child.parent == Some(index)).map(|child| child.x).collect();
+        let children: Vec<f32> =
+            figures.iter().filter(|child| child.parent == Some(index)).map(|child| child.x).collect();
         if let (Some(first), Some(last), true) = (children.first(), children.last(), is_tree) {
             assert!(((first + last) / 2.0 - a.x).abs() < 0.1, "{a:?} is not centred");
         }
     }
     for a in &scene.edges {
         for b in scene.edges.iter().filter(|b| figures[b.child].y == figures[a.child].y) {
-            assert!((figures[a.parent].x - figures[b.parent].x) * (figures[a.child].x - figures[b.child].x) >= 0.0, "edges cross");
+            assert!(
+                (figures[a.parent].x - figures[b.parent].x) * (figures[a.child].x - figures[b.child].x) >= 0.0,
+                "edges cross"
+            );
         }
     }
 }
@@ -51,7 +58,9 @@ fn a_glide_starts_and_ends_where_its_scenes_are_in_both_directions() {
     for (from, to) in [(0, 1), (1, 0)] {
         for (share, expected) in [(0.0, &scenes[from]), (1.0, &scenes[to])] {
             let shown = Tween::new(&scenes[from], &scenes[to]).at(share);
-            let same = |a: &crate::scene::Figure| shown.figures.iter().any(|b| a.id == b.id && (a.x - b.x).abs() + (a.y - b.y).abs() < 0.01);
+            let same = |a: &crate::scene::Figure| {
+                shown.figures.iter().any(|b| a.id == b.id && (a.x - b.x).abs() + (a.y - b.y).abs() < 0.01)
+            };
             assert!(expected.figures.iter().all(same));
         }
     }
@@ -59,7 +68,8 @@ fn a_glide_starts_and_ends_where_its_scenes_are_in_both_directions() {
 
 #[test]
 fn a_large_tree_folds_but_shows_the_action_at_a_readable_size() {
-    let lesson = lesson(&format!("weights={}", (1..=3000).map(|weight| weight.to_string()).collect::<Vec<_>>().join(",")));
+    let lesson =
+        lesson(&format!("weights={}", (1..=3000).map(|weight| weight.to_string()).collect::<Vec<_>>().join(",")));
     let viewport = Viewport { width: 860.0, height: 400.0, least_text: 12.0 };
     for step in [2, 5000, 9100, lesson.last() - 1] {
         let scene = lesson.frame(step).picture.scene(&Outlook::default());
@@ -68,7 +78,8 @@ fn a_large_tree_folds_but_shows_the_action_at_a_readable_size() {
         assert!(scene.figures.len() < 450 && camera.scale >= 0.8 && camera.shows(&scene, scene.focus[0], viewport));
     }
     let picture = lesson.frame(usize::MAX).picture;
-    let folded = picture.scene(&Outlook::default()).figures.into_iter().find(|figure| figure.shape == Shape::Folded).unwrap().id;
+    let folded =
+        picture.scene(&Outlook::default()).figures.into_iter().find(|figure| figure.shape == Shape::Folded).unwrap().id;
     let opened = picture.scene(&Outlook { room: 0.0, opened: vec![folded] });
     assert_eq!(opened.figures.iter().find(|figure| figure.id == folded).unwrap().shape, Shape::Internal);
 }

@@ -60,8 +60,14 @@ proptest! {
 
 #[test]
 fn a_tie_names_its_rule_and_can_be_settled_by_hand() {
-    assert!(plain(&lesson("text=ABRACADABRA").frame(5).caption).ends_with("R ties with CD: the CLRS rule puts a new tree after its equals."));
-    assert!(plain(&lesson("text=ABRACADABRA&picks=1.5").frame(5).caption).starts_with("Take the two lightest, CD (2) and B (2)."));
+    assert!(
+        plain(&lesson("text=ABRACADABRA").frame(5).caption)
+            .ends_with("R ties with CD: the CLRS rule puts a new tree after its equals.")
+    );
+    assert!(
+        plain(&lesson("text=ABRACADABRA&picks=1.5").frame(5).caption)
+            .starts_with("Take the two lightest, CD (2) and B (2).")
+    );
     assert_eq!(words(&code("text=ABRACADABRA&picks=1.5")), ["0", "111", "10", "1100", "1101"]);
 }
 
@@ -70,7 +76,11 @@ fn bad_digits_keep_what_decoded_and_name_the_position() {
     for (link, decoded, message) in [
         ("text=ABRACADABRA&bits=0+110+11", "AB", "Position 6: the digits end inside a codeword"),
         ("text=ABRACADABRA&bits=01102", "AB", "Position 5: \"2\" is not a digit in radix 2"),
-        ("algo=fixed&text=ABRACADABRA&bits=001111", "B", "Position 6: 111, from position 4, leads to a dummy or unused leaf"),
+        (
+            "algo=fixed&text=ABRACADABRA&bits=001111",
+            "B",
+            "Position 6: 111, from position 4, leads to a dummy or unused leaf",
+        ),
     ] {
         let link = format!("{link}&view=decode");
         assert!(alert(&link).starts_with(message), "{}", alert(&link));

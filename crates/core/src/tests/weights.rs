@@ -7,8 +7,17 @@ fn read(text: &str) -> String {
 #[test]
 fn every_way_of_typing_a_list_reads_the_same() {
     for text in [
-        "a:45, b:13", "a=45 b=13", "a 45\nb 13\n", "a\t45\nb\t13", "a b\n45 13", "a\tb\n45\t13", "a : 45; b : 13", "a,45\nb,13",
-        "Symbol\tCount\na\t45\nb\t13\nTotal\t58", "Symbol a b\nWeight 45 13", "\"a\":45,\"b\":1.3e1",
+        "a:45, b:13",
+        "a=45 b=13",
+        "a 45\nb 13\n",
+        "a\t45\nb\t13",
+        "a b\n45 13",
+        "a\tb\n45\t13",
+        "a : 45; b : 13",
+        "a,45\nb,13",
+        "Symbol\tCount\na\t45\nb\t13\nTotal\t58",
+        "Symbol a b\nWeight 45 13",
+        "\"a\":45,\"b\":1.3e1",
     ] {
         assert_eq!(read(text), "a:45 b:13", "{text:?}");
     }

@@ -125,7 +125,8 @@ fn symbols_are_normalized_clusters_or_what_was_asked_for() {
 #[test]
 fn alice_costs_what_other_programs_say() {
     use crate::source::{Document, text::normalize};
-    let folder = std::env::var("HUFFSCOPE_CORPUS").unwrap_or(concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/corpus").into());
+    let folder = std::env::var("HUFFSCOPE_CORPUS")
+        .unwrap_or(concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/corpus").into());
     let Ok(bytes) = std::fs::read(format!("{folder}/alice29.txt")) else { return eprintln!("skipped: no alice29.txt") };
     let text = Some(normalize(std::str::from_utf8(&bytes).unwrap()).into());
     let file = std::rc::Rc::new(Document { name: "alice29.txt".into(), bytes, text });

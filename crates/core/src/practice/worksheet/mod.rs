@@ -37,7 +37,7 @@ async fn pages(scenario: &Scenario, pace: &Pace) -> Result<Vec<Block>> {
         let title = format!("Prefix codes: sheet {seed}, version {}", char::from(b'A' + version as u8));
         let name_line = Block::Text("Name: ______________________________    Date: ______________".into());
         let mut sheet = vec![Block::Heading(title.clone()), name_line, Block::Text(rules(scenario))];
-        let other_ties = " Other ties or sides give other codewords at the same cost, and those are right too.";
+        let other_ties = " Under Huffman's algorithm, other ties or sides give other codewords at the same cost, and those are right too.";
         let mut key = vec![Block::Heading(format!("Key. {title}")), Block::Text(rules(scenario) + other_ties)];
         for number in 0..scenario.count.get() {
             // A stream for each problem, so that asking for more problems leaves the earlier ones as they were.

@@ -103,7 +103,7 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
         }
         Kind::Fgk | Kind::Vitter => Problem {
             statement: format!(
-                "Send {text} with {} over a–z, where m = 26 = 2^4 + 10. Give the bits for each symbol, and draw the last tree.",
+                "Send {text} with {} over a–z, where m = 26 = 16 + 10. Give the bits for each symbol, and draw the last tree.",
                 algo.label()
             ),
             blanks: vec![room, steps(&working, 2)],

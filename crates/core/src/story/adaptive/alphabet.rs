@@ -3,7 +3,7 @@
 use crate::codes::adaptive::alphabet::{Alphabet, literal, split};
 use crate::source::SymbolId;
 use crate::story::{Block, Card, Choice, Grid, Tape};
-use crate::wording::{bold, count, counted};
+use crate::wording::{bold, count, counted, raised};
 
 impl Alphabet {
     /// The working for one letter's fixed code.
@@ -23,7 +23,7 @@ impl Alphabet {
 
     pub(crate) fn equation(&self) -> String {
         let (e, r) = split(self.len());
-        format!("m = {} = 2^{e} + {r}, so e = {e} and r = {r}.", self.len())
+        format!("m = {} = 2{} + {r}, so e = {e} and r = {r}.", self.len(), raised(e))
     }
 
     pub(super) fn card(&self, letter: SymbolId) -> Card {

@@ -44,10 +44,17 @@ impl Story for Channel {
                 if sent.literal.is_some() { "the path to NYT and then its fixed code" } else { "the path to its leaf" };
             caption = match phase {
                 0 => format!("The sender has {name}, and sends {how}: {shown}."),
-                1 if sent.literal.is_some() => format!(
-                    "The receiver follows {shown} to NYT, and reads the rest as the fixed code of {}.",
-                    letters.mention(received)
-                ),
+                1 if sent.literal.is_some() => {
+                    let route = if sent.path.len == 0 {
+                        "is at NYT already".into()
+                    } else {
+                        format!("follows {} to NYT", bold(&sent.path.text()))
+                    };
+                    format!(
+                        "The receiver {route}, so it reads the rest as a fixed code, which is that of {}.",
+                        letters.mention(received)
+                    )
+                }
                 1 => format!(
                     "The receiver follows {shown} down its own tree, and arrives at {}.",
                     letters.mention(received)

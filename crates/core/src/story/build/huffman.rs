@@ -97,12 +97,15 @@ impl Joining {
     }
 
     fn running_total(&self, joins: usize) -> String {
-        let latest: Vec<String> =
-            self.totals[joins.saturating_sub(5)..joins].iter().map(|&total| self.code().source.exact(total)).collect();
+        let shown = (32 / (2 + self.totals.last().map_or(0, |&total| self.code().source.exact(total).len()))).max(1);
+        let latest: Vec<String> = self.totals[joins.saturating_sub(shown)..joins]
+            .iter()
+            .map(|&total| self.code().source.exact(total))
+            .collect();
         if joins == 0 {
             String::new()
         } else {
-            format!("Running total: {}{}", if joins > 5 { "…, " } else { "" }, latest.join(", "))
+            format!("Running total: {}{}", if joins > shown { "…, " } else { "" }, latest.join(", "))
         }
     }
 
@@ -129,11 +132,17 @@ impl Joining {
         let dummies = huffman::dummies(symbols, radix);
         let mut forest = self.forest(self.huffman.queue(&self.ranking, 0));
         forest.tones = forest.roots[..dummies].iter().map(|&dummy| (dummy, Tone::Active)).collect();
-        let (fewer, added) =
-            (radix - 1, bold(&format!("{dummies} {}", if dummies == 1 { "dummy" } else { "dummies" })));
+        let (fewer, added) = (
+            radix - 1,
+            bold(&match dummies {
+                0 => "no dummy".into(),
+                1 => "1 dummy".into(),
+                _ => format!("{dummies} dummies"),
+            }),
+        );
         let sum = format!("{} + {dummies} − 1 = {} × {fewer}", count(symbols), count(self.huffman.joins()));
         let caption = format!(
-            "Each join leaves {fewer} trees fewer, so leaves − 1 must be a multiple of {fewer}: add {added} of weight 0, as {sum}."
+            "Each join leaves {fewer} trees fewer, so leaves − 1 must be a multiple of {fewer}: add {added}, as {sum}."
         );
         self.state(forest, 0, caption)
     }

@@ -38,7 +38,7 @@ pub(super) fn story(source: &Rc<Source>, kind: Queue) -> Told {
     let (last, ranking, growth) = (huffman.joins(), huffman.ranking(), growth());
     let totals: Vec<(String, String)> = Queue::ALL
         .iter()
-        .map(|&(kind, _, name)| (count(Workshop::count(kind, &source.weights)), format!("{name}, in all")))
+        .map(|&(kind, _, name)| (count(Workshop::count(kind, &source.weights)), name.into()))
         .collect();
     let frame = move |step: usize| {
         let mut forest = Forest { roots: huffman.queue(&ranking, step), ..Forest::of(&huffman.code) };
@@ -100,6 +100,7 @@ pub(super) fn story(source: &Rc<Source>, kind: Queue) -> Told {
             below,
             cards,
             figures: totals.clone(),
+            working: "Comparisons for a whole run on this input".into(),
             ..Frame::new(forest, caption).on(PROCEDURES[kind.index()], 2 * step.min(1))
         }
     };

@@ -1,0 +1,101 @@
+//! The native figures. Each is a ratio of best times from one run, so it says little about the machine.
+
+use constriction::symbol::huffman::EncoderHuffmanTree;
+use constriction::symbol::{DefaultQueueEncoder, WriteBitStream};
+use huffscope_core::page::{Document, Lesson, Outlook, Pace, Scenario, finish};
+use huffscope_core::{AdaptiveEncoder, huffman_lengths};
+use peak_alloc::PeakAlloc;
+use rand_core::RngCore;
+use std::hint::black_box;
+use std::rc::Rc;
+use std::time::Instant;
+
+#[global_allocator]
+static HEAP: PeakAlloc = PeakAlloc;
+
+/// In milliseconds.
+fn best<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
+    let time = |_| {
+        let start = Instant::now();
+        black_box(work());
+        start.elapsed().as_secs_f64() * 1000.0
+    };
+    (0..runs).map(time).fold(f64::MAX, f64::min)
+}
+
+fn build(random: &mut impl RngCore) {
+    let weights: Vec<u64> = (0..65_536).map(|_| 1 + random.next_u64() % 1_000_000).collect();
+    let theirs = best(40, || EncoderHuffmanTree::from_probabilities::<u64, _>(&weights));
+    let ours = best(40, || huffman_lengths(&weights));
+    println!(
+        "Building for 65,536 weights: {ours:.2} ms, {:.2}× as fast as constriction's {theirs:.2} ms (target: 2×)",
+        theirs / ours
+    );
+}
+
+fn adapt(bytes: &[u8]) {
+    let mut counts = [0u64; 256];
+    bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
+    let tree = EncoderHuffmanTree::from_probabilities::<u64, _>(&counts);
+    let theirs = best(40, || {
+        let mut out = DefaultQueueEncoder::new();
+        out.encode_iid_symbols(bytes.iter().map(|&byte| usize::from(byte)), &tree).expect("every byte is in the tree");
+        out
+    });
+    for (name, fresh) in [("FGK", AdaptiveEncoder::fgk(256)), ("Vitter", AdaptiveEncoder::vitter(256))] {
+        let ours = best(40, || {
+            let (mut encoder, mut out) = (fresh.clone(), DefaultQueueEncoder::new());
+            bytes
+                .iter()
+                .for_each(|&byte| encoder.encode(byte.into(), |bit| out.write_bit(bit).expect("a Vec takes any bit")));
+            out
+        });
+        println!(
+            "{name}: {ours:.2} ms, {:.2} of the speed of constriction's static {theirs:.2} ms (target: 0.5)",
+            theirs / ours
+        );
+    }
+}
+
+/// The time and the peak memory to prepare a view of `text` and lay out its middle and last steps.
+fn cost(link: &str, text: &str) -> (f64, f64) {
+    let file = Document { name: "sample".into(), bytes: text.into(), text: Some(text.into()) };
+    let scenario = Scenario::from_link(link).0.with_file(Rc::new(file));
+    let before = HEAP.current_usage();
+    HEAP.reset_peak_usage();
+    let time = best(5, || {
+        let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default())).expect("the sample is good input");
+        [lesson.last() / 2, lesson.last()].map(|step| lesson.frame(step).picture.scene(&Outlook::default()))
+    });
+    (time, (HEAP.peak_usage() - before) as f64)
+}
+
+fn growth(title: &str, small: &str, large: &str) {
+    println!("{title}, as time / memory (target: 12× each)");
+    for algo in ["huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter"] {
+        let cell = |view: &str| {
+            let [small, large] = [small, large].map(|text| cost(&format!("algo={algo}&view={view}"), text));
+            format!("{view} {:4.1} / {:4.1}", large.0 / small.0, large.1 / small.1)
+        };
+        println!("  {algo:8} {}", ["build", "encode", "decode", "compare", "why"].map(cell).join("   "));
+    }
+}
+
+fn main() {
+    let mut random = rand_pcg::Pcg32::new(1952, 0);
+    let alice = std::env::var("HUFFSCOPE_CORPUS")
+        .ok()
+        .and_then(|folder| std::fs::read_to_string(format!("{folder}/alice29.txt")).ok());
+    let book = alice.unwrap_or_else(|| {
+        println!("No alice29.txt in $HUFFSCOPE_CORPUS: a text of 73 symbols stands in for it.");
+        (0..150_000)
+            .map(|_| char::from(48 + (73.0 * (f64::from(random.next_u32()) / 2f64.powi(32)).powi(3)) as u8))
+            .collect()
+    });
+    build(&mut random);
+    adapt(book.as_bytes());
+    let text = book.replace('\r', "");
+    growth("Ten times the text", &text, &text.repeat(10));
+    let distinct = |count: u32| (0..count).filter_map(|at| char::from_u32(0x30000 + at)).collect::<String>();
+    growth("From 6,500 to 65,000 distinct symbols of equal weight", &distinct(6500), &distinct(65_000));
+}

@@ -1,0 +1,5 @@
+#![no_main]
+
+use huffscope_core::exercise;
+
+libfuzzer_sys::fuzz_target!(|text: &str| assert!(exercise::typed(&["algo=custom&tree="], text)));

@@ -1,0 +1,159 @@
+// The figures that are measured in Chromium, on the release build.
+import { chromium } from "@playwright/test";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { chromium as launchOptions } from "./browsers.js";
+import { serve } from "./server.js";
+
+const alice = `${process.env.HUFFSCOPE_CORPUS}/alice29.txt`;
+if (!existsSync(alice)) console.log("No alice29.txt in $HUFFSCOPE_CORPUS: a text of 73 symbols stands in for it.");
+const book = existsSync(alice)
+  ? readFileSync(alice, "utf8")
+  : Array.from({ length: 150_000 }, (_, at) => String.fromCharCode(48 + Math.floor(73 * ((at * 0.6180339887) % 1) ** 3))).join("");
+
+const [server, browser, folder] = [await serve(), await chromium.launch(launchOptions), mkdtempSync(join(tmpdir(), "huffscope-"))];
+const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
+const devtools = await page.context().newCDPSession(page);
+
+/** @type {(values: number[], share: number) => number} */
+const quantile = (values, share) => [...values].sort((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+/** @type {(value: number) => string} */
+const ms = (value) => `${value.toFixed(1)} ms`;
+
+/** @param {string} fragment */
+async function open(fragment) {
+  await page.goto("about:blank");
+  await page.goto(`${server.url}#${fragment}`);
+  await page.locator("[data-node]").first().waitFor();
+  await page.evaluate(() => {
+    document.body.dataset.longest = "0";
+    new PerformanceObserver((tasks) => {
+      document.body.dataset.longest = String(Math.max(Number(document.body.dataset.longest), ...tasks.getEntries().map((task) => task.duration)));
+    }).observe({ type: "longtask" });
+  });
+}
+
+async function longestTask() {
+  await page.waitForTimeout(200);
+  const longest = await page.evaluate(() => Number(document.body.dataset.longest));
+  return longest ? ms(longest) : "under 50 ms";
+}
+
+/**
+ * Script and layout for each of some inputs to a control, up to a forced layout of the result.
+ * @param {string} selector
+ * @param {string[]} values
+ */
+const inputs = (selector, values) =>
+  page.locator(selector).evaluate(async (/** @type {HTMLInputElement} */ control, values) => {
+    const times = [];
+    for (const value of values) {
+      await new Promise((resolve) => setTimeout(resolve, 900));
+      const start = performance.now();
+      control.value = value;
+      control.dispatchEvent(new Event("input", { bubbles: true }));
+      for (let turn = 0; turn < 20; turn++) await null;
+      while (document.querySelector(".stale")) await new Promise((resolve) => setTimeout(resolve));
+      document.body.getBoundingClientRect();
+      times.push(performance.now() - start);
+    }
+    return times;
+  }, values);
+
+/**
+ * Opens a file, and times that to the finished table; and a plain loop over the same file, if asked.
+ * @param {string} text
+ * @param {boolean} [compare]
+ */
+async function openFile(text, compare = false) {
+  const path = join(folder, "sample.txt");
+  writeFileSync(path, text);
+  const timing = page.evaluate(async (compare) => {
+    /** @type {File} */
+    const file = await new Promise((resolve) => {
+      addEventListener("change", (event) => resolve(/** @type {any} */ (event.target).files[0]), { capture: true, once: true });
+    });
+    const start = performance.now();
+    while (!document.querySelector(".notes .notice") || document.querySelector(".stale")) await new Promise((resolve) => setTimeout(resolve, 2));
+    document.body.getBoundingClientRect();
+    const ours = performance.now() - start;
+    if (!compare) return [ours, 0];
+    await new Promise((resolve) => setTimeout(resolve, 1000));
+    const [again, counts] = [performance.now(), new Map()];
+    for (const character of new TextDecoder().decode(await file.arrayBuffer())) counts.set(character, (counts.get(character) ?? 0) + 1);
+    return [ours, performance.now() - again];
+  }, compare);
+  await page.getByLabel("Open file").setInputFiles(path);
+  return timing;
+}
+
+/**
+ * The main thread's script and layout in each animation frame while `during` runs, from Chromium's trace.
+ * @param {() => Promise<void>} during
+ */
+async function frames(during) {
+  await browser.startTracing(page, { categories: ["devtools.timeline"] });
+  await during();
+  /** @type {{ name: string, ts: number, dur?: number }[]} */
+  const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
+  const counted = ["FunctionCall", "RunMicrotasks", "FireAnimationFrame", "TimerFire", "UpdateLayoutTree", "Layout", "PrePaint"];
+  const times = [0];
+  let busyUntil = 0;
+  for (const { name, ts, dur = 0 } of events.filter((event) => counted.includes(event.name)).sort((a, b) => a.ts - b.ts)) {
+    // Nested events count once, and a frame's work ends where painting starts.
+    if (name === "PrePaint") times.push(0);
+    else times[times.length - 1] += Math.max(0, ts + dur - Math.max(ts, busyUntil)) / 1000;
+    busyUntil = Math.max(busyUntil, ts + dur);
+  }
+  return times.filter((time) => time > 0);
+}
+
+const fifty = Array.from({ length: 50 }, (_, at) => String.fromCharCode(65 + at).repeat(1 + (at % 7))).join("");
+await open(String(new URLSearchParams({ text: fifty })));
+console.log(`Start-up on this machine, to the first tree: ${ms(await page.evaluate(() => performance.now()))}`);
+await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+const keystrokes = await inputs("#text", Array.from({ length: 15 }, (_, typed) => fifty + "AHOVCJQXELSZGNU".slice(0, typed + 1)));
+await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+console.log(`A keystroke, 50 symbols, CPU slowed 4×: median ${ms(quantile(keystrokes, 0.5))}, slowest ${ms(quantile(keystrokes, 1))} (target: 50 ms)`);
+
+await open("");
+await openFile(book);
+await inputs("[type=range]", ["170"]);
+await page.getByLabel("Speed").selectOption("4×");
+await page.getByRole("button", { name: "Play" }).click();
+const playing = await frames(() => page.waitForTimeout(10_000));
+await page.getByRole("button", { name: "Pause" }).click();
+await page.waitForTimeout(1500);
+const paused = await frames(() => page.waitForTimeout(2000));
+console.log(`Animation, 73 symbols: 95% of ${playing.length} frames within ${ms(quantile(playing, 0.95))} (target: 17 ms); ${paused.length} frames of work while paused`);
+
+await page.getByRole("button", { name: "Vitter" }).click();
+await page.getByText("in fixed codes", { exact: true }).waitFor();
+const seeks = await inputs("[type=range]", ["1000003", "17", "2000003", "500000", "1500007"]);
+console.log(`Any step of that text under Vitter: slowest ${ms(quantile(seeks, 1))} (target: 100 ms)`);
+
+const long = book.repeat(Math.floor(1e7 / book.length));
+for (const [script, text] of [["English", long], ["Cyrillic", long.slice(0, 55e5).replace(/[a-z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 975))]]) {
+  const runs = [];
+  for (let run = 0; run < 3; run++) runs.push(await open("").then(() => openFile(text, true)));
+  const [ours, plain] = [0, 1].map((side) => quantile(runs.map((run) => run[side]), 0.5));
+  console.log(`Opening 10 MB of ${script}: ${ms(ours)}, ${(ours / plain).toFixed(2)}× the plain loop's ${ms(plain)} (target: 2×)`);
+}
+await open("");
+await openFile(long.repeat(10));
+console.log(`Opening 100 MB: longest task ${await longestTask()} (target: 200 ms)`);
+
+const many = Array.from({ length: 65_536 }, (_, at) => String.fromCodePoint(0x30000 + at).repeat(1 + (at % 5))).join("");
+for (const algo of ["huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter"]) {
+  await open(`algo=${algo}`);
+  const [picture] = await openFile(many);
+  const last = Number(await page.locator("[type=range]").getAttribute("max"));
+  const steps = await inputs("[type=range]", [0, 0.01, 0.3, 0.6, 0.99].map((share) => String(2 + Math.floor(share * last))));
+  const elements = await page.locator("*").count();
+  console.log(`65,536 symbols, ${algo}: picture ${ms(picture)}, slowest step ${ms(quantile(steps, 1))}, ${elements} elements, longest task ${await longestTask()}`);
+}
+
+rmSync(folder, { recursive: true });
+await browser.close();
+server.close();
