@@ -52,8 +52,7 @@ function gather(page, tags, marker, loader) {
   /** @type {Buffer[]} */
   const contents = [];
   const rest = page.replace(tags, (_, name) => (contents.push(take(name)) === 1 ? marker : ""));
-  return [rest, transformSync(contents.join("
-"), { loader, minify: true, target: "es2022" }).code];
+  return [rest, transformSync(contents.join("\n"), { loader, minify: true, target: "es2022" }).code];
 }
 
 const built = String(take("index.html")).replace(/<link data-trunk[^>]*>/, "");

@@ -5,7 +5,7 @@ use crate::browser::page;
 use crate::parts::controls::{Send, div};
 use crate::parts::stage::Stage;
 use crate::parts::{blocks, export, header, input, notices, player, side, views};
-use huffscope_core::page::{Keyword, Part};
+use huffscope_core::page::{Keyword, Part, View};
 use yew::prelude::*;
 
 impl App {
@@ -49,11 +49,13 @@ impl App {
             self.current().is_none().then_some("stale"),
             storyboard.is_some().then_some("printing"),
         );
-        let picture = vec![
+        let mut picture = vec![
             blocks::all(self, send, "above", &frame.above),
             self.stage(send),
             blocks::all(self, send, "below", &frame.below),
         ];
+        // An answer or an offer follows the caption that calls for it.
+        let reply = if scenario.view == View::Practice || !frame.has_picture() { picture.pop() } else { None };
         html! {
             <div {class}>
                 { header::header(self, send) }
@@ -64,6 +66,7 @@ impl App {
                         { views::bits(self, send) }
                         { storyboard.unwrap_or_else(|| div("picture", picture)) }
                         { player::captions(self) }
+                        { reply.unwrap_or_default() }
                         { player::player(self, send) }
                     </section>
                     { side::side(self, send) }

@@ -11,8 +11,8 @@ pub struct Tween {
     figures: Vec<Start>,
     marks: Vec<Start>,
     edges: Vec<f32>,
-    /// Whether nodes pass each other, and so have to swerve.
-    passing: bool,
+    /// How far nodes leave the straight line so as to pass each other; 0 if none do.
+    swerve: f32,
 }
 
 impl Tween {
@@ -67,7 +67,10 @@ impl Tween {
                 None => {}
             }
         }
-        Self { end, figures, marks, edges, passing }
+        // Whole trees in a queue need room for their height.
+        let is_forest = to.figures.iter().filter(|figure| figure.parent.is_none()).count() > 1;
+        let room = if is_forest { (to.bounds().height() / 2.0 + 4.0).min(100.0) } else { 30.0 };
+        Self { end, figures, marks, edges, swerve: if passing { room } else { 0.0 } }
     }
 
     /// Eases a share of the time into a share of the way.
@@ -87,11 +90,7 @@ impl Tween {
         for (figure, &(x, y, faded)) in scene.figures.iter_mut().zip(&self.figures) {
             // To the left of its own way, so two that meet part to opposite sides and a subtree stays whole.
             let (dx, dy) = (figure.x - x, figure.y - y);
-            let swerve = if self.passing {
-                4.0 * share * (1.0 - share) * (30.0 / (dx * dx + dy * dy).sqrt()).min(0.5)
-            } else {
-                0.0
-            };
+            let swerve = 4.0 * share * (1.0 - share) * (self.swerve / (dx * dx + dy * dy).sqrt().max(1.0)).min(0.5);
             (figure.x, figure.y) = (between(x, figure.x) + dy * swerve, between(y, figure.y) - dx * swerve);
             figure.fade = fade(faded, figure.fade);
         }

@@ -161,6 +161,7 @@ impl Build {
         let offer = self.canonical.is_none().then(|| flipping(&code.tree, &self.flips));
         let mut frame = finished(code, Forest { offer, ..Forest::of(code) }, caption);
         frame.procedure = self.construction.procedure();
+        frame.hint = if self.canonical.is_none() { "Click a round node to flip its children." } else { "" };
         self.construction.conclude(&mut frame);
         frame
     }

@@ -140,7 +140,7 @@ pub(crate) async fn story(scenario: &Scenario, input: &Input, ours: &Coding, pac
         Some(found) => found,
         None => coding(&other, input, pace).await,
     };
-    let note = "Total bits are the message's alone: for FGK and Vitter, their paths. A static code must also send its tree, \
+    let note = "Total bits are the message's alone: for FGK and Vitter their paths, which on a short message can seem to beat the entropy. A static code must also send its tree, \
         at a bit a node and a fixed code a symbol; an adaptive one sends each fixed code as it goes.";
     let above = vec![Block::Grid(grid), Block::Choice(Choice::of("Side by side with", "versus", rival))];
     let card = Card::new(
