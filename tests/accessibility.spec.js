@@ -17,7 +17,7 @@ for (const [device, viewport] of [["desktop", { width: 1280, height: 720 }], ["p
       }
       for (const menu of ["More", "Examples", "Share", "Keys", "Rules: CLRS"]) {
         await app.open();
-        await app.click(menu);
+        await (menu === "Keys" ? page.keyboard.press("?") : app.click(menu));
         await check(menu);
       }
     });

@@ -71,6 +71,14 @@ export const test = base.extend({
   },
 });
 
+/** Presses a key and, as a person would, lets the page draw before the next. */
+export async function press(page, key) {
+  await page.keyboard.press(key);
+  await page.evaluate(async () => {
+    for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+  });
+}
+
 const axe = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
 export async function violations(page) {

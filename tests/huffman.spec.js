@@ -40,6 +40,8 @@ test("nodes glide with their edges attached, and cut under reduced motion", asyn
       const [places, leaf] = [new Set(), document.querySelector('[data-node="1"]')];
       let attached = true;
       document.querySelector('[aria-label="Next step"]').click();
+      while (document.querySelector("[type=range]").value !== "7") await new Promise(requestAnimationFrame);
+      await new Promise((resolve) => setTimeout(resolve, 30));
       do {
         await new Promise(requestAnimationFrame);
         const [x] = leaf.getAttribute("transform").match(/-?[\d.]+/g);
@@ -49,6 +51,7 @@ test("nodes glide with their edges attached, and cut under reduced motion", asyn
       return { moved: places.size > 1, attached };
     });
   await app.open("step=6");
+  await app.choose("Speed", "½×");
   expect(await watch()).toEqual({ moved: true, attached: true });
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open("step=6");

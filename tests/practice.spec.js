@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { expect, test, violations } from "./fixtures.js";
+import { expect, press, test, violations } from "./fixtures.js";
 
 const typed = (answer) => async (app) => {
   await app.box("Answer").fill(answer);
@@ -40,7 +40,7 @@ for (const [name, link, wrong, reason, moves] of [
 test("a tree can be built by keyboard alone", async ({ app, page }) => {
   await app.open("view=practice&weights=1+2+9");
   while (!(await app.leaf("A").evaluate((node) => node === document.activeElement))) await page.keyboard.press("Tab");
-  for (const key of ["Enter", "ArrowRight", "Enter", "ArrowUp", "Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["Enter", "ArrowRight", "Enter", "ArrowUp", "Enter", "ArrowRight", "Enter"]) await press(page, key);
   await expect(app.caption).toHaveText("Finished: 4 of 4 right the first time.");
 });
 

@@ -1,4 +1,4 @@
-import { expect, test } from "./fixtures.js";
+import { expect, press, test } from "./fixtures.js";
 
 const SKEWED = "weights=a:500,b:70,c:30,d:20&view=why";
 
@@ -35,7 +35,7 @@ test("each experiment can be done by mouse", async ({ app, page }) => {
 test("an exchange can be done by keyboard, and has a permalink", async ({ app, page }) => {
   await app.open(`${SKEWED}&experiment=exchange&step=0`);
   await app.node(/^Root/).focus();
-  for (const key of ["ArrowDown", "ArrowRight", "Enter", "ArrowLeft", "ArrowDown", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["ArrowDown", "ArrowRight", "Enter", "ArrowLeft", "ArrowDown", "ArrowRight", "Enter"]) await press(page, key);
   await expect(page).toHaveURL(/moves=3,2/);
   await page.reload();
   await expect(app.caption).toContainText("falls by (30 − 20) × (2 − 1) = 10");

@@ -48,13 +48,16 @@ async function longestTask() {
 const inputs = (selector, values) =>
   page.locator(selector).evaluate(async (/** @type {HTMLInputElement} */ control, values) => {
     const times = [];
+    const shown = () => `${document.querySelector(".tree")?.textContent}${document.querySelectorAll(".gliding").length}`;
     for (const value of values) {
       await new Promise((resolve) => setTimeout(resolve, 900));
-      const start = performance.now();
+      const [start, before] = [performance.now(), shown()];
       control.value = value;
       control.dispatchEvent(new Event("input", { bubbles: true }));
+      // Yew may finish drawing in a later task.
+      const isDrawn = () => shown() !== before && !document.querySelector(".stale");
       for (let turn = 0; turn < 20; turn++) await null;
-      while (document.querySelector(".stale")) await new Promise((resolve) => setTimeout(resolve));
+      while (!isDrawn()) await new Promise((resolve) => setTimeout(resolve));
       document.body.getBoundingClientRect();
       times.push(performance.now() - start);
     }

@@ -1,6 +1,6 @@
 //! Where the parts go on the page.
 
-use super::{App, Switch};
+use super::App;
 use crate::browser::page;
 use crate::parts::controls::{Send, div};
 use crate::parts::stage::Stage;
@@ -10,10 +10,7 @@ use yew::prelude::*;
 
 impl App {
     pub fn shows(&self, part: Part) -> bool {
-        match self.scenario.present {
-            true => part == Part::Table && self.is_on(Switch::PresentTable),
-            false => !self.scenario.embed || self.scenario.show.contains(&part),
-        }
+        self.is_whole() || self.scenario.show.contains(&part)
     }
 
     /// Whether this is the whole page, with its menus.

@@ -69,7 +69,7 @@ pub enum Switch {
     EmbedTable,
     EmbedProcedure,
     EmbedAutoplay,
-    PresentTable,
+
     NoHelpKey,
 }
 

@@ -1,6 +1,6 @@
 //! The Export panel. It leaves the player free, and its preview follows the step.
 
-use super::controls::{Button, Send, choice, div, offer, paragraph, textbox};
+use super::controls::{Button, Send, choice, div, offer, paragraph, scroller, textbox};
 use super::markup::element;
 use super::{notices, side::card};
 use crate::app::{App, Msg};
@@ -24,7 +24,7 @@ fn is_storyboard(app: &App) -> bool {
 
 /// A storyboard takes the stage's place, so that it is what gets printed.
 pub fn storyboard(app: &App) -> Option<Html> {
-    Some(element(ready(app).filter(|_| is_storyboard(app))?.preview.clone()?))
+    Some(scroller("picture", "Storyboard", element(ready(app).filter(|_| is_storyboard(app))?.preview.clone()?)))
 }
 
 pub fn report(app: &App) -> Html {

@@ -2,9 +2,9 @@
 
 use super::controls::{Button, Send, div, paragraph, select};
 use super::{header, markup::rich};
-use crate::app::{App, Msg, Switch};
+use crate::app::{App, Msg};
 use crate::browser::page;
-use huffscope_core::page::{Choice, Edit, count};
+use huffscope_core::page::{Choice, Edit, Part, count};
 use yew::prelude::*;
 
 pub fn captions(app: &App) -> Html {
@@ -65,8 +65,8 @@ pub fn player(app: &App, send: &Send) -> Html {
         let tools = vec![
             Button::new("Ask first").pressed(scenario.ask).edits(send, Edit::flag("ask", !scenario.ask)),
             Button::new("Table")
-                .pressed(app.is_on(Switch::PresentTable))
-                .sends(send, Msg::Toggle(Switch::PresentTable)),
+                .pressed(app.shows(Part::Table))
+                .edits(send, if app.shows(Part::Table) { Edit::clear("show") } else { Edit::set("show", "table") }),
             header::keys(app, send),
             Button::new("Leave").edits(send, Edit::clear("present")),
         ];
