@@ -105,7 +105,7 @@ test("a large tree stays readable, and can be dragged, zoomed and fitted", async
   await page.mouse.up();
   expect(await camera()).not.toBe(before);
   await app.click("Zoom in");
-  expect(await smallestText(page, ".stage > .tree")).toBeGreaterThan(14);
+  expect(await smallestText(page, ".canvas > .tree")).toBeGreaterThan(14);
   await app.click("Fit");
   await expect(app.leaf("A")).toBeInViewport();
 });

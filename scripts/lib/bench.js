@@ -48,7 +48,7 @@ async function longestTask() {
 const inputs = (selector, values) =>
   page.locator(selector).evaluate(async (/** @type {HTMLInputElement} */ control, values) => {
     const times = [];
-    const shown = () => `${document.querySelector(".tree")?.textContent}${document.querySelectorAll(".gliding").length}`;
+    const shown = () => `${document.querySelector(".canvas")?.textContent}${document.querySelectorAll(".gliding").length}`;
     for (const value of values) {
       await new Promise((resolve) => setTimeout(resolve, 900));
       const [start, before] = [performance.now(), shown()];
@@ -123,9 +123,9 @@ console.log(`A keystroke, 50 symbols, CPU slowed 4×: median ${ms(quantile(keyst
 await open("");
 await openFile(book);
 await inputs("[type=range]", ["170"]);
-await page.getByLabel("Speed").selectOption("4×");
+
 await page.getByRole("button", { name: "Play" }).click();
-const playing = await frames(() => page.waitForTimeout(10_000));
+const playing = await frames(() => page.waitForTimeout(20_000));
 await page.getByRole("button", { name: "Pause" }).click();
 await page.waitForTimeout(1500);
 const paused = await frames(() => page.waitForTimeout(2000));
@@ -134,10 +134,11 @@ console.log(`Animation, 73 symbols: 95% of ${playing.length} frames within ${ms(
 await page.getByRole("button", { name: "Vitter" }).click();
 await page.getByText("in fixed codes", { exact: true }).waitFor();
 const seeks = await inputs("[type=range]", ["1000003", "17", "2000003", "500000", "1500007"]);
-console.log(`Any step of that text under Vitter: slowest ${ms(quantile(seeks, 1))} (target: 100 ms)`);
+console.log(`Any step of that text under Vitter: median ${ms(quantile(seeks, 0.5))}, slowest ${ms(quantile(seeks, 1))} (target: 100 ms)`);
 
 const long = book.repeat(Math.floor(1e7 / book.length));
 for (const [script, text] of [["English", long], ["Cyrillic", long.slice(0, 55e5).replace(/[a-z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 975))]]) {
+  /** @type {number[][]} */
   const runs = [];
   for (let run = 0; run < 3; run++) runs.push(await open("").then(() => openFile(text, true)));
   const [ours, plain] = [0, 1].map((side) => quantile(runs.map((run) => run[side]), 0.5));
@@ -147,9 +148,9 @@ await open("");
 await openFile(long.repeat(10));
 console.log(`Opening 100 MB: longest task ${await longestTask()} (target: 200 ms)`);
 
-const many = Array.from({ length: 65_536 }, (_, at) => String.fromCodePoint(0x30000 + at).repeat(1 + (at % 5))).join("");
+const many = Array.from({ length: 65_536 }, (_, at) => `${at.toString(36)} `.repeat(1 + (at % 5))).join("");
 for (const algo of ["huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter"]) {
-  await open(`algo=${algo}`);
+  await open(`algo=${algo}&symbols=words`);
   const [picture] = await openFile(many);
   const last = Number(await page.locator("[type=range]").getAttribute("max"));
   const steps = await inputs("[type=range]", [0, 0.01, 0.3, 0.6, 0.99].map((share) => String(2 + Math.floor(share * last))));

@@ -44,10 +44,16 @@ fn adapt(bytes: &[u8]) {
     });
     for (name, fresh) in [("FGK", AdaptiveEncoder::fgk(256)), ("Vitter", AdaptiveEncoder::vitter(256))] {
         let ours = best(40, || {
-            let (mut encoder, mut out) = (fresh.clone(), DefaultQueueEncoder::new());
-            bytes
-                .iter()
-                .for_each(|&byte| encoder.encode(byte.into(), |bit| out.write_bit(bit).expect("a Vec takes any bit")));
+            // Packed into 32-bit words, as constriction's are.
+            let (mut encoder, mut out, mut pending, mut held) = (fresh.clone(), Vec::new(), 0u128, 0);
+            for &byte in bytes {
+                let (bits, length) = encoder.encode(byte.into());
+                (pending, held) = (pending << length | bits, held + length);
+                while held >= 32 {
+                    held -= 32;
+                    out.push((pending >> held) as u32);
+                }
+            }
             out
         });
         println!(

@@ -108,11 +108,7 @@ pub fn huffman_lengths(weights: &[u64]) -> Vec<u32> {
 ///
 /// ```
 /// let mut encoder = huffscope_core::AdaptiveEncoder::vitter(26);
-/// let mut bits = String::new();
-/// for letter in [0, 1, 1] {
-///     encoder.encode(letter, |bit| bits.push(if bit { '1' } else { '0' }));
-/// }
-/// assert_eq!(bits, "0000000000111");
+/// assert_eq!([0, 1, 1].map(|letter| encoder.encode(letter)), [(0b00000, 5), (0b0_00001, 6), (0b11, 2)]);
 /// ```
 #[derive(Clone)]
 pub struct AdaptiveEncoder(Coder);
@@ -128,16 +124,16 @@ impl AdaptiveEncoder {
         Self(Coder::new(Algorithm::Vitter, letters))
     }
 
-    /// Gives `emit` the bits for `letter` in order, and updates the tree. It takes up to 2³² − 1 symbols.
+    /// Returns the bits for `letter`, the first of them the most significant, and how many they are; and updates
+    /// the tree. One encoder takes up to 2³² − 1 symbols.
     ///
     /// # Panics
     ///
     /// If `letter` is outside the alphabet.
     #[inline]
-    pub fn encode(&mut self, letter: usize, mut emit: impl FnMut(bool)) {
+    pub fn encode(&mut self, letter: usize) -> (u128, usize) {
         let sent = self.0.send(letter, |_, _| {});
-        for bits in [sent.path, sent.literal.unwrap_or_default()] {
-            (0..bits.len).rev().for_each(|place| emit(bits.value >> place & 1 == 1));
-        }
+        let literal = sent.literal.unwrap_or_default();
+        (u128::from(sent.path.value) << literal.len | u128::from(literal.value), sent.path.len + literal.len)
     }
 }

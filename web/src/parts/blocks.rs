@@ -56,7 +56,7 @@ fn block(app: &App, send: &Send, block: &Block) -> Html {
         Block::Tape(row) => tape(app, send, row),
         Block::Chart(chart) => element(chart.clone()),
         Block::Tree(forest) => {
-            div("still", vec![element(thumbnail(&Picture::Forest(forest.clone()), "The code's tree"))])
+            div("still", vec![element(thumbnail(&Picture::from(forest.clone()), "The code's tree"))])
         }
         Block::Gallery(pictures) => {
             let figure = |(picture, caption): &(_, String)| {

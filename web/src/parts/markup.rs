@@ -2,19 +2,12 @@
 
 use huffscope_core::page::{Element, spans};
 use yew::prelude::*;
-use yew::virtual_dom::{Attributes, VList, VTag, VText};
+use yew::virtual_dom::{VList, VTag, VText};
 
 pub fn element(element: Element) -> Html {
     let mut tag = VTag::new(element.tag);
-    tag.key = element.key.map(Into::into);
-    let attributes: yew::virtual_dom::Attributes = Attributes::IndexMap(std::rc::Rc::new(
-        element
-            .attributes
-            .into_iter()
-            .map(|(name, value)| (name.into(), yew::virtual_dom::AttributeOrProperty::Attribute(value.into())))
-            .collect(),
-    ));
-    tag.attributes = attributes;
+
+    element.attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
     if !element.text.is_empty() {
         tag.add_child(VText::new(element.text).into());
     }
@@ -26,6 +19,9 @@ pub fn element(element: Element) -> Html {
 
 /// A bold span may be a user's symbol, so it is kept from reordering the words around it.
 pub fn rich(caption: &str) -> Html {
+    if spans(caption).nth(1).is_none() {
+        return caption.into();
+    }
     spans(caption)
         .map(|(text, is_bold)| {
             if is_bold {

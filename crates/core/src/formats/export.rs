@@ -62,7 +62,9 @@ impl Lesson {
                 ..export
             });
         }
-        let Some(coding) = &self.coding else { bail!("There is no code to export yet.") };
+        let Some(coding) = &self.coding else {
+            bail!("There is no finished code here to export. Give some input, and go to Build.")
+        };
         let step = self.step(scenario);
         let frame = self.story.frame(step);
         let (last_forest, last_table) = coding.outcome();
@@ -89,11 +91,7 @@ impl Lesson {
                     .ok_or_else(|| Error::new("There is no message to encode. Type one beside the weights."))?
             }
             Format::Svg | Format::Png => {
-                let shown = if frame.has_picture() {
-                    frame.picture.clone()
-                } else {
-                    crate::scene::Picture::Forest(last_forest.clone())
-                };
+                let shown = if frame.has_picture() { frame.picture.clone() } else { last_forest.clone().into() };
                 picture::svg(export.preview.insert(picture::still(&shown, &title)))
             }
             Format::Handout | Format::Slides | Format::Worksheet => {

@@ -5,7 +5,7 @@ use crate::error::{Error, Result};
 use crate::limits;
 use crate::scenario::Edit;
 use crate::source::list;
-use crate::source::table::{self, Origin};
+use crate::source::table::{self, Origin, Table};
 
 /// A saved table has more in it than its weight list, which is held to the limit on typed text.
 const LARGEST_TABLE: usize = 4 * limits::MB;
@@ -93,12 +93,13 @@ fn weights(text: &str, is_table: bool) -> Option<(Result<Edit>, Option<String>)>
         (Err(fixes), None)
     };
     let listed = list::plain(text);
+    let is_plausible = |table: &Table| is_table || table.entries >= 2 && table.skipped_rows <= table.entries + 2;
+    // A typed list with two entries to the line is not a table with spare columns.
+    let is_list =
+        |table: &Table| text.contains([':', '=']) && listed.as_ref().is_ok_and(|source| source.len() > table.entries);
     match table::read(text, Origin::Saved) {
-        Some(Ok(table)) if is_table || table.entries >= 2 && table.skipped_rows <= table.entries + 2 => {
-            // A typed list with two entries to the line is not a table with spare columns.
-            if !listed.as_ref().is_ok_and(|source| source.len() > table.entries && text.contains([':', '='])) {
-                return Some((Ok(edit(&table.list)), table.skipped));
-            }
+        Some(Ok(table)) if is_plausible(&table) && !is_list(&table) => {
+            return Some((Ok(edit(&table.list)), table.skipped));
         }
         Some(Err(error)) if !error.fixes().is_empty() || listed.is_err() && (is_table || text.contains('\t')) => {
             return Some(offered(error));

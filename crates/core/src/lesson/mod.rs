@@ -46,6 +46,14 @@ impl Lesson {
             _ => Self::of_static(scenario, input, pace).await?,
         };
         lesson.notes.extend(lesson.input.skipped.clone());
+        if scenario.file.is_some() {
+            // Now, between rests, rather than on top of the first drawing.
+            pace.rest("Making the link", 0, 2).await;
+            let portable = lesson.portable(scenario);
+            pace.rest("Making the link", 1, 2).await;
+            portable.to_link();
+            pace.rest("Making the link", 2, 2).await;
+        }
         if scenario.behind {
             lesson.notes.push(
                 "This link was made from a file too long for it: it has the weights, but the text stayed behind."
@@ -147,7 +155,7 @@ impl Lesson {
 
     /// `scenario` as a link can carry it, which is without its file.
     pub fn portable(&self, scenario: &Scenario) -> Scenario {
-        scenario.portable(&self.input.message.counts)
+        scenario.portable(&self.input)
     }
 
     /// The message's counts as a weight list.

@@ -175,7 +175,7 @@ fn replay(exercise: &Exercise, tries: &str) -> Frame {
             (frame.caption, frame.below) = (question.prompt, vec![Block::Row(row)]);
         }
     }
-    Frame { picture: stage.forest.map_or(Picture::Nothing, Picture::Forest), ..frame }
+    Frame { picture: stage.forest.map_or(Picture::Nothing, Picture::from), ..frame }
 }
 
 /// The node that an answer names, if it is one of `nodes`.

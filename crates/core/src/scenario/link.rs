@@ -3,7 +3,7 @@
 use super::{OPTION_KEYS, Scenario, TYPED_KEYS, Unit, pack};
 use crate::error::{Error, Result, bail};
 use crate::limits;
-use crate::source::{Source, list, symbol::excerpt};
+use crate::source::{Input, list, symbol::excerpt};
 use std::borrow::Cow;
 
 /// A value up to this long stays readable in the link.
@@ -75,18 +75,20 @@ impl Scenario {
     }
 
     /// The same scenario without its file: with the file's text if that fits a link, or else its weights.
-    pub(crate) fn portable(&self, counts: &Source) -> Self {
+    pub(crate) fn portable(&self, input: &Input) -> Self {
         let mut portable = Self { file: None, ..self.clone() };
         let Some(file) = &self.file else { return portable };
         let longest = if self.algo.is_adaptive() { LONGEST_ADAPTIVE_FILE } else { LONGEST_FILE };
         let text = file.text.as_deref().filter(|text| text.len() <= longest);
         match text.filter(|text| self.symbols != Unit::Bytes || text.as_bytes() == file.bytes) {
-            Some(text) => portable.text = Some(text.into()),
+            Some(text) => portable.text = Some(input.linked_text.get_or_init(|| text.into()).clone()),
             None if self.weights.is_some() => portable.behind = true,
             None => {
-                let weights = list::write(counts, ",");
+                let listed =
+                    || Some(list::write(&input.message.counts, ",")).filter(|list| list.len() <= limits::TYPED);
                 portable.behind = true;
-                portable.weights = Some(if weights.len() > limits::TYPED { "" } else { &weights }.into());
+                portable.weights =
+                    Some(input.linked_weights.get_or_init(|| listed().unwrap_or_default().as_str().into()).clone());
                 if self.symbols.block() > 1 {
                     // The blocks are the symbols now, and must not be paired up again.
                     portable.symbols = Unit::Chars;

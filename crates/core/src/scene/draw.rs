@@ -26,6 +26,10 @@ fn ends(scene: &Scene, edge: &Edge) -> [(f32, f32); 2] {
     [(parent.x, parent.y + HALF), (child.x, child.y - HALF)]
 }
 
+fn translate(x: f32, y: f32) -> String {
+    ["translate(", &point(x, y), ")"].concat()
+}
+
 fn line([(x0, y0), (x1, y1)]: [(f32, f32); 2]) -> String {
     ["M", &point(x0, y0), "L", &point(x1, y1)].concat()
 }
@@ -45,9 +49,9 @@ fn edge(scene: &Scene, edge: &Edge, pointed: bool) -> Element {
         let (x, y) =
             (x1 - ((x1 - x0) * 0.4).clamp(-40.0, 40.0), y1 - (y1 - y0) * (40.0 / (x1 - x0).abs()).clamp(0.0, 0.4));
         let y = y.min(y1 - 9.0);
-        element = element.holding(Element::new("circle", "").at("cx", x).at("cy", y).with("r", "9"));
-        let class = if digit % 2 == 0 { "even" } else { "odd" };
-        element = element.holding(Element::label(class, x, y + 6.0, digit_char(digit).encode_utf8(&mut [0; 4])));
+        let label = Element::new("text", if digit % 2 == 0 { "even" } else { "odd" })
+            .owning("transform", translate(x, y + 6.0));
+        element = element.holding(label.saying(digit_char(digit).encode_utf8(&mut [0; 4])));
     }
     element
 }
@@ -81,7 +85,7 @@ fn node(figure: &Figure, pointed: bool) -> Element {
             .at("rx", if shape == Shape::Internal { HALF } else { 8.0 }),
     };
     let mut element = group(&class.concat(), figure.id.into(), figure.fade);
-    element = element.owning("transform", ["translate(", &point(figure.x, figure.y), ")"].concat()).holding(outline);
+    element = element.owning("transform", translate(figure.x, figure.y)).holding(outline);
     let both = !figure.label.is_empty() && !figure.weight.is_empty();
     if !figure.label.is_empty() {
         element = element.holding(Element::label("symbol", 0.0, if both { -1.5 } else { 6.5 }, &figure.label));
@@ -99,7 +103,7 @@ fn node(figure: &Figure, pointed: bool) -> Element {
 }
 
 /// Three groups: the edges, the marks and the nodes.
-pub fn draw(scene: &Scene, interaction: Option<Interaction>) -> [Element; 3] {
+fn draw(scene: &Scene, interaction: Option<Interaction>) -> [Element; 3] {
     let mut pointed = vec![false; scene.figures.len()];
     let symbol = interaction.and_then(|interaction| interaction.pointed);
     for (index, _) in scene.figures.iter().enumerate().filter(|(_, figure)| symbol.is_some() && figure.symbol == symbol)
@@ -109,8 +113,7 @@ pub fn draw(scene: &Scene, interaction: Option<Interaction>) -> [Element; 3] {
     let [mut edges, mut marks, mut nodes] = [(); 3].map(|()| Element::new("g", ""));
     edges.children.extend(scene.edges.iter().map(|each| edge(scene, each, pointed[each.child])));
     for mark in &scene.marks {
-        let mut element = group(mark.class, mark.id.into(), mark.fade)
-            .owning("transform", format!("translate({})", point(mark.x, mark.y)));
+        let mut element = group(mark.class, mark.id.into(), mark.fade).owning("transform", translate(mark.x, mark.y));
         if !mark.path.is_empty() {
             element = element.holding(Element::path("", mark.path.clone()));
         }
@@ -161,6 +164,13 @@ pub fn overview(scene: &Scene, view: Area) -> Element {
 }
 
 impl Scene {
+    /// The scene for the stage, seen through the camera's `transform`.
+    pub fn live(&self, class: &str, interaction: Interaction, transform: String) -> Element {
+        let view = Element { children: draw(self, Some(interaction)).into(), ..Element::new("g", "") };
+        let svg = Element::new("svg", class).with("role", "tree").with("aria-label", "Code tree");
+        svg.holding(view.owning("transform", transform))
+    }
+
     /// The scene on its own, cropped, at `scale` pixels to the unit.
     pub(crate) fn still(&self, title: &str, scale: f32) -> Element {
         let bounds = self.bounds();

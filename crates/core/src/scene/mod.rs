@@ -11,7 +11,7 @@ mod tidy;
 mod tween;
 
 pub use camera::{Camera, Viewport};
-pub use draw::{Interaction, draw, overview};
+pub use draw::{Interaction, overview};
 pub use element::Element;
 pub use forest::Forest;
 pub(crate) use forest::{Divider, Offers};
@@ -122,9 +122,13 @@ impl Area {
         Self { left: x - width / 2.0, top: y - height / 2.0, right: x + width / 2.0, bottom: y + height / 2.0 }
     }
 
-    fn union(self, other: Self) -> Self {
+    pub fn union(self, other: Self) -> Self {
         let (left, top) = (self.left.min(other.left), self.top.min(other.top));
         Self { left, top, right: self.right.max(other.right), bottom: self.bottom.max(other.bottom) }
+    }
+
+    fn meets(self, other: Self) -> bool {
+        self.left <= other.right && other.left <= self.right && self.top <= other.bottom && other.top <= self.bottom
     }
 
     pub fn width(self) -> f32 {
@@ -198,10 +202,16 @@ const SECOND_PANE: u32 = 1 << 30;
 pub enum Picture {
     #[default]
     Nothing,
-    Forest(Forest),
+    Forest(Box<Forest>),
     /// Two forests, and what is passing from the first to the second.
     Pair(Box<[Forest; 2]>, String),
     Rows(Rows),
+}
+
+impl From<Forest> for Picture {
+    fn from(forest: Forest) -> Self {
+        Self::Forest(Box::new(forest))
+    }
 }
 
 /// What the viewer adds to a picture.

@@ -1,6 +1,6 @@
 //! The glide between two scenes: what has the same id in both moves, and the rest fades.
 
-use super::{Edge, Figure, Mark, NODE_HEIGHT, Scene};
+use super::{Area, Edge, Figure, Mark, NODE_HEIGHT, Scene};
 
 /// Where something starts, and how faded.
 type Start = (f32, f32, f32);
@@ -71,6 +71,34 @@ impl Tween {
         let is_forest = to.figures.iter().filter(|figure| figure.parent.is_none()).count() > 1;
         let room = if is_forest { (to.bounds().height() / 2.0 + 4.0).min(100.0) } else { 30.0 };
         Self { end, figures, marks, edges, swerve: if passing { room } else { 0.0 } }
+    }
+
+    /// Lets what stays outside `view` all the way jump to its place, which spares the browser moving it.
+    pub fn only_in(mut self, view: Area) -> Self {
+        let margin = 2.0 * (NODE_HEIGHT + self.swerve);
+        let sweep = |(x, y, _): Start, end: (f32, f32), width: f32| {
+            Area::around(x, y, width + margin, margin).union(Area::around(end.0, end.1, width + margin, margin))
+        };
+        let sweeps: Vec<Area> = self
+            .end
+            .figures
+            .iter()
+            .zip(&self.figures)
+            .map(|(figure, &start)| sweep(start, (figure.x, figure.y), figure.width))
+            .collect();
+        let mut is_seen: Vec<bool> = sweeps.iter().map(|sweep| sweep.meets(view)).collect();
+        for edge in self.end.edges.iter().filter(|edge| sweeps[edge.parent].union(sweeps[edge.child]).meets(view)) {
+            (is_seen[edge.parent], is_seen[edge.child]) = (true, true);
+        }
+        for (index, figure) in self.end.figures.iter().enumerate().filter(|&(index, _)| !is_seen[index]) {
+            self.figures[index] = (figure.x, figure.y, figure.fade);
+        }
+        for (mark, start) in self.end.marks.iter().zip(&mut self.marks) {
+            if mark.path.is_empty() && !sweep(*start, (mark.x, mark.y), 400.0).meets(view) {
+                *start = (mark.x, mark.y, mark.fade);
+            }
+        }
+        self
     }
 
     /// Eases a share of the time into a share of the way.

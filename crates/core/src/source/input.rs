@@ -5,7 +5,8 @@ use super::text::normalize;
 use super::{Source, blocks, list};
 use crate::error::Result;
 use crate::pace::Pace;
-use crate::scenario::{Order, Scenario, Unit};
+use crate::scenario::{Order, Scenario, Typed, Unit};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 pub struct Input {
@@ -15,6 +16,9 @@ pub struct Input {
     pub(crate) message: Rc<Message>,
     /// What a pasted table had in it besides weights.
     pub(crate) skipped: Option<String>,
+    /// What stands for an opened file in a link, kept because every step rewrites the address.
+    pub(crate) linked_text: OnceCell<Typed>,
+    pub(crate) linked_weights: OnceCell<Typed>,
     read_from: Scenario,
 }
 
@@ -45,7 +49,14 @@ impl Input {
         if scenario.order == Order::Alphabetical {
             source = Rc::new(source.alphabetical());
         }
-        Ok(Rc::new(Self { source, message, skipped, read_from: scenario.clone() }))
+        Ok(Rc::new(Self {
+            source,
+            message,
+            skipped,
+            linked_text: OnceCell::new(),
+            linked_weights: OnceCell::new(),
+            read_from: scenario.clone(),
+        }))
     }
 
     /// Whether the weights are the message's own counts.

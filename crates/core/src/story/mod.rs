@@ -51,7 +51,7 @@ pub struct Frame {
 
 impl Frame {
     pub(crate) fn new(forest: Forest, caption: String) -> Self {
-        Self { picture: Picture::Forest(forest), caption, ..Self::default() }
+        Self { picture: forest.into(), caption, ..Self::default() }
     }
 
     /// An empty stage that says what is needed.

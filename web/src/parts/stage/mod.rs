@@ -1,15 +1,16 @@
 //! The stage: it glides from one scene to the next, and keeps the camera.
 
+mod canvas;
 mod gestures;
 mod walking;
 
 use super::controls::{Button, Send, div, paragraph};
-use super::markup::element;
 use crate::app::Msg;
 use crate::browser::page;
+use canvas::Canvas;
 use gestures::{Gesture, Gestures};
 use gloo::render::{AnimationFrame, request_animation_frame};
-use huffscope_core::page::{Camera, Frame, Interaction, Outlook, Scene, Shape, Tween, Viewport, draw, overview};
+use huffscope_core::page::{Camera, Element, Frame, Interaction, Outlook, Scene, Shape, Tween, Viewport, overview};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -69,6 +70,7 @@ pub struct Stage {
     glide: Option<Glide>,
     cursor: Option<u32>,
     gestures: Option<Gestures>,
+    canvas: Option<Canvas>,
 }
 
 impl Stage {
@@ -113,7 +115,8 @@ impl Stage {
         {
             return self.settle();
         }
-        let tween = Tween::new(&self.shown, &self.scene);
+        let in_view = self.camera.view(self.viewport).union(self.target().view(self.viewport));
+        let tween = Tween::new(&self.shown, &self.scene).only_in(in_view);
         self.shown = tween.at(0.0);
         self.glide = Some(Glide { tween, camera: self.camera, started: page::now(), _frame: Self::next_frame(ctx) });
     }
@@ -174,6 +177,25 @@ impl Stage {
         }
     }
 
+    fn paint(&mut self, ctx: &Context<Self>) {
+        let (props, target) = (ctx.props(), self.target());
+        let cursor =
+            self.cursor.filter(|&id| self.index(id).is_some()).or(self.scene.figures.first().map(|figure| figure.id));
+        let is_whole = (0..self.scene.figures.len()).all(|figure| target.shows(&self.scene, figure, self.viewport));
+        // A finger scrolls the page, unless there is more of the tree to drag into view.
+        let class = [
+            "tree",
+            if is_whole || props.framed { "" } else { " draggable" },
+            if self.glide.is_some() { " gliding" } else { "" },
+        ];
+        let interaction = Interaction { pointed: props.pointed, cursor };
+        let mut children = vec![self.shown.live(&class.concat(), interaction, self.camera.transform(self.viewport))];
+        children.extend((!is_whole).then(|| overview(&self.scene, self.camera.view(self.viewport))));
+        if let Some(canvas) = &mut self.canvas {
+            canvas.show(Element { children, ..Element::default() });
+        }
+    }
+
     fn tools(&self, ctx: &Context<Self>) -> Html {
         let zoom = |name, path, factor| {
             Button::icon(name, path).on(ctx.link().callback(move |_| Change::Gesture(Gesture::zoom(factor))))
@@ -209,6 +231,7 @@ impl Component for Stage {
             glide: None,
             cursor: None,
             gestures: None,
+            canvas: None,
         }
     }
 
@@ -236,7 +259,11 @@ impl Component for Stage {
 
     fn update(&mut self, ctx: &Context<Self>, change: Change) -> bool {
         match change {
-            Change::Animate => self.animate(ctx),
+            Change::Animate => {
+                self.animate(ctx);
+                self.paint(ctx);
+                return false;
+            }
             Change::Gesture(gesture) => self.respond(ctx, gesture),
             Change::Mode(mode) => {
                 self.mode = mode;
@@ -252,31 +279,15 @@ impl Component for Stage {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let props = ctx.props();
-        let first = self.scene.figures.first().map(|figure| figure.id);
-        let cursor = self.cursor.filter(|&id| self.index(id).is_some()).or(first);
-        let groups = draw(&self.shown, Some(Interaction { pointed: props.pointed, cursor }));
-        let target = self.target();
-        let is_whole = (0..self.scene.figures.len()).all(|figure| target.shows(&self.scene, figure, self.viewport));
-        let map = (!is_whole).then(|| element(overview(&self.shown, self.camera.view(self.viewport))));
-        // A finger scrolls the page, unless there is more of the tree to drag into view.
-        let class = classes!(
-            "tree",
-            (!is_whole && !props.framed).then_some("draggable"),
-            self.glide.is_some().then_some("gliding")
-        );
         let link = ctx.link().clone();
         let onkeydown = move |event: KeyboardEvent| walking::key(&link, &event);
         let onfocusin = ctx.link().batch_callback(|event: FocusEvent| {
             page::number_at(&event, "data-node").map(|id| Change::Cursor(id as u32))
         });
         html! {
-            <div class="stage" ref={self.node.clone()}>
-                <svg {class} role="tree" aria-label="Code tree" {onkeydown} {onfocusin}>
-                    <g transform={self.camera.transform(self.viewport)}>{ for groups.into_iter().map(element) }</g>
-                </svg>
-                { map.unwrap_or_default() }
-                { paragraph("hint", props.frame.hint.into()) }
+            <div class="stage" ref={self.node.clone()} {onkeydown} {onfocusin}>
+                <div class="canvas" />
+                { paragraph("hint", ctx.props().frame.hint.into()) }
                 { self.tools(ctx) }
             </div>
         }
@@ -284,7 +295,9 @@ impl Component for Stage {
 
     fn rendered(&mut self, ctx: &Context<Self>, first: bool) {
         if let Some(stage) = self.node.cast::<web_sys::Element>().filter(|_| first) {
+            self.canvas = stage.first_element_child().map(Canvas::new);
             self.gestures = Some(Gestures::new(&stage, ctx.link().callback(Change::Gesture)));
         }
+        self.paint(ctx);
     }
 }

@@ -1,7 +1,7 @@
 //! FGK (Faller, Gallager and Knuth): from the leaf to the root, swap the node with the highest-numbered
 //! node of its weight other than its parent, then add 1.
 
-use super::{Block, Blocks, Item, Move, Places, UNSEEN, Update};
+use super::{Block, Blocks, Item, Move, Places, Trail, UNSEEN, Update};
 use crate::source::SymbolId;
 
 #[derive(Clone, Copy)]
@@ -77,7 +77,7 @@ impl Update for Fgk {
     }
 
     #[inline]
-    fn update(&mut self, letter: SymbolId, observe: &mut impl FnMut(Move, &dyn Places)) {
+    fn update(&mut self, letter: SymbolId, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) {
         let mut place = self.place_of(letter).unwrap_or_else(|| self.admit(letter, observe));
         let mut promoted = false;
         while place > 0 {
@@ -96,6 +96,7 @@ impl Update for Fgk {
                 self.promote(place);
                 promoted = true;
             } else {
+                trail.finish(self, place);
                 let (lower, upper) = (self.places[place].item, self.places[leader].item);
                 self.put(place, upper);
                 self.put(leader, lower);
@@ -103,6 +104,7 @@ impl Update for Fgk {
                 place = leader;
                 self.promote(place);
             }
+            trail.pass(place);
             self.places[place].weight += 1;
             observe(Move::Increment(place), self);
             let parent = self.parent(place);

@@ -136,28 +136,52 @@ pub(crate) enum Coder {
     Vitter(Vitter),
 }
 
+/// The path to send, gathered on the update's own way up, so that most symbols climb the tree only once.
+#[derive(Default)]
+struct Trail {
+    path: Bits,
+    is_whole: bool,
+}
+
+impl Trail {
+    /// Notes the edge above `place`.
+    #[inline]
+    fn pass(&mut self, place: usize) {
+        if !self.is_whole {
+            self.path.value |= (place as u64 & 1) << self.path.len;
+            self.path.len += 1;
+        }
+    }
+
+    /// Notes the rest of the way from `place`, before the tree changes.
+    #[inline]
+    fn finish(&mut self, tree: &impl Places, mut place: usize) {
+        while place > 0 && !self.is_whole {
+            self.pass(place);
+            place = tree.parent(place);
+        }
+        self.is_whole = true;
+    }
+}
+
 trait Update: Places + Sized {
     fn letters(&self) -> usize;
-    fn update(&mut self, letter: SymbolId, observe: &mut impl FnMut(Move, &dyn Places));
+    fn update(&mut self, letter: SymbolId, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places));
 
     #[inline]
     fn send(&mut self, letter: SymbolId, observe: &mut impl FnMut(Move, &dyn Places)) -> Sent {
         let seen = self.place_of(letter);
         // NYT is always in the last place.
-        let mut place = seen.unwrap_or(self.len() - 1);
+        let place = seen.unwrap_or(self.len() - 1);
         observe(Move::Path(place), self);
-        let mut path = Bits::default();
-        while place > 0 {
-            path.value |= (place as u64 & 1) << path.len;
-            path.len += 1;
-            place = self.parent(place);
-        }
+        let mut trail = Trail::default();
         let literal = seen.is_none().then(|| alphabet::literal(self.letters(), letter));
         if literal.is_some() {
+            trail.finish(self, place);
             observe(Move::Literal, self);
         }
-        self.update(letter, observe);
-        Sent { letter, path, literal }
+        self.update(letter, &mut trail, observe);
+        Sent { letter, path: trail.path, literal }
     }
 }
 

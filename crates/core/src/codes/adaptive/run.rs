@@ -7,6 +7,7 @@ use crate::limits;
 use crate::pace::Pace;
 use crate::scenario::Algorithm;
 use crate::source::{SymbolId, message::Message};
+use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -54,6 +55,8 @@ pub(crate) struct Run {
     /// One for each `interval` symbols, the first before any.
     checkpoints: Vec<Cursor>,
     interval: usize,
+    /// A little before the moment last asked for, since a frame asks for several close together.
+    recent: RefCell<Cursor>,
 }
 
 impl Run {
@@ -101,6 +104,7 @@ impl Run {
             squares,
             checkpoints,
             interval,
+            recent: RefCell::new(cursor),
         }
     }
 
@@ -110,17 +114,25 @@ impl Run {
 
     /// The state after so many symbols.
     pub(crate) fn after(&self, symbols: usize) -> Cursor {
-        let mut cursor = self.checkpoints[symbols / self.interval].clone();
-        while cursor.tally.symbols < symbols {
-            cursor.advance((self.letter)(cursor.tally.symbols));
+        let replay = |cursor: &mut Cursor, to: usize| {
+            (cursor.tally.symbols..to).for_each(|index| _ = cursor.advance((self.letter)(index)))
+        };
+        let (checkpoint, mut recent) = (&self.checkpoints[symbols / self.interval], self.recent.borrow_mut());
+        if !(checkpoint.tally.symbols..=symbols).contains(&recent.tally.symbols) {
+            *recent = checkpoint.clone();
         }
+        replay(&mut recent, symbols.saturating_sub(64));
+        let mut cursor = recent.clone();
+        replay(&mut cursor, symbols);
         cursor
     }
 
     /// The most symbols after which `measure`, which only grows, is still at most `target`.
     pub(crate) fn locate(&self, measure: fn(&Tally) -> usize, target: usize) -> usize {
         let before = self.checkpoints.partition_point(|cursor| measure(&cursor.tally) <= target);
-        let mut cursor = self.checkpoints[before - 1].clone();
+        let (checkpoint, recent) = (&self.checkpoints[before - 1], self.recent.borrow());
+        let is_nearer = recent.tally.symbols > checkpoint.tally.symbols && measure(&recent.tally) <= target;
+        let mut cursor = if is_nearer { &*recent } else { checkpoint }.clone();
         for index in cursor.tally.symbols..self.len() {
             cursor.advance((self.letter)(index));
             if measure(&cursor.tally) > target {

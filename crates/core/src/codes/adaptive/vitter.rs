@@ -5,7 +5,7 @@
 //! has its own ranking, internal node k is the parent of pair k, and a node's place is its rank plus the
 //! number of the other kind ahead of its block. A slide changes two such numbers, however long the block.
 
-use super::{Block, Blocks, Item, Move, Places, UNSEEN, Update};
+use super::{Block, Blocks, Item, Move, Places, Trail, UNSEEN, Update};
 use crate::source::SymbolId;
 
 const LEAF: usize = 0;
@@ -65,7 +65,7 @@ impl Vitter {
     }
 
     #[inline]
-    fn lead(&mut self, rank: usize, observe: &mut impl FnMut(Move, &dyn Places)) -> usize {
+    fn lead(&mut self, rank: usize, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) -> usize {
         let leader = self.block(LEAF, rank).leader as usize;
         let (from, to) = (self.place(LEAF, rank), self.place(LEAF, leader));
         observe(Move::Leader { place: from, leader: to }, self);
@@ -73,6 +73,7 @@ impl Vitter {
             observe(Move::Leads(from), self);
             return rank;
         }
+        trail.finish(self, from);
         self.letter_at.swap(rank, leader);
         for rank in [rank, leader] {
             self.rank_of[self.letter_at[rank] as usize] = rank as u32;
@@ -84,7 +85,13 @@ impl Vitter {
     /// For the leader of a block. Returns the place whose parent has gained weight: a leaf's new one, but
     /// an internal node's old one, which a heavier leaf has moved into.
     #[inline(always)]
-    fn slide_and_increment(&mut self, kind: usize, rank: usize, observe: &mut impl FnMut(Move, &dyn Places)) -> usize {
+    fn slide_and_increment(
+        &mut self,
+        kind: usize,
+        rank: usize,
+        trail: &mut Trail,
+        observe: &mut impl FnMut(Move, &dyn Places),
+    ) -> usize {
         let mut id = self.ranks[kind][rank];
         let block = self.blocks.all[id as usize];
         if self.ranks[kind].get(rank + 1) == Some(&id) {
@@ -96,11 +103,13 @@ impl Vitter {
         let mut to = from;
         let next = block.ahead.checked_sub(1).map(|last| self.ranks[1 - kind][last as usize] as usize);
         if let Some(next) = next.filter(|&next| self.blocks.all[next].weight == block.weight + kind as u32) {
+            trail.finish(self, from);
             self.blocks.all[next].ahead += 1;
             self.blocks.all[id as usize].ahead = self.blocks.all[next].leader;
             to = self.place(kind, rank);
             observe(Move::Slide { from, to }, self);
         } else if from > 0 {
+            trail.pass(from);
             observe(Move::NoSlide(from), self);
         }
         if rank > 0 && self.block(kind, rank - 1).weight == block.weight + 1 {
@@ -120,26 +129,30 @@ impl Update for Vitter {
     }
 
     #[inline]
-    fn update(&mut self, letter: SymbolId, observe: &mut impl FnMut(Move, &dyn Places)) {
+    fn update(&mut self, letter: SymbolId, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) {
         let leaf = match self.rank_of[letter] {
             UNSEEN => self.admit(letter, observe),
-            rank => self.lead(rank as usize, observe),
+            rank => self.lead(rank as usize, trail, observe),
         };
         // NYT's sibling weighs as much as their parent, and would slide past it if it went first.
         let waits = self.has_nyt() && self.place(LEAF, leaf) + 2 == self.len();
-        let mut place = if waits { self.place(LEAF, leaf) } else { self.slide_and_increment(LEAF, leaf, observe) };
+        let mut place =
+            if waits { self.place(LEAF, leaf) } else { self.slide_and_increment(LEAF, leaf, trail, observe) };
+        if waits {
+            trail.finish(self, place);
+        }
         let mut climbs = !waits;
         while place > 0 {
             observe(
                 if climbs { Move::Climb { from: place, to: self.parent(place) } } else { Move::Defer(place) },
                 self,
             );
-            place = self.slide_and_increment(INTERNAL, (place - 1) / 2, observe);
+            place = self.slide_and_increment(INTERNAL, (place - 1) / 2, trail, observe);
             climbs = true;
         }
         if waits {
             observe(Move::Resume(self.place(LEAF, leaf)), self);
-            self.slide_and_increment(LEAF, leaf, observe);
+            self.slide_and_increment(LEAF, leaf, trail, observe);
         }
     }
 }

@@ -27,7 +27,7 @@ impl Alphabet {
     }
 
     pub(super) fn card(&self, letter: SymbolId) -> Card {
-        let window = Tape::window(letter, self.len(), 256);
+        let window = Tape::window(letter, self.len(), if self.len() > 256 { 16 } else { 256 });
         let mut grid = Grid::new("Fixed codes", &["Letter", "k", "Fixed code"]);
         for each in window.clone() {
             grid.push(
@@ -41,7 +41,10 @@ impl Alphabet {
             Block::Text(self.equation()),
             Block::Choice(choice),
             Block::Text(self.working(letter)),
-            Block::Details("All fixed codes", vec![Block::Grid(grid)]),
+            Block::Details(
+                if self.len() > 256 { "The fixed codes around it" } else { "All fixed codes" },
+                vec![Block::Grid(grid)],
+            ),
         ];
         Card::new(format!("Fixed codes for {} ({})", self.name, counted(self.len(), "letter")), blocks)
     }

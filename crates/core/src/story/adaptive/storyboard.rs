@@ -29,7 +29,7 @@ pub(crate) fn storyboard(run: Rc<Run>) -> Told {
                 letters.mention(sent.letter),
                 bold(if sent.text().is_empty() { "no bits" } else { bits.trim() })
             );
-            trees.push((thumbnail(&Picture::Forest(forest), &format!("The tree after symbol {}", index + 1)), caption));
+            trees.push((thumbnail(&forest.into(), &format!("The tree after symbol {}", index + 1)), caption));
         }
         let caption = if last == 0 {
             summary(&run)

@@ -8,7 +8,7 @@ use crate::tree::NodeId;
 pub(super) fn strip(forest: &Forest, algorithm: Algorithm) -> Block {
     let (tree, vitter) = (&forest.tree, algorithm == Algorithm::Vitter);
     let at = forest.tones.first().map_or(0, |(node, _)| node.index());
-    let window = Tape::window(at, tree.len(), 60);
+    let window = Tape::window(at, tree.len(), if tree.len() > 60 { 24 } else { 60 });
     let (mut groups, mut previous): (Vec<Group>, _) = (Vec::new(), None);
     for node in window.clone().rev().map(NodeId::new) {
         let block = (tree[node].weight, vitter && tree[node].is_leaf());

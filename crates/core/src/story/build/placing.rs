@@ -41,7 +41,8 @@ pub(super) fn sheet(code: &Code, order: &[usize], count: usize) -> Sheet {
     let mut total = 0;
     let row = |(index, &symbol): (usize, &usize)| {
         total += code.source.weights[symbol] * code.lengths[symbol] as Weight;
-        let codeword = crate::wording::clipped(&code.codeword(symbol), 1000);
+        // Spelling out all of a very deep tree would take minutes.
+        let codeword = if code.lengths[symbol] > 256 { "…".into() } else { code.codeword(symbol) };
         vec![(index + 1).to_string(), code.source.name(symbol).into(), codeword, code.source.exact(total)]
     };
     let rows = order.iter().take(count).enumerate().map(row).collect();

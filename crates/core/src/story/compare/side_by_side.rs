@@ -24,13 +24,19 @@ fn differences(mut trees: [Forest; 2], table: Table, names: &[String; 2]) -> (Fr
         leaves
     };
     let (ours, theirs): (Vec<Option<NodeId>>, _) = (leaves(&trees[0]), leaves(&trees[1]));
+    // By node of the first tree, the node of the second that the same digits lead to.
+    let mut same_place = vec![None; trees[0].tree.len()];
+    for (node, _) in trees[0].tree.preorder(trees[0].roots[0]) {
+        let follow = |above: NodeId| trees[1].tree.children(above).get(usize::from(trees[0].tree.digit(node))).copied();
+        same_place[node.index()] = trees[0].tree[node]
+            .parent()
+            .map_or(Some(trees[1].roots[0]), |parent| same_place[parent.index()].and_then(follow));
+    }
     let (mut grid, mut differing) = (Grid::new("Both codes", &["Symbol", &names[0], &names[1], "Differs"]), 0);
     for (symbol, leaf) in ours.into_iter().enumerate() {
         let twin = trees[1].source.id(trees[0].source.name(symbol)).and_then(|twin| theirs[twin]);
         let Some((leaf, twin)) = leaf.zip(twin) else { continue };
-        let digits = |side: usize, node| trees[side].tree.lineage(node).map(move |node| (node, side));
-        let digit = |(node, side): (NodeId, usize)| trees[side].tree.digit(node);
-        let differs = !digits(0, leaf).map(digit).eq(digits(1, twin).map(digit));
+        let differs = same_place[leaf.index()] != Some(twin);
         differing += usize::from(differs);
         if grid.rows.len() < MOST_ROWS {
             let [first, second] = [trees[0].tree.path(leaf), trees[1].tree.path(twin)].map(|word| clipped(&word, 40));
