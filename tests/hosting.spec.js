@@ -32,6 +32,8 @@ test.describe(() => {
       await expect(frame.getByText(hint)).toBeVisible();
       expect(await inside.box("Export text").evaluate((box) => box.selectionEnd - box.selectionStart)).toBe(11);
     }
+    await inside.click("Share");
+    await expect(inside.box("Link")).toBeFocused();
     await inside.click("Present");
     await expect(inside.button("Leave")).toBeVisible();
   });

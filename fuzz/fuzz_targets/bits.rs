@@ -1,5 +1,5 @@
 #![no_main]
 
-use huffscope_core::exercise;
+use huffscope_core::fuzzing;
 
-libfuzzer_sys::fuzz_target!(|text: &str| assert!(exercise::typed(exercise::BITS, text)));
+libfuzzer_sys::fuzz_target!(|text: &str| assert!(fuzzing::typed(fuzzing::BITS, text)));

@@ -1,8 +1,8 @@
 #![no_main]
 
-use huffscope_core::exercise;
+use huffscope_core::fuzzing;
 
-libfuzzer_sys::fuzz_target!(|text: &str| assert!(exercise::typed(
+libfuzzer_sys::fuzz_target!(|text: &str| assert!(fuzzing::typed(
     &["algo=custom&tree=Bin+(", "algo=custom&tree=Node+1"],
     text
 )));

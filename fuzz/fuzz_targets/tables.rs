@@ -1,5 +1,5 @@
 #![no_main]
 
-use huffscope_core::exercise;
+use huffscope_core::fuzzing;
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| assert!(exercise::file(bytes)));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| assert!(fuzzing::file(bytes)));

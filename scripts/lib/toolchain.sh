@@ -112,6 +112,7 @@ need_test_tools() {
   need_chromium
   has chromedriver || packages+=(chromium-driver)
   [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox || packages+=(firefox-esr)
+  has c++ || packages+=(g++)
   has shellcheck || packages+=(shellcheck)
   # The programs that the exports are written for.
   has dot || packages+=(graphviz)

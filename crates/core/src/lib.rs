@@ -5,10 +5,10 @@ mod api;
 mod codes;
 mod error;
 mod examples;
+mod formats;
 #[cfg(any(test, fuzzing))]
 #[doc(hidden)]
-pub mod exercise;
-mod formats;
+pub mod fuzzing;
 mod lesson;
 mod limits;
 mod order;
@@ -47,5 +47,5 @@ pub mod page {
     pub use crate::wording::{clipped, count, plain, spans};
 }
 
-#[cfg(test)]
+#[cfg(all(test, not(target_arch = "wasm32")))]
 mod tests;

@@ -22,6 +22,13 @@ pub fn check_file(name: &str, bytes: f64) -> Result<()> {
     Ok(())
 }
 
+pub(crate) fn check_adaptive(bytes: usize) -> Result<()> {
+    if bytes > ADAPTIVE_MESSAGE {
+        bail!("The message is over the limit of 10 MB for adaptive codes. The static codes take up to 100 MB.");
+    }
+    Ok(())
+}
+
 pub(crate) fn check_digits(lengths: &[usize]) -> Result<()> {
     if lengths.iter().map(|&length| length as u64).sum::<u64>() > DIGITS as u64 {
         bail!("The codewords together pass the limit of 16,777,216 digits. Use fewer symbols or shorter codewords.");

@@ -39,6 +39,8 @@ pub enum Msg {
     Toggle(Switch),
     /// Says what came of a copy or a download.
     Report(&'static str),
+    /// Selects the text of the box that matches, once that has been drawn.
+    Select(&'static str),
     Navigated,
     WriteAddress,
     Resume,
@@ -285,6 +287,7 @@ impl Component for App {
             Msg::Popup(popup) => self.set_popup(popup),
             Msg::Toggle(switch) => (self.switches, self.report) = (self.switches ^ 1 << switch as u32, ""),
             Msg::Report(report) => self.report = report,
+            Msg::Select(selector) => self.then.push(Box::new(move || page::select(selector))),
             Msg::Navigated => self.navigate(ctx),
             Msg::WriteAddress => {
                 self.write_address(ctx);

@@ -32,9 +32,9 @@ pub fn report(app: &App) -> Html {
 }
 
 /// Says how a copy went. If it failed, the text in `selector` is selected for the user to copy.
-pub fn copied(send: &Send, worked: bool, selector: &str) {
+pub fn copied(send: &Send, worked: bool, selector: &'static str) {
     if !worked {
-        page::select(selector);
+        send.emit(Msg::Select(selector));
     }
     send.emit(Msg::Report(if worked {
         "Copied."
@@ -61,7 +61,7 @@ fn actions(app: &App, send: &Send, export: &Rc<Export>) -> Html {
                 }
                 let is_sure = output::download(&export).await.is_ok() && !page::is_sandboxed();
                 if !is_sure {
-                    page::select(BOX);
+                    send.emit(Msg::Select(BOX));
                 }
                 send.emit(Msg::Report(if is_sure {
                     ""

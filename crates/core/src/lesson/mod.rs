@@ -38,6 +38,9 @@ pub struct Lesson {
 impl Lesson {
     /// `earlier` is the lesson before, whose input is reused if it has not changed.
     pub async fn prepare(scenario: &Scenario, earlier: Option<Rc<Input>>, pace: &Pace) -> Result<Self> {
+        if let Some(file) = scenario.file.as_ref().filter(|_| scenario.algo.is_adaptive()) {
+            crate::limits::check_adaptive(file.bytes.len())?;
+        }
         let input = Input::read(scenario, earlier, pace).await?;
         let mut lesson = match scenario.view {
             View::Worksheet => Self::showing(input, practice::worksheet::frame(scenario, pace).await?),

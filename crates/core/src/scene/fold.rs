@@ -7,7 +7,7 @@ use std::ops::Range;
 /// A forest up to this size is drawn whole.
 pub(super) const MOST_NODES: usize = 400;
 /// A larger one is opened from the top until this many show.
-const OVERVIEW: usize = 24;
+const OVERVIEW: usize = 15;
 
 pub(super) struct Slot {
     pub(super) node: NodeId,

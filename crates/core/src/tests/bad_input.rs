@@ -1,7 +1,7 @@
 //! Quick seeded versions of the fuzz targets, which run the same function.
 
 use super::seeded;
-use crate::exercise;
+use crate::fuzzing;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -126,14 +126,14 @@ proptest! {
     #[test]
     fn no_parser_panics(pieces in vec(select(PIECES), 0..14)) {
         let text = pieces.concat();
-        for starts in [exercise::CODES, exercise::BITS, &["weights=", "algo=custom&tree=", "algo=fgk&text=ab&alphabet="]] {
-            prop_assert!(exercise::typed(starts, &text));
+        for starts in [fuzzing::CODES, fuzzing::BITS, &["weights=", "algo=custom&tree=", "algo=fgk&text=ab&alphabet="]] {
+            prop_assert!(fuzzing::typed(starts, &text));
         }
-        prop_assert!(exercise::file(text.as_bytes()));
+        prop_assert!(fuzzing::file(text.as_bytes()));
     }
 
     #[test]
     fn no_mix_of_options_panics_and_each_link_reopens_as_it_was(options in vec(select(OPTIONS), 0..9)) {
-        prop_assert!(exercise::link(&options.join("&")));
+        prop_assert!(fuzzing::link(&options.join("&")));
     }
 }

@@ -18,6 +18,7 @@ fn tables_read_as_spreadsheets_save_them() {
         "Rank\tLetter\tFrequency\n1\ta\t1 500\n2\tb\t20\n3\tc\t3",
         ",a,1500\n,b,20\n,c,3\n,,1523",
         "a,b,c\n1500,20,3",
+        "Symbol,Weight\n,(times)\na,１５００\nb,20\nc,3",
         "My table\nSymbol;a;b;c;Total\nWeight;1500;20;3;1523",
         "Count,Symbol\n1500,a\n20,b\n3,c",
         " a , 1500 \n b , 20 \n c , 3 ",

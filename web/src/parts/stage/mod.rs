@@ -200,16 +200,13 @@ impl Stage {
         let zoom = |name, path, factor| {
             Button::icon(name, path).on(ctx.link().callback(move |_| Change::Gesture(Gesture::zoom(factor))))
         };
-        let (label, mode) = if self.mode == Mode::Fit && !self.viewport.holds(&self.scene) {
-            ("Follow", Mode::Follow)
-        } else {
-            ("Fit", Mode::Fit)
-        };
-        let mode = if self.viewport.holds(&self.scene) { Mode::Follow } else { mode };
+        // Fit is a switch: off again, the camera goes back to following the action.
+        let is_fitted = self.mode == Mode::Fit;
+        let mode = if is_fitted || self.viewport.holds(&self.scene) { Mode::Follow } else { Mode::Fit };
         let buttons = vec![
             zoom("Zoom out", "M3 7h10v2H3z", 0.8),
             zoom("Zoom in", "M3 7h4V3h2v4h4v2H9v4H7V9H3z", 1.25),
-            Button::new(label).on(ctx.link().callback(move |_| Change::Mode(mode))),
+            Button::new("Fit").pressed(is_fitted).on(ctx.link().callback(move |_| Change::Mode(mode))),
         ];
         div("zoom", buttons)
     }
@@ -285,8 +282,8 @@ impl Component for Stage {
             page::number_at(&event, "data-node").map(|id| Change::Cursor(id as u32))
         });
         html! {
-            <div class="stage" ref={self.node.clone()} {onkeydown} {onfocusin}>
-                <div class="canvas" />
+            <div class="stage"  {onkeydown} {onfocusin}>
+                <div class="canvas" ref={self.node.clone()} />
                 { paragraph("hint", ctx.props().frame.hint.into()) }
                 { self.tools(ctx) }
             </div>
@@ -295,7 +292,7 @@ impl Component for Stage {
 
     fn rendered(&mut self, ctx: &Context<Self>, first: bool) {
         if let Some(stage) = self.node.cast::<web_sys::Element>().filter(|_| first) {
-            self.canvas = stage.first_element_child().map(Canvas::new);
+            self.canvas = Some(Canvas::new(stage.clone()));
             self.gestures = Some(Gestures::new(&stage, ctx.link().callback(Change::Gesture)));
         }
         self.paint(ctx);

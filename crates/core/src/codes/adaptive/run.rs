@@ -2,7 +2,7 @@
 
 use super::alphabet::Alphabet;
 use super::{Coder, Sent};
-use crate::error::{Result, bail};
+use crate::error::Result;
 use crate::limits;
 use crate::pace::Pace;
 use crate::scenario::Algorithm;
@@ -66,9 +66,7 @@ impl Run {
         message: &Rc<Message>,
         pace: &Pace,
     ) -> Result<Self> {
-        if message.size > limits::ADAPTIVE_MESSAGE {
-            bail!("The message is over the limit of 10 MB for adaptive codes. The static codes take up to 100 MB.");
-        }
+        limits::check_adaptive(message.size)?;
         let (alphabet, spelling) = Alphabet::for_message(alphabet, message)?;
         Ok(Self::new(algorithm, alphabet, message.len(), Rc::new(move |index| spelling.get(index)), pace).await)
     }

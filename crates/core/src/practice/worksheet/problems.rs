@@ -98,7 +98,8 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
                 (format!("Decode {digits} with this code."), "Message")
             };
             let groups: Vec<String> = coding.codewords(ALL).into_iter().flatten().collect();
-            let solution = vec![Block::Text(format!("{text} is {}.", bold(&groups.join(" "))))];
+            let solution =
+                vec![Block::Tree(forest.clone()), Block::Text(format!("{text} is {}.", bold(&groups.join(" "))))];
             Problem { statement, blanks: vec![Block::Tree(forest), line(label)], solution }
         }
         Kind::Fgk | Kind::Vitter => Problem {

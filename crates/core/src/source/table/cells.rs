@@ -18,7 +18,7 @@ impl Row {
     }
 
     pub(super) fn has_number(&self, column: usize) -> bool {
-        numbers::is_number(&numbers::tidy(self.cell(column).into()))
+        numbers::is_number(&numbers::tidy(self.cell(column)))
     }
 
     pub(super) fn numbers(&self) -> usize {

@@ -11,7 +11,6 @@ use super::symbol::excerpt;
 use super::text::is_one_cluster;
 use super::weight::Ratio;
 use crate::error::{Error, Result};
-use crate::formats::csv;
 use crate::wording::{counted, listed};
 use cells::Row;
 use layout::Layout;
@@ -46,13 +45,7 @@ pub(crate) fn read(text: &str, origin: Origin) -> Option<Result<Table>> {
 
 fn collect(layout: &Layout, points_may_group: bool, empty_rows: usize) -> Result<Table> {
     let symbol = |row: &Row| layout.symbol(row);
-    let weight = |row: &Row| {
-        numbers::tidy(if layout.is_own {
-            csv::unguard(row.cell(layout.weights))
-        } else {
-            row.cell(layout.weights).into()
-        })
-    };
+    let weight = |row: &Row| numbers::tidy(row.cell(layout.weights));
     let fail = |row: &Row, reason: &str| {
         let typed = excerpt(&format!("{}: {}", symbol(row), row.cell(layout.weights).trim()));
         Error::new(format!("{} {}, \"{typed}\": {reason}.", layout.line, row.number))
@@ -76,6 +69,8 @@ fn collect(layout: &Layout, points_may_group: bool, empty_rows: usize) -> Result
         let is_prose = !is_one_cluster(&name) && (letters || name.contains(' ') && index > last);
         if above.last().is_some_and(|header| header.cells == row.cells) {
             skipped.push(quoted("the repeated header", row));
+        } else if index == 0 && !above.is_empty() && row.numbers() == 0 && (is_prose || name.is_empty()) {
+            skipped.push(quoted("the second header", row));
         } else if weight(row).is_empty() && (is_prose || name.is_empty()) {
             skipped.push(quoted("the note", row));
         } else if !layout.is_own && is_total(&name) && (letters || index == last && sums_up(&rows, row, &weight)) {

@@ -6,10 +6,10 @@ use crate::source::weight::Ratio;
 
 pub(super) use crate::source::weight::looks_numeric as is_number;
 
-/// Drops the spaces and apostrophes that pad or group a number.
-pub(super) fn tidy(mut cell: String) -> String {
-    cell.retain(|c| !c.is_whitespace() && !matches!(c, '\'' | '’' | '"'));
-    cell
+/// Drops the spaces and apostrophes that pad or group a number, and narrows full-width digits and signs.
+pub(super) fn tidy(cell: &str) -> String {
+    let narrow = |c: char| if ('！'..='９').contains(&c) { char::from((c as u32 - 0xFEE0) as u8) } else { c };
+    cell.chars().map(narrow).filter(|c| !c.is_whitespace() && !matches!(c, '\'' | '’' | '"')).collect()
 }
 
 /// Whether `mark` could be separating thousands in `whole`.
@@ -29,7 +29,7 @@ pub(super) fn decimal_mark(numbers: &[&str]) -> Option<char> {
         if number.matches(last).count() > 1 {
             return Some(other);
         }
-        // Nobody has thousands of per cent, so a number with that sign never groups.
+        // `groups` is false for 12,345%, and rightly: nobody has thousands of per cent.
         (number.contains(other) || !groups(number, last)).then_some(last)
     })
 }

@@ -3,7 +3,7 @@
 use super::{Construction, Opening, placing};
 use crate::codes::{Code, Codebook, fixed};
 use crate::formats::Sheet;
-use crate::story::{Frame, digit_noun};
+use crate::story::{Frame, digit_noun, digits_noun};
 use crate::wording::{bold, count, counted};
 use std::rc::Rc;
 
@@ -54,6 +54,17 @@ impl Construction for Numbering {
             ),
         };
         placing::placed(&self.book, fixed::partial(&self.book, placed), placed, caption).on(PROCEDURE, step.min(2))
+    }
+
+    fn conclude(&self, summary: &mut Frame) {
+        let (code, source) = (&self.code, &self.code.source);
+        if source.len() > 1 {
+            let (each, cost) = (counted(code.longest(), digit_noun(code.radix)), bold(&source.amount(code.cost())));
+            summary.caption = format!(
+                "Every symbol takes {each}, however common it is, so the code costs {cost} {}.",
+                digits_noun(code.radix)
+            );
+        }
     }
 
     fn sheet(&self, step: usize) -> Sheet {

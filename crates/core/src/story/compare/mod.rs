@@ -142,7 +142,7 @@ pub(crate) async fn story(scenario: &Scenario, input: &Input, ours: &Coding, pac
     };
     let note = "Total bits are the message's alone: for FGK and Vitter their paths, which on a short message can seem to beat the entropy. A static code must also send its tree, \
         at a bit a node and a fixed code a symbol; an adaptive one sends each fixed code as it goes.";
-    let above = vec![Block::Grid(grid), Block::Choice(Choice::of("Side by side with", "versus", rival))];
+    let (grid, choice) = (Block::Grid(grid), Block::Choice(Choice::of("Side by side with", "versus", rival)));
     let card = Card::new(
         "Average length against the entropy",
         vec![Block::Chart(chart::bars(&bars, cost::entropy(&input.source, 2))), Block::Text(note.into())],
@@ -164,7 +164,11 @@ pub(crate) async fn story(scenario: &Scenario, input: &Input, ours: &Coding, pac
         Box::new(move |step| {
             let mut frame = pair.frame(step);
             frame.cards.push(card.clone());
-            Frame { above: above.clone(), ..frame }
+            // Trees that are being played come first.
+            let place = if pair.last() > 0 { &mut frame.below } else { &mut frame.above };
+            place.push(grid.clone());
+            frame.above.push(choice.clone());
+            frame
         }),
     ))
 }

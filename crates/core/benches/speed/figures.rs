@@ -87,7 +87,7 @@ fn growth(title: &str, small: &str, large: &str) {
     }
 }
 
-fn main() {
+pub fn print() {
     let mut random = rand_pcg::Pcg32::new(1952, 0);
     let alice = std::env::var("HUFFSCOPE_CORPUS")
         .ok()
