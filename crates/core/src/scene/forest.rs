@@ -1,5 +1,6 @@
 //! Trees with their highlights, and the scene that they make.
 
+use super::element::point;
 use super::fold::{self, Slot};
 use super::{Edge, Figure, LEVEL, Mark, NODE_HEIGHT, SMALL_TEXT, Scene, Shape, Tone, text_width, tidy};
 use crate::codes::Code;
@@ -182,6 +183,8 @@ impl Forest {
         let slots = fold::visible(self, opened, most_nodes);
         let mut is_lit = vec![false; self.tree.len()];
         self.lit.iter().for_each(|node| is_lit[node.index()] = true);
+        // Adaptive trees run deep, and share the stage with two strips.
+        let level = if self.numbered.is_some() { LEVEL - 8.0 } else { LEVEL };
         let mut scene = Scene::default();
         let (mut codewords, mut extents): (Vec<String>, Vec<(f32, f32)>) = (Vec::new(), Vec::new());
         // Each mark hangs on a figure, and is placed from it once that has been.
@@ -192,7 +195,7 @@ impl Forest {
             let mut codeword = slot.parent.map_or(String::new(), |up| codewords[up].clone());
             codeword.extend(digit.map(crate::tree::digit_char));
             let mut figure =
-                Figure { parent: slot.parent, y: slot.depth as f32 * LEVEL, ..self.figure(slot, &codeword) };
+                Figure { parent: slot.parent, y: slot.depth as f32 * level, ..self.figure(slot, &codeword) };
             figure.fit_width();
             scene.edges.extend(slot.parent.map(|parent| Edge {
                 parent,
@@ -266,12 +269,7 @@ impl Forest {
         if let Some((from, to, text)) = self.arrow
             && let (Some(from), Some(to)) = (shown(from), shown(to))
         {
-            // An arc that hangs below both nodes, with its label at the lowest point.
-            let (from, to) = (&scene.figures[from], &scene.figures[to]);
-            let (x, y) = ((from.x + to.x) / 2.0, from.y.max(to.y) + NODE_HEIGHT / 2.0 + 22.0);
-            let [(x0, y0), (x1, y1)] = [from, to].map(|end| ((end.x - x) as i32, (end.area().bottom + 3.0 - y) as i32));
-            let path = format!("M{x0} {y0}Q{x0} 0 0 0Q{x1} 0 {x1} {y1}");
-            scene.marks.push(Mark { id: 1 << 26 | from.id, x, y, class: "arrow", text: text.into(), path, fade: 0.0 });
+            scene.marks.push(arrow(&scene.figures[from], &scene.figures[to], text));
         }
         if !self.title.is_empty() {
             let x = scene.figures.first().map_or(0.0, |root| root.x);
@@ -285,4 +283,23 @@ impl Forest {
             });
         }
     }
+}
+
+/// An arc between two nodes with its label at the middle: below them, or beside them if one is above the other.
+fn arrow(from: &Figure, to: &Figure, text: &str) -> Mark {
+    let (both, is_beside) = (from.area().union(to.area()), from.y != to.y && (from.x - to.x).abs() < 100.0);
+    let (x, y) = match is_beside {
+        true => (both.right + 30.0, both.bottom - NODE_HEIGHT / 2.0 - 6.0),
+        false => ((from.x + to.x) / 2.0, both.bottom + 22.0),
+    };
+    let half = |end: &Figure| {
+        let (dx, dy) = if is_beside {
+            (end.area().right + 3.0 - x, end.y + 14.0 - y)
+        } else {
+            (end.x - x, end.area().bottom + 3.0 - y)
+        };
+        let bend = if is_beside { point(0.0, dy) } else { point(dx, 0.0) };
+        format!("M0 0Q{bend} {}", point(dx, dy))
+    };
+    Mark { id: 1 << 26 | from.id, x, y, class: "arrow", text: text.into(), path: half(from) + &half(to), fade: 0.0 }
 }

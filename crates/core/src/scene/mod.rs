@@ -77,7 +77,7 @@ impl Figure {
     fn fit_width(&mut self) {
         let label = text_width(&self.label, if self.shape == Shape::Leaf { LARGE_TEXT } else { SMALL_TEXT });
         let weight = text_width(&self.weight, if self.label.is_empty() { 17.0 } else { SMALL_TEXT - 1.0 });
-        self.width = (label.max(weight) + if self.shape == Shape::Folded { 30.0 } else { 12.0 }).max(NODE_HEIGHT);
+        self.width = (label.max(weight) + if self.shape == Shape::Folded { 44.0 } else { 12.0 }).max(NODE_HEIGHT);
     }
 
     fn area(&self) -> Area {
