@@ -25,11 +25,11 @@ pub(crate) fn codebook(source: &Rc<Source>, radix: usize) -> Codebook {
 
 /// The tree of the first `count` codewords, among all the leaves of their length.
 pub(crate) fn partial(book: &Codebook, count: usize) -> Code {
-    let mut code = book.partial(if book.radix.pow(book.words[0].len() as u32) > MOST_DRAWN { count } else { 0 });
-    if code.tree.len() > 1 || book.radix.pow(code.longest() as u32) > MOST_DRAWN {
-        return code;
+    let length = book.words[0].len();
+    if book.radix.pow(length as u32) > MOST_DRAWN {
+        return book.partial(count);
     }
-    let mut word = vec![0; code.longest()];
+    let (mut code, mut word) = (book.partial(0), vec![0; length]);
     let tree = Rc::make_mut(&mut code.tree);
     for symbol in 0.. {
         let leaf = tree.reach(code.root, &word, book.radix);

@@ -57,16 +57,8 @@ pub fn import(name: &str, text: &str, wanted: Option<Taken>) -> Import {
             as_text()
         };
     }
-    let start = text.get(
-        ..text.as_bytes()[..text.len().min(SAMPLE)]
-            .iter()
-            .rposition(|&byte| byte == b'\n' || byte == b' ')
-            .unwrap_or(0),
-    );
-    let seems_prose = |start: &str| {
-        !start.lines().skip(5).take(20).all(|line| line.is_empty() || line.contains(|c: char| c.is_ascii_digit()))
-    };
-    if !is_table && text.len() > SAMPLE && start.is_none_or(seems_prose) {
+    let has_number = |line: &str| line.is_empty() || line.contains(|c: char| c.is_ascii_digit());
+    if !is_table && text.len() > SAMPLE && !text.lines().skip(5).take(20).all(has_number) {
         return as_text();
     }
     match weights(text, is_table) {

@@ -24,8 +24,9 @@ fn nfc(text: &str) -> String {
 /// `text` in NFC with LF line ends.
 pub fn normalize(text: &str) -> Cow<'_, str> {
     // NFC changes nothing below U+0300, whose UTF-8 starts with this byte.
-    let composed = if text.is_ascii() || text.bytes().all(|byte| byte < 0xCC) { text.into() } else { nfc(text).into() };
-    let composed: Cow<str> = composed;
+    let composed: Cow<str> =
+        if text.is_ascii() || text.bytes().all(|byte| byte < 0xCC) { text.into() } else { nfc(text).into() };
+
     if !composed.contains('\r') {
         return composed;
     }

@@ -8,7 +8,8 @@ use crate::wording::{bold, counted, grouped};
 use std::rc::Rc;
 
 pub(crate) fn story(code: Rc<Code>, readings: Readings) -> Told {
-    let frame = move |step: usize, readings: &Readings| {
+    let last = readings.first.len() - 1;
+    let frame = move |step: usize| {
         let (source, reading) = (&code.source, &readings.first[step]);
         let total = match readings.count {
             1 => "1 reading".into(),
@@ -56,5 +57,5 @@ pub(crate) fn story(code: Rc<Code>, readings: Readings) -> Told {
             )
         }
     };
-    Told(readings.first.len() - 1, Box::new(move |step| frame(step, &readings)))
+    Told(last, Box::new(frame))
 }

@@ -66,12 +66,13 @@ pub(crate) async fn story(
             Experiment::Work => work::story(source, scenario.queue),
         })
     };
-    let frame = move |step: usize, inner: &dyn Story| {
+    let last = inner.last();
+    let frame = move |step: usize| {
         let mut frame = inner.frame(step);
         frame.above.insert(0, Block::switches("Experiment", "experiment", experiment));
         frame
     };
-    Box::new(Told(inner.last(), Box::new(move |step| frame(step, &*inner))))
+    Box::new(Told(last, Box::new(frame)))
 }
 
 /// The edit for a click at the step after `made` moves: the student's move replaces whatever came next.
