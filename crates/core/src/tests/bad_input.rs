@@ -137,3 +137,10 @@ proptest! {
         prop_assert!(fuzzing::link(&options.join("&")));
     }
 }
+
+#[test]
+fn a_message_beside_an_empty_weight_list_opens_in_every_view() {
+    for view in ["build", "encode", "decode", "compare", "why", "practice"] {
+        assert!(fuzzing::link(&format!("algo=fgk&text=0110&weights=&view={view}")));
+    }
+}

@@ -25,6 +25,9 @@ async fn coding(scenario: &Scenario, input: &Input, pace: &Pace) -> Result<Codin
             Run::of_message(scenario.algo, scenario.alphabet.as_deref(), &input.message, pace).await?,
         )));
     }
+    if input.source.is_empty() {
+        return Err(Error::new("It needs weights."));
+    }
     let build = Build::new(construct(scenario, input, pace).await?, scenario)?;
     pace.rest("Comparing", 0, 1).await;
     Ok(Coding::Static { build: Rc::new(build), message: None })
