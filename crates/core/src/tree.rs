@@ -73,10 +73,13 @@ impl IndexMut<NodeId> for Tree {
 }
 
 impl Tree {
+    pub(crate) fn with_capacity(nodes: usize) -> Self {
+        Self { nodes: Vec::with_capacity(nodes), links: Vec::with_capacity(nodes) }
+    }
+
     /// A leaf for each weight: symbol `s` is node `s`.
     pub(crate) fn of_leaves(weights: &[Weight]) -> Self {
-        let room = 2 * weights.len() + 16;
-        let mut tree = Self { nodes: Vec::with_capacity(room), links: Vec::with_capacity(room) };
+        let mut tree = Self::with_capacity(2 * weights.len() + 16);
         for (symbol, &weight) in weights.iter().enumerate() {
             tree.leaf(weight, Some(symbol));
         }
@@ -191,16 +194,25 @@ impl Tree {
         (self[a].parent, self[b].parent) = (self[b].parent, self[a].parent);
     }
 
-    /// Makes each node weigh its own symbol and its children, and a branch without symbols a blank leaf.
+    /// Makes each node weigh its own symbol and its children.
     pub(crate) fn reweigh(&mut self, root: NodeId, weights: &[Weight]) {
-        let nodes: Vec<(NodeId, usize)> = self.preorder(root).collect();
-        for &(node, _) in nodes.iter().rev() {
+        for node in self.bottom_up(root) {
             let own = self[node].symbol().map_or(0, |symbol| weights[symbol]);
             self[node].weight = own + self.children(node).iter().map(|&child| self[child].weight).sum::<Weight>();
+        }
+    }
+
+    /// Makes each branch without symbols a blank leaf.
+    pub(crate) fn prune(&mut self, root: NodeId) {
+        for node in self.bottom_up(root) {
             if self.children(node).iter().all(|&child| self[child].is_blank()) {
                 self[node].degree = 0;
             }
         }
+    }
+
+    fn bottom_up(&self, root: NodeId) -> impl Iterator<Item = NodeId> + use<> {
+        self.preorder(root).collect::<Vec<_>>().into_iter().rev().map(|(node, _)| node)
     }
 }
 

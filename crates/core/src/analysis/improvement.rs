@@ -30,6 +30,7 @@ pub(crate) fn only_child(tree: &Tree, node: NodeId) -> Option<NodeId> {
 /// `None` for an optimal code.
 pub(crate) fn find(code: &Code) -> Option<Improvement> {
     let mut tree = Tree::clone(&code.tree);
+    tree.prune(code.root);
     tree.reweigh(code.root, &code.source.weights);
     let mut levels: Vec<Vec<NodeId>> = vec![Vec::new(); code.longest() + 1];
     for (node, depth) in tree.preorder(code.root) {

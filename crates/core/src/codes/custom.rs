@@ -120,13 +120,7 @@ impl Given {
             }
             Self::Tree(code) => {
                 let mut code = code.clone();
-                let nodes: Vec<(NodeId, usize)> = code.tree.preorder(code.root).collect();
-                let tree = Rc::make_mut(&mut code.tree);
-                // Not `reweigh`, which would prune branches that the user drew.
-                for &(node, _) in nodes.iter().rev() {
-                    let own = tree[node].symbol().map_or(0, |symbol| code.source.weights[symbol]);
-                    tree[node].weight = tree.children(node).iter().fold(own, |sum, &child| sum + tree[child].weight);
-                }
+                Rc::make_mut(&mut code.tree).reweigh(code.root, &code.source.weights);
                 Some(code)
             }
         }

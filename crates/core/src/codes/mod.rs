@@ -43,6 +43,7 @@ impl Code {
 
     /// The same symbols in a changed tree, whose weights are put right.
     pub(crate) fn reshaped(&self, mut tree: Tree, root: NodeId) -> Self {
+        tree.prune(root);
         tree.reweigh(root, &self.source.weights);
         Self { mirrored: self.mirrored, ..Self::new(&self.source, tree, root, self.radix) }
     }
@@ -95,7 +96,7 @@ pub(crate) struct Codebook {
 impl Codebook {
     /// The tree of the first `count` codewords. Its root is node 0, and a node keeps its id as the tree grows.
     pub(crate) fn partial(&self, count: usize) -> Code {
-        let mut tree = Tree::default();
+        let mut tree = Tree::with_capacity(2 * count + 64);
         let root = tree.leaf(0, None);
         let mut leaves = vec![root; self.source.len()];
         for &symbol in &self.order[..count] {

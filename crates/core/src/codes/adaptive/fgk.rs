@@ -1,35 +1,39 @@
 //! FGK (Faller, Gallager and Knuth): from the leaf to the root, swap the node with the highest-numbered
 //! node of its weight other than its parent, then add 1.
 
-use super::{Block, Blocks, Item, Move, Places, Trail, UNSEEN, Update};
+use super::{Blocks, Item, Move, Places, Trail, UNSEEN, Update};
 use crate::source::SymbolId;
-
-#[derive(Clone, Copy)]
-struct Place {
-    item: Item,
-    weight: u32,
-    block: u32,
-}
 
 #[derive(Clone)]
 pub(crate) struct Fgk {
-    /// Weights never rise along it, between updates: the sibling property.
-    places: Vec<Place>,
+    /// By place.
+    items: Vec<Item>,
+    /// By place. Between updates they never rise: the sibling property.
+    weights: Vec<u32>,
+    /// By place.
+    block_at: Vec<u32>,
+    /// The place of each block's leader.
+    leaders: Blocks<u32>,
     /// By pair.
     parents: Vec<u32>,
     /// By letter.
     leaves: Vec<u32>,
-    blocks: Blocks,
 }
 
 impl Fgk {
     pub(super) fn new(letters: usize) -> Self {
-        let places = vec![Place { item: Item::Nyt, weight: 0, block: 0 }];
-        Self { places, parents: Vec::new(), leaves: vec![UNSEEN; letters], blocks: Blocks::new() }
+        Self {
+            items: vec![Item::Nyt],
+            weights: vec![0],
+            block_at: vec![0],
+            leaders: Blocks::new(0),
+            parents: Vec::new(),
+            leaves: vec![UNSEEN; letters],
+        }
     }
 
     fn put(&mut self, place: usize, item: Item) {
-        self.places[place].item = item;
+        self.items[place] = item;
         match item {
             Item::Leaf(letter) => self.leaves[letter as usize] = place as u32,
             Item::Internal(pair) => self.parents[pair as usize] = place as u32,
@@ -39,13 +43,17 @@ impl Fgk {
 
     #[cold]
     fn admit(&mut self, letter: SymbolId, observe: &mut impl FnMut(Move, &dyn Places)) -> usize {
-        let (nyt, pair) = (self.places.len() - 1, self.parents.len());
+        let (nyt, pair) = (self.len() - 1, self.parents.len());
         if pair + 1 == self.leaves.len() {
             self.put(nyt, Item::Leaf(letter as u32));
             observe(Move::Claim(nyt), self);
             return nyt;
         }
-        self.places.extend([self.places[nyt]; 2]);
+        for _ in 0..2 {
+            self.items.push(Item::Nyt);
+            self.weights.push(0);
+            self.block_at.push(self.block_at[nyt]);
+        }
         self.parents.push(0);
         self.put(nyt, Item::Internal(pair as u32));
         self.put(nyt + 1, Item::Leaf(letter as u32));
@@ -53,21 +61,57 @@ impl Fgk {
         nyt + 1
     }
 
-    /// Moves the leader of a block to the block of the next weight.
+    /// Whether the node has a block to itself, and still will with 1 more. In a long text nearly all do.
     #[inline]
-    fn promote(&mut self, place: usize) {
-        let id = self.places[place].block;
-        let weight = self.blocks.all[id as usize].weight + 1;
-        let has_followers = self.places.get(place + 1).is_some_and(|next| next.block == id);
-        let above = place.checked_sub(1).map(|above| self.places[above].block);
-        match above.filter(|&above| self.blocks.all[above as usize].weight == weight) {
-            Some(above) => self.places[place].block = above,
-            None if has_followers => {
-                self.places[place].block = self.blocks.add(Block { weight, leader: place as u32, ahead: 0 })
-            }
-            None => return self.blocks.all[id as usize].weight = weight,
+    fn is_alone(&self, place: usize) -> bool {
+        matches!(self.weights.get(place - 1..place + 2), Some(&[above, own, below]) if above > own + 1 && below < own)
+    }
+
+    /// Takes the leader out of its block, and puts it in the block `into`, or else in one of its own.
+    fn leave(&mut self, place: usize, into: Option<u32>) {
+        let id = self.block_at[place];
+        if self.block_at.get(place + 1) == Some(&id) {
+            self.leaders.all[id as usize] += 1;
+            self.block_at[place] = into.unwrap_or_else(|| self.leaders.add(place as u32));
+        } else if let Some(into) = into {
+            self.leaders.free.push(id);
+            self.block_at[place] = into;
         }
-        if has_followers { self.blocks.all[id as usize].leader += 1 } else { self.blocks.free.push(id) }
+    }
+
+    /// Moves the leader of a block to the block of the next weight.
+    fn promote(&mut self, place: usize) {
+        let joins = place > 0 && self.weights[place - 1] == self.weights[place] + 1;
+        self.leave(place, joins.then(|| self.block_at[place - 1]));
+    }
+
+    /// Readies a node that is not alone to gain 1, and returns where it then stands.
+    fn lead(&mut self, place: usize, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) -> usize {
+        // A child that is ahead of its parent has changed blocks for both of them, below.
+        if self.weights.get(place + 1).is_some_and(|&below| below > self.weights[place]) {
+            observe(Move::Leader { place, leader: place }, self);
+            observe(Move::Leads(place), self);
+            return place;
+        }
+        let leader = self.leaders.all[self.block_at[place] as usize] as usize;
+        observe(Move::Leader { place, leader }, self);
+        if leader == place {
+            observe(Move::Leads(place), self);
+        } else if leader == self.parent(place) {
+            // The sibling is NYT, and the parent is in the very next place, so the two change blocks together.
+            observe(Move::UnderLeader(place), self);
+            self.promote(leader);
+            self.leave(place, Some(self.block_at[leader]));
+            return place;
+        } else {
+            trail.finish(self, place);
+            let (lower, upper) = (self.items[place], self.items[leader]);
+            self.put(place, upper);
+            self.put(leader, lower);
+            observe(Move::Swap { from: place, to: leader }, self);
+        }
+        self.promote(leader);
+        leader
     }
 }
 
@@ -79,53 +123,35 @@ impl Update for Fgk {
     #[inline]
     fn update(&mut self, letter: SymbolId, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) {
         let mut place = self.place_of(letter).unwrap_or_else(|| self.admit(letter, observe));
-        let mut promoted = false;
         while place > 0 {
-            let leader =
-                if promoted { place } else { self.blocks.all[self.places[place].block as usize].leader as usize };
-            observe(Move::Leader { place, leader }, self);
-            if leader == place {
+            if self.is_alone(place) {
+                observe(Move::Leader { place, leader: place }, self);
                 observe(Move::Leads(place), self);
-                if !std::mem::take(&mut promoted) {
-                    self.promote(place);
-                }
-            } else if leader == self.parent(place) {
-                // The sibling is NYT, and the parent is in the very next place, so the two change blocks together.
-                observe(Move::UnderLeader(place), self);
-                self.promote(leader);
-                self.promote(place);
-                promoted = true;
             } else {
-                trail.finish(self, place);
-                let (lower, upper) = (self.places[place].item, self.places[leader].item);
-                self.put(place, upper);
-                self.put(leader, lower);
-                observe(Move::Swap { from: place, to: leader }, self);
-                place = leader;
-                self.promote(place);
+                place = self.lead(place, trail, observe);
             }
             trail.pass(place);
-            self.places[place].weight += 1;
+            self.weights[place] += 1;
             observe(Move::Increment(place), self);
             let parent = self.parent(place);
             observe(Move::Climb { from: place, to: parent }, self);
             place = parent;
         }
-        if !promoted {
+        if self.weights.get(1) == Some(&self.weights[0]) {
             self.promote(0);
         }
-        self.places[0].weight += 1;
+        self.weights[0] += 1;
         observe(Move::Increment(0), self);
     }
 }
 
 impl Places for Fgk {
     fn len(&self) -> usize {
-        self.places.len()
+        self.items.len()
     }
 
     fn at(&self, place: usize) -> (Item, u32) {
-        (self.places[place].item, self.places[place].weight)
+        (self.items[place], self.weights[place])
     }
 
     #[inline]

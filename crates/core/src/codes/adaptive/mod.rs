@@ -71,10 +71,14 @@ pub(crate) trait Places {
     fn place_of(&self, letter: SymbolId) -> Option<usize>;
     fn parent(&self, place: usize) -> usize;
 
+    /// By place.
+    fn all(&self) -> Vec<(Item, u32)> {
+        (0..self.len()).map(|place| self.at(place)).collect()
+    }
+
     /// A tree whose node ids are the places.
     fn snapshot(&self) -> Tree {
-        let items: Vec<(Item, u32)> = (0..self.len()).map(|place| self.at(place)).collect();
-        let mut tree = Tree::default();
+        let (items, mut tree) = (self.all(), Tree::with_capacity(self.len()));
         for &(item, weight) in &items {
             tree.leaf(
                 Weight::from(weight),
@@ -206,35 +210,27 @@ impl Coder {
         }
     }
 
-    /// As [`Self::send`], compiled once for all observers.
+    /// As [`Self::send`], compiled once for all the observers that draw.
     pub(crate) fn watch(&mut self, letter: SymbolId, observe: &mut dyn FnMut(Move, &dyn Places)) -> Sent {
         self.send(letter, observe)
     }
 }
 
-/// A run of nodes of equal weight. Keeping these is what spares the search for a leader.
-#[derive(Clone, Copy)]
-struct Block {
-    weight: u32,
-    leader: u32,
-    /// Vitter only: how many nodes of the other kind stand before the block.
-    ahead: u32,
-}
-
+/// What is known of each block, a run of nodes of equal weight. Keeping these spares the search for a leader.
 #[derive(Clone)]
-struct Blocks {
-    all: Vec<Block>,
+struct Blocks<T> {
+    all: Vec<T>,
     free: Vec<u32>,
 }
 
-impl Blocks {
+impl<T> Blocks<T> {
     /// With block 0 for NYT.
-    fn new() -> Self {
-        Self { all: vec![Block { weight: 0, leader: 0, ahead: 0 }], free: Vec::new() }
+    fn new(nyt: T) -> Self {
+        Self { all: vec![nyt], free: Vec::new() }
     }
 
     #[inline]
-    fn add(&mut self, block: Block) -> u32 {
+    fn add(&mut self, block: T) -> u32 {
         if let Some(id) = self.free.pop() {
             self.all[id as usize] = block;
             return id;

@@ -11,6 +11,9 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::rc::Rc;
 
+/// A tally is kept for every so many symbols.
+const STRIDE: usize = 64;
+
 /// How much has happened between two symbols.
 #[derive(Clone, Copy, Default)]
 pub(crate) struct Tally {
@@ -34,7 +37,7 @@ pub(crate) struct Cursor {
 
 impl Cursor {
     pub(crate) fn advance(&mut self, letter: SymbolId) -> Sent {
-        let sent = self.coder.watch(letter, &mut |_, _| self.tally.moves += 1);
+        let sent = self.coder.send(letter, |_, _| self.tally.moves += 1);
         self.tally.symbols += 1;
         self.tally.path_bits += sent.path.len;
         self.tally.literal_bits += sent.literal.unwrap_or_default().len;
@@ -55,6 +58,8 @@ pub(crate) struct Run {
     /// One for each `interval` symbols, the first before any.
     checkpoints: Vec<Cursor>,
     interval: usize,
+    /// One for each [`STRIDE`] symbols, the first before any.
+    tallies: Vec<Tally>,
     /// A little before the moment last asked for, since a frame asks for several close together.
     recent: RefCell<Cursor>,
 }
@@ -82,8 +87,12 @@ impl Run {
         // A checkpoint is as large as the alphabet, so a large alphabet gets fewer.
         let interval = (alphabet.len() / 4).max(2048);
         let (mut checkpoints, mut arrivals, mut longest_path, mut squares) = (vec![cursor.clone()], Vec::new(), 0, 0);
+        let mut tallies = vec![cursor.tally];
         for index in 0..len {
             let sent = cursor.advance(letter(index));
+            if (index + 1).is_multiple_of(STRIDE) {
+                tallies.push(cursor.tally);
+            }
             arrivals.extend(sent.literal.map(|_| sent.letter));
             longest_path = sent.path.len.max(longest_path);
             squares += sent.path.len.pow(2) as u64;
@@ -102,6 +111,7 @@ impl Run {
             squares,
             checkpoints,
             interval,
+            tallies,
             recent: RefCell::new(cursor),
         }
     }
@@ -119,7 +129,7 @@ impl Run {
         if !(checkpoint.tally.symbols..=symbols).contains(&recent.tally.symbols) {
             *recent = checkpoint.clone();
         }
-        replay(&mut recent, symbols.saturating_sub(64));
+        replay(&mut recent, symbols.saturating_sub(STRIDE));
         let mut cursor = recent.clone();
         replay(&mut cursor, symbols);
         cursor
@@ -127,10 +137,8 @@ impl Run {
 
     /// The most symbols after which `measure`, which only grows, is still at most `target`.
     pub(crate) fn locate(&self, measure: fn(&Tally) -> usize, target: usize) -> usize {
-        let before = self.checkpoints.partition_point(|cursor| measure(&cursor.tally) <= target);
-        let (checkpoint, recent) = (&self.checkpoints[before - 1], self.recent.borrow());
-        let is_nearer = recent.tally.symbols > checkpoint.tally.symbols && measure(&recent.tally) <= target;
-        let mut cursor = if is_nearer { &*recent } else { checkpoint }.clone();
+        let before = self.tallies.partition_point(|tally| measure(tally) <= target);
+        let mut cursor = self.after(self.tallies[before - 1].symbols);
         for index in cursor.tally.symbols..self.len() {
             cursor.advance((self.letter)(index));
             if measure(&cursor.tally) > target {

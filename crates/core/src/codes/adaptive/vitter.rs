@@ -5,11 +5,20 @@
 //! has its own ranking, internal node k is the parent of pair k, and a node's place is its rank plus the
 //! number of the other kind ahead of its block. A slide changes two such numbers, however long the block.
 
-use super::{Block, Blocks, Item, Move, Places, Trail, UNSEEN, Update};
+use super::{Blocks, Item, Move, Places, Trail, UNSEEN, Update};
 use crate::source::SymbolId;
 
 const LEAF: usize = 0;
 const INTERNAL: usize = 1;
+
+#[derive(Clone, Copy, Default)]
+struct Block {
+    weight: u32,
+    /// A rank.
+    leader: u32,
+    /// How many nodes of the other kind stand before the block.
+    ahead: u32,
+}
 
 #[derive(Clone)]
 pub(crate) struct Vitter {
@@ -19,7 +28,7 @@ pub(crate) struct Vitter {
     letter_at: Vec<u32>,
     /// By letter.
     rank_of: Vec<u32>,
-    blocks: Blocks,
+    blocks: Blocks<Block>,
 }
 
 impl Vitter {
@@ -28,7 +37,7 @@ impl Vitter {
             ranks: [vec![0], Vec::new()],
             letter_at: Vec::new(),
             rank_of: vec![UNSEEN; letters],
-            blocks: Blocks::new(),
+            blocks: Blocks::new(Block::default()),
         }
     }
 
@@ -40,6 +49,11 @@ impl Vitter {
     #[inline]
     fn place(&self, kind: usize, rank: usize) -> usize {
         rank + self.block(kind, rank).ahead as usize
+    }
+
+    fn node(&self, kind: usize, rank: usize) -> (Item, u32) {
+        let leaf = || self.letter_at.get(rank).map_or(Item::Nyt, |&letter| Item::Leaf(letter));
+        (if kind == LEAF { leaf() } else { Item::Internal(rank as u32) }, self.block(kind, rank).weight)
     }
 
     fn has_nyt(&self) -> bool {
@@ -169,13 +183,15 @@ impl Places for Vitter {
             let middle = (low + high) / 2;
             if self.place(LEAF, middle) < place { low = middle + 1 } else { high = middle }
         }
-        if self.place(LEAF, low) == place {
-            return (
-                self.letter_at.get(low).map_or(Item::Nyt, |&letter| Item::Leaf(letter)),
-                self.block(LEAF, low).weight,
-            );
+        if self.place(LEAF, low) == place { self.node(LEAF, low) } else { self.node(INTERNAL, place - low) }
+    }
+
+    fn all(&self) -> Vec<(Item, u32)> {
+        let mut all = vec![(Item::Nyt, 0); self.len()];
+        for kind in [LEAF, INTERNAL] {
+            (0..self.ranks[kind].len()).for_each(|rank| all[self.place(kind, rank)] = self.node(kind, rank));
         }
-        (Item::Internal((place - low) as u32), self.block(INTERNAL, place - low).weight)
+        all
     }
 
     #[inline]
