@@ -38,7 +38,7 @@ pub mod page {
     pub use crate::practice::answer;
     pub use crate::scenario::*;
     pub use crate::scene::{
-        Camera, Element, Figure, Interaction, Outlook, Picture, Scene, Shape, Tone, Tween, Viewport, overview,
+        Camera, Element, Figure, Interaction, Outlook, Picture, Scene, Shape, Shot, Tone, Tween, Viewport,
     };
     pub use crate::source::symbol::visible;
     pub use crate::source::text::{normalize, safe_cut, set_normalizer};

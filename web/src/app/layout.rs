@@ -61,7 +61,7 @@ impl App {
                     <section id="stage-card" class="card stage-card" tabindex="-1" aria-label="Lesson">
                         { views::tabs(self, send) }
                         { views::bits(self, send) }
-                        { storyboard.unwrap_or_else(|| div("picture", picture)) }
+                        { storyboard.unwrap_or_else(|| div(if self.last() > 0 { "picture played" } else { "picture" }, picture)) }
                         { player::captions(self) }
                         { reply.unwrap_or_default() }
                         { player::player(self, send) }

@@ -9,7 +9,7 @@ mod working;
 
 pub use importing::Opened;
 
-use crate::browser::address::{self, Address};
+use crate::browser::address::Address;
 use crate::browser::work::Work;
 use crate::browser::{crash, files::Decoded, page};
 use gloo::events::EventListener;
@@ -18,6 +18,9 @@ use huffscope_core::Error;
 use huffscope_core::page::{Document, Edit, Export, Frame, Lesson, Scenario, Taken, Typed};
 use std::rc::Rc;
 use yew::prelude::*;
+
+/// In milliseconds.
+const DRAWING_TIME: u32 = 60;
 
 #[derive(Clone)]
 pub enum Msg {
@@ -71,8 +74,8 @@ pub enum Switch {
     EmbedTable,
     EmbedProcedure,
     EmbedAutoplay,
-
     NoHelpKey,
+    Details,
 }
 
 enum Done {
@@ -146,6 +149,9 @@ impl App {
     /// Goes to another scenario, and takes the address along.
     fn change(&mut self, ctx: &Context<Self>, next: Scenario, new_entry: bool) {
         if new_entry {
+            if self.address.is_due() {
+                self.write_address(ctx);
+            }
             self.address.start_entry();
         }
         if next.present != self.scenario.present {
@@ -167,6 +173,9 @@ impl App {
         if !next.same_lesson(&self.scenario) {
             self.ticker = None;
         }
+        if next.present != self.scenario.present {
+            page::set_presenting(next.present);
+        }
         if self.opened.as_ref().is_some_and(|opened| !opened.is_behind(&next)) {
             self.opened = None;
         }
@@ -183,8 +192,7 @@ impl App {
     }
 
     fn navigate(&mut self, ctx: &Context<Self>) {
-        let (scenario, refusal) = Scenario::from_link(&address::fragment());
-        self.address.abandon();
+        let (scenario, refusal) = Scenario::from_link(self.address.arrive());
         (self.refusal, self.unwritten, self.typing, self.opened) = (refusal, false, false, None);
         self.show(ctx, scenario);
         if self.scenario.autoplay && !page::prefers_reduced_motion() {
@@ -192,13 +200,22 @@ impl App {
         }
     }
 
+    /// A keystroke is drawn before its link is written, and so is a step of a file, whose link is long.
+    fn update_address(&mut self, ctx: &Context<Self>) {
+        if self.typing || self.scenario.file.is_some() {
+            self.address.postpone(DRAWING_TIME, ctx.link().callback(|()| Msg::WriteAddress));
+        } else {
+            self.write_address(ctx);
+        }
+    }
+
     fn write_address(&mut self, ctx: &Context<Self>) {
         // Until a file is counted there are no weights to put in its place.
-        if self.unwritten && (self.scenario.file.is_none() || self.work.is_none() || self.current().is_some()) {
-            let mut address = std::mem::take(&mut self.address);
-            address.write(|| self.portable().to_link(), ctx.link().callback(|()| Msg::WriteAddress));
-            self.address = address;
-        }
+        let is_ready = self.scenario.file.is_none() || self.work.is_none() || self.current().is_some();
+        let mut address = std::mem::take(&mut self.address);
+        let link = || (self.unwritten && is_ready).then(|| self.portable().to_link());
+        address.write(link, ctx.link().callback(|()| Msg::WriteAddress));
+        self.address = address;
     }
 
     fn use_weights(&mut self, ctx: &Context<Self>, on: bool) {

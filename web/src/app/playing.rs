@@ -33,6 +33,7 @@ impl App {
 
     fn go(&mut self, ctx: &Context<Self>, step: usize) {
         if self.current().is_some() {
+            self.typing = false;
             // The last step is the default, and so is left out of the link.
             self.change(
                 ctx,

@@ -26,7 +26,7 @@ impl App {
             }
             Done::Lesson(Err(error)) => {
                 self.error = Some(error);
-                self.write_address(ctx);
+                self.update_address(ctx);
             }
             Done::File(Ok(decoded)) => self.receive(ctx, decoded),
             Done::File(Err(error)) => {
@@ -47,12 +47,12 @@ impl App {
                 ctx,
                 Work::new(|pace| async move { Done::Lesson(Lesson::prepare(&scenario, earlier, &pace).await) }),
             );
-            return self.write_address(ctx);
+            return self.update_address(ctx);
         };
         self.step = lesson.step(&scenario);
         self.frame = Rc::new(lesson.frame(self.step));
         self.then.push(Box::new(page::follow));
-        self.write_address(ctx);
+        self.update_address(ctx);
         if let Some(format) = scenario.export {
             self.start(
                 ctx,

@@ -30,6 +30,8 @@ pub struct Address {
     /// Whether the next write starts an entry in the history.
     new_entry: bool,
     retry: Option<Timeout>,
+    /// The fragment as it was last read or written.
+    known: String,
 }
 
 impl Address {
@@ -38,22 +40,33 @@ impl Address {
         self.new_entry = !page::is_framed();
     }
 
-    /// Drops what was waiting to be written, now that the user has gone elsewhere.
-    pub fn abandon(&mut self) {
-        (self.new_entry, self.retry) = (false, None);
+    /// The fragment that the user has gone to. What was waiting to be written is dropped.
+    pub fn arrive(&mut self) -> &str {
+        (self.new_entry, self.retry, self.known) = (false, None, fragment());
+        &self.known
     }
 
-    /// Writes the fragment now if the budget allows, and else calls `retry` when it will.
-    pub fn write(&mut self, link: impl FnOnce() -> String, retry: Callback<()>) {
+    pub fn is_due(&self) -> bool {
+        self.retry.is_some()
+    }
+
+    /// Calls `retry` after `delay` milliseconds, unless a call is due already.
+    pub fn postpone(&mut self, delay: u32, retry: Callback<()>) {
+        self.retry.get_or_insert_with(|| Timeout::new(delay, move || retry.emit(())));
+    }
+
+    /// Writes the link, if there is one, now if the budget allows, and else calls `retry` when it will.
+    pub fn write(&mut self, link: impl FnOnce() -> Option<String>, retry: Callback<()>) {
         let now = page::now();
         let wait = self.busy_until - now - BURST * INTERVAL;
+        self.retry = None;
         if wait > 0.0 {
-            self.retry = Some(Timeout::new(wait as u32 + 1, move || retry.emit(())));
-            return;
+            return self.postpone(wait as u32 + 1, retry);
         }
-        let (link, new_entry) = (link(), std::mem::take(&mut self.new_entry));
-        let Ok(history) = window().history() else { return };
-        if link != fragment() {
+        let (Some(link), Ok(history)) = (link(), window().history()) else { return };
+        let new_entry = std::mem::take(&mut self.new_entry);
+        // A fragment that the user has only just changed is left for its `hashchange`.
+        if std::mem::replace(&mut self.known, fragment()) == self.known && link != self.known {
             self.busy_until = self.busy_until.max(now) + INTERVAL;
             let url = Some(url(&link));
             let (state, url) = (&JsValue::NULL, url.as_deref());
@@ -64,6 +77,7 @@ impl Address {
                 history.replace_state_with_url(state, "", url)
             }
             .ok();
+            self.known = fragment();
         }
     }
 }

@@ -106,6 +106,11 @@ pub fn follow() {
     }
 }
 
+/// A class rather than `:has(.present)`, which has the browser look again after every change to the page.
+pub fn set_presenting(on: bool) {
+    document_element().set_class_name(if on { "presenting" } else { "" });
+}
+
 pub fn is_fullscreen() -> bool {
     document().fullscreen_element().is_some()
 }

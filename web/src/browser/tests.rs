@@ -35,11 +35,21 @@ fn the_browser_knows_every_encoding_on_offer() {
 #[wasm_bindgen_test]
 fn a_burst_of_writes_to_the_address_is_throttled() {
     let mut bar = address::Address::default();
+    bar.arrive();
     for step in 0..500 {
-        bar.write(|| format!("step={step}"), Callback::noop());
+        bar.write(|| Some(format!("step={step}")), Callback::noop());
     }
     let written: usize = address::fragment().trim_start_matches("step=").parse().unwrap();
     assert!((19..100).contains(&written), "{written}");
+}
+
+#[wasm_bindgen_test]
+fn a_late_write_leaves_a_fragment_that_the_user_has_changed() {
+    let mut bar = address::Address::default();
+    bar.arrive();
+    gloo::utils::window().location().set_hash("text=theirs").unwrap();
+    bar.write(|| Some("text=ours".into()), Callback::noop());
+    assert_eq!(bar.arrive(), "text=theirs");
 }
 
 #[wasm_bindgen_test]

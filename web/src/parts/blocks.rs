@@ -3,7 +3,7 @@
 use super::controls::{Button, Send, choice, div, labelled, offer, paragraph, scroller, switches};
 use super::markup::{element, rich};
 use super::tape::tape;
-use crate::app::{App, Msg};
+use crate::app::{App, Msg, Switch};
 use crate::browser::page;
 use huffscope_core::page::{Block, Grid, Picture, answer, thumbnail};
 use yew::prelude::*;
@@ -48,6 +48,16 @@ fn answer_box(app: &App, send: &Send, tries: &str) -> Html {
     )
 }
 
+/// Empty until it is opened, since what it holds is long and would be drawn again on every step.
+fn details(app: &App, send: &Send, summary: &'static str, inner: &[Block]) -> Html {
+    let open = app.is_on(Switch::Details);
+    let onclick = send.reform(|event: MouseEvent| {
+        event.prevent_default();
+        Msg::Toggle(Switch::Details)
+    });
+    html! { <details {open}><summary {onclick}>{ summary }</summary>{ all(app, send, "blocks", if open { inner } else { &[] }) }</details> }
+}
+
 fn block(app: &App, send: &Send, block: &Block) -> Html {
     match block {
         Block::Text(text) => paragraph("", rich(text)),
@@ -78,9 +88,7 @@ fn block(app: &App, send: &Send, block: &Block) -> Html {
             labelled(Some(send), key, label, &app.scenario.get(key).unwrap_or_default(), example)
         }
         Block::Answer(tries) => answer_box(app, send, tries),
-        Block::Details(summary, inner) => {
-            html! { <details><summary>{ *summary }</summary>{ all(app, send, "blocks", inner) }</details> }
-        }
+        Block::Details(summary, inner) => details(app, send, summary, inner),
         Block::Row(inner) => all(app, send, "row", inner),
         Block::Section(inner) => all(app, send, "blocks problem", inner),
         Block::Page(inner) => all(app, send, "blocks sheet", inner),

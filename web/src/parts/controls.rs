@@ -4,15 +4,25 @@ use crate::app::{App, Msg, Popup, Switch};
 use crate::browser::page;
 use huffscope_core::page::{Choice, Edit, Offer};
 use yew::prelude::*;
+use yew::virtual_dom::{AttributeOrProperty, Attributes, VList, VTag};
 
 pub type Send = Callback<Msg>;
 
+/// As `html!` would make it, but without splitting the class into a set and joining it again.
+pub fn tag(name: &'static str, class: &'static str, content: Html) -> Html {
+    let mut tag = VTag::new(name);
+    let class = (!class.is_empty()).then_some(AttributeOrProperty::Attribute(AttrValue::Static(class)));
+    tag.set_attributes(Attributes::Dynamic { keys: &["class"], values: Box::new([class]) });
+    *tag.children_mut().expect("only input and textarea have no children") = content;
+    tag.into()
+}
+
 pub fn div(class: &'static str, children: Vec<Html>) -> Html {
-    html! { <div {class}>{ Html::from_iter(children) }</div> }
+    tag("div", class, VList::with_children(children, None).into())
 }
 
 pub fn paragraph(class: &'static str, content: Html) -> Html {
-    html! { <p {class}>{ content }</p> }
+    tag("p", class, content)
 }
 
 #[derive(Default)]

@@ -1,12 +1,12 @@
 //! The core's elements and captions as DOM nodes. Text only ever becomes a text node.
 
+use super::controls::tag;
 use huffscope_core::page::{Element, spans};
 use yew::prelude::*;
 use yew::virtual_dom::{VList, VTag, VText};
 
 pub fn element(element: Element) -> Html {
     let mut tag = VTag::new(element.tag);
-
     element.attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
     if !element.text.is_empty() {
         tag.add_child(VText::new(element.text).into());
@@ -25,7 +25,7 @@ pub fn rich(caption: &str) -> Html {
     spans(caption)
         .map(|(text, is_bold)| {
             if is_bold {
-                html! { <bdi class="strong">{ text }</bdi> }
+                tag("bdi", if text.len() <= 20 { "strong unbroken" } else { "strong" }, text.into())
             } else {
                 text.into()
             }

@@ -1,6 +1,6 @@
 //! The Codewords table: whole up to 300 rows, and past that a page that follows the action.
 
-use super::controls::{Button, div, paragraph, scroller};
+use super::controls::{Button, div, paragraph, scroller, tag};
 use super::side::card;
 use huffscope_core::page::{Frame, Known, Row, clipped, count, visible};
 use std::rc::Rc;
@@ -37,7 +37,7 @@ fn row(row: Row, followed: bool, pointed: Option<usize>) -> Html {
         (Known::End, digits) => format!("…{digits}"),
     };
     let cells = [visible(&row.name), row.weight.clone(), codeword, row.length()].into_iter().chain(row.extra);
-    html! { <tr {class} data-symbol={row.symbol.map(|symbol| symbol.to_string())}>{ for cells.map(|cell| html! { <td>{ cell }</td> }) }</tr> }
+    html! { <tr {class} data-symbol={row.symbol.map(|symbol| symbol.to_string())}>{ for cells.map(|cell| tag("td", "", cell.into())) }</tr> }
 }
 
 impl Component for Codewords {

@@ -1,6 +1,6 @@
 //! A row of symbols with their digits, or of nodes in their blocks.
 
-use super::controls::{Send, div, paragraph, scroller};
+use super::controls::{Send, div, paragraph, scroller, tag};
 use crate::app::{App, Msg};
 use huffscope_core::page::{Edit, Group, Piece, Tape, count};
 use yew::prelude::*;
@@ -11,8 +11,8 @@ fn piece(send: &Send, piece: &Piece) -> Html {
             let name = format!("Flip digit {}, now {}", index + 1, piece.text);
             html! { <button type="button" class={piece.class} aria-label={name} onclick={send.reform(move |_| Msg::FlipDigit(index))}>{ &piece.text }</button> }
         }
-        None if piece.foot.is_empty() => html! { <span class={piece.class}>{ &piece.text }</span> },
-        None => html! { <span class={piece.class}><b>{ &piece.text }</b><small>{ &piece.foot }</small></span> },
+        None if piece.foot.is_empty() => tag("span", piece.class, (&piece.text).into()),
+        None => tag("span", piece.class, html! { <><b>{ &piece.text }</b><small>{ &piece.foot }</small></> }),
     }
 }
 

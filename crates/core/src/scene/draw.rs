@@ -1,20 +1,11 @@
 //! A scene as SVG elements. Their classes are styled by the page's sheet, or by `formats/picture.css`.
 
 use super::element::{Element, point};
-use super::{Area, Edge, Figure, NODE_HEIGHT, Scene, Shape, Tone};
-use crate::source::SymbolId;
+use super::{Area, Edge, Figure, Mark, NODE_HEIGHT, Scene, Shape, Tone};
 use crate::tree::digit_char;
 use crate::wording::rounded;
 
 const HALF: f32 = NODE_HEIGHT / 2.0;
-
-/// How the page is being used. A picture file has none of this.
-#[derive(Clone, Copy)]
-pub struct Interaction {
-    pub pointed: Option<SymbolId>,
-    /// The id of the figure that the Tab key stops at.
-    pub cursor: Option<u32>,
-}
 
 fn group(class: &str, key: u64, fade: f32) -> Element {
     let group = Element { key: Some(key), ..Element::new("g", class) };
@@ -30,12 +21,15 @@ fn translate(x: f32, y: f32) -> String {
     ["translate(", &point(x, y), ")"].concat()
 }
 
-fn line([(x0, y0), (x1, y1)]: [(f32, f32); 2]) -> String {
+pub(super) fn line([(x0, y0), (x1, y1)]: [(f32, f32); 2]) -> String {
     ["M", &point(x0, y0), "L", &point(x1, y1)].concat()
 }
 
-fn edge(scene: &Scene, edge: &Edge, pointed: bool) -> Element {
-    let key = u64::from(scene.figures[edge.parent].id) << 32 | u64::from(scene.figures[edge.child].id);
+pub(super) fn edge_key(scene: &Scene, edge: &Edge) -> u64 {
+    u64::from(scene.figures[edge.parent].id) << 32 | u64::from(scene.figures[edge.child].id)
+}
+
+pub(super) fn edge(scene: &Scene, edge: &Edge, pointed: bool) -> Element {
     let class = [
         "edge",
         if edge.lit { " lit" } else { "" },
@@ -43,7 +37,7 @@ fn edge(scene: &Scene, edge: &Edge, pointed: bool) -> Element {
         if edge.digit.is_none() { " loose" } else { "" },
     ];
     let ends @ [(x0, y0), (x1, y1)] = ends(scene, edge);
-    let mut element = group(&class.concat(), key, edge.fade).holding(Element::path("", line(ends)));
+    let mut element = group(&class.concat(), edge_key(scene, edge), edge.fade).holding(Element::path("", line(ends)));
     if let Some(digit) = edge.digit {
         // Near the child, where the edges of a wide node have drawn apart.
         let (x, y) =
@@ -56,7 +50,7 @@ fn edge(scene: &Scene, edge: &Edge, pointed: bool) -> Element {
     element
 }
 
-fn node(figure: &Figure, pointed: bool) -> Element {
+pub(super) fn node(figure: &Figure, pointed: bool) -> Element {
     let shape = match figure.shape {
         Shape::Leaf => "leaf",
         Shape::Internal => "internal",
@@ -102,82 +96,38 @@ fn node(figure: &Figure, pointed: bool) -> Element {
     element
 }
 
-/// Three groups: the edges, the marks and the nodes.
-fn draw(scene: &Scene, interaction: Option<Interaction>) -> [Element; 3] {
-    let mut pointed = vec![false; scene.figures.len()];
-    let symbol = interaction.and_then(|interaction| interaction.pointed);
-    for (index, _) in scene.figures.iter().enumerate().filter(|(_, figure)| symbol.is_some() && figure.symbol == symbol)
-    {
-        scene.lineage(index).for_each(|index| pointed[index] = true);
+pub(super) fn mark(mark: &Mark) -> Element {
+    let mut element = group(mark.class, mark.id.into(), mark.fade).owning("transform", translate(mark.x, mark.y));
+    if !mark.path.is_empty() {
+        element = element.holding(Element::path("", mark.path.clone()));
     }
-    let [mut edges, mut marks, mut nodes] = [(); 3].map(|()| Element::new("g", ""));
-    edges.children.extend(scene.edges.iter().map(|each| edge(scene, each, pointed[each.child])));
-    for mark in &scene.marks {
-        let mut element = group(mark.class, mark.id.into(), mark.fade).owning("transform", translate(mark.x, mark.y));
-        if !mark.path.is_empty() {
-            element = element.holding(Element::path("", mark.path.clone()));
-        }
-        marks.children.push(element.holding(Element::label("", 0.0, 5.0, &mark.text)));
-    }
-    for (index, figure) in scene.figures.iter().enumerate() {
-        let mut element = node(figure, pointed[index] && figure.symbol == symbol);
-        if let Some(Interaction { cursor, .. }) = interaction {
-            element = element.owning("data-node", figure.id.to_string()).with("role", "treeitem");
-            element = element.owning("aria-level", scene.lineage(index).count().to_string());
-            element = element.with("tabindex", if cursor == Some(figure.id) { "0" } else { "-1" });
-            element.attributes.extend(figure.symbol.map(|symbol| ("data-symbol", symbol.to_string())));
-            element.children.push(Element::new("title", "").saying(&figure.description));
-        }
-        nodes.children.push(element);
-    }
-    let mut groups = [edges.with("aria-hidden", "true"), marks.with("aria-hidden", "true"), nodes];
-    // In the order of their keys, elements never have to move in the page, which would cost them the focus.
-    for group in groups.iter_mut().filter(|_| interaction.is_some()) {
-        let keys: Vec<u128> = group.children.iter().map(|child| child.key.unwrap_or(0).into()).collect();
-        group.children = crate::order::ascending(&keys)
-            .into_iter()
-            .map(|index| std::mem::take(&mut group.children[index]))
-            .collect();
-    }
-    groups
+    element.holding(Element::label("", 0.0, 5.0, &mark.text))
 }
 
-pub(crate) fn view_box(area: Area, margin: f32) -> String {
+/// The edges, the marks and the nodes, each in a group. A node's description says what the other two show.
+pub(super) fn layers(layers: [Vec<Element>; 3]) -> Vec<Element> {
+    let [edges, marks, nodes] = layers.map(|children| Element { children, ..Element::new("g", "") });
+    vec![edges.with("aria-hidden", "true"), marks.with("aria-hidden", "true"), nodes]
+}
+
+pub(super) fn view_box(area: Area, margin: f32) -> String {
     point(area.left - margin, area.top - margin)
         + " "
         + &point(area.width() + 2.0 * margin, area.height() + 2.0 * margin)
 }
 
-/// A thumbnail of a scene too large for the stage, with the part `view` outlined.
-pub fn overview(scene: &Scene, view: Area) -> Element {
-    let edges = scene
-        .edges
-        .iter()
-        .map(|edge| line([edge.parent, edge.child].map(|end| (scene.figures[end].x, scene.figures[end].y))));
-    let dots = scene.figures.iter().map(|figure| ["M", &point(figure.x, figure.y), "h0"].concat());
-    Element::new("svg", "overview")
-        .with("aria-hidden", "true")
-        .owning("viewBox", view_box(scene.bounds().union(view), 20.0))
-        .holding(Element::rect("", view.left, view.top, view.width(), view.height()))
-        .holding(Element::path("", edges.collect()))
-        .holding(Element::path("dots", dots.collect()))
-}
-
 impl Scene {
-    /// The scene for the stage, seen through the camera's `transform`.
-    pub fn live(&self, class: &str, interaction: Interaction, transform: String) -> Element {
-        let view = Element { children: draw(self, Some(interaction)).into(), ..Element::new("g", "") };
-        let svg = Element::new("svg", class).with("role", "tree").with("aria-label", "Code tree");
-        svg.holding(view.owning("transform", transform))
-    }
-
     /// The scene on its own, cropped, at `scale` pixels to the unit.
     pub(crate) fn still(&self, title: &str, scale: f32) -> Element {
         let bounds = self.bounds();
         let mut svg = Element::new("svg", "tree").with("role", "img").owning("viewBox", view_box(bounds, 8.0));
         svg = svg.at("width", (bounds.width() + 16.0) * scale).at("height", (bounds.height() + 16.0) * scale);
         svg.children.push(Element::new("title", "").saying(title));
-        svg.children.extend(draw(self, None));
+        svg.children.extend(layers([
+            self.edges.iter().map(|each| edge(self, each, false)).collect(),
+            self.marks.iter().map(mark).collect(),
+            self.figures.iter().map(|figure| node(figure, false)).collect(),
+        ]));
         svg
     }
 }

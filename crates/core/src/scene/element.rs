@@ -1,6 +1,6 @@
 //! Markup as data. The page turns it into DOM nodes and the exports into text, so both show one drawing.
 
-use std::fmt::Write;
+use crate::tree::digit_char;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Element {
@@ -12,28 +12,45 @@ pub struct Element {
     pub children: Vec<Element>,
 }
 
-/// To a tenth of a unit.
-pub(crate) fn number(value: f32) -> String {
+/// To a tenth of a unit. By hand, since a glide writes thousands of these a second.
+fn push_number(out: &mut String, value: f32) {
     let tenths = (value * 10.0).round() as i32;
-    let mut out = String::with_capacity(16);
+    let (whole, tenth) = (tenths.unsigned_abs() / 10, tenths.unsigned_abs() % 10);
     if tenths < 0 {
         out.push('-');
     }
-    write!(out, "{}", tenths.unsigned_abs() / 10).ok();
-    if tenths % 10 != 0 {
-        out.extend(['.', char::from(b'0' + (tenths.unsigned_abs() % 10) as u8)]);
+    let mut unit = 10u32.pow(whole.max(1).ilog10());
+    while unit > 0 {
+        out.push(digit_char((whole / unit % 10) as u8));
+        unit /= 10;
     }
-    out
+    if tenth > 0 {
+        out.push('.');
+        out.push(digit_char(tenth as u8));
+    }
 }
 
 pub(crate) fn point(x: f32, y: f32) -> String {
-    number(x) + " " + &number(y)
+    let mut out = String::with_capacity(16);
+    push_number(&mut out, x);
+    out.push(' ');
+    push_number(&mut out, y);
+    out
 }
 
 impl Element {
     pub(crate) fn new(tag: &'static str, class: &str) -> Self {
         let element = Self { tag, ..Self::default() };
         if class.is_empty() { element } else { element.with("class", class) }
+    }
+
+    /// Stands for the element with this key in the drawing before.
+    pub(crate) fn unchanged(key: u64) -> Self {
+        Self { key: Some(key), ..Self::default() }
+    }
+
+    pub fn is_unchanged(&self) -> bool {
+        self.tag.is_empty()
     }
 
     pub(crate) fn with(self, name: &'static str, value: &str) -> Self {
@@ -46,7 +63,9 @@ impl Element {
     }
 
     pub(crate) fn at(self, name: &'static str, value: f32) -> Self {
-        self.owning(name, number(value))
+        let mut number = String::new();
+        push_number(&mut number, value);
+        self.owning(name, number)
     }
 
     pub(crate) fn saying(self, text: &str) -> Self {

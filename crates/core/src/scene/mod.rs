@@ -6,15 +6,17 @@ mod draw;
 pub(crate) mod element;
 mod fold;
 mod forest;
+mod layout;
+mod live;
 mod rows;
 mod tidy;
 mod tween;
 
 pub use camera::{Camera, Viewport};
-pub use draw::{Interaction, overview};
 pub use element::Element;
 pub use forest::Forest;
 pub(crate) use forest::{Divider, Offers};
+pub use live::{Interaction, Shot};
 pub(crate) use rows::{RowItem, Rows};
 pub use tween::Tween;
 
@@ -118,7 +120,7 @@ pub struct Area {
 }
 
 impl Area {
-    fn around(x: f32, y: f32, width: f32, height: f32) -> Self {
+    pub(crate) fn around(x: f32, y: f32, width: f32, height: f32) -> Self {
         Self { left: x - width / 2.0, top: y - height / 2.0, right: x + width / 2.0, bottom: y + height / 2.0 }
     }
 
@@ -252,7 +254,7 @@ impl Picture {
 
 /// An upper estimate for bold sans-serif type, since the core has no fonts to measure.
 pub(crate) fn text_width(text: &str, size: f32) -> f32 {
-    let ems = |cluster: &str| match cluster.chars().next().unwrap_or(' ') {
+    let ems = |first: char| match first {
         'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | '\'' | '/' | ' ' | '(' | ')' => 0.42,
         'm' | 'w' | 'M' | 'W' | '%' | '@' | '…' | '—' => 1.1,
         '0'..='9' | 'a'..='z' => 0.7,
@@ -260,5 +262,8 @@ pub(crate) fn text_width(text: &str, size: f32) -> f32 {
         '\u{fdfa}'..='\u{fdfd}' => 6.0,
         _ => 1.25,
     };
-    size * clusters(text).map(ems).sum::<f32>()
+    if text.is_ascii() {
+        return size * text.chars().map(ems).sum::<f32>();
+    }
+    size * clusters(text).filter_map(|cluster| cluster.chars().next()).map(ems).sum::<f32>()
 }

@@ -13,6 +13,8 @@ pub struct Tween {
     edges: Vec<f32>,
     /// How far nodes leave the straight line so as to pass each other; 0 if none do.
     swerve: f32,
+    /// The figures that jump, in the order that they do.
+    unseen: Vec<usize>,
 }
 
 impl Tween {
@@ -70,10 +72,10 @@ impl Tween {
         // Whole trees in a queue need room for their height.
         let is_forest = to.figures.iter().filter(|figure| figure.parent.is_none()).count() > 1;
         let room = if is_forest { (to.bounds().height() / 2.0 + 4.0).min(100.0) } else { 30.0 };
-        Self { end, figures, marks, edges, swerve: if passing { room } else { 0.0 } }
+        Self { end, figures, marks, edges, swerve: if passing { room } else { 0.0 }, unseen: Vec::new() }
     }
 
-    /// Lets what stays outside `view` all the way jump to its place, which spares the browser moving it.
+    /// Lets what stays outside `view` all the way jump to its place, a few on each frame, rather than glide there.
     pub fn only_in(mut self, view: Area) -> Self {
         let margin = 2.0 * (NODE_HEIGHT + self.swerve);
         let sweep = |(x, y, _): Start, end: (f32, f32), width: f32| {
@@ -90,14 +92,7 @@ impl Tween {
         for edge in self.end.edges.iter().filter(|edge| sweeps[edge.parent].union(sweeps[edge.child]).meets(view)) {
             (is_seen[edge.parent], is_seen[edge.child]) = (true, true);
         }
-        for (index, figure) in self.end.figures.iter().enumerate().filter(|&(index, _)| !is_seen[index]) {
-            self.figures[index] = (figure.x, figure.y, figure.fade);
-        }
-        for (mark, start) in self.end.marks.iter().zip(&mut self.marks) {
-            if mark.path.is_empty() && !sweep(*start, (mark.x, mark.y), 400.0).meets(view) {
-                *start = (mark.x, mark.y, mark.fade);
-            }
-        }
+        self.unseen = (0..is_seen.len()).filter(|&index| !is_seen[index]).collect();
         self
     }
 
@@ -121,6 +116,11 @@ impl Tween {
             let swerve = 4.0 * share * (1.0 - share) * (self.swerve / (dx * dx + dy * dy).sqrt().max(1.0)).min(0.5);
             (figure.x, figure.y) = (between(x, figure.x) + dy * swerve, between(y, figure.y) - dx * swerve);
             figure.fade = fade(faded, figure.fade);
+        }
+        for (turn, &index) in self.unseen.iter().enumerate() {
+            let (figure, end) = (&mut scene.figures[index], &self.end.figures[index]);
+            let has_jumped = (turn as f32) < share * self.unseen.len() as f32;
+            (figure.x, figure.y, figure.fade) = if has_jumped { (end.x, end.y, end.fade) } else { self.figures[index] };
         }
         for (mark, &(x, y, faded)) in scene.marks.iter_mut().zip(&self.marks) {
             (mark.x, mark.y, mark.fade) = (between(x, mark.x), between(y, mark.y), fade(faded, mark.fade));

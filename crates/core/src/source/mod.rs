@@ -6,6 +6,7 @@ pub(crate) mod entries;
 mod input;
 pub(crate) mod list;
 pub(crate) mod message;
+mod names;
 pub(crate) mod symbol;
 pub(crate) mod table;
 pub(crate) mod text;
@@ -17,7 +18,7 @@ pub use input::Input;
 use crate::error::Result;
 use crate::scenario::Unit;
 use crate::{limits, order, wording};
-use std::collections::HashMap;
+use names::Names;
 
 /// A weight times its source's `scale`, which makes it whole.
 pub type Weight = u128;
@@ -27,8 +28,7 @@ pub type SymbolId = usize;
 /// Distinct symbols in the order of listing, each with a weight.
 #[derive(Clone, Debug, Default)]
 pub struct Source {
-    names: Vec<String>,
-    ids: HashMap<String, SymbolId>,
+    names: Names,
     pub(crate) weights: Vec<Weight>,
     /// The weights' common denominator; 0 when a typed code came without any.
     pub(crate) scale: Weight,
@@ -50,14 +50,13 @@ impl Source {
         if self.len() == limits::SYMBOLS {
             return Err(limits::too_many_symbols());
         }
-        self.ids.insert(name.into(), self.len());
-        self.names.push(name.into());
+        self.names.push(name);
         self.weights.push(0);
         Ok(self.len() - 1)
     }
 
     pub(crate) fn id(&self, name: &str) -> Option<SymbolId> {
-        self.ids.get(name).copied()
+        self.names.id(name)
     }
 
     pub(crate) fn len(&self) -> usize {
@@ -65,7 +64,7 @@ impl Source {
     }
 
     pub(crate) fn is_empty(&self) -> bool {
-        self.names.is_empty()
+        self.len() == 0
     }
 
     pub(crate) fn is_weighted(&self) -> bool {
@@ -73,7 +72,7 @@ impl Source {
     }
 
     pub(crate) fn name(&self, id: SymbolId) -> &str {
-        &self.names[id]
+        self.names.get(id)
     }
 
     pub(crate) fn label(&self, id: SymbolId) -> String {
@@ -111,11 +110,10 @@ impl Source {
     }
 
     pub(crate) fn alphabetical(&self) -> Self {
-        let mut sorted = self.clone();
-        for (place, id) in self.code_point_order().into_iter().enumerate() {
-            sorted.names[place].clone_from(&self.names[id]);
-            sorted.weights[place] = self.weights[id];
-            sorted.ids.insert(self.names[id].clone(), place);
+        let mut sorted = Self { names: Names::default(), weights: Vec::new(), ..*self };
+        for id in self.code_point_order() {
+            sorted.names.push(self.name(id));
+            sorted.weights.push(self.weights[id]);
         }
         sorted
     }

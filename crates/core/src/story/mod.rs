@@ -138,7 +138,7 @@ pub(crate) fn digits_noun(radix: usize) -> String {
 /// A tree in bold with its weight, as captions name one: "CD (2)".
 pub(crate) fn weighed(forest: &Forest, node: NodeId) -> String {
     let weight = forest.source.amount(forest.tree[node].weight);
-    bold(&forest.name(node)) + &if weight.is_empty() { weight } else { bold(&format!(" ({weight})")) }
+    bold(&(forest.name(node) + &if weight.is_empty() { weight } else { format!(" ({weight})") }))
 }
 
 /// A finished code with its table and its cost.

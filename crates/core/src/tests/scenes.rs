@@ -1,5 +1,7 @@
 use super::{lesson, listed, seeded};
-use crate::scene::{Camera, NODE_HEIGHT, Outlook, Picture, Scene, Shape, Tween, Viewport};
+use crate::scene::{
+    Area, Camera, Element, Interaction, NODE_HEIGHT, Outlook, Picture, Scene, Shape, Shot, Tween, Viewport,
+};
 use proptest::collection::vec;
 use proptest::prelude::*;
 
@@ -82,4 +84,50 @@ fn a_large_tree_folds_but_shows_the_action_at_a_readable_size() {
         picture.scene(&Outlook::default()).figures.into_iter().find(|figure| figure.shape == Shape::Folded).unwrap().id;
     let opened = picture.scene(&Outlook { room: 0.0, opened: vec![folded] });
     assert_eq!(opened.figures.iter().find(|figure| figure.id == folded).unwrap().shape, Shape::Internal);
+}
+
+/// `element` with each stand-in replaced by the element of `before` that it stands for.
+fn patched(mut element: Element, before: &Element) -> Element {
+    for (index, child) in element.children.iter_mut().enumerate() {
+        let old = match child.key {
+            Some(_) => before.children.iter().find(|old| old.key == child.key),
+            None => before.children.get(index),
+        };
+        if let Some(old) = old {
+            *child = if child.is_unchanged() { old.clone() } else { patched(std::mem::take(child), old) };
+        }
+    }
+    element
+}
+
+#[test]
+fn drawing_only_what_moved_gives_the_same_as_drawing_everything() {
+    let draw = |shot: Shot, before: Option<Shot>| {
+        shot.live("", String::new(), Interaction { pointed: Some(0), cursor: None }, before)
+    };
+    let (link, mut spared) = ("algo=vitter&text=mississippi", 0);
+    for (from, to) in [(scene("", 3), scene("", 4)), (scene("", 9), scene("", 2)), (scene(link, 30), scene(link, 70))] {
+        let tween = Tween::new(&from, &to).only_in(Area::around(0.0, 0.0, 100.0, 100.0));
+        let moments: Vec<_> = (0..10u8)
+            .map(|at| (tween.at(f32::from(at) / 10.0), Area::around(f32::from(at / 3) * 90.0, 0.0, 150.0, 150.0)))
+            .collect();
+        for pair in moments.windows(2) {
+            let [before, now] = [0, 1].map(|at| Shot { scene: &pair[at].0, view: pair[at].1 });
+            let (sparing, whole) = (draw(now, Some(before)), draw(now, None));
+            spared += usize::from(sparing != whole);
+            assert_eq!(patched(sparing, &draw(before, None)), whole);
+        }
+    }
+    assert!(spared > 0);
+}
+
+#[test]
+fn what_is_out_of_view_jumps_but_ends_in_its_place() {
+    let (from, to) = (scene("", 0), scene("", 12));
+    let tween = Tween::new(&from, &to).only_in(Area::around(-9000.0, 0.0, 100.0, 100.0));
+    let [start, middle, end] = [0.0, 0.5, 1.0].map(|share| tween.at(share));
+    for (index, figure) in middle.figures.iter().enumerate() {
+        assert!([&start, &end].iter().any(|scene| scene.figures[index] == *figure));
+    }
+    assert!(middle != start && to.figures.iter().all(|figure| end.figures.contains(figure)));
 }

@@ -3,9 +3,31 @@
 
 use gloo::utils::document;
 use huffscope_core::page::Element;
+use std::cell::RefCell;
+use wasm_bindgen::prelude::*;
 use web_sys::Element as Node;
 
 const SVG: Option<&str> = Some("http://www.w3.org/2000/svg");
+
+#[wasm_bindgen]
+extern "C" {
+    type Attributed;
+
+    #[wasm_bindgen(method, js_name = setAttribute)]
+    fn set_attribute(this: &Attributed, name: &JsValue, value: &str);
+}
+
+/// An attribute's name as a JavaScript string, made once: making one takes as long as setting the attribute.
+fn name(name: &'static str) -> JsValue {
+    thread_local!(static NAMES: RefCell<Vec<(&'static str, JsValue)>> = const { RefCell::new(Vec::new()) });
+    NAMES.with_borrow_mut(|names| {
+        let at = names.iter().position(|known| known.0 == name).unwrap_or(names.len());
+        if at == names.len() {
+            names.push((name, name.into()));
+        }
+        names[at].1.clone()
+    })
+}
 
 /// A DOM node, and what it was last set to.
 pub struct Canvas {
@@ -28,20 +50,25 @@ impl Canvas {
             }
         }
         for attribute in element.attributes.iter().filter(|attribute| !self.drawn.attributes.contains(attribute)) {
-            self.node.set_attribute(attribute.0, &attribute.1).ok();
+            self.node.unchecked_ref::<Attributed>().set_attribute(&name(attribute.0), &attribute.1);
         }
         if element.text != self.drawn.text {
-            self.node.set_text_content(Some(&element.text));
+            // Keeping the text node spares the browser styling a new one.
+            match self.node.first_child() {
+                Some(text) => text.set_node_value(Some(&element.text)),
+                None => self.node.set_text_content(Some(&element.text)),
+            }
         }
         let mut at = 0;
         for child in std::mem::take(&mut element.children) {
-            let is_gone =
-                |old: &Self| old.drawn.key < child.key || old.drawn.key == child.key && old.drawn.tag != child.tag;
+            let is_gone = |old: &Self| old.drawn.key < child.key || child.key.is_none() && old.drawn.tag != child.tag;
             while self.children.get(at).is_some_and(is_gone) {
                 self.children.remove(at).node.remove();
             }
-            if self.children.get(at).is_some_and(|old| old.drawn.key == child.key) {
-                self.children[at].show(child);
+            if let Some(old) = self.children.get_mut(at).filter(|old| old.drawn.key == child.key) {
+                if !child.is_unchanged() {
+                    old.show(child);
+                }
             } else {
                 let mut new =
                     Self::new(document().create_element_ns(SVG, child.tag).expect("the core draws only SVG's tags"));

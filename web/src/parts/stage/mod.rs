@@ -1,7 +1,8 @@
-//! The stage: it glides from one scene to the next, and keeps the camera.
+//! The stage: it lays out each frame's scene, and keeps the camera.
 
 mod canvas;
 mod gestures;
+mod gliding;
 mod walking;
 
 use super::controls::{Button, Send, div, paragraph};
@@ -9,8 +10,8 @@ use crate::app::Msg;
 use crate::browser::page;
 use canvas::Canvas;
 use gestures::{Gesture, Gestures};
-use gloo::render::{AnimationFrame, request_animation_frame};
-use huffscope_core::page::{Camera, Element, Frame, Interaction, Outlook, Scene, Shape, Tween, Viewport, overview};
+use gliding::Glide;
+use huffscope_core::page::{Camera, Frame, Outlook, Scene, Shape, Viewport};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -51,13 +52,6 @@ pub enum Mode {
     Manual(Camera),
 }
 
-struct Glide {
-    tween: Tween,
-    camera: Camera,
-    started: f64,
-    _frame: AnimationFrame,
-}
-
 pub struct Stage {
     node: NodeRef,
     viewport: Viewport,
@@ -71,6 +65,8 @@ pub struct Stage {
     cursor: Option<u32>,
     gestures: Option<Gestures>,
     canvas: Option<Canvas>,
+    /// False from a change until Yew has had it drawn, which may be after the next frame of a glide.
+    is_painted: bool,
 }
 
 impl Stage {
@@ -97,40 +93,6 @@ impl Stage {
         if figures.first().is_some_and(|&figure| !camera.shows(&self.scene, figure, self.viewport)) {
             self.mode = Mode::Manual(Camera::centre(&self.scene, figures, self.viewport, camera.scale));
         }
-    }
-
-    fn next_frame(ctx: &Context<Self>) -> AnimationFrame {
-        let link = ctx.link().clone();
-        request_animation_frame(move |_| link.send_message(Change::Animate))
-    }
-
-    fn settle(&mut self) {
-        (self.glide, self.shown, self.camera) = (None, self.scene.clone(), self.target());
-    }
-
-    fn start_glide(&mut self, ctx: &Context<Self>) {
-        if self.shown.figures.is_empty()
-            || page::prefers_reduced_motion()
-            || self.shown == self.scene && self.camera == self.target()
-        {
-            return self.settle();
-        }
-        let in_view = self.camera.view(self.viewport).union(self.target().view(self.viewport));
-        let tween = Tween::new(&self.shown, &self.scene).only_in(in_view);
-        self.shown = tween.at(0.0);
-        self.glide = Some(Glide { tween, camera: self.camera, started: page::now(), _frame: Self::next_frame(ctx) });
-    }
-
-    fn animate(&mut self, ctx: &Context<Self>) {
-        let target = self.target();
-        let Some(glide) = &mut self.glide else { return };
-        let time = (page::now() - glide.started) as f32 / ctx.props().glide as f32;
-        if time >= 1.0 {
-            return self.settle();
-        }
-        let share = Tween::ease(time);
-        (self.shown, self.camera, glide._frame) =
-            (glide.tween.at(share), glide.camera.toward(target, share), Self::next_frame(ctx));
     }
 
     /// Opens a folded subtree, or does what the figure offers.
@@ -177,25 +139,6 @@ impl Stage {
         }
     }
 
-    fn paint(&mut self, ctx: &Context<Self>) {
-        let (props, target) = (ctx.props(), self.target());
-        let cursor =
-            self.cursor.filter(|&id| self.index(id).is_some()).or(self.scene.figures.first().map(|figure| figure.id));
-        let is_whole = (0..self.scene.figures.len()).all(|figure| target.shows(&self.scene, figure, self.viewport));
-        // A finger scrolls the page, unless there is more of the tree to drag into view.
-        let class = [
-            "tree",
-            if is_whole || props.framed { "" } else { " draggable" },
-            if self.glide.is_some() { " gliding" } else { "" },
-        ];
-        let interaction = Interaction { pointed: props.pointed, cursor };
-        let mut children = vec![self.shown.live(&class.concat(), interaction, self.camera.transform(self.viewport))];
-        children.extend((!is_whole).then(|| overview(&self.scene, self.camera.view(self.viewport))));
-        if let Some(canvas) = &mut self.canvas {
-            canvas.show(Element { children, ..Element::default() });
-        }
-    }
-
     fn tools(&self, ctx: &Context<Self>) -> Html {
         let zoom = |name, path, factor| {
             Button::icon(name, path).on(ctx.link().callback(move |_| Change::Gesture(Gesture::zoom(factor))))
@@ -229,6 +172,7 @@ impl Component for Stage {
             cursor: None,
             gestures: None,
             canvas: None,
+            is_painted: false,
         }
     }
 
@@ -251,6 +195,7 @@ impl Component for Stage {
             }
             self.start_glide(ctx);
         }
+        self.is_painted = false;
         true
     }
 
@@ -258,7 +203,6 @@ impl Component for Stage {
         match change {
             Change::Animate => {
                 self.animate(ctx);
-                self.paint(ctx);
                 return false;
             }
             Change::Gesture(gesture) => self.respond(ctx, gesture),
@@ -272,6 +216,7 @@ impl Component for Stage {
                 self.start_glide(ctx);
             }
         }
+        self.is_painted = false;
         true
     }
 
@@ -282,7 +227,7 @@ impl Component for Stage {
             page::number_at(&event, "data-node").map(|id| Change::Cursor(id as u32))
         });
         html! {
-            <div class="stage"  {onkeydown} {onfocusin}>
+            <div class="stage" {onkeydown} {onfocusin}>
                 <div class="canvas" ref={self.node.clone()} />
                 { paragraph("hint", ctx.props().frame.hint.into()) }
                 { self.tools(ctx) }
@@ -295,6 +240,6 @@ impl Component for Stage {
             self.canvas = Some(Canvas::new(stage.clone()));
             self.gestures = Some(Gestures::new(&stage, ctx.link().callback(Change::Gesture)));
         }
-        self.paint(ctx);
+        self.paint(ctx, None);
     }
 }

@@ -18,13 +18,8 @@ pub(super) fn strip(forest: &Forest, algorithm: Algorithm) -> Block {
         let class = match forest.tones.iter().find(|(toned, _)| *toned == node) {
             Some((_, Tone::Active)) => "cell current",
             Some(_) => "cell tied",
-            None => {
-                if tree[node].is_leaf() {
-                    "cell leaf"
-                } else {
-                    "cell"
-                }
-            }
+            None if tree[node].is_leaf() => "cell leaf",
+            None => "cell",
         };
         let name = if tree[node].is_leaf() { forest.name(node) } else { "•".into() };
         let foot = (forest.numbered.unwrap_or(0) - node.index()).to_string();
