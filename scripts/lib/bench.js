@@ -52,6 +52,7 @@ const inputs = (selector, values) =>
     for (const value of values) {
       await new Promise((resolve) => setTimeout(resolve, 900));
       const [start, before] = [performance.now(), shown()];
+      console.timeStamp("input");
       control.value = value;
       control.dispatchEvent(new Event("input", { bubbles: true }));
       // Yew may finish drawing in a later task.
@@ -59,6 +60,7 @@ const inputs = (selector, values) =>
       for (let turn = 0; turn < 20; turn++) await null;
       while (!isDrawn()) await new Promise((resolve) => setTimeout(resolve));
       document.body.getBoundingClientRect();
+      console.timeStamp("drawn");
       times.push(performance.now() - start);
     }
     return times;
@@ -92,33 +94,50 @@ async function openFile(text, compare = false) {
 }
 
 /**
- * The main thread's script and layout in each animation frame while `during` runs, from Chromium's trace.
- * @param {() => Promise<void>} during
+ * The main thread's script, style and layout while `during` runs, from Chromium's trace.
+ * @param {string} boundary The event that ends one stretch and starts the next.
+ * @param {() => Promise<unknown>} during
  */
-async function frames(during) {
+async function stretches(boundary, during) {
   await browser.startTracing(page, { categories: ["devtools.timeline"] });
   await during();
   /** @type {{ name: string, ts: number, dur?: number }[]} */
   const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
-  const counted = ["FunctionCall", "RunMicrotasks", "FireAnimationFrame", "TimerFire", "UpdateLayoutTree", "Layout", "PrePaint"];
+  const counted = ["EventDispatch", "FunctionCall", "RunMicrotasks", "FireAnimationFrame", "TimerFire", "UpdateLayoutTree", "Layout", boundary];
   const times = [0];
   let busyUntil = 0;
   for (const { name, ts, dur = 0 } of events.filter((event) => counted.includes(event.name)).sort((a, b) => a.ts - b.ts)) {
-    // Nested events count once, and a frame's work ends where painting starts.
-    if (name === "PrePaint") times.push(0);
-    else times[times.length - 1] += Math.max(0, ts + dur - Math.max(ts, busyUntil)) / 1000;
-    busyUntil = Math.max(busyUntil, ts + dur);
+    // Nested events count once, and one that spans a boundary is cut there.
+    if (name === boundary) {
+      const overhang = Math.max(0, busyUntil - ts) / 1000;
+      times[times.length - 1] -= overhang;
+      times.push(overhang);
+    } else {
+      times[times.length - 1] += Math.max(0, ts + dur - Math.max(ts, busyUntil)) / 1000;
+      busyUntil = Math.max(busyUntil, ts + dur);
+    }
   }
-  return times.filter((time) => time > 0);
+  return times;
 }
 
+/**
+ * A frame's work ends where painting starts.
+ * @param {() => Promise<void>} during
+ */
+const frames = async (during) => (await stretches("PrePaint", during)).filter((time) => time > 0);
+
 const fifty = Array.from({ length: 50 }, (_, at) => String.fromCharCode(65 + at).repeat(1 + (at % 7))).join("");
-await open(String(new URLSearchParams({ text: fifty })));
+const typed = Array.from({ length: 21 }, (_, keys) => fifty + "AHOVCJQXELSZGNUBIPWDK".slice(0, keys + 1));
+await open("");
 console.log(`Start-up on this machine, to the first tree: ${ms(await page.evaluate(() => performance.now()))}`);
-await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-const keystrokes = await inputs("#text", Array.from({ length: 15 }, (_, typed) => fifty + "AHOVCJQXELSZGNU".slice(0, typed + 1)));
-await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-console.log(`A keystroke, 50 symbols, CPU slowed 4×: median ${ms(quantile(keystrokes, 0.5))}, slowest ${ms(quantile(keystrokes, 1))} (target: 50 ms)`);
+for (const algo of ["huffman", "fano", "fgk", "vitter"]) {
+  await open(String(new URLSearchParams({ algo, text: fifty })));
+  await page.locator("#text").click();
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
+  const [first, ...keys] = (await stretches("TimeStamp", () => inputs("#text", typed))).filter((_, at) => at % 2 === 1);
+  await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
+  console.log(`A keystroke, 50 symbols, CPU slowed 4×, ${algo}: median ${ms(quantile(keys, 0.5))}, slowest ${ms(quantile(keys, 1))}, a page's first ${ms(first)} (target: 50 ms)`);
+}
 
 await open("");
 await openFile(book);

@@ -50,11 +50,14 @@ pub async fn read(file: File, pace: Pace) -> Result<Decoded, Error> {
     pace.rest("Reading the file", 0, 1).await;
     let unreadable = |_| Error::new(format!("{name} could not be read. It may be a folder, or have been moved."));
     let array = Uint8Array::new(&JsFuture::from(file.array_buffer()).await.map_err(unreadable)?);
-    let mut bytes = vec![0; array.length() as usize];
-    for (index, chunk) in bytes.chunks_mut(16 * CHUNK).enumerate() {
-        let start = index * 16 * CHUNK;
-        array.subarray(start as u32, (start + chunk.len()) as u32).copy_to(chunk);
-        pace.rest("Reading the file", start, array.length() as usize).await;
+    let size = array.length() as usize;
+    let mut bytes = Vec::with_capacity(size);
+    while bytes.len() < size {
+        // A chunk at a time, since the first touch of 100 MB would hold up the page.
+        let (start, end) = (bytes.len(), size.min(bytes.len() + 8 * CHUNK));
+        bytes.resize(end, 0);
+        array.subarray(start as u32, end as u32).copy_to(&mut bytes[start..]);
+        pace.rest("Reading the file", start, size).await;
     }
     let sniffed = sniff(&name, &bytes);
     Ok(decode(name, bytes, sniffed, pace).await)

@@ -16,16 +16,17 @@ fn piece(send: &Send, piece: &Piece) -> Html {
     }
 }
 
-fn group(app: &App, send: &Send, group: &Group) -> Html {
+/// Keyed by its place in the whole row, so that a window that moves on by one changes only its ends.
+fn group(app: &App, send: &Send, key: usize, group: &Group) -> Html {
     let class =
         classes!("group", group.class, (app.pointed.is_some() && app.pointed == group.symbol).then_some("pointed"));
     let symbol = group.symbol.map(|symbol| symbol.to_string());
     let content = html! { <><bdi>{ &group.head }</bdi><span class="pieces">{ for group.pieces.iter().map(|each| piece(send, each)) }</span></> };
     match group.step {
         Some(step) => {
-            html! { <button type="button" {class} data-symbol={symbol} onclick={send.reform(move |_| Msg::Edit(Edit::step(step)))}>{ content }</button> }
+            html! { <button {key} type="button" {class} data-symbol={symbol} onclick={send.reform(move |_| Msg::Edit(Edit::step(step)))}>{ content }</button> }
         }
-        None => html! { <span {class} data-symbol={symbol}>{ content }</span> },
+        None => html! { <span {key} {class} data-symbol={symbol}>{ content }</span> },
     }
 }
 
@@ -33,7 +34,7 @@ pub fn tape(app: &App, send: &Send, tape: &Tape) -> Html {
     let more = |number: usize| {
         if number > 0 { paragraph("more", format!("… {} more", count(number)).into()) } else { Html::default() }
     };
-    let groups = tape.groups.iter().map(|each| group(app, send, each)).collect();
+    let groups = (tape.before..).zip(&tape.groups).map(|(key, each)| group(app, send, key, each)).collect();
     let row = div("groups", vec![more(tape.before), groups, more(tape.after)]);
     div("tape", vec![paragraph("aside", (&tape.label).into()), scroller("", &tape.label, row)])
 }

@@ -47,7 +47,7 @@ impl Stage {
         let (share, view) = (Tween::ease(time), self.camera.view(self.viewport));
         let before = std::mem::replace(&mut self.shown, glide.tween.at(share));
         (self.camera, glide._frame) = (glide.camera.toward(target, share), Self::next_frame(ctx));
-        self.paint(ctx, Some(Shot { scene: &before, view }).filter(|_| self.is_painted));
+        self.paint(ctx, Some(Shot { scene: &before, view }));
     }
 
     /// `before` is what is on screen, if only a glide has gone on since.
@@ -61,7 +61,6 @@ impl Stage {
         let (view, transform) = (self.camera.view(self.viewport), self.camera.transform(self.viewport));
         let mut children = vec![Shot { scene: &self.shown, view }.live(class, transform, interaction, before)];
         children.extend((!is_whole).then(|| Shot { scene: &self.scene, view }.overview()));
-        self.is_painted = true;
         // A finger scrolls the page, unless there is more of the tree to drag into view.
         let class = if is_whole || props.framed { "canvas" } else { "canvas draggable" };
         if let Some(canvas) = &mut self.canvas {

@@ -65,8 +65,6 @@ pub struct Stage {
     cursor: Option<u32>,
     gestures: Option<Gestures>,
     canvas: Option<Canvas>,
-    /// False from a change until Yew has had it drawn, which may be after the next frame of a glide.
-    is_painted: bool,
 }
 
 impl Stage {
@@ -172,7 +170,6 @@ impl Component for Stage {
             cursor: None,
             gestures: None,
             canvas: None,
-            is_painted: false,
         }
     }
 
@@ -195,7 +192,8 @@ impl Component for Stage {
             }
             self.start_glide(ctx);
         }
-        self.is_painted = false;
+        // Now rather than in `rendered`, before which Yew may let the browser show a frame.
+        self.paint(ctx, None);
         true
     }
 
@@ -216,7 +214,7 @@ impl Component for Stage {
                 self.start_glide(ctx);
             }
         }
-        self.is_painted = false;
+        self.paint(ctx, None);
         true
     }
 
@@ -240,6 +238,5 @@ impl Component for Stage {
             self.canvas = Some(Canvas::new(stage.clone()));
             self.gestures = Some(Gestures::new(&stage, ctx.link().callback(Change::Gesture)));
         }
-        self.paint(ctx, None);
     }
 }
