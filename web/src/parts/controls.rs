@@ -81,17 +81,23 @@ pub fn switches(class: &'static str, label: &'static str, buttons: Vec<Html>) ->
     html! { <div {class} role="group" aria-label={label}>{ Html::from_iter(buttons) }</div> }
 }
 
+/// `selected` is a property, since a browser ignores the attribute on an option that the user has touched.
+fn option(value: &str, name: &str, is_selected: bool) -> Html {
+    let (mut option, value) = (VTag::new("option"), AttrValue::from(String::from(value)));
+    let selected = is_selected.then_some(AttributeOrProperty::Property(true.into()));
+    option.key = Some(value.as_str().into());
+    let values = Box::new([Some(AttributeOrProperty::Attribute(value)), selected]);
+    option.set_attributes(Attributes::Dynamic { keys: &["value", "selected"], values });
+    option.add_child(name.into());
+    option.into()
+}
+
 pub fn select(class: &'static str, choice: &Choice, chosen: Callback<String>) -> Html {
-    // Keyed, since a browser ignores `selected` on an option that the user has touched.
-    let option = |(value, name): &(String, String)| {
-        let selected = *value == choice.value;
-        html! { <option key={format!("{selected}{value}")} value={value.clone()} {selected}>{ name }</option> }
-    };
     html! {
         <label {class}>
             <span>{ choice.label }</span>
             <select aria-label={choice.label} onchange={chosen.reform(|event: Event| page::value(&event))}>
-                { for choice.options.iter().map(option) }
+                { for choice.options.iter().map(|(value, name)| option(value, name, *value == choice.value)) }
             </select>
         </label>
     }
