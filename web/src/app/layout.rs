@@ -5,7 +5,7 @@ use crate::browser::page;
 use crate::parts::controls::{Send, div};
 use crate::parts::stage::Stage;
 use crate::parts::{blocks, export, header, input, notices, player, side, views};
-use huffscope_core::page::{Keyword, Part, View};
+use huffscope_core::page::{Keyword, Part, Picture, View};
 use yew::prelude::*;
 
 impl App {
@@ -16,6 +16,14 @@ impl App {
     /// Whether this is the whole page, with its menus.
     pub fn is_whole(&self) -> bool {
         !self.scenario.present && !self.scenario.embed
+    }
+
+    /// Two trees need a taller stage than one.
+    fn picture_class(&self) -> &'static str {
+        match self.frame.picture {
+            Picture::Pair(..) if self.last() > 0 => "picture played-pair",
+            _ => "picture",
+        }
     }
 
     fn stage(&self, send: &Send) -> Html {
@@ -61,7 +69,7 @@ impl App {
                     <section id="stage-card" class="card stage-card" tabindex="-1" aria-label="Lesson">
                         { views::tabs(self, send) }
                         { views::bits(self, send) }
-                        { storyboard.unwrap_or_else(|| div(if self.last() > 0 { "picture played" } else { "picture" }, picture)) }
+                        { storyboard.unwrap_or_else(|| div(self.picture_class(), picture)) }
                         { player::captions(self) }
                         { reply.unwrap_or_default() }
                         { player::player(self, send) }

@@ -5,7 +5,7 @@ use crate::error::{Error, Result, bail};
 use crate::lesson::Lesson;
 use crate::pace::Pace;
 use crate::practice::worksheet;
-use crate::scenario::{Edit, Format, Keyword, Offer, Scenario};
+use crate::scenario::{Edit, Format, Keyword, Offer, Scenario, View};
 use crate::scene::Element;
 use crate::story::Table;
 use crate::wording::count;
@@ -63,7 +63,11 @@ impl Lesson {
             });
         }
         let Some(coding) = &self.coding else {
-            bail!("There is no finished code here to export. Give some input, and go to Build.")
+            if matches!(scenario.view, View::Practice | View::Worksheet) {
+                let error = Error::new("This view has exercises, and no finished code to export.");
+                return Err(error.fix("Go to Build", Edit::set("view", "build")));
+            }
+            bail!("There is no finished code to export yet. Give a text, weights or a code.")
         };
         let step = self.step(scenario);
         let frame = self.story.frame(step);

@@ -17,6 +17,13 @@ fn ends(scene: &Scene, edge: &Edge) -> [(f32, f32); 2] {
     [(parent.x, parent.y + HALF), (child.x, child.y - HALF)]
 }
 
+/// Near the child, where the edges of a wide node have drawn apart.
+pub(super) fn digit_place(scene: &Scene, edge: &Edge) -> (f32, f32) {
+    let [(x0, y0), (x1, y1)] = ends(scene, edge);
+    let y = y1 - (y1 - y0) * (40.0 / (x1 - x0).abs()).clamp(0.0, 0.4);
+    (x1 - ((x1 - x0) * 0.4).clamp(-40.0, 40.0), y.min(y1 - 9.0))
+}
+
 fn translate(x: f32, y: f32) -> String {
     ["translate(", &point(x, y), ")"].concat()
 }
@@ -36,13 +43,10 @@ pub(super) fn edge(scene: &Scene, edge: &Edge, pointed: bool) -> Element {
         if pointed { " pointed" } else { "" },
         if edge.digit.is_none() { " loose" } else { "" },
     ];
-    let ends @ [(x0, y0), (x1, y1)] = ends(scene, edge);
-    let mut element = group(&class.concat(), edge_key(scene, edge), edge.fade).holding(Element::path("", line(ends)));
+    let mut element =
+        group(&class.concat(), edge_key(scene, edge), edge.fade).holding(Element::path("", line(ends(scene, edge))));
     if let Some(digit) = edge.digit {
-        // Near the child, where the edges of a wide node have drawn apart.
-        let (x, y) =
-            (x1 - ((x1 - x0) * 0.4).clamp(-40.0, 40.0), y1 - (y1 - y0) * (40.0 / (x1 - x0).abs()).clamp(0.0, 0.4));
-        let y = y.min(y1 - 9.0);
+        let (x, y) = digit_place(scene, edge);
         let label = Element::new("text", if digit % 2 == 0 { "even" } else { "odd" })
             .owning("transform", translate(x, y + 6.0));
         element = element.holding(label.saying(digit_char(digit).encode_utf8(&mut [0; 4])));

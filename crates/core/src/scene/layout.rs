@@ -1,8 +1,8 @@
 //! A forest as a scene: a figure for each node on show, and the marks around them.
 
-use super::element::point;
+use super::arrow::arrow;
 use super::fold::{self, Slot};
-use super::{Edge, Figure, Forest, LEVEL, Mark, NODE_HEIGHT, SMALL_TEXT, Scene, Shape, Tone, text_width, tidy};
+use super::{Edge, Figure, Forest, LEVEL, Mark, SMALL_TEXT, Scene, Shape, Tone, text_width, tidy};
 use crate::tree::NodeId;
 use crate::wording::{clipped, count};
 
@@ -141,7 +141,7 @@ impl Forest {
         if let Some((from, to, text)) = self.arrow
             && let (Some(from), Some(to)) = (shown(from), shown(to))
         {
-            scene.marks.push(arrow(&scene.figures[from], &scene.figures[to], text));
+            scene.marks.push(arrow(scene, from, to, text));
         }
         if !self.title.is_empty() {
             let x = scene.figures.first().map_or(0.0, |root| root.x);
@@ -155,23 +155,4 @@ impl Forest {
             });
         }
     }
-}
-
-/// An arc between two nodes with its label at the middle: below them, or beside them if one is above the other.
-fn arrow(from: &Figure, to: &Figure, text: &str) -> Mark {
-    let (both, is_beside) = (from.area().union(to.area()), from.y != to.y && (from.x - to.x).abs() < 100.0);
-    let (x, y) = match is_beside {
-        true => (both.right + 30.0, both.bottom - NODE_HEIGHT / 2.0 - 6.0),
-        false => ((from.x + to.x) / 2.0, both.bottom + 22.0),
-    };
-    let half = |end: &Figure| {
-        let (dx, dy) = if is_beside {
-            (end.area().right + 3.0 - x, end.y + 14.0 - y)
-        } else {
-            (end.x - x, end.area().bottom + 3.0 - y)
-        };
-        let bend = if is_beside { point(0.0, dy) } else { point(dx, 0.0) };
-        format!("M0 0Q{bend} {}", point(dx, dy))
-    };
-    Mark { id: 1 << 26 | from.id, x, y, class: "arrow", text: text.into(), path: half(from) + &half(to), fade: 0.0 }
 }

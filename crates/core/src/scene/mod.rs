@@ -1,5 +1,6 @@
 //! Where things are drawn: plain geometry with stable ids, for the screen and for picture files alike.
 
+mod arrow;
 mod camera;
 pub(crate) mod chart;
 mod draw;
@@ -238,6 +239,8 @@ impl Picture {
                 let [mut scene, second] =
                     [&pair[0], &pair[1]].map(|forest| forest.scene(room, &opened, fold::MOST_NODES / 2));
                 scene.append(second, stacked, if stacked { 16.0 } else { 64.0 });
+                // Marked differences are no action to follow, and the titles say which tree is which.
+                scene.focus.retain(|&figure| scene.figures[figure].tone != Tone::Tied);
                 // One id, so the bits glide from one title to the other.
                 let carrier = usize::from(pair[1].holds_bits);
                 let title = scene.marks.iter().filter(|mark| mark.class == "title").nth(carrier).cloned();

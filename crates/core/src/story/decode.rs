@@ -52,21 +52,17 @@ impl Reception {
         })
     }
 
-    /// The digits, grouped under the symbols read so far. `at` is the digit in hand; `literal` says which are fixed code.
+    /// The digits, grouped under the symbols read so far. Those from `at` up to `read` are in hand, and
+    /// `literal` says which are fixed code.
     pub(crate) fn tape(&self, known: usize, read: usize, at: Option<usize>, literal: &dyn Fn(usize) -> usize) -> Block {
         let piece = |index: usize, is_literal: bool| {
             let flipped = self.original.as_ref().is_some_and(|(sent, _)| sent[index] != self.digits[index]);
-            let class = match (Some(index) == at, flipped) {
+            let class = match (at.is_some_and(|at| index == at || (at..read).contains(&index)), flipped) {
                 (true, _) => "digit current",
                 (_, true) => "digit flipped",
                 _ if index >= read => "digit waiting",
-                _ => {
-                    if is_literal {
-                        "digit literal"
-                    } else {
-                        "digit"
-                    }
-                }
+                _ if is_literal => "digit literal",
+                _ => "digit",
             };
             Piece { text: digit_char(self.digits[index]).into(), class, flips: Some(index), ..Piece::default() }
         };

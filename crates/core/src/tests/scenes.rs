@@ -25,6 +25,14 @@ fn assert_tidy(scene: &Scene, is_tree: bool) {
             assert!(((first + last) / 2.0 - a.x).abs() < 0.1, "{a:?} is not centred");
         }
     }
+    for label in scene.marks.iter().filter(|mark| mark.class == "arrow") {
+        let half = 4.5 * label.text.len() as f32;
+        let is_clear = |figure: &crate::scene::Figure| {
+            (figure.x - label.x).abs() > figure.width / 2.0 + half
+                || (figure.y - label.y).abs() > NODE_HEIGHT / 2.0 + 8.0
+        };
+        assert!(figures.iter().all(is_clear), "a node covers {label:?}");
+    }
     for a in &scene.edges {
         for b in scene.edges.iter().filter(|b| figures[b.child].y == figures[a.child].y) {
             assert!(
@@ -52,6 +60,13 @@ proptest! {
             }
         }
     }
+}
+
+#[test]
+fn the_exchange_on_the_opening_text_has_its_label_in_the_clear() {
+    let scene = scene("view=why&experiment=exchange", 2);
+    assert!(scene.marks.iter().any(|mark| mark.text == "exchange"));
+    assert_tidy(&scene, true);
 }
 
 #[test]

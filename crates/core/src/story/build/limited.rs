@@ -86,13 +86,8 @@ impl Packaging {
         for level in Tape::window(focus - top, self.depth() - top, 8).map(|level| top + level) {
             let tone = |index: usize, is_package: bool| match level < chosen {
                 true if index >= self.merge.levels[level].chosen => Tone::Faded,
-                true => {
-                    if level == focus {
-                        Tone::Active
-                    } else {
-                        Tone::Tied
-                    }
-                }
+                true if level == focus => Tone::Active,
+                true => Tone::Tied,
                 false if chosen == 0 && level == focus && is_package == packaging => Tone::Active,
                 false => Tone::Plain,
             };
