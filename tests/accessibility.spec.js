@@ -2,7 +2,7 @@ import { PHONE, VIEWS, expect, test, violations } from "./fixtures.js";
 
 for (const [device, viewport] of [["desktop", { width: 1280, height: 720 }], ["phone", PHONE]]) {
   for (const colorScheme of ["light", "dark"]) {
-    test(`axe finds nothing, and nothing scrolls sideways: ${device}, ${colorScheme}`, async ({ app, page }) => {
+    test(`axe finds nothing, and nothing overflows sideways: ${device}, ${colorScheme}`, async ({ app, page }) => {
       test.slow();
       await page.setViewportSize(viewport);
       await page.emulateMedia({ colorScheme });
@@ -10,6 +10,8 @@ for (const [device, viewport] of [["desktop", { width: 1280, height: 720 }], ["p
         await app.settled();
         expect.soft(await violations(page), name).toEqual([]);
         expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(viewport.width);
+        const cramped = (buttons) => buttons.filter((button) => button.scrollWidth > button.clientWidth + 1).map((button) => button.textContent);
+        expect.soft(await page.locator("button").evaluateAll(cramped), name).toEqual([]);
       };
       for (const link of VIEWS) {
         await app.open(link);

@@ -115,3 +115,23 @@ test("an example opens from the menu", async ({ app, page }) => {
   await page.getByRole("link", { name: /^Shaffer/ }).click();
   await expect(app.figures).toContainText("785");
 });
+
+test("Compare shows both of its opening trees whole on a projector", async ({ app, page }) => {
+  await app.open("view=compare");
+  await app.settled();
+  for (const part of await app.tree.locator("[data-node], .title").all()) await expect(part).toBeInViewport({ ratio: 1 });
+  await expect(page.locator(".overview")).toHaveCount(0);
+});
+
+test("the letter's list follows the steps after it has been used, and all fixed codes open on request", async ({ app, page }) => {
+  await app.open("algo=fgk&text=bcbaabw");
+  const letter = app.role("combobox", "Letter");
+  await app.choose("Letter", { label: "k" });
+  await expect(page.getByText("k is letter k = 11")).toBeVisible();
+  await page.goBack();
+  await expect(letter).toHaveValue("22");
+  await app.click("First step");
+  await expect(letter).toHaveValue("1");
+  await page.getByText("All fixed codes").click();
+  await expect(app.role("table", "Fixed codes").locator("tbody tr")).toHaveCount(26);
+});

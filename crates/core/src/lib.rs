@@ -30,20 +30,18 @@ pub mod page {
     pub use crate::codes::adaptive::alphabet::NAMED as ALPHABETS;
     pub use crate::examples::{EXAMPLES, Example};
     pub use crate::formats::export::Export;
-    pub use crate::formats::import::{Import, Taken, import};
+    pub use crate::formats::import::{Taken, import};
     pub use crate::formats::{picture::thumbnail, qr::qr_code};
     pub use crate::lesson::Lesson;
-    pub use crate::limits::{TYPED, check_file};
+    pub use crate::limits::check_file;
     pub use crate::pace::{Pace, Progress, finish};
     pub use crate::practice::answer;
     pub use crate::scenario::*;
-    pub use crate::scene::{
-        Camera, Element, Figure, Interaction, Outlook, Picture, Scene, Shape, Shot, Tone, Tween, Viewport,
-    };
+    pub use crate::scene::{Camera, Element, Interaction, Outlook, Picture, Scene, Shape, Shot, Tween, Viewport};
     pub use crate::source::symbol::visible;
     pub use crate::source::text::{normalize, safe_cut, set_normalizer};
     pub use crate::source::{Document, Sniffed, sniff};
-    pub use crate::story::{Block, Card, Choice, Frame, Grid, Group, Known, Piece, Row, Table, Tape};
+    pub use crate::story::{Block, Choice, Frame, Grid, Group, Known, Piece, Row, Table, Tape};
     pub use crate::wording::{clipped, count, plain, spans};
 }
 

@@ -4,10 +4,12 @@ mod edit;
 mod link;
 mod options;
 mod pack;
+mod rival;
 pub(crate) mod value;
 
 pub use edit::{Edit, Offer};
 pub use options::*;
+pub(crate) use rival::Rival;
 pub use value::{Pick, Typed};
 
 use crate::error::{Error, Result};

@@ -140,23 +140,6 @@ keywords!(Experiment {
 });
 keywords!(Queue { Scan "scan" "Array scan", Heap "heap" "Binary heap", Queues "queues" "Two queues" });
 
-keywords!(
-    /// The other side of a comparison: an algorithm, or Huffman's by a book's rules.
-    Rival {
-        Huffman "huffman" "Huffman",
-        Fano "fano" "Shannon–Fano",
-        Shannon "shannon" "Shannon (1948)",
-        Fixed "fixed" "Fixed-length",
-        Limited "limited" "Length-limited",
-        Fgk "fgk" "FGK",
-        Vitter "vitter" "Vitter",
-        Clrs "clrs" "Huffman, CLRS",
-        BirdWadler "bird-wadler" "Huffman, Bird & Wadler",
-        Sayood "sayood" "Huffman, Sayood",
-        CoverThomas "cover-thomas" "Huffman, Cover & Thomas",
-    }
-);
-
 keywords!(Task {
     Tree "tree" "Build the Huffman tree",
     Cuts "cuts" "Choose the Shannon–Fano cuts",

@@ -10,7 +10,7 @@ use crate::codes::adaptive::run::Run;
 use crate::error::{Error, Result};
 use crate::lesson::Coding;
 use crate::pace::Pace;
-use crate::scenario::{Algorithm, Book, Keyword, Rival, Scenario};
+use crate::scenario::{Algorithm, Keyword, Rival, Scenario};
 use crate::scene::chart;
 use crate::source::{Input, Source, Weight};
 use crate::wording::{count, rounded};
@@ -87,30 +87,6 @@ fn spelling_bits(source: &Source) -> usize {
     letters.map(|letter| literal(alphabet.len(), letter).len).sum()
 }
 
-fn rival(scenario: &Scenario) -> (Rival, Scenario) {
-    let rival = scenario.versus.unwrap_or(match scenario.algo {
-        Algorithm::Huffman => Rival::Fano,
-        Algorithm::Fgk => Rival::Vitter,
-        Algorithm::Vitter => Rival::Fgk,
-        _ => Rival::Huffman,
-    });
-    let book = Book::ALL.iter().find(|book| book.1 == rival.key());
-    let algorithm =
-        Algorithm::ALL.iter().find(|algorithm| algorithm.1 == rival.key()).map_or(Algorithm::Huffman, |found| found.0);
-    let other = scenario.under(algorithm);
-    (
-        rival,
-        book.map_or(other.clone(), |book| Scenario {
-            book: book.0,
-            ties: None,
-            merged: None,
-            left: None,
-            zero: None,
-            ..other
-        }),
-    )
-}
-
 pub(crate) async fn story(scenario: &Scenario, input: &Input, ours: &Coding, pace: &Pace) -> Box<dyn Story> {
     let header = [
         "Algorithm",
@@ -123,7 +99,8 @@ pub(crate) async fn story(scenario: &Scenario, input: &Input, ours: &Coding, pac
         "All told",
     ];
     let (mut grid, mut bars) = (Grid::new("Comparison", &header), Vec::new());
-    let (rival, other) = rival(scenario);
+    let rival = Rival::of(scenario);
+    let other = rival.on(scenario);
     let (mut theirs, spelling) = (None, spelling_bits(&input.source));
     for &(algorithm, _, label) in Algorithm::ALL {
         let row = Scenario { radix: Default::default(), ..scenario.under(algorithm) };
@@ -145,7 +122,10 @@ pub(crate) async fn story(scenario: &Scenario, input: &Input, ours: &Coding, pac
     };
     let note = "Total bits are the message's alone: for FGK and Vitter their paths, which on a short message can seem to beat the entropy. A static code must also send its tree, \
         at a bit a node and a fixed code a symbol; an adaptive one sends each fixed code as it goes.";
-    let (grid, choice) = (Block::Grid(grid), Block::Choice(Choice::of("Side by side with", "versus", rival)));
+    let options = Rival::all().into_iter().map(|each| (each.key().into(), each.label())).collect();
+    let choice =
+        Block::Choice(Choice { label: "Side by side with", key: "versus", options, value: rival.key().into() });
+    let grid = Block::Grid(grid);
     let card = Card::new(
         "Average length against the entropy",
         vec![Block::Chart(chart::bars(&bars, cost::entropy(&input.source, 2))), Block::Text(note.into())],
@@ -154,12 +134,12 @@ pub(crate) async fn story(scenario: &Scenario, input: &Input, ours: &Coding, pac
         && other.algo == Algorithm::Huffman
         && scenario.rules() == scenario.book.rules()
     {
-        format!("Huffman, {}", scenario.book.label())
+        Rival::Book(scenario.book).label()
     } else {
         scenario.algo.label().into()
     };
     let pair: Box<dyn Story> = match theirs {
-        Ok(theirs) => side_by_side::story([ours.clone(), theirs], [name, rival.label().into()]),
+        Ok(theirs) => side_by_side::story([ours.clone(), theirs], [name, rival.label()]),
         Err(error) => Box::new(Frame::prompt(format!("{} cannot be shown. {error}", rival.label()), Vec::new())),
     };
     Box::new(Told(
