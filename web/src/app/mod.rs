@@ -106,16 +106,22 @@ pub struct App {
     /// Why a link or a file was not taken.
     refusal: Option<Error>,
     work: Option<Work<Done>>,
+    /// When the page started on the message in hand.
+    began: f64,
     pub export: Option<Result<Rc<Export>, Error>>,
     pub opened: Option<Opened>,
     stash: Stash,
     /// Set while playing.
     ticker: Option<Timeout>,
+    /// Whether to play as soon as there is a lesson.
+    autoplays: bool,
     pub speed: usize,
     pub pointed: Option<usize>,
     pub popup: Option<Popup>,
     switches: u32,
     pub report: &'static str,
+    /// Whether the user has been left to copy by hand, and so needs all of an export in its box.
+    pub selecting: bool,
     address: Address,
     /// Whether the address is behind the scenario.
     unwritten: bool,
@@ -164,7 +170,7 @@ impl App {
         if next.tries != self.scenario.tries {
             self.focus("#answer");
         }
-        (self.refusal, self.unwritten) = (None, true);
+        (self.refusal, self.unwritten, self.autoplays) = (None, true, false);
         self.show(ctx, next);
     }
 
@@ -179,7 +185,7 @@ impl App {
         if self.opened.as_ref().is_some_and(|opened| !opened.is_behind(&next)) {
             self.opened = None;
         }
-        (self.scenario, self.report) = (next, "");
+        (self.scenario, self.report, self.selecting) = (next, "", false);
         self.refresh(ctx);
     }
 
@@ -194,10 +200,9 @@ impl App {
     fn navigate(&mut self, ctx: &Context<Self>) {
         let (scenario, refusal) = Scenario::from_link(self.address.arrive());
         (self.refusal, self.unwritten, self.typing, self.opened) = (refusal, false, false, None);
+        self.autoplays = scenario.autoplay && !page::prefers_reduced_motion();
         self.show(ctx, scenario);
-        if self.scenario.autoplay && !page::prefers_reduced_motion() {
-            self.play(ctx);
-        }
+        self.autoplay(ctx);
     }
 
     /// A keystroke is drawn before its link is written, and so is a step of a file, whose link is long.
@@ -272,11 +277,13 @@ impl Component for App {
     fn create(ctx: &Context<Self>) -> Self {
         let mut app =
             Self { speed: playing::USUAL_SPEED, _listeners: listeners::listen(ctx.link()), ..Self::default() };
+        app.began = page::now();
         app.navigate(ctx);
         app
     }
 
     fn update(&mut self, ctx: &Context<Self>, msg: Msg) -> bool {
+        self.began = page::now();
         match msg {
             Msg::Edit(edit) => {
                 self.ticker.take_if(|_| edit.only_steps());
@@ -304,7 +311,10 @@ impl Component for App {
             Msg::Popup(popup) => self.set_popup(popup),
             Msg::Toggle(switch) => (self.switches, self.report) = (self.switches ^ 1 << switch as u32, ""),
             Msg::Report(report) => self.report = report,
-            Msg::Select(selector) => self.then.push(Box::new(move || page::select(selector))),
+            Msg::Select(selector) => {
+                self.selecting = true;
+                self.then.push(Box::new(move || page::select(selector)));
+            }
             Msg::Navigated => self.navigate(ctx),
             Msg::WriteAddress => {
                 self.write_address(ctx);

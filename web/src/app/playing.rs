@@ -57,6 +57,12 @@ impl App {
         }
     }
 
+    pub(super) fn autoplay(&mut self, ctx: &Context<Self>) {
+        if self.current().is_some() && std::mem::take(&mut self.autoplays) {
+            self.play(ctx);
+        }
+    }
+
     pub(super) fn tick(&mut self, ctx: &Context<Self>) {
         self.go(ctx, self.step + 1);
         self.ticker = None;

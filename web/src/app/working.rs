@@ -15,14 +15,14 @@ impl App {
     }
 
     pub(super) fn resume(&mut self, ctx: &Context<Self>) {
-        let Some(done) = self.work.as_mut().and_then(|work| work.run(ctx.link().callback(|()| Msg::Resume))) else {
-            return;
-        };
+        let resume = ctx.link().callback(|()| Msg::Resume);
+        let Some(done) = self.work.as_mut().and_then(|work| work.run(self.began, resume)) else { return };
         self.work = None;
         match done {
             Done::Lesson(Ok(lesson)) => {
                 (self.lesson, self.prepared) = (Some(Rc::new(lesson)), Some(self.scenario.clone()));
                 self.refresh(ctx);
+                self.autoplay(ctx);
             }
             Done::Lesson(Err(error)) => {
                 self.error = Some(error);

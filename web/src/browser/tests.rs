@@ -59,7 +59,7 @@ fn endless_work_gives_the_page_back_with_its_progress() {
             pace.rest("Spinning", 1, 2).await;
         }
     });
-    assert_eq!(work.run(Callback::noop()), None::<()>);
+    assert_eq!(work.run(super::page::now(), Callback::noop()), None::<()>);
     assert_eq!(work.progress.task, "Spinning");
 }
 

@@ -10,8 +10,9 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-/// A browser lays out a longer text too slowly.
+/// A browser lays out a longer text, or one of more lines, too slowly.
 const LONGEST_PREVIEW: usize = 1_000_000;
+const MOST_LINES: usize = 4000;
 const BOX: &str = "#exported";
 
 fn ready(app: &App) -> Option<&Rc<Export>> {
@@ -20,6 +21,16 @@ fn ready(app: &App) -> Option<&Rc<Export>> {
 
 fn is_storyboard(app: &App) -> bool {
     matches!(app.scenario.export, Some(Format::Handout | Format::Slides))
+}
+
+/// As much of `text` as its box holds: all of it, however slow, once the box is the only way to take it out.
+fn start(app: &App, text: &str) -> String {
+    if app.selecting {
+        return text.into();
+    }
+    let lines = text.match_indices('\n').nth(MOST_LINES);
+    let most = if is_storyboard(app) { LONGEST_PREVIEW / 10 } else { LONGEST_PREVIEW };
+    clipped(&text[..lines.map_or(text.len(), |(at, _)| at)], most)
 }
 
 /// A storyboard takes the stage's place, so that it is what gets printed.
@@ -98,21 +109,16 @@ pub fn panel(app: &App, send: &Send) -> Html {
                     [paragraph("aside", note.into())].into_iter().chain(next.iter().map(|next| offer(send, next)))
                 })
                 .collect();
+            let shown = start(app, &export.text);
             notes.extend(
-                (export.text.len() > LONGEST_PREVIEW)
+                (shown != export.text)
                     .then(|| paragraph("aside", "This is the start. Copy and Download have it all.".into())),
             );
             notes.extend(
                 (format == Format::Png)
                     .then(|| paragraph("aside", "Copy and Download give a PNG, drawn from this SVG.".into())),
             );
-            let text = textbox(
-                None,
-                "exported",
-                "Export text",
-                &clipped(&export.text, if is_storyboard(app) { LONGEST_PREVIEW / 10 } else { LONGEST_PREVIEW }),
-                "",
-            );
+            let text = textbox(None, "exported", "Export text", &shown, "");
             parts.extend([
                 picture.unwrap_or_default(),
                 text,

@@ -1,7 +1,7 @@
 //! CSV that is safe in a spreadsheet. A cell that one would run as a formula, or turn into a number or a
 //! date, gets a leading apostrophe; `source::table` takes it off again.
 
-use super::{Column, Sheet};
+use super::sheet::{Column, Notation, names};
 use crate::source::symbol::code_point;
 
 /// By which Huffscope knows its own files.
@@ -34,15 +34,14 @@ pub(crate) fn unguard(cell: &str) -> String {
     named.map_or_else(|| cell.strip_prefix('\'').filter(|rest| !rest.is_empty()).unwrap_or(cell).into(), String::from)
 }
 
-pub(super) fn write(sheet: &Sheet) -> String {
-    let mut out = sheet.columns.iter().map(|column| column.0).collect::<Vec<_>>().join(",") + "\r\n";
-    for row in &sheet.rows {
-        let cell = |(cell, &(_, column)): (&String, &(&str, Column))| {
-            let cell = guard(cell, column);
-            let is_plain = !cell.contains(|c: char| c.is_whitespace() || ",;|\"".contains(c));
-            if is_plain { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
-        };
-        out += &(row.iter().zip(&sheet.columns).map(cell).collect::<Vec<_>>().join(",") + "\r\n");
-    }
-    out
+fn cell(text: &str, column: Column) -> String {
+    let cell = guard(text, column);
+    let is_plain = !cell.contains(|c: char| c.is_whitespace() || ",;|\"".contains(c));
+    if is_plain { cell } else { format!("\"{}\"", cell.replace('"', "\"\"")) }
 }
+
+fn line(cells: &[String]) -> String {
+    cells.join(",") + "\r\n"
+}
+
+pub(super) const TABLE: Notation = Notation { head: |columns| line(&names(columns)), cell, line, foot: "" };

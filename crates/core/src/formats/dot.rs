@@ -1,5 +1,6 @@
 //! Graphviz DOT. `ordering=out` keeps each node's children in the order of its edges.
 
+use crate::pace::Pace;
 use crate::scene::Forest;
 use crate::source::symbol::spelled_out;
 use crate::tree::digit_char;
@@ -9,13 +10,17 @@ fn escape(text: &str) -> String {
     text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
 }
 
-pub(super) fn write(forest: &Forest) -> String {
+pub(super) async fn write(forest: &Forest, pace: &Pace) -> String {
     let tree = &forest.tree;
     let mut out = String::from(
         "digraph code {\n  ordering=out;\n  node [fontname=\"Helvetica\"];\n  edge [fontname=\"Helvetica\", arrowhead=none];\n",
     );
     let mut stack: Vec<_> = forest.roots.iter().rev().copied().collect();
-    while let Some(node) = stack.pop() {
+    for written in 0usize.. {
+        let Some(node) = stack.pop() else { break };
+        if written.is_multiple_of(1024) {
+            pace.rest("Exporting", written, tree.len()).await;
+        }
         let (id, children) = (node.index(), forest.children(node));
         let symbol = tree[node].symbol().map(|symbol| spelled_out(forest.source.name(symbol)));
         let name = symbol.or_else(|| children.is_empty().then(|| forest.name(node)));

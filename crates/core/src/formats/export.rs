@@ -1,13 +1,12 @@
 //! What the Export panel gives for each format, at the current step.
 
-use super::{Column, Sheet, csv, dot, haskell, json, latex, markdown, picture, preorder};
+use super::{Sheet, csv, dot, haskell, json, latex, markdown, picture, preorder};
 use crate::error::{Error, Result, bail};
 use crate::lesson::Lesson;
 use crate::pace::Pace;
 use crate::practice::worksheet;
 use crate::scenario::{Edit, Format, Keyword, Offer, Scenario, View};
 use crate::scene::Element;
-use crate::story::Table;
 use crate::wording::count;
 
 pub struct Export {
@@ -42,13 +41,6 @@ fn file_type(format: Format) -> (&'static str, &'static str) {
     }
 }
 
-fn codeword_sheet(table: &Table) -> Result<Sheet> {
-    let kinds = [Column::Symbol, Column::Number, Column::Digits, Column::Number];
-    let rows = table.all()?.into_iter().filter(|row| row.symbol.is_some());
-    let rows = rows.map(|row| vec![row.name.clone(), row.weight.clone(), row.codeword.clone(), row.length()]).collect();
-    Ok(Sheet { columns: csv::HEADER.into_iter().zip(kinds).collect(), rows })
-}
-
 impl Lesson {
     /// `scenario` is the lesson's own, at the step to export.
     pub async fn export(&self, scenario: &Scenario, format: Format, pace: &Pace) -> Result<Export> {
@@ -74,19 +66,29 @@ impl Lesson {
         let (last_forest, last_table) = coding.outcome();
         let (forest, table) = (frame.forest().unwrap_or(&last_forest), frame.table.as_ref().unwrap_or(&last_table));
         let title = format!("Code tree: {}", scenario.algo.label());
-        let steps = || self.story.steps(step).unwrap_or_else(|| coding.steps());
         pace.rest("Exporting", 0, 1).await;
         export.text = match format {
             Format::Preorder => preorder::write(forest)?,
-            Format::Json => json::write(self, coding, scenario, &frame)?,
-            Format::Csv => csv::write(&codeword_sheet(table)?),
-            Format::Markdown => markdown::write(&codeword_sheet(table)?),
-            Format::Latex => latex::table(&codeword_sheet(table)?),
-            Format::StepsCsv => csv::write(&steps()),
-            Format::StepsMarkdown => markdown::write(&steps()),
-            Format::StepsLatex => latex::table(&steps()),
+            Format::Json => json::write(self, coding, scenario, &frame, pace).await?,
+            Format::Csv
+            | Format::Markdown
+            | Format::Latex
+            | Format::StepsCsv
+            | Format::StepsMarkdown
+            | Format::StepsLatex => {
+                let sheet = match format {
+                    Format::Csv | Format::Markdown | Format::Latex => Sheet::of_codewords(table)?,
+                    _ => self.story.steps(step).unwrap_or_else(|| coding.steps()),
+                };
+                let notation = match format {
+                    Format::Csv | Format::StepsCsv => &csv::TABLE,
+                    Format::Markdown | Format::StepsMarkdown => &markdown::TABLE,
+                    _ => &latex::TABLE,
+                };
+                sheet.write(notation, pace).await
+            }
             Format::Tikz => latex::forest(forest)?,
-            Format::Dot => dot::write(forest),
+            Format::Dot => dot::write(forest, pace).await,
             Format::Haskell => haskell::write(forest)?,
             Format::Bits => {
                 let digits = coding.all_digits(self.story.symbols_sent(step), pace).await?;

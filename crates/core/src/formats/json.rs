@@ -3,6 +3,7 @@
 use super::preorder;
 use crate::error::{Error, Result, bail};
 use crate::lesson::{Coding, Lesson};
+use crate::pace::Pace;
 use crate::scenario::{Keyword, Scenario};
 use crate::source::entries::quote;
 use crate::story::{Frame, Table};
@@ -60,7 +61,13 @@ fn codewords(table: &Table) -> Result<Vec<Codeword>> {
     Ok(rows.map(|row| Codeword { symbol: row.name, weight: row.weight, codeword: row.codeword }).collect())
 }
 
-pub(super) fn write(lesson: &Lesson, coding: &Coding, scenario: &Scenario, frame: &Frame) -> Result<String> {
+pub(super) async fn write(
+    lesson: &Lesson,
+    coding: &Coding,
+    scenario: &Scenario,
+    frame: &Frame,
+    pace: &Pace,
+) -> Result<String> {
     let (forest, table) = coding.outcome();
     let is_short = lesson.input.message.len() <= LONGEST_MESSAGE;
     let transmissions = match coding {
@@ -86,11 +93,14 @@ pub(super) fn write(lesson: &Lesson, coding: &Coding, scenario: &Scenario, frame
         }),
         _ => None,
     };
+    pace.rest("Exporting", 1, 4).await;
+    let codewords = codewords(&table)?;
+    pace.rest("Exporting", 2, 4).await;
     let export = Export {
         version: 1,
         algorithm: scenario.algo.key(),
         radix: forest.radix,
-        codewords: codewords(&table)?,
+        codewords,
         cost: Some(coding.cost()).filter(|cost| !cost.is_empty()),
         preorder: preorder::write(&forest).ok(),
         encoded: coding.encoded(LONGEST_MESSAGE).filter(|_| is_short && lesson.input.has_message()),
@@ -105,6 +115,7 @@ pub(super) fn write(lesson: &Lesson, coding: &Coding, scenario: &Scenario, frame
             Scenario { export: None, embed: false, present: false, ..lesson.portable(scenario) }.to_link()
         ),
     };
+    pace.rest("Exporting", 3, 4).await;
     serde_json::to_string_pretty(&export).map_err(|error| Error::new(error.to_string()))
 }
 

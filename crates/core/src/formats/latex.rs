@@ -1,6 +1,6 @@
 //! LaTeX tables and `forest` trees, for plain pdflatex with no font packages.
 
-use super::{Column, Sheet};
+use super::sheet::{Column, Heading, Notation, names};
 use crate::error::{Result, bail};
 use crate::scene::Forest;
 use crate::source::symbol::{code_point, spelled_out};
@@ -39,21 +39,24 @@ pub(crate) fn escape(text: &str) -> String {
     out
 }
 
-pub(super) fn table(sheet: &Sheet) -> String {
-    let alignment: String =
-        sheet.columns.iter().map(|column| if column.1 == Column::Number { 'r' } else { 'l' }).collect();
-    let header: Vec<&str> = sheet.columns.iter().map(|column| column.0).collect();
-    let mut out = format!("\\begin{{tabular}}{{{alignment}}}\n\\hline\n{} \\\\\n\\hline\n", header.join(" & "));
-    for row in &sheet.rows {
-        let cell = |(text, &(_, column)): (&String, &(&str, Column))| match column {
-            Column::Symbol => escape(&spelled_out(text)),
-            Column::Digits => format!("\\texttt{{{}}}", escape(text)),
-            _ => escape(text),
-        };
-        out += &(row.iter().zip(&sheet.columns).map(cell).collect::<Vec<_>>().join(" & ") + " \\\\\n");
-    }
-    out + "\\hline\n\\end{tabular}\n"
+fn line(cells: &[String]) -> String {
+    cells.join(" & ") + " \\\\\n"
 }
+
+fn head(columns: &[Heading]) -> String {
+    let alignment: String = columns.iter().map(|column| if column.1 == Column::Number { 'r' } else { 'l' }).collect();
+    format!("\\begin{{tabular}}{{{alignment}}}\n\\hline\n{}\\hline\n", line(&names(columns)))
+}
+
+fn cell(text: &str, column: Column) -> String {
+    match column {
+        Column::Symbol => escape(&spelled_out(text)),
+        Column::Digits => format!("\\texttt{{{}}}", escape(text)),
+        _ => escape(text),
+    }
+}
+
+pub(super) const TABLE: Notation = Notation { head, cell, line, foot: "\\hline\n\\end{tabular}\n" };
 
 pub(crate) fn forest(forest: &Forest) -> Result<String> {
     let tree = &forest.tree;

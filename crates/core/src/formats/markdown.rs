@@ -1,6 +1,6 @@
 //! Tables in GitHub's Markdown.
 
-use super::{Column, Sheet};
+use super::sheet::{Column, Heading, Notation, names};
 use crate::source::symbol::spelled_out;
 
 fn cell(text: &str, column: Column) -> String {
@@ -16,14 +16,13 @@ fn cell(text: &str, column: Column) -> String {
     }
 }
 
-pub(super) fn write(sheet: &Sheet) -> String {
-    let line = |cells: Vec<String>| format!("| {} |\n", cells.join(" | "));
-    let mut out = line(sheet.columns.iter().map(|column| column.0.into()).collect());
-    out += &line(
-        sheet.columns.iter().map(|column| if column.1 == Column::Number { "---:" } else { "---" }.into()).collect(),
-    );
-    for row in &sheet.rows {
-        out += &line(row.iter().zip(&sheet.columns).map(|(text, column)| cell(text, column.1)).collect());
-    }
-    out
+fn line(cells: &[String]) -> String {
+    format!("| {} |\n", cells.join(" | "))
 }
+
+fn head(columns: &[Heading]) -> String {
+    let rule = |column: &Heading| if column.1 == Column::Number { "---:" } else { "---" }.into();
+    line(&names(columns)) + &line(&columns.iter().map(rule).collect::<Vec<_>>())
+}
+
+pub(super) const TABLE: Notation = Notation { head, cell, line, foot: "" };

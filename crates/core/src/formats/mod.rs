@@ -12,6 +12,9 @@ mod markdown;
 pub(crate) mod picture;
 pub(crate) mod preorder;
 pub(crate) mod qr;
+mod sheet;
+
+pub(crate) use sheet::{Column, Sheet};
 
 use crate::error::{Error, Result};
 use crate::limits;
@@ -20,22 +23,6 @@ use crate::source::symbol::{excerpt, visible};
 use crate::source::{Source, SymbolId};
 use crate::tree::{NodeId, Tree};
 use crate::wording::count;
-
-/// A table on its way to a file.
-pub(crate) struct Sheet {
-    pub(crate) columns: Vec<(&'static str, Column)>,
-    pub(crate) rows: Vec<Vec<String>>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Column {
-    /// The user's own text, which may be anything.
-    Symbol,
-    Text,
-    /// Text that a spreadsheet would take for a number.
-    Digits,
-    Number,
-}
 
 pub(crate) struct ParsedTree {
     pub(crate) source: Source,

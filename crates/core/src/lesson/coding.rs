@@ -45,7 +45,7 @@ impl Coding {
         !matches!(self, Self::Static { build, .. } if build.code.radix > 2)
     }
 
-    pub(crate) fn steps(&self) -> Sheet {
+    pub(crate) fn steps(&self) -> Sheet<'_> {
         match self {
             Self::Static { build, .. } => build.steps(build.last()).expect("a construction has a table of steps"),
             Self::Adaptive(run) => adaptive::transmissions(run, run.len()),

@@ -30,6 +30,10 @@ impl Ratio {
 
     /// Takes a comma as a decimal mark. Fails with the reason.
     pub(crate) fn read(text: &str) -> Result<Self, &'static str> {
+        // Most weights are counts, which need none of the 128-bit arithmetic below.
+        if let Ok(count) = text.parse::<u32>() {
+            return Ok(Self { top: count.into(), bottom: 1 });
+        }
         if !looks_numeric(text) {
             return Err(NOT_A_NUMBER);
         }

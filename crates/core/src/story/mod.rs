@@ -92,7 +92,7 @@ pub(crate) trait Story {
     }
 
     /// The table of steps so far, if it is not simply the whole construction's.
-    fn steps(&self, _step: usize) -> Option<Sheet> {
+    fn steps(&self, _step: usize) -> Option<Sheet<'_>> {
         None
     }
 

@@ -7,7 +7,7 @@ use crate::pace::{Pace, finish};
 use crate::practice::generate::{self, Brief, Dice};
 use crate::scenario::{Algorithm, Keyword, Kind, Scenario};
 use crate::source::list;
-use crate::story::{Block, Grid, Table};
+use crate::story::{Block, Grid};
 use crate::wording::bold;
 
 pub(super) struct Problem {
@@ -17,31 +17,13 @@ pub(super) struct Problem {
 }
 
 /// With only the first `given` columns filled in.
-fn grid(name: &'static str, header: &[&str], rows: &[Vec<String>], given: usize) -> Block {
-    let mut grid = Grid::new(name, header);
-    for row in rows {
-        grid.push(
-            row.iter()
-                .enumerate()
-                .map(|(column, cell)| if column < given { cell.clone() } else { String::new() })
-                .collect(),
-            false,
-        );
+fn grid(name: &'static str, sheet: Sheet, given: usize) -> Block {
+    let mut grid = Grid::new(name, &sheet.columns.iter().map(|column| column.0).collect::<Vec<_>>());
+    for mut row in sheet.rows {
+        row.iter_mut().skip(given).for_each(String::clear);
+        grid.push(row, false);
     }
     Block::Grid(grid)
-}
-
-fn steps(sheet: &Sheet, given: usize) -> Block {
-    grid("Working", &sheet.columns.iter().map(|column| column.0).collect::<Vec<_>>(), &sheet.rows, given)
-}
-
-fn codewords(table: &Table, given: usize) -> Result<Block> {
-    let rows: Vec<Vec<String>> = table
-        .all()?
-        .into_iter()
-        .map(|row| vec![row.name.clone(), row.weight.clone(), row.codeword.clone(), row.length()])
-        .collect();
-    Ok(grid("Code", &crate::formats::csv::HEADER, &rows, given))
 }
 
 const ALL: usize = usize::MAX;
@@ -73,7 +55,9 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
     };
     let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))?;
     let coding = lesson.coding.as_ref().expect("a generated problem has a code");
-    let ((forest, table), working, cost) = (coding.outcome(), coding.steps(), bold(&coding.cost()));
+    let ((forest, table), cost) = (coding.outcome(), bold(&coding.cost()));
+    let codewords = |given| Sheet::of_codewords(&table).map(|sheet| grid("Code", sheet, given));
+    let steps = |given| grid("Working", coding.steps(), given);
     let (digits, text) = (bold(&coding.encoded(ALL).unwrap_or_default()), bold(&text));
     let line = |label: &str| Block::Text(format!("{label}: ________________________________________"));
     let room = Block::Space([10, 8, 12][size.index()]);
@@ -84,10 +68,10 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
                 algo.label(),
                 bold(&weights.unwrap_or_default())
             ),
-            blanks: vec![room, Block::Row(vec![codewords(&table, 2)?, steps(&working, 1)])],
+            blanks: vec![room, Block::Row(vec![codewords(2)?, steps(1)])],
             solution: vec![
                 Block::Tree(forest),
-                Block::Row(vec![codewords(&table, ALL)?, steps(&working, ALL)]),
+                Block::Row(vec![codewords(ALL)?, steps(ALL)]),
                 Block::Text(format!("The cost is {cost} bits.")),
             ],
         },
@@ -107,12 +91,8 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
                 "Send {text} with {} over a–z, where m = 26 = 16 + 10. Give the bits for each symbol, and draw the last tree.",
                 algo.label()
             ),
-            blanks: vec![room, steps(&working, 2)],
-            solution: vec![
-                Block::Tree(forest),
-                steps(&working, ALL),
-                Block::Text(format!("That is {cost} bits in all.")),
-            ],
+            blanks: vec![room, steps(2)],
+            solution: vec![Block::Tree(forest), steps(ALL), Block::Text(format!("That is {cost} bits in all."))],
         },
     })
 }

@@ -96,7 +96,7 @@ impl Story for Channel {
         Some(skip(step, forward, STEPS))
     }
 
-    fn steps(&self, step: usize) -> Option<Sheet> {
+    fn steps(&self, step: usize) -> Option<Sheet<'_>> {
         Some(transmissions(&self.0, self.symbols_sent(step)?))
     }
 

@@ -121,7 +121,7 @@ fn summary(run: &Run) -> String {
 /// The table of steps has at most this many transmissions.
 const MOST_ROWS: usize = 10_000;
 
-pub(crate) fn transmissions(run: &Run, symbols: usize) -> Sheet {
+pub(crate) fn transmissions(run: &Run, symbols: usize) -> Sheet<'_> {
     let mut total = 0;
     let row = |(index, sent): (usize, Sent)| {
         total += sent.text().len();
@@ -150,5 +150,5 @@ pub(crate) fn transmissions(run: &Run, symbols: usize) -> Sheet {
         ("Fixed code", Column::Digits),
         ("Bits so far", Column::Number),
     ];
-    Sheet { columns, rows }
+    Sheet { columns, rows: Box::new(rows.into_iter()) }
 }

@@ -97,7 +97,7 @@ impl Story for Update {
         })
     }
 
-    fn steps(&self, step: usize) -> Option<Sheet> {
+    fn steps(&self, step: usize) -> Option<Sheet<'_>> {
         Some(transmissions(&self.run, self.symbols_sent(step)?))
     }
 

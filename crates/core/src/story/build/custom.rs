@@ -95,7 +95,7 @@ impl Construction for Custom {
         }
     }
 
-    fn sheet(&self, step: usize) -> Sheet {
+    fn sheet(&self, step: usize) -> Sheet<'_> {
         match &self.given {
             Given::Lengths(_, book) => placing::sheet(&self.code, &book.order, step + 1),
             _ => placing::sheet(&self.code, &(0..self.len()).collect::<Vec<_>>(), step + 1),

@@ -138,15 +138,15 @@ impl Construction for Cutting {
         }
     }
 
-    fn sheet(&self, step: usize) -> Sheet {
+    fn sheet(&self, step: usize) -> Sheet<'_> {
         let (forest, mut total) = (Forest::of(self.code()), 0);
-        let row = |(index, _): (usize, &Cut)| {
+        let row = move |(index, _): (usize, &Cut)| {
             let node = self.fano.node(index);
             total += forest.tree[node].weight;
             let side = |digit: usize| plain(&weighed(&forest, forest.tree.children(node)[digit]));
             vec![(index + 1).to_string(), side(0), side(1), forest.source.exact(total)]
         };
-        let rows = self.fano.cuts.iter().take(step.saturating_sub(1) / 3).enumerate().map(row).collect();
+        let rows = Box::new(self.fano.cuts.iter().take(step.saturating_sub(1) / 3).enumerate().map(row));
         Sheet {
             columns: vec![
                 ("Cut", Column::Number),

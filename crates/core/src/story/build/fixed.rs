@@ -67,7 +67,7 @@ impl Construction for Numbering {
         }
     }
 
-    fn sheet(&self, step: usize) -> Sheet {
+    fn sheet(&self, step: usize) -> Sheet<'_> {
         placing::sheet(&self.code, &self.book.order, step.saturating_sub(1))
     }
 }

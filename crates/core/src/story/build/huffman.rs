@@ -293,10 +293,10 @@ impl Construction for Joining {
         frame.on(self.procedure(), line)
     }
 
-    fn sheet(&self, step: usize) -> Sheet {
+    fn sheet(&self, step: usize) -> Sheet<'_> {
         let joins = ((step + 2).saturating_sub(self.prelude()) / 3).min(self.huffman.joins());
         let (forest, source) = (self.forest(Vec::new()), &self.code().source);
-        let row = |join: usize| {
+        let row = move |join: usize| {
             let trees: Vec<String> =
                 self.huffman.taken(join).iter().map(|&node| crate::wording::plain(&weighed(&forest, node))).collect();
             vec![
@@ -312,7 +312,7 @@ impl Construction for Joining {
             ("Weight", Column::Number),
             ("Running total", Column::Number),
         ];
-        Sheet { columns, rows: (0..joins).map(row).collect() }
+        Sheet { columns, rows: Box::new((0..joins).map(row)) }
     }
 
     fn conclude(&self, summary: &mut Frame) {

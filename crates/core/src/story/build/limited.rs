@@ -203,7 +203,7 @@ impl Construction for Packaging {
         }
     }
 
-    fn sheet(&self, step: usize) -> Sheet {
+    fn sheet(&self, step: usize) -> Sheet<'_> {
         placing::sheet(&self.code, &self.merge.book.order, (step + 1).saturating_sub(3 * self.depth()))
     }
 

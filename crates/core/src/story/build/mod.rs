@@ -31,7 +31,7 @@ pub(crate) trait Construction {
     fn len(&self) -> usize;
     fn frame(&self, step: usize) -> Frame;
     /// The table of the steps up to this one.
-    fn sheet(&self, step: usize) -> Sheet;
+    fn sheet(&self, step: usize) -> Sheet<'_>;
     /// Adds what is particular to this construction to the last frame.
     fn conclude(&self, _summary: &mut Frame) {}
     /// Whether the code has the user's flips in it already.
@@ -182,7 +182,7 @@ impl Story for Build {
         }
     }
 
-    fn steps(&self, step: usize) -> Option<Sheet> {
+    fn steps(&self, step: usize) -> Option<Sheet<'_>> {
         Some(self.construction.sheet(step))
     }
 }

@@ -37,15 +37,16 @@ pub(super) fn placed(book: &Codebook, mut code: Code, count: usize, caption: Str
 }
 
 /// The first `count` of `order`, with their codewords and the running total.
-pub(super) fn sheet(code: &Code, order: &[usize], count: usize) -> Sheet {
+pub(super) fn sheet<'a>(code: &'a Code, order: &[usize], count: usize) -> Sheet<'a> {
     let mut total = 0;
-    let row = |(index, &symbol): (usize, &usize)| {
+    let row = move |(index, symbol): (usize, usize)| {
         total += code.source.weights[symbol] * code.lengths[symbol] as Weight;
         // Spelling out all of a very deep tree would take minutes.
         let codeword = if code.lengths[symbol] > 256 { "…".into() } else { code.codeword(symbol) };
         vec![(index + 1).to_string(), code.source.name(symbol).into(), codeword, code.source.exact(total)]
     };
-    let rows = order.iter().take(count).enumerate().map(row).collect();
+    let placed = order[..count.min(order.len())].to_vec();
+    let rows = Box::new(placed.into_iter().enumerate().map(row));
     Sheet {
         columns: vec![
             ("Step", Column::Number),

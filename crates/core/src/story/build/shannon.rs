@@ -109,7 +109,7 @@ impl Construction for Expanding {
         }
     }
 
-    fn sheet(&self, step: usize) -> Sheet {
+    fn sheet(&self, step: usize) -> Sheet<'_> {
         placing::sheet(&self.code, &self.book.order, step.saturating_sub(1) / 2)
     }
 }
