@@ -37,6 +37,18 @@ test.describe(() => {
     await inside.click("Present");
     await expect(inside.button("Leave")).toBeVisible();
   });
+
+  test("a long export is cut short in its box until it has to be copied by hand", async ({ app, page, site }) => {
+    await course(app, page, `<iframe sandbox="allow-scripts" width="1200" height="700" src="${site}huffscope.html#export=bits"></iframe>`);
+    const frame = page.frameLocator("iframe");
+    const inside = parts(frame);
+    await inside.file("long.txt", "ab".repeat(60_000));
+    await expect(frame.getByText("This is the start.")).toBeVisible();
+    await inside.click("Copy");
+    await expect(frame.getByText("The clipboard is blocked here")).toBeVisible();
+    const selected = await inside.box("Export text").evaluate((box) => box.value.slice(box.selectionStart, box.selectionEnd));
+    expect(selected === "01".repeat(60_000)).toBe(true);
+  });
 });
 
 test("embedded frames keep to themselves and report their height", async ({ app, page, site }) => {

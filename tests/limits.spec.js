@@ -36,6 +36,12 @@ test("long work shows progress, can be cancelled, and gives way to typing", asyn
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 });
 
+test("a link that takes long to open still plays by itself", async ({ app }) => {
+  const text = Array.from({ length: 150_000 }, (_, index) => `${(index % 20_000).toString(36)} `).join("");
+  await app.open(`algo=vitter&symbols=words&autoplay=1&text-z=${deflateRawSync(text).toString("base64url")}`);
+  await expect(app.button("Pause")).toBeVisible({ timeout: 30_000 });
+});
+
 test("65,536 symbols fold into a small page, and a triangle opens", async ({ app, page }) => {
   await app.open();
   await app.file("many.txt", Array.from({ length: 65_536 }, (_, index) => String.fromCodePoint(0x30000 + index)).join(""));

@@ -34,10 +34,10 @@ async function open(fragment) {
   });
 }
 
+/** The browser reports no task under 50 ms, so that is the least. */
 async function longestTask() {
-  await page.waitForTimeout(200);
-  const longest = await page.evaluate(() => Number(document.body.dataset.longest));
-  return longest ? ms(longest) : "under 50 ms";
+  await page.waitForTimeout(300);
+  return Math.max(50, await page.evaluate(() => Number(document.body.dataset.longest)));
 }
 
 /**
@@ -165,7 +165,7 @@ for (const [script, text] of [["English", long], ["Cyrillic", long.slice(0, 55e5
 }
 await open("");
 await openFile(long.repeat(10));
-console.log(`Opening 100 MB: longest task ${await longestTask()} (target: 200 ms)`);
+console.log(`Opening 100 MB: longest task ${ms(await longestTask())} (target: 200 ms)`);
 
 const many = Array.from({ length: 65_536 }, (_, at) => `${at.toString(36)} `.repeat(1 + (at % 5))).join("");
 for (const algo of ["huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter"]) {
@@ -174,8 +174,33 @@ for (const algo of ["huffman", "fano", "shannon", "fixed", "limited", "fgk", "vi
   const last = Number(await page.locator("[type=range]").getAttribute("max"));
   const steps = await inputs("[type=range]", [0, 0.01, 0.3, 0.6, 0.99].map((share) => String(2 + Math.floor(share * last))));
   const elements = await page.locator("*").count();
-  console.log(`65,536 symbols, ${algo}: picture ${ms(picture)}, slowest step ${ms(quantile(steps, 1))}, ${elements} elements, longest task ${await longestTask()}`);
+  console.log(`65,536 symbols, ${algo}: picture ${ms(picture)}, slowest step ${ms(quantile(steps, 1))}, ${elements} elements, longest task ${ms(await longestTask())}`);
 }
+
+/** @type {Map<string, number>} */
+const blocked = new Map();
+/** @type {(name: string, action: () => Promise<unknown>) => Promise<void>} */
+async function watch(name, action) {
+  await page.evaluate(() => (document.body.dataset.longest = "0"));
+  await action();
+  await page.waitForTimeout(300);
+  await page.locator(".working.notice").waitFor({ state: "detached" });
+  blocked.set(name, Math.max(await longestTask(), blocked.get(name) ?? 0));
+}
+/** @type {(name: string) => Promise<void>} */
+const click = (name) => watch(name, () => page.getByRole("button", { name, exact: true }).click());
+for (const algo of ["huffman", "vitter"]) {
+  await open(`algo=${algo}&symbols=words`);
+  await openFile(many);
+  for (const name of ["Encode", "Decode", "Compare", "Why it works", "Build", "Export"]) await click(name);
+  const menu = page.getByRole("combobox", { name: "Format" });
+  for (const format of await menu.locator("option").allTextContents()) await watch(format, () => menu.selectOption({ label: format }));
+  for (const name of ["Close", "Weights"]) await click(name);
+}
+await open("");
+await watch("a table of weights", () => openFile(Array.from({ length: 65_536 }, (_, at) => `s${at.toString(36)},${1 + ((at * 7919) % 10_007)}\n`).join("")));
+const worst = [...blocked].sort((a, b) => b[1] - a[1]).slice(0, 4);
+console.log(`65,536 symbols, every view and export, longest tasks: ${worst.map(([name, time]) => `${name} ${ms(time)}`).join(", ")} (target: 200 ms)`);
 
 rmSync(folder, { recursive: true });
 await browser.close();

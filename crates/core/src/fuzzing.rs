@@ -43,7 +43,7 @@ pub fn typed(starts: &[&str], text: &str) -> bool {
 pub fn file(bytes: &[u8]) -> bool {
     ["table.csv", "notes.txt"].into_iter().all(|name| {
         sniff(name, bytes);
-        let edit = import(name, &normalize(&String::from_utf8_lossy(bytes)), None).edit;
+        let edit = finish(import(name, &normalize(&String::from_utf8_lossy(bytes)), None, &Pace::default())).edit;
         edit.ok().is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
     })
 }

@@ -3,10 +3,11 @@
 use super::{App, Done};
 use crate::browser::files::{self, Decoded, ENCODINGS};
 use crate::browser::work::Work;
-use huffscope_core::page::{Document, Edit, Scenario, Sniffed, Taken, import, normalize};
+use huffscope_core::page::{Document, Edit, Import, Scenario, Sniffed, Taken, import, normalize};
 use std::rc::Rc;
 use yew::Context;
 
+#[derive(Clone)]
 pub struct Opened {
     /// Without a name, it was pasted.
     pub document: Rc<Document>,
@@ -29,19 +30,24 @@ impl Opened {
 }
 
 impl App {
-    pub(super) fn open(&mut self, ctx: &Context<Self>, file: web_sys::File) {
+    /// Pauses first, since the next step would replace the work.
+    fn read(&mut self, ctx: &Context<Self>, work: Work<Done>) {
         self.ticker = None;
-        self.start(ctx, Work::new(|pace| async move { Done::File(files::read(file, pace).await) }));
+        self.start(ctx, work);
+    }
+
+    pub(super) fn open(&mut self, ctx: &Context<Self>, file: web_sys::File) {
+        self.read(ctx, Work::new(|pace| async move { Done::File(files::read(file, pace).await) }));
     }
 
     pub(super) fn decode_again(&mut self, ctx: &Context<Self>, label: &str) {
         let Some(document) = self.opened.as_ref().map(|opened| opened.document.clone()) else { return };
         let sniffed =
             ENCODINGS.iter().find(|known| known.0 == label).map_or(Sniffed::Binary, |known| Sniffed::Text(known.0));
-        let work = |pace| async move {
-            Done::File(Ok(files::decode(document.name.clone(), document.bytes.clone(), sniffed, pace).await))
-        };
-        self.start(ctx, Work::new(work));
+        self.read(
+            ctx,
+            Work::new(|pace| async move { Done::File(Ok(files::decode_again(&document, sniffed, pace).await)) }),
+        );
     }
 
     pub(super) fn paste(&mut self, ctx: &Context<Self>, text: &str) {
@@ -50,26 +56,29 @@ impl App {
     }
 
     pub(super) fn receive(&mut self, ctx: &Context<Self>, Decoded { document, encoding, is_office }: Decoded) {
-        self.opened = Some(Opened {
-            document: Rc::new(document),
-            encoding,
-            is_office,
-            taken: Taken::Text,
-            skipped: None,
-            led_to: None,
-        });
-        self.take(ctx, None);
+        let document = Rc::new(document);
+        self.take(ctx, Opened { document, encoding, is_office, taken: Taken::Text, skipped: None, led_to: None }, None);
+    }
+
+    pub(super) fn take_as(&mut self, ctx: &Context<Self>, wanted: Taken) {
+        if let Some(opened) = self.opened.clone() {
+            self.take(ctx, opened, Some(wanted));
+        }
     }
 
     /// Takes what was opened as `wanted`, or as what it seems to be.
-    pub(super) fn take(&mut self, ctx: &Context<Self>, wanted: Option<Taken>) {
-        let Some(mut opened) = self.opened.take() else { return };
+    fn take(&mut self, ctx: &Context<Self>, opened: Opened, wanted: Option<Taken>) {
+        let work = |pace| async move {
+            let Document { name, text, .. } = &*opened.document;
+            let wanted = if text.is_some() { wanted } else { Some(Taken::Text) };
+            let found = import(name, text.as_deref().unwrap_or_default(), wanted, &pace).await;
+            Done::Import(opened, found)
+        };
+        self.read(ctx, Work::new(work));
+    }
+
+    pub(super) fn accept(&mut self, ctx: &Context<Self>, mut opened: Opened, found: Import) {
         let document = opened.document.clone();
-        let found = import(
-            &document.name,
-            document.text.as_deref().unwrap_or_default(),
-            if document.text.is_some() { wanted } else { Some(Taken::Text) },
-        );
         (opened.taken, opened.skipped) = (found.taken, found.skipped);
         match found.edit {
             Ok(edit) => {

@@ -4,7 +4,7 @@ use super::App;
 use crate::browser::page;
 use crate::parts::controls::{Send, div};
 use crate::parts::stage::Stage;
-use crate::parts::{blocks, export, header, input, notices, player, side, views};
+use crate::parts::{blocks, header, input, notices, player, side, storyboard, views};
 use huffscope_core::page::{Keyword, Part, Picture, View};
 use yew::prelude::*;
 
@@ -45,7 +45,7 @@ impl App {
 
     pub(super) fn layout(&self, send: &Send) -> Html {
         let (scenario, frame) = (&self.scenario, &self.frame);
-        let storyboard = export::storyboard(self);
+        let storyboard = storyboard::view(self);
         let class = classes!(
             "page",
             format!("view-{}", scenario.view.key()),

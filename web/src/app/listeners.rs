@@ -4,7 +4,7 @@ use super::{App, Msg};
 use crate::browser::page;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
-use huffscope_core::page::{Edit, Taken, import, normalize};
+use huffscope_core::page::{Edit, Pace, Taken, finish, import, normalize};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event};
 use yew::html::Scope;
@@ -56,7 +56,7 @@ fn paste(_: &App, event: &Event) -> Option<Msg> {
         return Some(Msg::Pasted(text));
     }
     page::closest(event, "#text, #weights")?;
-    let found = import("", &normalize(&text), None);
+    let found = finish(import("", &normalize(&text), None, &Pace::default()));
     let is_import = match found.taken {
         Taken::Text => false,
         Taken::Weights => {

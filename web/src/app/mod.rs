@@ -15,7 +15,7 @@ use crate::browser::{crash, files::Decoded, page};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use huffscope_core::Error;
-use huffscope_core::page::{Document, Edit, Export, Frame, Lesson, Scenario, Taken, Typed};
+use huffscope_core::page::{Document, Edit, Export, Frame, Import, Lesson, Scenario, Taken, Typed};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -81,7 +81,8 @@ pub enum Switch {
 enum Done {
     Lesson(Result<Lesson, Error>),
     File(Result<Decoded, Error>),
-    Export(Result<Export, Error>),
+    Import(Opened, Import),
+    Export(Result<Export, Error>, Option<web_sys::Element>),
 }
 
 /// What the other input mode held, so that switching back loses nothing.
@@ -106,9 +107,11 @@ pub struct App {
     /// Why a link or a file was not taken.
     refusal: Option<Error>,
     work: Option<Work<Done>>,
-    /// When the page started on the message in hand.
+    /// When the page started on the message in hand, and so when its slice of work began.
     began: f64,
     pub export: Option<Result<Rc<Export>, Error>>,
+    /// The export's figures, if it is a storyboard.
+    pub storyboard: Option<web_sys::Element>,
     pub opened: Option<Opened>,
     stash: Stash,
     /// Set while playing.
@@ -129,6 +132,11 @@ pub struct App {
     /// What to do once the page has been drawn.
     then: Vec<Box<dyn FnOnce()>>,
     _listeners: Vec<EventListener>,
+}
+
+/// Whether just laying out its boxes takes the browser a whole slice, so that other work has to wait.
+fn is_bulky(scenario: &Scenario) -> bool {
+    [&scenario.text, &scenario.weights].iter().any(|typed| typed.as_ref().is_some_and(|typed| typed.len() > 100_000))
 }
 
 impl App {
@@ -178,6 +186,9 @@ impl App {
         crash::remember(&next);
         if !next.same_lesson(&self.scenario) {
             self.ticker = None;
+            if is_bulky(&next) {
+                self.began = f64::MIN;
+            }
         }
         if next.present != self.scenario.present {
             page::set_presenting(next.present);
@@ -205,9 +216,9 @@ impl App {
         self.autoplay(ctx);
     }
 
-    /// A keystroke is drawn before its link is written, and so is a step of a file, whose link is long.
+    /// A keystroke is drawn before its link is written, and so is a step whose link is long.
     fn update_address(&mut self, ctx: &Context<Self>) {
-        if self.typing || self.scenario.file.is_some() {
+        if self.typing || self.scenario.file.is_some() || is_bulky(&self.scenario) {
             self.address.postpone(DRAWING_TIME, ctx.link().callback(|()| Msg::WriteAddress));
         } else {
             self.write_address(ctx);
@@ -324,7 +335,7 @@ impl Component for App {
             Msg::Cancel => self.cancel(),
             Msg::OpenFile(file) => self.open(ctx, file),
             Msg::Pasted(text) => self.paste(ctx, &text),
-            Msg::TakeAs(taken) => self.take(ctx, Some(taken)),
+            Msg::TakeAs(taken) => self.take_as(ctx, taken),
             Msg::Encoding(label) => self.decode_again(ctx, &label),
             Msg::Redraw => {}
         }

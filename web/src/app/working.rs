@@ -3,8 +3,9 @@
 
 use super::{App, Done, Msg};
 use crate::browser::{page, work::Work};
+use crate::parts::storyboard;
 use huffscope_core::Error;
-use huffscope_core::page::{Lesson, Progress};
+use huffscope_core::page::{Format, Lesson, Progress};
 use std::rc::Rc;
 use yew::Context;
 
@@ -33,13 +34,16 @@ impl App {
                 self.refusal = Some(error);
                 self.refresh(ctx);
             }
-            Done::Export(export) => self.export = Some(export.map(Rc::new)),
+            Done::Import(opened, found) => self.accept(ctx, opened, found),
+            Done::Export(export, storyboard) => {
+                (self.export, self.storyboard) = (Some(export.map(Rc::new)), storyboard)
+            }
         }
     }
 
     /// Brings everything that follows from the scenario up to date.
     pub(super) fn refresh(&mut self, ctx: &Context<Self>) {
-        (self.work, self.error, self.export) = (None, None, None);
+        (self.work, self.error, self.export, self.storyboard) = (None, None, None, None);
         let scenario = self.scenario.clone();
         let Some(lesson) = self.current().cloned() else {
             let earlier = self.lesson.as_ref().map(|lesson| lesson.input());
@@ -54,10 +58,14 @@ impl App {
         self.then.push(Box::new(page::follow));
         self.update_address(ctx);
         if let Some(format) = scenario.export {
-            self.start(
-                ctx,
-                Work::new(|pace| async move { Done::Export(lesson.export(&scenario, format, &pace).await) }),
-            );
+            let work = |pace| async move {
+                let mut export = lesson.export(&scenario, format, &pace).await;
+                let is_storyboard = matches!(format, Format::Handout | Format::Slides);
+                let board = export.as_mut().ok().and_then(|export| export.preview.take_if(|_| is_storyboard));
+                let Some(board) = board else { return Done::Export(export, None) };
+                Done::Export(export, Some(storyboard::build(board, &pace).await))
+            };
+            self.start(ctx, Work::new(work));
         }
     }
 

@@ -50,17 +50,27 @@ pub async fn read(file: File, pace: Pace) -> Result<Decoded, Error> {
     pace.rest("Reading the file", 0, 1).await;
     let unreadable = |_| Error::new(format!("{name} could not be read. It may be a folder, or have been moved."));
     let array = Uint8Array::new(&JsFuture::from(file.array_buffer()).await.map_err(unreadable)?);
-    let size = array.length() as usize;
-    let mut bytes = Vec::with_capacity(size);
-    while bytes.len() < size {
-        // A chunk at a time, since the first touch of 100 MB would hold up the page.
-        let (start, end) = (bytes.len(), size.min(bytes.len() + 8 * CHUNK));
-        bytes.resize(end, 0);
-        array.subarray(start as u32, end as u32).copy_to(&mut bytes[start..]);
-        pace.rest("Reading the file", start, size).await;
-    }
+    let fill = |start: usize, part: &mut [u8]| array.subarray(start as u32, (start + part.len()) as u32).copy_to(part);
+    let bytes = copy(array.length() as usize, &fill, &pace).await;
     let sniffed = sniff(&name, &bytes);
     Ok(decode(name, bytes, sniffed, pace).await)
+}
+
+pub async fn decode_again(Document { name, bytes, .. }: &Document, sniffed: Sniffed, pace: Pace) -> Decoded {
+    let fill = |start: usize, part: &mut [u8]| part.copy_from_slice(&bytes[start..][..part.len()]);
+    decode(name.clone(), copy(bytes.len(), &fill, &pace).await, sniffed, pace).await
+}
+
+/// A part at a time, since the first touch of 100 MB would hold up the page.
+async fn copy(size: usize, fill: &dyn Fn(usize, &mut [u8]), pace: &Pace) -> Vec<u8> {
+    let mut bytes = Vec::with_capacity(size);
+    while bytes.len() < size {
+        let start = bytes.len();
+        bytes.resize(size.min(start + 8 * CHUNK), 0);
+        fill(start, &mut bytes[start..]);
+        pace.rest("Reading the file", start, size).await;
+    }
+    bytes
 }
 
 pub async fn decode(name: String, bytes: Vec<u8>, sniffed: Sniffed, pace: Pace) -> Decoded {

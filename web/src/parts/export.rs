@@ -1,6 +1,6 @@
 //! The Export panel. It leaves the player free, and its preview follows the step.
 
-use super::controls::{Button, Send, choice, div, offer, paragraph, scroller, textbox};
+use super::controls::{Button, Send, choice, div, offer, paragraph, textbox};
 use super::markup::element;
 use super::{notices, side::card};
 use crate::app::{App, Msg};
@@ -10,33 +10,9 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-/// A browser lays out a longer text, or one of more lines, too slowly.
-const LONGEST_PREVIEW: usize = 1_000_000;
-const MOST_LINES: usize = 4000;
+/// A browser lays out a longer text too slowly.
+const LONGEST_PREVIEW: usize = 100_000;
 const BOX: &str = "#exported";
-
-fn ready(app: &App) -> Option<&Rc<Export>> {
-    app.export.as_ref()?.as_ref().ok()
-}
-
-fn is_storyboard(app: &App) -> bool {
-    matches!(app.scenario.export, Some(Format::Handout | Format::Slides))
-}
-
-/// As much of `text` as its box holds: all of it, however slow, once the box is the only way to take it out.
-fn start(app: &App, text: &str) -> String {
-    if app.selecting {
-        return text.into();
-    }
-    let lines = text.match_indices('\n').nth(MOST_LINES);
-    let most = if is_storyboard(app) { LONGEST_PREVIEW / 10 } else { LONGEST_PREVIEW };
-    clipped(&text[..lines.map_or(text.len(), |(at, _)| at)], most)
-}
-
-/// A storyboard takes the stage's place, so that it is what gets printed.
-pub fn storyboard(app: &App) -> Option<Html> {
-    Some(scroller("picture", "Storyboard", element(ready(app).filter(|_| is_storyboard(app))?.preview.clone()?)))
-}
 
 pub fn report(app: &App) -> Html {
     html! { <p class="report" aria-live="polite">{ app.report }</p> }
@@ -82,8 +58,10 @@ fn actions(app: &App, send: &Send, export: &Rc<Export>) -> Html {
             });
         }))
     };
-    let printing =
-        is_storyboard(app).then(|| print(send, Button { class: "primary", ..Button::new("Print or save as PDF") }));
+    let printing = app
+        .storyboard
+        .is_some()
+        .then(|| print(send, Button { class: "primary", ..Button::new("Print or save as PDF") }));
     div("offers", vec![printing.unwrap_or_default(), act("Copy", false), act("Download", true)])
 }
 
@@ -97,11 +75,7 @@ pub fn panel(app: &App, send: &Send) -> Html {
         vec![div("row", vec![choice(send, &formats), Button::new("Close").edits(send, Edit::clear("export"))])];
     match &app.export {
         Some(Ok(export)) => {
-            let picture = export
-                .preview
-                .clone()
-                .filter(|_| !is_storyboard(app))
-                .map(|picture| div("still preview", vec![element(picture)]));
+            let picture = export.preview.clone().map(|picture| div("still preview", vec![element(picture)]));
             let mut notes: Vec<Html> = export
                 .note
                 .iter()
@@ -109,7 +83,8 @@ pub fn panel(app: &App, send: &Send) -> Html {
                     [paragraph("aside", note.into())].into_iter().chain(next.iter().map(|next| offer(send, next)))
                 })
                 .collect();
-            let shown = start(app, &export.text);
+            // Once the box is the only way to take the text out, it holds all of it.
+            let shown = clipped(&export.text, if app.selecting { usize::MAX } else { LONGEST_PREVIEW });
             notes.extend(
                 (shown != export.text)
                     .then(|| paragraph("aside", "This is the start. Copy and Download have it all.".into())),

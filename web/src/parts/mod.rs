@@ -12,6 +12,7 @@ mod rules;
 mod share;
 pub mod side;
 pub mod stage;
+pub mod storyboard;
 mod table;
 mod tape;
 pub mod views;

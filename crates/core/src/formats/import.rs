@@ -3,6 +3,7 @@
 use super::{haskell, json, preorder};
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::pace::Pace;
 use crate::scenario::Edit;
 use crate::source::list;
 use crate::source::table::{self, Origin, Table};
@@ -28,7 +29,7 @@ pub struct Import {
 }
 
 /// Takes normalized text as what it seems to be, or as `wanted`. `name` is a file's, or empty.
-pub fn import(name: &str, text: &str, wanted: Option<Taken>) -> Import {
+pub async fn import(name: &str, text: &str, wanted: Option<Taken>, pace: &Pace) -> Import {
     let done = |taken, edit| Import { taken, edit, skipped: None };
     let as_text = || done(Taken::Text, Ok(Edit::default()));
     let ending = name.rsplit_once('.').map_or("", |(_, ending)| ending);
@@ -61,7 +62,7 @@ pub fn import(name: &str, text: &str, wanted: Option<Taken>) -> Import {
     if !is_table && text.len() > SAMPLE && !text.lines().skip(5).take(20).all(has_number) {
         return as_text();
     }
-    match weights(text, is_table) {
+    match weights(text, is_table, pace).await {
         Some((edit, skipped)) => Import { taken: Taken::Weights, edit, skipped },
         None => as_text(),
     }
@@ -76,7 +77,7 @@ fn is_tree(text: &str) -> bool {
         || preorder::is_preorder(text) && words <= 1 + usize::from(has_radix)
 }
 
-fn weights(text: &str, is_table: bool) -> Option<(Result<Edit>, Option<String>)> {
+async fn weights(text: &str, is_table: bool, pace: &Pace) -> Option<(Result<Edit>, Option<String>)> {
     let edit = |list: &str| Edit::set("weights", list).without("text");
     let offered = |error: Error| {
         let fixes = error.fixes().iter().fold(Error::new(error.to_string()), |error, offer| {
@@ -84,7 +85,9 @@ fn weights(text: &str, is_table: bool) -> Option<(Result<Edit>, Option<String>)>
         });
         (Err(fixes), None)
     };
+    pace.rest("Reading the table", 0, 2).await;
     let listed = list::plain(text);
+    pace.rest("Reading the table", 1, 2).await;
     let is_plausible = |table: &Table| is_table || table.entries >= 2 && table.skipped_rows <= table.entries + 2;
     // A typed list with two entries to the line is not a table with spare columns.
     let is_list =

@@ -1,6 +1,6 @@
-use super::{code, encoded, lesson, prepare, scenario, seeded, words};
+use super::{code, encoded, import, lesson, prepare, scenario, seeded, words};
 use crate::Code;
-use crate::formats::import::{Taken, import};
+use crate::formats::import::Taken;
 use crate::pace::{Pace, finish};
 use crate::scenario::{Algorithm, Format, Keyword};
 use crate::source::{entries::quote, text::normalize};
@@ -124,7 +124,7 @@ proptest! {
                 prop_assert!(format == "haskell" && radix > 2);
                 continue;
             };
-            let found = import(&format!("saved.{format}"), &normalize(&text), None);
+            let found = import(&format!("saved.{format}"), &normalize(&text));
             prop_assert_eq!(found.taken, taken, "{}", text);
             let reopened = scenario(&format!("radix={radix}")).edited(&found.edit.unwrap());
             prop_assert!(prepare(&reopened).is_ok(), "{}", text);

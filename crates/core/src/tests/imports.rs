@@ -1,9 +1,9 @@
-use super::{alert, encoded, scenario};
-use crate::formats::import::{Taken, import};
+use super::{alert, encoded, import, scenario};
+use crate::formats::import::Taken;
 use crate::source::{Sniffed, sniff};
 
 fn weights(text: &str) -> String {
-    import("table.csv", text, None)
+    import("table.csv", text)
         .edit
         .map_or_else(|error| error.to_string(), |edit| scenario("").edited(&edit).get("weights").unwrap())
 }
@@ -33,7 +33,7 @@ fn tables_read_as_spreadsheets_save_them() {
 
 #[test]
 fn what_was_skipped_is_said() {
-    let skipped = import("t.csv", "Class of 2024\nLetter,Count,Note\na,1,x\n\nb,2,y\nTotal,3,", None).skipped.unwrap();
+    let skipped = import("t.csv", "Class of 2024\nLetter,Count,Note\na,1,x\n\nb,2,y\nTotal,3,").skipped.unwrap();
     assert_eq!(
         skipped,
         "Skipped the title \"Class of 2024\", the header \"Letter, Count, Note\", the total \"Total, 3\", 1 empty row and 1 other column."
@@ -42,7 +42,7 @@ fn what_was_skipped_is_said() {
 
 #[test]
 fn an_ambiguous_number_is_left_to_the_user() {
-    let error = import("t.csv", "a;1,234\nb;5", None).edit.unwrap_err();
+    let error = import("t.csv", "a;1,234\nb;5").edit.unwrap_err();
     let readings: Vec<String> =
         error.fixes().iter().map(|fix| scenario("").edited(&fix.edit).get("weights").unwrap()).collect();
     assert_eq!(readings, ["a:1234, b:5", "a:1.234, b:5"]);
@@ -59,7 +59,7 @@ fn prose_is_taken_as_text() {
         "Chapter 1\nIn 1865, she fell, 3 times.\nThe end",
         "hello",
     ] {
-        assert_eq!(import("notes.txt", text, None).taken, Taken::Text, "{text:?}");
+        assert_eq!(import("notes.txt", text).taken, Taken::Text, "{text:?}");
     }
 }
 

@@ -14,6 +14,7 @@ mod typed_codes;
 mod weights;
 mod worked_examples;
 
+use crate::formats::{self, import::Import};
 use crate::lesson::{Coding, Lesson};
 use crate::pace::{Pace, finish};
 use crate::scenario::Scenario;
@@ -23,6 +24,10 @@ use std::rc::Rc;
 
 fn seeded(cases: u32) -> Config {
     Config { cases, rng_seed: RngSeed::Fixed(1952), failure_persistence: None, ..Config::default() }
+}
+
+fn import(name: &str, text: &str) -> Import {
+    finish(formats::import::import(name, text, None, &Pace::default()))
 }
 
 fn scenario(link: &str) -> Scenario {
