@@ -89,7 +89,7 @@ impl Lesson {
             }
             Format::Tikz => latex::forest(forest)?,
             Format::Dot => dot::write(forest, pace).await,
-            Format::Haskell => haskell::write(forest)?,
+            Format::Haskell => haskell::write(forest, pace).await?,
             Format::Bits => {
                 let digits = coding.all_digits(self.story.symbols_sent(step), pace).await?;
                 digits

@@ -4,6 +4,7 @@
 use super::preorder::leaf_name;
 use super::{ParsedTree, TreeReader};
 use crate::error::{Result, bail};
+use crate::pace::Pace;
 use crate::scene::Forest;
 use crate::source::entries::Entry;
 use crate::source::{list, symbol, text::stands_alone, weight::Ratio};
@@ -23,7 +24,7 @@ fn literal(name: &str, quote: char) -> String {
 }
 
 /// Each tree of the forest with weights, if it has any, and then each without.
-pub(crate) fn write(forest: &Forest) -> Result<String> {
+pub(super) async fn write(forest: &Forest, pace: &Pace) -> Result<String> {
     if forest.radix != 2 {
         bail!(
             "Both Haskell notations are for binary trees, and this one has radix {}. The pre-order string has any radix.",
@@ -34,7 +35,7 @@ pub(crate) fn write(forest: &Forest) -> Result<String> {
     let has_parts = forest.loose.contains(&true) || forest.composite.contains(&true);
     let mut symbols = forest.roots.iter().flat_map(|&root| forest.tree.symbols_under(root));
     let quote = if !has_parts && symbols.all(|id| source.name(id).chars().count() == 1) { '\'' } else { '"' };
-    let mut lines = Vec::new();
+    let (mut lines, mut written) = (Vec::new(), 0usize);
     for weighted in [true, false].into_iter().filter(|&weighted| !weighted || source.is_weighted()) {
         for &root in &forest.roots {
             // `None` closes a bracket.
@@ -44,6 +45,10 @@ pub(crate) fn write(forest: &Forest) -> Result<String> {
                     line.push(')');
                     continue;
                 };
+                written += 1;
+                if written.is_multiple_of(1024) {
+                    pace.rest("Exporting", written, 2 * forest.tree.len()).await;
+                }
                 if forest.tree[node].is_blank() {
                     line += if node == root { "Nil" } else { " Nil" };
                     continue;

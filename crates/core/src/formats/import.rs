@@ -85,14 +85,13 @@ async fn weights(text: &str, is_table: bool, pace: &Pace) -> Option<(Result<Edit
         });
         (Err(fixes), None)
     };
-    pace.rest("Reading the table", 0, 2).await;
+    pace.rest("Reading the weights", 0, 1).await;
     let listed = list::plain(text);
-    pace.rest("Reading the table", 1, 2).await;
     let is_plausible = |table: &Table| is_table || table.entries >= 2 && table.skipped_rows <= table.entries + 2;
     // A typed list with two entries to the line is not a table with spare columns.
     let is_list =
         |table: &Table| text.contains([':', '=']) && listed.as_ref().is_ok_and(|source| source.len() > table.entries);
-    match table::read(text, Origin::Saved) {
+    match table::read(text, Origin::Saved, pace).await {
         Some(Ok(table)) if is_plausible(&table) && !is_list(&table) => {
             return Some((Ok(edit(&table.list)), table.skipped));
         }

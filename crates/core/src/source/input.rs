@@ -40,7 +40,7 @@ impl Input {
         let (mut source, mut skipped) = (message.counts.clone(), None);
         if let Some(weights) = &scenario.weights {
             let mut listed;
-            (listed, skipped) = list::read(&normalize(weights))?;
+            (listed, skipped) = list::read(&normalize(weights), pace).await?;
             pace.rest("Reading the weights", 1, 2).await;
             listed.unit = scenario.symbols;
             source =

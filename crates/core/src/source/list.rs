@@ -6,23 +6,24 @@ use super::weight::{FINEST, Ratio, TOO_FINE, looks_numeric};
 use super::{Source, Weight};
 use crate::error::Result;
 use crate::limits;
+use crate::pace::Pace;
 use crate::scenario::Unit;
 use num_integer::Integer;
 
 /// Reads normalized text. Also returns a note of anything that was skipped.
-pub(crate) fn read(text: &str) -> Result<(Source, Option<String>)> {
+pub(crate) async fn read(text: &str, pace: &Pace) -> Result<(Source, Option<String>)> {
     let from_table = |table: Table| Ok((plain(&table.list)?, table.skipped));
     let has_rows = text.trim().contains('\n');
     if has_rows
         && text.contains('\t')
-        && let Some(table) = table::read(text, table::Origin::Typed)
+        && let Some(table) = table::read(text, table::Origin::Typed, pace).await
     {
         return from_table(table?);
     }
     let listed = plain(text);
     // Only a table has a header or a total to skip.
     if has_rows
-        && let Some(Ok(table)) = table::read(text, table::Origin::Typed)
+        && let Some(Ok(table)) = table::read(text, table::Origin::Typed, pace).await
         && table.skipped.is_some()
     {
         return from_table(table);

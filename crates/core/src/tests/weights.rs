@@ -1,7 +1,9 @@
+use crate::pace::{Pace, finish};
 use crate::source::list;
 
 fn read(text: &str) -> String {
-    list::read(text).map_or_else(|error| error.to_string(), |(source, _)| list::write(&source, " "))
+    finish(list::read(text, &Pace::default()))
+        .map_or_else(|error| error.to_string(), |(source, _)| list::write(&source, " "))
 }
 
 #[test]

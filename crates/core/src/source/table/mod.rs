@@ -11,6 +11,7 @@ use super::symbol::excerpt;
 use super::text::is_one_cluster;
 use super::weight::Ratio;
 use crate::error::{Error, Result};
+use crate::pace::Pace;
 use crate::wording::{counted, listed};
 use cells::Row;
 use layout::Layout;
@@ -36,11 +37,16 @@ const TOTALS: &[&str] =
     &["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "totale", "somme", "Σ", "∑"];
 
 /// `None` if the text does not look like a table at all.
-pub(crate) fn read(text: &str, origin: Origin) -> Option<Result<Table>> {
+pub(crate) async fn read(text: &str, origin: Origin, pace: &Pace) -> Option<Result<Table>> {
+    let rest = |done| pace.rest("Reading the table", done, 3);
+    rest(0).await;
     let sheet = cells::read(text)?;
     let layout = Layout::find(sheet.rows)?;
+    rest(1).await;
     let points_may_group = origin == Origin::Saved && sheet.delimiter != b',';
-    Some(collect(&layout, points_may_group, sheet.empty_rows))
+    let table = collect(&layout, points_may_group, sheet.empty_rows);
+    rest(2).await;
+    Some(table)
 }
 
 fn collect(layout: &Layout, points_may_group: bool, empty_rows: usize) -> Result<Table> {
