@@ -42,6 +42,18 @@ test("a link that takes long to open still plays by itself", async ({ app }) => 
   await expect(app.button("Pause")).toBeVisible({ timeout: 30_000 });
 });
 
+test("a long input shows its start, and is whole when it is edited", async ({ app, page }) => {
+  const text = `${"ab\n".repeat(40_000)}z`;
+  await app.open(`text-z=${deflateRawSync(text).toString("base64url")}`);
+  await expect(app.box("Text")).toHaveValue(`${text.slice(0, 2000)}…`);
+  await app.box("Text").click();
+  await expect(app.box("Text")).toHaveValue(text);
+  await page.keyboard.press("Control+End");
+  await page.keyboard.type("q");
+  await expect(app.column(1)).toHaveText(["a", "b", "↵", "z", "q"]);
+  await expect(app.column(2)).toHaveText([/^40,?000$/, /^40,?000$/, /^40,?000$/, "1", "1"]);
+});
+
 test("65,536 symbols fold into a small page, and a triangle opens", async ({ app, page }) => {
   await app.open();
   await app.file("many.txt", Array.from({ length: 65_536 }, (_, index) => String.fromCodePoint(0x30000 + index)).join(""));

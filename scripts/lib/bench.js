@@ -3,6 +3,7 @@ import { chromium } from "@playwright/test";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { deflateRawSync } from "node:zlib";
 import { chromium as launchOptions } from "./browsers.js";
 import { serve } from "./server.js";
 
@@ -199,8 +200,12 @@ for (const algo of ["huffman", "vitter"]) {
 }
 await open("");
 await watch("a table of weights", () => openFile(Array.from({ length: 65_536 }, (_, at) => `s${at.toString(36)},${1 + ((at * 7919) % 10_007)}\n`).join("")));
+await open("");
+await watch("a link of 1 MB", () => page.goto(`${server.url}#text-z=${deflateRawSync(long.slice(0, 1e6)).toString("base64url")}`));
 const worst = [...blocked].sort((a, b) => b[1] - a[1]).slice(0, 4);
 console.log(`65,536 symbols, every view and export, longest tasks: ${worst.map(([name, time]) => `${name} ${ms(time)}`).join(", ")} (target: 200 ms)`);
+await watch("editing", () => page.locator("#text").click());
+console.log(`Clicking into a box that holds 1 MB: longest task ${ms(blocked.get("editing") ?? 0)} (target: 200 ms)`);
 
 rmSync(folder, { recursive: true });
 await browser.close();

@@ -30,7 +30,7 @@ pub mod page {
     pub use crate::codes::adaptive::alphabet::NAMED as ALPHABETS;
     pub use crate::examples::{EXAMPLES, Example};
     pub use crate::formats::export::Export;
-    pub use crate::formats::import::{Import, Taken, import};
+    pub use crate::formats::import::{Import, Taken, import, is_import};
     pub use crate::formats::{picture::thumbnail, qr::qr_code};
     pub use crate::lesson::Lesson;
     pub use crate::limits::check_file;

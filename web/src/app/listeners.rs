@@ -4,7 +4,7 @@ use super::{App, Msg};
 use crate::browser::page;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
-use huffscope_core::page::{Edit, Pace, Taken, finish, import, normalize};
+use huffscope_core::page::{Edit, is_import, normalize};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event};
 use yew::html::Scope;
@@ -19,6 +19,7 @@ const HANDLERS: &[(&str, bool, Handler)] = &[
     ("focusin", false, point),
     ("pointerdown", false, dismiss),
     ("focusin", false, dismiss),
+    ("focusin", false, |_, event| page::closest(event, "textarea.cut").map(|_| Msg::Redraw)),
     ("paste", true, paste),
     ("dragover", true, |app, event| has_files(event).then_some(Msg::Point(app.pointed))),
     ("drop", true, |_, event| file(&event.unchecked_ref::<DragEvent>().data_transfer()?)),
@@ -56,15 +57,7 @@ fn paste(_: &App, event: &Event) -> Option<Msg> {
         return Some(Msg::Pasted(text));
     }
     page::closest(event, "#text, #weights")?;
-    let found = finish(import("", &normalize(&text), None, &Pace::default()));
-    let is_import = match found.taken {
-        Taken::Text => false,
-        Taken::Weights => {
-            text.trim().contains(['\n', '\r']) && !found.edit.is_err_and(|error| error.fixes().is_empty())
-        }
-        Taken::Tree | Taken::Export => true,
-    };
-    is_import.then_some(Msg::Pasted(text))
+    is_import(&normalize(&text)).then_some(Msg::Pasted(text))
 }
 
 pub(super) fn listen(link: &Scope<App>) -> Vec<EventListener> {

@@ -2,11 +2,14 @@
 
 use crate::app::{App, Msg, Popup, Switch};
 use crate::browser::page;
-use huffscope_core::page::{Choice, Edit, Offer};
+use huffscope_core::page::{Choice, Edit, Offer, clipped};
 use yew::prelude::*;
 use yew::virtual_dom::{AttributeOrProperty, Attributes, VList, VTag};
 
 pub type Send = Callback<Msg>;
+
+/// A browser lays out a box with a longer text too slowly.
+pub const LONGEST_IN_BOX: usize = 100_000;
 
 /// As `html!` would make it, but without splitting the class into a set and joining it again.
 pub fn tag(name: &'static str, class: &'static str, content: Html) -> Html {
@@ -127,8 +130,11 @@ pub fn setting(app: &App, send: &Send, label: &'static str, switch: Switch, when
 pub fn textbox(send: Option<&Send>, id: &'static str, name: &'static str, value: &str, placeholder: &str) -> Html {
     let rows = (1 + value.bytes().take(2000).filter(|&byte| byte == b'\n').count()).min(3).to_string();
     let oninput = send.map(|send| send.reform(move |event: InputEvent| Msg::Type(Edit::set(id, page::value(&event)))));
+    // A long input is whole only while it has the focus. It is read-only until then, so that no edit can lose its end.
+    let is_cut = send.is_some() && value.len() > LONGEST_IN_BOX && !page::has_focus(id);
+    let value = if is_cut { clipped(value, 2000) } else { value.into() };
     html! {
-        <textarea {id} aria-label={name} {rows} value={String::from(value)} placeholder={String::from(placeholder)} readonly={send.is_none()}
+        <textarea {id} class={is_cut.then_some("cut")} aria-label={name} {rows} {value} placeholder={String::from(placeholder)} readonly={send.is_none() || is_cut}
             spellcheck="false" autocapitalize="off" autocomplete="off" {oninput} />
     }
 }

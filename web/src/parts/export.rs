@@ -1,6 +1,6 @@
 //! The Export panel. It leaves the player free, and its preview follows the step.
 
-use super::controls::{Button, Send, choice, div, offer, paragraph, textbox};
+use super::controls::{Button, LONGEST_IN_BOX, Send, choice, div, offer, paragraph, textbox};
 use super::markup::element;
 use super::{notices, side::card};
 use crate::app::{App, Msg};
@@ -10,8 +10,6 @@ use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-/// A browser lays out a longer text too slowly.
-const LONGEST_PREVIEW: usize = 100_000;
 const BOX: &str = "#exported";
 
 pub fn report(app: &App) -> Html {
@@ -84,7 +82,7 @@ pub fn panel(app: &App, send: &Send) -> Html {
                 })
                 .collect();
             // Once the box is the only way to take the text out, it holds all of it.
-            let shown = clipped(&export.text, if app.selecting { usize::MAX } else { LONGEST_PREVIEW });
+            let shown = clipped(&export.text, if app.selecting { usize::MAX } else { LONGEST_IN_BOX });
             notes.extend(
                 (shown != export.text)
                     .then(|| paragraph("aside", "This is the start. Copy and Download have it all.".into())),

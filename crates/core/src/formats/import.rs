@@ -3,7 +3,7 @@
 use super::{haskell, json, preorder};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::pace::Pace;
+use crate::pace::{Pace, finish};
 use crate::scenario::Edit;
 use crate::source::list;
 use crate::source::table::{self, Origin, Table};
@@ -12,6 +12,8 @@ use crate::source::table::{self, Origin, Table};
 const LARGEST_TABLE: usize = 4 * limits::MB;
 /// A longer text is judged by its start before all of it is read as a table.
 const SAMPLE: usize = 1 << 13;
+/// A paste cannot wait, so it is judged by this many lines.
+const PASTED_LINES: usize = 2000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Taken {
@@ -65,6 +67,18 @@ pub async fn import(name: &str, text: &str, wanted: Option<Taken>, pace: &Pace) 
     match weights(text, is_table, pace).await {
         Some((edit, skipped)) => Import { taken: Taken::Weights, edit, skipped },
         None => as_text(),
+    }
+}
+
+/// Whether normalized text, pasted into an input box, is plainly something to import and not text for that box.
+pub fn is_import(text: &str) -> bool {
+    if json::is_export(text) || is_tree(text) {
+        return true;
+    }
+    let start = text.match_indices('\n').nth(PASTED_LINES).map_or(text, |(end, _)| &text[..end]);
+    start.trim().contains('\n') && {
+        let found = finish(import("", start, None, &Pace::default()));
+        found.taken == Taken::Weights && !found.edit.is_err_and(|error| error.fixes().is_empty())
     }
 }
 

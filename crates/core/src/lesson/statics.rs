@@ -39,7 +39,9 @@ impl Lesson {
             let error = Error::new(format!("\"{symbol}\" has a weight but no codeword."));
             self.alert = Some(error.fix("Clear the weights", Edit::clear("weights")));
         }
+        pace.rest("Reading the code", 1, 3).await;
         let code = given.code().map(Rc::new);
+        pace.rest("Reading the code", 2, 3).await;
         let judged = verdict::judge(&given, code.as_deref(), pace).await;
         if let (Given::Lengths(lengths, book), None) = (&given, &code) {
             self.story = Rc::new(build::impossible(book, lengths));

@@ -1,5 +1,5 @@
 use super::{alert, encoded, import, scenario};
-use crate::formats::import::Taken;
+use crate::formats::import::{Taken, is_import};
 use crate::source::{Sniffed, sniff};
 
 fn weights(text: &str) -> String {
@@ -29,6 +29,17 @@ fn tables_read_as_spreadsheets_save_them() {
     assert_eq!(weights("a,\"1,234,567\"\nb,\"1,234\""), "a:1234567, b:1234");
     assert_eq!(weights("\" \",7\n\",\",2\n;,1"), "\" \":7, \",\":2, \";\":1");
     assert_eq!(weights("the,9\nof,7\ntotal,2"), "the:9, of:7, total:2");
+}
+
+#[test]
+fn a_paste_stays_in_its_box_unless_it_is_plainly_an_import() {
+    let long: String = (0..5000).map(|row| format!("s{row}\t{}\n", row + 1)).collect();
+    for text in [&long, "x\t1\ny\t2", "*a*bc", "Bin (Tip 'a') (Tip 'b')", r#"{"version": 1, "codewords": []}"#] {
+        assert!(is_import(text), "{text:.30}");
+    }
+    for text in [&"Two roads\ndiverged\n".repeat(3000), "a:1, b:2", "a:1, b:2\n", "hello"] {
+        assert!(!is_import(text), "{text:.30}");
+    }
 }
 
 #[test]
