@@ -25,6 +25,13 @@ impl Pace {
         poll_fn(|_| if std::mem::replace(&mut rested, true) { Poll::Ready(()) } else { Poll::Pending }).await;
     }
 
+    /// For a loop of cheap items: rests once in every 1,024.
+    pub(crate) async fn tick(&self, task: &'static str, done: usize, total: usize) {
+        if done.is_multiple_of(1024) {
+            self.rest(task, done, total).await;
+        }
+    }
+
     /// `None` if the work has not rested since it was last asked, and so is waiting for something else.
     pub fn take_progress(&self) -> Option<Progress> {
         self.0.take()

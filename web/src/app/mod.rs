@@ -12,6 +12,7 @@ pub use importing::Opened;
 use crate::browser::address::Address;
 use crate::browser::work::Work;
 use crate::browser::{crash, files::Decoded, page};
+use crate::parts::controls::LONGEST_IN_BOX;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use huffscope_core::Error;
@@ -134,9 +135,11 @@ pub struct App {
     _listeners: Vec<EventListener>,
 }
 
-/// Whether just laying out its boxes takes the browser a whole slice, so that other work has to wait.
+/// Whether just taking in its text or weights can use up a whole slice, so that other work has to wait.
 fn is_bulky(scenario: &Scenario) -> bool {
-    [&scenario.text, &scenario.weights].iter().any(|typed| typed.as_ref().is_some_and(|typed| typed.len() > 100_000))
+    [&scenario.text, &scenario.weights]
+        .iter()
+        .any(|typed| typed.as_ref().is_some_and(|typed| typed.len() > LONGEST_IN_BOX))
 }
 
 impl App {

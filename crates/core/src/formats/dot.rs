@@ -18,9 +18,7 @@ pub(super) async fn write(forest: &Forest, pace: &Pace) -> String {
     let mut stack: Vec<_> = forest.roots.iter().rev().copied().collect();
     for written in 0usize.. {
         let Some(node) = stack.pop() else { break };
-        if written.is_multiple_of(1024) {
-            pace.rest("Exporting", written, tree.len()).await;
-        }
+        pace.tick("Exporting", written, tree.len()).await;
         let (id, children) = (node.index(), forest.children(node));
         let symbol = tree[node].symbol().map(|symbol| spelled_out(forest.source.name(symbol)));
         let name = symbol.or_else(|| children.is_empty().then(|| forest.name(node)));

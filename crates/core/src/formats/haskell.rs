@@ -46,9 +46,7 @@ pub(super) async fn write(forest: &Forest, pace: &Pace) -> Result<String> {
                     continue;
                 };
                 written += 1;
-                if written.is_multiple_of(1024) {
-                    pace.rest("Exporting", written, 2 * forest.tree.len()).await;
-                }
+                pace.tick("Exporting", written, 2 * forest.tree.len()).await;
                 if forest.tree[node].is_blank() {
                     line += if node == root { "Nil" } else { " Nil" };
                     continue;

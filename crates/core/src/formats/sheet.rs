@@ -50,9 +50,7 @@ impl Sheet<'_> {
     pub(super) async fn write(self, notation: &Notation, pace: &Pace) -> String {
         let (mut out, total) = ((notation.head)(&self.columns), self.rows.size_hint().0);
         for (index, mut row) in self.rows.enumerate() {
-            if index.is_multiple_of(1024) {
-                pace.rest("Exporting", index, total).await;
-            }
+            pace.tick("Exporting", index, total).await;
             row.iter_mut().zip(&self.columns).for_each(|(cell, column)| *cell = (notation.cell)(cell, column.1));
             out += &(notation.line)(&row);
         }

@@ -87,9 +87,7 @@ impl Coding {
                 bail!("The digits pass the limit of 100 MB for a file.");
             }
             digits += &word;
-            if index.is_multiple_of(1024) {
-                pace.rest("Encoding", index, total).await;
-            }
+            pace.tick("Encoding", index, total).await;
         }
         Ok(Some(digits))
     }

@@ -20,7 +20,6 @@ pub(crate) async fn read(text: &str, pace: &Pace) -> Result<(Source, Option<Stri
     {
         return from_table(table?);
     }
-    let listed = plain(text);
     // Only a table has a header or a total to skip.
     if has_rows
         && let Some(Ok(table)) = table::read(text, table::Origin::Typed, pace).await
@@ -28,7 +27,7 @@ pub(crate) async fn read(text: &str, pace: &Pace) -> Result<(Source, Option<Stri
     {
         return from_table(table);
     }
-    Ok((listed?, None))
+    Ok((plain(text)?, None))
 }
 
 /// Reads a list that has nothing in it but entries.
