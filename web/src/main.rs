@@ -12,6 +12,8 @@ static HEAP: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocato
 fn main() {
     browser::crash::install();
     huffscope_core::page::set_normalizer(browser::files::nfc);
-    let root = gloo::utils::document().get_element_by_id("app").expect("index.html has #app");
+    let root = gloo::utils::document()
+        .get_element_by_id("app")
+        .expect("index.html has #app");
     yew::Renderer::<app::App>::with_root(root).render();
 }

@@ -35,15 +35,30 @@ impl Code {
     pub fn from_link(link: &str) -> Result<Self> {
         let (scenario, problem) = Scenario::from_link(link);
         problem.map_or(Ok(()), Err)?;
-        let scenario = Scenario { view: View::Build, ..scenario };
+        let scenario = Scenario {
+            view: View::Build,
+            ..scenario
+        };
         let lesson = prepare(&scenario)?;
-        let Some(coding) = lesson.coding.clone() else { bail!("The link has no symbols to build a code for.") };
-        Ok(Self { scenario, coding, lesson })
+        let Some(coding) = lesson.coding.clone() else {
+            bail!("The link has no symbols to build a code for.")
+        };
+        Ok(Self {
+            scenario,
+            coding,
+            lesson,
+        })
     }
 
     /// Each symbol with its codeword, in the order of listing. An adaptive code gives those of its last tree.
     pub fn codewords(&self) -> Result<Vec<(String, String)>> {
-        let rows = self.coding.outcome().1.all()?.into_iter().filter(|row| row.symbol.is_some());
+        let rows = self
+            .coding
+            .outcome()
+            .1
+            .all()?
+            .into_iter()
+            .filter(|row| row.symbol.is_some());
         Ok(rows.map(|row| (row.name, row.codeword)).collect())
     }
 
@@ -66,7 +81,11 @@ impl Code {
 
     /// The text that `digits` stand for. An error names the position at which they go wrong.
     pub fn decode(&self, digits: &str) -> Result<String> {
-        let lesson = prepare(&self.scenario.edited(&Edit::set("view", "decode").and("bits", digits)))?;
+        let lesson = prepare(
+            &self
+                .scenario
+                .edited(&Edit::set("view", "decode").and("bits", digits)),
+        )?;
         Ok(lesson.frame(lesson.last()).decoded.unwrap_or_default())
     }
 
@@ -78,8 +97,12 @@ impl Code {
     /// # Ok::<(), huffscope_core::Error>(())
     /// ```
     pub fn export(&self, format: &str) -> Result<String> {
-        let scenario = self.scenario.edited(&Edit::clear("export").and("export", format).without("step"));
-        let Some(format) = scenario.export else { bail!("There is no export format called {format}.") };
+        let scenario = self
+            .scenario
+            .edited(&Edit::clear("export").and("export", format).without("step"));
+        let Some(format) = scenario.export else {
+            bail!("There is no export format called {format}.")
+        };
         Ok(finish(self.lesson.export(&scenario, format, &Pace::default()))?.text)
     }
 }
@@ -98,7 +121,9 @@ pub fn huffman_lengths(weights: &[u64]) -> Vec<u32> {
     let mut depths = vec![0; tree.len()];
     // A parent is made after its children.
     for node in (0..tree.len()).rev() {
-        depths[node] = tree[NodeId::new(node)].parent().map_or(0, |parent| depths[parent.index()] + 1);
+        depths[node] = tree[NodeId::new(node)]
+            .parent()
+            .map_or(0, |parent| depths[parent.index()] + 1);
     }
     depths.truncate(weights.len());
     depths
@@ -134,6 +159,9 @@ impl AdaptiveEncoder {
     pub fn encode(&mut self, letter: usize) -> (u128, usize) {
         let sent = self.0.send(letter, |_, _| {});
         let literal = sent.literal.unwrap_or_default();
-        (u128::from(sent.path.value) << literal.len | u128::from(literal.value), sent.path.len + literal.len)
+        (
+            u128::from(sent.path.value) << literal.len | u128::from(literal.value),
+            sent.path.len + literal.len,
+        )
     }
 }

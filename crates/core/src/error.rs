@@ -15,7 +15,10 @@ pub type Result<T, E = Error> = std::result::Result<T, E>;
 impl Error {
     #[doc(hidden)]
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), fixes: Vec::new() }
+        Self {
+            message: message.into(),
+            fixes: Vec::new(),
+        }
     }
 
     pub(crate) fn fix(mut self, label: impl Into<String>, edit: Edit) -> Self {

@@ -11,7 +11,10 @@ use crate::source::{sniff, text::normalize};
 pub fn link(link: &str) -> bool {
     let (scenario, pace) = (Scenario::from_link(link).0, Pace::default());
     if let Ok(lesson) = finish(Lesson::prepare(&scenario, None, &pace)) {
-        for step in (0..=lesson.last()).step_by(1 + lesson.last() / 24).chain([lesson.last()]) {
+        for step in (0..=lesson.last())
+            .step_by(1 + lesson.last() / 24)
+            .chain([lesson.last()])
+        {
             let frame = lesson.frame(step);
             frame.picture.scene(&Outlook::default());
             frame.table.iter().for_each(|table| drop(table.all()));
@@ -25,8 +28,11 @@ pub fn link(link: &str) -> bool {
 }
 
 /// The starts of links that end in a typed code, and in typed digits.
-pub const CODES: &[&str] =
-    &["algo=custom&code=", "algo=custom&radix=12&lengths=", "view=practice&weights=a:1,b:2,c:2&answer="];
+pub const CODES: &[&str] = &[
+    "algo=custom&code=",
+    "algo=custom&radix=12&lengths=",
+    "view=practice&weights=a:1,b:2,c:2&answer=",
+];
 pub const BITS: &[&str] = &[
     "view=decode&radix=3&bits=",
     "view=decode&algo=vitter&alphabet=abcde&bits=",
@@ -43,7 +49,14 @@ pub fn typed(starts: &[&str], text: &str) -> bool {
 pub fn file(bytes: &[u8]) -> bool {
     ["table.csv", "notes.txt"].into_iter().all(|name| {
         sniff(name, bytes);
-        let edit = finish(import(name, &normalize(&String::from_utf8_lossy(bytes)), None, &Pace::default())).edit;
-        edit.ok().is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
+        let edit = finish(import(
+            name,
+            &normalize(&String::from_utf8_lossy(bytes)),
+            None,
+            &Pace::default(),
+        ))
+        .edit;
+        edit.ok()
+            .is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
     })
 }

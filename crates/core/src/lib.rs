@@ -37,7 +37,9 @@ pub mod page {
     pub use crate::pace::{Pace, Progress, finish};
     pub use crate::practice::answer;
     pub use crate::scenario::*;
-    pub use crate::scene::{Camera, Element, Interaction, Outlook, Picture, Scene, Shape, Shot, Tween, Viewport};
+    pub use crate::scene::{
+        Camera, Element, Interaction, Outlook, Picture, Scene, Shape, Shot, Tween, Viewport,
+    };
     pub use crate::source::symbol::visible;
     pub use crate::source::text::{normalize, safe_cut, set_normalizer};
     pub use crate::source::{Document, Sniffed, sniff};

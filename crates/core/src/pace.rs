@@ -22,7 +22,14 @@ impl Pace {
     pub async fn rest(&self, task: &'static str, done: usize, total: usize) {
         self.0.set(Some(Progress { task, done, total }));
         let mut rested = false;
-        poll_fn(|_| if std::mem::replace(&mut rested, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+        poll_fn(|_| {
+            if std::mem::replace(&mut rested, true) {
+                Poll::Ready(())
+            } else {
+                Poll::Pending
+            }
+        })
+        .await;
     }
 
     /// For a loop of cheap items: rests once in every 1,024.

@@ -74,7 +74,10 @@ impl IndexMut<NodeId> for Tree {
 
 impl Tree {
     pub(crate) fn with_capacity(nodes: usize) -> Self {
-        Self { nodes: Vec::with_capacity(nodes), links: Vec::with_capacity(nodes) }
+        Self {
+            nodes: Vec::with_capacity(nodes),
+            links: Vec::with_capacity(nodes),
+        }
     }
 
     /// A leaf for each weight: symbol `s` is node `s`.
@@ -92,7 +95,13 @@ impl Tree {
 
     pub(crate) fn leaf(&mut self, weight: Weight, symbol: Option<SymbolId>) -> NodeId {
         let symbol = symbol.map_or(NONE, |symbol| symbol as u32);
-        self.nodes.push(Node { weight, parent: NONE, symbol, first: 0, degree: 0 });
+        self.nodes.push(Node {
+            weight,
+            parent: NONE,
+            symbol,
+            first: 0,
+            degree: 0,
+        });
         NodeId::new(self.nodes.len() - 1)
     }
 
@@ -137,8 +146,13 @@ impl Tree {
 
     /// The digit on the edge above `id`; 0 for a root.
     pub(crate) fn digit(&self, id: NodeId) -> u8 {
-        let siblings = self[id].parent().map_or(&[][..], |parent| self.children(parent));
-        siblings.iter().position(|&sibling| sibling == id).unwrap_or(0) as u8
+        let siblings = self[id]
+            .parent()
+            .map_or(&[][..], |parent| self.children(parent));
+        siblings
+            .iter()
+            .position(|&sibling| sibling == id)
+            .unwrap_or(0) as u8
     }
 
     /// `id`, its parent, and so on to the root.
@@ -152,7 +166,9 @@ impl Tree {
 
     /// The digits that lead to `id` from the highest ancestor for which `exists` holds.
     pub(crate) fn path_within(&self, id: NodeId, exists: impl Fn(NodeId) -> bool) -> String {
-        let below_the_top = self.lineage(id).take_while(|&node| self[node].parent().is_some_and(&exists));
+        let below_the_top = self
+            .lineage(id)
+            .take_while(|&node| self[node].parent().is_some_and(&exists));
         let mut digits: Vec<u8> = below_the_top.map(|node| self.digit(node)).collect();
         digits.reverse();
         spell(&digits)
@@ -175,7 +191,8 @@ impl Tree {
     }
 
     pub(crate) fn symbols_under(&self, root: NodeId) -> impl Iterator<Item = SymbolId> + '_ {
-        self.preorder(root).filter_map(|(node, _)| self[node].symbol())
+        self.preorder(root)
+            .filter_map(|(node, _)| self[node].symbol())
     }
 
     pub(crate) fn flip(&mut self, id: NodeId) {
@@ -185,7 +202,11 @@ impl Tree {
 
     /// Trades the places of two subtrees, neither of which holds the other. Weights are left alone.
     pub(crate) fn exchange(&mut self, a: NodeId, b: NodeId) {
-        let slots = [a, b].map(|id| self[id].parent().map(|up| self[up].first as usize + usize::from(self.digit(id))));
+        let slots = [a, b].map(|id| {
+            self[id]
+                .parent()
+                .map(|up| self[up].first as usize + usize::from(self.digit(id)))
+        });
         for (slot, id) in slots.into_iter().zip([b, a]) {
             if let Some(slot) = slot {
                 self.links[slot] = id;
@@ -198,21 +219,34 @@ impl Tree {
     pub(crate) fn reweigh(&mut self, root: NodeId, weights: &[Weight]) {
         for node in self.bottom_up(root) {
             let own = self[node].symbol().map_or(0, |symbol| weights[symbol]);
-            self[node].weight = own + self.children(node).iter().map(|&child| self[child].weight).sum::<Weight>();
+            self[node].weight = own
+                + self
+                    .children(node)
+                    .iter()
+                    .map(|&child| self[child].weight)
+                    .sum::<Weight>();
         }
     }
 
     /// Makes each branch without symbols a blank leaf.
     pub(crate) fn prune(&mut self, root: NodeId) {
         for node in self.bottom_up(root) {
-            if self.children(node).iter().all(|&child| self[child].is_blank()) {
+            if self
+                .children(node)
+                .iter()
+                .all(|&child| self[child].is_blank())
+            {
                 self[node].degree = 0;
             }
         }
     }
 
     fn bottom_up(&self, root: NodeId) -> impl Iterator<Item = NodeId> + use<> {
-        self.preorder(root).collect::<Vec<_>>().into_iter().rev().map(|(node, _)| node)
+        self.preorder(root)
+            .collect::<Vec<_>>()
+            .into_iter()
+            .rev()
+            .map(|(node, _)| node)
     }
 }
 

@@ -10,7 +10,10 @@ pub(crate) fn bold(text: &str) -> String {
 
 /// The pieces of a caption, each with whether it is bold.
 pub fn spans(caption: &str) -> impl Iterator<Item = (&str, bool)> {
-    caption.split(BOLD).enumerate().map(|(index, text)| (text, index % 2 == 1))
+    caption
+        .split(BOLD)
+        .enumerate()
+        .map(|(index, text)| (text, index % 2 == 1))
 }
 
 pub fn plain(caption: &str) -> String {
@@ -39,12 +42,20 @@ pub fn count(number: usize) -> String {
 
 /// An exponent in superscript digits.
 pub(crate) fn raised(exponent: usize) -> String {
-    exponent.to_string().bytes().filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0'))).collect()
+    exponent
+        .to_string()
+        .bytes()
+        .filter_map(|digit| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().nth(usize::from(digit - b'0')))
+        .collect()
 }
 
 /// "1 bit", "2 bits".
 pub(crate) fn counted(number: usize, noun: &str) -> String {
-    format!("{} {noun}{}", count(number), if number == 1 { "" } else { "s" })
+    format!(
+        "{} {noun}{}",
+        count(number),
+        if number == 1 { "" } else { "s" }
+    )
 }
 
 /// Rounds to at most `places` decimals. Done on integers, since the float printer weighs 10 KB.
@@ -54,7 +65,11 @@ pub(crate) fn rounded(value: f64, places: u32) -> String {
     let sign = if value < 0.0 && scaled > 0 { "-" } else { "" };
     let fraction = (unit + scaled % unit).to_string();
     let fraction = fraction[1..].trim_end_matches('0');
-    format!("{sign}{}{}{fraction}", scaled / unit, if fraction.is_empty() { "" } else { "." })
+    format!(
+        "{sign}{}{}{fraction}",
+        scaled / unit,
+        if fraction.is_empty() { "" } else { "." }
+    )
 }
 
 /// "a", "a and b", "a, b and c", and past five items "a, b, c, d and 7 more".
@@ -81,7 +96,14 @@ pub fn clipped(text: &str, most: usize) -> String {
 /// "2 + 4 + 6", leaving out the middle of a long sum.
 pub(crate) fn summed(total: usize, term: &dyn Fn(usize) -> String) -> String {
     let shown = (0..total.min(3)).chain(total.saturating_sub(4).max(3)..total);
-    let terms: Vec<String> =
-        shown.map(|index| if total > 7 && index == total - 4 { "…".into() } else { term(index) }).collect();
+    let terms: Vec<String> = shown
+        .map(|index| {
+            if total > 7 && index == total - 4 {
+                "…".into()
+            } else {
+                term(index)
+            }
+        })
+        .collect();
     terms.join(" + ")
 }

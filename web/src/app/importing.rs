@@ -23,9 +23,16 @@ impl Opened {
     /// Whether the input of `scenario` still comes from here.
     pub(super) fn is_behind(&self, scenario: &Scenario) -> bool {
         let input = |scenario: &Scenario| {
-            (scenario.file.clone(), scenario.text.clone(), scenario.weights.clone(), scenario.tree.clone())
+            (
+                scenario.file.clone(),
+                scenario.text.clone(),
+                scenario.weights.clone(),
+                scenario.tree.clone(),
+            )
         };
-        self.led_to.as_ref().is_some_and(|led_to| input(led_to) == input(scenario))
+        self.led_to
+            .as_ref()
+            .is_some_and(|led_to| input(led_to) == input(scenario))
     }
 }
 
@@ -37,27 +44,66 @@ impl App {
     }
 
     pub(super) fn open(&mut self, ctx: &Context<Self>, file: web_sys::File) {
-        self.read(ctx, Work::new(|pace| async move { Done::File(files::read(file, pace).await) }));
+        self.read(
+            ctx,
+            Work::new(|pace| async move { Done::File(files::read(file, pace).await) }),
+        );
     }
 
     pub(super) fn decode_again(&mut self, ctx: &Context<Self>, label: &str) {
-        let Some(document) = self.opened.as_ref().map(|opened| opened.document.clone()) else { return };
-        let sniffed =
-            ENCODINGS.iter().find(|known| known.0 == label).map_or(Sniffed::Binary, |known| Sniffed::Text(known.0));
+        let Some(document) = self.opened.as_ref().map(|opened| opened.document.clone()) else {
+            return;
+        };
+        let sniffed = ENCODINGS
+            .iter()
+            .find(|known| known.0 == label)
+            .map_or(Sniffed::Binary, |known| Sniffed::Text(known.0));
         self.read(
             ctx,
-            Work::new(|pace| async move { Done::File(Ok(files::decode_again(&document, sniffed, pace).await)) }),
+            Work::new(|pace| async move {
+                Done::File(Ok(files::decode_again(&document, sniffed, pace).await))
+            }),
         );
     }
 
     pub(super) fn paste(&mut self, ctx: &Context<Self>, text: &str) {
-        let document = Document { name: String::new(), bytes: text.into(), text: Some(normalize(text).into()) };
-        self.receive(ctx, Decoded { document, encoding: None, is_office: false });
+        let document = Document {
+            name: String::new(),
+            bytes: text.into(),
+            text: Some(normalize(text).into()),
+        };
+        self.receive(
+            ctx,
+            Decoded {
+                document,
+                encoding: None,
+                is_office: false,
+            },
+        );
     }
 
-    pub(super) fn receive(&mut self, ctx: &Context<Self>, Decoded { document, encoding, is_office }: Decoded) {
+    pub(super) fn receive(
+        &mut self,
+        ctx: &Context<Self>,
+        Decoded {
+            document,
+            encoding,
+            is_office,
+        }: Decoded,
+    ) {
         let document = Rc::new(document);
-        self.take(ctx, Opened { document, encoding, is_office, taken: Taken::Text, skipped: None, led_to: None }, None);
+        self.take(
+            ctx,
+            Opened {
+                document,
+                encoding,
+                is_office,
+                taken: Taken::Text,
+                skipped: None,
+                led_to: None,
+            },
+            None,
+        );
     }
 
     pub(super) fn take_as(&mut self, ctx: &Context<Self>, wanted: Taken) {
@@ -70,7 +116,11 @@ impl App {
     fn take(&mut self, ctx: &Context<Self>, opened: Opened, wanted: Option<Taken>) {
         let work = |pace| async move {
             let Document { name, text, .. } = &*opened.document;
-            let wanted = if text.is_some() { wanted } else { Some(Taken::Text) };
+            let wanted = if text.is_some() {
+                wanted
+            } else {
+                Some(Taken::Text)
+            };
             let found = import(name, text.as_deref().unwrap_or_default(), wanted, &pace).await;
             Done::Import(opened, found)
         };
@@ -83,9 +133,9 @@ impl App {
         match found.edit {
             Ok(edit) => {
                 let next = match (found.taken, &document.text) {
-                    (Taken::Text, Some(text)) if document.name.is_empty() => {
-                        self.scenario.edited(&Edit::set("text", text).without("weights"))
-                    }
+                    (Taken::Text, Some(text)) if document.name.is_empty() => self
+                        .scenario
+                        .edited(&Edit::set("text", text).without("weights")),
                     (Taken::Text, _) => self.scenario.with_file(document),
                     _ => self.scenario.edited(&edit),
                 };

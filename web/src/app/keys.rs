@@ -28,22 +28,33 @@ impl App {
             return match () {
                 () if self.popup.is_some() => Some(Msg::Popup(None)),
                 () if self.scenario.present => Some(Msg::Edit(Edit::clear("present"))),
-                () => self.scenario.export.map(|_| Msg::Edit(Edit::clear("export"))),
+                () => self
+                    .scenario
+                    .export
+                    .map(|_| Msg::Edit(Edit::clear("export"))),
             };
         }
         let is_clicker = self.scenario.present && key.starts_with("Page");
-        if !is_clicker && within("textarea, select, input:not([type=range]):not([type=checkbox]):not([type=file])") {
+        if !is_clicker
+            && within(
+                "textarea, select, input:not([type=range]):not([type=checkbox]):not([type=file])",
+            )
+        {
             return None;
         }
         if key == "?" && !self.is_on(Switch::NoHelpKey) {
-            return Some(Msg::Popup((self.popup != Some(Popup::Keys)).then_some(Popup::Keys)));
+            return Some(Msg::Popup(
+                (self.popup != Some(Popup::Keys)).then_some(Popup::Keys),
+            ));
         }
         // A box that scrolls needs these keys itself.
         if self.last() == 0 || !is_clicker && page::find(".scrolls:focus, .popup:focus").is_some() {
             return None;
         }
         Some(match key.as_str() {
-            " " if !within("button, summary, a, input:not([type=range])") => Msg::Play(!self.is_playing()),
+            " " if !within("button, summary, a, input:not([type=range])") => {
+                Msg::Play(!self.is_playing())
+            }
             "ArrowRight" | "ArrowLeft" if event.shift_key() => Msg::Skip(key == "ArrowRight"),
             "ArrowRight" | "PageDown" => Msg::Move(1),
             "ArrowLeft" | "PageUp" => Msg::Move(-1),

@@ -29,7 +29,10 @@ impl App {
     fn stage(&self, send: &Send) -> Html {
         if !self.frame.has_picture() {
             return div(
-                if self.frame.above.len() > 1 || self.frame.table.is_some() || self.frame.caption.is_empty() {
+                if self.frame.above.len() > 1
+                    || self.frame.table.is_some()
+                    || self.frame.caption.is_empty()
+                {
                     ""
                 } else {
                     "stage empty"
@@ -38,7 +41,11 @@ impl App {
             );
         }
         // 24 px on a projector of 1920, as in the style sheet.
-        let least_text = if self.scenario.present { (page::width() / 80.0).max(12.0) } else { 12.0 };
+        let least_text = if self.scenario.present {
+            (page::width() / 80.0).max(12.0)
+        } else {
+            12.0
+        };
         let (frame, framed) = (self.frame.clone(), self.scenario.embed);
         html! { <Stage {frame} pointed={self.pointed} {least_text} glide={self.glide()} {framed} send={send.clone()} /> }
     }
@@ -60,7 +67,11 @@ impl App {
             blocks::all(self, send, "below", &frame.below),
         ];
         // An answer or an offer follows the caption that calls for it.
-        let reply = if scenario.view == View::Practice || !frame.has_picture() { picture.pop() } else { None };
+        let reply = if scenario.view == View::Practice || !frame.has_picture() {
+            picture.pop()
+        } else {
+            None
+        };
         html! {
             <div {class}>
                 { header::header(self, send) }

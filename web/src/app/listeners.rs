@@ -19,11 +19,19 @@ const HANDLERS: &[(&str, bool, Handler)] = &[
     ("focusin", false, point),
     ("pointerdown", false, dismiss),
     ("focusin", false, dismiss),
-    ("focusin", false, |_, event| page::closest(event, "textarea.cut").map(|_| Msg::Redraw)),
+    ("focusin", false, |_, event| {
+        page::closest(event, "textarea.cut").map(|_| Msg::Redraw)
+    }),
     ("paste", true, paste),
-    ("dragover", true, |app, event| has_files(event).then_some(Msg::Point(app.pointed))),
-    ("drop", true, |_, event| file(&event.unchecked_ref::<DragEvent>().data_transfer()?)),
-    ("resize", false, |app, _| app.scenario.present.then_some(Msg::Redraw)),
+    ("dragover", true, |app, event| {
+        has_files(event).then_some(Msg::Point(app.pointed))
+    }),
+    ("drop", true, |_, event| {
+        file(&event.unchecked_ref::<DragEvent>().data_transfer()?)
+    }),
+    ("resize", false, |app, _| {
+        app.scenario.present.then_some(Msg::Redraw)
+    }),
     // In full screen the browser keeps Esc to itself.
     ("fullscreenchange", false, |app, _| {
         (app.scenario.present && !page::is_fullscreen()).then(|| Msg::Edit(Edit::clear("present")))
@@ -35,11 +43,15 @@ fn point(_: &App, event: &Event) -> Option<Msg> {
 }
 
 fn dismiss(app: &App, event: &Event) -> Option<Msg> {
-    (app.popup.is_some() && page::closest(event, ".popup, [aria-expanded]").is_none()).then_some(Msg::Popup(None))
+    (app.popup.is_some() && page::closest(event, ".popup, [aria-expanded]").is_none())
+        .then_some(Msg::Popup(None))
 }
 
 fn has_files(event: &Event) -> bool {
-    event.unchecked_ref::<DragEvent>().data_transfer().is_some_and(|data| data.types().includes(&"Files".into(), 0))
+    event
+        .unchecked_ref::<DragEvent>()
+        .data_transfer()
+        .is_some_and(|data| data.types().includes(&"Files".into(), 0))
 }
 
 fn file(data: &DataTransfer) -> Option<Msg> {
@@ -63,14 +75,21 @@ fn paste(_: &App, event: &Event) -> Option<Msg> {
 pub(super) fn listen(link: &Scope<App>) -> Vec<EventListener> {
     let listener = |&(name, replaces, handler): &(&'static str, bool, Handler)| {
         let link = link.clone();
-        EventListener::new_with_options(&window(), name, EventListenerOptions::enable_prevent_default(), move |event| {
-            // Drawing can move the focus, and the state is not to be had while it is being drawn.
-            let Some(msg) = link.get_component().and_then(|app| handler(&app, event)) else { return };
-            if replaces {
-                event.prevent_default();
-            }
-            link.send_message(msg);
-        })
+        EventListener::new_with_options(
+            &window(),
+            name,
+            EventListenerOptions::enable_prevent_default(),
+            move |event| {
+                // Drawing can move the focus, and the state is not to be had while it is being drawn.
+                let Some(msg) = link.get_component().and_then(|app| handler(&app, event)) else {
+                    return;
+                };
+                if replaces {
+                    event.prevent_default();
+                }
+                link.send_message(msg);
+            },
+        )
     };
     HANDLERS.iter().map(listener).collect()
 }

@@ -137,9 +137,11 @@ pub struct App {
 
 /// Whether just taking in its text or weights can use up a whole slice, so that other work has to wait.
 fn is_bulky(scenario: &Scenario) -> bool {
-    [&scenario.text, &scenario.weights]
-        .iter()
-        .any(|typed| typed.as_ref().is_some_and(|typed| typed.len() > LONGEST_IN_BOX))
+    [&scenario.text, &scenario.weights].iter().any(|typed| {
+        typed
+            .as_ref()
+            .is_some_and(|typed| typed.len() > LONGEST_IN_BOX)
+    })
 }
 
 impl App {
@@ -149,14 +151,19 @@ impl App {
 
     /// The lesson, if it is the one for the scenario.
     pub fn current(&self) -> Option<&Rc<Lesson>> {
-        self.lesson
-            .as_ref()
-            .filter(|_| self.prepared.as_ref().is_some_and(|prepared| prepared.same_lesson(&self.scenario)))
+        self.lesson.as_ref().filter(|_| {
+            self.prepared
+                .as_ref()
+                .is_some_and(|prepared| prepared.same_lesson(&self.scenario))
+        })
     }
 
     /// The scenario as a link carries it.
     pub fn portable(&self) -> Scenario {
-        self.current().map_or_else(|| self.scenario.clone(), |lesson| lesson.portable(&self.scenario))
+        self.current().map_or_else(
+            || self.scenario.clone(),
+            |lesson| lesson.portable(&self.scenario),
+        )
     }
 
     fn focus(&mut self, selector: &'static str) {
@@ -173,10 +180,18 @@ impl App {
         }
         if next.present != self.scenario.present {
             page::set_fullscreen(next.present);
-            self.focus(if next.present { "#stage-card" } else { "#present" });
+            self.focus(if next.present {
+                "#stage-card"
+            } else {
+                "#present"
+            });
         }
         if next.export.is_some() != self.scenario.export.is_some() {
-            self.focus(if next.export.is_some() { "#export-panel select" } else { "#export" });
+            self.focus(if next.export.is_some() {
+                "#export-panel select"
+            } else {
+                "#export"
+            });
         }
         if next.tries != self.scenario.tries {
             self.focus("#answer");
@@ -196,7 +211,11 @@ impl App {
         if next.present != self.scenario.present {
             page::set_presenting(next.present);
         }
-        if self.opened.as_ref().is_some_and(|opened| !opened.is_behind(&next)) {
+        if self
+            .opened
+            .as_ref()
+            .is_some_and(|opened| !opened.is_behind(&next))
+        {
             self.opened = None;
         }
         (self.scenario, self.report, self.selecting) = (next, "", false);
@@ -205,10 +224,18 @@ impl App {
 
     fn edit(&mut self, ctx: &Context<Self>, edit: &Edit, typing: bool) {
         let continues = std::mem::replace(&mut self.typing, typing) && typing;
-        if !edit.only_steps() && self.popup.is_some_and(|popup| matches!(popup, Popup::More | Popup::Examples)) {
+        if !edit.only_steps()
+            && self
+                .popup
+                .is_some_and(|popup| matches!(popup, Popup::More | Popup::Examples))
+        {
             self.set_popup(None);
         }
-        self.change(ctx, self.scenario.edited(edit), !edit.only_steps() && !continues);
+        self.change(
+            ctx,
+            self.scenario.edited(edit),
+            !edit.only_steps() && !continues,
+        );
     }
 
     fn navigate(&mut self, ctx: &Context<Self>) {
@@ -222,7 +249,8 @@ impl App {
     /// A keystroke is drawn before its link is written, and so is a step whose link is long.
     fn update_address(&mut self, ctx: &Context<Self>) {
         if self.typing || self.scenario.file.is_some() || is_bulky(&self.scenario) {
-            self.address.postpone(DRAWING_TIME, ctx.link().callback(|()| Msg::WriteAddress));
+            self.address
+                .postpone(DRAWING_TIME, ctx.link().callback(|()| Msg::WriteAddress));
         } else {
             self.write_address(ctx);
         }
@@ -230,7 +258,8 @@ impl App {
 
     fn write_address(&mut self, ctx: &Context<Self>) {
         // Until a file is counted there are no weights to put in its place.
-        let is_ready = self.scenario.file.is_none() || self.work.is_none() || self.current().is_some();
+        let is_ready =
+            self.scenario.file.is_none() || self.work.is_none() || self.current().is_some();
         let mut address = std::mem::take(&mut self.address);
         let link = || (self.unwritten && is_ready).then(|| self.portable().to_link());
         address.write(link, ctx.link().callback(|()| Msg::WriteAddress));
@@ -238,7 +267,12 @@ impl App {
     }
 
     fn use_weights(&mut self, ctx: &Context<Self>, on: bool) {
-        let Scenario { text, file, weights, .. } = self.scenario.clone();
+        let Scenario {
+            text,
+            file,
+            weights,
+            ..
+        } = self.scenario.clone();
         if on == weights.is_some() {
             return;
         }
@@ -256,18 +290,28 @@ impl App {
                 .as_deref()
                 .filter(|_| is_unchanged || self.stash.text.is_none())
                 .map_or_else(counts, String::from);
-            self.stash = Stash { text, file, weights: None };
-            self.scenario.edited(&Edit::set("weights", list).without("text"))
+            self.stash = Stash {
+                text,
+                file,
+                weights: None,
+            };
+            self.scenario
+                .edited(&Edit::set("weights", list).without("text"))
         } else {
             if file.is_some() || text.as_deref().is_some_and(|text| !text.is_empty()) {
                 (self.stash.text, self.stash.file) = (text, file);
             }
             self.stash.weights = weights;
-            let next = self
-                .scenario
-                .edited(&Edit::set("text", self.stash.text.as_deref().unwrap_or_default()).without("weights"));
+            let next = self.scenario.edited(
+                &Edit::set("text", self.stash.text.as_deref().unwrap_or_default())
+                    .without("weights"),
+            );
             self.stash.text = next.text.clone().filter(|_| self.stash.file.is_none());
-            Scenario { text: self.stash.text.clone(), file: self.stash.file.clone(), ..next }
+            Scenario {
+                text: self.stash.text.clone(),
+                file: self.stash.file.clone(),
+                ..next
+            }
         };
         self.change(ctx, next, true);
     }
@@ -289,8 +333,11 @@ impl Component for App {
     type Properties = ();
 
     fn create(ctx: &Context<Self>) -> Self {
-        let mut app =
-            Self { speed: playing::USUAL_SPEED, _listeners: listeners::listen(ctx.link()), ..Self::default() };
+        let mut app = Self {
+            speed: playing::USUAL_SPEED,
+            _listeners: listeners::listen(ctx.link()),
+            ..Self::default()
+        };
         app.began = page::now();
         app.navigate(ctx);
         app
@@ -306,12 +353,20 @@ impl Component for App {
             Msg::Type(edit) => self.edit(ctx, &edit, true),
             Msg::UseWeights(on) => self.use_weights(ctx, on),
             Msg::FlipDigit(index) => {
-                let Some(edit) = self.current().map(|lesson| lesson.flip(index, &self.scenario)) else { return false };
+                let Some(edit) = self
+                    .current()
+                    .map(|lesson| lesson.flip(index, &self.scenario))
+                else {
+                    return false;
+                };
                 self.edit(ctx, &edit, false);
             }
             Msg::Move(steps) => self.pause_at(ctx, self.step.saturating_add_signed(steps)),
             Msg::Skip(forward) => {
-                let Some(step) = self.current().and_then(|lesson| lesson.skip(self.step, forward)) else {
+                let Some(step) = self
+                    .current()
+                    .and_then(|lesson| lesson.skip(self.step, forward))
+                else {
                     return false;
                 };
                 self.pause_at(ctx, step);
@@ -323,7 +378,9 @@ impl Component for App {
             Msg::Point(symbol) => return std::mem::replace(&mut self.pointed, symbol) != symbol,
             Msg::Popup(popup) if popup == self.popup => return false,
             Msg::Popup(popup) => self.set_popup(popup),
-            Msg::Toggle(switch) => (self.switches, self.report) = (self.switches ^ 1 << switch as u32, ""),
+            Msg::Toggle(switch) => {
+                (self.switches, self.report) = (self.switches ^ 1 << switch as u32, "")
+            }
             Msg::Report(report) => self.report = report,
             Msg::Select(selector) => {
                 self.selecting = true;

@@ -6,7 +6,14 @@ use huffscope_core::page::Scenario;
 use yew::Context;
 
 /// Each speed's name, and the milliseconds that it gives a step.
-const SPEEDS: &[(&str, u32)] = &[("½×", 3200), ("1×", 1600), ("2×", 800), ("4×", 400), ("8×", 200), ("16×", 100)];
+const SPEEDS: &[(&str, u32)] = &[
+    ("½×", 3200),
+    ("1×", 1600),
+    ("2×", 800),
+    ("4×", 400),
+    ("8×", 200),
+    ("16×", 100),
+];
 pub(super) const USUAL_SPEED: usize = 1;
 
 impl App {
@@ -37,7 +44,10 @@ impl App {
             // The last step is the default, and so is left out of the link.
             self.change(
                 ctx,
-                Scenario { step: Some(step).filter(|&step| step < self.last()), ..self.scenario.clone() },
+                Scenario {
+                    step: Some(step).filter(|&step| step < self.last()),
+                    ..self.scenario.clone()
+                },
                 false,
             );
         }
@@ -53,7 +63,14 @@ impl App {
             self.go(ctx, 0);
             self.schedule(ctx, self.interval());
         } else {
-            self.schedule(ctx, if self.scenario.autoplay { self.interval() } else { 0 });
+            self.schedule(
+                ctx,
+                if self.scenario.autoplay {
+                    self.interval()
+                } else {
+                    0
+                },
+            );
         }
     }
 

@@ -17,7 +17,13 @@ impl App {
 
     pub(super) fn resume(&mut self, ctx: &Context<Self>) {
         let resume = ctx.link().callback(|()| Msg::Resume);
-        let Some(done) = self.work.as_mut().and_then(|work| work.run(self.began, resume)) else { return };
+        let Some(done) = self
+            .work
+            .as_mut()
+            .and_then(|work| work.run(self.began, resume))
+        else {
+            return;
+        };
         self.work = None;
         match done {
             Done::Lesson(Ok(lesson)) => {
@@ -49,7 +55,9 @@ impl App {
             let earlier = self.lesson.as_ref().map(|lesson| lesson.input());
             self.start(
                 ctx,
-                Work::new(|pace| async move { Done::Lesson(Lesson::prepare(&scenario, earlier, &pace).await) }),
+                Work::new(|pace| async move {
+                    Done::Lesson(Lesson::prepare(&scenario, earlier, &pace).await)
+                }),
             );
             return self.update_address(ctx);
         };
@@ -61,8 +69,13 @@ impl App {
             let work = |pace| async move {
                 let mut export = lesson.export(&scenario, format, &pace).await;
                 let is_storyboard = matches!(format, Format::Handout | Format::Slides);
-                let board = export.as_mut().ok().and_then(|export| export.preview.take_if(|_| is_storyboard));
-                let Some(board) = board else { return Done::Export(export, None) };
+                let board = export
+                    .as_mut()
+                    .ok()
+                    .and_then(|export| export.preview.take_if(|_| is_storyboard));
+                let Some(board) = board else {
+                    return Done::Export(export, None);
+                };
                 Done::Export(export, Some(storyboard::build(board, &pace).await))
             };
             self.start(ctx, Work::new(work));
@@ -74,7 +87,12 @@ impl App {
         match (self.work.take(), self.current()) {
             (None, _) => {}
             (_, None) => self.error = Some(cancelled),
-            _ => self.export = self.export.take().or(self.scenario.export.map(|_| Err(Error::new("Cancelled.")))),
+            _ => {
+                self.export = self
+                    .export
+                    .take()
+                    .or(self.scenario.export.map(|_| Err(Error::new("Cancelled."))))
+            }
         }
     }
 
@@ -84,6 +102,9 @@ impl App {
 
     /// The one problem to tell the user about.
     pub fn alert(&self) -> Option<&Error> {
-        self.refusal.as_ref().or(self.error.as_ref()).or(self.current().and_then(|lesson| lesson.alert.as_ref()))
+        self.refusal
+            .as_ref()
+            .or(self.error.as_ref())
+            .or(self.current().and_then(|lesson| lesson.alert.as_ref()))
     }
 }

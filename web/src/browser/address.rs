@@ -15,12 +15,18 @@ fn href() -> String {
 }
 
 pub fn fragment() -> String {
-    href().split_once('#').map(|(_, fragment)| fragment.into()).unwrap_or_default()
+    href()
+        .split_once('#')
+        .map(|(_, fragment)| fragment.into())
+        .unwrap_or_default()
 }
 
 /// This page's address with another fragment.
 pub fn url(fragment: &str) -> String {
-    format!("{}#{fragment}", href().split('#').next().unwrap_or_default())
+    format!(
+        "{}#{fragment}",
+        href().split('#').next().unwrap_or_default()
+    )
 }
 
 #[derive(Default)]
@@ -52,7 +58,8 @@ impl Address {
 
     /// Calls `retry` after `delay` milliseconds, unless a call is due already.
     pub fn postpone(&mut self, delay: u32, retry: Callback<()>) {
-        self.retry.get_or_insert_with(|| Timeout::new(delay, move || retry.emit(())));
+        self.retry
+            .get_or_insert_with(|| Timeout::new(delay, move || retry.emit(())));
     }
 
     /// Writes the link, if there is one, now if the budget allows, and else calls `retry` when it will.
@@ -63,7 +70,9 @@ impl Address {
         if wait > 0.0 {
             return self.postpone(wait as u32 + 1, retry);
         }
-        let (Some(link), Ok(history)) = (link(), window().history()) else { return };
+        let (Some(link), Ok(history)) = (link(), window().history()) else {
+            return;
+        };
         let new_entry = std::mem::take(&mut self.new_entry);
         // A fragment that the user has only just changed is left for its `hashchange`.
         if std::mem::replace(&mut self.known, fragment()) == self.known && link != self.known {

@@ -21,7 +21,10 @@ pub fn remember(scenario: &Scenario) {
 
 pub fn install() {
     yew::set_custom_panic_hook(Box::new(|panic| {
-        let link = LATEST.take().map(|scenario| scenario.to_link()).unwrap_or_default();
+        let link = LATEST
+            .take()
+            .map(|scenario| scenario.to_link())
+            .unwrap_or_default();
         crashed(&panic.to_string(), &super::address::url(&link)).ok();
     }));
 }

@@ -48,17 +48,39 @@ pub async fn read(file: File, pace: Pace) -> Result<Decoded, Error> {
     let name = file.name();
     check_file(&name, file.size())?;
     pace.rest("Reading the file", 0, 1).await;
-    let unreadable = |_| Error::new(format!("{name} could not be read. It may be a folder, or have been moved."));
-    let array = Uint8Array::new(&JsFuture::from(file.array_buffer()).await.map_err(unreadable)?);
-    let fill = |start: usize, part: &mut [u8]| array.subarray(start as u32, (start + part.len()) as u32).copy_to(part);
+    let unreadable = |_| {
+        Error::new(format!(
+            "{name} could not be read. It may be a folder, or have been moved."
+        ))
+    };
+    let array = Uint8Array::new(
+        &JsFuture::from(file.array_buffer())
+            .await
+            .map_err(unreadable)?,
+    );
+    let fill = |start: usize, part: &mut [u8]| {
+        array
+            .subarray(start as u32, (start + part.len()) as u32)
+            .copy_to(part)
+    };
     let bytes = copy(array.length() as usize, &fill, &pace).await;
     let sniffed = sniff(&name, &bytes);
     Ok(decode(name, bytes, sniffed, pace).await)
 }
 
-pub async fn decode_again(Document { name, bytes, .. }: &Document, sniffed: Sniffed, pace: Pace) -> Decoded {
+pub async fn decode_again(
+    Document { name, bytes, .. }: &Document,
+    sniffed: Sniffed,
+    pace: Pace,
+) -> Decoded {
     let fill = |start: usize, part: &mut [u8]| part.copy_from_slice(&bytes[start..][..part.len()]);
-    decode(name.clone(), copy(bytes.len(), &fill, &pace).await, sniffed, pace).await
+    decode(
+        name.clone(),
+        copy(bytes.len(), &fill, &pace).await,
+        sniffed,
+        pace,
+    )
+    .await
 }
 
 /// A part at a time, since the first touch of 100 MB would hold up the page.
@@ -86,7 +108,11 @@ pub async fn decode(name: String, bytes: Vec<u8>, sniffed: Sniffed, pace: Pace) 
             encoding = text.as_ref().map(|_| label);
         }
     }
-    Decoded { document: Document { name, bytes, text }, encoding, is_office: sniffed == Sniffed::Office }
+    Decoded {
+        document: Document { name, bytes, text },
+        encoding,
+        is_office: sniffed == Sniffed::Office,
+    }
 }
 
 /// Normalized. `None` if `strict` and the bytes are not valid.
@@ -97,12 +123,15 @@ async fn decode_as(bytes: &[u8], label: &str, strict: bool, pace: &Pace) -> Opti
     let (mut text, mut pending) = (String::with_capacity(bytes.len()), String::new());
     for (index, chunk) in bytes.chunks(CHUNK).enumerate() {
         streaming.set_stream((index + 1) * CHUNK < bytes.len());
-        pending += &decoder.decode_with_u8_array_and_options(chunk, &streaming).ok()?;
+        pending += &decoder
+            .decode_with_u8_array_and_options(chunk, &streaming)
+            .ok()?;
         // The end may be half of a line end, or a letter whose accent is in the next chunk.
         let cut = safe_cut(&pending);
         text += &normalize(&pending[..cut]);
         pending.drain(..cut);
-        pace.rest("Decoding the file", index * CHUNK, bytes.len()).await;
+        pace.rest("Decoding the file", index * CHUNK, bytes.len())
+            .await;
     }
     Some(text + &normalize(&pending))
 }

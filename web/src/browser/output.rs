@@ -7,7 +7,8 @@ use js_sys::{Array, Object, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement, Url,
+    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
+    HtmlImageElement, Url,
 };
 
 // With `catch`, since `navigator.clipboard` is missing outside a secure context.
@@ -37,7 +38,11 @@ pub async fn copy(export: &Export) -> Result<(), JsValue> {
     }
     let parts = Object::new();
     Reflect::set(&parts, &PNG.into(), &png(&export.text).await?.into())?;
-    JsFuture::from(write_items(&Array::of1(&ClipboardItem::new(&parts)?.into()))?).await.map(drop)
+    JsFuture::from(write_items(&Array::of1(
+        &ClipboardItem::new(&parts)?.into(),
+    ))?)
+    .await
+    .map(drop)
 }
 
 pub async fn download(export: &Export) -> Result<(), JsValue> {
@@ -49,7 +54,9 @@ pub async fn download(export: &Export) -> Result<(), JsValue> {
     };
     let (url, link) = (
         Url::create_object_url_with_blob(&blob)?,
-        document().create_element("a")?.unchecked_into::<HtmlAnchorElement>(),
+        document()
+            .create_element("a")?
+            .unchecked_into::<HtmlAnchorElement>(),
     );
     link.set_href(&url);
     link.set_download(&export.file_name);
@@ -67,13 +74,25 @@ fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
 /// At three times the SVG's size, or twice where that would pass the largest canvas.
 pub(super) async fn png(svg: &str) -> Result<Blob, JsValue> {
     let image = HtmlImageElement::new()?;
-    image.set_src(&format!("data:image/svg+xml,{}", String::from(js_sys::encode_uri_component(svg))));
+    image.set_src(&format!(
+        "data:image/svg+xml,{}",
+        String::from(js_sys::encode_uri_component(svg))
+    ));
     JsFuture::from(image.decode()).await?;
-    let scale = if image.width().max(image.height()) > 3000 { 2 } else { 3 };
-    let canvas = document().create_element("canvas")?.unchecked_into::<HtmlCanvasElement>();
+    let scale = if image.width().max(image.height()) > 3000 {
+        2
+    } else {
+        3
+    };
+    let canvas = document()
+        .create_element("canvas")?
+        .unchecked_into::<HtmlCanvasElement>();
     canvas.set_width(scale * (image.width() + 1));
     canvas.set_height(scale * (image.height() + 1));
-    let context = canvas.get_context("2d")?.ok_or(JsValue::NULL)?.unchecked_into::<CanvasRenderingContext2d>();
+    let context = canvas
+        .get_context("2d")?
+        .ok_or(JsValue::NULL)?
+        .unchecked_into::<CanvasRenderingContext2d>();
     context.draw_image_with_html_image_element_and_dw_and_dh(
         &image,
         0.0,
@@ -82,7 +101,10 @@ pub(super) async fn png(svg: &str) -> Result<Blob, JsValue> {
         canvas.height().into(),
     )?;
     let encoded = Promise::new(&mut |resolve, reject| {
-        canvas.to_blob(&resolve).or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop)).ok();
+        canvas
+            .to_blob(&resolve)
+            .or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop))
+            .ok();
     });
     JsFuture::from(encoded).await?.dyn_into()
 }

@@ -27,11 +27,17 @@ extern "C" {
 
 /// In milliseconds.
 pub fn now() -> f64 {
-    window().performance().map_or(0.0, |performance| performance.now())
+    window()
+        .performance()
+        .map_or(0.0, |performance| performance.now())
 }
 
 pub fn is_framed() -> bool {
-    window().parent().ok().flatten().is_some_and(|parent| parent != window())
+    window()
+        .parent()
+        .ok()
+        .flatten()
+        .is_some_and(|parent| parent != window())
 }
 
 /// Whether this is a sandboxed frame, where a download or a print is dropped without any sign.
@@ -40,7 +46,11 @@ pub fn is_sandboxed() -> bool {
 }
 
 pub fn prefers_reduced_motion() -> bool {
-    window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
 }
 
 pub fn width() -> f32 {
@@ -52,26 +62,42 @@ pub fn find(selector: &str) -> Option<Element> {
 }
 
 pub fn has_focus(id: &str) -> bool {
-    document().active_element().is_some_and(|element| element.id() == id)
+    document()
+        .active_element()
+        .is_some_and(|element| element.id() == id)
 }
 
 /// The event's target, or its nearest ancestor, that matches.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
-    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok().flatten()
+    event
+        .target()?
+        .dyn_into::<Element>()
+        .ok()?
+        .closest(selector)
+        .ok()
+        .flatten()
 }
 
 /// The number in the attribute `name` on or around the event's target.
 pub fn number_at(event: &Event, name: &str) -> Option<usize> {
-    closest(event, &format!("[{name}]"))?.get_attribute(name)?.parse().ok()
+    closest(event, &format!("[{name}]"))?
+        .get_attribute(name)?
+        .parse()
+        .ok()
 }
 
 /// What the box or list that sent `event` holds.
 pub fn value(event: &Event) -> String {
-    event.target().and_then(|target| target.unchecked_into::<Focusable>().value()).unwrap_or_default()
+    event
+        .target()
+        .and_then(|target| target.unchecked_into::<Focusable>().value())
+        .unwrap_or_default()
 }
 
 pub fn value_of(selector: &str) -> String {
-    find(selector).and_then(|element| element.unchecked_into::<Focusable>().value()).unwrap_or_default()
+    find(selector)
+        .and_then(|element| element.unchecked_into::<Focusable>().value())
+        .unwrap_or_default()
 }
 
 pub fn focus(selector: &str) {
@@ -94,18 +120,32 @@ pub fn select(selector: &str) {
 /// Scrolls each `.follows` box to its `.followed` part. Unlike `scrollIntoView`, this leaves the page alone,
 /// and the page around a frame too.
 pub fn follow() {
-    let Ok(boxes) = document().query_selector_all(".follows") else { return };
-    for outer in (0..boxes.length()).filter_map(|index| boxes.get(index)).map(JsCast::unchecked_into::<HtmlElement>) {
-        let found = [".followed", ".current"].iter().find_map(|selector| outer.query_selector(selector).ok().flatten());
+    let Ok(boxes) = document().query_selector_all(".follows") else {
+        return;
+    };
+    for outer in (0..boxes.length())
+        .filter_map(|index| boxes.get(index))
+        .map(JsCast::unchecked_into::<HtmlElement>)
+    {
+        let found = [".followed", ".current"]
+            .iter()
+            .find_map(|selector| outer.query_selector(selector).ok().flatten());
         let Some(inner) = found else { continue };
-        let (view, part) = (outer.get_bounding_client_rect(), inner.get_bounding_client_rect());
+        let (view, part) = (
+            outer.get_bounding_client_rect(),
+            inner.get_bounding_client_rect(),
+        );
         if part.left() < view.left() || part.right() > view.right() - 40.0 {
             outer.set_scroll_left(
-                outer.scroll_left() + (part.left() - view.left() - (view.width() - part.width()).max(0.0) / 2.0) as i32,
+                outer.scroll_left()
+                    + (part.left() - view.left() - (view.width() - part.width()).max(0.0) / 2.0)
+                        as i32,
             );
         }
         if part.top() < view.top() + part.height() || part.bottom() > view.bottom() {
-            outer.set_scroll_top(outer.scroll_top() + (part.top() - view.top() - view.height() / 2.0) as i32);
+            outer.set_scroll_top(
+                outer.scroll_top() + (part.top() - view.top() - view.height() / 2.0) as i32,
+            );
         }
     }
 }
@@ -122,7 +162,10 @@ pub fn is_fullscreen() -> bool {
 /// Where it is refused, presenting just fills the window.
 pub fn set_fullscreen(on: bool) {
     if on && document().fullscreen_enabled() {
-        if let Ok(request) = document_element().unchecked_into::<Focusable>().request_fullscreen() {
+        if let Ok(request) = document_element()
+            .unchecked_into::<Focusable>()
+            .request_fullscreen()
+        {
             wasm_bindgen_futures::spawn_local(async {
                 wasm_bindgen_futures::JsFuture::from(request).await.ok();
             });

@@ -21,8 +21,17 @@ pub struct Work<T> {
 impl<T> Work<T> {
     pub fn new<F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> Self {
         let pace = Pace::default();
-        let progress = Progress { task: "Working", ..Progress::default() };
-        Self { future: Box::pin(start(pace.clone())), result: None, pace, timer: None, progress }
+        let progress = Progress {
+            task: "Working",
+            ..Progress::default()
+        };
+        Self {
+            future: Box::pin(start(pace.clone())),
+            result: None,
+            pace,
+            timer: None,
+            progress,
+        }
     }
 
     /// Runs for what is left of the slice that `began`. If that was not enough, `resume` is called when the browser
@@ -32,10 +41,16 @@ impl<T> Work<T> {
             if self.result.is_some() {
                 return self.result.take();
             }
-            match self.future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            match self
+                .future
+                .as_mut()
+                .poll(&mut Context::from_waker(Waker::noop()))
+            {
                 Poll::Ready(result) => self.result = Some(result),
                 Poll::Pending => {
-                    let Some(progress) = self.pace.take_progress() else { break };
+                    let Some(progress) = self.pace.take_progress() else {
+                        break;
+                    };
                     self.progress = progress;
                 }
             }

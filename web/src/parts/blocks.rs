@@ -15,8 +15,10 @@ fn grid(grid: &Grid) -> Html {
             (column + 1 == cells.len() && cells.len() < grid.header.len())
                 .then(|| (grid.header.len() - column).to_string())
         };
-        let cells =
-            cells.iter().enumerate().map(|(column, cell)| html! { <td colspan={span(column)}>{ rich(cell) }</td> });
+        let cells = cells
+            .iter()
+            .enumerate()
+            .map(|(column, cell)| html! { <td colspan={span(column)}>{ rich(cell) }</td> });
         html! { <tr class={grid.lit.contains(&index).then_some("lit")}>{ for cells }</tr> }
     };
     let table = html! {
@@ -31,7 +33,9 @@ fn grid(grid: &Grid) -> Html {
 /// Not a form, since a sandboxed frame submits none. The key empties the box after a right answer.
 fn answer_box(app: &App, send: &Send, tries: &str) -> Html {
     let (tries, sender) = (String::from(tries), send.clone());
-    let submit = Callback::from(move |()| sender.emit(Msg::Edit(answer(&tries, &page::value_of("#answer")))));
+    let submit = Callback::from(move |()| {
+        sender.emit(Msg::Edit(answer(&tries, &page::value_of("#answer"))))
+    });
     let enter = submit.clone();
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter" {
@@ -44,7 +48,14 @@ fn answer_box(app: &App, send: &Send, tries: &str) -> Html {
     };
     div(
         "field",
-        vec![Html::from_iter([input]), Button { class: "primary", ..Button::new("Check") }.on(submit.reform(|_| ()))],
+        vec![
+            Html::from_iter([input]),
+            Button {
+                class: "primary",
+                ..Button::new("Check")
+            }
+            .on(submit.reform(|_| ())),
+        ],
     )
 }
 
@@ -65,28 +76,50 @@ fn block(app: &App, send: &Send, block: &Block) -> Html {
         Block::Grid(table) => grid(table),
         Block::Tape(row) => tape(app, send, row),
         Block::Chart(chart) => element(chart.clone()),
-        Block::Tree(forest) => {
-            div("still", vec![element(thumbnail(&Picture::from(forest.clone()), "The code's tree"))])
-        }
+        Block::Tree(forest) => div(
+            "still",
+            vec![element(thumbnail(
+                &Picture::from(forest.clone()),
+                "The code's tree",
+            ))],
+        ),
         Block::Gallery(pictures) => {
             let figure = |(picture, caption): &(_, String)| {
-                div("still", vec![element(Clone::clone(picture)), paragraph("", rich(caption))])
+                div(
+                    "still",
+                    vec![element(Clone::clone(picture)), paragraph("", rich(caption))],
+                )
             };
-            scroller("gallery", "The tree after each symbol", pictures.iter().map(figure).collect())
+            scroller(
+                "gallery",
+                "The tree after each symbol",
+                pictures.iter().map(figure).collect(),
+            )
         }
-        Block::Offers(offers) => div("offers", offers.iter().map(|each| offer(send, each)).collect()),
+        Block::Offers(offers) => div(
+            "offers",
+            offers.iter().map(|each| offer(send, each)).collect(),
+        ),
         Block::Switches(label, options) => switches(
             "segments",
             label,
             options
                 .iter()
-                .map(|(offer, on)| Button::new(&offer.label).pressed(*on).edits(send, offer.edit.clone()))
+                .map(|(offer, on)| {
+                    Button::new(&offer.label)
+                        .pressed(*on)
+                        .edits(send, offer.edit.clone())
+                })
                 .collect(),
         ),
         Block::Choice(options) => choice(send, options),
-        Block::Field(label, key, example) => {
-            labelled(Some(send), key, label, &app.scenario.get(key).unwrap_or_default(), example)
-        }
+        Block::Field(label, key, example) => labelled(
+            Some(send),
+            key,
+            label,
+            &app.scenario.get(key).unwrap_or_default(),
+            example,
+        ),
         Block::Answer(tries) => answer_box(app, send, tries),
         Block::Details(summary, inner) => details(app, send, summary, inner),
         Block::Row(inner) => all(app, send, "row", inner),
@@ -97,5 +130,8 @@ fn block(app: &App, send: &Send, block: &Block) -> Html {
 }
 
 pub fn all(app: &App, send: &Send, class: &'static str, blocks: &[Block]) -> Html {
-    div(class, blocks.iter().map(|each| block(app, send, each)).collect())
+    div(
+        class,
+        blocks.iter().map(|each| block(app, send, each)).collect(),
+    )
 }

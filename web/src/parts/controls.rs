@@ -14,9 +14,14 @@ pub const LONGEST_IN_BOX: usize = 100_000;
 /// As `html!` would make it, but without splitting the class into a set and joining it again.
 pub fn tag(name: &'static str, class: &'static str, content: Html) -> Html {
     let mut tag = VTag::new(name);
-    let class = (!class.is_empty()).then_some(AttributeOrProperty::Attribute(AttrValue::Static(class)));
-    tag.set_attributes(Attributes::Dynamic { keys: &["class"], values: Box::new([class]) });
-    *tag.children_mut().expect("only input and textarea have no children") = content;
+    let class =
+        (!class.is_empty()).then_some(AttributeOrProperty::Attribute(AttrValue::Static(class)));
+    tag.set_attributes(Attributes::Dynamic {
+        keys: &["class"],
+        values: Box::new([class]),
+    });
+    *tag.children_mut()
+        .expect("only input and textarea have no children") = content;
     tag.into()
 }
 
@@ -42,20 +47,33 @@ pub struct Button {
 
 impl Button {
     pub fn new(label: &str) -> Self {
-        Self { content: label.into(), ..Self::default() }
+        Self {
+            content: label.into(),
+            ..Self::default()
+        }
     }
 
     pub fn icon(name: &'static str, path: &'static str) -> Self {
         let content = html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> };
-        Self { content, name: Some(name), ..Self::default() }
+        Self {
+            content,
+            name: Some(name),
+            ..Self::default()
+        }
     }
 
     pub fn pressed(self, pressed: bool) -> Self {
-        Self { pressed: Some(pressed), ..self }
+        Self {
+            pressed: Some(pressed),
+            ..self
+        }
     }
 
     pub fn id(self, id: &'static str) -> Self {
-        Self { id: Some(id), ..self }
+        Self {
+            id: Some(id),
+            ..self
+        }
     }
 
     pub fn on(self, onclick: Callback<MouseEvent>) -> Html {
@@ -90,7 +108,10 @@ fn option(value: &str, name: &str, is_selected: bool) -> Html {
     let selected = is_selected.then_some(AttributeOrProperty::Property(true.into()));
     option.key = Some(value.as_str().into());
     let values = Box::new([Some(AttributeOrProperty::Attribute(value)), selected]);
-    option.set_attributes(Attributes::Dynamic { keys: &["value", "selected"], values });
+    option.set_attributes(Attributes::Dynamic {
+        keys: &["value", "selected"],
+        values,
+    });
     option.add_child(name.into());
     option.into()
 }
@@ -112,7 +133,11 @@ pub fn choice(send: &Send, choice: &Choice) -> Html {
         "choice",
         choice,
         send.reform(move |value: String| {
-            Msg::Edit(if value.is_empty() { Edit::clear(key) } else { Edit::set(key, value) })
+            Msg::Edit(if value.is_empty() {
+                Edit::clear(key)
+            } else {
+                Edit::set(key, value)
+            })
         }),
     )
 }
@@ -127,12 +152,30 @@ pub fn setting(app: &App, send: &Send, label: &'static str, switch: Switch, when
 }
 
 /// A box for text. It edits the scenario's key `id` if it has somewhere to send that, and else is read-only.
-pub fn textbox(send: Option<&Send>, id: &'static str, name: &'static str, value: &str, placeholder: &str) -> Html {
-    let rows = (1 + value.bytes().take(2000).filter(|&byte| byte == b'\n').count()).min(3).to_string();
-    let oninput = send.map(|send| send.reform(move |event: InputEvent| Msg::Type(Edit::set(id, page::value(&event)))));
+pub fn textbox(
+    send: Option<&Send>,
+    id: &'static str,
+    name: &'static str,
+    value: &str,
+    placeholder: &str,
+) -> Html {
+    let rows = (1 + value
+        .bytes()
+        .take(2000)
+        .filter(|&byte| byte == b'\n')
+        .count())
+    .min(3)
+    .to_string();
+    let oninput = send.map(|send| {
+        send.reform(move |event: InputEvent| Msg::Type(Edit::set(id, page::value(&event))))
+    });
     // A long input is whole only while it has the focus. It is read-only until then, so that no edit can lose its end.
     let is_cut = send.is_some() && value.len() > LONGEST_IN_BOX && !page::has_focus(id);
-    let value = if is_cut { clipped(value, 2000) } else { value.into() };
+    let value = if is_cut {
+        clipped(value, 2000)
+    } else {
+        value.into()
+    };
     html! {
         <textarea {id} class={is_cut.then_some("cut")} aria-label={name} {rows} {value} placeholder={String::from(placeholder)} readonly={send.is_none() || is_cut}
             spellcheck="false" autocapitalize="off" autocomplete="off" {oninput} />
@@ -140,7 +183,13 @@ pub fn textbox(send: Option<&Send>, id: &'static str, name: &'static str, value:
 }
 
 /// The same with its name beside it.
-pub fn labelled(send: Option<&Send>, id: &'static str, name: &'static str, value: &str, placeholder: &str) -> Html {
+pub fn labelled(
+    send: Option<&Send>,
+    id: &'static str,
+    name: &'static str,
+    value: &str,
+    placeholder: &str,
+) -> Html {
     html! { <div class="field"><label for={id}>{ name }</label>{ textbox(send, id, name, value, placeholder) }</div> }
 }
 
@@ -154,7 +203,11 @@ pub fn menu(
     content: &dyn Fn() -> Vec<Html>,
 ) -> Html {
     let is_open = app.popup == Some(popup);
-    let button = Button { expanded: Some(is_open), ..button }.sends(send, Msg::Popup((!is_open).then_some(popup)));
+    let button = Button {
+        expanded: Some(is_open),
+        ..button
+    }
+    .sends(send, Msg::Popup((!is_open).then_some(popup)));
     let panel = is_open.then(|| html! { <div class={classes!("popup", name)} role="dialog" aria-label={name} tabindex="-1">{ Html::from_iter(content()) }</div> });
     div("menu", vec![button, panel.unwrap_or_default()])
 }

@@ -29,9 +29,13 @@ pub fn copied(send: &Send, worked: bool, selector: &'static str) {
 }
 
 pub fn print(send: &Send, button: Button) -> Html {
-    button.on(send.reform(|_| match !page::is_sandboxed() && gloo::utils::window().print().is_ok() {
-        true => Msg::Report(""),
-        false => Msg::Report("Printing is blocked in this frame. Open the page in a tab of its own."),
+    button.on(send.reform(|_| {
+        match !page::is_sandboxed() && gloo::utils::window().print().is_ok() {
+            true => Msg::Report(""),
+            false => {
+                Msg::Report("Printing is blocked in this frame. Open the page in a tab of its own.")
+            }
+        }
     }))
 }
 
@@ -56,41 +60,76 @@ fn actions(app: &App, send: &Send, export: &Rc<Export>) -> Html {
             });
         }))
     };
-    let printing = app
-        .storyboard
-        .is_some()
-        .then(|| print(send, Button { class: "primary", ..Button::new("Print or save as PDF") }));
-    div("offers", vec![printing.unwrap_or_default(), act("Copy", false), act("Download", true)])
+    let printing = app.storyboard.is_some().then(|| {
+        print(
+            send,
+            Button {
+                class: "primary",
+                ..Button::new("Print or save as PDF")
+            },
+        )
+    });
+    div(
+        "offers",
+        vec![
+            printing.unwrap_or_default(),
+            act("Copy", false),
+            act("Download", true),
+        ],
+    )
 }
 
 pub fn panel(app: &App, send: &Send) -> Html {
-    let Some(format) = app.scenario.export else { return Html::default() };
+    let Some(format) = app.scenario.export else {
+        return Html::default();
+    };
     let mut formats = Choice::of("Format", "export", format);
-    formats
-        .options
-        .retain(|(key, _)| *key == formats.value || (key == "worksheet") == (app.scenario.view == View::Worksheet));
-    let mut parts =
-        vec![div("row", vec![choice(send, &formats), Button::new("Close").edits(send, Edit::clear("export"))])];
+    formats.options.retain(|(key, _)| {
+        *key == formats.value || (key == "worksheet") == (app.scenario.view == View::Worksheet)
+    });
+    let mut parts = vec![div(
+        "row",
+        vec![
+            choice(send, &formats),
+            Button::new("Close").edits(send, Edit::clear("export")),
+        ],
+    )];
     match &app.export {
         Some(Ok(export)) => {
-            let picture = export.preview.clone().map(|picture| div("still preview", vec![element(picture)]));
+            let picture = export
+                .preview
+                .clone()
+                .map(|picture| div("still preview", vec![element(picture)]));
             let mut notes: Vec<Html> = export
                 .note
                 .iter()
                 .flat_map(|(note, next)| {
-                    [paragraph("aside", note.into())].into_iter().chain(next.iter().map(|next| offer(send, next)))
+                    [paragraph("aside", note.into())]
+                        .into_iter()
+                        .chain(next.iter().map(|next| offer(send, next)))
                 })
                 .collect();
             // Once the box is the only way to take the text out, it holds all of it.
-            let shown = clipped(&export.text, if app.selecting { usize::MAX } else { LONGEST_IN_BOX });
-            notes.extend(
-                (shown != export.text)
-                    .then(|| paragraph("aside", "This is the start. Copy and Download have it all.".into())),
+            let shown = clipped(
+                &export.text,
+                if app.selecting {
+                    usize::MAX
+                } else {
+                    LONGEST_IN_BOX
+                },
             );
-            notes.extend(
-                (format == Format::Png)
-                    .then(|| paragraph("aside", "Copy and Download give a PNG, drawn from this SVG.".into())),
-            );
+            notes.extend((shown != export.text).then(|| {
+                paragraph(
+                    "aside",
+                    "This is the start. Copy and Download have it all.".into(),
+                )
+            }));
+            notes.extend((format == Format::Png).then(|| {
+                paragraph(
+                    "aside",
+                    "Copy and Download give a PNG, drawn from this SVG.".into(),
+                )
+            }));
             let text = textbox(None, "exported", "Export text", &shown, "");
             parts.extend([
                 picture.unwrap_or_default(),

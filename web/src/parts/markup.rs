@@ -7,12 +7,21 @@ use yew::virtual_dom::{VList, VTag, VText};
 
 pub fn element(element: Element) -> Html {
     let mut tag = VTag::new(element.tag);
-    element.attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
+    element
+        .attributes
+        .into_iter()
+        .for_each(|(name, value)| tag.add_attribute(name, value));
     if !element.text.is_empty() {
         tag.add_child(VText::new(element.text).into());
     }
     if !element.children.is_empty() {
-        tag.add_child(VList::with_children(element.children.into_iter().map(self::element).collect(), None).into());
+        tag.add_child(
+            VList::with_children(
+                element.children.into_iter().map(self::element).collect(),
+                None,
+            )
+            .into(),
+        );
     }
     tag.into()
 }
@@ -25,7 +34,15 @@ pub fn rich(caption: &str) -> Html {
     spans(caption)
         .map(|(text, is_bold)| {
             if is_bold {
-                tag("bdi", if text.len() <= 20 { "strong unbroken" } else { "strong" }, text.into())
+                tag(
+                    "bdi",
+                    if text.len() <= 20 {
+                        "strong unbroken"
+                    } else {
+                        "strong"
+                    },
+                    text.into(),
+                )
             } else {
                 text.into()
             }

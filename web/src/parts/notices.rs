@@ -25,24 +25,43 @@ fn opened(app: &App, send: &Send, opened: &Opened) -> Html {
         Taken::Tree => "was taken as a tree",
         Taken::Export => "was taken as a Huffscope export",
     };
-    let name = if document.name.is_empty() { "What you pasted" } else { &document.name };
+    let name = if document.name.is_empty() {
+        "What you pasted"
+    } else {
+        &document.name
+    };
     let encoding = ENCODINGS
         .iter()
         .find(|known| Some(known.0) == opened.encoding)
         .map_or(String::new(), |known| format!(", read as {}", known.1));
     let mut parts = vec![paragraph(
         "",
-        format!("{name} {taken}{encoding}. {}", opened.skipped.as_deref().unwrap_or_default()).into(),
+        format!(
+            "{name} {taken}{encoding}. {}",
+            opened.skipped.as_deref().unwrap_or_default()
+        )
+        .into(),
     )];
     if is_text {
-        let (label, other) =
-            if opened.taken == Taken::Text { ("Use as weights", Taken::Weights) } else { ("Use as text", Taken::Text) };
+        let (label, other) = if opened.taken == Taken::Text {
+            ("Use as weights", Taken::Weights)
+        } else {
+            ("Use as text", Taken::Text)
+        };
         parts.push(Button::new(label).sends(send, Msg::TakeAs(other)));
     }
     if !document.name.is_empty() {
-        let options =
-            ENCODINGS.iter().chain(&[("", "None: bytes")]).map(|&(label, name)| (label.into(), name.into())).collect();
-        let choice = Choice { label: "Encoding", key: "", options, value: opened.encoding.unwrap_or_default().into() };
+        let options = ENCODINGS
+            .iter()
+            .chain(&[("", "None: bytes")])
+            .map(|&(label, name)| (label.into(), name.into()))
+            .collect();
+        let choice = Choice {
+            label: "Encoding",
+            key: "",
+            options,
+            value: opened.encoding.unwrap_or_default().into(),
+        };
         parts.push(select("choice", &choice, send.reform(Msg::Encoding)));
     }
     div("notice", parts)

@@ -8,8 +8,14 @@ use web_sys::Element as Node;
 use yew::prelude::*;
 
 fn node(element: &Element, namespace: &str) -> Node {
-    let namespace = if element.tag == "svg" { "http://www.w3.org/2000/svg" } else { namespace };
-    let made = document().create_element_ns(Some(namespace), element.tag).expect("the core draws only known tags");
+    let namespace = if element.tag == "svg" {
+        "http://www.w3.org/2000/svg"
+    } else {
+        namespace
+    };
+    let made = document()
+        .create_element_ns(Some(namespace), element.tag)
+        .expect("the core draws only known tags");
     for (name, value) in &element.attributes {
         made.set_attribute(name, value).ok();
     }
@@ -35,5 +41,9 @@ pub async fn build(mut board: Element, pace: &Pace) -> Node {
 
 /// It takes the stage's place, so that it is what gets printed.
 pub fn view(app: &App) -> Option<Html> {
-    Some(scroller("picture", "Storyboard", Html::VRef(app.storyboard.clone()?.into())))
+    Some(scroller(
+        "picture",
+        "Storyboard",
+        Html::VRef(app.storyboard.clone()?.into()),
+    ))
 }

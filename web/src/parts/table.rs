@@ -36,7 +36,14 @@ fn row(row: Row, followed: bool, pointed: Option<usize>) -> Html {
         (Known::Start, digits) => digits + "…",
         (Known::End, digits) => format!("…{digits}"),
     };
-    let cells = [visible(&row.name), row.weight.clone(), codeword, row.length()].into_iter().chain(row.extra);
+    let cells = [
+        visible(&row.name),
+        row.weight.clone(),
+        codeword,
+        row.length(),
+    ]
+    .into_iter()
+    .chain(row.extra);
     html! { <tr {class} data-symbol={row.symbol.map(|symbol| symbol.to_string())}>{ for cells.map(|cell| tag("td", "", cell.into())) }</tr> }
 }
 
@@ -63,23 +70,43 @@ impl Component for Codewords {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let Some(table) = &ctx.props().frame.table else { return Html::default() };
+        let Some(table) = &ctx.props().frame.table else {
+            return Html::default();
+        };
         let (mut shown, mut pager) = (0..table.len, Html::default());
         if table.len > WHOLE {
             let last = (table.len - 1) / PAGE;
             let page = self.page.min(last);
             shown = page * PAGE..table.len.min((page + 1) * PAGE);
             let turn = |label: &str, to: usize| {
-                Button { disabled: to == page, ..Button::new(label) }.on(ctx.link().callback(move |_| to))
+                Button {
+                    disabled: to == page,
+                    ..Button::new(label)
+                }
+                .on(ctx.link().callback(move |_| to))
             };
             let range = paragraph(
                 "",
-                format!("{}–{} of {}", count(shown.start + 1), count(shown.end), count(table.len)).into(),
+                format!(
+                    "{}–{} of {}",
+                    count(shown.start + 1),
+                    count(shown.end),
+                    count(table.len)
+                )
+                .into(),
             );
-            pager =
-                div("pager", vec![turn("Earlier", page.saturating_sub(1)), range, turn("Later", last.min(page + 1))]);
+            pager = div(
+                "pager",
+                vec![
+                    turn("Earlier", page.saturating_sub(1)),
+                    range,
+                    turn("Later", last.min(page + 1)),
+                ],
+            );
         }
-        let columns = ["Symbol", "Weight", "Codeword", "Length"].iter().chain(table.extra);
+        let columns = ["Symbol", "Weight", "Codeword", "Length"]
+            .iter()
+            .chain(table.extra);
         let rows = html! {
             <table aria-label="Codewords">
                 <thead><tr>{ for columns.map(|name| html! { <th scope="col">{ *name }</th> }) }</tr></thead>
@@ -87,7 +114,11 @@ impl Component for Codewords {
             </table>
         };
         card(
-            if table.len > 6 { "codewords long" } else { "codewords" },
+            if table.len > 6 {
+                "codewords long"
+            } else {
+                "codewords"
+            },
             "Codewords",
             Html::from_iter([scroller("rows", "Rows", rows), pager]),
         )

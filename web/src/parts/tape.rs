@@ -12,14 +12,21 @@ fn piece(send: &Send, piece: &Piece) -> Html {
             html! { <button type="button" class={piece.class} aria-label={name} onclick={send.reform(move |_| Msg::FlipDigit(index))}>{ &piece.text }</button> }
         }
         None if piece.foot.is_empty() => tag("span", piece.class, (&piece.text).into()),
-        None => tag("span", piece.class, html! { <><b>{ &piece.text }</b><small>{ &piece.foot }</small></> }),
+        None => tag(
+            "span",
+            piece.class,
+            html! { <><b>{ &piece.text }</b><small>{ &piece.foot }</small></> },
+        ),
     }
 }
 
 /// Keyed by its place in the whole row, so that a window that moves on by one changes only its ends.
 fn group(app: &App, send: &Send, key: usize, group: &Group) -> Html {
-    let class =
-        classes!("group", group.class, (app.pointed.is_some() && app.pointed == group.symbol).then_some("pointed"));
+    let class = classes!(
+        "group",
+        group.class,
+        (app.pointed.is_some() && app.pointed == group.symbol).then_some("pointed")
+    );
     let symbol = group.symbol.map(|symbol| symbol.to_string());
     let content = html! { <><bdi>{ &group.head }</bdi><span class="pieces">{ for group.pieces.iter().map(|each| piece(send, each)) }</span></> };
     match group.step {
@@ -32,9 +39,22 @@ fn group(app: &App, send: &Send, key: usize, group: &Group) -> Html {
 
 pub fn tape(app: &App, send: &Send, tape: &Tape) -> Html {
     let more = |number: usize| {
-        if number > 0 { paragraph("more", format!("… {} more", count(number)).into()) } else { Html::default() }
+        if number > 0 {
+            paragraph("more", format!("… {} more", count(number)).into())
+        } else {
+            Html::default()
+        }
     };
-    let groups = (tape.before..).zip(&tape.groups).map(|(key, each)| group(app, send, key, each)).collect();
+    let groups = (tape.before..)
+        .zip(&tape.groups)
+        .map(|(key, each)| group(app, send, key, each))
+        .collect();
     let row = div("groups", vec![more(tape.before), groups, more(tape.after)]);
-    div("tape", vec![paragraph("aside", (&tape.label).into()), scroller("", &tape.label, row)])
+    div(
+        "tape",
+        vec![
+            paragraph("aside", (&tape.label).into()),
+            scroller("", &tape.label, row),
+        ],
+    )
 }

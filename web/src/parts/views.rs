@@ -11,9 +11,15 @@ pub fn tabs(app: &App, send: &Send) -> Html {
         return Html::default();
     }
     let tab = |&(view, key, label): &(View, &str, &str)| {
-        Button::new(label).pressed(view == scenario.view).edits(send, Edit::set("view", key))
+        Button::new(label)
+            .pressed(view == scenario.view)
+            .edits(send, Edit::set("view", key))
     };
-    let mut row = vec![switches("tabs", "View", View::ALL.iter().map(tab).collect())];
+    let mut row = vec![switches(
+        "tabs",
+        "View",
+        View::ALL.iter().map(tab).collect(),
+    )];
     if scenario.algo.is_adaptive() && scenario.view == View::Build {
         row.push(
             Button::new("Storyboard")
@@ -29,8 +35,16 @@ pub fn bits(app: &App, send: &Send) -> Html {
     if scenario.view != View::Decode || scenario.present {
         return Html::default();
     }
-    let bits = scenario.bits.as_deref().or(app.lesson.as_ref().map(|lesson| &*lesson.bits)).unwrap_or_default();
-    let restore = Button { disabled: scenario.bits.is_none(), ..Button::new("Reset") }.edits(send, Edit::clear("bits"));
+    let bits = scenario
+        .bits
+        .as_deref()
+        .or(app.lesson.as_ref().map(|lesson| &*lesson.bits))
+        .unwrap_or_default();
+    let restore = Button {
+        disabled: scenario.bits.is_none(),
+        ..Button::new("Reset")
+    }
+    .edits(send, Edit::clear("bits"));
     let decoded = clipped(app.frame.decoded.as_deref().unwrap_or_default(), 200_000);
     div(
         "bits",

@@ -24,8 +24,12 @@ fn best<T>(runs: usize, mut work: impl FnMut() -> T) -> f64 {
 }
 
 fn build(random: &mut impl RngCore) {
-    let weights: Vec<u64> = (0..65_536).map(|_| 1 + random.next_u64() % 1_000_000).collect();
-    let theirs = best(40, || EncoderHuffmanTree::from_probabilities::<u64, _>(&weights));
+    let weights: Vec<u64> = (0..65_536)
+        .map(|_| 1 + random.next_u64() % 1_000_000)
+        .collect();
+    let theirs = best(40, || {
+        EncoderHuffmanTree::from_probabilities::<u64, _>(&weights)
+    });
     let ours = best(40, || huffman_lengths(&weights));
     println!(
         "Building for 65,536 weights: {ours:.2} ms, {:.2}× as fast as constriction's {theirs:.2} ms (target: 2×)",
@@ -35,17 +39,24 @@ fn build(random: &mut impl RngCore) {
 
 fn adapt(bytes: &[u8]) {
     let mut counts = [0u64; 256];
-    bytes.iter().for_each(|&byte| counts[usize::from(byte)] += 1);
+    bytes
+        .iter()
+        .for_each(|&byte| counts[usize::from(byte)] += 1);
     let tree = EncoderHuffmanTree::from_probabilities::<u64, _>(&counts);
     let theirs = best(40, || {
         let mut out = DefaultQueueEncoder::new();
-        out.encode_iid_symbols(bytes.iter().map(|&byte| usize::from(byte)), &tree).expect("every byte is in the tree");
+        out.encode_iid_symbols(bytes.iter().map(|&byte| usize::from(byte)), &tree)
+            .expect("every byte is in the tree");
         out
     });
-    for (name, fresh) in [("FGK", AdaptiveEncoder::fgk(256)), ("Vitter", AdaptiveEncoder::vitter(256))] {
+    for (name, fresh) in [
+        ("FGK", AdaptiveEncoder::fgk(256)),
+        ("Vitter", AdaptiveEncoder::vitter(256)),
+    ] {
         let ours = best(40, || {
             // Packed into 32-bit words, as constriction's are.
-            let (mut encoder, mut out, mut pending, mut held) = (fresh.clone(), Vec::new(), 0u128, 0);
+            let (mut encoder, mut out, mut pending, mut held) =
+                (fresh.clone(), Vec::new(), 0u128, 0);
             for &byte in bytes {
                 let (bits, length) = encoder.encode(byte.into());
                 (pending, held) = (pending << length | bits, held + length);
@@ -65,25 +76,43 @@ fn adapt(bytes: &[u8]) {
 
 /// The time and the peak memory to prepare a view of `text` and lay out its middle and last steps.
 fn cost(link: &str, text: &str) -> (f64, f64) {
-    let file = Document { name: "sample".into(), bytes: text.into(), text: Some(text.into()) };
+    let file = Document {
+        name: "sample".into(),
+        bytes: text.into(),
+        text: Some(text.into()),
+    };
     let scenario = Scenario::from_link(link).0.with_file(Rc::new(file));
     let before = HEAP.current_usage();
     HEAP.reset_peak_usage();
     let time = best(5, || {
-        let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default())).expect("the sample is good input");
-        [lesson.last() / 2, lesson.last()].map(|step| lesson.frame(step).picture.scene(&Outlook::default()))
+        let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))
+            .expect("the sample is good input");
+        [lesson.last() / 2, lesson.last()]
+            .map(|step| lesson.frame(step).picture.scene(&Outlook::default()))
     });
     (time, (HEAP.peak_usage() - before) as f64)
 }
 
 fn growth(title: &str, small: &str, large: &str) {
     println!("{title}, as time / memory (target: 12× each)");
-    for algo in ["huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter"] {
+    for algo in [
+        "huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter",
+    ] {
         let cell = |view: &str| {
-            let [small, large] = [small, large].map(|text| cost(&format!("algo={algo}&view={view}"), text));
-            format!("{view} {:4.1} / {:4.1}", large.0 / small.0, large.1 / small.1)
+            let [small, large] =
+                [small, large].map(|text| cost(&format!("algo={algo}&view={view}"), text));
+            format!(
+                "{view} {:4.1} / {:4.1}",
+                large.0 / small.0,
+                large.1 / small.1
+            )
         };
-        println!("  {algo:8} {}", ["build", "encode", "decode", "compare", "why"].map(cell).join("   "));
+        println!(
+            "  {algo:8} {}",
+            ["build", "encode", "decode", "compare", "why"]
+                .map(cell)
+                .join("   ")
+        );
     }
 }
 
@@ -95,13 +124,25 @@ pub fn print() {
     let book = alice.unwrap_or_else(|| {
         println!("No alice29.txt in $HUFFSCOPE_CORPUS: a text of 73 symbols stands in for it.");
         (0..150_000)
-            .map(|_| char::from(48 + (73.0 * (f64::from(random.next_u32()) / 2f64.powi(32)).powi(3)) as u8))
+            .map(|_| {
+                char::from(
+                    48 + (73.0 * (f64::from(random.next_u32()) / 2f64.powi(32)).powi(3)) as u8,
+                )
+            })
             .collect()
     });
     build(&mut random);
     adapt(book.as_bytes());
     let text = book.replace('\r', "");
     growth("Ten times the text", &text, &text.repeat(10));
-    let distinct = |count: u32| (0..count).filter_map(|at| char::from_u32(0x30000 + at)).collect::<String>();
-    growth("From 6,500 to 65,000 distinct symbols of equal weight", &distinct(6500), &distinct(65_000));
+    let distinct = |count: u32| {
+        (0..count)
+            .filter_map(|at| char::from_u32(0x30000 + at))
+            .collect::<String>()
+    };
+    growth(
+        "From 6,500 to 65,000 distinct symbols of equal weight",
+        &distinct(6500),
+        &distinct(65_000),
+    );
 }

@@ -6,8 +6,15 @@ use crate::source::{Source, Weight};
 /// In digits of `radix` a symbol.
 pub(crate) fn entropy(source: &Source, radix: usize) -> f64 {
     let total = source.total() as f64;
-    let weighty = source.weights.iter().filter(|&&weight| weight > 0).map(|&weight| weight as f64);
-    weighty.map(|weight| weight / total * (total / weight).log2()).sum::<f64>() / (radix as f64).log2()
+    let weighty = source
+        .weights
+        .iter()
+        .filter(|&&weight| weight > 0)
+        .map(|&weight| weight as f64);
+    weighty
+        .map(|weight| weight / total * (total / weight).log2())
+        .sum::<f64>()
+        / (radix as f64).log2()
 }
 
 /// The length at which a symbol would cost exactly its information.

@@ -30,7 +30,9 @@ struct Dangling {
 fn matches(code: &Code, suffix: &[u8]) -> (Vec<SymbolId>, Option<NodeId>) {
     let (mut node, mut prefixes) = (code.root, Vec::new());
     for &digit in suffix {
-        let Some(&child) = code.tree.children(node).get(usize::from(digit)) else { return (prefixes, None) };
+        let Some(&child) = code.tree.children(node).get(usize::from(digit)) else {
+            return (prefixes, None);
+        };
         node = child;
         prefixes.extend(code.tree[node].symbol());
     }
@@ -43,11 +45,24 @@ pub(crate) async fn ambiguity(book: &Codebook, code: &Code, pace: &Pace) -> Opti
     let mut states: Vec<Dangling> = Vec::new();
     // The length of the reading ahead, and the state.
     let mut frontier: BinaryHeap<Reverse<(usize, usize)>> = BinaryHeap::new();
-    let mut seen: Vec<Vec<bool>> = words.iter().map(|word| vec![false; word.len() + 1]).collect();
+    let mut seen: Vec<Vec<bool>> = words
+        .iter()
+        .map(|word| vec![false; word.len() + 1])
+        .collect();
     for (word, digits) in words.iter().enumerate() {
-        for added in matches(code, digits).0.into_iter().filter(|&prefix| prefix != word) {
+        for added in matches(code, digits)
+            .0
+            .into_iter()
+            .filter(|&prefix| prefix != word)
+        {
             frontier.push(Reverse((digits.len(), states.len())));
-            states.push(Dangling { word, from: words[added].len(), added, before: None, overtook: false });
+            states.push(Dangling {
+                word,
+                from: words[added].len(),
+                added,
+                before: None,
+                overtook: false,
+            });
         }
     }
     let mut expanded = vec![false; code.tree.len()];
@@ -63,18 +78,37 @@ pub(crate) async fn ambiguity(book: &Codebook, code: &Code, pace: &Pace) -> Opti
             continue;
         }
         let (prefixes, node) = matches(code, suffix);
-        let mut reach = |length: usize, word: SymbolId, from: usize, added: SymbolId, overtook: bool| {
-            if !seen[word][from] {
-                frontier.push(Reverse((length, states.len())));
-                states.push(Dangling { word, from, added, before: Some(index), overtook });
-            }
-        };
+        let mut reach =
+            |length: usize, word: SymbolId, from: usize, added: SymbolId, overtook: bool| {
+                if !seen[word][from] {
+                    frontier.push(Reverse((length, states.len())));
+                    states.push(Dangling {
+                        word,
+                        from,
+                        added,
+                        before: Some(index),
+                        overtook,
+                    });
+                }
+            };
         for added in prefixes {
             reach(length, word, from + words[added].len(), added, false);
         }
-        if let Some(node) = node.filter(|node| !std::mem::replace(&mut expanded[node.index()], true)) {
-            for longer in code.tree.symbols_under(node).filter(|&other| words[other].len() > suffix.len()) {
-                reach(length + words[longer].len() - suffix.len(), longer, suffix.len(), longer, true);
+        if let Some(node) =
+            node.filter(|node| !std::mem::replace(&mut expanded[node.index()], true))
+        {
+            for longer in code
+                .tree
+                .symbols_under(node)
+                .filter(|&other| words[other].len() > suffix.len())
+            {
+                reach(
+                    length + words[longer].len() - suffix.len(),
+                    longer,
+                    suffix.len(),
+                    longer,
+                    true,
+                );
                 effort += 1;
             }
         }
@@ -113,10 +147,17 @@ pub(crate) fn rounds<'a>(book: &'a Codebook, code: &Code) -> (Vec<Vec<&'a [u8]>>
         let mut round = Vec::new();
         for suffix in previous {
             let (prefixes, node) = matches(code, suffix);
-            let rests = prefixes.into_iter().map(|prefix| &suffix[words[prefix].len()..]);
-            let longer = node.into_iter().flat_map(|node| code.tree.symbols_under(node));
+            let rests = prefixes
+                .into_iter()
+                .map(|prefix| &suffix[words[prefix].len()..]);
+            let longer = node
+                .into_iter()
+                .flat_map(|node| code.tree.symbols_under(node));
             for rest in rests.chain(longer.map(|other| &words[other][suffix.len()..])) {
-                if !rest.is_empty() && !round.contains(&rest) && !rounds.iter().any(|old| old.contains(&rest)) {
+                if !rest.is_empty()
+                    && !round.contains(&rest)
+                    && !rounds.iter().any(|old| old.contains(&rest))
+                {
                     round.push(rest);
                 }
                 if round.len() > MOST_IN_A_ROUND {
@@ -126,7 +167,10 @@ pub(crate) fn rounds<'a>(book: &'a Codebook, code: &Code) -> (Vec<Vec<&'a [u8]>>
             }
         }
         previous = round.clone();
-        let decides = round.is_empty() || round.iter().any(|rest| words.iter().any(|word| word == rest));
+        let decides = round.is_empty()
+            || round
+                .iter()
+                .any(|rest| words.iter().any(|word| word == rest));
         rounds.push(round);
         if decides {
             return (rounds, true);

@@ -31,13 +31,22 @@ impl Kraft {
     /// A fraction in lowest terms, or a sum of powers where that would not fit 128 bits.
     pub(crate) fn text(&self) -> String {
         let radix = self.radix as u128;
-        let top = self.digits.iter().try_fold(0u128, |sum, &digit| sum.checked_mul(radix)?.checked_add(digit as u128));
-        match top.zip(radix.checked_pow(self.digits.len() as u32 - 1)).map(|(top, bottom)| Ratio::new(top, bottom)) {
+        let top = self.digits.iter().try_fold(0u128, |sum, &digit| {
+            sum.checked_mul(radix)?.checked_add(digit as u128)
+        });
+        match top
+            .zip(radix.checked_pow(self.digits.len() as u32 - 1))
+            .map(|(top, bottom)| Ratio::new(top, bottom))
+        {
             Some(Ratio { top, bottom: 1 }) => top.to_string(),
             Some(Ratio { top, bottom }) => format!("{top}/{bottom}"),
             None => {
-                let places: Vec<usize> = (0..self.digits.len()).filter(|&place| self.digits[place] > 0).collect();
-                summed(places.len(), &|index| format!("{}/{radix}^{}", self.digits[places[index]], places[index]))
+                let places: Vec<usize> = (0..self.digits.len())
+                    .filter(|&place| self.digits[place] > 0)
+                    .collect();
+                summed(places.len(), &|index| {
+                    format!("{}/{radix}^{}", self.digits[places[index]], places[index])
+                })
             }
         }
     }

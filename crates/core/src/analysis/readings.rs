@@ -25,7 +25,9 @@ pub(crate) async fn readings(code: &Code, digits: &[u8], pace: &Pace) -> Reading
     let starts = |digits: &[u8], visit: &mut dyn FnMut(usize, &[SymbolId])| {
         let mut node = code.root;
         for (index, &digit) in digits.iter().enumerate() {
-            let Some(&child) = code.tree.children(node).get(usize::from(digit)) else { break };
+            let Some(&child) = code.tree.children(node).get(usize::from(digit)) else {
+                break;
+            };
             node = child;
             if !at_node[node.index()].is_empty() {
                 visit(index + 1, &at_node[node.index()]);
@@ -44,17 +46,22 @@ pub(crate) async fn readings(code: &Code, digits: &[u8], pace: &Pace) -> Reading
             pace.rest("Reading the digits", at, 2 * digits.len()).await;
         }
     }
-    let covered = reached.iter().rposition(|&is_reached| is_reached).unwrap_or(0);
+    let covered = reached
+        .iter()
+        .rposition(|&is_reached| is_reached)
+        .unwrap_or(0);
     let digits = &digits[..covered];
 
     let mut ways = vec![0u64; covered + 1];
     ways[covered] = 1;
     for at in (0..covered).rev() {
         starts(&digits[at..], &mut |length, symbols| {
-            ways[at] = ways[at].saturating_add(ways[at + length].saturating_mul(symbols.len() as u64));
+            ways[at] =
+                ways[at].saturating_add(ways[at + length].saturating_mul(symbols.len() as u64));
         });
         if at.is_multiple_of(stride) {
-            pace.rest("Reading the digits", 2 * covered - at, 2 * covered).await;
+            pace.rest("Reading the digits", 2 * covered - at, 2 * covered)
+                .await;
         }
     }
 
@@ -76,10 +83,15 @@ pub(crate) async fn readings(code: &Code, digits: &[u8], pace: &Pace) -> Reading
             reading.push(symbol);
             at += length;
             if reading.len().is_multiple_of(stride) {
-                pace.rest("Listing the readings", rank as usize, LISTED).await;
+                pace.rest("Listing the readings", rank as usize, LISTED)
+                    .await;
             }
         }
         first.push(reading);
     }
-    Readings { covered, count: ways[0], first }
+    Readings {
+        covered,
+        count: ways[0],
+        first,
+    }
 }

@@ -21,7 +21,13 @@ pub(crate) fn is_huffman(code: &Code) -> bool {
         heaviest.extend(weights.max());
     }
     // Groups that do not overlap rise in their middles.
-    let middles: Vec<Weight> = lightest.iter().zip(&heaviest).map(|(low, high)| low + high).collect();
+    let middles: Vec<Weight> = lightest
+        .iter()
+        .zip(&heaviest)
+        .map(|(low, high)| low + high)
+        .collect();
     blanks == huffman::dummies(code.source.len(), code.radix)
-        && order::ascending(&middles).windows(2).all(|pair| heaviest[pair[0]] <= lightest[pair[1]])
+        && order::ascending(&middles)
+            .windows(2)
+            .all(|pair| heaviest[pair[0]] <= lightest[pair[1]])
 }

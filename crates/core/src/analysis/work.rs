@@ -18,11 +18,17 @@ pub(crate) struct Workshop {
 impl Workshop {
     /// The structure as it is before the first join.
     pub(crate) fn new(kind: Queue, weights: &[Weight]) -> Self {
-        let mut shop =
-            Self { kind, weights: weights.to_vec(), lists: [(0..weights.len()).collect(), Vec::new()], comparisons: 0 };
+        let mut shop = Self {
+            kind,
+            weights: weights.to_vec(),
+            lists: [(0..weights.len()).collect(), Vec::new()],
+            comparisons: 0,
+        };
         match kind {
             Queue::Scan => {}
-            Queue::Heap => (0..weights.len() / 2).rev().for_each(|at| shop.sift_down(at)),
+            Queue::Heap => (0..weights.len() / 2)
+                .rev()
+                .for_each(|at| shop.sift_down(at)),
             Queue::Queues => shop.merge_sort(),
         }
         shop
@@ -46,7 +52,8 @@ impl Workshop {
 
     pub(crate) fn join(&mut self) {
         let (first, second, node) = (self.take(), self.take(), self.weights.len());
-        self.weights.push(self.weights[first] + self.weights[second]);
+        self.weights
+            .push(self.weights[first] + self.weights[second]);
         self.lists[usize::from(self.kind == Queue::Queues)].push(node);
         let mut at = self.lists[0].len().saturating_sub(1);
         while self.kind == Queue::Heap && at > 0 && self.before(at, (at - 1) / 2) {
@@ -58,8 +65,9 @@ impl Workshop {
     fn take(&mut self) -> usize {
         match self.kind {
             Queue::Scan => {
-                let least =
-                    (1..self.lists[0].len()).fold(0, |least, at| if self.before(at, least) { at } else { least });
+                let least = (1..self.lists[0].len()).fold(0, |least, at| {
+                    if self.before(at, least) { at } else { least }
+                });
                 self.lists[0].remove(least)
             }
             Queue::Heap => {
@@ -80,7 +88,8 @@ impl Workshop {
     fn sift_down(&mut self, mut at: usize) {
         while 2 * at + 1 < self.lists[0].len() {
             let left = 2 * at + 1;
-            let child = left + usize::from(left + 1 < self.lists[0].len() && self.before(left + 1, left));
+            let child =
+                left + usize::from(left + 1 < self.lists[0].len() && self.before(left + 1, left));
             if !self.before(child, at) {
                 break;
             }
@@ -98,8 +107,11 @@ impl Workshop {
                 let (middle, end) = (len.min(start + width), len.min(start + 2 * width));
                 let (mut left, mut right) = (start, middle);
                 while left < middle || right < end {
-                    let side =
-                        if left == middle || right < end && self.before(right, left) { &mut right } else { &mut left };
+                    let side = if left == middle || right < end && self.before(right, left) {
+                        &mut right
+                    } else {
+                        &mut left
+                    };
                     merged.push(self.lists[0][*side]);
                     *side += 1;
                 }

@@ -12,10 +12,21 @@ use std::rc::Rc;
 pub(crate) fn codebook(source: &Rc<Source>, lengths: &[usize], radix: usize) -> Result<Codebook> {
     limits::check_digits(lengths)?;
     let alphabetical = source.code_point_order();
-    let keys: Vec<u128> = alphabetical.iter().map(|&symbol| lengths[symbol] as u128).collect();
-    let mut book = Codebook { source: source.clone(), radix, words: vec![Vec::new(); source.len()], order: Vec::new() };
+    let keys: Vec<u128> = alphabetical
+        .iter()
+        .map(|&symbol| lengths[symbol] as u128)
+        .collect();
+    let mut book = Codebook {
+        source: source.clone(),
+        radix,
+        words: vec![Vec::new(); source.len()],
+        order: Vec::new(),
+    };
     let mut word = Vec::new();
-    for symbol in order::ascending(&keys).into_iter().map(|index| alphabetical[index]) {
+    for symbol in order::ascending(&keys)
+        .into_iter()
+        .map(|index| alphabetical[index])
+    {
         word.resize(lengths[symbol], 0);
         book.words[symbol].clone_from(&word);
         book.order.push(symbol);

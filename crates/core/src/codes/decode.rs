@@ -21,12 +21,17 @@ pub(crate) struct Decoded {
 impl Decoded {
     /// The number of digits before symbol `index`.
     pub(crate) fn start(&self, index: usize) -> usize {
-        index.checked_sub(1).map_or(0, |previous| self.ends[previous])
+        index
+            .checked_sub(1)
+            .map_or(0, |previous| self.ends[previous])
     }
 }
 
 pub(crate) fn decode(code: &Code, digits: &Digits) -> Decoded {
-    let mut decoded = Decoded { fault: digits.fault.clone(), ..Decoded::default() };
+    let mut decoded = Decoded {
+        fault: digits.fault.clone(),
+        ..Decoded::default()
+    };
     let mut node = code.root;
     for &digit in &digits.values {
         node = code.tree.children(node)[usize::from(digit)];
@@ -40,8 +45,11 @@ pub(crate) fn decode(code: &Code, digits: &Digits) -> Decoded {
         }
     }
     let start = decoded.start(decoded.symbols.len());
-    let (word, first, last) =
-        (clipped(&spell(&digits.values[start..decoded.walked]), 40), count(start + 1), count(decoded.walked));
+    let (word, first, last) = (
+        clipped(&spell(&digits.values[start..decoded.walked]), 40),
+        count(start + 1),
+        count(decoded.walked),
+    );
     if code.tree[node].is_blank() {
         let message = format!(
             "Position {last}: {word}, from position {first}, leads to a dummy or unused leaf, which has no symbol."

@@ -40,7 +40,10 @@ impl Fano {
         let mut parts = vec![(0, row.len())];
         while let Some((start, end)) = parts.pop() {
             if end - start > 1 {
-                let at = chosen.get(cuts.len()).copied().unwrap_or_else(|| closest(&sums, start, end));
+                let at = chosen
+                    .get(cuts.len())
+                    .copied()
+                    .unwrap_or_else(|| closest(&sums, start, end));
                 cuts.push(Cut { start, at, end });
                 parts.extend([(at, end), (start, at)]);
             }
@@ -52,13 +55,26 @@ impl Fano {
         }
         for (index, &Cut { start, at, end }) in cuts.iter().enumerate() {
             let node = row.len() + index;
-            let part =
-                |start: usize, end: usize, node: usize| NodeId::new(if end - start == 1 { row[start] } else { node });
+            let part = |start: usize, end: usize, node: usize| {
+                NodeId::new(if end - start == 1 { row[start] } else { node })
+            };
             // A part of k symbols takes k - 1 cuts, which says where the second part's come.
-            tree.adopt(NodeId::new(node), &[part(start, at, node + 1), part(at, end, node + at - start)]);
+            tree.adopt(
+                NodeId::new(node),
+                &[part(start, at, node + 1), part(at, end, node + at - start)],
+            );
         }
-        let root = if cuts.is_empty() { lone_root(&mut tree, NodeId::new(0), 2) } else { NodeId::new(row.len()) };
-        Self { code: Rc::new(Code::new(source, tree, root, 2)), row, sums, cuts }
+        let root = if cuts.is_empty() {
+            lone_root(&mut tree, NodeId::new(0), 2)
+        } else {
+            NodeId::new(row.len())
+        };
+        Self {
+            code: Rc::new(Code::new(source, tree, root, 2)),
+            row,
+            sums,
+            cuts,
+        }
     }
 
     pub(crate) fn node(&self, cut: usize) -> NodeId {
@@ -67,7 +83,10 @@ impl Fano {
 
     /// The two sums if the part were cut at `at`.
     pub(crate) fn sides(&self, part: Cut, at: usize) -> (Weight, Weight) {
-        (self.sums[at] - self.sums[part.start], self.sums[part.end] - self.sums[at])
+        (
+            self.sums[at] - self.sums[part.start],
+            self.sums[part.end] - self.sums[at],
+        )
     }
 
     pub(crate) fn gap(&self, part: Cut, at: usize) -> Weight {
@@ -85,5 +104,9 @@ fn closest(sums: &[Weight], start: usize, end: usize) -> usize {
     let twice_middle = sums[start] + sums[end];
     let past = start + 1 + sums[start + 1..end - 1].partition_point(|&sum| 2 * sum < twice_middle);
     let gap = |at: usize| (2 * sums[at]).abs_diff(twice_middle);
-    if past > start + 1 && gap(past - 1) <= gap(past) { past - 1 } else { past }
+    if past > start + 1 && gap(past - 1) <= gap(past) {
+        past - 1
+    } else {
+        past
+    }
 }

@@ -10,7 +10,9 @@ const MOST_DRAWN: usize = 1024;
 
 /// The fewest digits, and at least one, that tell so many symbols apart.
 pub(crate) fn length(symbols: usize, radix: usize) -> usize {
-    (1..).find(|&length| (radix as u64).pow(length) >= symbols as u64).unwrap_or(1) as usize
+    (1..)
+        .find(|&length| (radix as u64).pow(length) >= symbols as u64)
+        .unwrap_or(1) as usize
 }
 
 pub(crate) fn codebook(source: &Rc<Source>, radix: usize) -> Codebook {
@@ -20,7 +22,12 @@ pub(crate) fn codebook(source: &Rc<Source>, radix: usize) -> Codebook {
         words.push(word.clone());
         increment(&mut word, radix);
     }
-    Codebook { source: source.clone(), radix, words, order: (0..source.len()).collect() }
+    Codebook {
+        source: source.clone(),
+        radix,
+        words,
+        order: (0..source.len()).collect(),
+    }
 }
 
 /// The tree of the first `count` codewords, among all the leaves of their length.

@@ -28,7 +28,9 @@ pub(crate) fn build(
         lone_root(&mut tree, NodeId::new(0), radix);
         return tree;
     }
-    let mut leaves: Vec<NodeId> = (0..dummies(weights.len(), radix)).map(|_| tree.leaf(0, None)).collect();
+    let mut leaves: Vec<NodeId> = (0..dummies(weights.len(), radix))
+        .map(|_| tree.leaf(0, None))
+        .collect();
     leaves.extend(sorted(weights, rules.ties));
     let joins = (leaves.len() - 1) / (radix - 1);
     let mut queue = Queue {
@@ -44,10 +46,17 @@ pub(crate) fn build(
         taken.clear();
         for _ in 0..radix {
             let first = queue.first(&tree, &taken);
-            let ties = |node: &NodeId| node.index() < tree.len() && tree[*node].weight == tree[first].weight;
-            let picked =
-                picks.iter().rev().filter(|pick| pick.join == join).map(|pick| NodeId::new(pick.node.min(tree.len())));
-            let picked = picked.filter(ties).find(|&node| is_free(&tree, &taken, node));
+            let ties = |node: &NodeId| {
+                node.index() < tree.len() && tree[*node].weight == tree[first].weight
+            };
+            let picked = picks
+                .iter()
+                .rev()
+                .filter(|pick| pick.join == join)
+                .map(|pick| NodeId::new(pick.node.min(tree.len())));
+            let picked = picked
+                .filter(ties)
+                .find(|&node| is_free(&tree, &taken, node));
             taken.push(picked.unwrap_or(first));
         }
         observe(&taken);
@@ -63,8 +72,15 @@ pub(crate) fn build(
 /// The symbols' leaves in the order that they are taken.
 fn sorted(weights: &[Weight], ties: Ties) -> Vec<NodeId> {
     match ties {
-        Ties::First => order::ascending(weights).into_iter().map(NodeId::new).collect(),
-        Ties::Last => order::descending(weights).into_iter().rev().map(NodeId::new).collect(),
+        Ties::First => order::ascending(weights)
+            .into_iter()
+            .map(NodeId::new)
+            .collect(),
+        Ties::Last => order::descending(weights)
+            .into_iter()
+            .rev()
+            .map(NodeId::new)
+            .collect(),
     }
 }
 
@@ -86,19 +102,27 @@ struct Queue {
 
 impl Queue {
     fn first(&mut self, tree: &Tree, taken: &[NodeId]) -> NodeId {
-        while self.leaves.get(self.next_leaf).is_some_and(|&leaf| !is_free(tree, taken, leaf)) {
+        while self
+            .leaves
+            .get(self.next_leaf)
+            .is_some_and(|&leaf| !is_free(tree, taken, leaf))
+        {
             self.next_leaf += 1;
         }
         let leaf = self.leaves.get(self.next_leaf).copied();
         while let Some(&front) = self.merged.get(self.next_merged) {
             let weight = tree[front].weight;
-            let waits = |leaf: &NodeId| tree[*leaf].weight + Weight::from(self.rule == Merged::Before) <= weight;
+            let waits = |leaf: &NodeId| {
+                tree[*leaf].weight + Weight::from(self.rule == Merged::Before) <= weight
+            };
             if let Some(leaf) = leaf.filter(waits) {
                 return leaf;
             }
             if self.rule == Merged::Before && self.next_merged >= self.turned {
-                let run =
-                    self.merged[self.next_merged..].iter().take_while(|&&node| tree[node].weight == weight).count();
+                let run = self.merged[self.next_merged..]
+                    .iter()
+                    .take_while(|&&node| tree[node].weight == weight)
+                    .count();
                 self.turned = self.next_merged + run;
                 self.merged[self.next_merged..self.turned].reverse();
             } else if is_free(tree, taken, front) {
@@ -112,7 +136,9 @@ impl Queue {
 
     fn insert(&mut self, tree: &Tree, node: NodeId) {
         // Only weights of 0 can add to a run that has been reached.
-        if self.next_merged < self.turned && tree[self.merged[self.next_merged]].weight == tree[node].weight {
+        if self.next_merged < self.turned
+            && tree[self.merged[self.next_merged]].weight == tree[node].weight
+        {
             if tree[self.merged[self.next_merged]].parent().is_some() {
                 self.merged[self.next_merged] = node;
             } else {
@@ -136,10 +162,19 @@ pub(crate) struct Huffman {
 impl Huffman {
     pub(crate) fn new(source: &Rc<Source>, radix: usize, rules: Rules, picks: &[Pick]) -> Self {
         let mut taken = Vec::new();
-        let tree = build(&source.weights, radix, rules, picks, |trees| taken.extend_from_slice(trees));
+        let tree = build(&source.weights, radix, rules, picks, |trees| {
+            taken.extend_from_slice(trees)
+        });
         let root = NodeId::new(tree.len() - 1);
-        let code = Code { mirrored: rules.zero == Zero::Right, ..Code::new(source, tree, root, radix) };
-        Self { code: Rc::new(code), rules, taken }
+        let code = Code {
+            mirrored: rules.zero == Zero::Right,
+            ..Code::new(source, tree, root, radix)
+        };
+        Self {
+            code: Rc::new(code),
+            rules,
+            taken,
+        }
     }
 
     /// The code under the default rules, for when only its cost or its shape matters.
@@ -171,14 +206,21 @@ impl Huffman {
             Merged::Before => dummies.chain(merged.rev()).chain(leaves).collect(),
         };
         let weights: Vec<Weight> = nodes.iter().map(|&node| tree[node].weight).collect();
-        order::ascending(&weights).into_iter().map(|index| nodes[index]).collect()
+        order::ascending(&weights)
+            .into_iter()
+            .map(|index| nodes[index])
+            .collect()
     }
 
     /// The queue after so many joins, given the [`Self::ranking`].
     pub(crate) fn queue(&self, ranking: &[NodeId], joins: usize) -> Vec<NodeId> {
         let next = self.made(joins).index();
-        let waits =
-            |node: &NodeId| node.index() < next && self.code.tree[*node].parent().is_none_or(|up| up.index() >= next);
+        let waits = |node: &NodeId| {
+            node.index() < next
+                && self.code.tree[*node]
+                    .parent()
+                    .is_none_or(|up| up.index() >= next)
+        };
         ranking.iter().copied().filter(waits).collect()
     }
 

@@ -38,7 +38,11 @@ pub(crate) struct PackageMerge {
 
 impl PackageMerge {
     /// Without a `limit`, takes the loosest one that changes the code.
-    pub(crate) async fn new(source: &Rc<Source>, limit: Option<usize>, pace: &Pace) -> Result<Self> {
+    pub(crate) async fn new(
+        source: &Rc<Source>,
+        limit: Option<usize>,
+        pace: &Pace,
+    ) -> Result<Self> {
         let unlimited = Huffman::plain(source, 2).code;
         let least = fixed::length(source.len(), 2);
         let limit = limit.unwrap_or(least.max(unlimited.longest() - 1));
@@ -47,15 +51,24 @@ impl PackageMerge {
             let message = format!(
                 "A limit of {bits} is too small for {symbols} symbols. The smallest limit that works is {least}."
             );
-            return Err(Error::new(message).fix(format!("Use {least}"), Edit::set("maxlen", least.to_string())));
+            return Err(Error::new(message).fix(
+                format!("Use {least}"),
+                Edit::set("maxlen", least.to_string()),
+            ));
         }
 
         let sorted = order::ascending(&source.weights);
-        let symbols: Vec<Weight> = sorted.iter().map(|&symbol| source.weights[symbol]).collect();
+        let symbols: Vec<Weight> = sorted
+            .iter()
+            .map(|&symbol| source.weights[symbol])
+            .collect();
         let depth = limit.min(unlimited.longest());
         let (mut levels, mut items) = (Vec::new(), Vec::new());
         for level in 0..depth {
-            let packages: Vec<Weight> = items.chunks_exact(2).map(|pair| pair[0] + pair[1]).collect();
+            let packages: Vec<Weight> = items
+                .chunks_exact(2)
+                .map(|pair| pair[0] + pair[1])
+                .collect();
             let is_package;
             (items, is_package) = merge(&symbols, &packages);
             levels.push(Level {
@@ -71,7 +84,10 @@ impl PackageMerge {
         let mut lengths = vec![0; source.len()];
         let mut chosen = (2 * source.len() - 2).max(1);
         for level in &mut levels {
-            let packages = level.is_package[..chosen].iter().filter(|&&is_package| is_package).count();
+            let packages = level.is_package[..chosen]
+                .iter()
+                .filter(|&&is_package| is_package)
+                .count();
             (level.chosen, level.chosen_symbols) = (chosen, chosen - packages);
             for &symbol in &sorted[..level.chosen_symbols] {
                 lengths[symbol] += 1;
@@ -95,8 +111,13 @@ fn merge(symbols: &[Weight], packages: &[Weight]) -> (Vec<Weight>, Vec<bool>) {
     let (mut items, mut is_package) = (Vec::with_capacity(total), Vec::with_capacity(total));
     let (mut symbol, mut package) = (0, 0);
     while symbol + package < total {
-        let takes_package = symbol == symbols.len() || package < packages.len() && packages[package] < symbols[symbol];
-        let (list, next) = if takes_package { (packages, &mut package) } else { (symbols, &mut symbol) };
+        let takes_package = symbol == symbols.len()
+            || package < packages.len() && packages[package] < symbols[symbol];
+        let (list, next) = if takes_package {
+            (packages, &mut package)
+        } else {
+            (symbols, &mut symbol)
+        };
         items.push(list[*next]);
         is_package.push(takes_package);
         *next += 1;

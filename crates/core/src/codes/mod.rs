@@ -38,14 +38,25 @@ impl Code {
                 (leaves[symbol], lengths[symbol]) = (node, depth);
             }
         }
-        Self { source: source.clone(), tree: Rc::new(tree), root, radix, leaves, lengths, mirrored: false }
+        Self {
+            source: source.clone(),
+            tree: Rc::new(tree),
+            root,
+            radix,
+            leaves,
+            lengths,
+            mirrored: false,
+        }
     }
 
     /// The same symbols in a changed tree, whose weights are put right.
     pub(crate) fn reshaped(&self, mut tree: Tree, root: NodeId) -> Self {
         tree.prune(root);
         tree.reweigh(root, &self.source.weights);
-        Self { mirrored: self.mirrored, ..Self::new(&self.source, tree, root, self.radix) }
+        Self {
+            mirrored: self.mirrored,
+            ..Self::new(&self.source, tree, root, self.radix)
+        }
     }
 
     /// With the children of each of `flips` reversed. A number that names no node is ignored.
@@ -67,7 +78,12 @@ impl Code {
 
     /// The sum of weight × length.
     pub(crate) fn cost(&self) -> Weight {
-        self.source.weights.iter().zip(&self.lengths).map(|(&weight, &length)| weight * length as Weight).sum()
+        self.source
+            .weights
+            .iter()
+            .zip(&self.lengths)
+            .map(|(&weight, &length)| weight * length as Weight)
+            .sum()
     }
 
     pub(crate) fn longest(&self) -> usize {
@@ -77,7 +93,10 @@ impl Code {
     /// Two symbols, the first one's codeword being a prefix of the second's.
     pub(crate) fn clash(&self) -> Option<(SymbolId, SymbolId)> {
         self.leaves.iter().enumerate().find_map(|(symbol, &node)| {
-            let mut others = self.tree.symbols_under(node).filter(|&other| other != symbol);
+            let mut others = self
+                .tree
+                .symbols_under(node)
+                .filter(|&other| other != symbol);
             Some((symbol, others.next()?))
         })
     }
@@ -141,6 +160,8 @@ pub(crate) fn increment(word: &mut [u8], radix: usize) -> bool {
 
 /// A lone symbol still needs a digit, or a message of it could not be told from none.
 pub(crate) fn lone_root(tree: &mut Tree, leaf: NodeId, radix: usize) -> NodeId {
-    let children: Vec<NodeId> = (0..radix).map(|digit| if digit == 0 { leaf } else { tree.leaf(0, None) }).collect();
+    let children: Vec<NodeId> = (0..radix)
+        .map(|digit| if digit == 0 { leaf } else { tree.leaf(0, None) })
+        .collect();
     tree.join(&children)
 }

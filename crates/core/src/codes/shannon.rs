@@ -8,12 +8,15 @@ use std::rc::Rc;
 
 pub(crate) fn codebook(source: &Rc<Source>) -> Codebook {
     let (order, total) = (order::descending(&source.weights), source.total());
-    let (weighty, weightless) = order.split_at(order.partition_point(|&symbol| source.weights[symbol] > 0));
+    let (weighty, weightless) =
+        order.split_at(order.partition_point(|&symbol| source.weights[symbol] > 0));
     let mut words = vec![Vec::new(); source.len()];
     let mut before = 0;
     for &symbol in weighty {
         let weight = source.weights[symbol];
-        let length = (1..).find(|&length| weight << length >= total).expect("the weight is not 0");
+        let length = (1..)
+            .find(|&length| weight << length >= total)
+            .expect("the weight is not 0");
         words[symbol] = expansion(before, total, length);
         before += weight;
     }
@@ -29,12 +32,24 @@ pub(crate) fn codebook(source: &Rc<Source>) -> Codebook {
         }
     }
     let shared = weightless.len() > 1 || weighty.is_empty();
-    let mut tail = vec![0; if shared { fixed::length(weightless.len(), 2) } else { 0 }];
+    let mut tail = vec![
+        0;
+        if shared {
+            fixed::length(weightless.len(), 2)
+        } else {
+            0
+        }
+    ];
     for &symbol in weightless {
         words[symbol] = [&branch[..], &tail].concat();
         increment(&mut tail, 2);
     }
-    Codebook { source: source.clone(), radix: 2, words, order }
+    Codebook {
+        source: source.clone(),
+        radix: 2,
+        words,
+        order,
+    }
 }
 
 /// The first binary digits of `part / total`.

@@ -7,7 +7,9 @@ use crate::tree::digit_char;
 
 /// Graphviz reads entities even in a quoted label.
 fn escape(text: &str) -> String {
-    text.replace('\\', "\\\\").replace('"', "\\\"").replace('&', "&amp;")
+    text.replace('\\', "\\\\")
+        .replace('"', "\\\"")
+        .replace('&', "&amp;")
 }
 
 pub(super) async fn write(forest: &Forest, pace: &Pace) -> String {
@@ -20,9 +22,12 @@ pub(super) async fn write(forest: &Forest, pace: &Pace) -> String {
         let Some(node) = stack.pop() else { break };
         pace.tick("Exporting", written, tree.len()).await;
         let (id, children) = (node.index(), forest.children(node));
-        let symbol = tree[node].symbol().map(|symbol| spelled_out(forest.source.name(symbol)));
+        let symbol = tree[node]
+            .symbol()
+            .map(|symbol| spelled_out(forest.source.name(symbol)));
         let name = symbol.or_else(|| children.is_empty().then(|| forest.name(node)));
-        let weight = Some(forest.source.exact(tree[node].weight)).filter(|weight| !weight.is_empty());
+        let weight =
+            Some(forest.source.exact(tree[node].weight)).filter(|weight| !weight.is_empty());
         let shape = if tree[node].is_blank() {
             "box, style=dashed"
         } else if name.is_some() {
@@ -30,9 +35,18 @@ pub(super) async fn write(forest: &Forest, pace: &Pace) -> String {
         } else {
             "circle"
         };
-        let label: Vec<String> = name.iter().chain(&weight).map(|line| escape(line)).collect();
-        let number = forest.numbered.map_or(String::new(), |root| format!(", xlabel=\"{}\"", root - id));
-        out += &format!("  n{id} [label=\"{}\", shape={shape}{number}];\n", label.join("\\n"));
+        let label: Vec<String> = name
+            .iter()
+            .chain(&weight)
+            .map(|line| escape(line))
+            .collect();
+        let number = forest
+            .numbered
+            .map_or(String::new(), |root| format!(", xlabel=\"{}\"", root - id));
+        out += &format!(
+            "  n{id} [label=\"{}\", shape={shape}{number}];\n",
+            label.join("\\n")
+        );
         for &child in &children {
             let style = if forest.is_loose(node) {
                 "style=dotted".into()

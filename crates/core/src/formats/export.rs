@@ -46,7 +46,13 @@ impl Lesson {
     pub async fn export(&self, scenario: &Scenario, format: Format, pace: &Pace) -> Result<Export> {
         let (file, media_type) = file_type(format);
         let file_name = format!("huffscope-{}-{file}", scenario.algo.key());
-        let mut export = Export { text: String::new(), file_name, media_type, preview: None, note: None };
+        let mut export = Export {
+            text: String::new(),
+            file_name,
+            media_type,
+            preview: None,
+            note: None,
+        };
         if format == Format::Worksheet {
             return Ok(Export {
                 text: worksheet::latex(scenario)?,
@@ -64,7 +70,10 @@ impl Lesson {
         let step = self.step(scenario);
         let frame = self.story.frame(step);
         let (last_forest, last_table) = coding.outcome();
-        let (forest, table) = (frame.forest().unwrap_or(&last_forest), frame.table.as_ref().unwrap_or(&last_table));
+        let (forest, table) = (
+            frame.forest().unwrap_or(&last_forest),
+            frame.table.as_ref().unwrap_or(&last_table),
+        );
         let title = format!("Code tree: {}", scenario.algo.label());
         pace.rest("Exporting", 0, 1).await;
         export.text = match format {
@@ -91,18 +100,25 @@ impl Lesson {
             Format::Dot => dot::write(forest, pace).await,
             Format::Haskell => haskell::write(forest, pace).await?,
             Format::Bits => {
-                let digits = coding.all_digits(self.story.symbols_sent(step), pace).await?;
-                digits
-                    .filter(|_| self.input.has_message())
-                    .ok_or_else(|| Error::new("There is no message to encode. Type one beside the weights."))?
+                let digits = coding
+                    .all_digits(self.story.symbols_sent(step), pace)
+                    .await?;
+                digits.filter(|_| self.input.has_message()).ok_or_else(|| {
+                    Error::new("There is no message to encode. Type one beside the weights.")
+                })?
             }
             Format::Svg | Format::Png => {
-                let shown = if frame.has_picture() { frame.picture.clone() } else { last_forest.clone().into() };
+                let shown = if frame.has_picture() {
+                    frame.picture.clone()
+                } else {
+                    last_forest.clone().into()
+                };
                 picture::svg(export.preview.insert(picture::still(&shown, &title)))
             }
             Format::Handout | Format::Slides | Format::Worksheet => {
                 let (last, story) = (self.story.last(), &*self.story);
-                let (mut board, mut shown) = picture::storyboard(story, 0, format.key(), pace).await;
+                let (mut board, mut shown) =
+                    picture::storyboard(story, 0, format.key(), pace).await;
                 if *shown.end() < last && step < last && step > 0 {
                     (board, shown) = picture::storyboard(story, step, format.key(), pace).await;
                 }
@@ -115,11 +131,16 @@ impl Lesson {
                     );
                     export.note = Some((
                         note,
-                        (*shown.end() < last)
-                            .then(|| Edit::step((shown.end() + 1).min(last - 1)).offer("Following steps")),
+                        (*shown.end() < last).then(|| {
+                            Edit::step((shown.end() + 1).min(last - 1)).offer("Following steps")
+                        }),
                     ));
                 }
-                picture::html(export.preview.insert(board), &title, format == Format::Slides)
+                picture::html(
+                    export.preview.insert(board),
+                    &title,
+                    format == Format::Slides,
+                )
             }
         };
         Ok(export)

@@ -16,7 +16,11 @@ fn literal(name: &str, quote: char) -> String {
         _ if c == quote => out.extend(['\\', c]),
         // GHC takes no format characters in a literal. In a string, `\&` ends the number.
         _ if c != ' ' && (unseen || !stands_alone(c)) => {
-            *out += &format!("\\{}{}", u32::from(c), if quote == '"' { "\\&" } else { "" })
+            *out += &format!(
+                "\\{}{}",
+                u32::from(c),
+                if quote == '"' { "\\&" } else { "" }
+            )
         }
         _ => out.push(c),
     });
@@ -33,10 +37,20 @@ pub(super) async fn write(forest: &Forest, pace: &Pace) -> Result<String> {
     }
     let source = &forest.source;
     let has_parts = forest.loose.contains(&true) || forest.composite.contains(&true);
-    let mut symbols = forest.roots.iter().flat_map(|&root| forest.tree.symbols_under(root));
-    let quote = if !has_parts && symbols.all(|id| source.name(id).chars().count() == 1) { '\'' } else { '"' };
+    let mut symbols = forest
+        .roots
+        .iter()
+        .flat_map(|&root| forest.tree.symbols_under(root));
+    let quote = if !has_parts && symbols.all(|id| source.name(id).chars().count() == 1) {
+        '\''
+    } else {
+        '"'
+    };
     let (mut lines, mut written) = (Vec::new(), 0usize);
-    for weighted in [true, false].into_iter().filter(|&weighted| !weighted || source.is_weighted()) {
+    for weighted in [true, false]
+        .into_iter()
+        .filter(|&weighted| !weighted || source.is_weighted())
+    {
         for &root in &forest.roots {
             // `None` closes a bracket.
             let (mut line, mut stack) = (String::new(), vec![Some(root)]);
@@ -56,13 +70,21 @@ pub(super) async fn write(forest: &Forest, pace: &Pace) -> Result<String> {
                     stack.push(None);
                 }
                 let weight = source.exact(forest.tree[node].weight);
-                let weight = if weight.contains('/') { format!("({weight})") } else { weight };
+                let weight = if weight.contains('/') {
+                    format!("({weight})")
+                } else {
+                    weight
+                };
                 line += &match (leaf_name(forest, node)?, weighted) {
                     (Some(name), true) => format!("Leaf {weight} {}", literal(&name, quote)),
                     (Some(name), false) => format!("Tip {}", literal(&name, quote)),
                     (None, _) => {
                         stack.extend(forest.children(node).into_iter().rev().map(Some));
-                        if weighted { format!("Node {weight}") } else { "Bin".into() }
+                        if weighted {
+                            format!("Node {weight}")
+                        } else {
+                            "Bin".into()
+                        }
                     }
                 };
             }
@@ -75,16 +97,22 @@ pub(super) async fn write(forest: &Forest, pace: &Pace) -> Result<String> {
 pub(crate) fn is_haskell(text: &str) -> bool {
     let text = text.trim_start_matches(|c: char| c.is_whitespace() || c == '(');
     let follows = |rest: &str| {
-        rest.trim_start().starts_with(|c: char| c.is_ascii_digit() || "('\"".contains(c)) || rest.starts_with(" Nil")
+        rest.trim_start()
+            .starts_with(|c: char| c.is_ascii_digit() || "('\"".contains(c))
+            || rest.starts_with(" Nil")
     };
-    ["Node", "Bin", "Leaf", "Tip"].iter().any(|name| text.strip_prefix(name).is_some_and(follows))
+    ["Node", "Bin", "Leaf", "Tip"]
+        .iter()
+        .any(|name| text.strip_prefix(name).is_some_and(follows))
 }
 
 fn weight<'a>(reader: &mut TreeReader<'a>) -> Result<&'a str> {
     reader.skip_space();
     let rest = reader.rest();
     let inner = rest.strip_prefix('(').unwrap_or(rest);
-    let number = &inner[..inner.find(|c: char| !(c.is_ascii_digit() || "./e-".contains(c))).unwrap_or(inner.len())];
+    let number = &inner[..inner
+        .find(|c: char| !(c.is_ascii_digit() || "./e-".contains(c)))
+        .unwrap_or(inner.len())];
     if Ratio::read(number).is_err() {
         return Err(reader.expected("a weight"));
     }
@@ -104,8 +132,15 @@ fn close(reader: &mut TreeReader, brackets: usize) -> Result<()> {
 }
 
 fn escape(reader: &mut TreeReader) -> Result<Option<char>> {
-    for (name, c) in [("n", '\n'), ("t", '\t'), ("r", '\r'), ("\\", '\\'), ("'", '\''), ("\"", '"'), ("SUB", '\u{1a}')]
-    {
+    for (name, c) in [
+        ("n", '\n'),
+        ("t", '\t'),
+        ("r", '\r'),
+        ("\\", '\\'),
+        ("'", '\''),
+        ("\"", '"'),
+        ("SUB", '\u{1a}'),
+    ] {
         if reader.eat(name) {
             return Ok(Some(c));
         }
@@ -114,8 +149,13 @@ fn escape(reader: &mut TreeReader) -> Result<Option<char>> {
         return Ok(None);
     }
     let radix = if reader.eat("x") { 16 } else { 10 };
-    let digits = reader.rest().find(|c: char| !c.is_digit(radix)).unwrap_or(reader.rest().len());
-    let c = u32::from_str_radix(&reader.rest()[..digits], radix).ok().and_then(char::from_u32);
+    let digits = reader
+        .rest()
+        .find(|c: char| !c.is_digit(radix))
+        .unwrap_or(reader.rest().len());
+    let c = u32::from_str_radix(&reader.rest()[..digits], radix)
+        .ok()
+        .and_then(char::from_u32);
     let c = c.ok_or_else(|| reader.expected("an escape such as \\n or \\26"))?;
     reader.at += digits;
     Ok(Some(c))
@@ -127,7 +167,11 @@ fn name(reader: &mut TreeReader) -> Result<String> {
     };
     let mut name = String::new();
     while !reader.eat(quote) {
-        let c = reader.rest().chars().next().ok_or_else(|| reader.expected(&format!("a closing {quote}")))?;
+        let c = reader
+            .rest()
+            .chars()
+            .next()
+            .ok_or_else(|| reader.expected(&format!("a closing {quote}")))?;
         reader.at += c.len_utf8();
         name.extend(if c == '\\' { escape(reader)? } else { Some(c) });
     }
@@ -144,10 +188,17 @@ fn tree(reader: &mut TreeReader) -> Result<()> {
             opened += 1;
             reader.skip_space();
         }
-        let Some(constructor) = ["Node", "Bin", "Leaf", "Tip", "Nil"].into_iter().find(|name| reader.eat(name)) else {
+        let Some(constructor) = ["Node", "Bin", "Leaf", "Tip", "Nil"]
+            .into_iter()
+            .find(|name| reader.eat(name))
+        else {
             return Err(reader.expected("Node, Leaf, Bin, Tip or Nil"));
         };
-        let weight = if matches!(constructor, "Node" | "Leaf") { Some(weight(reader)?) } else { None };
+        let weight = if matches!(constructor, "Node" | "Leaf") {
+            Some(weight(reader)?)
+        } else {
+            None
+        };
         if matches!(constructor, "Node" | "Bin") {
             reader.open_node()?;
             brackets.push(opened);
@@ -161,7 +212,10 @@ fn tree(reader: &mut TreeReader) -> Result<()> {
             weights.extend(weight.map(|weight| Entry::new(weights.len(), name.into(), weight)));
         }
         let completed = reader.leaf(symbol);
-        close(reader, opened + brackets.drain(brackets.len() - completed..).sum::<usize>())?;
+        close(
+            reader,
+            opened + brackets.drain(brackets.len() - completed..).sum::<usize>(),
+        )?;
     }
     if weights.len() == reader.parsed.source.len() {
         reader.parsed.source = list::weigh(&weights)?;
@@ -175,7 +229,9 @@ pub(crate) fn read(text: &str) -> Result<ParsedTree> {
     tree(&mut reader)?;
     // An export has the same tree again, without weights.
     let mut again = TreeReader::new(text, reader.at, 2);
-    let repeats = tree(&mut again).is_ok() && again.rest().is_empty() && again.parsed.tree == reader.parsed.tree;
+    let repeats = tree(&mut again).is_ok()
+        && again.rest().is_empty()
+        && again.parsed.tree == reader.parsed.tree;
     if reader.rest().is_empty() || repeats {
         Ok(reader.parsed)
     } else {

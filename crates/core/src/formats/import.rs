@@ -32,16 +32,25 @@ pub struct Import {
 
 /// Takes normalized text as what it seems to be, or as `wanted`. `name` is a file's, or empty.
 pub async fn import(name: &str, text: &str, wanted: Option<Taken>, pace: &Pace) -> Import {
-    let done = |taken, edit| Import { taken, edit, skipped: None };
+    let done = |taken, edit| Import {
+        taken,
+        edit,
+        skipped: None,
+    };
     let as_text = || done(Taken::Text, Ok(Edit::default()));
     let ending = name.rsplit_once('.').map_or("", |(_, ending)| ending);
-    let is_table =
-        wanted == Some(Taken::Weights) || ["csv", "tsv"].iter().any(|known| known.eq_ignore_ascii_case(ending));
+    let is_table = wanted == Some(Taken::Weights)
+        || ["csv", "tsv"]
+            .iter()
+            .any(|known| known.eq_ignore_ascii_case(ending));
     if wanted == Some(Taken::Text) {
         return as_text();
     }
     if wanted.is_none() && text.len() <= 4 * LARGEST_TABLE && json::is_export(text) {
-        return done(Taken::Export, json::read(text).map(|link| Edit::open(&link)));
+        return done(
+            Taken::Export,
+            json::read(text).map(|link| Edit::open(&link)),
+        );
     }
     if wanted.is_none() && text.len() <= limits::TYPED && is_tree(text) {
         return done(
@@ -55,7 +64,10 @@ pub async fn import(name: &str, text: &str, wanted: Option<Taken>, pace: &Pace) 
     }
     if text.len() > LARGEST_TABLE {
         return if is_table {
-            done(Taken::Weights, Err(Error::new("A table of weights has a limit of 4 MB.")))
+            done(
+                Taken::Weights,
+                Err(Error::new("A table of weights has a limit of 4 MB.")),
+            )
         } else {
             as_text()
         };
@@ -65,7 +77,11 @@ pub async fn import(name: &str, text: &str, wanted: Option<Taken>, pace: &Pace) 
         return as_text();
     }
     match weights(text, is_table, pace).await {
-        Some((edit, skipped)) => Import { taken: Taken::Weights, edit, skipped },
+        Some((edit, skipped)) => Import {
+            taken: Taken::Weights,
+            edit,
+            skipped,
+        },
         None => as_text(),
     }
 }
@@ -75,7 +91,10 @@ pub fn is_import(text: &str) -> bool {
     if json::is_export(text) || is_tree(text) {
         return true;
     }
-    let start = text.match_indices('\n').nth(PASTED_LINES).map_or(text, |(end, _)| &text[..end]);
+    let start = text
+        .match_indices('\n')
+        .nth(PASTED_LINES)
+        .map_or(text, |(end, _)| &text[..end]);
     start.trim().contains('\n') && {
         let found = finish(import("", start, None, &Pace::default()));
         found.taken == Taken::Weights && !found.edit.is_err_and(|error| error.fixes().is_empty())
@@ -91,31 +110,48 @@ fn is_tree(text: &str) -> bool {
         || preorder::is_preorder(text) && words <= 1 + usize::from(has_radix)
 }
 
-async fn weights(text: &str, is_table: bool, pace: &Pace) -> Option<(Result<Edit>, Option<String>)> {
+async fn weights(
+    text: &str,
+    is_table: bool,
+    pace: &Pace,
+) -> Option<(Result<Edit>, Option<String>)> {
     let edit = |list: &str| Edit::set("weights", list).without("text");
     let offered = |error: Error| {
-        let fixes = error.fixes().iter().fold(Error::new(error.to_string()), |error, offer| {
-            error.fix(&offer.label, offer.edit.clone().without("text"))
-        });
+        let fixes = error
+            .fixes()
+            .iter()
+            .fold(Error::new(error.to_string()), |error, offer| {
+                error.fix(&offer.label, offer.edit.clone().without("text"))
+            });
         (Err(fixes), None)
     };
     pace.rest("Reading the weights", 0, 1).await;
     let listed = list::plain(text);
-    let is_plausible = |table: &Table| is_table || table.entries >= 2 && table.skipped_rows <= table.entries + 2;
+    let is_plausible =
+        |table: &Table| is_table || table.entries >= 2 && table.skipped_rows <= table.entries + 2;
     // A typed list with two entries to the line is not a table with spare columns.
-    let is_list =
-        |table: &Table| text.contains([':', '=']) && listed.as_ref().is_ok_and(|source| source.len() > table.entries);
+    let is_list = |table: &Table| {
+        text.contains([':', '='])
+            && listed
+                .as_ref()
+                .is_ok_and(|source| source.len() > table.entries)
+    };
     match table::read(text, Origin::Saved, pace).await {
         Some(Ok(table)) if is_plausible(&table) && !is_list(&table) => {
             return Some((Ok(edit(&table.list)), table.skipped));
         }
-        Some(Err(error)) if !error.fixes().is_empty() || listed.is_err() && (is_table || text.contains('\t')) => {
+        Some(Err(error))
+            if !error.fixes().is_empty()
+                || listed.is_err() && (is_table || text.contains('\t')) =>
+        {
             return Some(offered(error));
         }
         _ => {}
     }
     match listed {
-        Ok(source) if source.len() >= 2 || is_table && !source.is_empty() => Some((Ok(edit(text.trim())), None)),
+        Ok(source) if source.len() >= 2 || is_table && !source.is_empty() => {
+            Some((Ok(edit(text.trim())), None))
+        }
         Ok(_) => is_table.then(|| (Err(Error::new("There are no weights in it.")), None)),
         Err(error) => (is_table || !error.fixes().is_empty()).then(|| offered(error)),
     }

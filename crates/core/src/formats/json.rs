@@ -58,7 +58,13 @@ struct Current {
 
 fn codewords(table: &Table) -> Result<Vec<Codeword>> {
     let rows = table.all()?.into_iter().filter(|row| row.symbol.is_some());
-    Ok(rows.map(|row| Codeword { symbol: row.name, weight: row.weight, codeword: row.codeword }).collect())
+    Ok(rows
+        .map(|row| Codeword {
+            symbol: row.name,
+            weight: row.weight,
+            codeword: row.codeword,
+        })
+        .collect())
 }
 
 pub(super) async fn write(
@@ -85,11 +91,16 @@ pub(super) async fn write(
         }
         _ => None,
     };
-    let current = match (scenario.step.filter(|&step| step < lesson.story.last()), &frame.table) {
+    let current = match (
+        scenario.step.filter(|&step| step < lesson.story.last()),
+        &frame.table,
+    ) {
         (Some(step), Some(table)) => Some(Current {
             step,
             codewords: codewords(table)?,
-            preorder: frame.forest().and_then(|forest| preorder::write(forest).ok()),
+            preorder: frame
+                .forest()
+                .and_then(|forest| preorder::write(forest).ok()),
         }),
         _ => None,
     };
@@ -103,16 +114,26 @@ pub(super) async fn write(
         codewords,
         cost: Some(coding.cost()).filter(|cost| !cost.is_empty()),
         preorder: preorder::write(&forest).ok(),
-        encoded: coding.encoded(LONGEST_MESSAGE).filter(|_| is_short && lesson.input.has_message()),
+        encoded: coding
+            .encoded(LONGEST_MESSAGE)
+            .filter(|_| is_short && lesson.input.has_message()),
         transmissions,
-        decoded: lesson
-            .decoded
-            .as_ref()
-            .map(|symbols| symbols.iter().map(|&symbol| forest.source.name(symbol).into()).collect()),
+        decoded: lesson.decoded.as_ref().map(|symbols| {
+            symbols
+                .iter()
+                .map(|&symbol| forest.source.name(symbol).into())
+                .collect()
+        }),
         current,
         link: format!(
             "#{}",
-            Scenario { export: None, embed: false, present: false, ..lesson.portable(scenario) }.to_link()
+            Scenario {
+                export: None,
+                embed: false,
+                present: false,
+                ..lesson.portable(scenario)
+            }
+            .to_link()
         ),
     };
     pace.rest("Exporting", 3, 4).await;
@@ -145,7 +166,9 @@ pub(crate) fn is_export(text: &str) -> bool {
 pub(crate) fn read(text: &str) -> Result<String> {
     let saved: Saved = serde_json::from_str(text).map_err(|error| {
         let reason = crate::wording::clipped(&error.to_string(), 200);
-        Error::new(format!("This looks like a Huffscope JSON file, but it cannot be read: {reason}."))
+        Error::new(format!(
+            "This looks like a Huffscope JSON file, but it cannot be read: {reason}."
+        ))
     })?;
     if saved.version != 1 {
         bail!(
@@ -154,15 +177,29 @@ pub(crate) fn read(text: &str) -> Result<String> {
         );
     }
     let link = saved.link.unwrap_or_else(|| {
-        let weight = |entry: &SavedWeight| Some(format!("{}:{}", quote(&entry.symbol), entry.weight.as_ref()?));
-        let weights = saved.codewords.iter().filter_map(weight).collect::<Vec<_>>().join(", ");
+        let weight = |entry: &SavedWeight| {
+            Some(format!(
+                "{}:{}",
+                quote(&entry.symbol),
+                entry.weight.as_ref()?
+            ))
+        };
+        let weights = saved
+            .codewords
+            .iter()
+            .filter_map(weight)
+            .collect::<Vec<_>>()
+            .join(", ");
         let link = Scenario {
             weights: Some(weights.as_str().into()),
             tree: saved.preorder.as_deref().map(Into::into),
             ..Scenario::default()
         };
-        let algorithm =
-            if saved.preorder.is_some() { "custom" } else { saved.algorithm.as_deref().unwrap_or("huffman") };
+        let algorithm = if saved.preorder.is_some() {
+            "custom"
+        } else {
+            saved.algorithm.as_deref().unwrap_or("huffman")
+        };
         format!("{}&algo={algorithm}", link.to_link())
     });
     Scenario::from_link(&link).1.map_or(Ok(link), Err)

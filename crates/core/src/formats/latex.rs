@@ -44,8 +44,14 @@ fn line(cells: &[String]) -> String {
 }
 
 fn head(columns: &[Heading]) -> String {
-    let alignment: String = columns.iter().map(|column| if column.1 == Column::Number { 'r' } else { 'l' }).collect();
-    format!("\\begin{{tabular}}{{{alignment}}}\n\\hline\n{}\\hline\n", line(&names(columns)))
+    let alignment: String = columns
+        .iter()
+        .map(|column| if column.1 == Column::Number { 'r' } else { 'l' })
+        .collect();
+    format!(
+        "\\begin{{tabular}}{{{alignment}}}\n\\hline\n{}\\hline\n",
+        line(&names(columns))
+    )
 }
 
 fn cell(text: &str, column: Column) -> String {
@@ -56,12 +62,25 @@ fn cell(text: &str, column: Column) -> String {
     }
 }
 
-pub(super) const TABLE: Notation = Notation { head, cell, line, foot: "\\hline\n\\end{tabular}\n" };
+pub(super) const TABLE: Notation = Notation {
+    head,
+    cell,
+    line,
+    foot: "\\hline\n\\end{tabular}\n",
+};
 
 pub(crate) fn forest(forest: &Forest) -> Result<String> {
     let tree = &forest.tree;
-    if forest.roots.iter().flat_map(|&root| tree.preorder(root)).nth(MOST_NODES).is_some() {
-        bail!("This tree has over {MOST_NODES} nodes, which is wider than TeX can measure. Use SVG or DOT.");
+    if forest
+        .roots
+        .iter()
+        .flat_map(|&root| tree.preorder(root))
+        .nth(MOST_NODES)
+        .is_some()
+    {
+        bail!(
+            "This tree has over {MOST_NODES} nodes, which is wider than TeX can measure. Use SVG or DOT."
+        );
     }
     let mut out = String::from(concat!(
         "% Needs \\usepackage{forest}\n\\begin{forest}\n",
@@ -74,7 +93,12 @@ pub(crate) fn forest(forest: &Forest) -> Result<String> {
         out += "[, phantom\n";
     }
     // `None` closes a bracket.
-    let mut stack: Vec<_> = forest.roots.iter().rev().map(|&root| Some((root, 0))).collect();
+    let mut stack: Vec<_> = forest
+        .roots
+        .iter()
+        .rev()
+        .map(|&root| Some((root, 0)))
+        .collect();
     while let Some(next) = stack.pop() {
         let Some((node, depth)) = next else {
             out.insert(out.len() - 1, ']');
@@ -83,14 +107,21 @@ pub(crate) fn forest(forest: &Forest) -> Result<String> {
         let children = forest.children(node);
         let mut lines = Vec::new();
         if children.is_empty() || tree[node].symbol().is_some() {
-            lines.push(escape(
-                &tree[node].symbol().map_or_else(|| forest.name(node), |symbol| forest.source.label(symbol)),
-            ));
+            lines.push(escape(&tree[node].symbol().map_or_else(
+                || forest.name(node),
+                |symbol| forest.source.label(symbol),
+            )));
         }
-        lines.extend(Some(forest.source.exact(tree[node].weight)).filter(|weight| !weight.is_empty()));
+        lines.extend(
+            Some(forest.source.exact(tree[node].weight)).filter(|weight| !weight.is_empty()),
+        );
         out += &format!("{}[{{{}}}", "  ".repeat(depth.min(20)), lines.join("\\\\"));
         if children.is_empty() {
-            out += if tree[node].is_blank() { ", leaf, dashed" } else { ", leaf" };
+            out += if tree[node].is_blank() {
+                ", leaf, dashed"
+            } else {
+                ", leaf"
+            };
         }
         match tree[node].parent().filter(|_| depth > 0) {
             Some(parent) if forest.is_loose(parent) => out += ", edge=dotted",
@@ -98,11 +129,24 @@ pub(crate) fn forest(forest: &Forest) -> Result<String> {
             None => {}
         }
         if let Some(root) = forest.numbered {
-            out += &format!(", label={{[font=\\tiny, inner sep=1pt]right:{}}}", root - node.index());
+            out += &format!(
+                ", label={{[font=\\tiny, inner sep=1pt]right:{}}}",
+                root - node.index()
+            );
         }
         out.push('\n');
         stack.push(None);
-        stack.extend(children.into_iter().rev().map(|child| Some((child, depth + 1))));
+        stack.extend(
+            children
+                .into_iter()
+                .rev()
+                .map(|child| Some((child, depth + 1))),
+        );
     }
-    Ok(out + if several { "]\n\\end{forest}\n" } else { "\\end{forest}\n" })
+    Ok(out
+        + if several {
+            "]\n\\end{forest}\n"
+        } else {
+            "\\end{forest}\n"
+        })
 }

@@ -33,7 +33,11 @@ pub(crate) struct ParsedTree {
 
 /// Reads normalized text as a Haskell tree or a pre-order string.
 pub(crate) fn read_tree(text: &str) -> Result<ParsedTree> {
-    if haskell::is_haskell(text) { haskell::read(text) } else { preorder::read(text) }
+    if haskell::is_haskell(text) {
+        haskell::read(text)
+    } else {
+        preorder::read(text)
+    }
 }
 
 /// A place in the text of a tree, and the tree so far. Both notations list nodes in pre-order.
@@ -53,7 +57,12 @@ impl<'a> TreeReader<'a> {
         Self {
             text,
             at,
-            parsed: ParsedTree { source, tree: Tree::default(), root: NodeId::new(0), radix },
+            parsed: ParsedTree {
+                source,
+                tree: Tree::default(),
+                root: NodeId::new(0),
+                radix,
+            },
             open: Vec::new(),
             whole: false,
         }
@@ -74,12 +83,18 @@ impl<'a> TreeReader<'a> {
     }
 
     fn error(&self, reason: &str) -> Error {
-        Error::new(format!("Position {} of the tree: {reason}.", count(self.text[..self.at].chars().count() + 1)))
+        Error::new(format!(
+            "Position {} of the tree: {reason}.",
+            count(self.text[..self.at].chars().count() + 1)
+        ))
     }
 
     fn expected(&self, what: &str) -> Error {
-        let found =
-            if self.rest().is_empty() { "the text ends".into() } else { format!("found \"{}\"", excerpt(self.rest())) };
+        let found = if self.rest().is_empty() {
+            "the text ends".into()
+        } else {
+            format!("found \"{}\"", excerpt(self.rest()))
+        };
         self.error(&format!("expected {what}, but {found}"))
     }
 

@@ -13,7 +13,12 @@ figure{margin:0;padding:8px;break-inside:avoid;text-align:center}svg{max-width:1
 
 /// At full size, with room to breathe.
 pub(crate) fn still(picture: &Picture, title: &str) -> Element {
-    picture.scene(&Outlook { room: 640.0, opened: Vec::new() }).still(title, 1.0)
+    picture
+        .scene(&Outlook {
+            room: 640.0,
+            opened: Vec::new(),
+        })
+        .still(title, 1.0)
 }
 
 /// As small as it can be with its text still at 12 px.
@@ -23,9 +28,18 @@ pub fn thumbnail(picture: &Picture, title: &str) -> Element {
 
 pub(super) fn svg(still: &Element) -> String {
     let mut svg = still.clone().with("xmlns", "http://www.w3.org/2000/svg");
-    let background =
-        Element::new("rect", "").with("x", "-100%").with("y", "-100%").with("width", "300%").with("height", "300%");
-    svg.children.splice(1..1, [Element::new("style", "").saying(STYLE), background.with("fill", "#fff")]);
+    let background = Element::new("rect", "")
+        .with("x", "-100%")
+        .with("y", "-100%")
+        .with("width", "300%")
+        .with("height", "300%");
+    svg.children.splice(
+        1..1,
+        [
+            Element::new("style", "").saying(STYLE),
+            background.with("fill", "#fff"),
+        ],
+    );
     let mut out = String::new();
     svg.write(&mut out);
     out
@@ -41,7 +55,11 @@ pub(super) async fn storyboard(
     class: &str,
     pace: &crate::pace::Pace,
 ) -> (Element, RangeInclusive<usize>) {
-    let (mut board, mut drawn, mut last) = (Element::new("div", &format!("storyboard {class}")), 0, first);
+    let (mut board, mut drawn, mut last) = (
+        Element::new("div", &format!("storyboard {class}")),
+        0,
+        first,
+    );
     for step in first..=story.last() {
         if drawn > MOST_FIGURES {
             break;
@@ -50,12 +68,23 @@ pub(super) async fn storyboard(
         let mut caption = Element::new("figcaption", "").saying(&format!("Step {}. ", count(step)));
         for (text, is_bold) in spans(&frame.caption) {
             caption.children.push(
-                if is_bold { Element::new("b", "").with("dir", "auto") } else { Element::new("span", "") }.saying(text),
+                if is_bold {
+                    Element::new("b", "").with("dir", "auto")
+                } else {
+                    Element::new("span", "")
+                }
+                .saying(text),
             );
         }
         let picture = thumbnail(&frame.picture, &format!("Step {step}"));
-        drawn += 10 + picture.children.last().map_or(0, |nodes| nodes.children.len());
-        board.children.push(Element::new("figure", "").holding(picture).holding(caption));
+        drawn += 10
+            + picture
+                .children
+                .last()
+                .map_or(0, |nodes| nodes.children.len());
+        board
+            .children
+            .push(Element::new("figure", "").holding(picture).holding(caption));
         last = step;
         pace.rest("Drawing the steps", drawn, MOST_FIGURES).await;
     }
@@ -63,7 +92,14 @@ pub(super) async fn storyboard(
 }
 
 pub(super) fn html(board: &Element, title: &str, landscape: bool) -> String {
-    let (title, page) = (escape(title), if landscape { "@page{size:landscape}" } else { "" });
+    let (title, page) = (
+        escape(title),
+        if landscape {
+            "@page{size:landscape}"
+        } else {
+            ""
+        },
+    );
     let mut out = format!(
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n<style>{page}{PAGE_STYLE}\n{STYLE}</style>\n"
     );

@@ -15,14 +15,22 @@ fn spell(name: &str) -> String {
         _ if unseen || single && !stands_alone(c) => symbol::escape(c, out),
         _ => out.push(c),
     });
-    if single { escaped } else { format!("{{{escaped}}}") }
+    if single {
+        escaped
+    } else {
+        format!("{{{escaped}}}")
+    }
 }
 
 /// The symbol of a node that formats write as a leaf: its own, or all those of a part not yet divided.
 pub(super) fn leaf_name(forest: &Forest, node: NodeId) -> Result<Option<String>> {
     let tree = &forest.tree;
     if forest.is_loose(node) || forest.is_composite(node) {
-        return Ok(Some(tree.symbols_under(node).map(|symbol| forest.source.name(symbol)).collect()));
+        return Ok(Some(
+            tree.symbols_under(node)
+                .map(|symbol| forest.source.name(symbol))
+                .collect(),
+        ));
     }
     match tree[node].symbol() {
         Some(symbol) if !tree[node].is_leaf() => {
@@ -59,8 +67,13 @@ pub(crate) fn write(forest: &Forest) -> Result<String> {
 fn split(text: &str) -> (Option<&str>, &str) {
     let text = text.trim_start();
     let nodes = text.trim_start_matches(|c: char| c.is_ascii_digit());
-    let has_radix = nodes.len() < text.len() && nodes.starts_with([' ', '*']) && !nodes.trim().is_empty();
-    if has_radix { (Some(&text[..text.len() - nodes.len()]), nodes) } else { (None, text) }
+    let has_radix =
+        nodes.len() < text.len() && nodes.starts_with([' ', '*']) && !nodes.trim().is_empty();
+    if has_radix {
+        (Some(&text[..text.len() - nodes.len()]), nodes)
+    } else {
+        (None, text)
+    }
 }
 
 /// Whether `text` starts as only a pre-order string would.
@@ -72,7 +85,9 @@ fn character(reader: &mut TreeReader, wanted: &str) -> Result<char> {
     let (c, length) = match reader.rest().chars().next() {
         Some('\\') => {
             let escape = symbol::unescape(&reader.rest()[1..]).map(|(c, length)| (c, length + 1));
-            escape.ok_or_else(|| reader.expected("one of the escapes \\* \\$ \\\\ \\{ \\} \\s \\n \\t \\u{1a}"))?
+            escape.ok_or_else(|| {
+                reader.expected("one of the escapes \\* \\$ \\\\ \\{ \\} \\s \\n \\t \\u{1a}")
+            })?
         }
         None | Some('{' | '}') => return Err(reader.expected(wanted)),
         Some(c) => (c, c.len_utf8()),
@@ -83,7 +98,12 @@ fn character(reader: &mut TreeReader, wanted: &str) -> Result<char> {
 
 pub(crate) fn read(text: &str) -> Result<ParsedTree> {
     let (radix, nodes) = split(text);
-    let Some(radix) = radix.unwrap_or("2").parse().ok().filter(|radix| (2..=16).contains(radix)) else {
+    let Some(radix) = radix
+        .unwrap_or("2")
+        .parse()
+        .ok()
+        .filter(|radix| (2..=16).contains(radix))
+    else {
         return Err(TreeReader::new(text, 0, 2).expected("a radix from 2 to 16"));
     };
     let mut reader = TreeReader::new(text, text.len() - nodes.len(), radix);

@@ -37,21 +37,31 @@ pub(super) fn names(columns: &[Heading]) -> Vec<String> {
 
 impl Sheet<'_> {
     pub(crate) fn of_codewords(table: &Table) -> Result<Self> {
-        let kinds = [Column::Symbol, Column::Number, Column::Digits, Column::Number];
+        let kinds = [
+            Column::Symbol,
+            Column::Number,
+            Column::Digits,
+            Column::Number,
+        ];
         let mut rows = table.all()?;
         rows.retain(|row| row.symbol.is_some());
         let cells = |row: Row| {
             let length = row.length();
             vec![row.name, row.weight, row.codeword, length]
         };
-        Ok(Self { columns: HEADER.into_iter().zip(kinds).collect(), rows: Box::new(rows.into_iter().map(cells)) })
+        Ok(Self {
+            columns: HEADER.into_iter().zip(kinds).collect(),
+            rows: Box::new(rows.into_iter().map(cells)),
+        })
     }
 
     pub(super) async fn write(self, notation: &Notation, pace: &Pace) -> String {
         let (mut out, total) = ((notation.head)(&self.columns), self.rows.size_hint().0);
         for (index, mut row) in self.rows.enumerate() {
             pace.tick("Exporting", index, total).await;
-            row.iter_mut().zip(&self.columns).for_each(|(cell, column)| *cell = (notation.cell)(cell, column.1));
+            row.iter_mut()
+                .zip(&self.columns)
+                .for_each(|(cell, column)| *cell = (notation.cell)(cell, column.1));
             out += &(notation.line)(&row);
         }
         out + notation.foot

@@ -26,7 +26,8 @@ impl Coding {
         match self {
             Self::Static { build, .. } => (Forest::of(&build.code), Table::of(&build.code)),
             Self::Adaptive(run) => {
-                let forest = adaptive::forest(&run.alphabet.letters, run.after(run.len()).coder.places());
+                let forest =
+                    adaptive::forest(&run.alphabet.letters, run.after(run.len()).coder.places());
                 let table = adaptive::table(run, &forest);
                 (forest, table)
             }
@@ -47,7 +48,9 @@ impl Coding {
 
     pub(crate) fn steps(&self) -> Sheet<'_> {
         match self {
-            Self::Static { build, .. } => build.steps(build.last()).expect("a construction has a table of steps"),
+            Self::Static { build, .. } => build
+                .steps(build.last())
+                .expect("a construction has a table of steps"),
             Self::Adaptive(run) => adaptive::transmissions(run, run.len()),
         }
     }
@@ -56,7 +59,10 @@ impl Coding {
     pub(crate) fn codewords(&self, most: usize) -> Option<Box<dyn Iterator<Item = String> + '_>> {
         Some(match self {
             Self::Static { build, message } => {
-                let (message, mut spelled) = (message.as_ref()?, vec![String::new(); build.code.source.len()]);
+                let (message, mut spelled) = (
+                    message.as_ref()?,
+                    vec![String::new(); build.code.source.len()],
+                );
                 Box::new((0..message.len().min(most)).map(move |index| {
                     let symbol = message.get(index);
                     if spelled[symbol].is_empty() {
@@ -65,7 +71,9 @@ impl Coding {
                     spelled[symbol].clone()
                 }))
             }
-            Self::Adaptive(run) => Box::new(run.sent(0..run.len().min(most)).map(|sent| sent.text())),
+            Self::Adaptive(run) => {
+                Box::new(run.sent(0..run.len().min(most)).map(|sent| sent.text()))
+            }
         })
     }
 
@@ -79,8 +87,14 @@ impl Coding {
         Some(self.codewords(most)?.take_while(fits).collect())
     }
 
-    pub(crate) async fn all_digits(&self, symbols: Option<usize>, pace: &Pace) -> Result<Option<String>> {
-        let Some(words) = self.codewords(symbols.unwrap_or(usize::MAX)) else { return Ok(None) };
+    pub(crate) async fn all_digits(
+        &self,
+        symbols: Option<usize>,
+        pace: &Pace,
+    ) -> Result<Option<String>> {
+        let Some(words) = self.codewords(symbols.unwrap_or(usize::MAX)) else {
+            return Ok(None);
+        };
         let (mut digits, total) = (String::new(), words.size_hint().0);
         for (index, word) in words.enumerate() {
             if digits.len() + word.len() > limits::FILE {

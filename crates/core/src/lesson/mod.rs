@@ -37,14 +37,27 @@ pub struct Lesson {
 
 impl Lesson {
     /// `earlier` is the lesson before, whose input is reused if it has not changed.
-    pub async fn prepare(scenario: &Scenario, earlier: Option<Rc<Input>>, pace: &Pace) -> Result<Self> {
-        if let Some(file) = scenario.file.as_ref().filter(|_| scenario.algo.is_adaptive()) {
+    pub async fn prepare(
+        scenario: &Scenario,
+        earlier: Option<Rc<Input>>,
+        pace: &Pace,
+    ) -> Result<Self> {
+        if let Some(file) = scenario
+            .file
+            .as_ref()
+            .filter(|_| scenario.algo.is_adaptive())
+        {
             crate::limits::check_adaptive(file.bytes.len())?;
         }
         let input = Input::read(scenario, earlier, pace).await?;
         let mut lesson = match scenario.view {
-            View::Worksheet => Self::showing(input, practice::worksheet::frame(scenario, pace).await?),
-            View::Practice => Self::showing(input.clone(), practice::frame(scenario, &input, pace).await?),
+            View::Worksheet => {
+                Self::showing(input, practice::worksheet::frame(scenario, pace).await?)
+            }
+            View::Practice => Self::showing(
+                input.clone(),
+                practice::frame(scenario, &input, pace).await?,
+            ),
             _ if scenario.algo.is_adaptive() => Self::of_adaptive(scenario, input, pace).await?,
             _ => Self::of_static(scenario, input, pace).await?,
         };
@@ -83,7 +96,9 @@ impl Lesson {
     fn waiting(input: Rc<Input>, scenario: &Scenario) -> Self {
         let prompt = match scenario.algo {
             Algorithm::Custom => "Type codewords such as a:0, b:10, c:11, or lengths, or a tree.",
-            _ if scenario.weights.is_some() => "Type some weights, such as a:45, b:13, c:12, to see their code.",
+            _ if scenario.weights.is_some() => {
+                "Type some weights, such as a:45, b:13, c:12, to see their code."
+            }
             _ => "Type some text, or open a file, to see its code.",
         };
         Self::showing(input, Frame::prompt(prompt, Vec::new()))
@@ -92,7 +107,10 @@ impl Lesson {
     /// Fills the Bits box, and returns the message's own digits if the box holds others.
     fn fill_bits(&mut self, scenario: &Scenario, coding: &Coding) -> Option<String> {
         let sent = coding.encoded(MOST_IN_BITS_BOX).unwrap_or_default();
-        self.bits = scenario.bits.clone().unwrap_or_else(|| sent.as_str().into());
+        self.bits = scenario
+            .bits
+            .clone()
+            .unwrap_or_else(|| sent.as_str().into());
         if scenario.bits.is_none() && self.input.message.len() > MOST_IN_BITS_BOX {
             self.notes.push(format!(
                 "The Bits box starts with the first {} symbols of the message.",
@@ -134,7 +152,9 @@ impl Lesson {
 
     /// The step at which the next or the previous symbol starts, if this view goes by symbols.
     pub fn skip(&self, step: usize, forward: bool) -> Option<usize> {
-        self.story.skip(step, forward).map(|step| step.min(self.last()))
+        self.story
+            .skip(step, forward)
+            .map(|step| step.min(self.last()))
     }
 
     pub fn goes_by_symbols(&self) -> bool {
@@ -170,12 +190,18 @@ impl Lesson {
 
     /// The code on show as one would type it under `key`: `code`, `lengths` or `tree`. Empty if it is very large.
     pub fn code_as(&self, key: &str) -> String {
-        let Some(Coding::Static { build, .. }) = &self.coding else { return String::new() };
+        let Some(Coding::Static { build, .. }) = &self.coding else {
+            return String::new();
+        };
         let code = &build.code;
         match key {
             _ if code.source.len() * code.longest() > 50_000 => String::new(),
-            "tree" => crate::formats::preorder::write(&crate::scene::Forest::of(code)).unwrap_or_default(),
-            "lengths" => entries::write(&code.source, ", ", &|symbol| code.lengths[symbol].to_string()),
+            "tree" => {
+                crate::formats::preorder::write(&crate::scene::Forest::of(code)).unwrap_or_default()
+            }
+            "lengths" => entries::write(&code.source, ", ", &|symbol| {
+                code.lengths[symbol].to_string()
+            }),
             _ => entries::write(&code.source, ", ", &|symbol| code.codeword(symbol)),
         }
     }

@@ -16,18 +16,29 @@ use std::rc::Rc;
 
 fn no_codeword(what: &str, source: &Source) -> Error {
     let error = Error::new(format!("{what} has no codeword."));
-    let has_words = source.unit == Unit::Chars && (0..source.len()).any(|id| !is_one_cluster(source.name(id)));
-    let error = if has_words { error.fix("Read the message as words", Edit::set("symbols", "words")) } else { error };
+    let has_words =
+        source.unit == Unit::Chars && (0..source.len()).any(|id| !is_one_cluster(source.name(id)));
+    let error = if has_words {
+        error.fix("Read the message as words", Edit::set("symbols", "words"))
+    } else {
+        error
+    };
     error.fix("Clear the message", Edit::clear("text"))
 }
 
 impl Lesson {
     /// Reads a typed code and judges it. `None` if there is no code to go on with.
-    async fn read_custom(&mut self, scenario: &Scenario, pace: &Pace) -> Result<Option<Rc<dyn Construction>>> {
+    async fn read_custom(
+        &mut self,
+        scenario: &Scenario,
+        pace: &Pace,
+    ) -> Result<Option<Rc<dyn Construction>>> {
         let radix = scenario.radix.get();
         let mut given = match (&scenario.code, &scenario.tree, &scenario.lengths) {
             (Some(code), ..) => Given::codewords(code, radix)?,
-            (_, Some(tree), _) if !tree.trim().is_empty() => Given::tree(tree, scenario.rules().zero)?,
+            (_, Some(tree), _) if !tree.trim().is_empty() => {
+                Given::tree(tree, scenario.rules().zero)?
+            }
             (.., lengths) => Given::lengths(lengths.as_deref().unwrap_or_default(), radix)?,
         };
         if given.source().is_empty() {
@@ -53,40 +64,59 @@ impl Lesson {
         Ok(code.map(|code| Rc::new(Custom { given, code }) as Rc<dyn Construction>))
     }
 
-    pub(crate) async fn of_static(scenario: &Scenario, input: Rc<Input>, pace: &Pace) -> Result<Self> {
+    pub(crate) async fn of_static(
+        scenario: &Scenario,
+        input: Rc<Input>,
+        pace: &Pace,
+    ) -> Result<Self> {
         let mut lesson = Self::waiting(input.clone(), scenario);
         let construction = match scenario.algo {
             Algorithm::Custom => lesson.read_custom(scenario, pace).await?,
             _ if input.source.is_empty() => None,
             _ => Some(build::construct(scenario, &input, pace).await?),
         };
-        let Some(construction) = construction else { return Ok(lesson) };
+        let Some(construction) = construction else {
+            return Ok(lesson);
+        };
         pace.rest("Building", 1, 2).await;
         let build = Rc::new(Build::new(construction, scenario)?);
         let code = build.code.clone();
         let message = Spelling::new(&input.message, &code.source).map_err(|stranger| {
-            let what = format!("\"{}\", symbol {} of the message,", stranger.label, count(stranger.position));
+            let what = format!(
+                "\"{}\", symbol {} of the message,",
+                stranger.label,
+                count(stranger.position)
+            );
             lesson.alert.get_or_insert(no_codeword(&what, &code.source));
         });
-        let coding = Coding::Static { build: build.clone(), message: message.clone().ok() };
+        let coding = Coding::Static {
+            build: build.clone(),
+            message: message.clone().ok(),
+        };
         let decoding = match scenario.view == View::Decode || scenario.bits.is_some() {
             true => Some(lesson.decode(scenario, &coding, &code, pace).await),
             false => None,
         };
         lesson.story = match (scenario.view, decoding, message) {
             (View::Decode, Some(story), _) => story,
-            (View::Encode, _, Ok(message)) if input.has_message() => Rc::new(Encode::new(code, message, pace).await),
+            (View::Encode, _, Ok(message)) if input.has_message() => {
+                Rc::new(Encode::new(code, message, pace).await)
+            }
             (View::Encode, ..) => Rc::new(story::finished(
                 &code,
                 crate::scene::Forest::of(&code),
                 "Type a message in these symbols, and it is encoded here.".into(),
             )),
-            (View::Compare, ..) if input.source.is_empty() || !code.source.is_weighted() => Rc::new(Frame::prompt(
-                "Codes are compared by their cost, so give a text or weights in this code's symbols.",
-                Vec::new(),
-            )),
+            (View::Compare, ..) if input.source.is_empty() || !code.source.is_weighted() => {
+                Rc::new(Frame::prompt(
+                    "Codes are compared by their cost, so give a text or weights in this code's symbols.",
+                    Vec::new(),
+                ))
+            }
             (View::Compare, ..) => compare::story(scenario, &input, &coding, pace).await.into(),
-            (View::Why, ..) => why::story(scenario, &code.source, Some(&code), pace).await.into(),
+            (View::Why, ..) => why::story(scenario, &code.source, Some(&code), pace)
+                .await
+                .into(),
             _ => build,
         };
         lesson.verdict.take_if(|_| scenario.view == View::Why);
@@ -101,7 +131,9 @@ impl Lesson {
         code: &Rc<Code>,
         pace: &Pace,
     ) -> Rc<dyn story::Story> {
-        let sent = self.fill_bits(scenario, coding).map(|sent| digits::read(&sent, code.radix));
+        let sent = self
+            .fill_bits(scenario, coding)
+            .map(|sent| digits::read(&sent, code.radix));
         let digits = digits::read(&self.bits, code.radix);
         let (symbols, fault, story): (_, _, Rc<dyn story::Story>) = if code.clash().is_some() {
             let found = readings(code, &digits.values, pace).await;
@@ -109,8 +141,14 @@ impl Lesson {
                 "Position {}: no reading gets past this point, as no codeword fits the digits from here on.",
                 count(found.covered + 1)
             );
-            let fault = digits.fault.or((found.covered < digits.values.len()).then(|| Error::new(stuck)));
-            (found.first[0].clone(), fault, Rc::new(story::readings::story(code.clone(), found)))
+            let fault = digits
+                .fault
+                .or((found.covered < digits.values.len()).then(|| Error::new(stuck)));
+            (
+                found.first[0].clone(),
+                fault,
+                Rc::new(story::readings::story(code.clone(), found)),
+            )
         } else {
             let decoded = decode(code, &digits);
             let original = sent
@@ -129,7 +167,11 @@ impl Lesson {
             (
                 symbols,
                 fault,
-                Rc::new(Decode { code: code.clone(), reception, lookup: is_canonical.then_some(scenario.lookup) }),
+                Rc::new(Decode {
+                    code: code.clone(),
+                    reception,
+                    lookup: is_canonical.then_some(scenario.lookup),
+                }),
             )
         };
         self.received(scenario, symbols, fault);

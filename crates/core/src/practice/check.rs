@@ -13,7 +13,9 @@ use std::rc::Rc;
 
 fn wrong_symbols(problem: &Source, answer: &Source) -> Option<String> {
     let lacking = |these: &Source, those: &Source, what: &str| {
-        let ids: Vec<usize> = (0..these.len()).filter(|&id| those.id(these.name(id)).is_none()).collect();
+        let ids: Vec<usize> = (0..these.len())
+            .filter(|&id| those.id(these.name(id)).is_none())
+            .collect();
         (!ids.is_empty()).then(|| {
             format!(
                 "{} {} {what}",
@@ -22,16 +24,29 @@ fn wrong_symbols(problem: &Source, answer: &Source) -> Option<String> {
             )
         })
     };
-    let faults: Vec<String> =
-        [lacking(problem, answer, "missing"), lacking(answer, problem, "extra")].into_iter().flatten().collect();
+    let faults: Vec<String> = [
+        lacking(problem, answer, "missing"),
+        lacking(answer, problem, "extra"),
+    ]
+    .into_iter()
+    .flatten()
+    .collect();
     (!faults.is_empty()).then(|| format!("{}: {}.", bold("Wrong symbols"), faults.join("; ")))
 }
 
 fn judge(code: &Code) -> String {
     if let Some((symbol, other)) = code.clash() {
-        return format!("{}: {}.", bold("Not prefix-free"), verdict::clash(code, symbol, other));
+        return format!(
+            "{}: {}.",
+            bold("Not prefix-free"),
+            verdict::clash(code, symbol, other)
+        );
     }
-    let (source, cost, best) = (&code.source, code.cost(), Huffman::plain(&code.source, code.radix).code.cost());
+    let (source, cost, best) = (
+        &code.source,
+        code.cost(),
+        Huffman::plain(&code.source, code.radix).code.cost(),
+    );
     let amount = source.amount(cost);
     if is_huffman(&code.reshaped(crate::tree::Tree::clone(&code.tree), code.root)) {
         format!(
@@ -55,21 +70,41 @@ fn judge(code: &Code) -> String {
 }
 
 pub(super) fn frame(scenario: &Scenario, problem: &Rc<Source>) -> Result<Frame> {
-    let above = vec![Block::Field("Your answer", "answer", "a:0, b:10, c:11   or   2 *a*bc")];
+    let above = vec![Block::Field(
+        "Your answer",
+        "answer",
+        "a:0, b:10, c:11   or   2 *a*bc",
+    )];
     let answer = scenario.answer.as_deref().unwrap_or_default();
     if answer.trim().is_empty() || problem.is_empty() {
         let caption = "Give the problem above, as a text or weights, and then your own codewords or pre-order string.";
-        return Ok(Frame { above, ..Frame::prompt(caption, Vec::new()) });
+        return Ok(Frame {
+            above,
+            ..Frame::prompt(caption, Vec::new())
+        });
     }
     let as_codewords = Given::codewords(answer, scenario.radix.get());
-    let is_tree = haskell::is_haskell(answer) || preorder::is_preorder(answer) && as_codewords.is_err();
-    let mut given = if is_tree { Given::tree(answer, scenario.rules().zero)? } else { as_codewords? };
+    let is_tree =
+        haskell::is_haskell(answer) || preorder::is_preorder(answer) && as_codewords.is_err();
+    let mut given = if is_tree {
+        Given::tree(answer, scenario.rules().zero)?
+    } else {
+        as_codewords?
+    };
     let mismatch = wrong_symbols(problem, given.source());
     if mismatch.is_none() {
         given.weigh(problem).ok();
     }
-    let Some(code) = given.code().filter(|code| !code.source.is_empty()).map(Rc::new) else {
-        return Ok(Frame { above, verdict: mismatch, ..Frame::prompt("Your answer has no codeword yet.", Vec::new()) });
+    let Some(code) = given
+        .code()
+        .filter(|code| !code.source.is_empty())
+        .map(Rc::new)
+    else {
+        return Ok(Frame {
+            above,
+            verdict: mismatch,
+            ..Frame::prompt("Your answer has no codeword yet.", Vec::new())
+        });
     };
     let mut forest = Forest::of(&code);
     forest.tones.extend(

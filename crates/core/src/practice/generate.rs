@@ -45,26 +45,44 @@ pub(crate) fn has_tie(source: &Rc<Source>, brief: Brief) -> bool {
         }
     } else {
         let huffman = Huffman::plain(source, brief.radix);
-        weights.extend((0..huffman.joins()).map(|join| huffman.code.tree[huffman.made(join)].weight));
+        weights
+            .extend((0..huffman.joins()).map(|join| huffman.code.tree[huffman.made(join)].weight));
     }
-    order::ascending(&weights).windows(2).any(|pair| weights[pair[0]] == weights[pair[1]])
+    order::ascending(&weights)
+        .windows(2)
+        .any(|pair| weights[pair[0]] == weights[pair[1]])
 }
 
 /// Whole weights for a, b, c …, whose tree is neither flat nor a vine.
 pub(crate) fn weights(dice: &mut Dice, brief: Brief) -> Rc<Source> {
     let symbols = [7, 5, 10][brief.size.index()] + 2 * (brief.radix - 2);
-    let heaviest = (3 * symbols).max(if brief.tied == Tied::Never { symbols * symbols / 2 } else { 0 });
+    let heaviest = (3 * symbols).max(if brief.tied == Tied::Never {
+        symbols * symbols / 2
+    } else {
+        0
+    });
     loop {
         let mut source = Source::new(Default::default());
-        for letter in ('a'..='z').chain('A'..='Z').take(symbols.min(super::MOST_SYMBOLS)) {
-            let id = source.intern(&letter.to_string()).expect("a few letters are within the limit");
+        for letter in ('a'..='z')
+            .chain('A'..='Z')
+            .take(symbols.min(super::MOST_SYMBOLS))
+        {
+            let id = source
+                .intern(&letter.to_string())
+                .expect("a few letters are within the limit");
             source.weights[id] = dice.between(1, heaviest) as Weight;
         }
         let source = Rc::new(source);
-        let code = if brief.cutting { Fano::new(&source).code } else { Huffman::plain(&source, brief.radix).code };
+        let code = if brief.cutting {
+            Fano::new(&source).code
+        } else {
+            Huffman::plain(&source, brief.radix).code
+        };
         let is_flat = code.lengths.iter().all(|&length| length == code.lengths[0]);
         let is_vine = brief.radix == 2 && code.longest() == source.len() - 1;
-        if !is_flat && !is_vine && (brief.tied == Tied::Any || has_tie(&source, brief) == (brief.tied == Tied::Always))
+        if !is_flat
+            && !is_vine
+            && (brief.tied == Tied::Any || has_tie(&source, brief) == (brief.tied == Tied::Always))
         {
             return source;
         }
@@ -73,7 +91,9 @@ pub(crate) fn weights(dice: &mut Dice, brief: Brief) -> Rc<Source> {
 
 /// A short message in the symbols of `source`.
 pub(crate) fn message(dice: &mut Dice, source: &Source, size: Size) -> String {
-    (0..[6, 4, 9][size.index()]).map(|_| source.name(dice.between(0, source.len() - 1))).collect()
+    (0..[6, 4, 9][size.index()])
+        .map(|_| source.name(dice.between(0, source.len() - 1)))
+        .collect()
 }
 
 /// A message over a–z with repeats, in which both algorithms swap at least once.
@@ -81,17 +101,24 @@ pub(crate) fn adaptive_message(dice: &mut Dice, size: Size) -> String {
     let (length, letters) = [(7, 4), (5, 3), (10, 5)][size.index()];
     loop {
         let pool: Vec<usize> = (0..letters).map(|_| dice.between(0, 25)).collect();
-        let message: Vec<usize> = (0..length).map(|_| pool[dice.between(0, letters - 1)]).collect();
+        let message: Vec<usize> = (0..length)
+            .map(|_| pool[dice.between(0, letters - 1)])
+            .collect();
         let swaps = |algorithm| {
             let (mut coder, mut swapped) = (Coder::new(algorithm, 26), false);
             for &letter in &message {
-                coder.watch(letter, &mut |step, _| swapped |= matches!(step, Move::Swap { .. }));
+                coder.watch(letter, &mut |step, _| {
+                    swapped |= matches!(step, Move::Swap { .. })
+                });
             }
             swapped
         };
         let distinct = (0..26).filter(|letter| message.contains(letter)).count();
         if distinct == letters && swaps(Algorithm::Fgk) && swaps(Algorithm::Vitter) {
-            return message.iter().map(|&letter| char::from(b'a' + letter as u8)).collect();
+            return message
+                .iter()
+                .map(|&letter| char::from(b'a' + letter as u8))
+                .collect();
         }
     }
 }
@@ -102,15 +129,30 @@ pub(crate) fn pose(scenario: &mut Scenario) {
     let (text, listed) = if matches!(task, Task::Literal | Task::Fgk | Task::Vitter) {
         (Some(adaptive_message(&mut dice, scenario.size)), None)
     } else {
-        let radix = if task == Task::Cuts { 2 } else { scenario.radix.get() };
-        let source =
-            weights(&mut dice, Brief { size: scenario.size, tied: scenario.tied, radix, cutting: task == Task::Cuts });
+        let radix = if task == Task::Cuts {
+            2
+        } else {
+            scenario.radix.get()
+        };
+        let source = weights(
+            &mut dice,
+            Brief {
+                size: scenario.size,
+                tied: scenario.tied,
+                radix,
+                cutting: task == Task::Cuts,
+            },
+        );
         (
-            matches!(task, Task::Encode | Task::Decode).then(|| message(&mut dice, &source, scenario.size)),
+            matches!(task, Task::Encode | Task::Decode)
+                .then(|| message(&mut dice, &source, scenario.size)),
             Some(list::write(&source, ", ")),
         )
     };
-    (scenario.text, scenario.weights) = (text.as_deref().map(Into::into), listed.as_deref().map(Into::into));
+    (scenario.text, scenario.weights) = (
+        text.as_deref().map(Into::into),
+        listed.as_deref().map(Into::into),
+    );
     (scenario.file, scenario.alphabet, scenario.symbols) = (None, None, Default::default());
     if scenario.algo == Algorithm::Custom {
         (scenario.task, scenario.algo) = (Some(task), Algorithm::Huffman);

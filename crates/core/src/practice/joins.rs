@@ -26,9 +26,14 @@ fn how_many_dummies(symbols: usize, radix: usize) -> Question {
     };
     Question {
         prompt: format!("In radix {radix}, how many dummies do these {symbols} symbols need?"),
-        hint: format!("Each join leaves {fewer} trees fewer, and one tree must be left at the end."),
+        hint: format!(
+            "Each join leaves {fewer} trees fewer, and one tree must be left at the end."
+        ),
         answer: right.to_string(),
-        explanation: format!("{}, since {symbols} + {right} − 1 is a multiple of {fewer}.", bold(&right.to_string())),
+        explanation: format!(
+            "{}, since {symbols} + {right} − 1 is a multiple of {fewer}.",
+            bold(&right.to_string())
+        ),
         judge: Box::new(judge),
         reply: Reply::Typed,
     }
@@ -53,27 +58,43 @@ pub(super) fn exercise(source: Rc<Source>, radix: usize, rules: Rules) -> Exerci
                 };
             };
             answers = rest;
-            roots.splice(..0, (0..dummies(source.len(), radix)).map(|_| tree.leaf(0, None)));
+            roots.splice(
+                ..0,
+                (0..dummies(source.len(), radix)).map(|_| tree.leaf(0, None)),
+            );
         }
         let mut taken = Vec::new();
         for node in answers {
             taken.extend(chosen(node, &roots));
             if taken.len() == radix {
-                let place = roots.iter().position(|root| taken.contains(root)).unwrap_or(0);
+                let place = roots
+                    .iter()
+                    .position(|root| taken.contains(root))
+                    .unwrap_or(0);
                 roots.retain(|root| !taken.contains(root));
                 let weights: Vec<u128> = taken.iter().map(|&node| tree[node].weight).collect();
-                taken = crate::order::ascending(&weights).into_iter().map(|index| taken[index]).collect();
+                taken = crate::order::ascending(&weights)
+                    .into_iter()
+                    .map(|index| taken[index])
+                    .collect();
                 if (rules.left == Left::Heavier) != (rules.zero == Zero::Right) {
                     taken.reverse();
                 }
                 roots.insert(place, tree.join(&std::mem::take(&mut taken)));
             }
         }
-        let free: Vec<NodeId> = roots.iter().copied().filter(|root| !taken.contains(root)).collect();
+        let free: Vec<NodeId> = roots
+            .iter()
+            .copied()
+            .filter(|root| !taken.contains(root))
+            .collect();
         let mut forest = forest(tree, roots);
-        forest.tones.extend(taken.iter().map(|&node| (node, Tone::Active)));
+        forest
+            .tones
+            .extend(taken.iter().map(|&node| (node, Tone::Active)));
         if forest.roots.len() == 1 {
-            let code = crate::codes::Code::new(&source, Tree::clone(&forest.tree), forest.roots[0], radix);
+            let code =
+                crate::codes::Code::new(&source, Tree::clone(&forest.tree), forest.roots[0], radix);
             return Stage {
                 table: Some(crate::story::Table::of(&Rc::new(code))),
                 forest: Some(forest),
@@ -81,7 +102,11 @@ pub(super) fn exercise(source: Rc<Source>, radix: usize, rules: Rules) -> Exerci
             };
         }
         let question = pick(&forest, free, taken.len());
-        Stage { forest: Some(forest), table: None, question: Some(question) }
+        Stage {
+            forest: Some(forest),
+            table: None,
+            question: Some(question),
+        }
     })
 }
 
@@ -93,7 +118,9 @@ fn pick(forest: &Forest, free: Vec<NodeId>, taken: usize) -> Question {
     let (shown, nodes) = (forest.clone(), free.clone());
     let judge = move |answer: &str| {
         let node = chosen(answer, &nodes).ok_or("Choose the top of one of the trees.")?;
-        let (weight, amount) = (shown.tree[node].weight, |node: NodeId| shown.source.amount(shown.tree[node].weight));
+        let (weight, amount) = (shown.tree[node].weight, |node: NodeId| {
+            shown.source.amount(shown.tree[node].weight)
+        });
         if weight <= heaviest {
             return Ok(());
         }
@@ -106,7 +133,10 @@ fn pick(forest: &Forest, free: Vec<NodeId>, taken: usize) -> Question {
         ))
     };
     Question {
-        prompt: format!("Click the trees to join next, by their tops: {} of {} chosen.", taken, forest.radix),
+        prompt: format!(
+            "Click the trees to join next, by their tops: {} of {} chosen.",
+            taken, forest.radix
+        ),
         hint: format!(
             "Take the lightest trees. The lightest one left weighs {}.",
             forest.source.amount(forest.tree[best].weight)

@@ -74,8 +74,15 @@ fn controls(scenario: &Scenario) -> Vec<Card> {
         Block::Choice(Choice::of("Ties", "tied", scenario.tied)),
     ]);
     let mut offers = vec![Edit::set("seed", next.to_string()).offer("New problem")];
-    offers.extend(scenario.tries.is_some().then(|| Edit::clear("tries").offer("Start again")));
-    let title = scenario.seed.map_or("On your own input".into(), |seed| format!("Problem {seed}"));
+    offers.extend(
+        scenario
+            .tries
+            .is_some()
+            .then(|| Edit::clear("tries").offer("Start again")),
+    );
+    let title = scenario
+        .seed
+        .map_or("On your own input".into(), |seed| format!("Problem {seed}"));
     vec![Card::new(title, vec![choices, Block::Offers(offers)])]
 }
 
@@ -87,22 +94,37 @@ const MOST_TRIES: usize = 1000;
 async fn exercise(scenario: &Scenario, input: &Rc<Input>, pace: &Pace) -> Result<Exercise, String> {
     let (task, source, length) = (scenario.task(), &input.source, input.message.len());
     let is_adaptive = matches!(task, Task::Literal | Task::Fgk | Task::Vitter);
-    if (is_adaptive || matches!(task, Task::Encode | Task::Decode)) && !(1..=LONGEST_MESSAGE).contains(&length) {
-        return Err(format!("This exercise needs a message of 1 to {LONGEST_MESSAGE} symbols."));
+    if (is_adaptive || matches!(task, Task::Encode | Task::Decode))
+        && !(1..=LONGEST_MESSAGE).contains(&length)
+    {
+        return Err(format!(
+            "This exercise needs a message of 1 to {LONGEST_MESSAGE} symbols."
+        ));
     }
     if is_adaptive {
-        return adaptive::exercise(scenario, input, pace).await.map_err(|error| error.to_string());
+        return adaptive::exercise(scenario, input, pace)
+            .await
+            .map_err(|error| error.to_string());
     }
     if !(2..=MOST_SYMBOLS).contains(&source.len()) || source.total() == 0 {
-        return Err(format!("This exercise needs 2 to {MOST_SYMBOLS} different symbols, with weights."));
+        return Err(format!(
+            "This exercise needs 2 to {MOST_SYMBOLS} different symbols, with weights."
+        ));
     }
     Ok(match task {
         Task::Tree => joins::exercise(source.clone(), scenario.radix.get(), scenario.rules()),
         Task::Cuts => cuts::exercise(source.clone()),
         _ => {
-            let scenario = if scenario.algo.is_adaptive() { &scenario.under(Algorithm::Huffman) } else { scenario };
+            let scenario = if scenario.algo.is_adaptive() {
+                &scenario.under(Algorithm::Huffman)
+            } else {
+                scenario
+            };
             let lesson = Box::pin(Lesson::of_static(
-                &Scenario { view: Default::default(), ..scenario.clone() },
+                &Scenario {
+                    view: Default::default(),
+                    ..scenario.clone()
+                },
                 input.clone(),
                 pace,
             ))
@@ -118,12 +140,21 @@ pub(crate) async fn frame(scenario: &Scenario, input: &Rc<Input>, pace: &Pace) -
         _ => {
             let frame = match exercise(scenario, input, pace).await {
                 Ok(exercise) => replay(&exercise, scenario.tries.as_deref().unwrap_or_default()),
-                Err(need) => Frame::prompt(format!("{need} New problem makes one that fits."), Vec::new()),
+                Err(need) => Frame::prompt(
+                    format!("{need} New problem makes one that fits."),
+                    Vec::new(),
+                ),
             };
-            Frame { cards: controls(scenario), ..frame }
+            Frame {
+                cards: controls(scenario),
+                ..frame
+            }
         }
     };
-    frame.above.insert(0, Block::Choice(Choice::of("Exercise", "task", scenario.task())));
+    frame.above.insert(
+        0,
+        Block::Choice(Choice::of("Exercise", "task", scenario.task())),
+    );
     Ok(frame)
 }
 
@@ -131,12 +162,17 @@ fn replay(exercise: &Exercise, tries: &str) -> Frame {
     let (mut accepted, mut stage) = (Vec::new(), exercise(&[]));
     let (mut feedback, mut first_time, mut unaided) = (String::new(), 0, true);
     for line in tries.lines().take(MOST_TRIES) {
-        let Some(question) = &stage.question else { break };
+        let Some(question) = &stage.question else {
+            break;
+        };
         let given = line.strip_prefix(ANSWER).unwrap_or(line).trim();
         let right;
         (right, feedback) = match line {
             HINT => (None, format!("{} {}", bold("Hint:"), question.hint)),
-            SHOW => (Some(question.answer.clone()), format!("{} {}", bold("Shown:"), question.explanation)),
+            SHOW => (
+                Some(question.answer.clone()),
+                format!("{} {}", bold("Shown:"), question.explanation),
+            ),
             _ => match (question.judge)(given) {
                 Ok(()) => (Some(given.into()), bold("Right.")),
                 Err(reason) => (None, format!("{} {reason} Try again.", bold("Not quite."))),
@@ -149,16 +185,27 @@ fn replay(exercise: &Exercise, tries: &str) -> Frame {
             stage = exercise(&accepted);
         }
     }
-    let mut frame = Frame { table: stage.table, verdict: Some(feedback), ..Frame::default() };
+    let mut frame = Frame {
+        table: stage.table,
+        verdict: Some(feedback),
+        ..Frame::default()
+    };
     match stage.question {
         None => {
             frame.caption = format!(
                 "Finished: {} right the first time.",
-                bold(&format!("{} of {}", count(first_time), count(accepted.len())))
+                bold(&format!(
+                    "{} of {}",
+                    count(first_time),
+                    count(accepted.len())
+                ))
             )
         }
         Some(question) => {
-            let mut offers = vec![attempt(tries, HINT).offer("Hint"), attempt(tries, SHOW).offer("Show me")];
+            let mut offers = vec![
+                attempt(tries, HINT).offer("Hint"),
+                attempt(tries, SHOW).offer("Show me"),
+            ];
             let mut row = Vec::new();
             match question.reply {
                 Reply::Typed => row.push(Block::Answer(tries.into())),
@@ -166,24 +213,40 @@ fn replay(exercise: &Exercise, tries: &str) -> Frame {
                     offers.splice(..0, none.map(|label| answer(tries, "none").offer(label)));
                     let tries = String::from(tries);
                     let offer = move |node: NodeId| {
-                        nodes.contains(&node).then(|| answer(&tries, &node.index().to_string()).offer("Choose it"))
+                        nodes
+                            .contains(&node)
+                            .then(|| answer(&tries, &node.index().to_string()).offer("Choose it"))
                     };
-                    stage.forest.as_mut().expect("a question about nodes has a picture").offer = Some(Rc::new(offer));
+                    stage
+                        .forest
+                        .as_mut()
+                        .expect("a question about nodes has a picture")
+                        .offer = Some(Rc::new(offer));
                 }
             }
             row.push(Block::Offers(offers));
             (frame.caption, frame.below) = (question.prompt, vec![Block::Row(row)]);
         }
     }
-    Frame { picture: stage.forest.map_or(Picture::Nothing, Picture::from), ..frame }
+    Frame {
+        picture: stage.forest.map_or(Picture::Nothing, Picture::from),
+        ..frame
+    }
 }
 
 /// The node that an answer names, if it is one of `nodes`.
 fn chosen(answer: &str, nodes: &[NodeId]) -> Option<NodeId> {
-    nodes.iter().copied().find(|node| answer.parse() == Ok(node.index()))
+    nodes
+        .iter()
+        .copied()
+        .find(|node| answer.parse() == Ok(node.index()))
 }
 
 /// Digits as typed, without the spaces and plus signs that group them.
 fn bare(answer: &str) -> String {
-    answer.chars().filter(|c| !c.is_whitespace() && *c != '+').map(|c| c.to_ascii_lowercase()).collect()
+    answer
+        .chars()
+        .filter(|c| !c.is_whitespace() && *c != '+')
+        .map(|c| c.to_ascii_lowercase())
+        .collect()
 }

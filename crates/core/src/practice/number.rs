@@ -17,16 +17,27 @@ pub(crate) fn compare(answer: &str, right: Ratio) -> Option<Ordering> {
         .map(|(_, places)| places)
         .filter(|places| places.bytes().all(|byte| byte.is_ascii_digit()));
     if given == right
-        || places.is_some_and(|places| !places.is_empty() && rounds_to(right, given, places.len() as u32) == Some(true))
+        || places.is_some_and(|places| {
+            !places.is_empty() && rounds_to(right, given, places.len() as u32) == Some(true)
+        })
     {
         return Some(Ordering::Equal);
     }
-    Some(if given.value() < right.value() { Ordering::Less } else { Ordering::Greater })
+    Some(if given.value() < right.value() {
+        Ordering::Less
+    } else {
+        Ordering::Greater
+    })
 }
 
 /// An exact half may go either way.
 fn rounds_to(right: Ratio, given: Ratio, places: u32) -> Option<bool> {
     let unit = 10u128.checked_pow(places)?;
     let units = given.top.checked_mul(unit / given.bottom)?;
-    Some(units.checked_mul(right.bottom)?.abs_diff(right.top.checked_mul(unit)?) <= right.bottom / 2)
+    Some(
+        units
+            .checked_mul(right.bottom)?
+            .abs_diff(right.top.checked_mul(unit)?)
+            <= right.bottom / 2,
+    )
 }

@@ -21,11 +21,21 @@ pub struct Offer {
 
 /// Keys that change the tree, so that choices made by hand on the old one lose their meaning.
 const RESHAPING: &[&str] = &[
-    "algo", "text", "weights", "symbols", "radix", "book", "ties", "merged", "left", "zero", "order", "maxlen",
-    "alphabet", "code", "tree", "lengths",
+    "algo", "text", "weights", "symbols", "radix", "book", "ties", "merged", "left", "zero",
+    "order", "maxlen", "alphabet", "code", "tree", "lengths",
 ];
 /// Keys that start another story about the same tree.
-const RETELLING: &[&str] = &["view", "canonical", "lookup", "experiment", "versus", "task", "seed", "size", "tied"];
+const RETELLING: &[&str] = &[
+    "view",
+    "canonical",
+    "lookup",
+    "experiment",
+    "versus",
+    "task",
+    "seed",
+    "size",
+    "tied",
+];
 
 impl Edit {
     pub fn set(key: &'static str, value: impl Into<String>) -> Self {
@@ -37,7 +47,10 @@ impl Edit {
     }
 
     pub fn open(link: &str) -> Self {
-        Self { link: Some(link.into()), changes: Vec::new() }
+        Self {
+            link: Some(link.into()),
+            changes: Vec::new(),
+        }
     }
 
     pub fn step(step: usize) -> Self {
@@ -45,7 +58,11 @@ impl Edit {
     }
 
     pub fn flag(key: &'static str, on: bool) -> Self {
-        if on { Self::set(key, "1") } else { Self::clear(key) }
+        if on {
+            Self::set(key, "1")
+        } else {
+            Self::clear(key)
+        }
     }
 
     pub fn and(mut self, key: &'static str, value: impl Into<String>) -> Self {
@@ -59,7 +76,10 @@ impl Edit {
     }
 
     pub fn offer(self, label: impl Into<String>) -> Offer {
-        Offer { label: label.into(), edit: self }
+        Offer {
+            label: label.into(),
+            edit: self,
+        }
     }
 
     pub fn only_steps(&self) -> bool {
@@ -75,7 +95,11 @@ impl Scenario {
     /// The scenario after `edit`, less whatever the edit made stale.
     pub fn edited(&self, edit: &Edit) -> Self {
         let mut next = match &edit.link {
-            Some(link) => Self { embed: self.embed, show: self.show.clone(), ..Self::from_link(link).0 },
+            Some(link) => Self {
+                embed: self.embed,
+                show: self.show.clone(),
+                ..Self::from_link(link).0
+            },
             None => self.clone(),
         };
         if edit.touches(RESHAPING) {
@@ -84,7 +108,8 @@ impl Scenario {
         if edit.touches(RESHAPING) || edit.touches(RETELLING) || edit.touches(&["bits"]) {
             (next.step, next.tries, next.moves) = (None, None, Vec::new());
         }
-        if edit.touches(&["text", "weights", "symbols", "alphabet"]) && next.view != View::Worksheet {
+        if edit.touches(&["text", "weights", "symbols", "alphabet"]) && next.view != View::Worksheet
+        {
             (next.seed, next.behind) = (None, false);
         }
         if edit.touches(&["text"]) {
@@ -103,7 +128,10 @@ impl Scenario {
             // A value that a control cannot spell, such as an empty number box, leaves the old one.
             next.set(key, value.as_deref()).ok();
         }
-        if next.view == View::Why && edit.touches(&["view", "experiment"]) && !edit.touches(&["step"]) {
+        if next.view == View::Why
+            && edit.touches(&["view", "experiment"])
+            && !edit.touches(&["step"])
+        {
             next.step = Some(0);
         }
         next.settle();
@@ -112,7 +140,12 @@ impl Scenario {
 
     /// The scenario with `file` as its message.
     pub fn with_file(&self, file: Rc<Document>) -> Self {
-        let mut next = self.edited(&Edit::set("text", "").without("weights").without("alphabet").without("bits"));
+        let mut next = self.edited(
+            &Edit::set("text", "")
+                .without("weights")
+                .without("alphabet")
+                .without("bits"),
+        );
         if file.text.is_none() {
             next.symbols = Unit::Bytes;
         } else if self.file.as_ref().is_some_and(|old| old.text.is_none()) {
@@ -121,6 +154,10 @@ impl Scenario {
         if next.algo == Algorithm::Custom && next.code.as_deref() == Some("") {
             next.algo = Algorithm::Huffman;
         }
-        Self { text: None, file: Some(file), ..next }
+        Self {
+            text: None,
+            file: Some(file),
+            ..next
+        }
     }
 }

@@ -109,7 +109,9 @@ impl Scenario {
     fn set(&mut self, key: &str, value: Option<&str>) -> Result<()> {
         self.assign(key, value).map_err(|expected| {
             let value = excerpt(value.unwrap_or_default());
-            Error::new(format!("The link has {key}={value}, but {key} must be {expected}."))
+            Error::new(format!(
+                "The link has {key}={value}, but {key} must be {expected}."
+            ))
         })
     }
 
@@ -126,7 +128,11 @@ impl Scenario {
 
     /// The radix in force: most constructions are binary whatever the link says.
     pub fn base(&self) -> usize {
-        if self.algo.has_radix() { self.radix.get() } else { 2 }
+        if self.algo.has_radix() {
+            self.radix.get()
+        } else {
+            2
+        }
     }
 
     pub fn task(&self) -> Task {
@@ -142,13 +148,37 @@ impl Scenario {
 
     /// The same input and rules under another algorithm, without what was chosen by hand.
     pub(crate) fn under(&self, algo: Algorithm) -> Self {
-        Self { algo, picks: Vec::new(), flips: Vec::new(), canonical: false, ..self.clone() }
+        Self {
+            algo,
+            picks: Vec::new(),
+            flips: Vec::new(),
+            canonical: false,
+            ..self.clone()
+        }
     }
 
     /// Whether the two differ at most in how the same lesson is being looked at.
     pub fn same_lesson(&self, other: &Self) -> bool {
-        let Self { step, export, embed, autoplay, present, ask, .. } = *other;
-        *other == Self { step, export, embed, autoplay, present, ask, show: other.show.clone(), ..self.clone() }
+        let Self {
+            step,
+            export,
+            embed,
+            autoplay,
+            present,
+            ask,
+            ..
+        } = *other;
+        *other
+            == Self {
+                step,
+                export,
+                embed,
+                autoplay,
+                present,
+                ask,
+                show: other.show.clone(),
+                ..self.clone()
+            }
     }
 
     /// Fills in what follows from the rest: the opening example, or the problem that a seed stands for.

@@ -184,6 +184,11 @@ impl Book {
             Self::Sayood => (Ties::Last, Merged::Before, Left::Heavier, Zero::Left),
             Self::CoverThomas => (Ties::Last, Merged::After, Left::Heavier, Zero::Left),
         };
-        Rules { ties, merged, left, zero }
+        Rules {
+            ties,
+            merged,
+            left,
+            zero,
+        }
     }
 }

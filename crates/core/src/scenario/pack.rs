@@ -15,11 +15,17 @@ pub(super) fn pack(text: &str) -> String {
 
 /// Stops as soon as the output passes `room` bytes.
 pub(super) fn unpack(key: &str, packed: &str, room: usize) -> Result<String> {
-    let damaged = || Error::new(format!("The link's packed {key} is damaged. It may have been cut short on its way."));
+    let damaged = || {
+        Error::new(format!(
+            "The link's packed {key} is damaged. It may have been cut short on its way."
+        ))
+    };
     let bytes = URL_SAFE_NO_PAD.decode(packed).map_err(|_| damaged())?;
     match decompress_to_vec_with_limit(&bytes, room + 1) {
         Ok(text) => String::from_utf8(text).map_err(|_| damaged()),
-        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(limits::too_much_text("The unpacked link")),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => {
+            Err(limits::too_much_text("The unpacked link"))
+        }
         Err(_) => Err(damaged()),
     }
 }

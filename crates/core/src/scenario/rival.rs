@@ -12,18 +12,26 @@ pub enum Rival {
 
 impl Rival {
     pub(crate) fn all() -> Vec<Self> {
-        let algorithms = Algorithm::ALL.iter().map(|each| each.0).filter(|&each| each != Algorithm::Custom);
-        algorithms.map(Self::Algorithm).chain(Book::ALL.iter().map(|book| Self::Book(book.0))).collect()
+        let algorithms = Algorithm::ALL
+            .iter()
+            .map(|each| each.0)
+            .filter(|&each| each != Algorithm::Custom);
+        algorithms
+            .map(Self::Algorithm)
+            .chain(Book::ALL.iter().map(|book| Self::Book(book.0)))
+            .collect()
     }
 
     /// The one that `scenario` names, or else its algorithm's usual one.
     pub(crate) fn of(scenario: &Scenario) -> Self {
-        scenario.versus.unwrap_or(Self::Algorithm(match scenario.algo {
-            Algorithm::Huffman => Algorithm::Fano,
-            Algorithm::Fgk => Algorithm::Vitter,
-            Algorithm::Vitter => Algorithm::Fgk,
-            _ => Algorithm::Huffman,
-        }))
+        scenario
+            .versus
+            .unwrap_or(Self::Algorithm(match scenario.algo {
+                Algorithm::Huffman => Algorithm::Fano,
+                Algorithm::Fgk => Algorithm::Vitter,
+                Algorithm::Vitter => Algorithm::Fgk,
+                _ => Algorithm::Huffman,
+            }))
     }
 
     pub(crate) fn key(self) -> &'static str {
@@ -59,7 +67,11 @@ impl Rival {
 impl Value for Rival {
     fn read(text: &str) -> Result<Self, String> {
         let all = Self::all();
-        position(text, &all.iter().map(|rival| rival.key()).collect::<Vec<_>>()).map(|index| all[index])
+        position(
+            text,
+            &all.iter().map(|rival| rival.key()).collect::<Vec<_>>(),
+        )
+        .map(|index| all[index])
     }
 
     fn write(&self) -> Option<String> {

@@ -11,7 +11,9 @@ pub(super) trait Value: Sized {
 }
 
 pub(super) fn position(text: &str, keys: &[&str]) -> Result<usize, String> {
-    let found = keys.iter().position(|key| key.eq_ignore_ascii_case(text.trim()));
+    let found = keys
+        .iter()
+        .position(|key| key.eq_ignore_ascii_case(text.trim()));
     found.ok_or_else(|| format!("one of {}", keys.join(", ")))
 }
 
@@ -56,7 +58,9 @@ impl<const MIN: usize, const MAX: usize, const DEFAULT: usize> Ranged<MIN, MAX, 
     }
 }
 
-impl<const MIN: usize, const MAX: usize, const DEFAULT: usize> Default for Ranged<MIN, MAX, DEFAULT> {
+impl<const MIN: usize, const MAX: usize, const DEFAULT: usize> Default
+    for Ranged<MIN, MAX, DEFAULT>
+{
     fn default() -> Self {
         Self(DEFAULT)
     }
@@ -64,8 +68,12 @@ impl<const MIN: usize, const MAX: usize, const DEFAULT: usize> Default for Range
 
 impl<const MIN: usize, const MAX: usize, const DEFAULT: usize> Value for Ranged<MIN, MAX, DEFAULT> {
     fn read(text: &str) -> Result<Self, String> {
-        let number = usize::read(text).ok().filter(|number| (MIN..=MAX).contains(number));
-        number.map(Self).ok_or_else(|| format!("a whole number from {MIN} to {MAX}"))
+        let number = usize::read(text)
+            .ok()
+            .filter(|number| (MIN..=MAX).contains(number));
+        number
+            .map(Self)
+            .ok_or_else(|| format!("a whole number from {MIN} to {MAX}"))
     }
 
     fn write(&self) -> Option<String> {
@@ -75,7 +83,9 @@ impl<const MIN: usize, const MAX: usize, const DEFAULT: usize> Value for Ranged<
 
 impl Value for u64 {
     fn read(text: &str) -> Result<Self, String> {
-        text.trim().parse().map_err(|_| "a whole number below 2^64".into())
+        text.trim()
+            .parse()
+            .map_err(|_| "a whole number below 2^64".into())
     }
 
     fn write(&self) -> Option<String> {
@@ -128,13 +138,20 @@ impl<T: Value> Value for Vec<T> {
             if items.len() == LONGEST_LIST {
                 return Err(format!("a list of at most {LONGEST_LIST} items"));
             }
-            items.push(T::read(item).map_err(|item| format!("a list with commas, each item {item}"))?);
+            items.push(
+                T::read(item).map_err(|item| format!("a list with commas, each item {item}"))?,
+            );
         }
         Ok(items)
     }
 
     fn write(&self) -> Option<String> {
-        Some(self.iter().filter_map(T::write).collect::<Vec<_>>().join(","))
+        Some(
+            self.iter()
+                .filter_map(T::write)
+                .collect::<Vec<_>>()
+                .join(","),
+        )
     }
 }
 
@@ -148,7 +165,10 @@ pub struct Pick {
 impl Value for Pick {
     fn read(text: &str) -> Result<Self, String> {
         let (join, node) = text.split_once('.').ok_or("two numbers, such as 1.5")?;
-        Ok(Self { join: usize::read(join)?, node: usize::read(node)? })
+        Ok(Self {
+            join: usize::read(join)?,
+            node: usize::read(node)?,
+        })
     }
 
     fn write(&self) -> Option<String> {

@@ -20,7 +20,9 @@ impl Viewport {
 
     /// The scale at which `area` just fits.
     fn fitting(self, area: Area) -> f32 {
-        ((self.width - 2.0 * MARGIN) / area.width()).min((self.height - 2.0 * MARGIN) / area.height()).max(0.001)
+        ((self.width - 2.0 * MARGIN) / area.width())
+            .min((self.height - 2.0 * MARGIN) / area.height())
+            .max(0.001)
     }
 
     /// The width, in a scene's units, that a tree may spread to and still be drawn at a good size.
@@ -46,23 +48,41 @@ impl Camera {
     pub fn fit(scene: &Scene, viewport: Viewport) -> Self {
         let bounds = scene.bounds();
         let scale = viewport.fitting(bounds).min(viewport.least_scale() * 1.8);
-        Self { x: (bounds.left + bounds.right) / 2.0, y: (bounds.top + bounds.bottom) / 2.0, scale }
+        Self {
+            x: (bounds.left + bounds.right) / 2.0,
+            y: (bounds.top + bounds.bottom) / 2.0,
+            scale,
+        }
     }
 
     /// The whole scene if that is readable, and else the action.
     pub fn follow(scene: &Scene, viewport: Viewport) -> Self {
         let whole = Self::fit(scene, viewport);
-        if viewport.holds(scene) { whole } else { Self::centre(scene, &scene.focus, viewport, viewport.least_scale()) }
+        if viewport.holds(scene) {
+            whole
+        } else {
+            Self::centre(scene, &scene.focus, viewport, viewport.least_scale())
+        }
     }
 
     /// As many of the figures `focus` as fit at `scale`, or the first figure if there are none.
     pub fn centre(scene: &Scene, focus: &[usize], viewport: Viewport, scale: f32) -> Self {
         let mut areas = focus.iter().map(|&index| scene.figures[index].area());
-        let first = areas.next().or(scene.figures.first().map(|figure| figure.area())).unwrap_or_default();
+        let first = areas
+            .next()
+            .or(scene.figures.first().map(|figure| figure.area()))
+            .unwrap_or_default();
         let area = areas.fold(first, |all, next| {
-            Some(all.union(next)).filter(|&all| viewport.fitting(all) >= scale).unwrap_or(all)
+            Some(all.union(next))
+                .filter(|&all| viewport.fitting(all) >= scale)
+                .unwrap_or(all)
         });
-        Self { x: (area.left + area.right) / 2.0, y: (area.top + area.bottom) / 2.0, scale }.within(scene, viewport)
+        Self {
+            x: (area.left + area.right) / 2.0,
+            y: (area.top + area.bottom) / 2.0,
+            scale,
+        }
+        .within(scene, viewport)
     }
 
     /// Moved just enough to waste no room beyond the scene's edge.
@@ -70,7 +90,11 @@ impl Camera {
         let bounds = scene.bounds();
         let keep = |at: f32, low: f32, high: f32, size: f32| {
             let half = (size / 2.0 - MARGIN) / self.scale;
-            if high - low <= 2.0 * half { (low + high) / 2.0 } else { at.max(low + half).min(high - half) }
+            if high - low <= 2.0 * half {
+                (low + high) / 2.0
+            } else {
+                at.max(low + half).min(high - half)
+            }
         };
         let (x, y) = (
             keep(self.x, bounds.left, bounds.right, viewport.width),
@@ -80,7 +104,12 @@ impl Camera {
     }
 
     pub fn view(self, viewport: Viewport) -> Area {
-        Area::around(self.x, self.y, viewport.width / self.scale, viewport.height / self.scale)
+        Area::around(
+            self.x,
+            self.y,
+            viewport.width / self.scale,
+            viewport.height / self.scale,
+        )
     }
 
     pub fn shows(self, scene: &Scene, figure: usize, viewport: Viewport) -> bool {
@@ -92,19 +121,31 @@ impl Camera {
     pub fn panned(self, dx: f32, dy: f32, scene: &Scene) -> Self {
         let bounds = scene.bounds();
         let (x, y) = (self.x - dx / self.scale, self.y - dy / self.scale);
-        Self { x: x.max(bounds.left).min(bounds.right), y: y.max(bounds.top).min(bounds.bottom), ..self }
+        Self {
+            x: x.max(bounds.left).min(bounds.right),
+            y: y.max(bounds.top).min(bounds.bottom),
+            ..self
+        }
     }
 
     /// Zoomed about the point so many pixels from the middle.
     pub fn zoomed(self, factor: f32, dx: f32, dy: f32) -> Self {
         let scale = (self.scale * factor).clamp(0.01, 6.0);
         let shift = 1.0 / self.scale - 1.0 / scale;
-        Self { x: self.x + dx * shift, y: self.y + dy * shift, scale }
+        Self {
+            x: self.x + dx * shift,
+            y: self.y + dy * shift,
+            scale,
+        }
     }
 
     pub fn toward(self, other: Self, share: f32) -> Self {
         let between = |start: f32, end: f32| start + (end - start) * share;
-        Self { x: between(self.x, other.x), y: between(self.y, other.y), scale: between(self.scale, other.scale) }
+        Self {
+            x: between(self.x, other.x),
+            y: between(self.y, other.y),
+            scale: between(self.scale, other.scale),
+        }
     }
 
     /// As an SVG transform.

@@ -15,11 +15,24 @@ fn chart(description: &str, height: f32) -> Element {
 /// Horizontal bars, against a line at the entropy.
 pub(crate) fn bars(bars: &[(String, f64)], entropy: f64) -> Element {
     const LEFT: f32 = 112.0;
-    let most = bars.iter().map(|bar| bar.1).fold(entropy, f64::max).max(0.001);
+    let most = bars
+        .iter()
+        .map(|bar| bar.1)
+        .fold(entropy, f64::max)
+        .max(0.001);
     let length = |value: f64| (value / most) as f32 * (WIDTH - LEFT - 46.0);
-    let spoken: Vec<String> = bars.iter().map(|(name, value)| format!("{name} {}", rounded(*value, 3))).collect();
-    let (entropy_text, bottom) = (format!("entropy {}", rounded(entropy, 3)), 20.0 * bars.len() as f32);
-    let mut chart = chart(&format!("Average length: {}; {entropy_text}", spoken.join(", ")), bottom + 20.0);
+    let spoken: Vec<String> = bars
+        .iter()
+        .map(|(name, value)| format!("{name} {}", rounded(*value, 3)))
+        .collect();
+    let (entropy_text, bottom) = (
+        format!("entropy {}", rounded(entropy, 3)),
+        20.0 * bars.len() as f32,
+    );
+    let mut chart = chart(
+        &format!("Average length: {}; {entropy_text}", spoken.join(", ")),
+        bottom + 20.0,
+    );
     for (row, (name, value)) in bars.iter().enumerate() {
         let y = 20.0 * row as f32;
         chart.children.extend([
@@ -30,7 +43,10 @@ pub(crate) fn bars(bars: &[(String, f64)], entropy: f64) -> Element {
     }
     let x = LEFT + length(entropy);
     chart
-        .holding(Element::path("reference", format!("M{}V{}", point(x, 0.0), bottom as i32 + 4)))
+        .holding(Element::path(
+            "reference",
+            format!("M{}V{}", point(x, 0.0), bottom as i32 + 4),
+        ))
         .holding(Element::label("middle", x, bottom + 17.0, &entropy_text))
 }
 
@@ -44,9 +60,18 @@ pub(crate) fn lines(series: &[Series], most: (usize, usize), axes: [&str; 2]) ->
     const TOP: f32 = 22.0;
     const BOTTOM: f32 = 140.0;
     let place = |&(x, y): &(usize, usize)| {
-        point(4.0 + 290.0 * x as f32 / most.0.max(1) as f32, BOTTOM - (BOTTOM - TOP) * y as f32 / most.1.max(1) as f32)
+        point(
+            4.0 + 290.0 * x as f32 / most.0.max(1) as f32,
+            BOTTOM - (BOTTOM - TOP) * y as f32 / most.1.max(1) as f32,
+        )
     };
-    let last = |series: &Series| format!("{} {}", series.name, count(series.points.last().map_or(0, |last| last.1)));
+    let last = |series: &Series| {
+        format!(
+            "{} {}",
+            series.name,
+            count(series.points.last().map_or(0, |last| last.1))
+        )
+    };
     let spoken: Vec<String> = series.iter().map(last).collect();
     let mut chart = chart(
         &format!("{} against {}: {}", axes[1], axes[0], spoken.join(", ")),
@@ -55,13 +80,29 @@ pub(crate) fn lines(series: &[Series], most: (usize, usize), axes: [&str; 2]) ->
     chart.children.extend([
         Element::path("axis", "M4 18V140H298".into()),
         Element::label("", 0.0, 12.0, &format!("{} {}", count(most.1), axes[1])),
-        Element::label("end", WIDTH, BOTTOM + 15.0, &format!("{} {}", count(most.0), axes[0])),
+        Element::label(
+            "end",
+            WIDTH,
+            BOTTOM + 15.0,
+            &format!("{} {}", count(most.0), axes[0]),
+        ),
     ]);
-    for (index, (series, class)) in series.iter().zip(["line first", "line second", "line third"]).enumerate() {
-        let (points, y): (Vec<String>, f32) =
-            (series.points.iter().map(place).collect(), BOTTOM + 30.0 + 18.0 * index as f32);
-        chart.children.push(Element::path(class, format!("M{}M{}h30", points.join("L"), point(4.0, y))));
-        chart.children.push(Element::label("", 42.0, y + 4.0, &spoken[index]));
+    for (index, (series, class)) in series
+        .iter()
+        .zip(["line first", "line second", "line third"])
+        .enumerate()
+    {
+        let (points, y): (Vec<String>, f32) = (
+            series.points.iter().map(place).collect(),
+            BOTTOM + 30.0 + 18.0 * index as f32,
+        );
+        chart.children.push(Element::path(
+            class,
+            format!("M{}M{}h30", points.join("L"), point(4.0, y)),
+        ));
+        chart
+            .children
+            .push(Element::label("", 42.0, y + 4.0, &spoken[index]));
     }
     chart
 }
@@ -74,14 +115,20 @@ pub(crate) fn shares(shares: &[(String, f64)], description: &str) -> Element {
     for (name, share) in shares {
         let width = *share as f32 * unit;
         chart.children.push(Element::rect(
-            if x + width > 5.01 + unit { "share over" } else { "share" },
+            if x + width > 5.01 + unit {
+                "share over"
+            } else {
+                "share"
+            },
             x,
             4.0,
             width,
             28.0,
         ));
         if super::text_width(name, 13.0) < width {
-            chart.children.push(Element::label("middle", x + width / 2.0, 23.0, name));
+            chart
+                .children
+                .push(Element::label("middle", x + width / 2.0, 23.0, name));
         }
         x += width;
     }

@@ -8,8 +8,15 @@ use crate::wording::rounded;
 const HALF: f32 = NODE_HEIGHT / 2.0;
 
 fn group(class: &str, key: u64, fade: f32) -> Element {
-    let group = Element { key: Some(key), ..Element::new("g", class) };
-    if fade > 0.0 { group.owning("opacity", rounded((1.0 - fade).into(), 2)) } else { group }
+    let group = Element {
+        key: Some(key),
+        ..Element::new("g", class)
+    };
+    if fade > 0.0 {
+        group.owning("opacity", rounded((1.0 - fade).into(), 2))
+    } else {
+        group
+    }
 }
 
 fn ends(scene: &Scene, edge: &Edge) -> [(f32, f32); 2] {
@@ -43,8 +50,8 @@ pub(super) fn edge(scene: &Scene, edge: &Edge, pointed: bool) -> Element {
         if pointed { " pointed" } else { "" },
         if edge.digit.is_none() { " loose" } else { "" },
     ];
-    let mut element =
-        group(&class.concat(), edge_key(scene, edge), edge.fade).holding(Element::path("", line(ends(scene, edge))));
+    let mut element = group(&class.concat(), edge_key(scene, edge), edge.fade)
+        .holding(Element::path("", line(ends(scene, edge))));
     if let Some(digit) = edge.digit {
         let (x, y) = digit_place(scene, edge);
         let label = Element::new("text", if digit % 2 == 0 { "even" } else { "odd" })
@@ -78,15 +85,25 @@ pub(super) fn node(figure: &Figure, pointed: bool) -> Element {
     ];
     let half = figure.width / 2.0;
     let outline = match figure.shape {
-        Shape::Folded => Element::path("body", format!("M0-22L{}L{}Z", point(half, HALF), point(-half, HALF))),
+        Shape::Folded => Element::path(
+            "body",
+            format!("M0-22L{}L{}Z", point(half, HALF), point(-half, HALF)),
+        ),
         shape => Element::rect("body", -half, -HALF, figure.width, NODE_HEIGHT)
             .at("rx", if shape == Shape::Internal { HALF } else { 8.0 }),
     };
     let mut element = group(&class.concat(), figure.id.into(), figure.fade);
-    element = element.owning("transform", translate(figure.x, figure.y)).holding(outline);
+    element = element
+        .owning("transform", translate(figure.x, figure.y))
+        .holding(outline);
     let both = !figure.label.is_empty() && !figure.weight.is_empty();
     if !figure.label.is_empty() {
-        element = element.holding(Element::label("symbol", 0.0, if both { -1.5 } else { 6.5 }, &figure.label));
+        element = element.holding(Element::label(
+            "symbol",
+            0.0,
+            if both { -1.5 } else { 6.5 },
+            &figure.label,
+        ));
     }
     if !figure.weight.is_empty() {
         let low = both || figure.shape == Shape::Folded;
@@ -101,7 +118,8 @@ pub(super) fn node(figure: &Figure, pointed: bool) -> Element {
 }
 
 pub(super) fn mark(mark: &Mark) -> Element {
-    let mut element = group(mark.class, mark.id.into(), mark.fade).owning("transform", translate(mark.x, mark.y));
+    let mut element =
+        group(mark.class, mark.id.into(), mark.fade).owning("transform", translate(mark.x, mark.y));
     if !mark.path.is_empty() {
         element = element.holding(Element::path("", mark.path.clone()));
     }
@@ -110,8 +128,15 @@ pub(super) fn mark(mark: &Mark) -> Element {
 
 /// The edges, the marks and the nodes, each in a group. A node's description says what the other two show.
 pub(super) fn layers(layers: [Vec<Element>; 3]) -> Vec<Element> {
-    let [edges, marks, nodes] = layers.map(|children| Element { children, ..Element::new("g", "") });
-    vec![edges.with("aria-hidden", "true"), marks.with("aria-hidden", "true"), nodes]
+    let [edges, marks, nodes] = layers.map(|children| Element {
+        children,
+        ..Element::new("g", "")
+    });
+    vec![
+        edges.with("aria-hidden", "true"),
+        marks.with("aria-hidden", "true"),
+        nodes,
+    ]
 }
 
 pub(super) fn view_box(area: Area, margin: f32) -> String {
@@ -124,13 +149,23 @@ impl Scene {
     /// The scene on its own, cropped, at `scale` pixels to the unit.
     pub(crate) fn still(&self, title: &str, scale: f32) -> Element {
         let bounds = self.bounds();
-        let mut svg = Element::new("svg", "tree").with("role", "img").owning("viewBox", view_box(bounds, 8.0));
-        svg = svg.at("width", (bounds.width() + 16.0) * scale).at("height", (bounds.height() + 16.0) * scale);
+        let mut svg = Element::new("svg", "tree")
+            .with("role", "img")
+            .owning("viewBox", view_box(bounds, 8.0));
+        svg = svg
+            .at("width", (bounds.width() + 16.0) * scale)
+            .at("height", (bounds.height() + 16.0) * scale);
         svg.children.push(Element::new("title", "").saying(title));
         svg.children.extend(layers([
-            self.edges.iter().map(|each| edge(self, each, false)).collect(),
+            self.edges
+                .iter()
+                .map(|each| edge(self, each, false))
+                .collect(),
             self.marks.iter().map(mark).collect(),
-            self.figures.iter().map(|figure| node(figure, false)).collect(),
+            self.figures
+                .iter()
+                .map(|figure| node(figure, false))
+                .collect(),
         ]));
         svg
     }

@@ -40,13 +40,23 @@ pub(crate) fn point(x: f32, y: f32) -> String {
 
 impl Element {
     pub(crate) fn new(tag: &'static str, class: &str) -> Self {
-        let element = Self { tag, ..Self::default() };
-        if class.is_empty() { element } else { element.with("class", class) }
+        let element = Self {
+            tag,
+            ..Self::default()
+        };
+        if class.is_empty() {
+            element
+        } else {
+            element.with("class", class)
+        }
     }
 
     /// Stands for the element with this key in the drawing before.
     pub(crate) fn unchanged(key: u64) -> Self {
-        Self { key: Some(key), ..Self::default() }
+        Self {
+            key: Some(key),
+            ..Self::default()
+        }
     }
 
     pub fn is_unchanged(&self) -> bool {
@@ -69,7 +79,10 @@ impl Element {
     }
 
     pub(crate) fn saying(self, text: &str) -> Self {
-        Self { text: text.into(), ..self }
+        Self {
+            text: text.into(),
+            ..self
+        }
     }
 
     pub(crate) fn holding(mut self, child: Self) -> Self {
@@ -82,7 +95,11 @@ impl Element {
     }
 
     pub(crate) fn rect(class: &str, x: f32, y: f32, width: f32, height: f32) -> Self {
-        Self::new("rect", class).at("x", x).at("y", y).at("width", width).at("height", height)
+        Self::new("rect", class)
+            .at("x", x)
+            .at("y", y)
+            .at("width", width)
+            .at("height", height)
     }
 
     pub(crate) fn path(class: &str, data: String) -> Self {
@@ -97,10 +114,17 @@ impl Element {
         }
         out.extend([">", &escape(&self.text)]);
         self.children.iter().for_each(|child| child.write(out));
-        out.extend(["</", self.tag, if self.children.is_empty() { ">" } else { ">\n" }]);
+        out.extend([
+            "</",
+            self.tag,
+            if self.children.is_empty() { ">" } else { ">\n" },
+        ]);
     }
 }
 
 pub(crate) fn escape(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;").replace('"', "&quot;")
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
 }

@@ -23,24 +23,46 @@ pub(super) struct Slot {
 /// Level by level, left to right.
 pub(super) fn visible(forest: &Forest, opened: &[u32], most: usize) -> Vec<Slot> {
     let tree = &forest.tree;
-    let whole = forest.roots.iter().flat_map(|&root| tree.preorder(root)).nth(most).is_none();
+    let whole = forest
+        .roots
+        .iter()
+        .flat_map(|&root| tree.preorder(root))
+        .nth(most)
+        .is_none();
     let mut wanted = vec![false; tree.len()];
     let mut above_wanted = wanted.clone();
-    let action =
-        forest.tones.iter().map(|&(node, _)| node).take(18).chain(forest.dividers.iter().map(|divider| divider.after));
+    let action = forest
+        .tones
+        .iter()
+        .map(|&(node, _)| node)
+        .take(18)
+        .chain(forest.dividers.iter().map(|divider| divider.after));
     for node in action.filter(|_| !whole) {
-        tree.lineage(node).for_each(|node| wanted[node.index()] = true);
-        tree.lineage(node).skip(1).for_each(|node| above_wanted[node.index()] = true);
+        tree.lineage(node)
+            .for_each(|node| wanted[node.index()] = true);
+        tree.lineage(node)
+            .skip(1)
+            .for_each(|node| above_wanted[node.index()] = true);
     }
 
     let mut slots = Vec::new();
     let add = |slots: &mut Vec<Slot>, row: &[NodeId], parent: Option<usize>, depth: usize| {
-        let centres: Vec<usize> = (0..row.len()).filter(|&at| wanted[row[at].index()]).take(18).collect();
-        let kept =
-            |at: usize| whole || at < 16 || at + 2 >= row.len() || centres.iter().any(|centre| centre.abs_diff(at) < 3);
+        let centres: Vec<usize> = (0..row.len())
+            .filter(|&at| wanted[row[at].index()])
+            .take(18)
+            .collect();
+        let kept = |at: usize| {
+            whole
+                || at < 16
+                || at + 2 >= row.len()
+                || centres.iter().any(|centre| centre.abs_diff(at) < 3)
+        };
         for (at, &node) in row.iter().enumerate() {
             match slots.last_mut() {
-                Some(Slot { left_out: left_out @ 1.., .. }) if !kept(at) => *left_out += 1,
+                Some(Slot {
+                    left_out: left_out @ 1..,
+                    ..
+                }) if !kept(at) => *left_out += 1,
                 _ => slots.push(Slot {
                     node,
                     depth,
@@ -54,9 +76,21 @@ pub(super) fn visible(forest: &Forest, opened: &[u32], most: usize) -> Vec<Slot>
     };
     add(&mut slots, &forest.roots, None, 0);
     let mut index = 0;
-    while let Some(&Slot { node, depth, parent, left_out, .. }) = slots.get(index) {
-        let children = if left_out == 0 { forest.children(node) } else { Vec::new() };
-        let just_opened = parent.is_some_and(|up| opened.last() == Some(&forest.id(slots[up].node)));
+    while let Some(&Slot {
+        node,
+        depth,
+        parent,
+        left_out,
+        ..
+    }) = slots.get(index)
+    {
+        let children = if left_out == 0 {
+            forest.children(node)
+        } else {
+            Vec::new()
+        };
+        let just_opened =
+            parent.is_some_and(|up| opened.last() == Some(&forest.id(slots[up].node)));
         let asked = above_wanted[node.index()] || just_opened || opened.contains(&forest.id(node));
         if whole || slots.len() < if asked { most } else { OVERVIEW } {
             let first = slots.len();

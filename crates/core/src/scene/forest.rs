@@ -99,7 +99,11 @@ impl Forest {
 
     /// Left to right.
     pub(crate) fn children(&self, node: NodeId) -> Vec<NodeId> {
-        let mut children = if self.is_composite(node) { Vec::new() } else { self.tree.children(node).to_vec() };
+        let mut children = if self.is_composite(node) {
+            Vec::new()
+        } else {
+            self.tree.children(node).to_vec()
+        };
         if self.mirrored {
             children.reverse();
         }
@@ -110,23 +114,43 @@ impl Forest {
     pub(crate) fn name(&self, node: NodeId) -> String {
         let (mut names, mut stack) = (Vec::new(), vec![node]);
         while let Some(node) = stack.pop().filter(|_| names.len() < 6) {
-            names.extend(self.tree[node].symbol().map(|symbol| self.source.name(symbol)));
+            names.extend(
+                self.tree[node]
+                    .symbol()
+                    .map(|symbol| self.source.name(symbol)),
+            );
             let children = self.tree.children(node);
-            if self.mirrored { stack.extend(children) } else { stack.extend(children.iter().take(16).rev()) }
+            if self.mirrored {
+                stack.extend(children)
+            } else {
+                stack.extend(children.iter().take(16).rev())
+            }
         }
-        let runs_together =
-            self.source.unit != Unit::Words && names.iter().all(|name| is_one_cluster(name) && visible(name).len() < 5);
-        let labels: Vec<String> =
-            names.iter().take(if names.len() > 5 { 4 } else { 5 }).map(|name| visible(name)).collect();
-        let name = labels.join(if runs_together { "" } else { "+" }) + if names.len() > 5 { "…" } else { "" };
-        if names.is_empty() { self.blank.into() } else { clipped(&name, 28) }
+        let runs_together = self.source.unit != Unit::Words
+            && names
+                .iter()
+                .all(|name| is_one_cluster(name) && visible(name).len() < 5);
+        let labels: Vec<String> = names
+            .iter()
+            .take(if names.len() > 5 { 4 } else { 5 })
+            .map(|name| visible(name))
+            .collect();
+        let name = labels.join(if runs_together { "" } else { "+" })
+            + if names.len() > 5 { "…" } else { "" };
+        if names.is_empty() {
+            self.blank.into()
+        } else {
+            clipped(&name, 28)
+        }
     }
 
     /// Symbols keep their ids from one algorithm's tree to another's. An adaptive node's id follows it from
     /// place to place, which its children do not leave.
     pub(super) fn id(&self, node: NodeId) -> u32 {
         let key = match self.tree.children(node).first() {
-            None if self.tree[node].symbol().is_some() => return self.tree[node].symbol().unwrap_or(0) as u32,
+            None if self.tree[node].symbol().is_some() => {
+                return self.tree[node].symbol().unwrap_or(0) as u32;
+            }
             first if self.numbered.is_some() => first.map_or(0, |child| child.index()),
             _ => node.index(),
         };

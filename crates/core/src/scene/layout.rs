@@ -12,7 +12,13 @@ impl Forest {
         if slot.left_out > 0 {
             let description = format!("{} more, not drawn", count(slot.left_out));
             let label = format!("+{}", count(slot.left_out));
-            return Figure { id: 1 << 29 | self.id(node), shape: Shape::Gap, label, description, ..Figure::default() };
+            return Figure {
+                id: 1 << 29 | self.id(node),
+                shape: Shape::Gap,
+                label,
+                description,
+                ..Figure::default()
+            };
         }
         let symbol = self.tree[node].symbol();
         let (shape, label) = match symbol {
@@ -30,15 +36,30 @@ impl Forest {
             }
             _ => self.source.exact(self.tree[node].weight),
         };
-        let offer = self.offer.as_ref().filter(|_| shape != Shape::Folded).and_then(|offer| offer(node));
+        let offer = self
+            .offer
+            .as_ref()
+            .filter(|_| shape != Shape::Folded)
+            .and_then(|offer| offer(node));
         let mut description = match shape {
             Shape::Leaf => format!("Symbol {label}"),
             Shape::Blank => format!("Leaf, {}", self.blank),
             Shape::Folded => "Folded subtree".into(),
-            _ => if slot.parent.is_none() { "Root" } else { "Node" }.into(),
+            _ => if slot.parent.is_none() {
+                "Root"
+            } else {
+                "Node"
+            }
+            .into(),
         };
-        let number = self.numbered.map_or(String::new(), |root| (root - node.index()).to_string());
-        let route = if shape == Shape::Leaf { "codeword" } else { "path" };
+        let number = self
+            .numbered
+            .map_or(String::new(), |root| (root - node.index()).to_string());
+        let route = if shape == Shape::Leaf {
+            "codeword"
+        } else {
+            "path"
+        };
         for (what, value) in [("weight", &*weight), (route, codeword), ("number", &number)] {
             if !value.is_empty() {
                 description += &format!(", {what} {value}");
@@ -47,8 +68,22 @@ impl Forest {
         if let Some(offer) = &offer {
             description += &format!(". {}", offer.label);
         }
-        let tone = self.tones.iter().find(|(toned, _)| *toned == node).map_or(Tone::Plain, |&(_, tone)| tone);
-        Figure { id: self.id(node), shape, tone, label, weight, symbol, description, offer, ..Figure::default() }
+        let tone = self
+            .tones
+            .iter()
+            .find(|(toned, _)| *toned == node)
+            .map_or(Tone::Plain, |&(_, tone)| tone);
+        Figure {
+            id: self.id(node),
+            shape,
+            tone,
+            label,
+            weight,
+            symbol,
+            description,
+            offer,
+            ..Figure::default()
+        }
     }
 
     pub(super) fn scene(&self, room: f32, opened: &[u32], most_nodes: usize) -> Scene {
@@ -56,18 +91,30 @@ impl Forest {
         let mut is_lit = vec![false; self.tree.len()];
         self.lit.iter().for_each(|node| is_lit[node.index()] = true);
         // Adaptive trees run deep, and share the stage with two strips.
-        let level = if self.numbered.is_some() { LEVEL - 8.0 } else { LEVEL };
+        let level = if self.numbered.is_some() {
+            LEVEL - 8.0
+        } else {
+            LEVEL
+        };
         let mut scene = Scene::default();
         let (mut codewords, mut extents): (Vec<String>, Vec<(f32, f32)>) = (Vec::new(), Vec::new());
         // Each mark hangs on a figure, and is placed from it once that has been.
         let mut marks: Vec<(usize, Mark)> = Vec::new();
         for (index, slot) in slots.iter().enumerate() {
             let node = slot.node;
-            let digit = slot.parent.filter(|&up| !self.is_loose(slots[up].node)).map(|_| self.tree.digit(node));
-            let mut codeword = slot.parent.map_or(String::new(), |up| codewords[up].clone());
+            let digit = slot
+                .parent
+                .filter(|&up| !self.is_loose(slots[up].node))
+                .map(|_| self.tree.digit(node));
+            let mut codeword = slot
+                .parent
+                .map_or(String::new(), |up| codewords[up].clone());
             codeword.extend(digit.map(crate::tree::digit_char));
-            let mut figure =
-                Figure { parent: slot.parent, y: slot.depth as f32 * level, ..self.figure(slot, &codeword) };
+            let mut figure = Figure {
+                parent: slot.parent,
+                y: slot.depth as f32 * level,
+                ..self.figure(slot, &codeword)
+            };
             figure.fit_width();
             scene.edges.extend(slot.parent.map(|parent| Edge {
                 parent,
@@ -79,13 +126,23 @@ impl Forest {
 
             let half = figure.width / 2.0;
             let mut extent = (-half, half);
-            let number = self.numbered.map(|root| ("number", node.index() as u32, (root - node.index()).to_string()));
+            let number = self.numbered.map(|root| {
+                (
+                    "number",
+                    node.index() as u32,
+                    (root - node.index()).to_string(),
+                )
+            });
             let note = self
                 .notes
                 .iter()
                 .find(|(noted, _)| *noted == node)
                 .map(|(_, text)| ("note", 1 << 28 | figure.id, clipped(text, 40)));
-            for (class, id, text) in number.into_iter().chain(note).filter(|_| slot.left_out == 0) {
+            for (class, id, text) in number
+                .into_iter()
+                .chain(note)
+                .filter(|_| slot.left_out == 0)
+            {
                 let width = text_width(&text, SMALL_TEXT);
                 let (x, y) = if class == "note" && slot.children.is_empty() {
                     (0.0, 35.0)
@@ -93,22 +150,47 @@ impl Forest {
                     (extent.1 + 3.0 + width / 2.0, -9.0)
                 };
                 extent = (extent.0.min(x - width / 2.0), extent.1.max(x + width / 2.0));
-                marks.push((index, Mark { id, x, y, class, text, ..Mark::default() }));
+                marks.push((
+                    index,
+                    Mark {
+                        id,
+                        x,
+                        y,
+                        class,
+                        text,
+                        ..Mark::default()
+                    },
+                ));
             }
             codewords.push(codeword);
             extents.push(extent);
             scene.figures.push(figure);
         }
 
-        let least =
-            self.dividers.iter().flat_map(|divider| &divider.sums).map(|sum| text_width(sum, SMALL_TEXT) - 30.0);
+        let least = self
+            .dividers
+            .iter()
+            .flat_map(|divider| &divider.sums)
+            .map(|sum| text_width(sum, SMALL_TEXT) - 30.0);
         let places = tidy::spread(&slots, &extents, least.fold(10.0, f32::max), room);
-        scene.figures.iter_mut().zip(places).for_each(|(figure, x)| figure.x = x);
+        scene
+            .figures
+            .iter_mut()
+            .zip(places)
+            .for_each(|(figure, x)| figure.x = x);
         for (index, mark) in marks {
             let figure = &scene.figures[index];
-            scene.marks.push(Mark { x: figure.x + mark.x, y: figure.y + mark.y, ..mark });
+            scene.marks.push(Mark {
+                x: figure.x + mark.x,
+                y: figure.y + mark.y,
+                ..mark
+            });
         }
-        let shown = |node: NodeId| slots.iter().position(|slot| slot.node == node && slot.left_out == 0);
+        let shown = |node: NodeId| {
+            slots
+                .iter()
+                .position(|slot| slot.node == node && slot.left_out == 0)
+        };
         scene.focus = self
             .tones
             .iter()
@@ -122,11 +204,25 @@ impl Forest {
 
     fn annotate(&self, scene: &mut Scene, shown: &dyn Fn(NodeId) -> Option<usize>) {
         for divider in &self.dividers {
-            let Some(index) = shown(divider.after) else { continue };
-            let Some([left, right]) = scene.figures.get(index..index + 2) else { continue };
+            let Some(index) = shown(divider.after) else {
+                continue;
+            };
+            let Some([left, right]) = scene.figures.get(index..index + 2) else {
+                continue;
+            };
             let (x, y) = ((left.area().right + right.area().left) / 2.0, left.y);
-            let (id, class) = (1 << 27 | left.id << 2, if divider.chosen { "cut chosen" } else { "cut" });
-            scene.marks.push(Mark { id, x, y, class, path: "M0-20V28".into(), ..Mark::default() });
+            let (id, class) = (
+                1 << 27 | left.id << 2,
+                if divider.chosen { "cut chosen" } else { "cut" },
+            );
+            scene.marks.push(Mark {
+                id,
+                x,
+                y,
+                class,
+                path: "M0-20V28".into(),
+                ..Mark::default()
+            });
             for (line, sum) in (1..).zip(&divider.sums) {
                 scene.marks.push(Mark {
                     id: id + line,

@@ -78,9 +78,29 @@ pub struct Figure {
 
 impl Figure {
     fn fit_width(&mut self) {
-        let label = text_width(&self.label, if self.shape == Shape::Leaf { LARGE_TEXT } else { SMALL_TEXT });
-        let weight = text_width(&self.weight, if self.label.is_empty() { 17.0 } else { SMALL_TEXT - 1.0 });
-        self.width = (label.max(weight) + if self.shape == Shape::Folded { 44.0 } else { 12.0 }).max(NODE_HEIGHT);
+        let label = text_width(
+            &self.label,
+            if self.shape == Shape::Leaf {
+                LARGE_TEXT
+            } else {
+                SMALL_TEXT
+            },
+        );
+        let weight = text_width(
+            &self.weight,
+            if self.label.is_empty() {
+                17.0
+            } else {
+                SMALL_TEXT - 1.0
+            },
+        );
+        self.width = (label.max(weight)
+            + if self.shape == Shape::Folded {
+                44.0
+            } else {
+                12.0
+            })
+        .max(NODE_HEIGHT);
     }
 
     fn area(&self) -> Area {
@@ -122,16 +142,29 @@ pub struct Area {
 
 impl Area {
     pub(crate) fn around(x: f32, y: f32, width: f32, height: f32) -> Self {
-        Self { left: x - width / 2.0, top: y - height / 2.0, right: x + width / 2.0, bottom: y + height / 2.0 }
+        Self {
+            left: x - width / 2.0,
+            top: y - height / 2.0,
+            right: x + width / 2.0,
+            bottom: y + height / 2.0,
+        }
     }
 
     pub fn union(self, other: Self) -> Self {
         let (left, top) = (self.left.min(other.left), self.top.min(other.top));
-        Self { left, top, right: self.right.max(other.right), bottom: self.bottom.max(other.bottom) }
+        Self {
+            left,
+            top,
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
     }
 
     fn meets(self, other: Self) -> bool {
-        self.left <= other.right && other.left <= self.right && self.top <= other.bottom && other.top <= self.bottom
+        self.left <= other.right
+            && other.left <= self.right
+            && self.top <= other.bottom
+            && other.top <= self.bottom
     }
 
     pub fn width(self) -> f32 {
@@ -154,9 +187,16 @@ pub struct Scene {
 
 impl Scene {
     pub fn bounds(&self) -> Area {
-        let marks =
-            self.marks.iter().map(|mark| Area::around(mark.x, mark.y, text_width(&mark.text, SMALL_TEXT), 20.0));
-        self.figures.iter().map(Figure::area).chain(marks).reduce(Area::union).unwrap_or_default()
+        let marks = self
+            .marks
+            .iter()
+            .map(|mark| Area::around(mark.x, mark.y, text_width(&mark.text, SMALL_TEXT), 20.0));
+        self.figures
+            .iter()
+            .map(Figure::area)
+            .chain(marks)
+            .reduce(Area::union)
+            .unwrap_or_default()
     }
 
     /// The figure `index`, its parent, and so on up.
@@ -165,7 +205,10 @@ impl Scene {
     }
 
     fn shift(&mut self, x: f32, y: f32) {
-        let figures = self.figures.iter_mut().map(|figure| (&mut figure.x, &mut figure.y));
+        let figures = self
+            .figures
+            .iter_mut()
+            .map(|figure| (&mut figure.x, &mut figure.y));
         for point in figures.chain(self.marks.iter_mut().map(|mark| (&mut mark.x, &mut mark.y))) {
             *point.0 += x;
             *point.1 += y;
@@ -176,7 +219,10 @@ impl Scene {
     fn append(&mut self, mut other: Self, below: bool, gap: f32) {
         let (ours, theirs) = (self.bounds(), other.bounds());
         if below {
-            other.shift((ours.left + ours.right - theirs.left - theirs.right) / 2.0, ours.bottom + gap - theirs.top);
+            other.shift(
+                (ours.left + ours.right - theirs.left - theirs.right) / 2.0,
+                ours.bottom + gap - theirs.top,
+            );
         } else {
             other.shift(ours.right + gap - theirs.left, 0.0);
         }
@@ -193,8 +239,12 @@ impl Scene {
             child: edge.child + offset,
             ..edge
         }));
-        self.marks.extend(other.marks.into_iter().map(|mark| Mark { id: mark.id | SECOND_PANE, ..mark }));
-        self.focus.extend(other.focus.iter().map(|index| index + offset));
+        self.marks.extend(other.marks.into_iter().map(|mark| Mark {
+            id: mark.id | SECOND_PANE,
+            ..mark
+        }));
+        self.focus
+            .extend(other.focus.iter().map(|index| index + offset));
     }
 }
 
@@ -235,19 +285,43 @@ impl Picture {
             Self::Pair(pair, crossing) => {
                 let stacked = outlook.room < 600.0;
                 let opened: Vec<u32> = outlook.opened.iter().map(|id| id & !SECOND_PANE).collect();
-                let room = if stacked { outlook.room } else { outlook.room / 2.0 - 80.0 };
-                let [mut scene, second] =
-                    [&pair[0], &pair[1]].map(|forest| forest.scene(room, &opened, fold::MOST_NODES / 2));
+                let room = if stacked {
+                    outlook.room
+                } else {
+                    outlook.room / 2.0 - 80.0
+                };
+                let [mut scene, second] = [&pair[0], &pair[1]]
+                    .map(|forest| forest.scene(room, &opened, fold::MOST_NODES / 2));
                 scene.append(second, stacked, if stacked { 16.0 } else { 64.0 });
                 // Marked differences are no action to follow, and the titles say which tree is which.
-                scene.focus.retain(|&figure| scene.figures[figure].tone != Tone::Tied);
+                scene
+                    .focus
+                    .retain(|&figure| scene.figures[figure].tone != Tone::Tied);
                 // One id, so the bits glide from one title to the other.
                 let carrier = usize::from(pair[1].holds_bits);
-                let title = scene.marks.iter().filter(|mark| mark.class == "title").nth(carrier).cloned();
+                let title = scene
+                    .marks
+                    .iter()
+                    .filter(|mark| mark.class == "title")
+                    .nth(carrier)
+                    .cloned();
                 if let Some(title) = title.filter(|_| !crossing.is_empty()) {
-                    let beside = (text_width(&title.text, SMALL_TEXT) + text_width(crossing, 18.0)) / 2.0 + 14.0;
-                    let x = title.x + if carrier == 0 || stacked { beside } else { -beside };
-                    scene.marks.push(Mark { id: u32::MAX, x, class: "bits", text: crossing.clone(), ..title });
+                    let beside = (text_width(&title.text, SMALL_TEXT) + text_width(crossing, 18.0))
+                        / 2.0
+                        + 14.0;
+                    let x = title.x
+                        + if carrier == 0 || stacked {
+                            beside
+                        } else {
+                            -beside
+                        };
+                    scene.marks.push(Mark {
+                        id: u32::MAX,
+                        x,
+                        class: "bits",
+                        text: crossing.clone(),
+                        ..title
+                    });
                 }
                 scene
             }
@@ -268,5 +342,8 @@ pub(crate) fn text_width(text: &str, size: f32) -> f32 {
     if text.is_ascii() {
         return size * text.chars().map(ems).sum::<f32>();
     }
-    size * clusters(text).filter_map(|cluster| cluster.chars().next()).map(ems).sum::<f32>()
+    size * clusters(text)
+        .filter_map(|cluster| cluster.chars().next())
+        .map(ems)
+        .sum::<f32>()
 }

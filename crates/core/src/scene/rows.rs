@@ -32,14 +32,26 @@ impl Rows {
                 ..Mark::default()
             });
             for RowItem { figure, package } in items {
-                let mut figure =
-                    Figure { y, parent: package.and_then(|package| above.clone().nth(package)), ..figure.clone() };
+                let mut figure = Figure {
+                    y,
+                    parent: package.and_then(|package| above.clone().nth(package)),
+                    ..figure.clone()
+                };
                 figure.fit_width();
                 figure.x = x + figure.width / 2.0;
                 x += figure.width + 10.0;
                 let (child, lit) = (scene.figures.len(), figure.tone == Tone::Active);
-                let lit = lit && figure.parent.is_some_and(|up| scene.figures[up].tone == Tone::Active);
-                scene.edges.extend(figure.parent.map(|parent| Edge { parent, child, digit: None, lit, fade: 0.0 }));
+                let lit = lit
+                    && figure
+                        .parent
+                        .is_some_and(|up| scene.figures[up].tone == Tone::Active);
+                scene.edges.extend(figure.parent.map(|parent| Edge {
+                    parent,
+                    child,
+                    digit: None,
+                    lit,
+                    fade: 0.0,
+                }));
                 if figure.tone == Tone::Active && figure.shape != Shape::Gap {
                     scene.focus.push(child);
                 }

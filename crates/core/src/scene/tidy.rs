@@ -13,7 +13,11 @@ pub(super) fn spread(slots: &[Slot], extents: &[Extent], gap: f32, room: f32) ->
     let (tight, width) = layout(slots, extents, gap);
     let leaves = slots.iter().filter(|slot| slot.children.is_empty()).count();
     let wider = (gap + (room - width) / (1.5 * leaves as f32)).min(WIDEST_GAP);
-    if wider > gap { layout(slots, extents, wider).0 } else { tight }
+    if wider > gap {
+        layout(slots, extents, wider).0
+    } else {
+        tight
+    }
 }
 
 fn layout(slots: &[Slot], extents: &[Extent], gap: f32) -> (Vec<f32>, f32) {
@@ -25,7 +29,11 @@ fn layout(slots: &[Slot], extents: &[Extent], gap: f32) -> (Vec<f32>, f32) {
         let mut x = 0.0;
         for child in slot.children.clone() {
             let outline = std::mem::take(&mut outlines[child]);
-            x = below.iter().zip(&outline).map(|(placed, next)| placed.1 + gap - next.0).fold(0.0, f32::max);
+            x = below
+                .iter()
+                .zip(&outline)
+                .map(|(placed, next)| placed.1 + gap - next.0)
+                .fold(0.0, f32::max);
             xs[child] = x;
             for (depth, (left, right)) in outline.into_iter().enumerate() {
                 match below.get_mut(depth) {
@@ -37,7 +45,11 @@ fn layout(slots: &[Slot], extents: &[Extent], gap: f32) -> (Vec<f32>, f32) {
         let centre = x / 2.0;
         slot.children.clone().for_each(|child| xs[child] -= centre);
         outlines[index].push(extents[index]);
-        outlines[index].extend(below.iter().map(|(left, right)| (left - centre, right - centre)));
+        outlines[index].extend(
+            below
+                .iter()
+                .map(|(left, right)| (left - centre, right - centre)),
+        );
     }
 
     let mut width = 0.0;
@@ -45,12 +57,16 @@ fn layout(slots: &[Slot], extents: &[Extent], gap: f32) -> (Vec<f32>, f32) {
         if let Some(parent) = slot.parent {
             xs[index] += xs[parent];
         } else {
-            let (left, right) =
-                outlines[index].iter().fold((0.0, 0.0), |all: Extent, row| (all.0.min(row.0), all.1.max(row.1)));
+            let (left, right) = outlines[index].iter().fold((0.0, 0.0), |all: Extent, row| {
+                (all.0.min(row.0), all.1.max(row.1))
+            });
             xs[index] = width - left;
             width += right - left + gap;
         }
     }
     // Centred on 0, so that a scene that grows does so on both sides.
-    (xs.into_iter().map(|x| x - (width - gap) / 2.0).collect(), width - gap)
+    (
+        xs.into_iter().map(|x| x - (width - gap) / 2.0).collect(),
+        width - gap,
+    )
 }

@@ -33,16 +33,27 @@ pub enum Sniffed {
     Binary,
 }
 
-const OFFICE_ENDINGS: &[&str] = &["xlsx", "xlsm", "xls", "ods", "numbers", "docx", "doc", "odt", "pages", "rtf"];
-const BINARY_STARTS: &[&[u8]] =
-    &[b"\x89PNG", b"\xFF\xD8\xFF", b"GIF87a", b"GIF89a", b"%PDF-", b"PK\x03\x04", b"\x1F\x8B"];
+const OFFICE_ENDINGS: &[&str] = &[
+    "xlsx", "xlsm", "xls", "ods", "numbers", "docx", "doc", "odt", "pages", "rtf",
+];
+const BINARY_STARTS: &[&[u8]] = &[
+    b"\x89PNG",
+    b"\xFF\xD8\xFF",
+    b"GIF87a",
+    b"GIF89a",
+    b"%PDF-",
+    b"PK\x03\x04",
+    b"\x1F\x8B",
+];
 
 pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
     let head = &bytes[..bytes.len().min(4096)];
     let ending = name.rsplit('.').next().unwrap_or_default();
     let is_zip = head.starts_with(b"PK\x03\x04");
     let has = |mark: &[u8]| head.windows(mark.len()).any(|window| window == mark);
-    let named_office = OFFICE_ENDINGS.iter().any(|known| known.eq_ignore_ascii_case(ending));
+    let named_office = OFFICE_ENDINGS
+        .iter()
+        .any(|known| known.eq_ignore_ascii_case(ending));
     if is_zip && (named_office || has(b"[Content_Types]") || has(b"opendocument"))
         || head.starts_with(b"\xD0\xCF\x11\xE0")
         || head.starts_with(b"{\\rtf")
@@ -65,7 +76,9 @@ pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
     // Unmarked UTF-16 in an alphabetic script has a small high byte in nearly every unit.
     let is_utf16 = |high: usize| {
         let units = head.chunks_exact(2);
-        let letters = units.filter(|unit| unit[high] < 7 && (unit[high] > 0 || !is_control(unit[1 - high]))).count();
+        let letters = units
+            .filter(|unit| unit[high] < 7 && (unit[high] > 0 || !is_control(unit[1 - high])))
+            .count();
         bytes.len().is_multiple_of(2) && letters * 5 >= head.len() * 2
     };
     match (is_utf16(1), is_utf16(0)) {

@@ -16,18 +16,31 @@ pub(crate) struct Entry<'a> {
 
 impl<'a> Entry<'a> {
     pub(crate) fn new(index: usize, symbol: Cow<'a, str>, value: &'a str) -> Self {
-        Self { typed: format!("{symbol}:{value}").into(), symbol, value, number: index + 1 }
+        Self {
+            typed: format!("{symbol}:{value}").into(),
+            symbol,
+            value,
+            number: index + 1,
+        }
     }
 
     pub(crate) fn error(&self, reason: &str) -> Error {
-        Error::new(format!("Entry {}, \"{}\": {reason}.", self.number, excerpt(&self.typed)))
+        Error::new(format!(
+            "Entry {}, \"{}\": {reason}.",
+            self.number,
+            excerpt(&self.typed)
+        ))
     }
 
     /// Lists the entry's symbol, which must be new.
     pub(crate) fn add_to(&self, source: &mut Source) -> Result<SymbolId> {
         match source.id(&self.symbol) {
             _ if self.symbol.is_empty() => Err(self.error("the symbol is empty")),
-            Some(id) => Err(self.error(&format!("{} is given twice, first as entry {}", source.label(id), id + 1))),
+            Some(id) => Err(self.error(&format!(
+                "{} is given twice, first as entry {}",
+                source.label(id),
+                id + 1
+            ))),
             None => source.intern(&self.symbol),
         }
     }
@@ -69,7 +82,10 @@ pub(crate) fn is_separator(c: char) -> bool {
 
 /// Reads the quoted symbol that `text` starts with: the symbol, and its length with the quotes.
 fn quoted(text: &str) -> Option<(String, usize)> {
-    if text.strip_prefix("\"\\\"").is_some_and(|rest| rest.starts_with(is_separator)) {
+    if text
+        .strip_prefix("\"\\\"")
+        .is_some_and(|rest| rest.starts_with(is_separator))
+    {
         return Some(("\\".into(), 3));
     }
     let (mut symbol, mut at) = (String::new(), 1);
@@ -117,7 +133,11 @@ fn tokens(text: &str, decimal_commas: bool) -> Result<Vec<Token<'_>>> {
         if tokens.len() > 6 * limits::SYMBOLS {
             return Err(limits::too_many_symbols());
         }
-        tokens.push(Token { kind, text: content, span: at..at + length });
+        tokens.push(Token {
+            kind,
+            text: content,
+            span: at..at + length,
+        });
         at += length;
     }
     Ok(tokens)
@@ -140,24 +160,41 @@ impl Grammar<'_> {
     /// Reads a bare list, or a row of symbols above a row of values.
     fn read_rows<'a>(&self, text: &'a str, tokens: &[Token<'a>]) -> Result<Option<Vec<Entry<'a>>>> {
         let lines = tokens.split(|token| token.kind == Kind::LineEnd);
-        let mut lines: Vec<Vec<&Token>> = lines.map(|line| line.iter().filter(|t| t.is_item()).collect()).collect();
+        let mut lines: Vec<Vec<&Token>> = lines
+            .map(|line| line.iter().filter(|t| t.is_item()).collect())
+            .collect();
         lines.retain(|line| !line.is_empty());
         let values = |line: &[&Token]| line.iter().filter(|token| self.holds_value(token)).count();
         let all_values = |line: &[&Token]| values(line) == line.len();
-        let two_columns = lines.len() > 1 && lines.iter().all(|line| line.len() == 2 && self.holds_value(line[1]));
+        let two_columns = lines.len() > 1
+            && lines
+                .iter()
+                .all(|line| line.len() == 2 && self.holds_value(line[1]));
         if two_columns {
             return Ok(None);
         }
         if let [above, below] = &lines[..] {
-            let headed = usize::from(below.len() > 2 && !self.holds_value(below[0]) && above.len() == below.len());
+            let headed = usize::from(
+                below.len() > 2 && !self.holds_value(below[0]) && above.len() == below.len(),
+            );
             let (above, below) = (&above[headed..], &below[headed..]);
             let whole = |token: &&Token| token.text.bytes().all(|byte| byte.is_ascii_digit());
-            let rising = above.iter().all(whole) && above.is_sorted_by_key(|token| (token.text.len(), &token.text));
-            let is_heading = values(above) == 0 || above.len() == below.len() && (!all_values(above) || rising);
+            let rising = above.iter().all(whole)
+                && above.is_sorted_by_key(|token| (token.text.len(), &token.text));
+            let is_heading =
+                values(above) == 0 || above.len() == below.len() && (!all_values(above) || rising);
             if is_heading && all_values(below) {
                 let entry = |index: usize| {
-                    let symbol = above.get(index).map_or("".into(), |token| token.text.clone());
-                    Entry::new(index, symbol, below.get(index).map_or("", |token| &text[token.span.clone()]))
+                    let symbol = above
+                        .get(index)
+                        .map_or("".into(), |token| token.text.clone());
+                    Entry::new(
+                        index,
+                        symbol,
+                        below
+                            .get(index)
+                            .map_or("", |token| &text[token.span.clone()]),
+                    )
                 };
                 if above.len() > below.len() {
                     return Err(entry(below.len()).error(&format!("the {} is missing", self.noun)));
@@ -170,12 +207,24 @@ impl Grammar<'_> {
         }
         let entry = |(index, token): (usize, &&Token)| {
             let value = &text[token.span.clone()];
-            Entry { symbol: symbol::letter_name(index).into(), value, number: index + 1, typed: value.into() }
+            Entry {
+                symbol: symbol::letter_name(index).into(),
+                value,
+                number: index + 1,
+                typed: value.into(),
+            }
         };
-        Ok(Some(lines.iter().flatten().enumerate().map(entry).collect()))
+        Ok(Some(
+            lines.iter().flatten().enumerate().map(entry).collect(),
+        ))
     }
 
-    fn read_pairs<'a>(&self, text: &'a str, tokens: &[Token<'a>], has_colons: bool) -> Result<Vec<Entry<'a>>> {
+    fn read_pairs<'a>(
+        &self,
+        text: &'a str,
+        tokens: &[Token<'a>],
+        has_colons: bool,
+    ) -> Result<Vec<Entry<'a>>> {
         let kind = |at: usize| tokens.get(at).map(|token| token.kind);
         let mut entries = Vec::new();
         let mut at = 0;
@@ -188,11 +237,17 @@ impl Grammar<'_> {
             let comma = !has_colons && kind(at) == Some(Kind::Separator);
             let next = at + usize::from(colon || comma);
             // In "a: b:2" and "a b 2", b starts the next entry.
-            let value = tokens.get(next).filter(|token| token.is_item() && kind(next + 1) != Some(Kind::Colon));
+            let value = tokens
+                .get(next)
+                .filter(|token| token.is_item() && kind(next + 1) != Some(Kind::Colon));
             let value = value.filter(|token| {
-                colon || token.text.starts_with(|c: char| !c.is_alphabetic()) || self.holds_value(token)
+                colon
+                    || token.text.starts_with(|c: char| !c.is_alphabetic())
+                    || self.holds_value(token)
             });
-            let end = value.map_or(tokens[at - usize::from(!colon)].span.end, |token| token.span.end);
+            let end = value.map_or(tokens[at - usize::from(!colon)].span.end, |token| {
+                token.span.end
+            });
             let entry = Entry {
                 symbol: first.text.clone(),
                 value: value.map_or("", |token| text[token.span.clone()].trim_matches('"')),
@@ -200,7 +255,9 @@ impl Grammar<'_> {
                 typed: text[first.span.start..end].into(),
             };
             if first.kind == Kind::Colon {
-                return Err(entry.error("the symbol is missing. A space, comma, colon or = goes in double quotes"));
+                return Err(entry.error(
+                    "the symbol is missing. A space, comma, colon or = goes in double quotes",
+                ));
             }
             if value.is_none() {
                 return Err(entry.error(&format!("the {} is missing", self.noun)));
@@ -220,12 +277,21 @@ pub(crate) fn quote(name: &str) -> String {
         _ if unseen && c != ' ' => symbol::escape(c, out),
         _ => out.push(c),
     });
-    if escaped == name && !name.contains(is_separator) { escaped } else { format!("\"{escaped}\"") }
+    if escaped == name && !name.contains(is_separator) {
+        escaped
+    } else {
+        format!("\"{escaped}\"")
+    }
 }
 
 /// Writes each symbol of `source` with its value.
-pub(crate) fn write(source: &Source, separator: &str, value: &dyn Fn(SymbolId) -> String) -> String {
-    let entries: Vec<String> =
-        (0..source.len()).map(|id| format!("{}:{}", quote(source.name(id)), value(id))).collect();
+pub(crate) fn write(
+    source: &Source,
+    separator: &str,
+    value: &dyn Fn(SymbolId) -> String,
+) -> String {
+    let entries: Vec<String> = (0..source.len())
+        .map(|id| format!("{}:{}", quote(source.name(id)), value(id)))
+        .collect();
     entries.join(separator)
 }

@@ -24,14 +24,23 @@ pub struct Input {
 
 impl Input {
     /// Takes over what still holds of `earlier`, so that a long file is counted once.
-    pub(crate) async fn read(scenario: &Scenario, earlier: Option<Rc<Self>>, pace: &Pace) -> Result<Rc<Self>> {
+    pub(crate) async fn read(
+        scenario: &Scenario,
+        earlier: Option<Rc<Self>>,
+        pace: &Pace,
+    ) -> Result<Rc<Self>> {
         scenario.check_size()?;
         let earlier = earlier.filter(|earlier| {
             let old = &earlier.read_from;
-            old.text == scenario.text && old.file == scenario.file && old.symbols == scenario.symbols
+            old.text == scenario.text
+                && old.file == scenario.file
+                && old.symbols == scenario.symbols
         });
         let message = match earlier {
-            Some(old) if old.read_from.weights == scenario.weights && old.read_from.order == scenario.order => {
+            Some(old)
+                if old.read_from.weights == scenario.weights
+                    && old.read_from.order == scenario.order =>
+            {
                 return Ok(old);
             }
             Some(old) => old.message.clone(),
@@ -43,8 +52,11 @@ impl Input {
             (listed, skipped) = list::read(&normalize(weights), pace).await?;
             pace.rest("Reading the weights", 1, 2).await;
             listed.unit = scenario.symbols;
-            source =
-                Rc::new(if scenario.symbols.block() > 1 { blocks::extend(&listed, scenario.symbols)? } else { listed });
+            source = Rc::new(if scenario.symbols.block() > 1 {
+                blocks::extend(&listed, scenario.symbols)?
+            } else {
+                listed
+            });
         }
         if scenario.order == Order::Alphabetical {
             source = Rc::new(source.alphabetical());

@@ -32,26 +32,51 @@ pub(crate) async fn read(text: &str, pace: &Pace) -> Result<(Source, Option<Stri
 
 /// Reads a list that has nothing in it but entries.
 pub(crate) fn plain(text: &str) -> Result<Source> {
-    let with = |decimal_commas| Grammar { noun: "weight", is_value: &looks_numeric, decimal_commas }.read(text);
+    let with = |decimal_commas| {
+        Grammar {
+            noun: "weight",
+            is_value: &looks_numeric,
+            decimal_commas,
+        }
+        .read(text)
+    };
     let bytes = text.as_bytes();
-    let between_digits =
-        |at: usize| at > 0 && bytes[at - 1].is_ascii_digit() && bytes.get(at + 1).is_some_and(u8::is_ascii_digit);
-    let mut commas =
-        text.match_indices(',').map(|(at, _)| at).filter(|&at| !text[at + 1..].starts_with('"')).peekable();
+    let between_digits = |at: usize| {
+        at > 0
+            && bytes[at - 1].is_ascii_digit()
+            && bytes.get(at + 1).is_some_and(u8::is_ascii_digit)
+    };
+    let mut commas = text
+        .match_indices(',')
+        .map(|(at, _)| at)
+        .filter(|&at| !text[at + 1..].starts_with('"'))
+        .peekable();
     let may_be_decimal = commas.peek().is_some() && commas.all(between_digits);
     let separated = with(false).and_then(|entries| weigh(&entries));
     if !may_be_decimal || separated.is_ok() && !text.trim().contains([' ', '\n', '\t', ';']) {
         return separated;
     }
-    let Ok(entries) = with(true) else { return separated };
+    let Ok(entries) = with(true) else {
+        return separated;
+    };
     let values: Vec<&str> = entries.iter().map(|entry| entry.value).collect();
     if let Some(index) = table::undecided(&values, ',') {
         let reading = |replacement: &str| {
-            let entry =
-                |entry: &Entry| format!("{}:{}", entries::quote(&entry.symbol), entry.value.replace(',', replacement));
+            let entry = |entry: &Entry| {
+                format!(
+                    "{}:{}",
+                    entries::quote(&entry.symbol),
+                    entry.value.replace(',', replacement)
+                )
+            };
             entries.iter().map(entry).collect::<Vec<_>>().join(", ")
         };
-        return Err(table::ambiguity(&format!("Entry {}", index + 1), values[index], reading(""), reading(".")));
+        return Err(table::ambiguity(
+            &format!("Entry {}", index + 1),
+            values[index],
+            reading(""),
+            reading("."),
+        ));
     }
     weigh(&entries).or_else(|error| separated.map_err(|_| error))
 }
@@ -67,7 +92,9 @@ pub(crate) fn weigh(entries: &[Entry]) -> Result<Source> {
         let ratio = Ratio::read(entry.value).map_err(|reason| entry.error(reason))?;
         entry.add_to(&mut source)?;
         let scale = (source.scale / source.scale.gcd(&ratio.bottom)).checked_mul(ratio.bottom);
-        source.scale = scale.filter(|&scale| scale <= FINEST).ok_or_else(|| entry.error(TOO_FINE))?;
+        source.scale = scale
+            .filter(|&scale| scale <= FINEST)
+            .ok_or_else(|| entry.error(TOO_FINE))?;
         ratios.push(ratio);
     }
     for (id, ratio) in ratios.iter().enumerate() {

@@ -70,7 +70,11 @@ impl Tally {
         Self {
             source: Source::new(unit),
             counts: Vec::new(),
-            ids: Vec::with_capacity(if unit == Unit::Words { size / 8 } else { size / unit.block() + 1 }),
+            ids: Vec::with_capacity(if unit == Unit::Words {
+                size / 8
+            } else {
+                size / unit.block() + 1
+            }),
             by_code: vec![UNSEEN; 256],
             clusters: Clusters::default(),
             letters: 0,
@@ -89,7 +93,11 @@ impl Tally {
         // Plain indexing: this is the hot loop, and the page is built for size, which leaves iterators as calls.
         let mut at = 0;
         while at < bytes.len() {
-            let (by_code, counts, ids) = (&self.by_code[..256], &mut self.counts[..], &mut self.ids[start..]);
+            let (by_code, counts, ids) = (
+                &self.by_code[..256],
+                &mut self.counts[..],
+                &mut self.ids[start..],
+            );
             while at < bytes.len() && by_code[bytes[at] as usize] != UNSEEN {
                 let id = by_code[bytes[at] as usize];
                 counts[id as usize] += 1;
@@ -138,7 +146,10 @@ impl Tally {
             let start = at;
             if unit == Unit::Words {
                 let rest = &text[at..];
-                let (length, space) = rest.char_indices().find(|(_, c)| c.is_whitespace()).unwrap_or((rest.len(), ' '));
+                let (length, space) = rest
+                    .char_indices()
+                    .find(|(_, c)| c.is_whitespace())
+                    .unwrap_or((rest.len(), ' '));
                 at = text.len().min(at + length + space.len_utf8());
                 if length > 0 {
                     self.push(&rest[..length])?;
@@ -155,9 +166,21 @@ impl Tally {
     }
 
     fn into_message(mut self, size: usize) -> Message {
-        self.source.weights = self.counts.iter().map(|&count| Weight::from(count)).collect();
-        self.source.letters = if self.source.unit.block() > 1 { self.letters } else { self.ids.len() } as Weight;
-        Message { counts: Rc::new(self.source), ids: self.ids, size }
+        self.source.weights = self
+            .counts
+            .iter()
+            .map(|&count| Weight::from(count))
+            .collect();
+        self.source.letters = if self.source.unit.block() > 1 {
+            self.letters
+        } else {
+            self.ids.len()
+        } as Weight;
+        Message {
+            counts: Rc::new(self.source),
+            ids: self.ids,
+            size,
+        }
     }
 }
 
@@ -181,12 +204,21 @@ impl Spelling {
         let own = &message.counts;
         let mut ids = Vec::with_capacity(own.len());
         for id in 0..own.len() {
-            ids.push(source.id(own.name(id)).ok_or_else(|| Stranger {
-                label: own.label(id),
-                position: 1 + message.ids.iter().take_while(|&&other| usize::from(other) != id).count(),
+            ids.push(source.id(own.name(id)).ok_or_else(|| {
+                Stranger {
+                    label: own.label(id),
+                    position: 1 + message
+                        .ids
+                        .iter()
+                        .take_while(|&&other| usize::from(other) != id)
+                        .count(),
+                }
             })?);
         }
-        Ok(Self { message: message.clone(), ids: ids.into() })
+        Ok(Self {
+            message: message.clone(),
+            ids: ids.into(),
+        })
     }
 
     pub(crate) fn len(&self) -> usize {

@@ -39,7 +39,11 @@ pub struct Source {
 
 impl Source {
     pub(crate) fn new(unit: Unit) -> Self {
-        Self { unit, scale: 1, ..Self::default() }
+        Self {
+            unit,
+            scale: 1,
+            ..Self::default()
+        }
     }
 
     /// The id of `name`, which is listed with weight 0 if it is new.
@@ -90,7 +94,11 @@ impl Source {
 
     /// A weight, or a sum of them, as an exact number.
     pub(crate) fn exact(&self, weight: Weight) -> String {
-        if self.is_weighted() { weight::exact(weight, self.scale) } else { String::new() }
+        if self.is_weighted() {
+            weight::exact(weight, self.scale)
+        } else {
+            String::new()
+        }
     }
 
     /// As [`Self::exact`], with thousands separators.
@@ -105,12 +113,20 @@ impl Source {
 
     pub(crate) fn code_point_order(&self) -> Vec<SymbolId> {
         let bytes: Vec<Option<u8>> = (0..self.len()).map(|id| self.byte(id)).collect();
-        let key = |id: SymbolId| bytes[id].as_ref().map_or(self.name(id).as_bytes(), std::slice::from_ref);
+        let key = |id: SymbolId| {
+            bytes[id]
+                .as_ref()
+                .map_or(self.name(id).as_bytes(), std::slice::from_ref)
+        };
         order::dictionary(&(0..self.len()).map(key).collect::<Vec<_>>())
     }
 
     pub(crate) fn alphabetical(&self) -> Self {
-        let mut sorted = Self { names: Names::default(), weights: Vec::new(), ..*self };
+        let mut sorted = Self {
+            names: Names::default(),
+            weights: Vec::new(),
+            ..*self
+        };
         for id in self.code_point_order() {
             sorted.names.push(self.name(id));
             sorted.weights.push(self.weights[id]);

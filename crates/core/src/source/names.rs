@@ -27,12 +27,21 @@ impl Names {
     }
 
     pub(super) fn id(&self, name: &str) -> Option<SymbolId> {
-        self.ids.find(self.hasher.hash_one(name), |&id| self.get(id as SymbolId) == name).map(|&id| id as SymbolId)
+        self.ids
+            .find(self.hasher.hash_one(name), |&id| {
+                self.get(id as SymbolId) == name
+            })
+            .map(|&id| id as SymbolId)
     }
 
     /// `name` must be new.
     pub(super) fn push(&mut self, name: &str) {
-        let Self { text, ends, ids, hasher } = self;
+        let Self {
+            text,
+            ends,
+            ids,
+            hasher,
+        } = self;
         text.push_str(name);
         ends.push(text.len() as u32);
         let hash = |&id: &u32| hasher.hash_one(slice(text, ends, id as SymbolId));

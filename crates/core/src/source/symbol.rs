@@ -55,11 +55,19 @@ pub(crate) fn excerpt(text: &str) -> String {
 
 /// An ASCII byte is named by its character, and any other in hexadecimal.
 pub(crate) fn byte_name(byte: u8) -> String {
-    if byte.is_ascii() { char::from(byte).into() } else { format!("0x{byte:02X}") }
+    if byte.is_ascii() {
+        char::from(byte).into()
+    } else {
+        format!("0x{byte:02X}")
+    }
 }
 
 pub(crate) fn named_byte(name: &str) -> Option<u8> {
-    u8::from_str_radix(name.strip_prefix("0x").filter(|digits| digits.len() == 2)?, 16).ok()
+    u8::from_str_radix(
+        name.strip_prefix("0x").filter(|digits| digits.len() == 2)?,
+        16,
+    )
+    .ok()
 }
 
 /// A, B, … Z, AA, AB, …: the names of a list that gives none.
@@ -91,7 +99,10 @@ pub(crate) fn unescape(text: &str) -> Option<(char, usize)> {
         'u' => {
             let rest = text.strip_prefix("u{")?;
             let digits = &rest[..rest.bytes().take(7).position(|byte| byte == b'}')?];
-            Some((char::from_u32(u32::from_str_radix(digits, 16).ok()?)?, digits.len() + 3))
+            Some((
+                char::from_u32(u32::from_str_radix(digits, 16).ok()?)?,
+                digits.len() + 3,
+            ))
         }
         c @ ('\\' | '"' | '*' | '$' | '{' | '}') => Some((c, 1)),
         _ => None,

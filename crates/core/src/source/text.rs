@@ -24,8 +24,11 @@ fn nfc(text: &str) -> String {
 /// `text` in NFC with LF line ends.
 pub fn normalize(text: &str) -> Cow<'_, str> {
     // NFC changes nothing below U+0300, whose UTF-8 starts with this byte.
-    let composed: Cow<str> =
-        if text.is_ascii() || text.bytes().all(|byte| byte < 0xCC) { text.into() } else { nfc(text).into() };
+    let composed: Cow<str> = if text.is_ascii() || text.bytes().all(|byte| byte < 0xCC) {
+        text.into()
+    } else {
+        nfc(text).into()
+    };
 
     if !composed.contains('\r') {
         return composed;
@@ -80,7 +83,9 @@ impl Clusters {
     pub(crate) fn first_len(&mut self, text: &str) -> usize {
         let mut chars = text.chars();
         match (chars.next(), chars.next()) {
-            (Some(first), Some(second)) if self.alone(first) && self.alone(second) => first.len_utf8(),
+            (Some(first), Some(second)) if self.alone(first) && self.alone(second) => {
+                first.len_utf8()
+            }
             _ => first_cluster(text).len(),
         }
     }

@@ -40,8 +40,9 @@ pub enum Block {
 impl Block {
     /// One button for each value of an option.
     pub(crate) fn switches<K: Keyword>(label: &'static str, key: &'static str, current: K) -> Self {
-        let switch =
-            |&(value, keyword, name): &(K, &str, &str)| (Edit::set(key, keyword).offer(name), value == current);
+        let switch = |&(value, keyword, name): &(K, &str, &str)| {
+            (Edit::set(key, keyword).offer(name), value == current)
+        };
         Self::Switches(label, K::ALL.iter().map(switch).collect())
     }
 }
@@ -54,7 +55,10 @@ pub struct Card {
 
 impl Card {
     pub(crate) fn new(title: impl Into<String>, blocks: Vec<Block>) -> Self {
-        Self { title: title.into(), blocks }
+        Self {
+            title: title.into(),
+            blocks,
+        }
     }
 }
 
@@ -70,15 +74,30 @@ pub struct Choice {
 
 impl Choice {
     pub fn of<K: Keyword>(label: &'static str, key: &'static str, current: K) -> Self {
-        let options = K::ALL.iter().map(|&(_, keyword, name)| (keyword.into(), name.into())).collect();
-        Self { label, key, options, value: current.key().into() }
-    }
-
-    pub fn numbers(label: &'static str, key: &'static str, range: Range<usize>, current: usize) -> Self {
+        let options = K::ALL
+            .iter()
+            .map(|&(_, keyword, name)| (keyword.into(), name.into()))
+            .collect();
         Self {
             label,
             key,
-            options: range.map(|number| (number.to_string(), number.to_string())).collect(),
+            options,
+            value: current.key().into(),
+        }
+    }
+
+    pub fn numbers(
+        label: &'static str,
+        key: &'static str,
+        range: Range<usize>,
+        current: usize,
+    ) -> Self {
+        Self {
+            label,
+            key,
+            options: range
+                .map(|number| (number.to_string(), number.to_string()))
+                .collect(),
             value: current.to_string(),
         }
     }
@@ -95,7 +114,11 @@ pub struct Grid {
 
 impl Grid {
     pub(crate) fn new(name: &'static str, header: &[&str]) -> Self {
-        Self { name, header: header.iter().map(|&cell| cell.into()).collect(), ..Self::default() }
+        Self {
+            name,
+            header: header.iter().map(|&cell| cell.into()).collect(),
+            ..Self::default()
+        }
     }
 
     pub(crate) fn push(&mut self, row: Vec<String>, lit: bool) {
@@ -174,6 +197,10 @@ pub struct Piece {
 
 impl Piece {
     pub(crate) fn new(text: &str, class: &'static str) -> Self {
-        Self { text: crate::wording::clipped(text, 100), class, ..Self::default() }
+        Self {
+            text: crate::wording::clipped(text, 100),
+            class,
+            ..Self::default()
+        }
     }
 }

@@ -31,7 +31,11 @@ pub(crate) struct Reception {
 impl Reception {
     /// Whether `typed` looks like `sent` with a few digits flipped, rather than like another message.
     pub(crate) fn is_flipped(sent: &[u8], typed: &[u8]) -> bool {
-        let flips = sent.iter().zip(typed).filter(|(sent, typed)| sent != typed).count();
+        let flips = sent
+            .iter()
+            .zip(typed)
+            .filter(|(sent, typed)| sent != typed)
+            .count();
         sent.len() == typed.len() && (1..=2 + sent.len() / 8).contains(&flips)
     }
 
@@ -41,37 +45,61 @@ impl Reception {
     }
 
     pub(crate) fn text(&self, symbols: usize) -> String {
-        self.source.spell(&mut self.decoded.symbols[..symbols].iter().copied())
+        self.source
+            .spell(&mut self.decoded.symbols[..symbols].iter().copied())
     }
 
     fn is_right(&self, index: usize) -> bool {
-        let Some((_, sent)) = &self.original else { return true };
+        let Some((_, sent)) = &self.original else {
+            return true;
+        };
         let twin = sent.ends.binary_search(&self.decoded.ends[index]);
         twin.is_ok_and(|twin| {
-            sent.start(twin) == self.decoded.start(index) && sent.symbols[twin] == self.decoded.symbols[index]
+            sent.start(twin) == self.decoded.start(index)
+                && sent.symbols[twin] == self.decoded.symbols[index]
         })
     }
 
     /// The digits, grouped under the symbols read so far. Those from `at` up to `read` are in hand, and
     /// `literal` says which are fixed code.
-    pub(crate) fn tape(&self, known: usize, read: usize, at: Option<usize>, literal: &dyn Fn(usize) -> usize) -> Block {
+    pub(crate) fn tape(
+        &self,
+        known: usize,
+        read: usize,
+        at: Option<usize>,
+        literal: &dyn Fn(usize) -> usize,
+    ) -> Block {
         let piece = |index: usize, is_literal: bool| {
-            let flipped = self.original.as_ref().is_some_and(|(sent, _)| sent[index] != self.digits[index]);
-            let class = match (at.is_some_and(|at| index == at || (at..read).contains(&index)), flipped) {
+            let flipped = self
+                .original
+                .as_ref()
+                .is_some_and(|(sent, _)| sent[index] != self.digits[index]);
+            let class = match (
+                at.is_some_and(|at| index == at || (at..read).contains(&index)),
+                flipped,
+            ) {
                 (true, _) => "digit current",
                 (_, true) => "digit flipped",
                 _ if index >= read => "digit waiting",
                 _ if is_literal => "digit literal",
                 _ => "digit",
             };
-            Piece { text: digit_char(self.digits[index]).into(), class, flips: Some(index), ..Piece::default() }
+            Piece {
+                text: digit_char(self.digits[index]).into(),
+                class,
+                flips: Some(index),
+                ..Piece::default()
+            }
         };
         let current = at.map(|digit| self.complete(digit));
         let mut groups = Vec::new();
         let first = known.saturating_sub(24);
         for index in first..known {
-            let (start, end, symbol) =
-                (self.decoded.start(index), self.decoded.ends[index], self.decoded.symbols[index]);
+            let (start, end, symbol) = (
+                self.decoded.start(index),
+                self.decoded.ends[index],
+                self.decoded.symbols[index],
+            );
             let class = if !self.is_right(index) {
                 "wrong"
             } else if current == Some(index) {
@@ -83,9 +111,18 @@ impl Reception {
             let pieces = (start.max(end.saturating_sub(MOST_DIGITS))..end)
                 .map(|digit| piece(digit, digit >= fixed_from))
                 .collect();
-            groups.push(Group { head: self.source.label(symbol), symbol: Some(symbol), class, pieces, step: None });
+            groups.push(Group {
+                head: self.source.label(symbol),
+                symbol: Some(symbol),
+                class,
+                pieces,
+                step: None,
+            });
         }
-        let rest = self.decoded.start(known).max(read.saturating_sub(MOST_DIGITS))
+        let rest = self
+            .decoded
+            .start(known)
+            .max(read.saturating_sub(MOST_DIGITS))
             ..self.digits.len().min(read + 4 * MOST_DIGITS);
         let after = self.digits.len() - rest.end;
         if !rest.is_empty() {
@@ -95,26 +132,45 @@ impl Reception {
                 ..Group::default()
             });
         }
-        Block::Tape(Tape { label: "Digits: click one to flip it".into(), groups, before: first, after })
+        Block::Tape(Tape {
+            label: "Digits: click one to flip it".into(),
+            groups,
+            before: first,
+            after,
+        })
     }
 
     /// How it ended: the fault, the damage done by flips, or the count.
     pub(crate) fn outcome(&self, noun: &str, can_recover: bool) -> String {
-        let (decoded, symbols) = (&self.decoded, bold(&counted(self.decoded.symbols.len(), "symbol")));
-        let flipped = self
-            .original
-            .as_ref()
-            .and_then(|(sent, original)| Some(((0..sent.len()).rfind(|&at| sent[at] != self.digits[at])?, original)));
+        let (decoded, symbols) = (
+            &self.decoded,
+            bold(&counted(self.decoded.symbols.len(), "symbol")),
+        );
+        let flipped = self.original.as_ref().and_then(|(sent, original)| {
+            Some((
+                (0..sent.len()).rfind(|&at| sent[at] != self.digits[at])?,
+                original,
+            ))
+        });
         if let Some((last, original)) = flipped {
-            let wrong =
-                bold(&counted((0..decoded.symbols.len()).filter(|&index| !self.is_right(index)).count(), "symbol"));
-            let in_step = decoded.ends.iter().find(|&&end| end > last && original.ends.binary_search(&end).is_ok());
+            let wrong = bold(&counted(
+                (0..decoded.symbols.len())
+                    .filter(|&index| !self.is_right(index))
+                    .count(),
+                "symbol",
+            ));
+            let in_step = decoded
+                .ends
+                .iter()
+                .find(|&&end| end > last && original.ends.binary_search(&end).is_ok());
             return match in_step.filter(|_| can_recover) {
                 Some(&end) => format!(
                     "Flipping spoils {wrong}, and decoding falls back in step after {noun} {}, where a sent codeword ends too.",
                     bold(&count(end))
                 ),
-                None if can_recover => format!("Flipping spoils {wrong}, and decoding never falls back in step."),
+                None if can_recover => {
+                    format!("Flipping spoils {wrong}, and decoding never falls back in step.")
+                }
                 None => format!(
                     "Flipping spoils {wrong}: from the first of them on, the receiver's tree is not the sender's."
                 ),
@@ -122,8 +178,13 @@ impl Reception {
         }
         match &decoded.fault {
             Some(_) => format!("Decoding stops after {symbols}: the rest cannot be read."),
-            None if self.digits.is_empty() => format!("Type some {noun}s in the Bits box to decode them."),
-            None => format!("The {} decode to {symbols}.", counted(self.digits.len(), noun)),
+            None if self.digits.is_empty() => {
+                format!("Type some {noun}s in the Bits box to decode them.")
+            }
+            None => format!(
+                "The {} decode to {symbols}.",
+                counted(self.digits.len(), noun)
+            ),
         }
     }
 }
@@ -144,14 +205,22 @@ impl Decode {
         let (code, reception) = (&self.code, &self.reception);
         let (index, known) = (reception.complete(digit), reception.complete(digit + 1));
         let digits = &reception.digits[reception.decoded.start(index)..=digit];
-        let node = digits.iter().fold(code.root, |node, &digit| code.tree.children(node)[usize::from(digit)]);
+        let node = digits.iter().fold(code.root, |node, &digit| {
+            code.tree.children(node)[usize::from(digit)]
+        });
         let mut forest = Forest::of(code);
         forest.trace(node);
-        let read = format!("Read {}", bold(&digit_char(reception.digits[digit]).to_string()));
+        let read = format!(
+            "Read {}",
+            bold(&digit_char(reception.digits[digit]).to_string())
+        );
         let symbol: Option<SymbolId> = code.tree[node].symbol();
         let caption = match symbol {
             Some(symbol) => {
-                format!("{read} and reach a leaf: write {} and go back to the root.", code.source.mention(symbol))
+                format!(
+                    "{read} and reach a leaf: write {} and go back to the root.",
+                    code.source.mention(symbol)
+                )
             }
             None if code.tree[node].is_leaf() => {
                 forest.tones[0].1 = Tone::Wrong;
@@ -172,16 +241,25 @@ impl Decode {
 impl Story for Decode {
     fn last(&self) -> usize {
         let decoded = &self.reception.decoded;
-        1 + if self.by_table() { lookup::STEPS * decoded.symbols.len() } else { decoded.walked }
+        1 + if self.by_table() {
+            lookup::STEPS * decoded.symbols.len()
+        } else {
+            decoded.walked
+        }
     }
 
     fn frame(&self, step: usize) -> Frame {
         let (code, reception) = (&self.code, &self.reception);
         let mut frame = if step == 0 || step == self.last() {
-            let (known, read) =
-                if step == 0 { (0, 0) } else { (reception.decoded.symbols.len(), reception.decoded.walked) };
+            let (known, read) = if step == 0 {
+                (0, 0)
+            } else {
+                (reception.decoded.symbols.len(), reception.decoded.walked)
+            };
             let mut forest = Forest::of(code);
-            forest.tones.extend((step == 0).then_some((code.root, Tone::Active)));
+            forest
+                .tones
+                .extend((step == 0).then_some((code.root, Tone::Active)));
             let caption = if step == 0 {
                 "Start at the root, with nothing decoded yet.".into()
             } else {
@@ -190,9 +268,17 @@ impl Story for Decode {
             Frame {
                 below: vec![reception.tape(known, read, None, &|_| 0)],
                 decoded: Some(reception.text(known)),
-                procedure: if self.by_table() { lookup::PROCEDURE } else { PROCEDURE },
+                procedure: if self.by_table() {
+                    lookup::PROCEDURE
+                } else {
+                    PROCEDURE
+                },
                 line: (step == 0).then_some(0),
-                cards: self.by_table().then(|| lookup::card(code, None)).into_iter().collect(),
+                cards: self
+                    .by_table()
+                    .then(|| lookup::card(code, None))
+                    .into_iter()
+                    .collect(),
                 ..finished(code, forest, caption)
             }
         } else if self.by_table() {
@@ -201,10 +287,14 @@ impl Story for Decode {
             self.walk(step - 1)
         };
         if let Some(by_table) = self.lookup {
-            let switch = |on: bool, label: &str| (Edit::flag("lookup", on).offer(label), on == by_table);
+            let switch =
+                |on: bool, label: &str| (Edit::flag("lookup", on).offer(label), on == by_table);
             frame.above.push(Block::Switches(
                 "How to decode",
-                vec![switch(false, "Walk the tree"), switch(true, "Look up a table")],
+                vec![
+                    switch(false, "Walk the tree"),
+                    switch(true, "Look up a table"),
+                ],
             ));
         }
         frame
@@ -216,9 +306,13 @@ impl Story for Decode {
         }
         let (ends, reception) = (&self.reception.decoded.ends, &self.reception);
         Some(if forward {
-            ends.get(reception.complete(step)).copied().unwrap_or(self.last())
+            ends.get(reception.complete(step))
+                .copied()
+                .unwrap_or(self.last())
         } else {
-            reception.decoded.start(reception.complete(step.saturating_sub(1)))
+            reception
+                .decoded
+                .start(reception.complete(step.saturating_sub(1)))
         })
     }
 }

@@ -18,9 +18,25 @@ fn against_baselines(source: &Source, radix: usize, cost: Weight, name: &str) ->
     }
     let bound = cost::entropy_bound(source, radix);
     vec![
-        (source.amount(cost), format!("{} {name}", if radix == 2 { "bits" } else { "digits" })),
-        (source.amount(cost::fixed_cost(source, radix)), "fixed-length".into()),
-        (grouped(&rounded(bound, if bound < 10.0 { 3 } else { u32::from(bound < 10_000.0) })), "entropy bound".into()),
+        (
+            source.amount(cost),
+            format!("{} {name}", if radix == 2 { "bits" } else { "digits" }),
+        ),
+        (
+            source.amount(cost::fixed_cost(source, radix)),
+            "fixed-length".into(),
+        ),
+        (
+            grouped(&rounded(
+                bound,
+                if bound < 10.0 {
+                    3
+                } else {
+                    u32::from(bound < 10_000.0)
+                },
+            )),
+            "entropy bound".into(),
+        ),
     ]
 }
 
@@ -35,12 +51,18 @@ pub(crate) fn totals(code: &Code) -> Figures {
     if source.is_weighted() && source.unit.block() > 1 {
         figures.push((average(cost, total), "average a block".into()));
         figures.push((average(cost, source.letters), "per original symbol".into()));
-        figures
-            .push((rounded(entropy * cost::per(total, source.letters).unwrap_or(0.0), 3), "entropy per symbol".into()));
+        figures.push((
+            rounded(entropy * cost::per(total, source.letters).unwrap_or(0.0), 3),
+            "entropy per symbol".into(),
+        ));
     } else if source.is_weighted() {
         figures.push((
             average(cost, total),
-            if code.radix == 2 { "average length".into() } else { format!("average, in base {}", code.radix) },
+            if code.radix == 2 {
+                "average length".into()
+            } else {
+                format!("average, in base {}", code.radix)
+            },
         ));
         figures.push((rounded(entropy, 3), "entropy".into()));
     }

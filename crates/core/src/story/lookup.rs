@@ -21,40 +21,94 @@ pub(super) const STEPS: usize = 3;
 pub(super) fn card(code: &Code, key: Option<&[u8]>) -> Card {
     let longest = code.longest();
     let mut word = key.map_or(vec![0; longest], <[u8]>::to_vec);
-    let (free, mut grid) =
-        (if code.radix == 2 { 3 } else { 1 }, Grid::new("Lookup table", &["Next digits", "Symbol", "Length"]));
+    let (free, mut grid) = (
+        if code.radix == 2 { 3 } else { 1 },
+        Grid::new("Lookup table", &["Next digits", "Symbol", "Length"]),
+    );
     word[longest.saturating_sub(free)..].fill(0);
     for _ in 0..code.radix.pow(free as u32) {
-        let node = word
-            .iter()
-            .fold(code.root, |node, &digit| code.tree.children(node).get(usize::from(digit)).copied().unwrap_or(node));
-        let entry = code.tree[node].symbol().map_or(["–".into(), "–".into()], |symbol| {
-            [code.source.label(symbol), code.lengths[symbol].to_string()]
+        let node = word.iter().fold(code.root, |node, &digit| {
+            code.tree
+                .children(node)
+                .get(usize::from(digit))
+                .copied()
+                .unwrap_or(node)
         });
-        grid.push([clipped(&spell(&word), 24)].into_iter().chain(entry).collect(), key == Some(&word));
+        let entry = code.tree[node]
+            .symbol()
+            .map_or(["–".into(), "–".into()], |symbol| {
+                [code.source.label(symbol), code.lengths[symbol].to_string()]
+            });
+        grid.push(
+            [clipped(&spell(&word), 24)]
+                .into_iter()
+                .chain(entry)
+                .collect(),
+            key == Some(&word),
+        );
         if !increment(&mut word, code.radix) {
             break;
         }
     }
-    Card::new(format!("Lookup table: L = {longest}, {}{} rows", code.radix, raised(longest)), vec![Block::Grid(grid)])
+    Card::new(
+        format!(
+            "Lookup table: L = {longest}, {}{} rows",
+            code.radix,
+            raised(longest)
+        ),
+        vec![Block::Grid(grid)],
+    )
 }
 
 pub(super) fn frame(code: &Rc<Code>, reception: &Reception, step: usize) -> Frame {
     let (index, phase, noun) = (step / STEPS, step % STEPS, digit_noun(code.radix));
-    let (symbol, start, longest) = (reception.decoded.symbols[index], reception.decoded.start(index), code.longest());
-    let mut key: Vec<u8> = reception.digits[start..].iter().copied().take(longest).collect();
-    let (peeked, padded) = (start + key.len(), if key.len() < longest { ", padded with zeros at the end" } else { "" });
+    let (symbol, start, longest) = (
+        reception.decoded.symbols[index],
+        reception.decoded.start(index),
+        code.longest(),
+    );
+    let mut key: Vec<u8> = reception.digits[start..]
+        .iter()
+        .copied()
+        .take(longest)
+        .collect();
+    let (peeked, padded) = (
+        start + key.len(),
+        if key.len() < longest {
+            ", padded with zeros at the end"
+        } else {
+            ""
+        },
+    );
     key.resize(longest, 0);
-    let (shown, name, length) =
-        (bold(&clipped(&spell(&key), 60)), code.source.mention(symbol), bold(&counted(code.lengths[symbol], noun)));
+    let (shown, name, length) = (
+        bold(&clipped(&spell(&key), 60)),
+        code.source.mention(symbol),
+        bold(&counted(code.lengths[symbol], noun)),
+    );
     let mut forest = Forest::of(code);
     if phase > 0 {
         forest.trace(code.leaves[symbol]);
     }
     let (caption, known, read) = match phase {
-        0 => (format!("Peek at the next {}{padded}: {shown}.", counted(longest, noun)), index, peeked),
-        1 => (format!("Row {shown} of the table says {name}, {length} long."), index, peeked),
-        _ => (format!("Write {name}, and consume only its {length}."), index + 1, reception.decoded.ends[index]),
+        0 => (
+            format!(
+                "Peek at the next {}{padded}: {shown}.",
+                counted(longest, noun)
+            ),
+            index,
+            peeked,
+        ),
+        1 => (
+            format!("Row {shown} of the table says {name}, {length} long."),
+            index,
+            peeked,
+        ),
+        _ => (
+            format!("Write {name}, and consume only its {length}."),
+            index + 1,
+            reception.decoded.ends[index],
+        ),
     };
     Frame {
         below: vec![reception.tape(known, read, Some(start), &|_| 0)],

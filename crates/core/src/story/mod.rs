@@ -51,20 +51,35 @@ pub struct Frame {
 
 impl Frame {
     pub(crate) fn new(forest: Forest, caption: String) -> Self {
-        Self { picture: forest.into(), caption, ..Self::default() }
+        Self {
+            picture: forest.into(),
+            caption,
+            ..Self::default()
+        }
     }
 
     /// An empty stage that says what is needed.
     pub(crate) fn prompt(caption: impl Into<String>, offers: Vec<Offer>) -> Self {
-        Self { caption: caption.into(), below: vec![Block::Offers(offers)], ..Self::default() }
+        Self {
+            caption: caption.into(),
+            below: vec![Block::Offers(offers)],
+            ..Self::default()
+        }
     }
 
     pub(crate) fn on(self, procedure: &'static [&'static str], line: usize) -> Self {
-        Self { procedure, line: Some(line), ..self }
+        Self {
+            procedure,
+            line: Some(line),
+            ..self
+        }
     }
 
     pub(crate) fn asking(self, question: impl Into<String>) -> Self {
-        Self { question: Some(question.into()), ..self }
+        Self {
+            question: Some(question.into()),
+            ..self
+        }
     }
 
     pub fn has_picture(&self) -> bool {
@@ -132,17 +147,35 @@ pub(crate) fn digit_noun(radix: usize) -> &'static str {
 
 /// "bits", or "base-4 digits".
 pub(crate) fn digits_noun(radix: usize) -> String {
-    if radix == 2 { "bits".into() } else { format!("base-{radix} digits") }
+    if radix == 2 {
+        "bits".into()
+    } else {
+        format!("base-{radix} digits")
+    }
 }
 
 /// A tree in bold with its weight, as captions name one: "CD (2)".
 pub(crate) fn weighed(forest: &Forest, node: NodeId) -> String {
     let weight = forest.source.amount(forest.tree[node].weight);
-    bold(&(forest.name(node) + &if weight.is_empty() { weight } else { format!(" ({weight})") }))
+    bold(
+        &(forest.name(node)
+            + &if weight.is_empty() {
+                weight
+            } else {
+                format!(" ({weight})")
+            }),
+    )
 }
 
 /// A finished code with its table and its cost.
 pub(crate) fn finished(code: &std::rc::Rc<Code>, forest: Forest, caption: String) -> Frame {
-    let lit = forest.tones.first().and_then(|&(node, _)| forest.tree[node].symbol());
-    Frame { table: Some(Table::of(code).lighting(lit)), figures: figures::totals(code), ..Frame::new(forest, caption) }
+    let lit = forest
+        .tones
+        .first()
+        .and_then(|&(node, _)| forest.tree[node].symbol());
+    Frame {
+        table: Some(Table::of(code).lighting(lit)),
+        figures: figures::totals(code),
+        ..Frame::new(forest, caption)
+    }
 }

@@ -24,7 +24,12 @@ pub(crate) fn story(code: Rc<Code>, readings: Readings) -> Told {
             verdict::reading(source, reading)
         );
         let mut forest = Forest::of(&code);
-        forest.tones.extend(reading.iter().take(40).map(|&symbol| (code.leaves[symbol], Tone::Active)));
+        forest.tones.extend(
+            reading
+                .iter()
+                .take(40)
+                .map(|&symbol| (code.leaves[symbol], Tone::Active)),
+        );
         let group = |index: usize| {
             let symbol = reading[index];
             Group {
@@ -36,13 +41,22 @@ pub(crate) fn story(code: Rc<Code>, readings: Readings) -> Told {
         };
         let mut grid = Grid::new("Readings", &["Number", "Reading"]);
         for (index, reading) in readings.first.iter().enumerate() {
-            grid.push(vec![(index + 1).to_string(), verdict::reading(source, reading)], index == step);
+            grid.push(
+                vec![(index + 1).to_string(), verdict::reading(source, reading)],
+                index == step,
+            );
         }
         let is_cut = readings.count > readings.first.len() as u64;
         Frame {
-            below: vec![Tape::around("This reading", 0, reading.len(), |window| window.map(group).collect())],
+            below: vec![Tape::around("This reading", 0, reading.len(), |window| {
+                window.map(group).collect()
+            })],
             cards: vec![Card::new(
-                if is_cut { format!("The first of {total}") } else { total },
+                if is_cut {
+                    format!("The first of {total}")
+                } else {
+                    total
+                },
                 vec![Block::Grid(grid)],
             )],
             decoded: Some(source.spell(&mut reading.iter().copied())),

@@ -31,12 +31,26 @@ pub struct Row {
 
 impl Row {
     pub(crate) fn new(source: &Source, symbol: SymbolId, codeword: String, known: Known) -> Self {
-        let (name, weight) = (source.name(symbol).into(), source.exact(source.weights[symbol]));
-        Self { symbol: Some(symbol), name, weight, codeword, known, ..Self::default() }
+        let (name, weight) = (
+            source.name(symbol).into(),
+            source.exact(source.weights[symbol]),
+        );
+        Self {
+            symbol: Some(symbol),
+            name,
+            weight,
+            codeword,
+            known,
+            ..Self::default()
+        }
     }
 
     pub fn length(&self) -> String {
-        if self.known == Known::All { self.codeword.len().to_string() } else { String::new() }
+        if self.known == Known::All {
+            self.codeword.len().to_string()
+        } else {
+            String::new()
+        }
     }
 }
 
@@ -52,32 +66,58 @@ pub struct Table {
 
 impl Table {
     pub(crate) fn new(len: usize, row: impl Fn(usize) -> Row + 'static) -> Self {
-        Self { len, extra: &[], follow: None, row: Rc::new(row) }
+        Self {
+            len,
+            extra: &[],
+            follow: None,
+            row: Rc::new(row),
+        }
     }
 
     pub(crate) fn of(code: &Rc<Code>) -> Self {
         let code = code.clone();
-        Self::new(code.source.len(), move |symbol| Row::new(&code.source, symbol, code.codeword(symbol), Known::All))
+        Self::new(code.source.len(), move |symbol| {
+            Row::new(&code.source, symbol, code.codeword(symbol), Known::All)
+        })
     }
 
     /// Weights, and no digit yet.
     pub(crate) fn blank(source: &Rc<Source>) -> Self {
         let source = source.clone();
-        Self::new(source.len(), move |symbol| Row::new(&source, symbol, String::new(), Known::Start))
+        Self::new(source.len(), move |symbol| {
+            Row::new(&source, symbol, String::new(), Known::Start)
+        })
     }
 
     pub(crate) fn lighting(self, row: Option<usize>) -> Self {
-        Self { follow: row, ..self }
+        Self {
+            follow: row,
+            ..self
+        }
     }
 
-    pub(crate) fn adding(self, extra: &'static [&'static str], cells: impl Fn(usize) -> Vec<String> + 'static) -> Self {
+    pub(crate) fn adding(
+        self,
+        extra: &'static [&'static str],
+        cells: impl Fn(usize) -> Vec<String> + 'static,
+    ) -> Self {
         let row = self.row;
-        Self { extra, row: Rc::new(move |index| Row { extra: cells(index), ..row(index) }), ..self }
+        Self {
+            extra,
+            row: Rc::new(move |index| Row {
+                extra: cells(index),
+                ..row(index)
+            }),
+            ..self
+        }
     }
 
     pub fn row(&self, index: usize) -> Row {
         let row = (self.row)(index);
-        Row { lit: row.lit || self.follow == Some(index), ..row }
+        Row {
+            lit: row.lit || self.follow == Some(index),
+            ..row
+        }
     }
 
     /// Every row, for an export, with an ellipsis where digits are still to come.

@@ -141,6 +141,8 @@ proptest! {
 #[test]
 fn a_message_beside_an_empty_weight_list_opens_in_every_view() {
     for view in ["build", "encode", "decode", "compare", "why", "practice"] {
-        assert!(fuzzing::link(&format!("algo=fgk&text=0110&weights=&view={view}")));
+        assert!(fuzzing::link(&format!(
+            "algo=fgk&text=0110&weights=&view={view}"
+        )));
     }
 }

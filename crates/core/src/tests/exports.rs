@@ -66,11 +66,16 @@ fn each_export_of_each_algorithm_is_pinned() {
     for &(algorithm, key, _) in Algorithm::ALL {
         let link = format!(
             "algo={key}&text=a%26aa+%26{}",
-            if algorithm == Algorithm::Custom { "&tree=*a*%26%5Cs" } else { "" }
+            if algorithm == Algorithm::Custom {
+                "&tree=*a*%26%5Cs"
+            } else {
+                ""
+            }
         );
         let mut listing = String::new();
-        for &(format, name, _) in
-            Format::ALL.iter().filter(|format| !matches!(format.0, Format::Png | Format::Worksheet))
+        for &(format, name, _) in Format::ALL
+            .iter()
+            .filter(|format| !matches!(format.0, Format::Png | Format::Worksheet))
         {
             let text = export_at(&link, format);
             // A storyboard is its frames' pictures and captions, which are pinned elsewhere.
@@ -87,9 +92,14 @@ fn each_export_of_each_algorithm_is_pinned() {
 
 #[test]
 fn json_has_the_agreed_fields() {
-    let json = |link: &str| serde_json::from_str::<serde_json::Value>(&export_at(link, Format::Json)).unwrap();
+    let json = |link: &str| {
+        serde_json::from_str::<serde_json::Value>(&export_at(link, Format::Json)).unwrap()
+    };
     let huffman = json("text=ABRACADABRA&bits=0110");
-    assert_eq!(huffman["codewords"][0], serde_json::json!({ "symbol": "A", "weight": "5", "codeword": "0" }));
+    assert_eq!(
+        huffman["codewords"][0],
+        serde_json::json!({ "symbol": "A", "weight": "5", "codeword": "0" })
+    );
     assert_eq!(
         [&huffman["cost"], &huffman["preorder"], &huffman["encoded"]],
         ["23", "2 *A**CD*BR", "01101110100010101101110"]
@@ -97,7 +107,10 @@ fn json_has_the_agreed_fields() {
     assert_eq!(huffman["decoded"], serde_json::json!(["A", "B"]));
     assert_eq!(json("weights=1/3+1/3+1/3")["cost"], "5/3");
     let fgk = json("algo=fgk&text=bcbaabw");
-    assert_eq!(fgk["transmissions"][0], serde_json::json!({ "symbol": "b", "path": "", "literal": "00001" }));
+    assert_eq!(
+        fgk["transmissions"][0],
+        serde_json::json!({ "symbol": "b", "path": "", "literal": "00001" })
+    );
     assert_eq!(fgk["cost"], "30");
     let long = json(&format!("algo=fgk&text={}", "ab".repeat(5001)));
     assert!(long.get("encoded").is_none() && long.get("transmissions").is_none());
@@ -105,9 +118,20 @@ fn json_has_the_agreed_fields() {
 
 #[test]
 fn exports_are_of_the_current_step() {
-    assert_eq!(export_at("text=ABRACADABRA&step=7", Format::Preorder), "2 *CD\n2 *BR\n2 A");
-    assert_eq!(export_at("text=ABRACADABRA&step=6", Format::StepsCsv).lines().count(), 3);
-    assert_eq!(export_at("algo=fgk&text=abb&step=3", Format::Preorder), "2 *$a");
+    assert_eq!(
+        export_at("text=ABRACADABRA&step=7", Format::Preorder),
+        "2 *CD\n2 *BR\n2 A"
+    );
+    assert_eq!(
+        export_at("text=ABRACADABRA&step=6", Format::StepsCsv)
+            .lines()
+            .count(),
+        3
+    );
+    assert_eq!(
+        export_at("algo=fgk&text=abb&step=3", Format::Preorder),
+        "2 *$a"
+    );
 }
 
 proptest! {

@@ -23,7 +23,12 @@ use proptest::test_runner::{Config, RngSeed};
 use std::rc::Rc;
 
 fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(1952), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(1952),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 fn import(name: &str, text: &str) -> Import {
@@ -47,7 +52,10 @@ fn lesson(link: &str) -> Lesson {
 /// What the page would show as its alert.
 fn alert(link: &str) -> String {
     let (scenario, problem) = Scenario::from_link(link);
-    problem.or_else(|| prepare(&scenario).map_or_else(Some, |lesson| lesson.alert)).expect("an alert").to_string()
+    problem
+        .or_else(|| prepare(&scenario).map_or_else(Some, |lesson| lesson.alert))
+        .expect("an alert")
+        .to_string()
 }
 
 fn code(link: &str) -> Rc<crate::codes::Code> {
@@ -58,11 +66,18 @@ fn code(link: &str) -> Rc<crate::codes::Code> {
 }
 
 fn words(code: &crate::codes::Code) -> Vec<String> {
-    (0..code.source.len()).map(|symbol| code.codeword(symbol)).collect()
+    (0..code.source.len())
+        .map(|symbol| code.codeword(symbol))
+        .collect()
 }
 
 fn listed(weights: &[u128]) -> String {
-    weights.iter().zip('a'..).map(|(weight, name)| format!("{name}:{weight}")).collect::<Vec<_>>().join(",")
+    weights
+        .iter()
+        .zip('a'..)
+        .map(|(weight, name)| format!("{name}:{weight}"))
+        .collect::<Vec<_>>()
+        .join(",")
 }
 
 fn source(weights: &[u128]) -> Rc<Source> {

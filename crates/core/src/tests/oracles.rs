@@ -5,7 +5,9 @@ use std::collections::BTreeSet;
 /// The least cost over all lengths up to `longest` that satisfy Kraft's inequality, and so over all trees.
 pub fn least_cost(weights: &[u128], radix: u128, longest: u32) -> u128 {
     fn search(weights: &[u128], radix: u128, longest: u32, room: u128) -> Option<u128> {
-        let Some((weight, rest)) = weights.split_first() else { return Some(0) };
+        let Some((weight, rest)) = weights.split_first() else {
+            return Some(0);
+        };
         let cost = |length: u32| {
             let left = room.checked_sub(radix.pow(longest - length))?;
             Some(search(rest, radix, longest, left)? + weight * u128::from(length))
@@ -19,18 +21,25 @@ pub fn least_cost(weights: &[u128], radix: u128, longest: u32) -> u128 {
 type Tree = (u128, Vec<(usize, String)>);
 
 fn join(trees: &[Tree]) -> Tree {
-    let words = trees
-        .iter()
-        .enumerate()
-        .flat_map(|(digit, tree)| tree.1.iter().map(move |(symbol, word)| (*symbol, format!("{digit:x}{word}"))));
+    let words = trees.iter().enumerate().flat_map(|(digit, tree)| {
+        tree.1
+            .iter()
+            .map(move |(symbol, word)| (*symbol, format!("{digit:x}{word}")))
+    });
     (trees.iter().map(|tree| tree.0).sum(), words.collect())
 }
 
 fn leaves(weights: &[u128], radix: usize) -> (Vec<Tree>, Vec<Tree>) {
-    let dummies = (0..radix).find(|dummies| (weights.len() + dummies - 1).is_multiple_of(radix - 1)).unwrap();
+    let dummies = (0..radix)
+        .find(|dummies| (weights.len() + dummies - 1).is_multiple_of(radix - 1))
+        .unwrap();
     (
         vec![(0, Vec::new()); dummies],
-        weights.iter().enumerate().map(|(symbol, &weight)| (weight, vec![(symbol, String::new())])).collect(),
+        weights
+            .iter()
+            .enumerate()
+            .map(|(symbol, &weight)| (weight, vec![(symbol, String::new())]))
+            .collect(),
     )
 }
 
@@ -40,7 +49,11 @@ fn codewords(mut tree: Tree) -> Vec<String> {
 }
 
 /// Huffman's algorithm on one sorted list, word for word as the manual has the rules.
-pub fn huffman(weights: &[u128], radix: usize, [last, before, heavier, right]: [bool; 4]) -> Vec<String> {
+pub fn huffman(
+    weights: &[u128],
+    radix: usize,
+    [last, before, heavier, right]: [bool; 4],
+) -> Vec<String> {
     let (mut queue, mut symbols) = leaves(weights, radix);
     if last {
         symbols.reverse();
@@ -53,7 +66,10 @@ pub fn huffman(weights: &[u128], radix: usize, [last, before, heavier, right]: [
             taken.reverse();
         }
         let tree = join(&taken);
-        let place = queue.iter().filter(|other| other.0 < tree.0 || other.0 == tree.0 && !before).count();
+        let place = queue
+            .iter()
+            .filter(|other| other.0 < tree.0 || other.0 == tree.0 && !before)
+            .count();
         queue.insert(place, tree);
     }
     codewords(queue.remove(0))
@@ -61,9 +77,17 @@ pub fn huffman(weights: &[u128], radix: usize, [last, before, heavier, right]: [
 
 /// Every code that Huffman's algorithm gives under some ties and some order of the children.
 pub fn all_huffman_codes(weights: &[u128], radix: usize) -> BTreeSet<Vec<String>> {
-    fn explore(mut queue: Vec<Tree>, taken: Vec<Tree>, radix: usize, found: &mut BTreeSet<Vec<String>>) {
+    fn explore(
+        mut queue: Vec<Tree>,
+        taken: Vec<Tree>,
+        radix: usize,
+        found: &mut BTreeSet<Vec<String>>,
+    ) {
         if taken.len() == radix {
-            if taken.iter().all(|ours| queue.iter().all(|other| ours.0 <= other.0)) {
+            if taken
+                .iter()
+                .all(|ours| queue.iter().all(|other| ours.0 <= other.0))
+            {
                 queue.push(join(&taken));
                 explore(queue, Vec::new(), radix, found);
             }
@@ -83,14 +107,23 @@ pub fn all_huffman_codes(weights: &[u128], radix: usize) -> BTreeSet<Vec<String>
 }
 
 pub fn is_prefix_free(words: &[String]) -> bool {
-    words.iter().enumerate().all(|(i, a)| words.iter().enumerate().all(|(j, b)| i == j || !b.starts_with(a.as_str())))
+    words.iter().enumerate().all(|(i, a)| {
+        words
+            .iter()
+            .enumerate()
+            .all(|(j, b)| i == j || !b.starts_with(a.as_str()))
+    })
 }
 
 pub fn readings(words: &[String], digits: &str) -> u64 {
     if digits.is_empty() {
         1
     } else {
-        words.iter().filter_map(|word| digits.strip_prefix(word.as_str())).map(|rest| readings(words, rest)).sum()
+        words
+            .iter()
+            .filter_map(|word| digits.strip_prefix(word.as_str()))
+            .map(|rest| readings(words, rest))
+            .sum()
     }
 }
 
@@ -101,7 +134,11 @@ pub fn strings(radix: usize, longest: usize) -> Vec<String> {
         if all[index].len() == longest {
             break;
         }
-        all.extend((0..radix).map(|digit| format!("{}{digit}", all[index])).collect::<Vec<_>>());
+        all.extend(
+            (0..radix)
+                .map(|digit| format!("{}{digit}", all[index]))
+                .collect::<Vec<_>>(),
+        );
     }
     all.split_off(1)
 }
@@ -119,7 +156,14 @@ pub struct Adaptive {
 
 impl Adaptive {
     pub fn new(vitter: bool, letters: usize) -> Self {
-        Self { vitter, unseen: letters, order: vec![0], weight: vec![0], letter: vec![None], hooks: vec![None] }
+        Self {
+            vitter,
+            unseen: letters,
+            order: vec![0],
+            weight: vec![0],
+            letter: vec![None],
+            hooks: vec![None],
+        }
     }
 
     fn place(&self, node: usize) -> usize {
@@ -135,8 +179,11 @@ impl Adaptive {
     }
 
     fn swap_with_first(&mut self, node: usize, fits: impl Fn(&Self, usize) -> bool) {
-        let leader =
-            self.order.iter().position(|&other| self.weight[other] == self.weight[node] && fits(self, other)).unwrap();
+        let leader = self
+            .order
+            .iter()
+            .position(|&other| self.weight[other] == self.weight[node] && fits(self, other))
+            .unwrap();
         let place = self.place(node);
         self.order.swap(place, leader);
     }
@@ -145,7 +192,8 @@ impl Adaptive {
         let (former, is_leaf) = (self.parent(node), self.is_leaf(node));
         let wanted = self.weight[node] + u32::from(!is_leaf);
         while let Some(next) = self.place(node).checked_sub(1) {
-            if self.is_leaf(self.order[next]) == is_leaf || self.weight[self.order[next]] != wanted {
+            if self.is_leaf(self.order[next]) == is_leaf || self.weight[self.order[next]] != wanted
+            {
                 break;
             }
             self.order.swap(next, next + 1);
@@ -156,9 +204,14 @@ impl Adaptive {
 
     /// The path that is sent for `letter`.
     pub fn send(&mut self, letter: usize) -> String {
-        let (seen, nyt) = (self.letter.iter().position(|&other| other == Some(letter)), *self.order.last().unwrap());
+        let (seen, nyt) = (
+            self.letter.iter().position(|&other| other == Some(letter)),
+            *self.order.last().unwrap(),
+        );
         let mut leaf = seen.unwrap_or(nyt);
-        let hooks = std::iter::successors(self.hooks[self.place(leaf)], |hook| self.hooks[self.place(hook.0)]);
+        let hooks = std::iter::successors(self.hooks[self.place(leaf)], |hook| {
+            self.hooks[self.place(hook.0)]
+        });
         let path: Vec<char> = hooks.map(|hook| hook.1).collect();
         if seen.is_none() {
             self.unseen -= 1;
@@ -174,7 +227,8 @@ impl Adaptive {
         let mut next = Some(leaf);
         if self.vitter {
             self.swap_with_first(leaf, Self::is_leaf);
-            let waits = self.unseen > 0 && self.parent(leaf) == self.parent(*self.order.last().unwrap());
+            let waits =
+                self.unseen > 0 && self.parent(leaf) == self.parent(*self.order.last().unwrap());
             next = if waits { self.parent(leaf) } else { next };
             while let Some(node) = next {
                 next = self.slide_and_increment(node);

@@ -7,7 +7,12 @@ use crate::wording::plain;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-fn prefix_codes(symbols: usize, words: &[String], code: &mut Vec<String>, visit: &mut dyn FnMut(&[String])) {
+fn prefix_codes(
+    symbols: usize,
+    words: &[String],
+    code: &mut Vec<String>,
+    visit: &mut dyn FnMut(&[String]),
+) {
     if code.len() == symbols {
         return visit(code);
     }
@@ -63,7 +68,12 @@ proptest! {
 
 #[test]
 fn each_kind_of_answer_gets_its_own_verdict() {
-    let check = |answer: &str| verdict(&format!("view=practice&weights=a:2,b:2,c:3,d:3&answer={}", encoded(answer)));
+    let check = |answer: &str| {
+        verdict(&format!(
+            "view=practice&weights=a:2,b:2,c:3,d:3&answer={}",
+            encoded(answer)
+        ))
+    };
     assert!(check("a:11, b:10, c:00, d:01").starts_with("Correct"));
     assert!(check("2 **dc*ab").starts_with("Correct"));
     assert!(check("a:00, c:01, b:10, d:11").starts_with("Optimal"));
@@ -71,35 +81,82 @@ fn each_kind_of_answer_gets_its_own_verdict() {
         check("*a*b*cd"),
         "Not optimal: it costs 24, which is 4 more than the best, 20. Exchange d (3) at depth 3 with a (2) at depth 1, which saves 2."
     );
-    assert_eq!(check("a:0, b:01, c:10, d:11"), "Not prefix-free: 0 (a) is a prefix of 01 (b).");
-    assert_eq!(check("a:00, b:01, c:10, x:11"), "Wrong symbols: d is missing; x is extra.");
+    assert_eq!(
+        check("a:0, b:01, c:10, d:11"),
+        "Not prefix-free: 0 (a) is a prefix of 01 (b)."
+    );
+    assert_eq!(
+        check("a:00, b:01, c:10, x:11"),
+        "Wrong symbols: d is missing; x is extra."
+    );
 }
 
 #[test]
 fn a_number_is_judged_to_its_own_digits() {
-    let is_right =
-        |answer: &str, top, bottom| compare(answer, Ratio::new(top, bottom)) == Some(std::cmp::Ordering::Equal);
-    assert!(["1.5", "3/2", "1,5", "1.50", "6 / 4"].iter().all(|answer| is_right(answer, 3, 2)));
-    assert!(["2.1", "2.09", "2,091", "23/11"].iter().all(|answer| is_right(answer, 23, 11)));
-    assert!(!["2", "2.10", "2.0", "2.090", "21/10"].iter().any(|answer| is_right(answer, 23, 11)));
+    let is_right = |answer: &str, top, bottom| {
+        compare(answer, Ratio::new(top, bottom)) == Some(std::cmp::Ordering::Equal)
+    };
+    assert!(
+        ["1.5", "3/2", "1,5", "1.50", "6 / 4"]
+            .iter()
+            .all(|answer| is_right(answer, 3, 2))
+    );
+    assert!(
+        ["2.1", "2.09", "2,091", "23/11"]
+            .iter()
+            .all(|answer| is_right(answer, 23, 11))
+    );
+    assert!(
+        !["2", "2.10", "2.0", "2.090", "21/10"]
+            .iter()
+            .any(|answer| is_right(answer, 23, 11))
+    );
     assert!(is_right("1,240", 1240, 1));
 }
 
 #[test]
 fn any_lightest_tree_is_accepted_and_a_heavier_one_gets_the_reason() {
     let after = |tries: &str| {
-        lesson(&format!("view=practice&text=ABRACADABRA&tries={}", encoded(&tries.replace(' ', "\n")))).frame(0)
+        lesson(&format!(
+            "view=practice&text=ABRACADABRA&tries={}",
+            encoded(&tries.replace(' ', "\n"))
+        ))
+        .frame(0)
     };
-    assert_eq!(plain(&after("=1").verdict.unwrap()), "Not quite. B weighs 2, but C, at 1, is lighter. Try again.");
+    assert_eq!(
+        plain(&after("=1").verdict.unwrap()),
+        "Not quite. B weighs 2, but C, at 1, is lighter. Try again."
+    );
     // CD with R, which no book's rules choose.
-    assert_eq!(plain(&after("=1 =4 =3 =5 =2 =1 =6 ? =0 !").caption), "Finished: 5 of 8 right the first time.");
+    assert_eq!(
+        plain(&after("=1 =4 =3 =5 =2 =1 =6 ? =0 !").caption),
+        "Finished: 5 of 8 right the first time."
+    );
 }
 
 #[test]
 fn every_exercise_accepts_the_answer_that_it_shows() {
-    for task in ["tree", "tree&radix=4", "cuts", "encode", "decode", "cost", "preorder", "literal", "fgk", "vitter"] {
-        let frame = lesson(&format!("view=practice&seed=3&task={task}&tries={}", "!%0A".repeat(80))).frame(0);
-        assert!(plain(&frame.caption).starts_with("Finished: 0 of"), "{task}");
+    for task in [
+        "tree",
+        "tree&radix=4",
+        "cuts",
+        "encode",
+        "decode",
+        "cost",
+        "preorder",
+        "literal",
+        "fgk",
+        "vitter",
+    ] {
+        let frame = lesson(&format!(
+            "view=practice&seed=3&task={task}&tries={}",
+            "!%0A".repeat(80)
+        ))
+        .frame(0);
+        assert!(
+            plain(&frame.caption).starts_with("Finished: 0 of"),
+            "{task}"
+        );
     }
 }
 
@@ -107,15 +164,24 @@ fn every_exercise_accepts_the_answer_that_it_shows() {
 #[test]
 fn seeds_are_pinned() {
     let mut listing = String::new();
-    for options in ["seed=1", "seed=2&size=small&tied=none", "seed=2026&size=large&tied=some"] {
+    for options in [
+        "seed=1",
+        "seed=2&size=small&tied=none",
+        "seed=2026&size=large&tied=some",
+    ] {
         for task in ["tree", "tree&radix=3", "cuts", "encode", "vitter"] {
-            listing += &(scenario(&format!("view=practice&task={task}&{options}")).to_link() + "\n");
+            listing +=
+                &(scenario(&format!("view=practice&task={task}&{options}")).to_link() + "\n");
         }
         let sheet = crate::practice::worksheet::latex(&scenario(&format!(
             "view=worksheet&kinds=huffman,fano,encode,decode,fgk,vitter&count=6&versions=2&key=0&{options}"
         )));
         listing.extend(
-            sheet.unwrap().lines().filter(|line| line.starts_with("\\textbf{")).map(|line| format!("{line}\n")),
+            sheet
+                .unwrap()
+                .lines()
+                .filter(|line| line.starts_with("\\textbf{"))
+                .map(|line| format!("{line}\n")),
         );
     }
     insta::assert_snapshot!(listing);

@@ -93,10 +93,16 @@ fn the_comparison_separates_the_message_from_its_overhead() {
         Block::Grid(grid) => grid.rows.clone(),
         _ => panic!(),
     };
-    let totals: Vec<String> =
-        rows("weights=15+7+6+6+5&view=compare").iter().take(4).map(|row| row[1].clone()).collect();
+    let totals: Vec<String> = rows("weights=15+7+6+6+5&view=compare")
+        .iter()
+        .take(4)
+        .map(|row| row[1].clone())
+        .collect();
     assert_eq!(totals, ["87", "89", "102", "117"]);
     // bcbaabw under FGK: 11 bits of paths, and fixed codes of 5, 5, 5 and 4 bits.
     let fgk = &rows("text=bcbaabw&view=compare")[5];
-    assert_eq!([&fgk[0], &fgk[1], &fgk[6], &fgk[7]], ["FGK", "11", "19", "30"]);
+    assert_eq!(
+        [&fgk[0], &fgk[1], &fgk[6], &fgk[7]],
+        ["FGK", "11", "19", "30"]
+    );
 }

@@ -1,6 +1,7 @@
 use super::{lesson, listed, seeded};
 use crate::scene::{
-    Area, Camera, Element, Interaction, NODE_HEIGHT, Outlook, Picture, Scene, Shape, Shot, Tween, Viewport,
+    Area, Camera, Element, Interaction, NODE_HEIGHT, Outlook, Picture, Scene, Shape, Shot, Tween,
+    Viewport,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -19,10 +20,16 @@ fn assert_tidy(scene: &Scene, is_tree: bool) {
                 "{a:?} overlaps {b:?}"
             );
         }
-        let children: Vec<f32> =
-            figures.iter().filter(|child| child.parent == Some(index)).map(|child| child.x).collect();
+        let children: Vec<f32> = figures
+            .iter()
+            .filter(|child| child.parent == Some(index))
+            .map(|child| child.x)
+            .collect();
         if let (Some(first), Some(last), true) = (children.first(), children.last(), is_tree) {
-            assert!(((first + last) / 2.0 - a.x).abs() < 0.1, "{a:?} is not centred");
+            assert!(
+                ((first + last) / 2.0 - a.x).abs() < 0.1,
+                "{a:?} is not centred"
+            );
         }
     }
     for label in scene.marks.iter().filter(|mark| mark.class == "arrow") {
@@ -34,9 +41,15 @@ fn assert_tidy(scene: &Scene, is_tree: bool) {
         assert!(figures.iter().all(is_clear), "a node covers {label:?}");
     }
     for a in &scene.edges {
-        for b in scene.edges.iter().filter(|b| figures[b.child].y == figures[a.child].y) {
+        for b in scene
+            .edges
+            .iter()
+            .filter(|b| figures[b.child].y == figures[a.child].y)
+        {
             assert!(
-                (figures[a.parent].x - figures[b.parent].x) * (figures[a.child].x - figures[b.child].x) >= 0.0,
+                (figures[a.parent].x - figures[b.parent].x)
+                    * (figures[a.child].x - figures[b.child].x)
+                    >= 0.0,
                 "edges cross"
             );
         }
@@ -76,7 +89,10 @@ fn a_glide_starts_and_ends_where_its_scenes_are_in_both_directions() {
         for (share, expected) in [(0.0, &scenes[from]), (1.0, &scenes[to])] {
             let shown = Tween::new(&scenes[from], &scenes[to]).at(share);
             let same = |a: &crate::scene::Figure| {
-                shown.figures.iter().any(|b| a.id == b.id && (a.x - b.x).abs() + (a.y - b.y).abs() < 0.01)
+                shown
+                    .figures
+                    .iter()
+                    .any(|b| a.id == b.id && (a.x - b.x).abs() + (a.y - b.y).abs() < 0.01)
             };
             assert!(expected.figures.iter().all(same));
         }
@@ -85,20 +101,49 @@ fn a_glide_starts_and_ends_where_its_scenes_are_in_both_directions() {
 
 #[test]
 fn a_large_tree_folds_but_shows_the_action_at_a_readable_size() {
-    let lesson =
-        lesson(&format!("weights={}", (1..=3000).map(|weight| weight.to_string()).collect::<Vec<_>>().join(",")));
-    let viewport = Viewport { width: 860.0, height: 400.0, least_text: 12.0 };
+    let lesson = lesson(&format!(
+        "weights={}",
+        (1..=3000)
+            .map(|weight| weight.to_string())
+            .collect::<Vec<_>>()
+            .join(",")
+    ));
+    let viewport = Viewport {
+        width: 860.0,
+        height: 400.0,
+        least_text: 12.0,
+    };
     for step in [2, 5000, 9100, lesson.last() - 1] {
         let scene = lesson.frame(step).picture.scene(&Outlook::default());
         assert_tidy(&scene, true);
         let camera = Camera::follow(&scene, viewport);
-        assert!(scene.figures.len() < 450 && camera.scale >= 0.8 && camera.shows(&scene, scene.focus[0], viewport));
+        assert!(
+            scene.figures.len() < 450
+                && camera.scale >= 0.8
+                && camera.shows(&scene, scene.focus[0], viewport)
+        );
     }
     let picture = lesson.frame(usize::MAX).picture;
-    let folded =
-        picture.scene(&Outlook::default()).figures.into_iter().find(|figure| figure.shape == Shape::Folded).unwrap().id;
-    let opened = picture.scene(&Outlook { room: 0.0, opened: vec![folded] });
-    assert_eq!(opened.figures.iter().find(|figure| figure.id == folded).unwrap().shape, Shape::Internal);
+    let folded = picture
+        .scene(&Outlook::default())
+        .figures
+        .into_iter()
+        .find(|figure| figure.shape == Shape::Folded)
+        .unwrap()
+        .id;
+    let opened = picture.scene(&Outlook {
+        room: 0.0,
+        opened: vec![folded],
+    });
+    assert_eq!(
+        opened
+            .figures
+            .iter()
+            .find(|figure| figure.id == folded)
+            .unwrap()
+            .shape,
+        Shape::Internal
+    );
 }
 
 /// `element` with each stand-in replaced by the element of `before` that it stands for.
@@ -109,7 +154,11 @@ fn patched(mut element: Element, before: &Element) -> Element {
             None => before.children.get(index),
         };
         if let Some(old) = old {
-            *child = if child.is_unchanged() { old.clone() } else { patched(std::mem::take(child), old) };
+            *child = if child.is_unchanged() {
+                old.clone()
+            } else {
+                patched(std::mem::take(child), old)
+            };
         }
     }
     element
@@ -118,16 +167,36 @@ fn patched(mut element: Element, before: &Element) -> Element {
 #[test]
 fn drawing_only_what_moved_gives_the_same_as_drawing_everything() {
     let draw = |shot: Shot, before: Option<Shot>| {
-        shot.live("", String::new(), Interaction { pointed: Some(0), cursor: None }, before)
+        shot.live(
+            "",
+            String::new(),
+            Interaction {
+                pointed: Some(0),
+                cursor: None,
+            },
+            before,
+        )
     };
     let (link, mut spared) = ("algo=vitter&text=mississippi", 0);
-    for (from, to) in [(scene("", 3), scene("", 4)), (scene("", 9), scene("", 2)), (scene(link, 30), scene(link, 70))] {
+    for (from, to) in [
+        (scene("", 3), scene("", 4)),
+        (scene("", 9), scene("", 2)),
+        (scene(link, 30), scene(link, 70)),
+    ] {
         let tween = Tween::new(&from, &to).only_in(Area::around(0.0, 0.0, 100.0, 100.0));
         let moments: Vec<_> = (0..10u8)
-            .map(|at| (tween.at(f32::from(at) / 10.0), Area::around(f32::from(at / 3) * 90.0, 0.0, 150.0, 150.0)))
+            .map(|at| {
+                (
+                    tween.at(f32::from(at) / 10.0),
+                    Area::around(f32::from(at / 3) * 90.0, 0.0, 150.0, 150.0),
+                )
+            })
             .collect();
         for pair in moments.windows(2) {
-            let [before, now] = [0, 1].map(|at| Shot { scene: &pair[at].0, view: pair[at].1 });
+            let [before, now] = [0, 1].map(|at| Shot {
+                scene: &pair[at].0,
+                view: pair[at].1,
+            });
             let (sparing, whole) = (draw(now, Some(before)), draw(now, None));
             spared += usize::from(sparing != whole);
             assert_eq!(patched(sparing, &draw(before, None)), whole);
@@ -142,7 +211,11 @@ fn what_is_out_of_view_jumps_but_ends_in_its_place() {
     let tween = Tween::new(&from, &to).only_in(Area::around(-9000.0, 0.0, 100.0, 100.0));
     let [start, middle, end] = [0.0, 0.5, 1.0].map(|share| tween.at(share));
     for (index, figure) in middle.figures.iter().enumerate() {
-        assert!([&start, &end].iter().any(|scene| scene.figures[index] == *figure));
+        assert!(
+            [&start, &end]
+                .iter()
+                .any(|scene| scene.figures[index] == *figure)
+        );
     }
     assert!(middle != start && to.figures.iter().all(|figure| end.figures.contains(figure)));
 }

@@ -68,14 +68,25 @@ fn a_tie_names_its_rule_and_can_be_settled_by_hand() {
         plain(&lesson("text=ABRACADABRA&picks=1.5").frame(5).caption)
             .starts_with("Take the two lightest, CD (2) and B (2).")
     );
-    assert_eq!(words(&code("text=ABRACADABRA&picks=1.5")), ["0", "111", "10", "1100", "1101"]);
+    assert_eq!(
+        words(&code("text=ABRACADABRA&picks=1.5")),
+        ["0", "111", "10", "1100", "1101"]
+    );
 }
 
 #[test]
 fn bad_digits_keep_what_decoded_and_name_the_position() {
     for (link, decoded, message) in [
-        ("text=ABRACADABRA&bits=0+110+11", "AB", "Position 6: the digits end inside a codeword"),
-        ("text=ABRACADABRA&bits=01102", "AB", "Position 5: \"2\" is not a digit in radix 2"),
+        (
+            "text=ABRACADABRA&bits=0+110+11",
+            "AB",
+            "Position 6: the digits end inside a codeword",
+        ),
+        (
+            "text=ABRACADABRA&bits=01102",
+            "AB",
+            "Position 5: \"2\" is not a digit in radix 2",
+        ),
         (
             "algo=fixed&text=ABRACADABRA&bits=001111",
             "B",
@@ -86,12 +97,20 @@ fn bad_digits_keep_what_decoded_and_name_the_position() {
         assert!(alert(&link).starts_with(message), "{}", alert(&link));
         assert_eq!(lesson(&link).frame(usize::MAX).decoded.unwrap(), decoded);
     }
-    assert_eq!(alert("weights=a:1,b:2&text=abz"), "\"z\", symbol 3 of the message, has no codeword.");
+    assert_eq!(
+        alert("weights=a:1,b:2&text=abz"),
+        "\"z\", symbol 3 of the message, has no codeword."
+    );
 }
 
 #[test]
 fn a_flipped_bit_says_where_decoding_recovers() {
     // Sent: 0 110 111 0 …; read: 0 100 111 0 ….
-    let caption = lesson("text=ABRACADABRA&view=decode&bits=01001110100010101101110").frame(usize::MAX).caption;
-    assert!(plain(&caption).starts_with("Flipping spoils 1 symbol, and decoding falls back in step after bit 4"));
+    let caption = lesson("text=ABRACADABRA&view=decode&bits=01001110100010101101110")
+        .frame(usize::MAX)
+        .caption;
+    assert!(
+        plain(&caption)
+            .starts_with("Flipping spoils 1 symbol, and decoding falls back in step after bit 4")
+    );
 }

@@ -17,20 +17,39 @@ fn the_worked_codes_get_their_verdicts() {
         ("0,01,11", "Uniquely decodable, not prefix-free"),
         ("10,00,11,110", "Uniquely decodable, not prefix-free"),
     ] {
-        assert!(verdict(&format!("algo=custom&code={words}")).starts_with(start), "{words}");
+        assert!(
+            verdict(&format!("algo=custom&code={words}")).starts_with(start),
+            "{words}"
+        );
     }
     let decodings = |link: &str| {
         let lesson = lesson(&format!("algo=custom&view=decode&{link}"));
-        (0..=lesson.last()).filter_map(|step| lesson.frame(step).decoded).collect::<Vec<_>>()
+        (0..=lesson.last())
+            .filter_map(|step| lesson.frame(step).decoded)
+            .collect::<Vec<_>>()
     };
-    assert_eq!(decodings("code=a:01,b:10,c:001,d:11,e:000&bits=10011000001").last().unwrap(), "babea");
-    assert_eq!(decodings("code=a:0,b:000,c:010,d:011,e:1&bits=010"), ["aea", "c"]);
-    assert_eq!(decodings("code=t:0,e:10,x:1&bits=01010"), ["txtxt", "txte", "text", "tee"]);
+    assert_eq!(
+        decodings("code=a:01,b:10,c:001,d:11,e:000&bits=10011000001")
+            .last()
+            .unwrap(),
+        "babea"
+    );
+    assert_eq!(
+        decodings("code=a:0,b:000,c:010,d:011,e:1&bits=010"),
+        ["aea", "c"]
+    );
+    assert_eq!(
+        decodings("code=t:0,e:10,x:1&bits=01010"),
+        ["txtxt", "txte", "text", "tee"]
+    );
 }
 
 #[test]
 fn long_ambiguous_input_is_counted_and_not_listed() {
-    let lesson = lesson(&format!("algo=custom&view=decode&code=0,00&bits={}", "0".repeat(50_000)));
+    let lesson = lesson(&format!(
+        "algo=custom&view=decode&code=0,00&bits={}",
+        "0".repeat(50_000)
+    ));
     assert!(plain(&lesson.frame(0).caption).contains("over 10^19 readings") && lesson.last() < 10);
 }
 
@@ -38,7 +57,10 @@ fn long_ambiguous_input_is_counted_and_not_listed() {
 fn the_kraft_sum_is_exact() {
     assert_eq!(Kraft::new(&[1, 2, 2], 2).text(), "1");
     assert_eq!(Kraft::new(&[1, 1, 2], 3).text(), "7/9");
-    assert_eq!(Kraft::new(&[1, 1, 200], 2).against_one(), std::cmp::Ordering::Greater);
+    assert_eq!(
+        Kraft::new(&[1, 1, 200], 2).against_one(),
+        std::cmp::Ordering::Greater
+    );
     assert!(alert("algo=custom&lengths=1,1,2").starts_with("No prefix code exists"));
     assert!(verdict("algo=custom&lengths=1,1,2").contains("5/4"));
 }

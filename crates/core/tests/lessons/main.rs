@@ -21,16 +21,26 @@ fn told(link: &str) -> String {
     if let Some(alert) = alert {
         lines.push(format!("alert: {alert}"));
         lines.extend(
-            alert.fixes().iter().map(|fix| format!("[{}](#{})", fix.label, scenario.edited(&fix.edit).to_link())),
+            alert
+                .fixes()
+                .iter()
+                .map(|fix| format!("[{}](#{})", fix.label, scenario.edited(&fix.edit).to_link())),
         );
     }
     if let Some(lesson) = lesson {
         lines.extend(lesson.notes.iter().map(|note| format!("note: {note}")));
         for step in 0..=lesson.last() {
             let frame = lesson.frame(step);
-            lines.push(format!("{step:3} {}", transcript::narration(&frame).join(" | ")));
+            lines.push(format!(
+                "{step:3} {}",
+                transcript::narration(&frame).join(" | ")
+            ));
             if step == lesson.last() / 2 || step == lesson.last() {
-                lines.extend(transcript::surroundings(&frame, &scenario).iter().map(|line| format!("      {line}")));
+                lines.extend(
+                    transcript::surroundings(&frame, &scenario)
+                        .iter()
+                        .map(|line| format!("      {line}")),
+                );
             }
         }
     }
@@ -142,17 +152,35 @@ fn the_experiments_run_as_released() {
 #[test]
 fn exercises_ask_hint_and_explain_as_released() {
     let mut links = Vec::new();
-    for task in ["tree", "tree&radix=3", "cuts", "encode", "decode", "cost", "preorder", "literal", "fgk", "vitter"] {
+    for task in [
+        "tree",
+        "tree&radix=3",
+        "cuts",
+        "encode",
+        "decode",
+        "cost",
+        "preorder",
+        "literal",
+        "fgk",
+        "vitter",
+    ] {
         for tries in ["%3F", "=1", "!", "!%0A!%0A!%0A=0"] {
-            links.push(format!("view=practice&text=abcab&task={task}&tries={tries}"));
+            links.push(format!(
+                "view=practice&text=abcab&task={task}&tries={tries}"
+            ));
         }
     }
     links.extend(
         ["", "0,10,11", "00,01,1", "0,01,1", "A:0,x:1"]
             .map(|answer| format!("view=practice&weights=3+2+1&answer={answer}")),
     );
-    links.push("view=worksheet&size=small&count=6&kinds=huffman,fano,encode,decode,fgk,vitter".into());
-    insta::assert_snapshot!("practice", links.iter().map(|link| told(link)).collect::<String>());
+    links.push(
+        "view=worksheet&size=small&count=6&kinds=huffman,fano,encode,decode,fgk,vitter".into(),
+    );
+    insta::assert_snapshot!(
+        "practice",
+        links.iter().map(|link| told(link)).collect::<String>()
+    );
 }
 
 #[test]

@@ -4,50 +4,86 @@ use huffscope_core::page::{Block, Element, Frame, Offer, Outlook, Scenario, span
 
 /// With bold spans between asterisks.
 fn marked(text: &str) -> String {
-    spans(text).map(|(text, _)| text).collect::<Vec<_>>().join("*")
+    spans(text)
+        .map(|(text, _)| text)
+        .collect::<Vec<_>>()
+        .join("*")
 }
 
 fn offer(offer: &Offer, scenario: &Scenario) -> String {
-    format!("[{}](#{})", offer.label, scenario.edited(&offer.edit).to_link())
+    format!(
+        "[{}](#{})",
+        offer.label,
+        scenario.edited(&offer.edit).to_link()
+    )
 }
 
 fn words_in(element: &Element) -> Vec<String> {
-    let name = element.attributes.iter().filter(|(name, _)| *name == "aria-label").map(|(_, value)| value.clone());
-    let own = name.chain([element.text.clone()]).filter(|text| !text.is_empty());
-    own.chain(element.children.iter().flat_map(words_in)).collect()
+    let name = element
+        .attributes
+        .iter()
+        .filter(|(name, _)| *name == "aria-label")
+        .map(|(_, value)| value.clone());
+    let own = name
+        .chain([element.text.clone()])
+        .filter(|text| !text.is_empty());
+    own.chain(element.children.iter().flat_map(words_in))
+        .collect()
 }
 
 fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
     for block in list {
         match block {
-            Block::Text(text) | Block::Heading(text) => lines.push(format!("text: {}", marked(text))),
+            Block::Text(text) | Block::Heading(text) => {
+                lines.push(format!("text: {}", marked(text)))
+            }
             Block::Grid(grid) => {
                 lines.push(format!("grid {}: {}", grid.name, grid.header.join(" | ")));
-                lines.extend(grid.rows.iter().map(|row| format!("  {}", marked(&row.join(" | ")))));
+                lines.extend(
+                    grid.rows
+                        .iter()
+                        .map(|row| format!("  {}", marked(&row.join(" | ")))),
+                );
             }
             Block::Tape(tape) => {
                 let groups = tape.groups.iter().map(|group| {
-                    let pieces: Vec<&str> = group.pieces.iter().map(|piece| piece.text.as_str()).collect();
+                    let pieces: Vec<&str> = group
+                        .pieces
+                        .iter()
+                        .map(|piece| piece.text.as_str())
+                        .collect();
                     format!("{}({})", group.head, pieces.join(" "))
                 });
-                lines.push(format!("tape {}: {}", tape.label, groups.collect::<Vec<_>>().join(" ")));
+                lines.push(format!(
+                    "tape {}: {}",
+                    tape.label,
+                    groups.collect::<Vec<_>>().join(" ")
+                ));
             }
             Block::Chart(chart) => lines.push(format!("chart: {}", words_in(chart).join(" | "))),
-            Block::Gallery(pictures) => {
-                lines.extend(pictures.iter().map(|(_, caption)| format!("tree: {}", marked(caption))))
-            }
+            Block::Gallery(pictures) => lines.extend(
+                pictures
+                    .iter()
+                    .map(|(_, caption)| format!("tree: {}", marked(caption))),
+            ),
             Block::Offers(offers) => lines.extend(offers.iter().map(|each| offer(each, scenario))),
             Block::Switches(label, switches) => {
                 lines.extend(
-                    switches.iter().map(|(each, is_on)| format!("{label} ({is_on}): {}", offer(each, scenario))),
+                    switches.iter().map(|(each, is_on)| {
+                        format!("{label} ({is_on}): {}", offer(each, scenario))
+                    }),
                 );
             }
-            Block::Choice(choice) => lines.push(format!("choice {}: {}", choice.label, choice.value)),
+            Block::Choice(choice) => {
+                lines.push(format!("choice {}: {}", choice.label, choice.value))
+            }
             Block::Details(summary, inner) => {
                 lines.push(format!("details: {summary}"));
                 blocks(inner, scenario, lines);
             }
-            Block::Row(inner) | Block::Section(inner) | Block::Page(inner) => blocks(inner, scenario, lines),
+            Block::Row(inner) | Block::Section(inner) | Block::Page(inner) => {
+                blocks(inner, scenario, lines)
+            }
             Block::Tree(_) | Block::Field(..) | Block::Answer(_) | Block::Space(_) => {}
         }
     }
@@ -66,18 +102,35 @@ pub fn narration(frame: &Frame) -> Vec<String> {
         ("place", frame.place.as_deref()),
         ("decoded", frame.decoded.as_deref()),
     ];
-    let given = parts.into_iter().filter_map(|(name, text)| Some((name, text.filter(|text| !text.is_empty())?)));
-    given.map(|(name, text)| format!("{name}: {}", marked(text))).collect()
+    let given = parts
+        .into_iter()
+        .filter_map(|(name, text)| Some((name, text.filter(|text| !text.is_empty())?)));
+    given
+        .map(|(name, text)| format!("{name}: {}", marked(text)))
+        .collect()
 }
 
 /// The picture as a screen reader has it, and the panels around it.
 pub fn surroundings(frame: &Frame, scenario: &Scenario) -> Vec<String> {
-    let mut lines: Vec<String> = frame.procedure.iter().map(|line| format!("procedure: {line}")).collect();
-    lines.extend(frame.figures.iter().map(|(value, name)| format!("figure: {value} {name}")));
+    let mut lines: Vec<String> = frame
+        .procedure
+        .iter()
+        .map(|line| format!("procedure: {line}"))
+        .collect();
+    lines.extend(
+        frame
+            .figures
+            .iter()
+            .map(|(value, name)| format!("figure: {value} {name}")),
+    );
     let scene = frame.picture.scene(&Outlook::default());
     for figure in &scene.figures {
         let click = figure.offer.as_ref().map(|each| offer(each, scenario));
-        lines.push(format!("node: {} {}", figure.description, click.unwrap_or_default()).trim().into());
+        lines.push(
+            format!("node: {} {}", figure.description, click.unwrap_or_default())
+                .trim()
+                .into(),
+        );
     }
     blocks(&frame.above, scenario, &mut lines);
     blocks(&frame.below, scenario, &mut lines);

@@ -21,7 +21,10 @@ extern "C" {
 fn name(name: &'static str) -> JsValue {
     thread_local!(static NAMES: RefCell<Vec<(&'static str, JsValue)>> = const { RefCell::new(Vec::new()) });
     NAMES.with_borrow_mut(|names| {
-        let at = names.iter().position(|known| known.0 == name).unwrap_or(names.len());
+        let at = names
+            .iter()
+            .position(|known| known.0 == name)
+            .unwrap_or(names.len());
         if at == names.len() {
             names.push((name, name.into()));
         }
@@ -39,18 +42,32 @@ pub struct Canvas {
 impl Canvas {
     /// For a node that has no children yet.
     pub fn new(node: Node) -> Self {
-        Self { node, drawn: Element::default(), children: Vec::new() }
+        Self {
+            node,
+            drawn: Element::default(),
+            children: Vec::new(),
+        }
     }
 
     /// Children with keys must be in the order of their keys; the others are matched by position.
     pub fn show(&mut self, mut element: Element) {
         for (name, _) in &self.drawn.attributes {
-            if element.attributes.iter().all(|attribute| attribute.0 != *name) {
+            if element
+                .attributes
+                .iter()
+                .all(|attribute| attribute.0 != *name)
+            {
                 self.node.remove_attribute(name).ok();
             }
         }
-        for attribute in element.attributes.iter().filter(|attribute| !self.drawn.attributes.contains(attribute)) {
-            self.node.unchecked_ref::<Attributed>().set_attribute(&name(attribute.0), &attribute.1);
+        for attribute in element
+            .attributes
+            .iter()
+            .filter(|attribute| !self.drawn.attributes.contains(attribute))
+        {
+            self.node
+                .unchecked_ref::<Attributed>()
+                .set_attribute(&name(attribute.0), &attribute.1);
         }
         if element.text != self.drawn.text {
             // Keeping the text node spares the browser styling a new one.
@@ -61,19 +78,30 @@ impl Canvas {
         }
         let mut at = 0;
         for child in std::mem::take(&mut element.children) {
-            let is_gone = |old: &Self| old.drawn.key < child.key || child.key.is_none() && old.drawn.tag != child.tag;
+            let is_gone = |old: &Self| {
+                old.drawn.key < child.key || child.key.is_none() && old.drawn.tag != child.tag
+            };
             while self.children.get(at).is_some_and(is_gone) {
                 self.children.remove(at).node.remove();
             }
-            if let Some(old) = self.children.get_mut(at).filter(|old| old.drawn.key == child.key) {
+            if let Some(old) = self
+                .children
+                .get_mut(at)
+                .filter(|old| old.drawn.key == child.key)
+            {
                 if !child.is_unchanged() {
                     old.show(child);
                 }
             } else {
-                let mut new =
-                    Self::new(document().create_element_ns(SVG, child.tag).expect("the core draws only SVG's tags"));
+                let mut new = Self::new(
+                    document()
+                        .create_element_ns(SVG, child.tag)
+                        .expect("the core draws only SVG's tags"),
+                );
                 new.show(child);
-                self.node.insert_before(&new.node, self.children.get(at).map(|next| &*next.node)).ok();
+                self.node
+                    .insert_before(&new.node, self.children.get(at).map(|next| &*next.node))
+                    .ok();
                 self.children.insert(at, new);
             }
             at += 1;

@@ -28,7 +28,12 @@ pub enum Gesture {
 
 impl Gesture {
     pub fn zoom(zoom: f32) -> Self {
-        Self::Move { dx: 0.0, dy: 0.0, zoom, about: (0.0, 0.0) }
+        Self::Move {
+            dx: 0.0,
+            dy: 0.0,
+            zoom,
+            about: (0.0, 0.0),
+        }
     }
 }
 
@@ -40,7 +45,10 @@ struct Pointers {
 
 fn from_middle(stage: &Element, x: i32, y: i32) -> Point {
     let area = stage.get_bounding_client_rect();
-    ((f64::from(x) - area.left() - area.width() / 2.0) as f32, (f64::from(y) - area.top() - area.height() / 2.0) as f32)
+    (
+        (f64::from(x) - area.left() - area.width() / 2.0) as f32,
+        (f64::from(y) - area.top() - area.height() / 2.0) as f32,
+    )
 }
 
 impl Pointers {
@@ -60,15 +68,27 @@ impl Pointers {
                 page::blur();
             }
             "pointermove" if pointer.buttons() != 0 => return self.drag(event, at()),
-            "pointerup" | "pointercancel" => self.down.retain(|&(id, _)| id != pointer.pointer_id()),
+            "pointerup" | "pointercancel" => {
+                self.down.retain(|&(id, _)| id != pointer.pointer_id())
+            }
             "click" if !std::mem::take(&mut self.dragged) => {
-                return Some(Gesture::Activate(page::number_at(event, "data-node")? as u32));
+                return Some(Gesture::Activate(
+                    page::number_at(event, "data-node")? as u32
+                ));
             }
             // A plain wheel belongs to the page. A trackpad's pinch comes as a wheel with Ctrl.
             "wheel" if pointer.ctrl_key() || pointer.meta_key() => {
                 event.prevent_default();
-                let turn = event.unchecked_ref::<WheelEvent>().delta_y().clamp(-25.0, 25.0) as f32;
-                return Some(Gesture::Move { dx: 0.0, dy: 0.0, zoom: 1.0 - turn / 120.0, about: at() });
+                let turn = event
+                    .unchecked_ref::<WheelEvent>()
+                    .delta_y()
+                    .clamp(-25.0, 25.0) as f32;
+                return Some(Gesture::Move {
+                    dx: 0.0,
+                    dy: 0.0,
+                    zoom: 1.0 - turn / 120.0,
+                    about: at(),
+                });
             }
             _ => {}
         }
@@ -78,13 +98,16 @@ impl Pointers {
     fn drag(&mut self, event: &Event, to: Point) -> Option<Gesture> {
         let id = event.unchecked_ref::<PointerEvent>().pointer_id();
         let index = self.down.iter().position(|&(down, _)| down == id)?;
-        let (from, distance) =
-            (self.down[index].1, |a: Point, b: Point| ((a.0 - b.0).powi(2) + (a.1 - b.1).powi(2)).sqrt());
+        let (from, distance) = (self.down[index].1, |a: Point, b: Point| {
+            ((a.0 - b.0).powi(2) + (a.1 - b.1).powi(2)).sqrt()
+        });
         if !self.dragged && distance(from, to) < SLACK {
             return None;
         }
         // Only now, since a captured pointer's click would miss the node under it.
-        page::closest(event, "svg.tree")?.set_pointer_capture(id).ok();
+        page::closest(event, "svg.tree")?
+            .set_pointer_capture(id)
+            .ok();
         (self.down[index].1, self.dragged) = (to, true);
         Some(match self.down.iter().find(|&&(other, _)| other != id) {
             Some(&(_, anchor)) => {
@@ -92,9 +115,19 @@ impl Pointers {
                     ((from.0 + anchor.0) / 2.0, (from.1 + anchor.1) / 2.0),
                     distance(to, anchor).max(1.0) / distance(from, anchor).max(1.0),
                 );
-                Gesture::Move { dx: (to.0 - from.0) / 2.0, dy: (to.1 - from.1) / 2.0, zoom, about }
+                Gesture::Move {
+                    dx: (to.0 - from.0) / 2.0,
+                    dy: (to.1 - from.1) / 2.0,
+                    zoom,
+                    about,
+                }
             }
-            None => Gesture::Move { dx: to.0 - from.0, dy: to.1 - from.1, zoom: 1.0, about: (0.0, 0.0) },
+            None => Gesture::Move {
+                dx: to.0 - from.0,
+                dy: to.1 - from.1,
+                zoom: 1.0,
+                about: (0.0, 0.0),
+            },
         })
     }
 }
@@ -111,24 +144,44 @@ impl Gestures {
         let pointers = Rc::new(RefCell::new(Pointers::default()));
         let listener = |name: &'static str| {
             let (pointers, target, report) = (pointers.clone(), stage.clone(), report.clone());
-            EventListener::new_with_options(stage, name, EventListenerOptions::enable_prevent_default(), move |event| {
-                let gesture = pointers.borrow_mut().handle(&target, event);
-                gesture.into_iter().for_each(|gesture| report.emit(gesture));
-            })
+            EventListener::new_with_options(
+                stage,
+                name,
+                EventListenerOptions::enable_prevent_default(),
+                move |event| {
+                    let gesture = pointers.borrow_mut().handle(&target, event);
+                    gesture.into_iter().for_each(|gesture| report.emit(gesture));
+                },
+            )
         };
-        let listeners = ["pointerdown", "mousedown", "pointermove", "pointerup", "pointercancel", "click", "wheel"]
-            .into_iter()
-            .map(listener)
-            .collect();
+        let listeners = [
+            "pointerdown",
+            "mousedown",
+            "pointermove",
+            "pointerup",
+            "pointercancel",
+            "click",
+            "wheel",
+        ]
+        .into_iter()
+        .map(listener)
+        .collect();
         let target = stage.clone();
         let measure = move || {
-            report.emit(Gesture::Resize(target.client_width().max(40) as f32, target.client_height().max(40) as f32))
+            report.emit(Gesture::Resize(
+                target.client_width().max(40) as f32,
+                target.client_height().max(40) as f32,
+            ))
         };
         measure();
         let on_resize = Closure::<dyn Fn()>::new(measure);
         let observer = ResizeObserver::new(on_resize.as_ref().unchecked_ref()).ok();
         observer.iter().for_each(|observer| observer.observe(stage));
-        Self { _listeners: listeners, observer, _on_resize: on_resize }
+        Self {
+            _listeners: listeners,
+            observer,
+            _on_resize: on_resize,
+        }
     }
 }
 

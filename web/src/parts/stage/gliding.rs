@@ -30,10 +30,18 @@ impl Stage {
         {
             return self.settle();
         }
-        let in_view = self.camera.view(self.viewport).union(self.target().view(self.viewport));
+        let in_view = self
+            .camera
+            .view(self.viewport)
+            .union(self.target().view(self.viewport));
         let tween = Tween::new(&self.shown, &self.scene).only_in(in_view);
         self.shown = tween.at(0.0);
-        self.glide = Some(Glide { tween, camera: self.camera, started: page::now(), _frame: Self::next_frame(ctx) });
+        self.glide = Some(Glide {
+            tween,
+            camera: self.camera,
+            started: page::now(),
+            _frame: Self::next_frame(ctx),
+        });
     }
 
     pub(super) fn animate(&mut self, ctx: &Context<Self>) {
@@ -47,24 +55,64 @@ impl Stage {
         let (share, view) = (Tween::ease(time), self.camera.view(self.viewport));
         let before = std::mem::replace(&mut self.shown, glide.tween.at(share));
         (self.camera, glide._frame) = (glide.camera.toward(target, share), Self::next_frame(ctx));
-        self.paint(ctx, Some(Shot { scene: &before, view }));
+        self.paint(
+            ctx,
+            Some(Shot {
+                scene: &before,
+                view,
+            }),
+        );
     }
 
     /// `before` is what is on screen, if only a glide has gone on since.
     pub(super) fn paint(&mut self, ctx: &Context<Self>, before: Option<Shot>) {
         let (props, target) = (ctx.props(), self.target());
-        let cursor =
-            self.cursor.filter(|&id| self.index(id).is_some()).or(self.scene.figures.first().map(|figure| figure.id));
-        let is_whole = (0..self.scene.figures.len()).all(|figure| target.shows(&self.scene, figure, self.viewport));
-        let class = if self.glide.is_some() { "tree gliding" } else { "tree" };
-        let interaction = Interaction { pointed: props.pointed, cursor };
-        let (view, transform) = (self.camera.view(self.viewport), self.camera.transform(self.viewport));
-        let mut children = vec![Shot { scene: &self.shown, view }.live(class, transform, interaction, before)];
-        children.extend((!is_whole).then(|| Shot { scene: &self.scene, view }.overview()));
+        let cursor = self.cursor.filter(|&id| self.index(id).is_some()).or(self
+            .scene
+            .figures
+            .first()
+            .map(|figure| figure.id));
+        let is_whole = (0..self.scene.figures.len())
+            .all(|figure| target.shows(&self.scene, figure, self.viewport));
+        let class = if self.glide.is_some() {
+            "tree gliding"
+        } else {
+            "tree"
+        };
+        let interaction = Interaction {
+            pointed: props.pointed,
+            cursor,
+        };
+        let (view, transform) = (
+            self.camera.view(self.viewport),
+            self.camera.transform(self.viewport),
+        );
+        let mut children = vec![
+            Shot {
+                scene: &self.shown,
+                view,
+            }
+            .live(class, transform, interaction, before),
+        ];
+        children.extend((!is_whole).then(|| {
+            Shot {
+                scene: &self.scene,
+                view,
+            }
+            .overview()
+        }));
         // A finger scrolls the page, unless there is more of the tree to drag into view.
-        let class = if is_whole || props.framed { "canvas" } else { "canvas draggable" };
+        let class = if is_whole || props.framed {
+            "canvas"
+        } else {
+            "canvas draggable"
+        };
         if let Some(canvas) = &mut self.canvas {
-            canvas.show(Element { attributes: vec![("class", class.into())], children, ..Element::default() });
+            canvas.show(Element {
+                attributes: vec![("class", class.into())],
+                children,
+                ..Element::default()
+            });
         }
     }
 }

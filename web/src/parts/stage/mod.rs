@@ -31,7 +31,8 @@ pub struct Props {
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.frame, &other.frame)
-            && (self.pointed, self.least_text, self.framed) == (other.pointed, other.least_text, other.framed)
+            && (self.pointed, self.least_text, self.framed)
+                == (other.pointed, other.least_text, other.framed)
     }
 }
 
@@ -88,8 +89,16 @@ impl Stage {
     /// Keeps the user's zoom, but brings the figures into view if the first is not.
     fn reveal(&mut self, figures: &[usize]) {
         let camera = self.target();
-        if figures.first().is_some_and(|&figure| !camera.shows(&self.scene, figure, self.viewport)) {
-            self.mode = Mode::Manual(Camera::centre(&self.scene, figures, self.viewport, camera.scale));
+        if figures
+            .first()
+            .is_some_and(|&figure| !camera.shows(&self.scene, figure, self.viewport))
+        {
+            self.mode = Mode::Manual(Camera::centre(
+                &self.scene,
+                figures,
+                self.viewport,
+                camera.scale,
+            ));
         }
     }
 
@@ -100,8 +109,15 @@ impl Stage {
             ctx.props().send.emit(Msg::Edit(offer.edit.clone()));
         } else if self.scene.figures[index].shape == Shape::Folded {
             // Only the latest are kept open, so there is always room to open one more.
-            let mut opened = self.outlook.opened.split_off(self.outlook.opened.len().saturating_sub(40));
-            let path: Vec<u32> = self.scene.lineage(index).map(|index| self.scene.figures[index].id).collect();
+            let mut opened = self
+                .outlook
+                .opened
+                .split_off(self.outlook.opened.len().saturating_sub(40));
+            let path: Vec<u32> = self
+                .scene
+                .lineage(index)
+                .map(|index| self.scene.figures[index].id)
+                .collect();
             opened.retain(|id| !path.contains(id));
             opened.extend(path.into_iter().rev());
             self.outlook.opened = opened;
@@ -109,7 +125,10 @@ impl Stage {
             let opened = self.index(id);
             self.scene.focus = opened
                 .into_iter()
-                .chain((0..self.scene.figures.len()).filter(|&child| self.scene.figures[child].parent == opened))
+                .chain(
+                    (0..self.scene.figures.len())
+                        .filter(|&child| self.scene.figures[child].parent == opened),
+                )
                 .collect();
             self.reveal(&self.scene.focus.clone());
             self.start_glide(ctx);
@@ -120,7 +139,11 @@ impl Stage {
         match gesture {
             Gesture::Resize(width, height) => {
                 let relaid = width != self.viewport.width;
-                self.viewport = Viewport { width, height, ..self.viewport };
+                self.viewport = Viewport {
+                    width,
+                    height,
+                    ..self.viewport
+                };
                 if relaid {
                     self.lay_out(ctx);
                 }
@@ -128,8 +151,16 @@ impl Stage {
                     self.settle();
                 }
             }
-            Gesture::Move { dx, dy, zoom, about } => {
-                self.camera = self.camera.zoomed(zoom, about.0, about.1).panned(dx, dy, &self.scene);
+            Gesture::Move {
+                dx,
+                dy,
+                zoom,
+                about,
+            } => {
+                self.camera =
+                    self.camera
+                        .zoomed(zoom, about.0, about.1)
+                        .panned(dx, dy, &self.scene);
                 self.mode = Mode::Manual(self.camera);
                 self.settle();
             }
@@ -139,15 +170,23 @@ impl Stage {
 
     fn tools(&self, ctx: &Context<Self>) -> Html {
         let zoom = |name, path, factor| {
-            Button::icon(name, path).on(ctx.link().callback(move |_| Change::Gesture(Gesture::zoom(factor))))
+            Button::icon(name, path).on(ctx
+                .link()
+                .callback(move |_| Change::Gesture(Gesture::zoom(factor))))
         };
         // Fit is a switch: off again, the camera goes back to following the action.
         let is_fitted = self.mode == Mode::Fit;
-        let mode = if is_fitted || self.viewport.holds(&self.scene) { Mode::Follow } else { Mode::Fit };
+        let mode = if is_fitted || self.viewport.holds(&self.scene) {
+            Mode::Follow
+        } else {
+            Mode::Fit
+        };
         let buttons = vec![
             zoom("Zoom out", "M3 7h10v2H3z", 0.8),
             zoom("Zoom in", "M3 7h4V3h2v4h4v2H9v4H7V9H3z", 1.25),
-            Button::new("Fit").pressed(is_fitted).on(ctx.link().callback(move |_| Change::Mode(mode))),
+            Button::new("Fit")
+                .pressed(is_fitted)
+                .on(ctx.link().callback(move |_| Change::Mode(mode))),
         ];
         div("zoom", buttons)
     }
@@ -160,11 +199,19 @@ impl Component for Stage {
     fn create(ctx: &Context<Self>) -> Self {
         Self {
             node: NodeRef::default(),
-            viewport: Viewport { width: 0.0, height: 0.0, least_text: ctx.props().least_text },
+            viewport: Viewport {
+                width: 0.0,
+                height: 0.0,
+                least_text: ctx.props().least_text,
+            },
             outlook: Outlook::default(),
             scene: Scene::default(),
             shown: Scene::default(),
-            camera: Camera { x: 0.0, y: 0.0, scale: 1.0 },
+            camera: Camera {
+                x: 0.0,
+                y: 0.0,
+                scale: 1.0,
+            },
             mode: Mode::Follow,
             glide: None,
             cursor: None,

@@ -10,12 +10,16 @@ use yew::html::Scope;
 fn neighbour(scene: &Scene, at: usize, key: &str) -> Option<usize> {
     let (figures, here) = (&scene.figures, &scene.figures[at]);
     let along = |direction: f32| {
-        let ahead = (0..figures.len())
-            .filter(|&other| figures[other].y == here.y && (figures[other].x - here.x) * direction > 0.0);
+        let ahead = (0..figures.len()).filter(|&other| {
+            figures[other].y == here.y && (figures[other].x - here.x) * direction > 0.0
+        });
         // Past the end of a level of roots may be the other of two trees, wherever that stands.
-        let next_root = (0..figures.len())
-            .find(|&other| here.parent.is_none() && figures[other].parent.is_none() && figures[other].y != here.y);
-        ahead.min_by_key(|&other| (figures[other].x - here.x).abs() as u32).or(next_root)
+        let next_root = (0..figures.len()).find(|&other| {
+            here.parent.is_none() && figures[other].parent.is_none() && figures[other].y != here.y
+        });
+        ahead
+            .min_by_key(|&other| (figures[other].x - here.x).abs() as u32)
+            .or(next_root)
     };
     let found = match key {
         "ArrowUp" => here.parent,
@@ -40,9 +44,9 @@ pub(super) fn key(link: &Scope<Stage>, event: &KeyboardEvent) {
         "-" => Change::Gesture(Gesture::zoom(0.8)),
         "0" => Change::Mode(Mode::Fit),
         key => {
-            let next = link
-                .get_component()
-                .and_then(|stage| Some(stage.scene.figures[neighbour(&stage.scene, stage.index(id)?, key)?].id));
+            let next = link.get_component().and_then(|stage| {
+                Some(stage.scene.figures[neighbour(&stage.scene, stage.index(id)?, key)?].id)
+            });
             let Some(next) = next else { return };
             page::focus(&format!("[data-node='{next}']"));
             Change::Cursor(next)

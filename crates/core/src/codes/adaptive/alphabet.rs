@@ -33,14 +33,29 @@ pub(crate) fn split(letters: usize) -> (usize, usize) {
 /// The fixed code of a letter, counted from 0.
 pub(crate) fn literal(letters: usize, letter: SymbolId) -> Bits {
     let (e, r) = split(letters);
-    if letter < 2 * r { Bits { value: letter as u64, len: e + 1 } } else { Bits { value: (letter - r) as u64, len: e } }
+    if letter < 2 * r {
+        Bits {
+            value: letter as u64,
+            len: e + 1,
+        }
+    } else {
+        Bits {
+            value: (letter - r) as u64,
+            len: e,
+        }
+    }
 }
 
 impl Alphabet {
     /// The alphabet `chosen`, or else the first that holds the message; and the message in its letters.
-    pub(crate) fn for_message(chosen: Option<&str>, message: &Rc<Message>) -> Result<(Rc<Self>, Spelling)> {
+    pub(crate) fn for_message(
+        chosen: Option<&str>,
+        message: &Rc<Message>,
+    ) -> Result<(Rc<Self>, Spelling)> {
         let unit = message.counts.unit;
-        let alphabet = match chosen.map(|chosen| (chosen, NAMED.iter().position(|(key, ..)| *key == chosen))) {
+        let alphabet = match chosen
+            .map(|chosen| (chosen, NAMED.iter().position(|(key, ..)| *key == chosen)))
+        {
             None => Self::fitting(&message.counts),
             Some((_, Some(index))) => Self::named(index, unit),
             Some((letters, None)) => Self::listed(letters, unit)?,
@@ -48,12 +63,16 @@ impl Alphabet {
         match Spelling::new(message, &alphabet.letters) {
             Ok(spelling) => Ok((Rc::new(alphabet), spelling)),
             Err(stranger) => {
-                let (label, position, name) = (stranger.label, count(stranger.position), alphabet.name);
+                let (label, position, name) =
+                    (stranger.label, count(stranger.position), alphabet.name);
                 let error = Error::new(format!(
                     "\"{label}\", symbol {position} of the message, is not in the alphabet ({name})."
                 ));
                 Err(error.fix(
-                    format!("Use the alphabet that fits: {}", Self::fitting(&message.counts).name),
+                    format!(
+                        "Use the alphabet that fits: {}",
+                        Self::fitting(&message.counts).name
+                    ),
                     Edit::clear("alphabet"),
                 ))
             }
@@ -64,9 +83,14 @@ impl Alphabet {
         let (_, name, ranges) = NAMED[index];
         let mut letters = Source::new(unit);
         for byte in ranges.iter().cloned().flatten() {
-            letters.intern(&byte_name(byte)).expect("256 letters are within the limit");
+            letters
+                .intern(&byte_name(byte))
+                .expect("256 letters are within the limit");
         }
-        Self { letters: Rc::new(letters), name: name.into() }
+        Self {
+            letters: Rc::new(letters),
+            name: name.into(),
+        }
     }
 
     fn listed(text: &str, unit: Unit) -> Result<Self> {
@@ -81,14 +105,20 @@ impl Alphabet {
         if listed.len() == 0 {
             bail!("The alphabet is empty. List its letters, such as abc.");
         }
-        Ok(Self { name: format!("{} listed", count(listed.len())), letters: listed.counts })
+        Ok(Self {
+            name: format!("{} listed", count(listed.len())),
+            letters: listed.counts,
+        })
     }
 
     /// The first named alphabet that holds all of `own`, or else those symbols in code-point order.
     pub(crate) fn fitting(own: &Source) -> Self {
         let usable = NAMED.len() - usize::from(own.unit != Unit::Bytes);
-        let holds = |alphabet: &Self| (0..own.len()).all(|id| alphabet.letters.id(own.name(id)).is_some());
-        let named = (0..usable).map(|index| Self::named(index, own.unit)).find(holds);
+        let holds =
+            |alphabet: &Self| (0..own.len()).all(|id| alphabet.letters.id(own.name(id)).is_some());
+        let named = (0..usable)
+            .map(|index| Self::named(index, own.unit))
+            .find(holds);
         named.unwrap_or_else(|| Self {
             letters: Rc::new(own.alphabetical()),
             name: format!("its own {}", count(own.len())),

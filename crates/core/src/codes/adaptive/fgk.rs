@@ -86,10 +86,25 @@ impl Fgk {
     }
 
     /// Readies a node that is not alone to gain 1, and returns where it then stands.
-    fn lead(&mut self, place: usize, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) -> usize {
+    fn lead(
+        &mut self,
+        place: usize,
+        trail: &mut Trail,
+        observe: &mut impl FnMut(Move, &dyn Places),
+    ) -> usize {
         // A child that is ahead of its parent has changed blocks for both of them, below.
-        if self.weights.get(place + 1).is_some_and(|&below| below > self.weights[place]) {
-            observe(Move::Leader { place, leader: place }, self);
+        if self
+            .weights
+            .get(place + 1)
+            .is_some_and(|&below| below > self.weights[place])
+        {
+            observe(
+                Move::Leader {
+                    place,
+                    leader: place,
+                },
+                self,
+            );
             observe(Move::Leads(place), self);
             return place;
         }
@@ -108,7 +123,13 @@ impl Fgk {
             let (lower, upper) = (self.items[place], self.items[leader]);
             self.put(place, upper);
             self.put(leader, lower);
-            observe(Move::Swap { from: place, to: leader }, self);
+            observe(
+                Move::Swap {
+                    from: place,
+                    to: leader,
+                },
+                self,
+            );
         }
         self.promote(leader);
         leader
@@ -121,11 +142,24 @@ impl Update for Fgk {
     }
 
     #[inline]
-    fn update(&mut self, letter: SymbolId, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) {
-        let mut place = self.place_of(letter).unwrap_or_else(|| self.admit(letter, observe));
+    fn update(
+        &mut self,
+        letter: SymbolId,
+        trail: &mut Trail,
+        observe: &mut impl FnMut(Move, &dyn Places),
+    ) {
+        let mut place = self
+            .place_of(letter)
+            .unwrap_or_else(|| self.admit(letter, observe));
         while place > 0 {
             if self.is_alone(place) {
-                observe(Move::Leader { place, leader: place }, self);
+                observe(
+                    Move::Leader {
+                        place,
+                        leader: place,
+                    },
+                    self,
+                );
                 observe(Move::Leads(place), self);
             } else {
                 place = self.lead(place, trail, observe);
@@ -134,7 +168,13 @@ impl Update for Fgk {
             self.weights[place] += 1;
             observe(Move::Increment(place), self);
             let parent = self.parent(place);
-            observe(Move::Climb { from: place, to: parent }, self);
+            observe(
+                Move::Climb {
+                    from: place,
+                    to: parent,
+                },
+                self,
+            );
             place = parent;
         }
         if self.weights.get(1) == Some(&self.weights[0]) {

@@ -82,12 +82,19 @@ pub(crate) trait Places {
         for &(item, weight) in &items {
             tree.leaf(
                 Weight::from(weight),
-                if let Item::Leaf(letter) = item { Some(letter as SymbolId) } else { None },
+                if let Item::Leaf(letter) = item {
+                    Some(letter as SymbolId)
+                } else {
+                    None
+                },
             );
         }
         for (place, &(item, _)) in items.iter().enumerate() {
             if let Item::Internal(pair) = item {
-                tree.adopt(NodeId::new(place), &[0, 1].map(|digit| NodeId::new(child(pair, digit))));
+                tree.adopt(
+                    NodeId::new(place),
+                    &[0, 1].map(|digit| NodeId::new(child(pair, digit))),
+                );
             }
         }
         tree
@@ -107,7 +114,10 @@ pub(crate) struct Bits {
 
 impl Bits {
     pub(crate) fn digits(self) -> Vec<u8> {
-        (0..self.len).rev().map(|place| (self.value >> place & 1) as u8).collect()
+        (0..self.len)
+            .rev()
+            .map(|place| (self.value >> place & 1) as u8)
+            .collect()
     }
 
     pub(crate) fn text(self) -> String {
@@ -170,7 +180,12 @@ impl Trail {
 
 trait Update: Places + Sized {
     fn letters(&self) -> usize;
-    fn update(&mut self, letter: SymbolId, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places));
+    fn update(
+        &mut self,
+        letter: SymbolId,
+        trail: &mut Trail,
+        observe: &mut impl FnMut(Move, &dyn Places),
+    );
 
     #[inline]
     fn send(&mut self, letter: SymbolId, observe: &mut impl FnMut(Move, &dyn Places)) -> Sent {
@@ -179,19 +194,29 @@ trait Update: Places + Sized {
         let place = seen.unwrap_or(self.len() - 1);
         observe(Move::Path(place), self);
         let mut trail = Trail::default();
-        let literal = seen.is_none().then(|| alphabet::literal(self.letters(), letter));
+        let literal = seen
+            .is_none()
+            .then(|| alphabet::literal(self.letters(), letter));
         if literal.is_some() {
             trail.finish(self, place);
             observe(Move::Literal, self);
         }
         self.update(letter, &mut trail, observe);
-        Sent { letter, path: trail.path, literal }
+        Sent {
+            letter,
+            path: trail.path,
+            literal,
+        }
     }
 }
 
 impl Coder {
     pub(crate) fn new(algorithm: Algorithm, letters: usize) -> Self {
-        if algorithm == Algorithm::Vitter { Self::Vitter(Vitter::new(letters)) } else { Self::Fgk(Fgk::new(letters)) }
+        if algorithm == Algorithm::Vitter {
+            Self::Vitter(Vitter::new(letters))
+        } else {
+            Self::Fgk(Fgk::new(letters))
+        }
     }
 
     pub(crate) fn places(&self) -> &dyn Places {
@@ -203,7 +228,11 @@ impl Coder {
 
     /// Sends a letter and updates the tree. With an observer that does nothing, this is the fast path.
     #[inline]
-    pub(crate) fn send(&mut self, letter: SymbolId, mut observe: impl FnMut(Move, &dyn Places)) -> Sent {
+    pub(crate) fn send(
+        &mut self,
+        letter: SymbolId,
+        mut observe: impl FnMut(Move, &dyn Places),
+    ) -> Sent {
         match self {
             Self::Fgk(tree) => tree.send(letter, &mut observe),
             Self::Vitter(tree) => tree.send(letter, &mut observe),
@@ -211,7 +240,11 @@ impl Coder {
     }
 
     /// As [`Self::send`], compiled once for all the observers that draw.
-    pub(crate) fn watch(&mut self, letter: SymbolId, observe: &mut dyn FnMut(Move, &dyn Places)) -> Sent {
+    pub(crate) fn watch(
+        &mut self,
+        letter: SymbolId,
+        observe: &mut dyn FnMut(Move, &dyn Places),
+    ) -> Sent {
         self.send(letter, observe)
     }
 }
@@ -226,7 +259,10 @@ struct Blocks<T> {
 impl<T> Blocks<T> {
     /// With block 0 for NYT.
     fn new(nyt: T) -> Self {
-        Self { all: vec![nyt], free: Vec::new() }
+        Self {
+            all: vec![nyt],
+            free: Vec::new(),
+        }
     }
 
     #[inline]

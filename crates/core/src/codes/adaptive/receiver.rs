@@ -11,14 +11,23 @@ use crate::wording::count;
 
 fn next(bits: &[u8], at: &mut usize, inside: &str, start: usize) -> Result<u8> {
     let Some(&bit) = bits.get(*at) else {
-        bail!("Position {}: the bits end inside {inside}, which starts at position {}.", count(*at), count(start + 1));
+        bail!(
+            "Position {}: the bits end inside {inside}, which starts at position {}.",
+            count(*at),
+            count(start + 1)
+        );
     };
     *at += 1;
     Ok(bit)
 }
 
 /// Reads one symbol from `bits[*at..]`, and leaves `at` after the last bit that it used.
-pub(crate) fn receive(tree: &dyn Places, letters: &Source, bits: &[u8], at: &mut usize) -> Result<SymbolId> {
+pub(crate) fn receive(
+    tree: &dyn Places,
+    letters: &Source,
+    bits: &[u8],
+    at: &mut usize,
+) -> Result<SymbolId> {
     let (mut place, start) = (0, *at);
     loop {
         match tree.at(place).0 {
@@ -32,7 +41,11 @@ pub(crate) fn receive(tree: &dyn Places, letters: &Source, bits: &[u8], at: &mut
     for _ in 0..e {
         value = 2 * value + usize::from(next(bits, at, "a fixed code", start)?);
     }
-    let letter = if value < r { 2 * value + usize::from(next(bits, at, "a fixed code", start)?) } else { value + r };
+    let letter = if value < r {
+        2 * value + usize::from(next(bits, at, "a fixed code", start)?)
+    } else {
+        value + r
+    };
     if tree.place_of(letter).is_some() {
         let (first, last, label) = (count(start + 1), count(*at), letters.label(letter));
         bail!(
@@ -42,12 +55,21 @@ pub(crate) fn receive(tree: &dyn Places, letters: &Source, bits: &[u8], at: &mut
     Ok(letter)
 }
 
-pub(crate) async fn decode(algorithm: Algorithm, letters: &Source, digits: &Digits, pace: &Pace) -> Decoded {
+pub(crate) async fn decode(
+    algorithm: Algorithm,
+    letters: &Source,
+    digits: &Digits,
+    pace: &Pace,
+) -> Decoded {
     let bits = &digits.values;
-    let mut decoded = Decoded { fault: digits.fault.clone(), ..Decoded::default() };
+    let mut decoded = Decoded {
+        fault: digits.fault.clone(),
+        ..Decoded::default()
+    };
     if letters.len() == 1 && !bits.is_empty() {
-        decoded.fault =
-            Some(Error::new("Position 1: an alphabet of one letter sends no bits, so there are none to read."));
+        decoded.fault = Some(Error::new(
+            "Position 1: an alphabet of one letter sends no bits, so there are none to read.",
+        ));
         return decoded;
     }
     let mut coder = Coder::new(algorithm, letters.len());

@@ -73,7 +73,14 @@ impl Run {
     ) -> Result<Self> {
         limits::check_adaptive(message.size)?;
         let (alphabet, spelling) = Alphabet::for_message(alphabet, message)?;
-        Ok(Self::new(algorithm, alphabet, message.len(), Rc::new(move |index| spelling.get(index)), pace).await)
+        Ok(Self::new(
+            algorithm,
+            alphabet,
+            message.len(),
+            Rc::new(move |index| spelling.get(index)),
+            pace,
+        )
+        .await)
     }
 
     pub(crate) async fn new(
@@ -83,10 +90,14 @@ impl Run {
         letter: Rc<dyn Fn(usize) -> SymbolId>,
         pace: &Pace,
     ) -> Self {
-        let mut cursor = Cursor { coder: Coder::new(algorithm, alphabet.len()), tally: Tally::default() };
+        let mut cursor = Cursor {
+            coder: Coder::new(algorithm, alphabet.len()),
+            tally: Tally::default(),
+        };
         // A checkpoint is as large as the alphabet, so a large alphabet gets fewer.
         let interval = (alphabet.len() / 4).max(2048);
-        let (mut checkpoints, mut arrivals, mut longest_path, mut squares) = (vec![cursor.clone()], Vec::new(), 0, 0);
+        let (mut checkpoints, mut arrivals, mut longest_path, mut squares) =
+            (vec![cursor.clone()], Vec::new(), 0, 0);
         let mut tallies = vec![cursor.tally];
         for index in 0..len {
             let sent = cursor.advance(letter(index));
@@ -125,7 +136,10 @@ impl Run {
         let replay = |cursor: &mut Cursor, to: usize| {
             (cursor.tally.symbols..to).for_each(|index| _ = cursor.advance((self.letter)(index)))
         };
-        let (checkpoint, mut recent) = (&self.checkpoints[symbols / self.interval], self.recent.borrow_mut());
+        let (checkpoint, mut recent) = (
+            &self.checkpoints[symbols / self.interval],
+            self.recent.borrow_mut(),
+        );
         if !(checkpoint.tally.symbols..=symbols).contains(&recent.tally.symbols) {
             *recent = checkpoint.clone();
         }
@@ -137,7 +151,9 @@ impl Run {
 
     /// The most symbols after which `measure`, which only grows, is still at most `target`.
     pub(crate) fn locate(&self, measure: fn(&Tally) -> usize, target: usize) -> usize {
-        let before = self.tallies.partition_point(|tally| measure(tally) <= target);
+        let before = self
+            .tallies
+            .partition_point(|tally| measure(tally) <= target);
         let mut cursor = self.after(self.tallies[before - 1].symbols);
         for index in cursor.tally.symbols..self.len() {
             cursor.advance((self.letter)(index));
@@ -157,7 +173,10 @@ impl Run {
     pub(crate) fn samples(&self, most: usize) -> Vec<(usize, usize)> {
         let mut points = Vec::new();
         if self.checkpoints.len() > 8 {
-            let kept = self.checkpoints.iter().step_by(self.checkpoints.len().div_ceil(most));
+            let kept = self
+                .checkpoints
+                .iter()
+                .step_by(self.checkpoints.len().div_ceil(most));
             points.extend(kept.map(|cursor| (cursor.tally.symbols, cursor.tally.bits())));
         } else {
             let mut cursor = self.after(0);

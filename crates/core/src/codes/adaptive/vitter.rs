@@ -52,8 +52,19 @@ impl Vitter {
     }
 
     fn node(&self, kind: usize, rank: usize) -> (Item, u32) {
-        let leaf = || self.letter_at.get(rank).map_or(Item::Nyt, |&letter| Item::Leaf(letter));
-        (if kind == LEAF { leaf() } else { Item::Internal(rank as u32) }, self.block(kind, rank).weight)
+        let leaf = || {
+            self.letter_at
+                .get(rank)
+                .map_or(Item::Nyt, |&letter| Item::Leaf(letter))
+        };
+        (
+            if kind == LEAF {
+                leaf()
+            } else {
+                Item::Internal(rank as u32)
+            },
+            self.block(kind, rank).weight,
+        )
     }
 
     fn has_nyt(&self) -> bool {
@@ -72,17 +83,32 @@ impl Vitter {
         let weightless = self.ranks[LEAF][rank];
         self.ranks[LEAF].push(weightless);
         self.blocks.all[weightless as usize].ahead += 1;
-        let parent = self.blocks.add(Block { weight: 0, leader: rank as u32, ahead: rank as u32 });
+        let parent = self.blocks.add(Block {
+            weight: 0,
+            leader: rank as u32,
+            ahead: rank as u32,
+        });
         self.ranks[INTERNAL].push(parent);
         observe(Move::Split(2 * rank + 1), self);
         rank
     }
 
     #[inline]
-    fn lead(&mut self, rank: usize, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) -> usize {
+    fn lead(
+        &mut self,
+        rank: usize,
+        trail: &mut Trail,
+        observe: &mut impl FnMut(Move, &dyn Places),
+    ) -> usize {
         let leader = self.block(LEAF, rank).leader as usize;
         let (from, to) = (self.place(LEAF, rank), self.place(LEAF, leader));
-        observe(Move::Leader { place: from, leader: to }, self);
+        observe(
+            Move::Leader {
+                place: from,
+                leader: to,
+            },
+            self,
+        );
         if leader == rank {
             observe(Move::Leads(from), self);
             return rank;
@@ -115,8 +141,13 @@ impl Vitter {
         }
         let from = rank + block.ahead as usize;
         let mut to = from;
-        let next = block.ahead.checked_sub(1).map(|last| self.ranks[1 - kind][last as usize] as usize);
-        if let Some(next) = next.filter(|&next| self.blocks.all[next].weight == block.weight + kind as u32) {
+        let next = block
+            .ahead
+            .checked_sub(1)
+            .map(|last| self.ranks[1 - kind][last as usize] as usize);
+        if let Some(next) =
+            next.filter(|&next| self.blocks.all[next].weight == block.weight + kind as u32)
+        {
             trail.finish(self, from);
             self.blocks.all[next].ahead += 1;
             self.blocks.all[id as usize].ahead = self.blocks.all[next].leader;
@@ -143,22 +174,37 @@ impl Update for Vitter {
     }
 
     #[inline]
-    fn update(&mut self, letter: SymbolId, trail: &mut Trail, observe: &mut impl FnMut(Move, &dyn Places)) {
+    fn update(
+        &mut self,
+        letter: SymbolId,
+        trail: &mut Trail,
+        observe: &mut impl FnMut(Move, &dyn Places),
+    ) {
         let leaf = match self.rank_of[letter] {
             UNSEEN => self.admit(letter, observe),
             rank => self.lead(rank as usize, trail, observe),
         };
         // NYT's sibling weighs as much as their parent, and would slide past it if it went first.
         let waits = self.has_nyt() && self.place(LEAF, leaf) + 2 == self.len();
-        let mut place =
-            if waits { self.place(LEAF, leaf) } else { self.slide_and_increment(LEAF, leaf, trail, observe) };
+        let mut place = if waits {
+            self.place(LEAF, leaf)
+        } else {
+            self.slide_and_increment(LEAF, leaf, trail, observe)
+        };
         if waits {
             trail.finish(self, place);
         }
         let mut climbs = !waits;
         while place > 0 {
             observe(
-                if climbs { Move::Climb { from: place, to: self.parent(place) } } else { Move::Defer(place) },
+                if climbs {
+                    Move::Climb {
+                        from: place,
+                        to: self.parent(place),
+                    }
+                } else {
+                    Move::Defer(place)
+                },
                 self,
             );
             place = self.slide_and_increment(INTERNAL, (place - 1) / 2, trail, observe);
@@ -181,15 +227,24 @@ impl Places for Vitter {
         let (mut low, mut high) = (0, self.ranks[LEAF].len() - 1);
         while low < high {
             let middle = (low + high) / 2;
-            if self.place(LEAF, middle) < place { low = middle + 1 } else { high = middle }
+            if self.place(LEAF, middle) < place {
+                low = middle + 1
+            } else {
+                high = middle
+            }
         }
-        if self.place(LEAF, low) == place { self.node(LEAF, low) } else { self.node(INTERNAL, place - low) }
+        if self.place(LEAF, low) == place {
+            self.node(LEAF, low)
+        } else {
+            self.node(INTERNAL, place - low)
+        }
     }
 
     fn all(&self) -> Vec<(Item, u32)> {
         let mut all = vec![(Item::Nyt, 0); self.len()];
         for kind in [LEAF, INTERNAL] {
-            (0..self.ranks[kind].len()).for_each(|rank| all[self.place(kind, rank)] = self.node(kind, rank));
+            (0..self.ranks[kind].len())
+                .for_each(|rank| all[self.place(kind, rank)] = self.node(kind, rank));
         }
         all
     }

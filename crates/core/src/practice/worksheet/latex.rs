@@ -8,7 +8,13 @@ use crate::wording::spans;
 
 fn text(caption: &str) -> String {
     spans(caption)
-        .map(|(text, is_bold)| if is_bold { format!("\\textbf{{{}}}", escape(text)) } else { escape(text) })
+        .map(|(text, is_bold)| {
+            if is_bold {
+                format!("\\textbf{{{}}}", escape(text))
+            } else {
+                escape(text)
+            }
+        })
         .collect()
 }
 
@@ -16,11 +22,21 @@ fn grid(grid: &Grid) -> String {
     let line = |cells: &Vec<String>| {
         cells
             .iter()
-            .map(|cell| if cell.is_empty() { "\\hspace{4.5em}".into() } else { text(cell) })
+            .map(|cell| {
+                if cell.is_empty() {
+                    "\\hspace{4.5em}".into()
+                } else {
+                    text(cell)
+                }
+            })
             .collect::<Vec<_>>()
             .join(" & ")
     };
-    let lines: Vec<String> = [&grid.header].into_iter().chain(&grid.rows).map(line).collect();
+    let lines: Vec<String> = [&grid.header]
+        .into_iter()
+        .chain(&grid.rows)
+        .map(line)
+        .collect();
     format!(
         "{{\\small\\begin{{tabular}}[t]{{|{}}}\\hline\n{} \\\\ \\hline\n\\end{{tabular}}}}",
         "l|".repeat(grid.header.len()),
@@ -43,7 +59,10 @@ fn write(blocks: &[Block], separator: &str) -> Result<String> {
             Block::Text(caption) => text(caption),
             Block::Grid(table) => grid(table),
             Block::Tree(forest) => {
-                format!("\\begin{{center}}\\footnotesize\n{}\\end{{center}}", latex::forest(forest)?)
+                format!(
+                    "\\begin{{center}}\\footnotesize\n{}\\end{{center}}",
+                    latex::forest(forest)?
+                )
             }
             Block::Space(lines) => format!("\\vspace{{{}pt}}", 16 * lines),
             _ => String::new(),
@@ -56,5 +75,8 @@ fn write(blocks: &[Block], separator: &str) -> Result<String> {
 pub(crate) fn latex(scenario: &Scenario) -> Result<String> {
     let preamble = "\\documentclass{article}\n\\usepackage[margin=18mm]{geometry}\n\\usepackage{forest}\n\\setlength{\\parindent}{0pt}\n\
         \\setlength{\\parskip}{6pt}\n\\renewcommand{\\arraystretch}{1.3}\n\\pagestyle{empty}\n\\begin{document}\n";
-    Ok(format!("{preamble}{}\\end{{document}}\n", write(&super::all_pages(scenario)?, "\n\n")?))
+    Ok(format!(
+        "{preamble}{}\\end{{document}}\n",
+        write(&super::all_pages(scenario)?, "\n\n")?
+    ))
 }

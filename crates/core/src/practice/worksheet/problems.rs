@@ -18,7 +18,14 @@ pub(super) struct Problem {
 
 /// With only the first `given` columns filled in.
 fn grid(name: &'static str, sheet: Sheet, given: usize) -> Block {
-    let mut grid = Grid::new(name, &sheet.columns.iter().map(|column| column.0).collect::<Vec<_>>());
+    let mut grid = Grid::new(
+        name,
+        &sheet
+            .columns
+            .iter()
+            .map(|column| column.0)
+            .collect::<Vec<_>>(),
+    );
     for mut row in sheet.rows {
         row.iter_mut().skip(given).for_each(String::clear);
         grid.push(row, false);
@@ -35,12 +42,32 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
         Kind::Vitter => Algorithm::Vitter,
         Kind::Huffman | Kind::Encode | Kind::Decode => Algorithm::Huffman,
     };
-    let Scenario { book, ties, merged, left, zero, size, tied, .. } = *sheet;
+    let Scenario {
+        book,
+        ties,
+        merged,
+        left,
+        zero,
+        size,
+        tied,
+        ..
+    } = *sheet;
     let (text, weights) = if algo.is_adaptive() {
         (generate::adaptive_message(dice, size), None)
     } else {
-        let source = generate::weights(dice, Brief { size, tied, radix: 2, cutting: kind == Kind::Fano });
-        (generate::message(dice, &source, size), Some(list::write(&source, ", ")))
+        let source = generate::weights(
+            dice,
+            Brief {
+                size,
+                tied,
+                radix: 2,
+                cutting: kind == Kind::Fano,
+            },
+        );
+        (
+            generate::message(dice, &source, size),
+            Some(list::write(&source, ", ")),
+        )
     };
     let scenario = Scenario {
         algo,
@@ -54,12 +81,16 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
         ..Scenario::default()
     };
     let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))?;
-    let coding = lesson.coding.as_ref().expect("a generated problem has a code");
+    let coding = lesson
+        .coding
+        .as_ref()
+        .expect("a generated problem has a code");
     let ((forest, table), cost) = (coding.outcome(), bold(&coding.cost()));
     let codewords = |given| Sheet::of_codewords(&table).map(|sheet| grid("Code", sheet, given));
     let steps = |given| grid("Working", coding.steps(), given);
     let (digits, text) = (bold(&coding.encoded(ALL).unwrap_or_default()), bold(&text));
-    let line = |label: &str| Block::Text(format!("{label}: ________________________________________"));
+    let line =
+        |label: &str| Block::Text(format!("{label}: ________________________________________"));
     let room = Block::Space([10, 8, 12][size.index()]);
     Ok(match kind {
         Kind::Huffman | Kind::Fano => Problem {
@@ -82,9 +113,15 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
                 (format!("Decode {digits} with this code."), "Message")
             };
             let groups: Vec<String> = coding.codewords(ALL).into_iter().flatten().collect();
-            let solution =
-                vec![Block::Tree(forest.clone()), Block::Text(format!("{text} is {}.", bold(&groups.join(" "))))];
-            Problem { statement, blanks: vec![Block::Tree(forest), line(label)], solution }
+            let solution = vec![
+                Block::Tree(forest.clone()),
+                Block::Text(format!("{text} is {}.", bold(&groups.join(" ")))),
+            ];
+            Problem {
+                statement,
+                blanks: vec![Block::Tree(forest), line(label)],
+                solution,
+            }
         }
         Kind::Fgk | Kind::Vitter => Problem {
             statement: format!(
@@ -92,7 +129,11 @@ pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<P
                 algo.label()
             ),
             blanks: vec![room, steps(2)],
-            solution: vec![Block::Tree(forest), steps(ALL), Block::Text(format!("That is {cost} bits in all."))],
+            solution: vec![
+                Block::Tree(forest),
+                steps(ALL),
+                Block::Text(format!("That is {cost} bits in all.")),
+            ],
         },
     })
 }

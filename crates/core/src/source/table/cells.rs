@@ -22,11 +22,18 @@ impl Row {
     }
 
     pub(super) fn numbers(&self) -> usize {
-        (0..self.cells.len()).filter(|&column| self.has_number(column)).count()
+        (0..self.cells.len())
+            .filter(|&column| self.has_number(column))
+            .count()
     }
 
     pub(super) fn text(&self) -> String {
-        self.cells.iter().map(|cell| cell.trim()).filter(|cell| !cell.is_empty()).collect::<Vec<_>>().join(", ")
+        self.cells
+            .iter()
+            .map(|cell| cell.trim())
+            .filter(|cell| !cell.is_empty())
+            .collect::<Vec<_>>()
+            .join(", ")
     }
 }
 
@@ -37,13 +44,21 @@ pub(super) struct Sheet {
 }
 
 pub(super) fn read(text: &str) -> Option<Sheet> {
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\n', '\u{1a}']).as_bytes();
+    let text = text
+        .trim_start_matches('\u{feff}')
+        .trim_end_matches(['\n', '\u{1a}'])
+        .as_bytes();
     let score = |delimiter: u8| {
         let rows = split(&text[..text.len().min(SAMPLE)], delimiter).rows;
         // Split at its commas, "a 0,45" would look like a symbol and a weight.
-        let is_cut =
-            |row: &Row| row.cell(0).rsplit_once([' ', ':', '=']).is_some_and(|(_, tail)| numbers::is_number(tail));
-        rows.iter().filter(|row| row.cells.len() > 1 && row.numbers() > 0 && !is_cut(row)).count()
+        let is_cut = |row: &Row| {
+            row.cell(0)
+                .rsplit_once([' ', ':', '='])
+                .is_some_and(|(_, tail)| numbers::is_number(tail))
+        };
+        rows.iter()
+            .filter(|row| row.cells.len() > 1 && row.numbers() > 0 && !is_cut(row))
+            .count()
     };
     // Of equal scores the last wins: a comma may be a decimal mark, but a tab is never anything else.
     let (score, delimiter) = [b'|', b',', b';', b'\t']
@@ -55,7 +70,11 @@ pub(super) fn read(text: &str) -> Option<Sheet> {
 
 fn split(text: &[u8], delimiter: u8) -> Sheet {
     let mut reader = ReaderBuilder::new().delimiter(delimiter).build();
-    let mut sheet = Sheet { rows: Vec::new(), delimiter, empty_rows: 0 };
+    let mut sheet = Sheet {
+        rows: Vec::new(),
+        delimiter,
+        empty_rows: 0,
+    };
     let mut field = vec![0; text.len() + 1];
     let (mut rest, mut filled, mut cells, mut previous) = (text, 0, Vec::new(), 0);
     loop {
@@ -66,13 +85,21 @@ fn split(text: &[u8], delimiter: u8) -> Sheet {
             ReadFieldResult::InputEmpty => {}
             ReadFieldResult::End | ReadFieldResult::OutputFull => return sheet,
             ReadFieldResult::Field { record_end } => {
-                cells.push(String::from_utf8_lossy(&field[..std::mem::take(&mut filled)]).into_owned());
+                cells.push(
+                    String::from_utf8_lossy(&field[..std::mem::take(&mut filled)]).into_owned(),
+                );
                 if !record_end {
                     continue;
                 }
-                let row =
-                    Row { number: reader.line() as usize - usize::from(ended_line), cells: std::mem::take(&mut cells) };
-                let height = 1 + row.cells.iter().map(|cell| cell.matches('\n').count()).sum::<usize>();
+                let row = Row {
+                    number: reader.line() as usize - usize::from(ended_line),
+                    cells: std::mem::take(&mut cells),
+                };
+                let height = 1 + row
+                    .cells
+                    .iter()
+                    .map(|cell| cell.matches('\n').count())
+                    .sum::<usize>();
                 sheet.empty_rows += row.number.saturating_sub(previous + height);
                 previous = row.number;
                 if row.text().is_empty() {

@@ -33,8 +33,19 @@ pub(crate) enum Origin {
     Saved,
 }
 
-const TOTALS: &[&str] =
-    &["total", "totals", "grand total", "subtotal", "sum", "summe", "gesamt", "totale", "somme", "Σ", "∑"];
+const TOTALS: &[&str] = &[
+    "total",
+    "totals",
+    "grand total",
+    "subtotal",
+    "sum",
+    "summe",
+    "gesamt",
+    "totale",
+    "somme",
+    "Σ",
+    "∑",
+];
 
 /// `None` if the text does not look like a table at all.
 pub(crate) async fn read(text: &str, origin: Origin, pace: &Pace) -> Option<Result<Table>> {
@@ -53,35 +64,68 @@ fn collect(layout: &Layout, points_may_group: bool, empty_rows: usize) -> Result
     let symbol = |row: &Row| layout.symbol(row);
     let weight = |row: &Row| numbers::tidy(row.cell(layout.weights));
     let fail = |row: &Row, reason: &str| {
-        let typed = excerpt(&format!("{}: {}", symbol(row), row.cell(layout.weights).trim()));
-        Error::new(format!("{} {}, \"{typed}\": {reason}.", layout.line, row.number))
+        let typed = excerpt(&format!(
+            "{}: {}",
+            symbol(row),
+            row.cell(layout.weights).trim()
+        ));
+        Error::new(format!(
+            "{} {}, \"{typed}\": {reason}.",
+            layout.line, row.number
+        ))
     };
     let quoted = |what: &str, row: &Row| format!("{what} \"{}\"", excerpt(&row.text()));
 
     let (above, body) = layout.rows.split_at(layout.first);
     let mut skipped: Vec<String> = Vec::new();
     for row in above {
-        let filled = row.cells.iter().filter(|cell| !cell.trim().is_empty()).count();
+        let filled = row
+            .cells
+            .iter()
+            .filter(|cell| !cell.trim().is_empty())
+            .count();
         skipped.push(quoted(
-            if filled > 1 && row.number == above[above.len() - 1].number { "the header" } else { "the title" },
+            if filled > 1 && row.number == above[above.len() - 1].number {
+                "the header"
+            } else {
+                "the title"
+            },
             row,
         ));
     }
     let mut rows: Vec<&Row> = Vec::new();
-    let letters = body.iter().filter(|row| is_one_cluster(&symbol(row))).count() * 2 > body.len();
-    let last = body.iter().rposition(|row| numbers::is_number(&weight(row))).unwrap_or(0);
+    let letters = body
+        .iter()
+        .filter(|row| is_one_cluster(&symbol(row)))
+        .count()
+        * 2
+        > body.len();
+    let last = body
+        .iter()
+        .rposition(|row| numbers::is_number(&weight(row)))
+        .unwrap_or(0);
     for (index, row) in body.iter().enumerate() {
         let name = symbol(row);
         let is_prose = !is_one_cluster(&name) && (letters || name.contains(' ') && index > last);
         if above.last().is_some_and(|header| header.cells == row.cells) {
             skipped.push(quoted("the repeated header", row));
-        } else if index == 0 && !above.is_empty() && row.numbers() == 0 && (is_prose || name.is_empty()) {
+        } else if index == 0
+            && !above.is_empty()
+            && row.numbers() == 0
+            && (is_prose || name.is_empty())
+        {
             skipped.push(quoted("the second header", row));
         } else if weight(row).is_empty() && (is_prose || name.is_empty()) {
             skipped.push(quoted("the note", row));
-        } else if !layout.is_own && is_total(&name) && (letters || index == last && sums_up(&rows, row, &weight)) {
+        } else if !layout.is_own
+            && is_total(&name)
+            && (letters || index == last && sums_up(&rows, row, &weight))
+        {
             if name.is_empty() && (index != last || !sums_up(&rows, row, &weight)) {
-                return Err(fail(row, "the symbol is missing. A space goes in double quotes"));
+                return Err(fail(
+                    row,
+                    "the symbol is missing. A space goes in double quotes",
+                ));
             }
             skipped.push(quoted("the total", row));
         } else {
@@ -93,7 +137,14 @@ fn collect(layout: &Layout, points_may_group: bool, empty_rows: usize) -> Result
         skipped.push(counted(empty_rows, "empty row"));
     }
     if layout.spare > 0 {
-        skipped.push(counted(layout.spare, if layout.line == "Row" { "other column" } else { "other row" }));
+        skipped.push(counted(
+            layout.spare,
+            if layout.line == "Row" {
+                "other column"
+            } else {
+                "other row"
+            },
+        ));
     }
 
     let weights: Vec<String> = rows.iter().map(|row| weight(row)).collect();
@@ -104,7 +155,11 @@ fn collect(layout: &Layout, points_may_group: bool, empty_rows: usize) -> Result
             if weight.is_empty() || symbol(row).is_empty() {
                 return Err(fail(
                     row,
-                    if weight.is_empty() { "the weight is missing" } else { "the symbol is missing" },
+                    if weight.is_empty() {
+                        "the weight is missing"
+                    } else {
+                        "the symbol is missing"
+                    },
                 ));
             }
             let number = numbers::plain(weight, decimal).map_err(|reason| fail(row, reason))?;
@@ -121,21 +176,30 @@ fn collect(layout: &Layout, points_may_group: bool, empty_rows: usize) -> Result
     Ok(Table {
         list: list(numbers::decimal_mark(&weights).unwrap_or('.'))?,
         entries: rows.len(),
-        skipped: (!skipped.is_empty())
-            .then(|| format!("Skipped {}.", listed(skipped.len(), &|index| skipped[index].clone()))),
+        skipped: (!skipped.is_empty()).then(|| {
+            format!(
+                "Skipped {}.",
+                listed(skipped.len(), &|index| skipped[index].clone())
+            )
+        }),
         skipped_rows,
     })
 }
 
 fn is_total(name: &str) -> bool {
-    name.is_empty() || TOTALS.iter().any(|total| total.eq_ignore_ascii_case(name.trim_end_matches(':')))
+    name.is_empty()
+        || TOTALS
+            .iter()
+            .any(|total| total.eq_ignore_ascii_case(name.trim_end_matches(':')))
 }
 
 /// Whether `total` is about the sum of `rows`. In a table of words, "total" may be just one more word.
 fn sums_up(rows: &[&Row], total: &Row, weight: &dyn Fn(&Row) -> String) -> bool {
     ['.', ','].into_iter().any(|decimal| {
         let value = |row: &Row| {
-            numbers::plain(&weight(row), decimal).and_then(|text| Ratio::read(&text)).map_or(f64::NAN, Ratio::value)
+            numbers::plain(&weight(row), decimal)
+                .and_then(|text| Ratio::read(&text))
+                .map_or(f64::NAN, Ratio::value)
         };
         (rows.iter().map(|row| value(row)).sum::<f64>() - value(total)).abs() <= 0.02 * value(total)
     })

@@ -8,16 +8,26 @@ pub(super) use crate::source::weight::looks_numeric as is_number;
 
 /// Drops the spaces and apostrophes that pad or group a number, and narrows full-width digits and signs.
 pub(super) fn tidy(cell: &str) -> String {
-    let narrow = |c: char| if ('！'..='９').contains(&c) { char::from((c as u32 - 0xFEE0) as u8) } else { c };
-    cell.chars().map(narrow).filter(|c| !c.is_whitespace() && !matches!(c, '\'' | '’' | '"')).collect()
+    let narrow = |c: char| {
+        if ('！'..='９').contains(&c) {
+            char::from((c as u32 - 0xFEE0) as u8)
+        } else {
+            c
+        }
+    };
+    cell.chars()
+        .map(narrow)
+        .filter(|c| !c.is_whitespace() && !matches!(c, '\'' | '’' | '"'))
+        .collect()
 }
 
 /// Whether `mark` could be separating thousands in `whole`.
 fn groups(whole: &str, mark: char) -> bool {
     let mut parts = whole.split(mark);
     let is_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
-    let leads =
-        parts.next().is_some_and(|lead| (1..=3).contains(&lead.len()) && is_digits(lead) && !lead.starts_with('0'));
+    let leads = parts.next().is_some_and(|lead| {
+        (1..=3).contains(&lead.len()) && is_digits(lead) && !lead.starts_with('0')
+    });
     leads && parts.all(|part| part.len() == 3 && is_digits(part))
 }
 
@@ -36,11 +46,19 @@ pub(super) fn decimal_mark(numbers: &[&str]) -> Option<char> {
 
 /// The first number whose `mark` could be either a decimal mark or a thousands separator.
 pub(crate) fn undecided(numbers: &[&str], mark: char) -> Option<usize> {
-    numbers.iter().position(|number| number.contains(mark)).filter(|_| decimal_mark(numbers).is_none())
+    numbers
+        .iter()
+        .position(|number| number.contains(mark))
+        .filter(|_| decimal_mark(numbers).is_none())
 }
 
 /// Asks which of two weight lists was meant.
-pub(crate) fn ambiguity(place: &str, number: &str, as_thousands: String, as_decimals: String) -> Error {
+pub(crate) fn ambiguity(
+    place: &str,
+    number: &str,
+    as_thousands: String,
+    as_decimals: String,
+) -> Error {
     let (whole, decimal) = (number.replace([',', '.'], ""), number.replace(',', "."));
     Error::new(format!(
         "{place}: {number} is ambiguous. It could be the whole number {whole} or the decimal {decimal}."
@@ -53,8 +71,12 @@ pub(crate) fn ambiguity(place: &str, number: &str, as_thousands: String, as_deci
 pub(super) fn plain(number: &str, decimal: char) -> Result<String, &'static str> {
     let thousands = if decimal == '.' { ',' } else { '.' };
     let (whole, fraction) = number.split_once(decimal).unwrap_or((number, ""));
-    if is_number(number) && (fraction.contains(thousands) || whole.contains(thousands) && !groups(whole, thousands)) {
-        return Err("its separators do not match the other numbers. Use one decimal mark throughout");
+    if is_number(number)
+        && (fraction.contains(thousands) || whole.contains(thousands) && !groups(whole, thousands))
+    {
+        return Err(
+            "its separators do not match the other numbers. Use one decimal mark throughout",
+        );
     }
     let plain = number.replace(thousands, "").replace(decimal, ".");
     Ratio::read(&plain).map(|_| plain)

@@ -17,13 +17,21 @@ impl Alphabet {
         format!(
             "{} is letter k = {k}; {rule} bits: {}.",
             self.letters.mention(letter),
-            bold(&if code.len == 0 { "none".into() } else { code.text() })
+            bold(&if code.len == 0 {
+                "none".into()
+            } else {
+                code.text()
+            })
         )
     }
 
     pub(crate) fn equation(&self) -> String {
         let (e, r) = split(self.len());
-        format!("m = {} = 2{} + {r}, so e = {e} and r = {r}.", self.len(), raised(e))
+        format!(
+            "m = {} = 2{} + {r}, so e = {e} and r = {r}.",
+            self.len(),
+            raised(e)
+        )
     }
 
     pub(super) fn card(&self, letter: SymbolId) -> Card {
@@ -31,21 +39,43 @@ impl Alphabet {
         let mut grid = Grid::new("Fixed codes", &["Letter", "k", "Fixed code"]);
         for each in window.clone() {
             grid.push(
-                vec![self.letters.label(each), count(each + 1), literal(self.len(), each).text()],
+                vec![
+                    self.letters.label(each),
+                    count(each + 1),
+                    literal(self.len(), each).text(),
+                ],
                 each == letter,
             );
         }
-        let options = window.map(|each| (each.to_string(), self.letters.label(each))).collect();
-        let choice = Choice { label: "Letter", key: "letter", options, value: letter.to_string() };
+        let options = window
+            .map(|each| (each.to_string(), self.letters.label(each)))
+            .collect();
+        let choice = Choice {
+            label: "Letter",
+            key: "letter",
+            options,
+            value: letter.to_string(),
+        };
         let blocks = vec![
             Block::Text(self.equation()),
             Block::Choice(choice),
             Block::Text(self.working(letter)),
             Block::Details(
-                if self.len() > 256 { "The fixed codes around it" } else { "All fixed codes" },
+                if self.len() > 256 {
+                    "The fixed codes around it"
+                } else {
+                    "All fixed codes"
+                },
                 vec![Block::Grid(grid)],
             ),
         ];
-        Card::new(format!("Fixed codes for {} ({})", self.name, counted(self.len(), "letter")), blocks)
+        Card::new(
+            format!(
+                "Fixed codes for {} ({})",
+                self.name,
+                counted(self.len(), "letter")
+            ),
+            blocks,
+        )
     }
 }

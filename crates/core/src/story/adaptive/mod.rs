@@ -25,7 +25,11 @@ use std::rc::Rc;
 
 pub(crate) fn forest(letters: &Rc<Source>, places: &dyn Places) -> Forest {
     let forest = Forest::new(Rc::new(places.snapshot()), letters, vec![NodeId::new(0)]);
-    Forest { blank: "NYT", numbered: Some(2 * letters.len() - 1), ..forest }
+    Forest {
+        blank: "NYT",
+        numbered: Some(2 * letters.len() - 1),
+        ..forest
+    }
 }
 
 /// The codewords of a numbered tree: the letters in the order that they came, and then NYT.
@@ -41,10 +45,16 @@ pub(crate) fn table(run: &Rc<Run>, forest: &Forest) -> Table {
     let rows = tree.len().div_ceil(2);
     let seen = rows - usize::from(tree[last].is_blank());
     let lit: Vec<NodeId> = forest.tones.iter().map(|&(node, _)| node).take(2).collect();
-    let follow = lit.first().and_then(|&node| run.arrivals[..seen].iter().position(|&letter| leaves[letter] == node));
+    let follow = lit.first().and_then(|&node| {
+        run.arrivals[..seen]
+            .iter()
+            .position(|&letter| leaves[letter] == node)
+    });
     let table = Table::new(rows, move |row| {
         let symbol = run.arrivals[..seen].get(row).copied();
-        let (leaf, name) = symbol.map_or((last, "NYT"), |letter| (leaves[letter], run.alphabet.letters.name(letter)));
+        let (leaf, name) = symbol.map_or((last, "NYT"), |letter| {
+            (leaves[letter], run.alphabet.letters.name(letter))
+        });
         let (weight, codeword) = (tree[leaf].weight.to_string(), tree.path(leaf));
         Row {
             symbol,
@@ -61,9 +71,19 @@ pub(crate) fn table(run: &Rc<Run>, forest: &Forest) -> Table {
 
 /// A frame with the table of `forest` and the totals of `tally`.
 fn state(run: &Rc<Run>, forest: Forest, tally: Tally, caption: String) -> Frame {
-    let figures = [(tally.bits(), "bits sent"), (tally.path_bits, "in paths"), (tally.literal_bits, "in fixed codes")];
-    let figures = figures.map(|(bits, name)| (count(bits), name.into())).into();
-    Frame { table: Some(table(run, &forest)), figures, ..Frame::new(forest, caption) }
+    let figures = [
+        (tally.bits(), "bits sent"),
+        (tally.path_bits, "in paths"),
+        (tally.literal_bits, "in fixed codes"),
+    ];
+    let figures = figures
+        .map(|(bits, name)| (count(bits), name.into()))
+        .into();
+    Frame {
+        table: Some(table(run, &forest)),
+        figures,
+        ..Frame::new(forest, caption)
+    }
 }
 
 /// How much of the symbol in hand has gone out.
@@ -77,7 +97,11 @@ enum Out {
 impl Out {
     fn added_to(self, mut tally: Tally, sent: Sent) -> Tally {
         tally.path_bits += if self >= Self::Path { sent.path.len } else { 0 };
-        tally.literal_bits += if self == Self::All { sent.literal.unwrap_or_default().len } else { 0 };
+        tally.literal_bits += if self == Self::All {
+            sent.literal.unwrap_or_default().len
+        } else {
+            0
+        };
         tally
     }
 }
@@ -85,24 +109,56 @@ impl Out {
 /// The message with its bits. `done` symbols are sent, and `out` says how far the next is, if it is in hand.
 /// `start` gives the step at which a symbol begins, from the tally before it.
 fn tape(run: &Run, done: usize, out: Option<Out>, start: fn(&Tally) -> usize) -> Block {
-    Tape::around("Sent so far: path, then fixed code underlined", done, run.len(), |window| {
-        let mut cursor = run.after(window.start);
-        let group = |index: usize| {
-            let (step, sent) = (Some(start(&cursor.tally)), cursor.advance((run.letter)(index)));
-            let gone = if index < done { Out::All } else { out.filter(|_| index == done).unwrap_or(Out::Nothing) };
-            let pieces = vec![
-                Piece::new(&sent.path.text(), if gone >= Out::Path { "path" } else { "unsent" }),
-                Piece::new(&sent.literal_text(), if gone == Out::All { "literal" } else { "unsent" }),
-            ];
-            let class = Group::standing(index, out.map(|_| done), done);
-            Group { head: run.alphabet.letters.label(sent.letter), symbol: Some(sent.letter), class, pieces, step }
-        };
-        window.map(group).collect()
-    })
+    Tape::around(
+        "Sent so far: path, then fixed code underlined",
+        done,
+        run.len(),
+        |window| {
+            let mut cursor = run.after(window.start);
+            let group = |index: usize| {
+                let (step, sent) = (
+                    Some(start(&cursor.tally)),
+                    cursor.advance((run.letter)(index)),
+                );
+                let gone = if index < done {
+                    Out::All
+                } else {
+                    out.filter(|_| index == done).unwrap_or(Out::Nothing)
+                };
+                let pieces = vec![
+                    Piece::new(
+                        &sent.path.text(),
+                        if gone >= Out::Path { "path" } else { "unsent" },
+                    ),
+                    Piece::new(
+                        &sent.literal_text(),
+                        if gone == Out::All {
+                            "literal"
+                        } else {
+                            "unsent"
+                        },
+                    ),
+                ];
+                let class = Group::standing(index, out.map(|_| done), done);
+                Group {
+                    head: run.alphabet.letters.label(sent.letter),
+                    symbol: Some(sent.letter),
+                    class,
+                    pieces,
+                    step,
+                }
+            };
+            window.map(group).collect()
+        },
+    )
 }
 
 fn place(run: &Run, index: usize) -> Option<String> {
-    Some(format!("Symbol {} of {}", count(index + 1), count(run.len())))
+    Some(format!(
+        "Symbol {} of {}",
+        count(index + 1),
+        count(run.len())
+    ))
 }
 
 fn summary(run: &Run) -> String {
@@ -113,9 +169,14 @@ fn summary(run: &Run) -> String {
             bold("no bits")
         );
     }
-    let (bits, paths, literals) =
-        (bold(&counted(total.bits(), "bit")), count(total.path_bits), count(total.literal_bits));
-    format!("The message of {symbols} takes {bits}: {paths} in paths and {literals} in fixed codes.")
+    let (bits, paths, literals) = (
+        bold(&counted(total.bits(), "bit")),
+        count(total.path_bits),
+        count(total.literal_bits),
+    );
+    format!(
+        "The message of {symbols} takes {bits}: {paths} in paths and {literals} in fixed codes."
+    )
 }
 
 /// The table of steps has at most this many transmissions.
@@ -133,7 +194,11 @@ pub(crate) fn transmissions(run: &Run, symbols: usize) -> Sheet<'_> {
             total.to_string(),
         ]
     };
-    let mut rows: Vec<Vec<String>> = run.sent(0..symbols.min(MOST_ROWS)).enumerate().map(row).collect();
+    let mut rows: Vec<Vec<String>> = run
+        .sent(0..symbols.min(MOST_ROWS))
+        .enumerate()
+        .map(row)
+        .collect();
     if symbols > MOST_ROWS {
         rows.push(vec![
             String::new(),
@@ -150,5 +215,8 @@ pub(crate) fn transmissions(run: &Run, symbols: usize) -> Sheet<'_> {
         ("Fixed code", Column::Digits),
         ("Bits so far", Column::Number),
     ];
-    Sheet { columns, rows: Box::new(rows.into_iter()) }
+    Sheet {
+        columns,
+        rows: Box::new(rows.into_iter()),
+    }
 }

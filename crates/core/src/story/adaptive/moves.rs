@@ -28,7 +28,11 @@ const VITTER: &[&str] = &[
 ];
 
 pub(super) fn procedure(algorithm: Algorithm) -> &'static [&'static str] {
-    if algorithm == Algorithm::Vitter { VITTER } else { FGK }
+    if algorithm == Algorithm::Vitter {
+        VITTER
+    } else {
+        FGK
+    }
 }
 
 pub(super) fn line(step: Move, algorithm: Algorithm) -> usize {
@@ -36,9 +40,17 @@ pub(super) fn line(step: Move, algorithm: Algorithm) -> usize {
         Move::Path(_) => 0,
         Move::Literal => 1,
         Move::Split(_) | Move::Claim(_) => 2,
-        Move::Leader { .. } | Move::Swap { .. } | Move::Leads(_) if algorithm == Algorithm::Vitter => 3,
+        Move::Leader { .. } | Move::Swap { .. } | Move::Leads(_)
+            if algorithm == Algorithm::Vitter =>
+        {
+            3
+        }
         Move::Leader { .. } | Move::Defer(_) | Move::Resume(_) => 4,
-        Move::Swap { .. } | Move::Leads(_) | Move::UnderLeader(_) | Move::Slide { .. } | Move::NoSlide(_) => 5,
+        Move::Swap { .. }
+        | Move::Leads(_)
+        | Move::UnderLeader(_)
+        | Move::Slide { .. }
+        | Move::NoSlide(_) => 5,
         Move::Increment(_) => 6,
         Move::Climb { .. } => 7,
     }
@@ -81,7 +93,11 @@ pub(super) fn tell(
     let (active, mut caption) = match step {
         Move::Path(place) => {
             forest.lit.extend(tree.lineage(node(place)));
-            let path = if place == 0 { "which is the root, so no bits".into() } else { bold(&sent.path.text()) };
+            let path = if place == 0 {
+                "which is the root, so no bits".into()
+            } else {
+                bold(&sent.path.text())
+            };
             (
                 place,
                 if sent.literal.is_some() {
@@ -119,14 +135,26 @@ pub(super) fn tell(
         }
         Move::Claim(place) => (
             place,
-            format!("{letter} is the last unseen letter, so it takes NYT's node ({}) without a split.", number(place)),
+            format!(
+                "{letter} is the last unseen letter, so it takes NYT's node ({}) without a split.",
+                number(place)
+            ),
         ),
         Move::Leader { place, leader } => {
-            forest.tones.extend((leader != place).then_some((node(leader), Tone::Tied)));
-            let who = if leader == place { format!("{} itself", named(place)) } else { named(leader) };
+            forest
+                .tones
+                .extend((leader != place).then_some((node(leader), Tone::Tied)));
+            let who = if leader == place {
+                format!("{} itself", named(place))
+            } else {
+                named(leader)
+            };
             (
                 place,
-                format!("Find the block's leader: the highest-numbered {kind} of weight {} is {who}.", weight(place)),
+                format!(
+                    "Find the block's leader: the highest-numbered {kind} of weight {} is {who}.",
+                    weight(place)
+                ),
             )
         }
         Move::Swap { from, to } => {
@@ -142,17 +170,35 @@ pub(super) fn tell(
                 ),
             )
         }
-        Move::Leads(place) => (place, format!("{} leads its block already, so there is no swap.", named(place))),
-        Move::UnderLeader(place) => {
-            (place, format!("The leader is the parent of {}, and a node never swaps with its parent.", named(place)))
-        }
+        Move::Leads(place) => (
+            place,
+            format!(
+                "{} leads its block already, so there is no swap.",
+                named(place)
+            ),
+        ),
+        Move::UnderLeader(place) => (
+            place,
+            format!(
+                "The leader is the parent of {}, and a node never swaps with its parent.",
+                named(place)
+            ),
+        ),
         Move::Slide { from, to } => {
-            forest.tones.extend((to + 1..=from).take(400).map(|passed| (node(passed), Tone::Tied)));
+            forest.tones.extend(
+                (to + 1..=from)
+                    .take(400)
+                    .map(|passed| (node(passed), Tone::Tied)),
+            );
             forest.arrow = Some((node(from), node(to), "slide"));
             let (others, heavy) = next_block(to);
             let (passed, each) = (
                 counted(from - to, others).replace("leafs", "leaves"),
-                if from - to == 1 { "which moves" } else { "which each move" },
+                if from - to == 1 {
+                    "which moves"
+                } else {
+                    "which each move"
+                },
             );
             (
                 to,
@@ -165,16 +211,37 @@ pub(super) fn tell(
         }
         Move::NoSlide(place) => {
             let (others, heavy) = next_block(place);
-            (place, format!("No {others} of weight {heavy} is next above {}, so it does not slide.", named(place)))
+            (
+                place,
+                format!(
+                    "No {others} of weight {heavy} is next above {}, so it does not slide.",
+                    named(place)
+                ),
+            )
         }
-        Move::Increment(0) => (0, format!("Add 1 to the root, which makes {}.", bold(&weight(0).to_string()))),
-        Move::Increment(place) => {
-            (place, format!("Add 1 to {}, which makes its weight {}.", named(place), bold(&weight(place).to_string())))
-        }
+        Move::Increment(0) => (
+            0,
+            format!(
+                "Add 1 to the root, which makes {}.",
+                bold(&weight(0).to_string())
+            ),
+        ),
+        Move::Increment(place) => (
+            place,
+            format!(
+                "Add 1 to {}, which makes its weight {}.",
+                named(place),
+                bold(&weight(place).to_string())
+            ),
+        ),
         Move::Climb { from, to } => {
             forest.lit.push(node(from));
             let slid = matches!(previous, Some(Move::Increment(place)) if place != from);
-            let target = if to == 0 { format!("the root ({})", number(0)) } else { named(to) };
+            let target = if to == 0 {
+                format!("the root ({})", number(0))
+            } else {
+                named(to)
+            };
             (
                 to,
                 if slid {
@@ -198,7 +265,13 @@ pub(super) fn tell(
                 ),
             )
         }
-        Move::Resume(place) => (place, format!("Now come back to {}, which was left for last.", named(place))),
+        Move::Resume(place) => (
+            place,
+            format!(
+                "Now come back to {}, which was left for last.",
+                named(place)
+            ),
+        ),
     };
     forest.tones.insert(0, (node(active), Tone::Active));
     if caption.starts_with("the") {

@@ -29,10 +29,20 @@ fn steps_before(tally: &Tally) -> usize {
 impl Receive {
     fn finish(&self, frame: Frame, known: usize, read: usize, at: Option<usize>) -> Frame {
         let window = Tape::window(known, known, 40);
-        let literals: Vec<usize> =
-            self.run.sent(window.clone()).map(|sent| sent.literal.unwrap_or_default().len).collect();
-        let tape = self.reception.tape(known, read, at, &|index| literals[index - window.start]);
-        Frame { below: vec![tape], decoded: Some(self.reception.text(known)), procedure: PROCEDURE, ..frame }
+        let literals: Vec<usize> = self
+            .run
+            .sent(window.clone())
+            .map(|sent| sent.literal.unwrap_or_default().len)
+            .collect();
+        let tape = self
+            .reception
+            .tape(known, read, at, &|index| literals[index - window.start]);
+        Frame {
+            below: vec![tape],
+            decoded: Some(self.reception.text(known)),
+            procedure: PROCEDURE,
+            ..frame
+        }
     }
 }
 
@@ -51,7 +61,15 @@ impl Story for Receive {
                 "The receiver knows the alphabet, {}, and starts with a lone NYT node.",
                 bold(&run.alphabet.name)
             );
-            return self.finish(Frame { line: Some(0), ..state(run, shown, cursor.tally, caption) }, 0, 0, None);
+            return self.finish(
+                Frame {
+                    line: Some(0),
+                    ..state(run, shown, cursor.tally, caption)
+                },
+                0,
+                0,
+                None,
+            );
         }
         if step == self.last() {
             return self.finish(
@@ -61,15 +79,32 @@ impl Story for Receive {
                 None,
             );
         }
-        let (start, read, end) = (cursor.tally.bits(), step - index, reception.decoded.ends.get(index).copied());
+        let (start, read, end) = (
+            cursor.tally.bits(),
+            step - index,
+            reception.decoded.ends.get(index).copied(),
+        );
         if let Some(end) = end.filter(|&end| read > end) {
             let letter = cursor.advance((run.letter)(index)).letter;
             shown = forest(letters, cursor.coder.places());
-            shown.tones.extend(cursor.coder.places().place_of(letter).map(|leaf| (NodeId::new(leaf), Tone::Active)));
-            let caption = format!("Update the tree for {}, just as the sender did.", letters.mention(letter));
+            shown.tones.extend(
+                cursor
+                    .coder
+                    .places()
+                    .place_of(letter)
+                    .map(|leaf| (NodeId::new(leaf), Tone::Active)),
+            );
+            let caption = format!(
+                "Update the tree for {}, just as the sender did.",
+                letters.mention(letter)
+            );
             let question = (index + 1 < run.len()).then(|| "Which symbol comes next?".into());
             return self.finish(
-                Frame { line: Some(4), question, ..state(run, shown, cursor.tally, caption) },
+                Frame {
+                    line: Some(4),
+                    question,
+                    ..state(run, shown, cursor.tally, caption)
+                },
                 index + 1,
                 end,
                 None,
@@ -82,7 +117,10 @@ impl Story for Receive {
             followed += 1;
         }
         shown.trace(node);
-        let (bit, literal) = (bold(&spell(&bits[bits.len() - 1..])), bold(&spell(&bits[followed..])));
+        let (bit, literal) = (
+            bold(&spell(&bits[bits.len() - 1..])),
+            bold(&spell(&bits[followed..])),
+        );
         let (caption, line) = match (end == Some(read), followed < bits.len()) {
             (true, true) => (
                 format!(
@@ -91,14 +129,25 @@ impl Story for Receive {
                 ),
                 3,
             ),
-            (true, false) => {
-                (format!("Read {bit} and reach a leaf: write {}.", letters.mention((run.letter)(index))), 3)
-            }
-            (false, true) => (format!("Read {bit}: at NYT the bits are a fixed code, {literal} so far."), 2),
-            (false, false) if shown.tree[node].is_leaf() => {
-                (format!("Read {bit} and reach NYT, so a new letter's fixed code comes next."), 2)
-            }
-            (false, false) => (format!("Read {bit} and go down that edge: it is no leaf yet, so read on."), 1),
+            (true, false) => (
+                format!(
+                    "Read {bit} and reach a leaf: write {}.",
+                    letters.mention((run.letter)(index))
+                ),
+                3,
+            ),
+            (false, true) => (
+                format!("Read {bit}: at NYT the bits are a fixed code, {literal} so far."),
+                2,
+            ),
+            (false, false) if shown.tree[node].is_leaf() => (
+                format!("Read {bit} and reach NYT, so a new letter's fixed code comes next."),
+                2,
+            ),
+            (false, false) => (
+                format!("Read {bit} and go down that edge: it is no leaf yet, so read on."),
+                1,
+            ),
         };
         let tally = Tally {
             path_bits: cursor.tally.path_bits + followed,
@@ -106,7 +155,10 @@ impl Story for Receive {
             ..cursor.tally
         };
         self.finish(
-            Frame { line: Some(line), ..state(run, shown, tally, caption) },
+            Frame {
+                line: Some(line),
+                ..state(run, shown, tally, caption)
+            },
             reception.complete(read),
             read,
             Some(read - 1),
@@ -119,6 +171,10 @@ impl Story for Receive {
         } else {
             self.run.locate(steps_before, step.saturating_sub(1))
         };
-        Some(if index > self.run.len() { self.last() } else { steps_before(&self.run.after(index).tally) })
+        Some(if index > self.run.len() {
+            self.last()
+        } else {
+            steps_before(&self.run.after(index).tally)
+        })
     }
 }

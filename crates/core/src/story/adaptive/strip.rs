@@ -13,7 +13,10 @@ pub(super) fn strip(forest: &Forest, algorithm: Algorithm) -> Block {
     for node in window.clone().rev().map(NodeId::new) {
         let block = (tree[node].weight, vitter && tree[node].is_leaf());
         if previous.replace(block) != Some(block) {
-            groups.push(Group { class: "block", ..Group::default() });
+            groups.push(Group {
+                class: "block",
+                ..Group::default()
+            });
         }
         let class = match forest.tones.iter().find(|(toned, _)| *toned == node) {
             Some((_, Tone::Active)) => "cell current",
@@ -21,7 +24,11 @@ pub(super) fn strip(forest: &Forest, algorithm: Algorithm) -> Block {
             None if tree[node].is_leaf() => "cell leaf",
             None => "cell",
         };
-        let name = if tree[node].is_leaf() { forest.name(node) } else { "•".into() };
+        let name = if tree[node].is_leaf() {
+            forest.name(node)
+        } else {
+            "•".into()
+        };
         let foot = (forest.numbered.unwrap_or(0) - node.index()).to_string();
         let last = groups.len() - 1;
         groups[last].pieces.push(Piece {
@@ -36,5 +43,10 @@ pub(super) fn strip(forest: &Forest, algorithm: Algorithm) -> Block {
     } else {
         "Nodes by number, in blocks of equal weight"
     };
-    Block::Tape(Tape { label: label.into(), groups, before: tree.len() - window.end, after: window.start })
+    Block::Tape(Tape {
+        label: label.into(),
+        groups,
+        before: tree.len() - window.end,
+        after: window.start,
+    })
 }

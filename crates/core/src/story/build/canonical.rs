@@ -22,7 +22,11 @@ pub(super) fn frame(built: &Code, book: &Codebook, count: usize) -> Frame {
     let caption = match count.checked_sub(1) {
         None => {
             let entry = |index: usize| {
-                format!("{} ({})", code.source.mention(book.order[index]), code.lengths[book.order[index]])
+                format!(
+                    "{} ({})",
+                    code.source.mention(book.order[index]),
+                    code.lengths[book.order[index]]
+                )
             };
             format!(
                 "Keep only the lengths, and list the symbols by length and then by code point: {}.",
@@ -32,11 +36,20 @@ pub(super) fn frame(built: &Code, book: &Codebook, count: usize) -> Frame {
         Some(index) => {
             let symbol = book.order[index];
             forest.trace(code.leaves[symbol]);
-            forest.notes.push((code.leaves[symbol], code.codeword(symbol)));
+            forest
+                .notes
+                .push((code.leaves[symbol], code.codeword(symbol)));
             counted_out(book, index)
         }
     };
-    let question =
-        book.order.get(count).map(|&next| format!("What is the canonical codeword of {}?", code.source.mention(next)));
-    Frame { question, ..finished(&code, forest, caption).on(PROCEDURE, (count + 1).min(3)) }
+    let question = book.order.get(count).map(|&next| {
+        format!(
+            "What is the canonical codeword of {}?",
+            code.source.mention(next)
+        )
+    });
+    Frame {
+        question,
+        ..finished(&code, forest, caption).on(PROCEDURE, (count + 1).min(3))
+    }
 }

@@ -25,15 +25,25 @@ impl Fano {
         let mut loose = vec![false; tree.len()];
         for (index, cut) in self.cuts.iter().enumerate().skip(cuts) {
             let node = self.node(index);
-            if self.code.tree[node].parent().is_none_or(|parent| parent.index() < self.node(cuts).index()) {
+            if self.code.tree[node]
+                .parent()
+                .is_none_or(|parent| parent.index() < self.node(cuts).index())
+            {
                 tree.adopt(
                     node,
-                    &self.row[cut.start..cut.end].iter().map(|&symbol| NodeId::new(symbol)).collect::<Vec<_>>(),
+                    &self.row[cut.start..cut.end]
+                        .iter()
+                        .map(|&symbol| NodeId::new(symbol))
+                        .collect::<Vec<_>>(),
                 );
                 loose[node.index()] = true;
             }
         }
-        Forest { tree: Rc::new(tree), loose, ..Forest::of(&self.code) }
+        Forest {
+            tree: Rc::new(tree),
+            loose,
+            ..Forest::of(&self.code)
+        }
     }
 }
 
@@ -44,12 +54,21 @@ pub(super) struct Cutting {
 
 impl Cutting {
     pub(super) fn new(opening: Opening) -> Self {
-        Self { fano: Fano::new(&opening.source), opening }
+        Self {
+            fano: Fano::new(&opening.source),
+            opening,
+        }
     }
 
     fn state(&self, forest: Forest, cuts: usize, part: NodeId, caption: String) -> Frame {
         let source = &self.opening.source;
-        let figures = figures::so_far(source, 2, (0..cuts).map(|cut| forest.tree[self.fano.node(cut)].weight).sum());
+        let figures = figures::so_far(
+            source,
+            2,
+            (0..cuts)
+                .map(|cut| forest.tree[self.fano.node(cut)].weight)
+                .sum(),
+        );
         let (follow, shown) = (forest.tree.symbols_under(part).next(), forest.clone());
         let table = Table::new(source.len(), move |symbol| {
             let leaf = NodeId::new(symbol);
@@ -62,14 +81,20 @@ impl Cutting {
                 ..Row::new(&shown.source, symbol, shown.tree.path(end), known)
             }
         });
-        Frame { table: Some(table.lighting(follow)), figures, ..Frame::new(forest, caption) }
+        Frame {
+            table: Some(table.lighting(follow)),
+            figures,
+            ..Frame::new(forest, caption)
+        }
     }
 
     /// The candidates for cut `index`, with the best marked if `choosing`.
     fn weigh(&self, index: usize, choosing: bool) -> Frame {
         let (fano, source) = (&self.fano, &self.opening.source);
         let (cut, node, mut forest) = (fano.cuts[index], fano.node(index), fano.after(index));
-        for at in Tape::window(cut.at - cut.start - 1, cut.end - cut.start - 1, 15).map(|place| cut.start + 1 + place) {
+        for at in Tape::window(cut.at - cut.start - 1, cut.end - cut.start - 1, 15)
+            .map(|place| cut.start + 1 + place)
+        {
             let (first, second) = fano.sides(cut, at);
             let sums = [first, second].map(|sum| source.exact(sum));
             forest.dividers.push(Divider {
@@ -79,7 +104,9 @@ impl Cutting {
             });
         }
         // The two leaves at the cut keep the camera there, without giving the answer away.
-        forest.tones.extend([cut.at - 1, cut.at].map(|at| (NodeId::new(fano.row[at]), Tone::Plain)));
+        forest
+            .tones
+            .extend([cut.at - 1, cut.at].map(|at| (NodeId::new(fano.row[at]), Tone::Plain)));
         forest.tone(node, Tone::Active);
         let caption = match choosing {
             false => format!(
@@ -87,9 +114,15 @@ impl Cutting {
                 weighed(&forest, node)
             ),
             true => {
-                let ((first, second), after) = (fano.sides(cut, cut.at), source.mention(fano.row[cut.at - 1]));
-                let tie =
-                    if fano.is_tie(cut) { " The next cut ties with it, and the rule takes the earliest." } else { "" };
+                let ((first, second), after) = (
+                    fano.sides(cut, cut.at),
+                    source.mention(fano.row[cut.at - 1]),
+                );
+                let tie = if fano.is_tie(cut) {
+                    " The next cut ties with it, and the rule takes the earliest."
+                } else {
+                    ""
+                };
                 format!(
                     "The sides are closest after {after}: {} against {}.{tie}",
                     bold(&source.amount(first)),
@@ -103,7 +136,11 @@ impl Cutting {
     fn cut(&self, index: usize) -> Frame {
         let (node, mut forest) = (self.fano.node(index), self.fano.after(index + 1));
         forest.lit = forest.tree.children(node).to_vec();
-        forest.tones = [node].iter().chain(&forest.lit).map(|&node| (node, Tone::Active)).collect();
+        forest.tones = [node]
+            .iter()
+            .chain(&forest.lit)
+            .map(|&node| (node, Tone::Active))
+            .collect();
         let caption = format!(
             "Cut there: {} gets {} and {} gets {}.",
             weighed(&forest, forest.lit[0]),
@@ -131,8 +168,14 @@ impl Construction for Cutting {
     fn frame(&self, step: usize) -> Frame {
         match step.checked_sub(2).map(|step| (step / 3, step % 3)) {
             None if step == 0 => self.opening.count(2).on(PROCEDURE, 0),
-            None => self.opening.sorted(&self.fano.row, "heaviest").on(PROCEDURE, 1),
-            Some((index, 0)) => self.weigh(index, false).on(PROCEDURE, 3).asking("Where does the cut go?"),
+            None => self
+                .opening
+                .sorted(&self.fano.row, "heaviest")
+                .on(PROCEDURE, 1),
+            Some((index, 0)) => self
+                .weigh(index, false)
+                .on(PROCEDURE, 3)
+                .asking("Where does the cut go?"),
             Some((index, 1)) => self.weigh(index, true).on(PROCEDURE, 4),
             Some((index, _)) => self.cut(index).on(PROCEDURE, 5),
         }
@@ -144,9 +187,21 @@ impl Construction for Cutting {
             let node = self.fano.node(index);
             total += forest.tree[node].weight;
             let side = |digit: usize| plain(&weighed(&forest, forest.tree.children(node)[digit]));
-            vec![(index + 1).to_string(), side(0), side(1), forest.source.exact(total)]
+            vec![
+                (index + 1).to_string(),
+                side(0),
+                side(1),
+                forest.source.exact(total),
+            ]
         };
-        let rows = Box::new(self.fano.cuts.iter().take(step.saturating_sub(1) / 3).enumerate().map(row));
+        let rows = Box::new(
+            self.fano
+                .cuts
+                .iter()
+                .take(step.saturating_sub(1) / 3)
+                .enumerate()
+                .map(row),
+        );
         Sheet {
             columns: vec![
                 ("Cut", Column::Number),

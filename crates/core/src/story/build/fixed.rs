@@ -7,7 +7,11 @@ use crate::story::{Frame, digit_noun, digits_noun};
 use crate::wording::{bold, count, counted};
 use std::rc::Rc;
 
-const PROCEDURE: &[&str] = &["count each symbol", "find the fewest digits that suffice", "number the symbols from 0"];
+const PROCEDURE: &[&str] = &[
+    "count each symbol",
+    "find the fewest digits that suffice",
+    "number the symbols from 0",
+];
 
 pub(super) struct Numbering {
     opening: Opening,
@@ -18,7 +22,11 @@ pub(super) struct Numbering {
 impl Numbering {
     pub(super) fn new(opening: Opening, radix: usize) -> Self {
         let book = fixed::codebook(&opening.source, radix);
-        Self { code: Rc::new(fixed::partial(&book, book.order.len())), book, opening }
+        Self {
+            code: Rc::new(fixed::partial(&book, book.order.len())),
+            book,
+            opening,
+        }
     }
 }
 
@@ -38,13 +46,26 @@ impl Construction for Numbering {
     fn frame(&self, step: usize) -> Frame {
         let (code, length) = (&self.code, self.code.longest());
         let Some(placed) = step.checked_sub(1) else {
-            return self.opening.count(code.radix).on(PROCEDURE, 0).asking("How many digits does each symbol need?");
+            return self
+                .opening
+                .count(code.radix)
+                .on(PROCEDURE, 0)
+                .asking("How many digits does each symbol need?");
         };
         let caption = match placed.checked_sub(1) {
             None => {
-                let (leaves, digits) = (code.radix.pow(length as u32), bold(&counted(length, digit_noun(code.radix))));
-                let (symbols, unused) = (counted(code.source.len(), "symbol"), count(leaves - code.source.len()));
-                format!("With {digits} there are {} leaves: enough for {symbols}, with {unused} unused.", count(leaves))
+                let (leaves, digits) = (
+                    code.radix.pow(length as u32),
+                    bold(&counted(length, digit_noun(code.radix))),
+                );
+                let (symbols, unused) = (
+                    counted(code.source.len(), "symbol"),
+                    count(leaves - code.source.len()),
+                );
+                format!(
+                    "With {digits} there are {} leaves: enough for {symbols}, with {unused} unused.",
+                    count(leaves)
+                )
             }
             Some(symbol) => format!(
                 "{} is number {}, so it gets {}.",
@@ -53,13 +74,22 @@ impl Construction for Numbering {
                 bold(&code.codeword(symbol))
             ),
         };
-        placing::placed(&self.book, fixed::partial(&self.book, placed), placed, caption).on(PROCEDURE, step.min(2))
+        placing::placed(
+            &self.book,
+            fixed::partial(&self.book, placed),
+            placed,
+            caption,
+        )
+        .on(PROCEDURE, step.min(2))
     }
 
     fn conclude(&self, summary: &mut Frame) {
         let (code, source) = (&self.code, &self.code.source);
         if source.len() > 1 {
-            let (each, cost) = (counted(code.longest(), digit_noun(code.radix)), bold(&source.amount(code.cost())));
+            let (each, cost) = (
+                counted(code.longest(), digit_noun(code.radix)),
+                bold(&source.amount(code.cost())),
+            );
             summary.caption = format!(
                 "Every symbol takes {each}, however common it is, so the code costs {cost} {}.",
                 digits_noun(code.radix)

@@ -43,7 +43,12 @@ pub(super) struct Joining {
 
 impl Joining {
     pub(super) fn new(opening: Opening, scenario: &Scenario) -> Self {
-        let mut huffman = Huffman::new(&opening.source, scenario.base(), scenario.rules(), &scenario.picks);
+        let mut huffman = Huffman::new(
+            &opening.source,
+            scenario.base(),
+            scenario.rules(),
+            &scenario.picks,
+        );
         huffman.code = huffman.code.flipped(&scenario.flips);
         let rules = if scenario.rules() == scenario.book.rules() {
             format!("the {} rule", scenario.book.label())
@@ -51,7 +56,15 @@ impl Joining {
             "your rule".into()
         };
         let (picks, flips) = (scenario.picks.clone(), scenario.flips.clone());
-        Self { ranking: huffman.ranking(), totals: huffman.running_totals(), opening, huffman, picks, flips, rules }
+        Self {
+            ranking: huffman.ranking(),
+            totals: huffman.running_totals(),
+            opening,
+            huffman,
+            picks,
+            flips,
+            rules,
+        }
     }
 
     /// Counting and sorting, and above radix 2 the dummies.
@@ -77,16 +90,41 @@ impl Joining {
     fn state(&self, forest: Forest, joins: usize, caption: String) -> Frame {
         let code = self.code().clone();
         let next = self.huffman.made(joins).index();
-        let active: Vec<NodeId> =
-            forest.tones.iter().filter(|(_, tone)| *tone == Tone::Active).map(|&(node, _)| node).collect();
-        let follow = active.iter().find_map(|&node| code.tree.symbols_under(node).next());
-        let known = if joins == self.huffman.joins() { Known::All } else { Known::End };
-        let figures =
-            figures::so_far(&code.source, code.radix, joins.checked_sub(1).map_or(0, |last| self.totals[last]));
+        let active: Vec<NodeId> = forest
+            .tones
+            .iter()
+            .filter(|(_, tone)| *tone == Tone::Active)
+            .map(|&(node, _)| node)
+            .collect();
+        let follow = active
+            .iter()
+            .find_map(|&node| code.tree.symbols_under(node).next());
+        let known = if joins == self.huffman.joins() {
+            Known::All
+        } else {
+            Known::End
+        };
+        let figures = figures::so_far(
+            &code.source,
+            code.radix,
+            joins.checked_sub(1).map_or(0, |last| self.totals[last]),
+        );
         let table = Table::new(code.source.len(), move |symbol| {
             let (leaf, exists) = (code.leaves[symbol], |node: NodeId| node.index() < next);
-            let lit = code.tree.lineage(leaf).take_while(|&node| exists(node)).any(|node| active.contains(&node));
-            Row { lit, ..Row::new(&code.source, symbol, code.tree.path_within(leaf, exists), known) }
+            let lit = code
+                .tree
+                .lineage(leaf)
+                .take_while(|&node| exists(node))
+                .any(|node| active.contains(&node));
+            Row {
+                lit,
+                ..Row::new(
+                    &code.source,
+                    symbol,
+                    code.tree.path_within(leaf, exists),
+                    known,
+                )
+            }
         });
         Frame {
             table: Some(table.lighting(follow)),
@@ -97,7 +135,12 @@ impl Joining {
     }
 
     fn running_total(&self, joins: usize) -> String {
-        let shown = (32 / (2 + self.totals.last().map_or(0, |&total| self.code().source.exact(total).len()))).max(1);
+        let shown = (32
+            / (2 + self
+                .totals
+                .last()
+                .map_or(0, |&total| self.code().source.exact(total).len())))
+        .max(1);
         let latest: Vec<String> = self.totals[joins.saturating_sub(shown)..joins]
             .iter()
             .map(|&total| self.code().source.exact(total))
@@ -105,17 +148,27 @@ impl Joining {
         if joins == 0 {
             String::new()
         } else {
-            format!("Running total: {}{}", if joins > shown { "…, " } else { "" }, latest.join(", "))
+            format!(
+                "Running total: {}{}",
+                if joins > shown { "…, " } else { "" },
+                latest.join(", ")
+            )
         }
     }
 
     fn sort(&self) -> Frame {
         let code = self.code();
-        let mut leaves =
-            if code.source.len() == 1 { vec![code.leaves[0]] } else { self.huffman.queue(&self.ranking, 0) };
+        let mut leaves = if code.source.len() == 1 {
+            vec![code.leaves[0]]
+        } else {
+            self.huffman.queue(&self.ranking, 0)
+        };
         leaves.retain(|&leaf| !code.tree[leaf].is_blank());
         let forest = self.forest(leaves);
-        let (first, last) = (weighed(&forest, forest.roots[0]), weighed(&forest, forest.roots[forest.roots.len() - 1]));
+        let (first, last) = (
+            weighed(&forest, forest.roots[0]),
+            weighed(&forest, forest.roots[forest.roots.len() - 1]),
+        );
         let caption = if code.source.len() == 1 {
             format!("The queue holds only {first}.")
         } else {
@@ -127,11 +180,17 @@ impl Joining {
     fn add_dummies(&self) -> Frame {
         let (symbols, radix) = (self.code().source.len(), self.code().radix);
         if symbols == 1 {
-            return Frame { caption: "One symbol takes no join, so it needs no dummy.".into(), ..self.sort() };
+            return Frame {
+                caption: "One symbol takes no join, so it needs no dummy.".into(),
+                ..self.sort()
+            };
         }
         let dummies = huffman::dummies(symbols, radix);
         let mut forest = self.forest(self.huffman.queue(&self.ranking, 0));
-        forest.tones = forest.roots[..dummies].iter().map(|&dummy| (dummy, Tone::Active)).collect();
+        forest.tones = forest.roots[..dummies]
+            .iter()
+            .map(|&dummy| (dummy, Tone::Active))
+            .collect();
         let (fewer, added) = (
             radix - 1,
             bold(&match dummies {
@@ -140,7 +199,11 @@ impl Joining {
                 _ => format!("{dummies} dummies"),
             }),
         );
-        let sum = format!("{} + {dummies} − 1 = {} × {fewer}", count(symbols), count(self.huffman.joins()));
+        let sum = format!(
+            "{} + {dummies} − 1 = {} × {fewer}",
+            count(symbols),
+            count(self.huffman.joins())
+        );
         let caption = format!(
             "Each join leaves {fewer} trees fewer, so leaves − 1 must be a multiple of {fewer}: add {added}, as {sum}."
         );
@@ -151,13 +214,21 @@ impl Joining {
         let (code, taken) = (self.code(), self.huffman.taken(join));
         let queue = self.huffman.queue(&self.ranking, join);
         let by_hand = queue[..taken.len()] != *taken;
-        let mut forest =
-            self.forest(taken.iter().chain(queue.iter().filter(|node| !taken.contains(node))).copied().collect());
+        let mut forest = self.forest(
+            taken
+                .iter()
+                .chain(queue.iter().filter(|node| !taken.contains(node)))
+                .copied()
+                .collect(),
+        );
         let weight = |node: NodeId| code.tree[node].weight;
         let real = |node: &NodeId| !code.tree[*node].is_blank();
         let last = taken[taken.len() - 1];
-        let passed: Vec<NodeId> =
-            forest.roots[taken.len()..].iter().copied().take_while(|&node| weight(node) == weight(last)).collect();
+        let passed: Vec<NodeId> = forest.roots[taken.len()..]
+            .iter()
+            .copied()
+            .take_while(|&node| weight(node) == weight(last))
+            .collect();
         forest.tones.extend(
             taken
                 .iter()
@@ -165,27 +236,52 @@ impl Joining {
                 .chain(passed.iter().take(400).map(|&node| (node, Tone::Tied))),
         );
 
-        let how_many = if taken.len() == 2 { "two".into() } else { taken.len().to_string() };
-        let mut caption =
-            format!("Take the {how_many} lightest, {}.", listed(taken.len(), &|index| weighed(&forest, taken[index])));
-        let level = taken.windows(2).find(|pair| real(&pair[0]) && weight(pair[0]) == weight(pair[1]));
-        if let Some((winner, loser)) =
-            passed.first().map(|&loser| (last, loser)).or(level.map(|pair| (pair[0], pair[1])))
+        let how_many = if taken.len() == 2 {
+            "two".into()
+        } else {
+            taken.len().to_string()
+        };
+        let mut caption = format!(
+            "Take the {how_many} lightest, {}.",
+            listed(taken.len(), &|index| weighed(&forest, taken[index]))
+        );
+        let level = taken
+            .windows(2)
+            .find(|pair| real(&pair[0]) && weight(pair[0]) == weight(pair[1]));
+        if let Some((winner, loser)) = passed
+            .first()
+            .map(|&loser| (last, loser))
+            .or(level.map(|pair| (pair[0], pair[1])))
         {
-            let rule = match (code.tree[winner].is_leaf() && code.tree[loser].is_leaf(), self.huffman.rules) {
+            let rule = match (
+                code.tree[winner].is_leaf() && code.tree[loser].is_leaf(),
+                self.huffman.rules,
+            ) {
                 _ if by_hand => "you settled it by hand".into(),
                 (true, rules) => format!(
                     "{} takes the one listed {}",
                     self.rules,
-                    if rules.ties == Ties::First { "first" } else { "last" }
+                    if rules.ties == Ties::First {
+                        "first"
+                    } else {
+                        "last"
+                    }
                 ),
                 (false, rules) => format!(
                     "{} puts a new tree {} its equals",
                     self.rules,
-                    if rules.merged == Merged::After { "after" } else { "before" }
+                    if rules.merged == Merged::After {
+                        "after"
+                    } else {
+                        "before"
+                    }
                 ),
             };
-            caption += &format!(" {} ties with {}: {rule}.", bold(&forest.name(winner)), bold(&forest.name(loser)));
+            caption += &format!(
+                " {} ties with {}: {rule}.",
+                bold(&forest.name(winner)),
+                bold(&forest.name(loser))
+            );
         }
 
         // Any tree with an equal before it in the queue can be moved ahead of that one.
@@ -196,23 +292,49 @@ impl Joining {
             .map(|pair| pair[1])
             .collect();
         let (picks, flip) = (self.picks.clone(), flipping(&code.tree, &self.flips));
-        let hint = if movable.is_empty() { "" } else { "A tie: click the later of two equal trees to take it first." };
+        let hint = if movable.is_empty() {
+            ""
+        } else {
+            "A tie: click the later of two equal trees to take it first."
+        };
         forest.offer = Some(Rc::new(move |node| {
             if !movable.contains(&node) {
                 return flip(node);
             }
-            let pick = Pick { join, node: node.index() };
-            let earlier = picks.iter().copied().filter(|&other| other.join <= join && other != pick);
-            Some(Edit::set("picks", value::picks(earlier.chain([pick]).collect())).offer("Take this one first"))
+            let pick = Pick {
+                join,
+                node: node.index(),
+            };
+            let earlier = picks
+                .iter()
+                .copied()
+                .filter(|&other| other.join <= join && other != pick);
+            Some(
+                Edit::set("picks", value::picks(earlier.chain([pick]).collect()))
+                    .offer("Take this one first"),
+            )
         }));
-        Frame { hint, ..self.state(forest, join, caption) }
+        Frame {
+            hint,
+            ..self.state(forest, join, caption)
+        }
     }
 
     fn join(&self, join: usize) -> Frame {
-        let (made, taken, code) = (self.huffman.made(join), self.huffman.taken(join), self.code());
-        let others = self.huffman.queue(&self.ranking, join + 1).into_iter().filter(|&node| node != made);
+        let (made, taken, code) = (
+            self.huffman.made(join),
+            self.huffman.taken(join),
+            self.code(),
+        );
+        let others = self
+            .huffman
+            .queue(&self.ranking, join + 1)
+            .into_iter()
+            .filter(|&node| node != made);
         let mut forest = self.forest([made].into_iter().chain(others).collect());
-        forest.tones.extend([made].iter().chain(taken).map(|&node| (node, Tone::Active)));
+        forest
+            .tones
+            .extend([made].iter().chain(taken).map(|&node| (node, Tone::Active)));
         forest.lit = taken.to_vec();
         let (trees, weight) = (
             listed(taken.len(), &|index| weighed(&forest, taken[index])),
@@ -229,23 +351,47 @@ impl Joining {
         let made = self.huffman.made(join);
         let mut forest = self.forest(self.huffman.queue(&self.ranking, join + 1));
         forest.tone(made, Tone::Active);
-        let at = forest.roots.iter().position(|&root| root == made).unwrap_or(0);
-        let (before, after) = (at.checked_sub(1).map(|before| forest.roots[before]), forest.roots.get(at + 1).copied());
+        let at = forest
+            .roots
+            .iter()
+            .position(|&root| root == made)
+            .unwrap_or(0);
+        let (before, after) = (
+            at.checked_sub(1).map(|before| forest.roots[before]),
+            forest.roots.get(at + 1).copied(),
+        );
         let equal = |node: &NodeId| forest.tree[*node].weight == forest.tree[made].weight;
         let place = match (before, after) {
             (Some(tied), _) if equal(&tied) => {
-                format!("behind {}: {} puts a new tree after its equals", weighed(&forest, tied), self.rules)
+                format!(
+                    "behind {}: {} puts a new tree after its equals",
+                    weighed(&forest, tied),
+                    self.rules
+                )
             }
             (_, Some(tied)) if equal(&tied) => {
-                format!("ahead of {}: {} puts a new tree before its equals", weighed(&forest, tied), self.rules)
+                format!(
+                    "ahead of {}: {} puts a new tree before its equals",
+                    weighed(&forest, tied),
+                    self.rules
+                )
             }
             (Some(before), Some(after)) => {
-                format!("between {} and {}", weighed(&forest, before), weighed(&forest, after))
+                format!(
+                    "between {} and {}",
+                    weighed(&forest, before),
+                    weighed(&forest, after)
+                )
             }
             (Some(before), None) => format!("at the back, behind {}", weighed(&forest, before)),
             (None, _) => "at the front, as it is still the lightest".into(),
         };
-        forest.tones.extend(before.filter(equal).or(after.filter(equal)).map(|tied| (tied, Tone::Tied)));
+        forest.tones.extend(
+            before
+                .filter(equal)
+                .or(after.filter(equal))
+                .map(|tied| (tied, Tone::Tied)),
+        );
         let caption = format!("{} goes into the queue {place}.", weighed(&forest, made));
         self.state(forest, join + 1, caption)
     }
@@ -254,13 +400,18 @@ impl Joining {
         let code = self.code();
         let mut forest = self.forest(vec![code.root]);
         forest.trace(code.leaves[symbol]);
-        forest.notes.push((code.leaves[symbol], code.codeword(symbol)));
+        forest
+            .notes
+            .push((code.leaves[symbol], code.codeword(symbol)));
         let caption = format!(
             "Read from the root down to {}: its codeword is {}.",
             code.source.mention(symbol),
             bold(&clipped(&code.codeword(symbol), 100))
         );
-        Frame { working: self.running_total(self.huffman.joins()), ..finished(code, forest, caption) }
+        Frame {
+            working: self.running_total(self.huffman.joins()),
+            ..finished(code, forest, caption)
+        }
     }
 }
 
@@ -270,7 +421,11 @@ impl Construction for Joining {
     }
 
     fn procedure(&self) -> &'static [&'static str] {
-        if self.code().radix == 2 { BINARY } else { ANY_RADIX }
+        if self.code().radix == 2 {
+            BINARY
+        } else {
+            ANY_RADIX
+        }
     }
 
     fn len(&self) -> usize {
@@ -278,16 +433,34 @@ impl Construction for Joining {
     }
 
     fn frame(&self, step: usize) -> Frame {
-        let next_join =
-            |frame: Frame| if self.huffman.joins() > 0 { frame.asking("Which trees are joined next?") } else { frame };
+        let next_join = |frame: Frame| {
+            if self.huffman.joins() > 0 {
+                frame.asking("Which trees are joined next?")
+            } else {
+                frame
+            }
+        };
         let (frame, line) = match step.checked_sub(self.prelude()) {
             None if step == 0 => (self.opening.count(self.code().radix), 0),
-            None if step + 1 < self.prelude() => (self.sort().asking("How many dummies does it take?"), 1),
-            None => (next_join(if step == 1 { self.sort() } else { self.add_dummies() }), 1),
+            None if step + 1 < self.prelude() => {
+                (self.sort().asking("How many dummies does it take?"), 1)
+            }
+            None => (
+                next_join(if step == 1 {
+                    self.sort()
+                } else {
+                    self.add_dummies()
+                }),
+                1,
+            ),
             Some(step) if step >= self.joining() => (self.read(step - self.joining()), 6),
             Some(step) if step % 3 == 0 => (self.pick(step / 3), 3),
             Some(step) if step + 1 == self.joining() => (self.join(step / 3), 4),
-            Some(step) if step % 3 == 1 => (self.join(step / 3).asking("Where in the queue does the new tree go?"), 4),
+            Some(step) if step % 3 == 1 => (
+                self.join(step / 3)
+                    .asking("Where in the queue does the new tree go?"),
+                4,
+            ),
             Some(step) => (next_join(self.place(step / 3)), 5),
         };
         frame.on(self.procedure(), line)
@@ -297,8 +470,12 @@ impl Construction for Joining {
         let joins = ((step + 2).saturating_sub(self.prelude()) / 3).min(self.huffman.joins());
         let (forest, source) = (self.forest(Vec::new()), &self.code().source);
         let row = move |join: usize| {
-            let trees: Vec<String> =
-                self.huffman.taken(join).iter().map(|&node| crate::wording::plain(&weighed(&forest, node))).collect();
+            let trees: Vec<String> = self
+                .huffman
+                .taken(join)
+                .iter()
+                .map(|&node| crate::wording::plain(&weighed(&forest, node)))
+                .collect();
             vec![
                 (join + 1).to_string(),
                 trees.join(" + "),
@@ -312,7 +489,10 @@ impl Construction for Joining {
             ("Weight", Column::Number),
             ("Running total", Column::Number),
         ];
-        Sheet { columns, rows: Box::new((0..joins).map(row)) }
+        Sheet {
+            columns,
+            rows: Box::new((0..joins).map(row)),
+        }
     }
 
     fn conclude(&self, summary: &mut Frame) {

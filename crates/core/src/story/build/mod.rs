@@ -41,13 +41,22 @@ pub(crate) trait Construction {
 }
 
 /// The list of static algorithms. A typed code has a reader of its own.
-pub(crate) async fn construct(scenario: &Scenario, input: &Input, pace: &Pace) -> Result<Rc<dyn Construction>> {
-    let opening = Opening { source: input.source.clone(), counted: input.is_counted().then(|| input.message.len()) };
+pub(crate) async fn construct(
+    scenario: &Scenario,
+    input: &Input,
+    pace: &Pace,
+) -> Result<Rc<dyn Construction>> {
+    let opening = Opening {
+        source: input.source.clone(),
+        counted: input.is_counted().then(|| input.message.len()),
+    };
     Ok(match scenario.algo {
         Algorithm::Fano => Rc::new(fano::Cutting::new(opening)),
         Algorithm::Shannon => Rc::new(shannon::Expanding::new(opening)),
         Algorithm::Fixed => Rc::new(fixed::Numbering::new(opening, scenario.base())),
-        Algorithm::Limited => Rc::new(limited::Packaging::new(opening, scenario.maxlen, pace).await?),
+        Algorithm::Limited => {
+            Rc::new(limited::Packaging::new(opening, scenario.maxlen, pace).await?)
+        }
         Algorithm::Huffman | Algorithm::Fgk | Algorithm::Vitter | Algorithm::Custom => {
             Rc::new(huffman::Joining::new(opening, scenario))
         }
@@ -67,7 +76,11 @@ impl Opening {
         let source = &self.source;
         let forest = Forest {
             radix,
-            ..Forest::new(Rc::new(Tree::of_leaves(&source.weights)), source, order.map(NodeId::new).collect())
+            ..Forest::new(
+                Rc::new(Tree::of_leaves(&source.weights)),
+                source,
+                order.map(NodeId::new).collect(),
+            )
         };
         Frame {
             table: Some(Table::blank(source)),
@@ -94,8 +107,15 @@ impl Opening {
     }
 
     fn sorted(&self, order: &[usize], which: &str) -> Frame {
-        let (first, last) = (self.source.mention(order[0]), self.source.mention(order[order.len() - 1]));
-        self.row(&mut order.iter().copied(), 2, format!("Sort the symbols, {which} first: from {first} to {last}."))
+        let (first, last) = (
+            self.source.mention(order[0]),
+            self.source.mention(order[order.len() - 1]),
+        );
+        self.row(
+            &mut order.iter().copied(),
+            2,
+            format!("Sort the symbols, {which} first: from {first} to {last}."),
+        )
     }
 }
 
@@ -103,11 +123,16 @@ impl Opening {
 fn flipping(tree: &Rc<Tree>, flips: &[usize]) -> Offers {
     let (tree, flips) = (tree.clone(), flips.to_vec());
     Rc::new(move |node| {
-        let mut toggled: Vec<usize> = flips.iter().copied().filter(|&other| other != node.index()).collect();
+        let mut toggled: Vec<usize> = flips
+            .iter()
+            .copied()
+            .filter(|&other| other != node.index())
+            .collect();
         if toggled.len() == flips.len() {
             toggled.push(node.index());
         }
-        (!tree[node].is_leaf()).then(|| Edit::set("flips", value::numbers(&toggled)).offer("Flip its children"))
+        (!tree[node].is_leaf())
+            .then(|| Edit::set("flips", value::numbers(&toggled)).offer("Flip its children"))
     })
 }
 
@@ -123,14 +148,30 @@ pub(crate) struct Build {
 impl Build {
     pub(crate) fn new(construction: Rc<dyn Construction>, scenario: &Scenario) -> Result<Self> {
         let built = construction.code();
-        let (mut canonical, mut code) =
-            (None, built.flipped(if construction.is_flipped() { &[] } else { &scenario.flips }));
+        let (mut canonical, mut code) = (
+            None,
+            built.flipped(if construction.is_flipped() {
+                &[]
+            } else {
+                &scenario.flips
+            }),
+        );
         if scenario.canonical && built.clash().is_none() {
-            let book = canonical.insert(codes::canonical::codebook(&built.source, &built.lengths, built.radix)?);
+            let book = canonical.insert(codes::canonical::codebook(
+                &built.source,
+                &built.lengths,
+                built.radix,
+            )?);
             code = Rc::new(codes::canonical::rearranged(built, book, book.order.len()));
         }
         let by_hand = !scenario.flips.is_empty() || !scenario.picks.is_empty();
-        Ok(Self { construction, canonical, code, flips: scenario.flips.clone(), by_hand })
+        Ok(Self {
+            construction,
+            canonical,
+            code,
+            flips: scenario.flips.clone(),
+            by_hand,
+        })
     }
 
     fn summary(&self) -> Frame {
@@ -155,13 +196,33 @@ impl Build {
                 bold(&figures::average(code.cost(), source.total())),
                 source.amount(crate::analysis::cost::fixed_cost(source, code.radix)),
             );
-            let each = if source.unit.block() > 1 { "block" } else { "symbol" };
-            format!("The code costs {cost} {digits}, or {average} a {each}, where a fixed-length code costs {fixed}.")
+            let each = if source.unit.block() > 1 {
+                "block"
+            } else {
+                "symbol"
+            };
+            format!(
+                "The code costs {cost} {digits}, or {average} a {each}, where a fixed-length code costs {fixed}."
+            )
         };
-        let offer = self.canonical.is_none().then(|| flipping(&code.tree, &self.flips));
-        let mut frame = finished(code, Forest { offer, ..Forest::of(code) }, caption);
+        let offer = self
+            .canonical
+            .is_none()
+            .then(|| flipping(&code.tree, &self.flips));
+        let mut frame = finished(
+            code,
+            Forest {
+                offer,
+                ..Forest::of(code)
+            },
+            caption,
+        );
         frame.procedure = self.construction.procedure();
-        frame.hint = if self.canonical.is_none() { "Click a round node to flip its children." } else { "" };
+        frame.hint = if self.canonical.is_none() {
+            "Click a round node to flip its children."
+        } else {
+            ""
+        };
         self.construction.conclude(&mut frame);
         frame
     }
@@ -169,7 +230,11 @@ impl Build {
 
 impl Story for Build {
     fn last(&self) -> usize {
-        self.construction.len() + self.canonical.as_ref().map_or(0, |book| book.order.len() + 1)
+        self.construction.len()
+            + self
+                .canonical
+                .as_ref()
+                .map_or(0, |book| book.order.len() + 1)
     }
 
     fn frame(&self, step: usize) -> Frame {

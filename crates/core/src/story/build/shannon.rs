@@ -29,7 +29,11 @@ pub(super) struct Expanding {
 impl Expanding {
     pub(super) fn new(opening: Opening) -> Self {
         let book = shannon::codebook(&opening.source);
-        Self { code: Rc::new(book.code()), book, opening }
+        Self {
+            code: Rc::new(book.code()),
+            book,
+            opening,
+        }
     }
 
     fn share(&self, weight: Weight) -> String {
@@ -43,7 +47,11 @@ impl Expanding {
 
     fn measure(&self, index: usize) -> Frame {
         let (source, symbol) = (&self.opening.source, self.book.order[index]);
-        let (name, weight, length) = (source.mention(symbol), source.weights[symbol], self.book.words[symbol].len());
+        let (name, weight, length) = (
+            source.mention(symbol),
+            source.weights[symbol],
+            self.book.words[symbol].len(),
+        );
         let bits = bold(&counted(length, "bit"));
         let caption = if weight == 0 {
             format!(
@@ -64,7 +72,11 @@ impl Expanding {
         };
         let mut frame = placing::placed(&self.book, self.book.partial(index), index, caption);
         if let Picture::Forest(forest) = &mut frame.picture {
-            (forest.tones, forest.lit, forest.notes) = (vec![(forest.roots[1], Tone::Active)], Vec::new(), Vec::new());
+            (forest.tones, forest.lit, forest.notes) = (
+                vec![(forest.roots[1], Tone::Active)],
+                Vec::new(),
+                Vec::new(),
+            );
         }
         frame.table = frame.table.map(|table| table.lighting(Some(symbol)));
         frame.asking(format!("Which bits does {name} get?"))
@@ -72,12 +84,22 @@ impl Expanding {
 
     fn expand(&self, index: usize) -> Frame {
         let (source, symbol) = (&self.opening.source, self.book.order[index]);
-        let (name, word) = (source.mention(symbol), bold(&spell(&self.book.words[symbol])));
+        let (name, word) = (
+            source.mention(symbol),
+            bold(&spell(&self.book.words[symbol])),
+        );
         let caption = if source.weights[symbol] == 0 {
             format!("{name} takes the spare codeword {word}.")
         } else {
-            let before: Weight = self.book.order[..index].iter().map(|&symbol| source.weights[symbol]).sum();
-            let expansion = spell(&shannon::expansion(before, source.total(), self.book.words[symbol].len() + 3));
+            let before: Weight = self.book.order[..index]
+                .iter()
+                .map(|&symbol| source.weights[symbol])
+                .sum();
+            let expansion = spell(&shannon::expansion(
+                before,
+                source.total(),
+                self.book.words[symbol].len() + 3,
+            ));
             format!(
                 "The probability before {name} is {}, in binary 0.{expansion}…, so {name} gets {word}.",
                 bold(&self.share(before))
@@ -103,7 +125,10 @@ impl Construction for Expanding {
     fn frame(&self, step: usize) -> Frame {
         match step {
             0 => self.opening.count(2).on(PROCEDURE, 0),
-            1 => self.opening.sorted(&self.book.order, "heaviest").on(PROCEDURE, 1),
+            1 => self
+                .opening
+                .sorted(&self.book.order, "heaviest")
+                .on(PROCEDURE, 1),
             _ if step.is_multiple_of(2) => self.measure(step / 2 - 1).on(PROCEDURE, 3),
             _ => self.expand(step / 2 - 1).on(PROCEDURE, 5),
         }

@@ -27,21 +27,43 @@ fn differences(mut trees: [Forest; 2], table: Table, names: &[String; 2]) -> (Fr
     // By node of the first tree, the node of the second that the same digits lead to.
     let mut same_place = vec![None; trees[0].tree.len()];
     for (node, _) in trees[0].tree.preorder(trees[0].roots[0]) {
-        let follow = |above: NodeId| trees[1].tree.children(above).get(usize::from(trees[0].tree.digit(node))).copied();
+        let follow = |above: NodeId| {
+            trees[1]
+                .tree
+                .children(above)
+                .get(usize::from(trees[0].tree.digit(node)))
+                .copied()
+        };
         same_place[node.index()] = trees[0].tree[node]
             .parent()
-            .map_or(Some(trees[1].roots[0]), |parent| same_place[parent.index()].and_then(follow));
+            .map_or(Some(trees[1].roots[0]), |parent| {
+                same_place[parent.index()].and_then(follow)
+            });
     }
-    let (mut grid, mut differing) = (Grid::new("Both codes", &["Symbol", &names[0], &names[1], "Differs"]), 0);
+    let (mut grid, mut differing) = (
+        Grid::new("Both codes", &["Symbol", &names[0], &names[1], "Differs"]),
+        0,
+    );
     for (symbol, leaf) in ours.into_iter().enumerate() {
-        let twin = trees[1].source.id(trees[0].source.name(symbol)).and_then(|twin| theirs[twin]);
-        let Some((leaf, twin)) = leaf.zip(twin) else { continue };
+        let twin = trees[1]
+            .source
+            .id(trees[0].source.name(symbol))
+            .and_then(|twin| theirs[twin]);
+        let Some((leaf, twin)) = leaf.zip(twin) else {
+            continue;
+        };
         let differs = same_place[leaf.index()] != Some(twin);
         differing += usize::from(differs);
         if grid.rows.len() < MOST_ROWS {
-            let [first, second] = [trees[0].tree.path(leaf), trees[1].tree.path(twin)].map(|word| clipped(&word, 40));
+            let [first, second] =
+                [trees[0].tree.path(leaf), trees[1].tree.path(twin)].map(|word| clipped(&word, 40));
             grid.push(
-                vec![trees[0].source.label(symbol), first, second, if differs { "≠" } else { "" }.into()],
+                vec![
+                    trees[0].source.label(symbol),
+                    first,
+                    second,
+                    if differs { "≠" } else { "" }.into(),
+                ],
                 differs,
             );
             for (forest, node) in trees.iter_mut().zip([leaf, twin]).filter(|_| differs) {
@@ -49,10 +71,24 @@ fn differences(mut trees: [Forest; 2], table: Table, names: &[String; 2]) -> (Fr
             }
         }
     }
-    trees.iter_mut().zip(names).for_each(|(forest, name)| forest.title.clone_from(name));
-    let title = if table.len > MOST_ROWS + 1 { "Both codes: the first 100 symbols" } else { "Both codes" };
+    trees
+        .iter_mut()
+        .zip(names)
+        .for_each(|(forest, name)| forest.title.clone_from(name));
+    let title = if table.len > MOST_ROWS + 1 {
+        "Both codes: the first 100 symbols"
+    } else {
+        "Both codes"
+    };
     let cards = vec![Card::new(title, vec![Block::Grid(grid)])];
-    (Frame { picture: Picture::Pair(Box::new(trees), String::new()), cards, ..Frame::default() }, differing)
+    (
+        Frame {
+            picture: Picture::Pair(Box::new(trees), String::new()),
+            cards,
+            ..Frame::default()
+        },
+        differing,
+    )
 }
 
 fn differ(differing: usize) -> String {
@@ -65,7 +101,10 @@ fn differ(differing: usize) -> String {
 
 fn lockstep(runs: [Rc<Run>; 2], names: [String; 2]) -> Told {
     let samples = [0, 1].map(|side| runs[side].samples(100));
-    let most = (runs[0].len(), runs[0].total.bits().max(runs[1].total.bits()));
+    let most = (
+        runs[0].len(),
+        runs[0].total.bits().max(runs[1].total.bits()),
+    );
     let frame = move |step: usize| {
         let letters = &runs[0].alphabet.letters;
         let cursors = [0, 1].map(|side| runs[side].after(step));
@@ -73,8 +112,14 @@ fn lockstep(runs: [Rc<Run>; 2], names: [String; 2]) -> Told {
         let table = adaptive::table(&runs[0], &trees[0]);
         let (mut frame, differing) = differences(trees, table, &names);
         let [first, second] = [0, 1].map(|side| bold(&count(cursors[side].tally.bits())));
-        frame.caption = match step.checked_sub(1).map(|index| letters.mention((runs[0].letter)(index))) {
-            None => "Both start from a lone NYT node, and take the same message a symbol at a time.".into(),
+        frame.caption = match step
+            .checked_sub(1)
+            .map(|index| letters.mention((runs[0].letter)(index)))
+        {
+            None => {
+                "Both start from a lone NYT node, and take the same message a symbol at a time."
+                    .into()
+            }
             Some(letter) => format!(
                 "After {letter}, {} has sent {first} bits and {} {second}; {}.",
                 names[0],
@@ -83,15 +128,28 @@ fn lockstep(runs: [Rc<Run>; 2], names: [String; 2]) -> Told {
             ),
         };
         let series = [0, 1].map(|side| {
-            let earlier = samples[side].iter().copied().take_while(|&(symbols, _)| symbols < step);
+            let earlier = samples[side]
+                .iter()
+                .copied()
+                .take_while(|&(symbols, _)| symbols < step);
             Series {
                 name: runs[side].algorithm.label(),
-                points: earlier.chain([(step, cursors[side].tally.bits())]).collect(),
+                points: earlier
+                    .chain([(step, cursors[side].tally.bits())])
+                    .collect(),
             }
         });
-        frame
-            .cards
-            .insert(0, Card::new("Bits so far", vec![Block::Chart(chart::lines(&series, most, ["symbols", "bits"]))]));
+        frame.cards.insert(
+            0,
+            Card::new(
+                "Bits so far",
+                vec![Block::Chart(chart::lines(
+                    &series,
+                    most,
+                    ["symbols", "bits"],
+                ))],
+            ),
+        );
         frame
     };
     Told(most.0, Box::new(frame))
@@ -105,9 +163,19 @@ pub(super) fn story(codings: [Coding; 2], names: [String; 2]) -> Box<dyn Story> 
     let costs = [first.radix, second.radix]
         .into_iter()
         .zip(&codings)
-        .map(|(radix, coding)| (bold(&crate::wording::grouped(&coding.cost())), digits_noun(radix)));
-    let costs: Vec<String> =
-        costs.zip(&names).map(|((cost, digits), name)| format!("{name} costs {cost} {digits}")).collect();
+        .map(|(radix, coding)| {
+            (
+                bold(&crate::wording::grouped(&coding.cost())),
+                digits_noun(radix),
+            )
+        });
+    let costs: Vec<String> = costs
+        .zip(&names)
+        .map(|((cost, digits), name)| format!("{name} costs {cost} {digits}"))
+        .collect();
     let (frame, differing) = differences([first, second], table, &names);
-    Box::new(Frame { caption: format!("{}; {}.", costs.join(" and "), differ(differing)), ..frame })
+    Box::new(Frame {
+        caption: format!("{}; {}.", costs.join(" and "), differ(differing)),
+        ..frame
+    })
 }

@@ -31,27 +31,42 @@ pub(super) async fn story(huffman: Huffman, pace: &Pace) -> Told {
     for unit in [Unit::Pairs, Unit::Triples] {
         let extended = blocks::extend(&single.source, unit);
         pace.rest("Coding blocks", unit.block(), 3).await;
-        codes.push(extended.map(|source| Huffman::new(&Rc::new(source), radix, huffman.rules, &[]).code));
+        codes.push(
+            extended.map(|source| Huffman::new(&Rc::new(source), radix, huffman.rules, &[]).code),
+        );
     }
     let h = entropy(&single.source, radix);
     let frame = move |step: usize| {
         let (size, digits, shown_h) = (step.max(1), digits_noun(radix), rounded(h, 3));
-        let sizes = (1..=3).map(|each| (Edit::step(each).offer(NAMES[each - 1]), each == step)).collect();
+        let sizes = (1..=3)
+            .map(|each| (Edit::step(each).offer(NAMES[each - 1]), each == step))
+            .collect();
         let bars: Vec<(String, f64)> = codes[..size]
             .iter()
             .zip(1..)
-            .filter_map(|(code, size)| Some((NAMES[size - 1].into(), per_symbol(code.as_ref().ok()?, size))))
+            .filter_map(|(code, size)| {
+                Some((
+                    NAMES[size - 1].into(),
+                    per_symbol(code.as_ref().ok()?, size),
+                ))
+            })
             .collect();
         let card = Card::new(
             "Average length a symbol",
-            vec![Block::Chart(chart::bars(&bars, h)), Block::Switches("Block size", sizes)],
+            vec![
+                Block::Chart(chart::bars(&bars, h)),
+                Block::Switches("Block size", sizes),
+            ],
         );
         let code = match &codes[size - 1] {
             Ok(code) => code.clone(),
             Err(error) => {
                 let example = Edit::open("weights=A:0.9,B:0.1&view=why&experiment=bound&step=0")
                     .offer("Use an example that fits");
-                return Frame { cards: vec![card], ..Frame::prompt(error.to_string(), vec![example]) };
+                return Frame {
+                    cards: vec![card],
+                    ..Frame::prompt(error.to_string(), vec![example])
+                };
             }
         };
         let (average, ceiling) = (per_symbol(&code, size), h + 1.0 / size as f64);
@@ -68,7 +83,9 @@ pub(super) async fn story(huffman: Huffman, pace: &Pace) -> Told {
                 bold(&shown_h)
             ),
             1 => {
-                format!("Real lengths are whole, and rounding up wastes less than 1, so H ≤ average < H + 1: {bounds}.")
+                format!(
+                    "Real lengths are whole, and rounding up wastes less than 1, so H ≤ average < H + 1: {bounds}."
+                )
             }
             _ => format!(
                 "{} of independent symbols share that waste among {size}: {bounds} {digits} a symbol.",
@@ -83,7 +100,13 @@ pub(super) async fn story(huffman: Huffman, pace: &Pace) -> Told {
                 rounded(ideal_length(source.weights[symbol], total, radix), 2)
             }
         };
-        let notes = code.leaves.iter().enumerate().take(200).map(|(symbol, &leaf)| (leaf, ideal(symbol))).collect();
+        let notes = code
+            .leaves
+            .iter()
+            .enumerate()
+            .take(200)
+            .map(|(symbol, &leaf)| (leaf, ideal(symbol)))
+            .collect();
         Frame {
             table: Some(Table::of(&code).adding(&["Ideal"], move |symbol| vec![ideal(symbol)])),
             figures: vec![
@@ -92,8 +115,17 @@ pub(super) async fn story(huffman: Huffman, pace: &Pace) -> Told {
                 (rounded(ceiling, 3), "upper bound".into()),
             ],
             cards: vec![card],
-            question: (1..3).contains(&step).then(|| "How close to H do larger blocks get?".into()),
-            ..Frame::new(Forest { notes, ..Forest::of(&code) }, caption).on(PROCEDURE, [0, 2, 4, 4][step])
+            question: (1..3)
+                .contains(&step)
+                .then(|| "How close to H do larger blocks get?".into()),
+            ..Frame::new(
+                Forest {
+                    notes,
+                    ..Forest::of(&code)
+                },
+                caption,
+            )
+            .on(PROCEDURE, [0, 2, 4, 4][step])
         }
     };
     Told(3, Box::new(frame))

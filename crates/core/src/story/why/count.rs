@@ -10,15 +10,26 @@ use crate::tree::NodeId;
 use crate::wording::{bold, listed, summed};
 use std::rc::Rc;
 
-const PROCEDURE: &[&str] =
-    &["by leaves:", "  add weight × depth", "by joins:", "  add the children's weights", "both count every digit once"];
+const PROCEDURE: &[&str] = &[
+    "by leaves:",
+    "  add weight × depth",
+    "by joins:",
+    "  add the children's weights",
+    "both count every digit once",
+];
 
 /// A row for each symbol and a column for each digit of its codeword: the cells that both ways add up.
 fn cells(code: &Code, around: usize, counted: &dyn Fn(usize, usize) -> bool) -> Card {
     let columns = code.longest().min(8);
-    let header: Vec<String> =
-        ["Symbol".into()].into_iter().chain((1..=columns).map(|depth| format!("#{depth}"))).collect();
-    let mut grid = Grid { name: "Digits sent", header, ..Grid::default() };
+    let header: Vec<String> = ["Symbol".into()]
+        .into_iter()
+        .chain((1..=columns).map(|depth| format!("#{depth}")))
+        .collect();
+    let mut grid = Grid {
+        name: "Digits sent",
+        header,
+        ..Grid::default()
+    };
     for symbol in Tape::window(around, code.source.len(), 12) {
         let weight = code.source.exact(code.source.weights[symbol]);
         let cell = |depth: usize| {
@@ -31,7 +42,10 @@ fn cells(code: &Code, around: usize, counted: &dyn Fn(usize, usize) -> bool) -> 
             }
         };
         grid.push(
-            [code.source.label(symbol)].into_iter().chain((0..columns).map(cell)).collect(),
+            [code.source.label(symbol)]
+                .into_iter()
+                .chain((0..columns).map(cell))
+                .collect(),
             (0..code.lengths[symbol].min(64)).any(|depth| counted(symbol, depth)),
         );
     }
@@ -39,14 +53,23 @@ fn cells(code: &Code, around: usize, counted: &dyn Fn(usize, usize) -> bool) -> 
 }
 
 pub(super) fn story(code: Rc<Code>) -> Told {
-    let mut inner: Vec<NodeId> =
-        code.tree.preorder(code.root).map(|(node, _)| node).filter(|&node| !code.tree[node].is_leaf()).collect();
+    let mut inner: Vec<NodeId> = code
+        .tree
+        .preorder(code.root)
+        .map(|(node, _)| node)
+        .filter(|&node| !code.tree[node].is_leaf())
+        .collect();
     inner.reverse();
     // Lightest first is the order of Huffman's joins.
-    let joins: Vec<NodeId> = order::ascending(&inner.iter().map(|&node| code.tree[node].weight).collect::<Vec<_>>())
-        .into_iter()
-        .map(|index| inner[index])
-        .collect();
+    let joins: Vec<NodeId> = order::ascending(
+        &inner
+            .iter()
+            .map(|&node| code.tree[node].weight)
+            .collect::<Vec<_>>(),
+    )
+    .into_iter()
+    .map(|index| inner[index])
+    .collect();
     let symbols = code.source.len();
     let mut steps = vec![0; code.tree.len()];
     for (index, node) in code.leaves.iter().chain(&joins).enumerate() {
@@ -57,14 +80,26 @@ pub(super) fn story(code: Rc<Code>) -> Told {
         let (source, tree) = (&code.source, &code.tree);
         let amount = |weight| source.amount(weight);
         let by_leaf = |symbol: usize| source.weights[symbol] * code.lengths[symbol] as Weight;
-        let (leaves_done, joins_done) = (step.min(symbols), step.saturating_sub(symbols).min(joins.len()));
-        let sums: [Weight; 2] =
-            [(0..leaves_done).map(by_leaf).sum(), joins[..joins_done].iter().map(|&node| tree[node].weight).sum()];
+        let (leaves_done, joins_done) = (
+            step.min(symbols),
+            step.saturating_sub(symbols).min(joins.len()),
+        );
+        let sums: [Weight; 2] = [
+            (0..leaves_done).map(by_leaf).sum(),
+            joins[..joins_done]
+                .iter()
+                .map(|&node| tree[node].weight)
+                .sum(),
+        ];
         let steps = steps.clone();
         let offer = move |node: NodeId| {
-            (steps[node.index()] > 0).then(|| Edit::step(steps[node.index()]).offer("Count this one"))
+            (steps[node.index()] > 0)
+                .then(|| Edit::step(steps[node.index()]).offer("Count this one"))
         };
-        let mut forest = Forest { offer: Some(Rc::new(offer)), ..Forest::of(&code) };
+        let mut forest = Forest {
+            offer: Some(Rc::new(offer)),
+            ..Forest::of(&code)
+        };
         let (caption, line, card) = if step == 0 {
             (
                 "Count the digits of the encoded message in two ways. Step through, or click any node.".into(),
@@ -81,16 +116,27 @@ pub(super) fn story(code: Rc<Code>) -> Told {
                 bold(&amount(by_leaf(symbol)))
             );
             (
-                format!("By leaves: {} pays its weight on each edge above it, {product}.", source.mention(symbol)),
+                format!(
+                    "By leaves: {} pays its weight on each edge above it, {product}.",
+                    source.mention(symbol)
+                ),
                 1,
                 cells(&code, symbol, &|row, _| row == symbol),
             )
         } else if step < last {
             let node = joins[joins_done - 1];
             forest.lit = tree.children(node).to_vec();
-            forest.tones = forest.lit.iter().map(|&child| (child, Tone::Active)).collect();
-            let (level, children) =
-                (tree.depth(node), listed(forest.lit.len(), &|index| weighed(&forest, forest.lit[index])));
+            forest.tones = forest
+                .lit
+                .iter()
+                .map(|&child| (child, Tone::Active))
+                .collect();
+            let (level, children) = (
+                tree.depth(node),
+                listed(forest.lit.len(), &|index| {
+                    weighed(&forest, forest.lit[index])
+                }),
+            );
             let under = |symbol: usize, depth: usize| {
                 depth == level && tree.lineage(code.leaves[symbol]).any(|above| above == node)
             };
@@ -98,7 +144,11 @@ pub(super) fn story(code: Rc<Code>) -> Told {
                 "By joins: the edges down to {children} carry their weights, {} together.",
                 bold(&amount(tree[node].weight))
             );
-            (caption, 3, cells(&code, tree.symbols_under(node).next().unwrap_or(0), &under))
+            (
+                caption,
+                3,
+                cells(&code, tree.symbols_under(node).next().unwrap_or(0), &under),
+            )
         } else {
             let (leaves, nodes) = (
                 summed(symbols, &|symbol| amount(by_leaf(symbol))),
@@ -113,8 +163,15 @@ pub(super) fn story(code: Rc<Code>) -> Told {
                 cells(&code, 0, &|_, _| true),
             )
         };
-        let figures = vec![(amount(sums[0]), "by leaves".into()), (amount(sums[1]), "by joins".into())];
-        Frame { figures, cards: vec![card], ..finished(&code, forest, caption).on(PROCEDURE, line) }
+        let figures = vec![
+            (amount(sums[0]), "by leaves".into()),
+            (amount(sums[1]), "by joins".into()),
+        ];
+        Frame {
+            figures,
+            cards: vec![card],
+            ..finished(&code, forest, caption).on(PROCEDURE, line)
+        }
     };
     Told(last, Box::new(frame))
 }

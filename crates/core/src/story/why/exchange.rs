@@ -29,7 +29,10 @@ pub(crate) fn exchanged(code: &Code, a: SymbolId, b: SymbolId) -> Code {
 fn poor(code: &Code, optimal: Weight) -> Code {
     let mut code = code.reshaped(Tree::clone(&code.tree), code.root);
     let spare = |code: &Code| {
-        code.tree.preorder(code.root).map(|(node, _)| node).find(|&node| only_child(&code.tree, node).is_some())
+        code.tree
+            .preorder(code.root)
+            .map(|(node, _)| node)
+            .find(|&node| only_child(&code.tree, node).is_some())
     };
     if code.tree.len() > 4 * code.source.len() {
         code = Code::clone(&crate::codes::huffman::Huffman::plain(&code.source, 2).code);
@@ -41,8 +44,17 @@ fn poor(code: &Code, optimal: Weight) -> Code {
         return code;
     }
     let mut tree = Tree::clone(&code.tree);
-    let by_depth = order::ascending(&code.lengths.iter().map(|&length| length as u128).collect::<Vec<_>>());
-    for (place, symbol) in by_depth.into_iter().zip(order::ascending(&code.source.weights)) {
+    let by_depth = order::ascending(
+        &code
+            .lengths
+            .iter()
+            .map(|&length| length as u128)
+            .collect::<Vec<_>>(),
+    );
+    for (place, symbol) in by_depth
+        .into_iter()
+        .zip(order::ascending(&code.source.weights))
+    {
         tree[code.leaves[place]].set_symbol(Some(symbol));
     }
     code.reshaped(tree, code.root)
@@ -53,19 +65,33 @@ pub(crate) fn toward_siblings(code: &Code) -> Option<[SymbolId; 2]> {
     let rarest = order::ascending(&code.source.weights);
     let [first, second] = [rarest[0], rarest[1]];
     if code.lengths[first] < code.longest() {
-        return Some([first, code.lengths.iter().position(|&length| length == code.longest())?]);
+        return Some([
+            first,
+            code.lengths
+                .iter()
+                .position(|&length| length == code.longest())?,
+        ]);
     }
-    let sibling = code.tree.symbols_under(code.tree[code.leaves[first]].parent()?).find(|&symbol| symbol != first)?;
+    let sibling = code
+        .tree
+        .symbols_under(code.tree[code.leaves[first]].parent()?)
+        .find(|&symbol| symbol != first)?;
     (sibling != second).then_some([second, sibling])
 }
 
 pub(super) fn story(code: &Code, optimal: Weight, chosen: &[usize]) -> Told {
     let start = poor(code, optimal);
     // A move picks one leaf, so every second move makes an exchange.
-    let mut moves: Vec<SymbolId> =
-        chosen.iter().copied().take_while(|&symbol| symbol < code.source.len()).take(200).collect();
+    let mut moves: Vec<SymbolId> = chosen
+        .iter()
+        .copied()
+        .take_while(|&symbol| symbol < code.source.len())
+        .take(200)
+        .collect();
     let replay = move |moves: &[SymbolId]| {
-        moves.chunks_exact(2).fold(start.clone(), |code, pair| exchanged(&code, pair[0], pair[1]))
+        moves.chunks_exact(2).fold(start.clone(), |code, pair| {
+            exchanged(&code, pair[0], pair[1])
+        })
     };
     while moves.len().is_multiple_of(2)
         && let Some(pair) = toward_siblings(&replay(&moves))
@@ -77,7 +103,11 @@ pub(super) fn story(code: &Code, optimal: Weight, chosen: &[usize]) -> Told {
         let code = Rc::new(replay(&moves[..step]));
         let (mut forest, source) = (Forest::of(&code), &code.source);
         let picked = &moves[(step.max(1) - 1) / 2 * 2..step];
-        forest.tones.extend(picked.iter().map(|&symbol| (code.leaves[symbol], Tone::Active)));
+        forest.tones.extend(
+            picked
+                .iter()
+                .map(|&symbol| (code.leaves[symbol], Tone::Active)),
+        );
         let cost = bold(&source.amount(code.cost()));
         let (mut caption, line) = match *picked {
             [a] => (
@@ -88,14 +118,25 @@ pub(super) fn story(code: &Code, optimal: Weight, chosen: &[usize]) -> Told {
                 ),
                 0,
             ),
-            [a, b] if a == b => (format!("{} stays where it is, and the cost stays {cost}.", source.mention(a)), 1),
+            [a, b] if a == b => (
+                format!(
+                    "{} stays where it is, and the cost stays {cost}.",
+                    source.mention(a)
+                ),
+                1,
+            ),
             [a, b] => {
                 forest.arrow = Some((code.leaves[a], code.leaves[b], "exchange"));
                 let before = exchanged(&code, a, b).cost();
-                let [heavy, light] =
-                    [source.weights[a].max(source.weights[b]), source.weights[a].min(source.weights[b])]
-                        .map(|weight| source.amount(weight));
-                let (deep, shallow) = (code.lengths[a].max(code.lengths[b]), code.lengths[a].min(code.lengths[b]));
+                let [heavy, light] = [
+                    source.weights[a].max(source.weights[b]),
+                    source.weights[a].min(source.weights[b]),
+                ]
+                .map(|weight| source.amount(weight));
+                let (deep, shallow) = (
+                    code.lengths[a].max(code.lengths[b]),
+                    code.lengths[a].min(code.lengths[b]),
+                );
                 let product = format!(
                     "({heavy} − {light}) × ({deep} − {shallow}) = {}",
                     bold(&source.amount(before.abs_diff(code.cost())))
@@ -130,14 +171,26 @@ pub(super) fn story(code: &Code, optimal: Weight, chosen: &[usize]) -> Told {
             caption += " The two rarest are now deepest siblings.";
         }
         let (made, tree) = (moves[..step].to_vec(), code.tree.clone());
-        let label = if step.is_multiple_of(2) { "Pick it for an exchange" } else { "Exchange with this one" };
-        forest.offer =
-            Some(Rc::new(move |node| tree[node].symbol().map(|symbol| after_click(&made, symbol).offer(label))));
-        let question = moves
-            .get(step)
-            .filter(|_| step % 2 == 1)
-            .map(|&other| format!("How does the cost change if the other is {}?", source.mention(other)));
-        Frame { question, ..finished(&code, forest, caption).on(PROCEDURE, if is_done { 3 } else { line }) }
+        let label = if step.is_multiple_of(2) {
+            "Pick it for an exchange"
+        } else {
+            "Exchange with this one"
+        };
+        forest.offer = Some(Rc::new(move |node| {
+            tree[node]
+                .symbol()
+                .map(|symbol| after_click(&made, symbol).offer(label))
+        }));
+        let question = moves.get(step).filter(|_| step % 2 == 1).map(|&other| {
+            format!(
+                "How does the cost change if the other is {}?",
+                source.mention(other)
+            )
+        });
+        Frame {
+            question,
+            ..finished(&code, forest, caption).on(PROCEDURE, if is_done { 3 } else { line })
+        }
     };
     Told(last, Box::new(frame))
 }

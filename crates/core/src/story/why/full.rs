@@ -9,8 +9,11 @@ use crate::tree::{NodeId, Tree};
 use crate::wording::{bold, counted};
 use std::rc::Rc;
 
-const PROCEDURE: &[&str] =
-    &["find a node with one child", "move the child up in its place", "the cost falls by its weight"];
+const PROCEDURE: &[&str] = &[
+    "find a node with one child",
+    "move the child up in its place",
+    "the cost falls by its weight",
+];
 
 /// Splices `node` out if it has one child, and else puts such a node above it. Also returns what moved.
 pub(crate) fn toggle(code: &Code, node: NodeId) -> (Code, NodeId) {
@@ -30,11 +33,25 @@ pub(crate) fn toggle(code: &Code, node: NodeId) -> (Code, NodeId) {
             (node, spare)
         }
     };
-    (code.reshaped(tree, if node == code.root { replacement } else { code.root }), moved)
+    (
+        code.reshaped(
+            tree,
+            if node == code.root {
+                replacement
+            } else {
+                code.root
+            },
+        ),
+        moved,
+    )
 }
 
 fn spare_nodes(code: &Code) -> Vec<NodeId> {
-    code.tree.preorder(code.root).map(|(node, _)| node).filter(|&node| only_child(&code.tree, node).is_some()).collect()
+    code.tree
+        .preorder(code.root)
+        .map(|(node, _)| node)
+        .filter(|&node| only_child(&code.tree, node).is_some())
+        .collect()
 }
 
 const MOST_MOVES: usize = 200;
@@ -51,10 +68,18 @@ pub(super) fn story(code: &Code, chosen: &[usize]) -> Told {
     let (mut moves, mut current) = (Vec::new(), start.clone());
     while moves.len() < MOST_MOVES {
         let is_there = |&node: &NodeId| {
-            current.tree.preorder(current.root).any(|(other, _)| other == node && !current.tree[node].is_blank())
+            current
+                .tree
+                .preorder(current.root)
+                .any(|(other, _)| other == node && !current.tree[node].is_blank())
         };
-        let wanted = chosen.get(moves.len()).map(|&node| NodeId::new(node.min(current.tree.len()))).filter(is_there);
-        let Some(node) = wanted.or_else(|| spare_nodes(&current).pop()) else { break };
+        let wanted = chosen
+            .get(moves.len())
+            .map(|&node| NodeId::new(node.min(current.tree.len())))
+            .filter(is_there);
+        let Some(node) = wanted.or_else(|| spare_nodes(&current).pop()) else {
+            break;
+        };
         current = toggle(&current, node).0;
         moves.push(node.index());
     }
@@ -65,9 +90,14 @@ pub(super) fn story(code: &Code, chosen: &[usize]) -> Told {
             let (next, node) = toggle(&code, NodeId::new(node));
             (before, moved) = (std::mem::replace(&mut code, next), Some(node));
         }
-        let (spare, mut forest, amount) = (spare_nodes(&code), Forest::of(&code), |weight| code.source.amount(weight));
+        let (spare, mut forest, amount) = (spare_nodes(&code), Forest::of(&code), |weight| {
+            code.source.amount(weight)
+        });
         forest.tones.extend(
-            moved.map(|node| (node, Tone::Active)).into_iter().chain(spare.iter().map(|&node| (node, Tone::Tied))),
+            moved
+                .map(|node| (node, Tone::Active))
+                .into_iter()
+                .chain(spare.iter().map(|&node| (node, Tone::Tied))),
         );
         let (old, new) = (amount(before.cost()), bold(&amount(code.cost())));
         let caption = match moved {
@@ -76,7 +106,11 @@ pub(super) fn story(code: &Code, chosen: &[usize]) -> Told {
                 bold(&counted(spare.len(), "node"))
             ),
             Some(node) if only_child(&before.tree, NodeId::new(moves[step - 1])).is_some() => {
-                let ending = if spare.is_empty() { " Now the tree is full, as an optimal tree must be." } else { "" };
+                let ending = if spare.is_empty() {
+                    " Now the tree is full, as an optimal tree must be."
+                } else {
+                    ""
+                };
                 format!(
                     "{} moves up a level, and the cost falls by its weight, from {old} to {new}.{ending}",
                     weighed(&forest, node)
@@ -89,11 +123,20 @@ pub(super) fn story(code: &Code, chosen: &[usize]) -> Told {
         };
         let (made, tree) = (moves[..step].to_vec(), code.tree.clone());
         forest.offer = Some(Rc::new(move |node| {
-            let label = if spare.contains(&node) { "Splice it out" } else { "Put a node with one child above it" };
-            (!tree[node].is_blank() && made.len() < MOST_MOVES).then(|| after_click(&made, node.index()).offer(label))
+            let label = if spare.contains(&node) {
+                "Splice it out"
+            } else {
+                "Put a node with one child above it"
+            };
+            (!tree[node].is_blank() && made.len() < MOST_MOVES)
+                .then(|| after_click(&made, node.index()).offer(label))
         }));
-        let question = (step < last).then(|| "By how much does the next splice change the cost?".into());
-        Frame { question, ..finished(&Rc::new(code.clone()), forest, caption).on(PROCEDURE, 2 * step.min(1)) }
+        let question =
+            (step < last).then(|| "By how much does the next splice change the cost?".into());
+        Frame {
+            question,
+            ..finished(&Rc::new(code.clone()), forest, caption).on(PROCEDURE, 2 * step.min(1))
+        }
     };
     Told(last, Box::new(frame))
 }

@@ -19,18 +19,41 @@ const PROCEDURES: [&[&str]; 3] = [
         "  scan it twice for the lightest",
         "about k² comparisons in all",
     ],
-    &["arrange the trees as a heap", "for each join:", "  pop two and push one", "about k log k comparisons in all"],
-    &["sort the leaves once", "for each join:", "  compare the two queues' fronts", "k log k to sort, then under 2k"],
+    &[
+        "arrange the trees as a heap",
+        "for each join:",
+        "  pop two and push one",
+        "about k log k comparisons in all",
+    ],
+    &[
+        "sort the leaves once",
+        "for each join:",
+        "  compare the two queues' fronts",
+        "k log k to sort, then under 2k",
+    ],
 ];
 
 /// Comparisons on random weights, as the alphabet grows.
 fn growth() -> Card {
     let mut dice = Dice::new(1, 0);
     let weights: Vec<Weight> = (0..128).map(|_| dice.between(1, 1000) as Weight).collect();
-    let run = |kind: Queue| (1..=16).map(|size| (8 * size, Workshop::count(kind, &weights[..8 * size]))).collect();
-    let series: Vec<Series> = Queue::ALL.iter().map(|&(kind, _, name)| Series { name, points: run(kind) }).collect();
+    let run = |kind: Queue| {
+        (1..=16)
+            .map(|size| (8 * size, Workshop::count(kind, &weights[..8 * size])))
+            .collect()
+    };
+    let series: Vec<Series> = Queue::ALL
+        .iter()
+        .map(|&(kind, _, name)| Series {
+            name,
+            points: run(kind),
+        })
+        .collect();
     let chart = chart::lines(&series, series[0].points[15], ["symbols", "comparisons"]);
-    Card::new("k² against k log k, on random weights", vec![Block::Chart(chart)])
+    Card::new(
+        "k² against k log k, on random weights",
+        vec![Block::Chart(chart)],
+    )
 }
 
 pub(super) fn story(source: &Rc<Source>, kind: Queue) -> Told {
@@ -41,7 +64,10 @@ pub(super) fn story(source: &Rc<Source>, kind: Queue) -> Told {
         .map(|&(kind, _, name)| (count(Workshop::count(kind, &source.weights)), name.into()))
         .collect();
     let frame = move |step: usize| {
-        let mut forest = Forest { roots: huffman.queue(&ranking, step), ..Forest::of(&huffman.code) };
+        let mut forest = Forest {
+            roots: huffman.queue(&ranking, step),
+            ..Forest::of(&huffman.code)
+        };
         let (mut shop, mut before) = (Workshop::new(kind, &forest.source.weights), 0);
         for _ in 0..step {
             before = shop.comparisons;
@@ -53,12 +79,18 @@ pub(super) fn story(source: &Rc<Source>, kind: Queue) -> Told {
         );
         forest.tones.extend(made.map(|node| (node, Tone::Active)));
         let caption = match (step.checked_sub(1), kind) {
-            (None, Queue::Scan) => "Put the leaves in an array as they come, which takes no comparison.".into(),
+            (None, Queue::Scan) => {
+                "Put the leaves in an array as they come, which takes no comparison.".into()
+            }
             (None, Queue::Heap) => {
-                format!("Arrange the leaves as a heap, each lighter than its two children: {spent}.")
+                format!(
+                    "Arrange the leaves as a heap, each lighter than its two children: {spent}."
+                )
             }
             (None, Queue::Queues) => {
-                format!("Sort the leaves into the first queue: {spent}. Joined trees will come out in order.")
+                format!(
+                    "Sort the leaves into the first queue: {spent}. Joined trees will come out in order."
+                )
             }
             (Some(join), _) => format!(
                 "Joining {} takes {spent}, which makes {} so far.",
@@ -68,12 +100,19 @@ pub(super) fn story(source: &Rc<Source>, kind: Queue) -> Told {
         };
         let cell = |(index, &node): (usize, &usize)| {
             let node = NodeId::new(node);
-            let text =
-                format!("\u{2068}{}\u{2069} {}", forest.name(node), forest.source.exact(forest.tree[node].weight));
+            let text = format!(
+                "\u{2068}{}\u{2069} {}",
+                forest.name(node),
+                forest.source.exact(forest.tree[node].weight)
+            );
             Piece {
                 text,
                 foot: index.to_string(),
-                class: if Some(node) == made { "cell current" } else { "cell" },
+                class: if Some(node) == made {
+                    "cell current"
+                } else {
+                    "cell"
+                },
                 flips: None,
             }
         };
@@ -81,21 +120,41 @@ pub(super) fn story(source: &Rc<Source>, kind: Queue) -> Told {
             let mut groups: Vec<Group> = Vec::new();
             for (index, piece) in list.iter().enumerate().map(cell).enumerate() {
                 if index == 0 || kind == Queue::Heap && (index + 1).is_power_of_two() {
-                    groups.push(Group { class: "block", ..Group::default() });
+                    groups.push(Group {
+                        class: "block",
+                        ..Group::default()
+                    });
                 }
-                groups.last_mut().expect("the first cell starts a group").pieces.push(piece);
+                groups
+                    .last_mut()
+                    .expect("the first cell starts a group")
+                    .pieces
+                    .push(piece);
             }
-            Block::Tape(Tape { label: label.into(), groups, before: 0, after: 0 })
+            Block::Tape(Tape {
+                label: label.into(),
+                groups,
+                before: 0,
+                after: 0,
+            })
         };
         let below = match kind {
             Queue::Scan => vec![tape("The array", &shop.lists[0])],
             Queue::Heap => vec![tape("The heap, level by level", &shop.lists[0])],
             Queue::Queues => {
-                vec![Block::Row(vec![tape("Leaves", &shop.lists[0]), tape("Joined trees", &shop.lists[1])])]
+                vec![Block::Row(vec![
+                    tape("Leaves", &shop.lists[0]),
+                    tape("Joined trees", &shop.lists[1]),
+                ])]
             }
         };
-        let cards =
-            vec![Card::new("Keep the trees in", vec![Block::switches("Structure", "queue", kind)]), growth.clone()];
+        let cards = vec![
+            Card::new(
+                "Keep the trees in",
+                vec![Block::switches("Structure", "queue", kind)],
+            ),
+            growth.clone(),
+        ];
         Frame {
             below,
             cards,
