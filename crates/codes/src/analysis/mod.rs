@@ -1,0 +1,10 @@
+//! Questions about a code: what it costs, whether it decodes, and whether it could be better.
+
+pub mod cost;
+pub mod decodability;
+pub mod improvement;
+pub mod kraft;
+pub mod readings;
+pub mod reshape;
+pub mod sibling;
+pub mod work;

@@ -1,0 +1,39 @@
+#![doc = include_str!("../README.md")]
+#![warn(missing_docs)]
+
+pub mod adaptive;
+pub mod analysis;
+pub mod canonical;
+pub mod fano;
+pub mod fixed;
+pub mod huffman;
+pub mod limited;
+pub mod limits;
+pub mod shannon;
+pub mod text;
+
+mod blocks;
+mod code;
+mod codebook;
+mod decoding;
+mod digits;
+mod error;
+mod message;
+mod names;
+mod pace;
+mod ratio;
+mod sort;
+mod source;
+mod tree;
+
+pub use blocks::extended_source;
+pub use code::Code;
+pub use codebook::Codebook;
+pub use decoding::{DecodeError, Decoding};
+pub use digits::{Radix, digit_char, spell};
+pub use error::Error;
+pub use message::{Message, Spelling};
+pub use pace::{Pace, Progress, finish};
+pub use ratio::Ratio;
+pub use source::{Source, SymbolId, Unit, Weight};
+pub use tree::{NodeId, Tree};
