@@ -1,0 +1,22 @@
+//! Text and bytes to values, and back: weight lists, tables, typed codes, trees and saved files.
+//!
+//! A format has its reader beside its writer. Readers take [normalized](text::normalize) text, and fail with
+//! an [`Error`] that has the place and the values, but no sentence.
+
+pub mod digits;
+pub mod entries;
+pub mod error;
+pub mod given;
+pub mod json;
+pub mod latex;
+pub mod number;
+pub mod packed;
+pub mod sheet;
+pub mod sniff;
+pub mod symbol;
+pub mod table;
+pub mod text;
+pub mod trees;
+pub mod weights;
+
+pub use error::Error;

@@ -1,0 +1,83 @@
+//! A table, and what a format has to say to write one.
+
+use huffscope_codes::Pace;
+
+/// What a column holds, which decides how its cells are guarded and aligned.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Content {
+    /// The user's own text, which may be anything.
+    Symbol,
+    Text,
+    /// Text that a spreadsheet would take for a number.
+    Digits,
+    Number,
+}
+
+impl Content {
+    pub fn headed(self, heading: impl Into<String>) -> Column {
+        Column {
+            heading: heading.into(),
+            content: self,
+        }
+    }
+}
+
+pub struct Column {
+    pub heading: String,
+    pub content: Content,
+}
+
+pub(super) fn headings(columns: &[Column]) -> Vec<String> {
+    columns
+        .iter()
+        .map(|column| column.heading.clone())
+        .collect()
+}
+
+/// How a format spells a table.
+pub trait Notation {
+    fn head(&self, columns: &[Column]) -> String;
+
+    fn cell(&self, text: &str, content: Content) -> String;
+
+    fn line(&self, cells: &[String]) -> String;
+
+    fn foot(&self) -> &'static str {
+        ""
+    }
+}
+
+/// Its rows are made as they are written, since there may be 65,536.
+pub struct Sheet<'a> {
+    pub columns: Vec<Column>,
+    pub rows: Box<dyn Iterator<Item = Vec<String>> + 'a>,
+}
+
+impl<'a> Sheet<'a> {
+    pub fn new(
+        columns: impl Into<Vec<Column>>,
+        rows: impl Iterator<Item = Vec<String>> + 'a,
+    ) -> Self {
+        Self {
+            columns: columns.into(),
+            rows: Box::new(rows),
+        }
+    }
+
+    pub fn headings(&self) -> Vec<String> {
+        headings(&self.columns)
+    }
+
+    pub async fn write(self, notation: &dyn Notation, pace: &Pace) -> String {
+        let mut out = notation.head(&self.columns);
+        let total = self.rows.size_hint().0;
+        for (index, mut row) in self.rows.enumerate() {
+            pace.tick(index, total).await;
+            for (cell, column) in row.iter_mut().zip(&self.columns) {
+                *cell = notation.cell(cell, column.content);
+            }
+            out += &notation.line(&row);
+        }
+        out + notation.foot()
+    }
+}

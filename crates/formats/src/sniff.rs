@@ -1,0 +1,82 @@
+//! A first guess at what a file's bytes are.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sniffed {
+    /// Text in the encoding with this label.
+    Text(&'static str),
+    /// UTF-8 if it proves valid, and else Windows-1252.
+    Unmarked,
+    /// A workbook or a word processor's file.
+    Office,
+    Binary,
+}
+
+const OFFICE_ENDINGS: &[&str] = &[
+    "xlsx", "xlsm", "xls", "ods", "numbers", "docx", "doc", "odt", "pages", "rtf",
+];
+const BINARY_STARTS: &[&[u8]] = &[
+    b"\x89PNG",
+    b"\xFF\xD8\xFF",
+    b"GIF87a",
+    b"GIF89a",
+    b"%PDF-",
+    b"PK\x03\x04",
+    b"\x1F\x8B",
+];
+
+pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
+    let head = &bytes[..bytes.len().min(4096)];
+    let ending = name.rsplit('.').next().unwrap_or_default();
+    let is_zip = head.starts_with(b"PK\x03\x04");
+    let has = |mark: &[u8]| head.windows(mark.len()).any(|window| window == mark);
+    let named_office = OFFICE_ENDINGS
+        .iter()
+        .any(|known| known.eq_ignore_ascii_case(ending));
+    if is_zip && (named_office || has(b"[Content_Types]") || has(b"opendocument"))
+        || head.starts_with(b"\xD0\xCF\x11\xE0")
+        || head.starts_with(b"{\\rtf")
+    {
+        return Sniffed::Office;
+    }
+    match head {
+        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Sniffed::Binary,
+        [0xEF, 0xBB, 0xBF, ..] => return Sniffed::Text("utf-8"),
+        [0xFF, 0xFE, ..] => return Sniffed::Text("utf-16le"),
+        [0xFE, 0xFF, ..] => return Sniffed::Text("utf-16be"),
+        _ if BINARY_STARTS.iter().any(|start| head.starts_with(start)) => return Sniffed::Binary,
+        _ => {}
+    }
+    let is_control = |byte: u8| byte < 0x20 && !b"\t\n\r\x0C\x1A\x1B".contains(&byte);
+    let controls = head.iter().filter(|&&byte| is_control(byte)).count();
+    if !head.contains(&0) && controls * 20 <= head.len() {
+        return Sniffed::Unmarked;
+    }
+    // Unmarked UTF-16 in an alphabetic script has a small high byte in nearly every unit.
+    let is_utf16 = |high: usize| {
+        let units = head.chunks_exact(2);
+        let letters = units
+            .filter(|unit| unit[high] < 7 && (unit[high] > 0 || !is_control(unit[1 - high])))
+            .count();
+        bytes.len().is_multiple_of(2) && letters * 5 >= head.len() * 2
+    };
+    match (is_utf16(1), is_utf16(0)) {
+        (true, false) => Sniffed::Text("utf-16le"),
+        (false, true) => Sniffed::Text("utf-16be"),
+        _ => Sniffed::Binary,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn files_are_told_apart_by_their_bytes() {
+        assert_eq!(sniff("a.txt", b"\xFF\xFEh\0i\0"), Sniffed::Text("utf-16le"));
+        assert_eq!(sniff("a.txt", b"\0h\0i\0\n"), Sniffed::Text("utf-16be"));
+        assert_eq!(sniff("a.txt", b"caf\xE9\r\n\x1A"), Sniffed::Unmarked);
+        assert_eq!(sniff("a.txt", b"\x89PNG\r\n\x1A\n"), Sniffed::Binary);
+        assert_eq!(sniff("a.bin", &[0; 64]), Sniffed::Binary);
+        assert_eq!(sniff("a.xlsx", b"PK\x03\x04"), Sniffed::Office);
+    }
+}
