@@ -1,0 +1,131 @@
+//! Small charts. Every series is named beside its mark, so that none depends on colour. A `description` is
+//! what a screen reader says.
+
+use crate::element::{Element, point};
+use crate::measure::text_width;
+
+const WIDTH: f32 = 300.0;
+
+/// A number with the words that stand by it.
+#[derive(Clone, Debug)]
+pub struct Labelled {
+    pub label: String,
+    pub value: f64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Bar {
+    pub name: String,
+    pub length: Labelled,
+}
+
+#[derive(Clone, Debug)]
+pub struct Series {
+    pub legend: String,
+    pub points: Vec<(usize, usize)>,
+}
+
+fn chart(description: &str, height: f32) -> Element {
+    Element::new("svg", "chart")
+        .with("role", "img")
+        .with("aria-label", description)
+        .with("viewBox", format!("0 0 {}", point(WIDTH, height)))
+}
+
+/// Horizontal bars, against a line.
+pub fn bars(bars: &[Bar], line: &Labelled, description: &str) -> Element {
+    const LEFT: f32 = 112.0;
+    const PITCH: f32 = 20.0;
+    let most = bars
+        .iter()
+        .map(|bar| bar.length.value)
+        .fold(line.value, f64::max)
+        .max(0.001);
+    let length = |value: f64| (value / most) as f32 * (WIDTH - LEFT - 46.0);
+    let bottom = PITCH * bars.len() as f32;
+    let mut chart = chart(description, bottom + PITCH);
+    for (row, bar) in bars.iter().enumerate() {
+        let y = PITCH * row as f32;
+        chart.children.extend([
+            Element::label("", 0.0, y + 14.0, &bar.name),
+            Element::rect("bar", LEFT, y + 3.0, length(bar.length.value), 14.0),
+            Element::label("end", WIDTH, y + 14.0, &bar.length.label),
+        ]);
+    }
+    let x = LEFT + length(line.value);
+    chart
+        .holding(Element::path(
+            "reference",
+            format!("M{}V{}", point(x, 0.0), bottom + 4.0),
+        ))
+        .holding(Element::label("middle", x, bottom + 17.0, &line.label))
+}
+
+/// Up to three lines from the origin, on axes that end at `across` and `up`.
+pub fn lines(series: &[Series], across: &Labelled, up: &Labelled, description: &str) -> Element {
+    const TOP: f32 = 22.0;
+    const BOTTOM: f32 = 140.0;
+    const PITCH: f32 = 18.0;
+    let place = |&(x, y): &(usize, usize)| {
+        point(
+            4.0 + 290.0 * x as f32 / across.value.max(1.0) as f32,
+            BOTTOM - (BOTTOM - TOP) * y as f32 / up.value.max(1.0) as f32,
+        )
+    };
+    let mut chart = chart(description, BOTTOM + 22.0 + PITCH * series.len() as f32)
+        .holding(Element::path("axis", "M4 18V140H298"))
+        .holding(Element::label("", 0.0, 12.0, &up.label))
+        .holding(Element::label("end", WIDTH, BOTTOM + 15.0, &across.label));
+    for (index, (series, class)) in series
+        .iter()
+        .zip(["line first", "line second", "line third"])
+        .enumerate()
+    {
+        let points: Vec<String> = series.points.iter().map(place).collect();
+        let legend_y = BOTTOM + 30.0 + PITCH * index as f32;
+        chart.children.extend([
+            Element::path(
+                class,
+                format!("M{}M{}h30", points.join("L"), point(4.0, legend_y)),
+            ),
+            Element::label("", 42.0, legend_y + 4.0, &series.legend),
+        ]);
+    }
+    chart
+}
+
+/// Shares laid end to end over the unit interval. What passes its end is marked.
+pub fn shares(shares: &[Labelled], description: &str) -> Element {
+    const LEFT: f32 = 5.0;
+    let sum: f64 = shares.iter().map(|share| share.value).sum();
+    let unit = (WIDTH - 2.0 * LEFT) / sum.max(1.0) as f32;
+    let mut chart = chart(description, 54.0).holding(Element::rect("unit", LEFT, 4.0, unit, 28.0));
+    let mut x = LEFT;
+    for share in shares {
+        let width = share.value as f32 * unit;
+        let class = if x + width > LEFT + unit + 0.01 {
+            "share over"
+        } else {
+            "share"
+        };
+        chart
+            .children
+            .push(Element::rect(class, x, 4.0, width, 28.0));
+        if text_width(&share.label, 13.0) < width {
+            chart.children.push(Element::label(
+                "middle",
+                x + width / 2.0,
+                23.0,
+                &share.label,
+            ));
+        }
+        x += width;
+    }
+    chart
+        .holding(Element::path(
+            "reference",
+            format!("M{}v38", point(LEFT + unit, 0.0)),
+        ))
+        .holding(Element::label("middle", LEFT, 51.0, "0"))
+        .holding(Element::label("middle", LEFT + unit, 51.0, "1"))
+}

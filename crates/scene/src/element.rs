@@ -1,0 +1,132 @@
+//! Markup as data. A page turns it into DOM nodes and an export into text, so both show one drawing.
+
+use crate::id::Key;
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Element {
+    pub tag: &'static str,
+    pub key: Option<Key>,
+    pub attributes: Vec<(&'static str, String)>,
+    pub text: String,
+    pub children: Vec<Element>,
+}
+
+/// To a tenth of a unit. It goes through an integer, since a glide writes thousands of these a second and
+/// printing a float is several times slower.
+fn number(value: f32) -> String {
+    let tenths = (value * 10.0).round() as i32;
+    let sign = if tenths < 0 { "-" } else { "" };
+    let whole = tenths.unsigned_abs() / 10;
+    match tenths.unsigned_abs() % 10 {
+        0 => format!("{sign}{whole}"),
+        tenth => format!("{sign}{whole}.{tenth}"),
+    }
+}
+
+pub(crate) fn point(x: f32, y: f32) -> String {
+    [number(x), number(y)].join(" ")
+}
+
+impl Element {
+    pub fn new(tag: &'static str, class: &str) -> Self {
+        let element = Self {
+            tag,
+            ..Self::default()
+        };
+        if class.is_empty() {
+            element
+        } else {
+            element.with("class", class)
+        }
+    }
+
+    /// Stands for the element with this key in the drawing before.
+    pub(crate) fn unchanged(key: Key) -> Self {
+        Self {
+            key: Some(key),
+            ..Self::default()
+        }
+    }
+
+    pub fn is_unchanged(&self) -> bool {
+        self.tag.is_empty()
+    }
+
+    pub fn with(mut self, name: &'static str, value: impl Into<String>) -> Self {
+        self.attributes.push((name, value.into()));
+        self
+    }
+
+    pub(crate) fn at(self, name: &'static str, value: f32) -> Self {
+        self.with(name, number(value))
+    }
+
+    pub fn saying(self, text: impl Into<String>) -> Self {
+        Self {
+            text: text.into(),
+            ..self
+        }
+    }
+
+    pub fn holding(mut self, child: Self) -> Self {
+        self.children.push(child);
+        self
+    }
+
+    pub(crate) fn label(class: &str, x: f32, y: f32, text: &str) -> Self {
+        Self::new("text", class).at("x", x).at("y", y).saying(text)
+    }
+
+    pub(crate) fn rect(class: &str, x: f32, y: f32, width: f32, height: f32) -> Self {
+        Self::new("rect", class)
+            .at("x", x)
+            .at("y", y)
+            .at("width", width)
+            .at("height", height)
+    }
+
+    pub(crate) fn path(class: &str, data: impl Into<String>) -> Self {
+        Self::new("path", class).with("d", data)
+    }
+
+    /// As XML, which is also good HTML. It recurses, but only as deep as drawings nest their elements.
+    pub fn write(&self, out: &mut String) {
+        out.extend(["<", self.tag]);
+        for (name, value) in &self.attributes {
+            out.extend([" ", name, "=\"", &escape(value), "\""]);
+        }
+        out.extend([">", &escape(&self.text)]);
+        self.children.iter().for_each(|child| child.write(out));
+        out.extend(["</", self.tag, ">"]);
+        if !self.children.is_empty() {
+            out.push('\n');
+        }
+    }
+}
+
+pub(crate) fn escape(text: &str) -> String {
+    text.replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+        .replace('"', "&quot;")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_have_at_most_one_decimal_and_no_negative_zero() {
+        assert_eq!(
+            [12.0, -0.26, -0.04, 99.96].map(number),
+            ["12", "-0.3", "0", "100"]
+        );
+    }
+
+    #[test]
+    fn text_stays_text() {
+        let mut out = String::new();
+        Element::new("b", "\"x").saying("<i>&").write(&mut out);
+        assert_eq!(out, r#"<b class="&quot;x">&lt;i&gt;&amp;</b>"#);
+    }
+}

@@ -1,0 +1,31 @@
+//! The sizes of boxes and type, in a scene's units.
+
+use unicode_segmentation::UnicodeSegmentation;
+
+pub const NODE_HEIGHT: f32 = 44.0;
+/// No text in a scene is smaller, which is what ties the camera's scale to a size on screen.
+pub(crate) const SMALL_TEXT: f32 = 15.0;
+pub(crate) const MEDIUM_TEXT: f32 = 17.0;
+pub(crate) const LARGE_TEXT: f32 = 20.0;
+
+fn ems(first: char) -> f32 {
+    match first {
+        'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | '\'' | '/' | ' ' | '(' | ')' => 0.42,
+        'm' | 'w' | 'M' | 'W' | '%' | '@' | '…' | '—' => 1.1,
+        '0'..='9' | 'a'..='z' => 0.7,
+        ..'\u{590}' => 0.85,
+        '\u{fdfa}'..='\u{fdfd}' => 6.0,
+        _ => 1.25,
+    }
+}
+
+/// An upper estimate for bold sans-serif type, since there are no fonts here to measure.
+pub(crate) fn text_width(text: &str, size: f32) -> f32 {
+    if text.is_ascii() {
+        return size * text.chars().map(ems).sum::<f32>();
+    }
+    let firsts = text
+        .graphemes(true)
+        .filter_map(|cluster| cluster.chars().next());
+    size * firsts.map(ems).sum::<f32>()
+}

@@ -1,0 +1,117 @@
+//! Two scenes as one.
+
+use crate::id::{MarkId, MarkKind, Pane};
+use crate::measure::{SMALL_TEXT, text_width};
+use crate::scene::{Edge, Figure, Mark, Scene, Tone};
+
+const TOKEN_TEXT: f32 = 18.0;
+
+/// Text that passes from one scene to the other. It stands by the title of the one that holds it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Token {
+    pub text: String,
+    pub holder: Pane,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arrangement {
+    SideBySide,
+    Stacked,
+}
+
+impl Arrangement {
+    /// The one that suits this width, and the width that it leaves each scene.
+    pub fn within(room: f32) -> (Self, f32) {
+        if room < 600.0 {
+            (Self::Stacked, room)
+        } else {
+            (Self::SideBySide, room / 2.0 - 80.0)
+        }
+    }
+
+    pub fn join(self, [mut scene, mut second]: [Scene; 2], token: Option<&Token>) -> Scene {
+        let ours = scene.bounds();
+        let theirs = second.bounds();
+        match self {
+            Self::SideBySide => shift(&mut second, ours.right + 64.0 - theirs.left, 0.0),
+            Self::Stacked => {
+                let centring = (ours.left + ours.right - theirs.left - theirs.right) / 2.0;
+                shift(&mut second, centring, ours.bottom + 16.0 - theirs.top);
+            }
+        }
+        append(&mut scene, second);
+        // Marked differences are no action to follow, and the titles say which tree is which.
+        scene
+            .focus
+            .retain(|&figure| scene.figures[figure].tone != Tone::Tied);
+        let token = token.and_then(|token| self.place(token, &scene));
+        scene.marks.extend(token);
+        scene
+    }
+
+    fn place(self, token: &Token, scene: &Scene) -> Option<Mark> {
+        let is_its_title = |mark: &&Mark| {
+            mark.id.pane == token.holder && matches!(mark.id.kind, MarkKind::Title(_))
+        };
+        let title = scene.marks.iter().find(is_its_title)?;
+        let distance = (text_width(&title.text, SMALL_TEXT) + text_width(&token.text, TOKEN_TEXT))
+            / 2.0
+            + 14.0;
+        let x = match (self, token.holder) {
+            (Self::SideBySide, Pane::Second) => title.x - distance,
+            _ => title.x + distance,
+        };
+        // One id in both panes, so that it glides from one title to the other.
+        let id = MarkId {
+            pane: Pane::Second,
+            kind: MarkKind::Token,
+        };
+        Some(Mark {
+            id,
+            x,
+            text: token.text.clone(),
+            ..title.clone()
+        })
+    }
+}
+
+fn shift(scene: &mut Scene, dx: f32, dy: f32) {
+    for figure in &mut scene.figures {
+        figure.x += dx;
+        figure.y += dy;
+    }
+    for mark in &mut scene.marks {
+        mark.x += dx;
+        mark.y += dy;
+    }
+}
+
+fn append(scene: &mut Scene, second: Scene) {
+    let offset = scene.figures.len();
+    scene
+        .figures
+        .extend(second.figures.into_iter().map(|figure| Figure {
+            id: figure.id.in_pane(Pane::Second),
+            parent: figure.parent.map(|parent| parent + offset),
+            ..figure
+        }));
+    scene
+        .edges
+        .extend(second.edges.into_iter().map(|edge| Edge {
+            parent: edge.parent + offset,
+            child: edge.child + offset,
+            ..edge
+        }));
+    scene
+        .marks
+        .extend(second.marks.into_iter().map(|mark| Mark {
+            id: MarkId {
+                pane: Pane::Second,
+                ..mark.id
+            },
+            ..mark
+        }));
+    scene
+        .focus
+        .extend(second.focus.iter().map(|index| index + offset));
+}

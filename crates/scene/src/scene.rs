@@ -1,0 +1,183 @@
+//! A picture as plain geometry.
+
+use crate::area::Area;
+use crate::id::{Id, MarkId, MarkKind, Pane};
+use crate::measure::{LARGE_TEXT, MEDIUM_TEXT, NODE_HEIGHT, SMALL_TEXT, text_width};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Shape {
+    #[default]
+    Leaf,
+    Internal,
+    /// A leaf that stands for nothing.
+    Blank,
+    /// A subtree drawn as a triangle.
+    Folded,
+    /// Stands for figures left out of a long row.
+    Gap,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Tone {
+    #[default]
+    Plain,
+    Active,
+    /// Could have been chosen, or is being compared with.
+    Tied,
+    Wrong,
+    Faded,
+}
+
+/// A box with up to two lines of text.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Figure {
+    pub id: Id,
+    /// The caller's own number for it.
+    pub node: usize,
+    pub x: f32,
+    pub y: f32,
+    pub width: f32,
+    pub shape: Shape,
+    pub tone: Tone,
+    pub label: String,
+    /// A number, under the label if there is one.
+    pub value: String,
+    /// What it stands for. Pointing at that anywhere on the page lights it.
+    pub subject: Option<usize>,
+    /// An index into the scene's figures.
+    pub parent: Option<usize>,
+    /// What a screen reader says.
+    pub description: String,
+    pub is_clickable: bool,
+    /// From 0, in full view, to 1, gone.
+    pub fade: f32,
+}
+
+impl Figure {
+    pub(crate) fn fit_width(&mut self) {
+        let label_size = if self.shape == Shape::Leaf {
+            LARGE_TEXT
+        } else {
+            SMALL_TEXT
+        };
+        // Under a label the value is not bold, and so a little narrower.
+        let value_size = if self.label.is_empty() {
+            MEDIUM_TEXT
+        } else {
+            SMALL_TEXT - 1.0
+        };
+        let text = text_width(&self.label, label_size).max(text_width(&self.value, value_size));
+        let padding = if self.shape == Shape::Folded {
+            44.0
+        } else {
+            12.0
+        };
+        self.width = (text + padding).max(NODE_HEIGHT);
+    }
+
+    pub fn area(&self) -> Area {
+        Area::around(self.x, self.y, self.width, NODE_HEIGHT)
+    }
+}
+
+/// Its ends are indices into the scene's figures, so it follows wherever they go.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Edge {
+    pub parent: usize,
+    pub child: usize,
+    /// Its label, from 0 to 15. One without is drawn dashed.
+    pub digit: Option<u8>,
+    pub is_lit: bool,
+    pub fade: f32,
+}
+
+/// Text or a line that is no part of a figure.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub id: MarkId,
+    pub x: f32,
+    pub y: f32,
+    pub text: String,
+    /// SVG path data, relative to the mark.
+    pub path: String,
+    pub is_chosen: bool,
+    pub fade: f32,
+}
+
+impl Mark {
+    pub(crate) fn new(kind: MarkKind, x: f32, y: f32, text: &str) -> Self {
+        let id = MarkId {
+            pane: Pane::First,
+            kind,
+        };
+        Self {
+            id,
+            x,
+            y,
+            text: text.into(),
+            path: String::new(),
+            is_chosen: false,
+            fade: 0.0,
+        }
+    }
+
+    fn area(&self) -> Area {
+        Area::around(self.x, self.y, text_width(&self.text, SMALL_TEXT), 20.0)
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scene {
+    pub figures: Vec<Figure>,
+    pub edges: Vec<Edge>,
+    pub marks: Vec<Mark>,
+    /// Where the action is: indices into `figures`, the most important first.
+    pub focus: Vec<usize>,
+}
+
+impl Scene {
+    pub fn bounds(&self) -> Area {
+        let areas = self
+            .figures
+            .iter()
+            .map(Figure::area)
+            .chain(self.marks.iter().map(Mark::area));
+        areas.reduce(Area::union).unwrap_or_default()
+    }
+
+    /// The index of the figure with this id.
+    pub fn find(&self, id: Id) -> Option<usize> {
+        self.figures.iter().position(|figure| figure.id == id)
+    }
+
+    /// The figure `index`, its parent, and so on up.
+    pub fn lineage(&self, index: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(index), |&index| self.figures[index].parent)
+    }
+
+    /// Left to right.
+    pub fn children(&self, index: usize) -> impl Iterator<Item = usize> {
+        (0..self.figures.len()).filter(move |&child| self.figures[child].parent == Some(index))
+    }
+
+    /// The nearest figure on the same level, to the right or to the left.
+    pub fn beside(&self, index: usize, rightwards: bool) -> Option<usize> {
+        let here = &self.figures[index];
+        let distance = |other: usize| {
+            let offset = self.figures[other].x - here.x;
+            if rightwards { offset } else { -offset }
+        };
+        let all = 0..self.figures.len();
+        let ahead = all
+            .clone()
+            .filter(|&other| self.figures[other].y == here.y && distance(other) > 0.0);
+        // Past the end of a level of roots may be the other of two trees, wherever that stands.
+        let is_other_root = |&other: &usize| {
+            let other = &self.figures[other];
+            here.parent.is_none() && other.parent.is_none() && other.y != here.y
+        };
+        ahead
+            .min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
+            .or_else(|| all.clone().find(is_other_root))
+    }
+}
