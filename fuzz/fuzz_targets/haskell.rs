@@ -1,8 +1,8 @@
 #![no_main]
 
-use huffscope_core::fuzzing;
+use huffscope_fuzz as driver;
 
-libfuzzer_sys::fuzz_target!(|text: &str| assert!(fuzzing::typed(
+libfuzzer_sys::fuzz_target!(|text: &str| assert!(driver::typed(
     &["algo=custom&tree=Bin+(", "algo=custom&tree=Node+1"],
     text
 )));

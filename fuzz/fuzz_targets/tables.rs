@@ -1,5 +1,5 @@
 #![no_main]
 
-use huffscope_core::fuzzing;
+use huffscope_fuzz as driver;
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| assert!(fuzzing::file(bytes)));
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| assert!(driver::file(bytes)));

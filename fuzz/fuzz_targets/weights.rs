@@ -1,5 +1,5 @@
 #![no_main]
 
-use huffscope_core::fuzzing;
+use huffscope_fuzz as driver;
 
-libfuzzer_sys::fuzz_target!(|text: &str| assert!(fuzzing::typed(&["weights="], text)));
+libfuzzer_sys::fuzz_target!(|text: &str| assert!(driver::typed(&["weights="], text)));

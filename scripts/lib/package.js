@@ -1,9 +1,8 @@
 // Turns Trunk's output into the release: few files named by version, the service worker, and the single file.
 import { transformSync } from "esbuild";
-import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { runInThisContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 
 /**
  * Reads one of Trunk's files, which the release has no more use for.
@@ -27,21 +26,6 @@ function replace(text, marker, replacement) {
 }
 
 /**
- * The program packed with LZMA, as the one custom section of an empty module. So it is still a .wasm file, which
- * hosts that go by a file's ending will serve.
- * @param {Buffer} program
- */
-function pack(program) {
-  const packed = execFileSync("xz", ["--format=lzma", "--lzma1=preset=9e,lc=3,lp=0,pb=0"], { input: program, maxBuffer: 1 << 26 });
-  packed.writeBigUInt64LE(BigInt(program.length), 5);
-  const unpack = runInThisContext(`${readFileSync("web/static/lzma.js")};unpackLzma`);
-  if (!program.equals(unpack(packed))) throw new Error("The page's decoder does not give back what xz packed");
-  const section = Buffer.concat([Buffer.from("\x04lzma"), packed]);
-  const size = [0, 7, 14, 21].map((shift) => ((section.length >> shift) & 0x7f) | (shift < 21 ? 0x80 : 0));
-  return Buffer.concat([program.subarray(0, 8), Buffer.from([0, ...size]), section]);
-}
-
-/**
  * Moves the files that `tags` match out of the page, and leaves `marker` where the first was. Also returns them, minified.
  * @param {string} page
  * @param {RegExp} tags
@@ -58,7 +42,8 @@ function gather(page, tags, marker, loader) {
 const built = String(take("index.html")).replace(/<link data-trunk[^>]*>/, "");
 const [unstyled, styles] = gather(built, /<link rel="stylesheet" href="\.\/([\w.]+)"[^>]*>/g, "<!-- styles -->", "css");
 const [bare, script] = gather(unstyled, /<script src="([\w.]+)"><\/script>/g, "<!-- script -->", "js");
-const [page, wasm] = [bare.replace(/\n\s*\n/g, "\n"), pack(take("huffscope_bg.wasm"))];
+const page = bare.replace(/\n\s*\n/g, "\n");
+const wasm = take("huffscope_bg.wasm");
 
 const version = createHash("sha256").update(wasm).update(page + styles + script).digest("hex").slice(0, 12);
 const files = ["css", "js", "wasm"].map((ending) => `huffscope-${version}.${ending}`);
@@ -67,7 +52,7 @@ const files = ["css", "js", "wasm"].map((ending) => `huffscope-${version}.${endi
 /** @type {(style: string, program: string) => string} */
 const fill = (style, program) => replace(replace(page, "<!-- styles -->", style), "<!-- script -->", program);
 writeFileSync("dist/index.html", fill(`<link rel="stylesheet" href="${files[0]}" />`, `<script src="${files[1]}" data-program="${files[2]}"></script>`));
-const inline = `<script id="program" type="text/plain">${wasm.toString("base64")}</script>\n<script>${script}</script>`;
+const inline = `<script id="program" type="text/plain">${gzipSync(wasm, { level: 9 }).toString("base64")}</script>\n<script>${script}</script>`;
 writeFileSync("dist/huffscope.html", fill(`<style>${styles}</style>`, inline));
 
 const worker = readFileSync("web/static/offline.js", "utf8");

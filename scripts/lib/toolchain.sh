@@ -97,7 +97,6 @@ need_node() {
 need_build_tools() {
   need_rust
   need_node
-  has xz || system_packages xz-utils
   # The command has to be the very version of the crate.
   cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)" "2 to 3 minutes"
   cargo_tool trunk trunk $TRUNK_VERSION "up to 8 minutes" --locked --no-default-features

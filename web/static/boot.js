@@ -1,5 +1,5 @@
 // Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic.
-/* global wasm_bindgen, unpackLzma */
+/* global wasm_bindgen */
 "use strict";
 
 (() => {
@@ -50,15 +50,22 @@
     });
   }
 
-  /** @returns {Promise<BufferSource>} */
+  /**
+   * @param {string} base64 The single file's program, gzipped.
+   * @returns {Promise<ArrayBuffer>}
+   */
+  function unpack(base64) {
+    if (typeof DecompressionStream !== "function") throw new Error("This browser is too old to unpack the single file.");
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+    return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  }
+
+  /** @returns {Promise<ArrayBuffer>} */
   async function program() {
     const inline = document.getElementById("program");
-    if (inline) {
-      const text = atob(inline.textContent ?? "");
-      const bytes = new Uint8Array(text.length);
-      for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-      return bytes;
-    }
+    if (inline) return unpack(inline.textContent ?? "");
     if (location.protocol === "file:" || (window.origin === "null" && window.parent !== window)) {
       const why = "From a disk or a sandboxed frame, this page may not load its other files.";
       return download().catch(() => Promise.reject(new Error(`${why} Use huffscope.html, which is all in one.`)));
@@ -75,17 +82,10 @@
     return response.arrayBuffer();
   }
 
-  /** @param {BufferSource} bytes The program, or a module that holds it packed. */
-  async function compile(bytes) {
-    const module = await WebAssembly.compile(bytes);
-    const [packed] = WebAssembly.Module.customSections(module, "lzma");
-    return packed ? WebAssembly.compile(unpackLzma(new Uint8Array(packed))) : module;
-  }
-
   async function start() {
     if (typeof WebAssembly !== "object") throw new Error("This browser has no WebAssembly, or has it switched off.");
     if (typeof wasm_bindgen !== "function") throw new Error("Its script, huffscope.js, did not load.");
-    const module = await compile(await program()).catch((/** @type {Error} */ error) => {
+    const module = await WebAssembly.compile(await program()).catch((/** @type {Error} */ error) => {
       const causes = "The file may be damaged, the browser too old, or the site's policy may lack 'wasm-unsafe-eval'.";
       throw new Error(`The browser would not compile its WebAssembly. ${causes} (${error.message})`);
     });

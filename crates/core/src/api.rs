@@ -1,12 +1,14 @@
 //! What the crate offers to other programs.
 
-use crate::codes::adaptive::Coder;
-use crate::codes::huffman;
-use crate::error::{Result, bail};
-use crate::lesson::{Coding, Lesson};
-use crate::pace::{Pace, finish};
-use crate::scenario::{Algorithm, Edit, Rules, Scenario, View};
-use crate::tree::NodeId;
+use crate::error::{Error, Result};
+use crate::export::export;
+use crate::lesson::Lesson;
+use crate::scenario::{Format, Keyword, Scenario, View};
+use crate::story::coding::{Coding, Meaning};
+use crate::words::say;
+use huffscope_codes::adaptive::{Encoder, Method};
+use huffscope_codes::{Pace, finish, huffman};
+use huffscope_formats::digits;
 
 /// A prefix code, built from the same keys as a link to the page.
 ///
@@ -25,24 +27,23 @@ pub struct Code {
     lesson: Lesson,
 }
 
-fn prepare(scenario: &Scenario) -> Result<Lesson> {
-    let mut lesson = finish(Lesson::prepare(scenario, None, &Pace::default()))?;
-    lesson.alert.take().map_or(Ok(lesson), Err)
-}
-
 impl Code {
     /// Takes a whole link or only its fragment. Fails on bad or empty input.
     pub fn from_link(link: &str) -> Result<Self> {
-        let (scenario, problem) = Scenario::from_link(link);
-        problem.map_or(Ok(()), Err)?;
-        let scenario = Scenario {
-            view: View::Build,
-            ..scenario
+        let mut scenario = match Scenario::from_link(link) {
+            (scenario, None) => scenario,
+            (_, Some(problem)) => return Err(problem.into()),
         };
-        let lesson = prepare(&scenario)?;
-        let Some(coding) = lesson.coding.clone() else {
-            bail!("The link has no symbols to build a code for.")
-        };
+        scenario.viewing.view = View::Build;
+        scenario.viewing.position.step = None;
+        let mut lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))?;
+        if let Some(alert) = lesson.alert.take() {
+            return Err(alert);
+        }
+        let coding = lesson
+            .coding
+            .clone()
+            .ok_or_else(|| Error::new(say!(link_without_symbols)))?;
         Ok(Self {
             scenario,
             coding,
@@ -52,20 +53,18 @@ impl Code {
 
     /// Each symbol with its codeword, in the order of listing. An adaptive code gives those of its last tree.
     pub fn codewords(&self) -> Result<Vec<(String, String)>> {
-        let rows = self
-            .coding
-            .outcome()
-            .1
-            .all()?
+        let (_, table) = self.coding.outcome();
+        Ok(table
+            .symbol_rows()?
             .into_iter()
-            .filter(|row| row.symbol.is_some());
-        Ok(rows.map(|row| (row.name, row.codeword)).collect())
+            .map(|row| (row.name, row.codeword))
+            .collect())
     }
 
     /// The exact sum of weight × length, such as `23`, `1.5` or `5/3`; for an adaptive code, the bits sent.
     /// `None` for a typed code without weights.
     pub fn cost(&self) -> Option<String> {
-        Some(self.coding.cost()).filter(|cost| !cost.is_empty())
+        self.coding.cost()
     }
 
     /// The digits of the link's `text`.
@@ -76,17 +75,22 @@ impl Code {
     /// # Ok::<(), huffscope_core::Error>(())
     /// ```
     pub fn encoded(&self) -> Result<String> {
-        Ok(finish(self.coding.all_digits(None, &Pace::default()))?.unwrap_or_default())
+        Ok(finish(self.coding.digits(None, &Pace::default()))?.unwrap_or_default())
     }
 
-    /// The text that `digits` stand for. An error names the position at which they go wrong.
+    /// The text that `digits` stand for. An error names the position at which they go wrong. Where they have
+    /// several readings, this is the last that the page lists.
     pub fn decode(&self, digits: &str) -> Result<String> {
-        let lesson = prepare(
-            &self
-                .scenario
-                .edited(&Edit::set("view", "decode").and("bits", digits)),
-        )?;
-        Ok(lesson.frame(lesson.last()).decoded.unwrap_or_default())
+        let digits = digits::read(digits, self.coding.radix());
+        let meaning = finish(self.coding.decode(&digits, &Pace::default()));
+        if let Some(fault) = self.coding.fault(&digits, &meaning) {
+            return Err(fault);
+        }
+        let symbols = match meaning {
+            Meaning::One(decoding) => decoding.symbols,
+            Meaning::Any(mut readings) => readings.first.pop().unwrap_or_default(),
+        };
+        Ok(self.coding.symbols().spell(symbols))
     }
 
     /// The finished code in a format that the link key `export` names.
@@ -97,13 +101,15 @@ impl Code {
     /// # Ok::<(), huffscope_core::Error>(())
     /// ```
     pub fn export(&self, format: &str) -> Result<String> {
-        let scenario = self
-            .scenario
-            .edited(&Edit::clear("export").and("export", format).without("step"));
-        let Some(format) = scenario.export else {
-            bail!("There is no export format called {format}.")
-        };
-        Ok(finish(self.lesson.export(&scenario, format, &Pace::default()))?.text)
+        let format =
+            Format::from_key(format).ok_or_else(|| Error::new(say!(export_unknown, format)))?;
+        Ok(finish(export(
+            &self.lesson,
+            &self.scenario,
+            format,
+            &Pace::default(),
+        ))?
+        .text)
     }
 }
 
@@ -113,40 +119,28 @@ impl Code {
 /// assert_eq!(huffscope_core::huffman_lengths(&[45, 13, 12, 16, 9, 5]), [1, 3, 3, 3, 4, 4]);
 /// ```
 pub fn huffman_lengths(weights: &[u64]) -> Vec<u32> {
-    if weights.is_empty() {
-        return Vec::new();
-    }
-    let wide: Vec<u128> = weights.iter().map(|&weight| weight.into()).collect();
-    let tree = huffman::build(&wide, 2, Rules::default(), &[], |_| {});
-    let mut depths = vec![0; tree.len()];
-    // A parent is made after its children.
-    for node in (0..tree.len()).rev() {
-        depths[node] = tree[NodeId::new(node)]
-            .parent()
-            .map_or(0, |parent| depths[parent.index()] + 1);
-    }
-    depths.truncate(weights.len());
-    depths
+    huffman::lengths(weights)
 }
 
-/// An adaptive Huffman encoder that records nothing and allocates only for a new letter. Letters are numbered from 0.
+/// An adaptive Huffman encoder that records nothing and allocates only for a new letter. Letters are numbered
+/// from 0.
 ///
 /// ```
 /// let mut encoder = huffscope_core::AdaptiveEncoder::vitter(26);
 /// assert_eq!([0, 1, 1].map(|letter| encoder.encode(letter)), [(0b00000, 5), (0b0_00001, 6), (0b11, 2)]);
 /// ```
 #[derive(Clone)]
-pub struct AdaptiveEncoder(Coder);
+pub struct AdaptiveEncoder(Encoder);
 
 impl AdaptiveEncoder {
     /// FGK over an alphabet of so many letters.
     pub fn fgk(letters: usize) -> Self {
-        Self(Coder::new(Algorithm::Fgk, letters))
+        Self(Encoder::new(Method::Fgk, letters))
     }
 
     /// Vitter's Algorithm Λ over an alphabet of so many letters.
     pub fn vitter(letters: usize) -> Self {
-        Self(Coder::new(Algorithm::Vitter, letters))
+        Self(Encoder::new(Method::Vitter, letters))
     }
 
     /// Returns the bits for `letter`, the first of them the most significant, and how many they are; and updates
@@ -157,11 +151,9 @@ impl AdaptiveEncoder {
     /// If `letter` is outside the alphabet.
     #[inline]
     pub fn encode(&mut self, letter: usize) -> (u128, usize) {
-        let sent = self.0.send(letter, |_, _| {});
-        let literal = sent.literal.unwrap_or_default();
-        (
-            u128::from(sent.path.value) << literal.len | u128::from(literal.value),
-            sent.path.len + literal.len,
-        )
+        let sent = self.0.watch(letter, |_, _| {});
+        let literal = sent.after_path();
+        let bits = u128::from(sent.path.value) << literal.len | u128::from(literal.value);
+        (bits, sent.path.len + literal.len)
     }
 }

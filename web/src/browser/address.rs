@@ -14,7 +14,7 @@ fn href() -> String {
     window().location().href().unwrap_or_default()
 }
 
-pub fn fragment() -> String {
+fn fragment() -> String {
     href()
         .split_once('#')
         .map(|(_, fragment)| fragment.into())
@@ -48,7 +48,9 @@ impl Address {
 
     /// The fragment that the user has gone to. What was waiting to be written is dropped.
     pub fn arrive(&mut self) -> &str {
-        (self.new_entry, self.retry, self.known) = (false, None, fragment());
+        self.new_entry = false;
+        self.retry = None;
+        self.known = fragment();
         &self.known
     }
 
@@ -77,16 +79,41 @@ impl Address {
         // A fragment that the user has only just changed is left for its `hashchange`.
         if std::mem::replace(&mut self.known, fragment()) == self.known && link != self.known {
             self.busy_until = self.busy_until.max(now) + INTERVAL;
-            let url = Some(url(&link));
-            let (state, url) = (&JsValue::NULL, url.as_deref());
-            // A sandboxed frame may refuse, and the page works without.
-            if new_entry {
-                history.push_state_with_url(state, "", url)
+            let url = url(&link);
+            let written = if new_entry {
+                history.push_state_with_url(&JsValue::NULL, "", Some(&url))
             } else {
-                history.replace_state_with_url(state, "", url)
-            }
-            .ok();
+                history.replace_state_with_url(&JsValue::NULL, "", Some(&url))
+            };
+            // A sandboxed frame may refuse, and the page works without.
+            written.ok();
             self.known = fragment();
         }
+    }
+}
+
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests {
+    use super::*;
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    #[wasm_bindgen_test]
+    fn a_burst_of_writes_to_the_address_is_throttled() {
+        let mut bar = Address::default();
+        bar.arrive();
+        for step in 0..500 {
+            bar.write(|| Some(format!("step={step}")), Callback::noop());
+        }
+        let written: usize = fragment().trim_start_matches("step=").parse().unwrap();
+        assert!((19..100).contains(&written), "{written}");
+    }
+
+    #[wasm_bindgen_test]
+    fn a_late_write_leaves_a_fragment_that_the_user_has_changed() {
+        let mut bar = Address::default();
+        bar.arrive();
+        window().location().set_hash("text=theirs").unwrap();
+        bar.write(|| Some("text=ours".into()), Callback::noop());
+        assert_eq!(bar.arrive(), "text=theirs");
     }
 }

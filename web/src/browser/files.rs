@@ -1,7 +1,11 @@
 //! Reading a file, and decoding it with the browser's own decoders.
 
+use huffscope_codes::Pace;
 use huffscope_core::Error;
-use huffscope_core::page::{Document, Pace, Sniffed, check_file, normalize, safe_cut, sniff};
+use huffscope_core::page::{Document, check_file};
+use huffscope_core::words::say;
+use huffscope_formats::sniff::{Sniffed, sniff};
+use huffscope_formats::text::{normalize, safe_cut};
 use js_sys::{JsString, Uint8Array};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, TextDecodeOptions, TextDecoder, TextDecoderOptions};
@@ -46,13 +50,10 @@ pub fn nfc(text: &str) -> String {
 
 pub async fn read(file: File, pace: Pace) -> Result<Decoded, Error> {
     let name = file.name();
-    check_file(&name, file.size())?;
-    pace.rest("Reading the file", 0, 1).await;
-    let unreadable = |_| {
-        Error::new(format!(
-            "{name} could not be read. It may be a folder, or have been moved."
-        ))
-    };
+    check_file(&name, file.size() as u64)?;
+    let pace = pace.during(say!(working_file));
+    pace.rest(0, 1).await;
+    let unreadable = |_| Error::new(say!(file_unreadable, name));
     let array = Uint8Array::new(
         &JsFuture::from(file.array_buffer())
             .await
@@ -90,24 +91,25 @@ async fn copy(size: usize, fill: &dyn Fn(usize, &mut [u8]), pace: &Pace) -> Vec<
         let start = bytes.len();
         bytes.resize(size.min(start + 8 * CHUNK), 0);
         fill(start, &mut bytes[start..]);
-        pace.rest("Reading the file", start, size).await;
+        pace.rest(start, size).await;
     }
     bytes
 }
 
-pub async fn decode(name: String, bytes: Vec<u8>, sniffed: Sniffed, pace: Pace) -> Decoded {
-    let attempts: &[(&'static str, bool)] = match sniffed {
-        Sniffed::Text(label) => &[(label, false)],
-        Sniffed::Unmarked => &[("utf-8", true), ("windows-1252", false)],
-        Sniffed::Office | Sniffed::Binary => &[],
+async fn decode(name: String, bytes: Vec<u8>, sniffed: Sniffed, pace: Pace) -> Decoded {
+    let pace = pace.during(say!(working_file_text));
+    let attempt = async |label: &'static str, is_strict: bool| {
+        Some((decode_as(&bytes, label, is_strict, &pace).await?, label))
     };
-    let (mut text, mut encoding) = (None, None);
-    for &(label, strict) in attempts {
-        if text.is_none() {
-            text = decode_as(&bytes, label, strict, &pace).await;
-            encoding = text.as_ref().map(|_| label);
-        }
-    }
+    let decoded = match sniffed {
+        Sniffed::Text(label) => attempt(label, false).await,
+        Sniffed::Unmarked => match attempt("utf-8", true).await {
+            None => attempt("windows-1252", false).await,
+            valid => valid,
+        },
+        Sniffed::Office | Sniffed::Binary => None,
+    };
+    let (text, encoding) = decoded.unzip();
     Decoded {
         document: Document { name, bytes, text },
         encoding,
@@ -117,10 +119,12 @@ pub async fn decode(name: String, bytes: Vec<u8>, sniffed: Sniffed, pace: Pace) 
 
 /// Normalized. `None` if `strict` and the bytes are not valid.
 async fn decode_as(bytes: &[u8], label: &str, strict: bool, pace: &Pace) -> Option<String> {
-    let (settings, streaming) = (TextDecoderOptions::new(), TextDecodeOptions::new());
+    let settings = TextDecoderOptions::new();
     settings.set_fatal(strict);
     let decoder = TextDecoder::new_with_label_and_options(label, &settings).ok()?;
-    let (mut text, mut pending) = (String::with_capacity(bytes.len()), String::new());
+    let streaming = TextDecodeOptions::new();
+    let mut text = String::with_capacity(bytes.len());
+    let mut pending = String::new();
     for (index, chunk) in bytes.chunks(CHUNK).enumerate() {
         streaming.set_stream((index + 1) * CHUNK < bytes.len());
         pending += &decoder
@@ -130,8 +134,59 @@ async fn decode_as(bytes: &[u8], label: &str, strict: bool, pace: &Pace) -> Opti
         let cut = safe_cut(&pending);
         text += &normalize(&pending[..cut]);
         pending.drain(..cut);
-        pace.rest("Decoding the file", index * CHUNK, bytes.len())
-            .await;
+        pace.rest(index * CHUNK, bytes.len()).await;
     }
     Some(text + &normalize(&pending))
+}
+
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests {
+    use super::*;
+    use huffscope_codes::finish;
+    use huffscope_formats::text::set_normalizer;
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    fn decoded(bytes: &[u8], sniffed: Sniffed) -> (String, &'static str) {
+        set_normalizer(nfc);
+        let decoded = finish(decode(
+            "sample".into(),
+            bytes.into(),
+            sniffed,
+            Pace::default(),
+        ));
+        (decoded.document.text.unwrap(), decoded.encoding.unwrap())
+    }
+
+    #[wasm_bindgen_test]
+    fn unmarked_bytes_are_utf8_if_they_can_be_and_else_windows_1252() {
+        assert_eq!(
+            decoded(b"caf\xC3\xA9", Sniffed::Unmarked),
+            ("café".into(), "utf-8")
+        );
+        assert_eq!(
+            decoded(b"caf\xE9 \x80", Sniffed::Unmarked),
+            ("café €".into(), "windows-1252")
+        );
+    }
+
+    #[wasm_bindgen_test]
+    fn a_line_end_or_an_accent_split_between_chunks_still_normalizes() {
+        for (pair, joined) in [("\r\n", "\n"), ("e\u{301}", "é")] {
+            let filler = "x".repeat(CHUNK - 1);
+            assert!(
+                decoded(format!("{filler}{pair}y").as_bytes(), Sniffed::Unmarked).0
+                    == format!("{filler}{joined}y")
+            );
+        }
+    }
+
+    #[wasm_bindgen_test]
+    fn the_browser_knows_every_encoding_on_offer() {
+        for &(label, _) in ENCODINGS
+            .iter()
+            .filter(|(label, _)| !label.starts_with("utf-16"))
+        {
+            assert_eq!(decoded(b"abc", Sniffed::Text(label)), ("abc".into(), label));
+        }
+    }
 }

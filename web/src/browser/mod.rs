@@ -3,9 +3,10 @@
 pub mod address;
 pub mod crash;
 pub mod files;
+pub mod nodes;
 pub mod output;
 pub mod page;
 pub mod work;
 
 #[cfg(all(test, target_arch = "wasm32"))]
-mod tests;
+wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -52,12 +52,8 @@ pub async fn download(export: &Export) -> Result<(), JsValue> {
         "text/csv" => blob(&format!("\u{feff}{}", export.text), export.media_type)?,
         _ => blob(&export.text, export.media_type)?,
     };
-    let (url, link) = (
-        Url::create_object_url_with_blob(&blob)?,
-        document()
-            .create_element("a")?
-            .unchecked_into::<HtmlAnchorElement>(),
-    );
+    let url = Url::create_object_url_with_blob(&blob)?;
+    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(&url);
     link.set_download(&export.file_name);
     link.click();
@@ -72,7 +68,7 @@ fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
 }
 
 /// At three times the SVG's size, or twice where that would pass the largest canvas.
-pub(super) async fn png(svg: &str) -> Result<Blob, JsValue> {
+async fn png(svg: &str) -> Result<Blob, JsValue> {
     let image = HtmlImageElement::new()?;
     image.set_src(&format!(
         "data:image/svg+xml,{}",
@@ -107,4 +103,18 @@ pub(super) async fn png(svg: &str) -> Result<Blob, JsValue> {
             .ok();
     });
     JsFuture::from(encoded).await?.dyn_into()
+}
+
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests {
+    use super::*;
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    #[wasm_bindgen_test]
+    async fn an_svg_becomes_a_png() {
+        let png = png(r#"<svg xmlns="http://www.w3.org/2000/svg" width="10" height="10"/>"#)
+            .await
+            .unwrap();
+        assert_eq!(png.type_(), "image/png");
+    }
 }

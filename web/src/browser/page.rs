@@ -2,7 +2,7 @@
 
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, HtmlElement};
+use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
 
 /// Any element that takes the focus, whether HTML or SVG.
 #[wasm_bindgen]
@@ -78,12 +78,14 @@ pub fn closest(event: &Event, selector: &str) -> Option<Element> {
         .flatten()
 }
 
-/// The number in the attribute `name` on or around the event's target.
-pub fn number_at(event: &Event, name: &str) -> Option<usize> {
-    closest(event, &format!("[{name}]"))?
-        .get_attribute(name)?
-        .parse()
-        .ok()
+/// The attribute `name` on or around the event's target.
+pub fn attribute_at(event: &Event, name: &str) -> Option<String> {
+    closest(event, &format!("[{name}]"))?.get_attribute(name)
+}
+
+/// Whether a key is meant for the browser or the system.
+pub fn has_modifier(event: &KeyboardEvent) -> bool {
+    event.ctrl_key() || event.meta_key() || event.alt_key()
 }
 
 /// What the box or list that sent `event` holds.
@@ -112,14 +114,14 @@ pub fn blur() {
     }
 }
 
-pub fn select(selector: &str) {
+fn select(selector: &str) {
     focus(selector);
     find(selector).map(|element| element.unchecked_into::<Focusable>().select());
 }
 
 /// Scrolls each `.follows` box to its `.followed` part. Unlike `scrollIntoView`, this leaves the page alone,
 /// and the page around a frame too.
-pub fn follow() {
+fn follow() {
     let Ok(boxes) = document().query_selector_all(".follows") else {
         return;
     };
@@ -131,10 +133,8 @@ pub fn follow() {
             .iter()
             .find_map(|selector| outer.query_selector(selector).ok().flatten());
         let Some(inner) = found else { continue };
-        let (view, part) = (
-            outer.get_bounding_client_rect(),
-            inner.get_bounding_client_rect(),
-        );
+        let view = outer.get_bounding_client_rect();
+        let part = inner.get_bounding_client_rect();
         if part.left() < view.left() || part.right() > view.right() - 40.0 {
             outer.set_scroll_left(
                 outer.scroll_left()
@@ -146,6 +146,23 @@ pub fn follow() {
             outer.set_scroll_top(
                 outer.scroll_top() + (part.top() - view.top() - view.height() / 2.0) as i32,
             );
+        }
+    }
+}
+
+/// Something to do once the page has been drawn.
+pub enum Errand {
+    Focus(&'static str),
+    Select(&'static str),
+    Follow,
+}
+
+impl Errand {
+    pub fn run(self) {
+        match self {
+            Self::Focus(selector) => focus(selector),
+            Self::Select(selector) => select(selector),
+            Self::Follow => follow(),
         }
     }
 }

@@ -2,7 +2,8 @@
 
 use super::page::now;
 use gloo::timers::callback::Timeout;
-use huffscope_core::page::{Pace, Progress};
+use huffscope_codes::{Pace, Progress};
+use huffscope_core::words::say;
 use std::pin::Pin;
 use std::task::{Context, Poll, Waker};
 use yew::Callback;
@@ -20,9 +21,10 @@ pub struct Work<T> {
 
 impl<T> Work<T> {
     pub fn new<F: Future<Output = T> + 'static>(start: impl FnOnce(Pace) -> F) -> Self {
-        let pace = Pace::default();
+        let task: std::rc::Rc<str> = say!(working).into();
+        let pace = Pace::default().during(task.clone());
         let progress = Progress {
-            task: "Working",
+            task,
             ..Progress::default()
         };
         Self {
@@ -36,8 +38,8 @@ impl<T> Work<T> {
 
     /// Runs for what is left of the slice that `began`. If that was not enough, `resume` is called when the browser
     /// has had its turn. A result that came late waits for that too, since drawing it takes time.
-    pub fn run(&mut self, began: f64, resume: Callback<()>) -> Option<T> {
-        while now() < began + SLICE {
+    pub fn run(&mut self, began: Option<f64>, resume: Callback<()>) -> Option<T> {
+        while began.is_some_and(|began| now() < began + SLICE) {
             if self.result.is_some() {
                 return self.result.take();
             }
@@ -57,5 +59,22 @@ impl<T> Work<T> {
         }
         self.timer = Some(Timeout::new(0, move || resume.emit(())));
         None
+    }
+}
+
+#[cfg(all(test, target_arch = "wasm32"))]
+mod tests {
+    use super::*;
+    use wasm_bindgen_test::wasm_bindgen_test;
+
+    #[wasm_bindgen_test]
+    fn endless_work_gives_the_page_back_with_its_progress() {
+        let mut work = Work::new(|pace| async move {
+            loop {
+                pace.during("Spinning").rest(1, 2).await;
+            }
+        });
+        assert_eq!(work.run(Some(now()), Callback::noop()), None::<()>);
+        assert_eq!(&*work.progress.task, "Spinning");
     }
 }

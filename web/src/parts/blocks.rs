@@ -1,137 +1,130 @@
 //! Draws the blocks that a frame has around its stage.
 
-use super::controls::{Button, Send, choice, div, labelled, offer, paragraph, scroller, switches};
-use super::markup::{element, rich};
+use super::controls::{Button, choice, offer, switches};
+use super::markup::{div, element, paragraph, rich, scroller};
 use super::tape::tape;
-use crate::app::{App, Msg, Switch};
+use super::text_box::TextBox;
 use crate::browser::page;
-use huffscope_core::page::{Block, Grid, Picture, answer, thumbnail};
+use crate::msg::{Msg, Setting};
+use crate::state::State;
+use huffscope_core::page::{Block, Edit, Grid, Offer, Typed, answer};
+use huffscope_core::words::say;
+use huffscope_scene::Element;
 use yew::prelude::*;
 
 fn grid(grid: &Grid) -> Html {
     let row = |(index, cells): (usize, &Vec<String>)| {
-        // A row that is cut short says why in its last cell.
-        let span = |column: usize| {
-            (column + 1 == cells.len() && cells.len() < grid.header.len())
-                .then(|| (grid.header.len() - column).to_string())
+        let cell = |(column, text): (usize, &String)| {
+            // A row that is cut short says why in its last cell.
+            let spans_the_rest = column + 1 == cells.len() && cells.len() < grid.header.len();
+            let colspan = spans_the_rest.then(|| (grid.header.len() - column).to_string());
+            html! { <td {colspan}>{ rich(text) }</td> }
         };
-        let cells = cells
-            .iter()
-            .enumerate()
-            .map(|(column, cell)| html! { <td colspan={span(column)}>{ rich(cell) }</td> });
-        html! { <tr class={grid.lit.contains(&index).then_some("lit")}>{ for cells }</tr> }
+        let class = grid.lit.contains(&index).then_some("lit");
+        html! { <tr {class}>{ for cells.iter().enumerate().map(cell) }</tr> }
     };
     let table = html! {
-        <table aria-label={grid.name}>
+        <table aria-label={grid.name.clone()}>
             <thead><tr>{ for grid.header.iter().map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
             <tbody>{ for grid.rows.iter().enumerate().map(row) }</tbody>
         </table>
     };
-    scroller("grid", "Table", table)
+    scroller("grid", say!(table), table)
 }
 
 /// Not a form, since a sandboxed frame submits none. The key empties the box after a right answer.
-fn answer_box(app: &App, send: &Send, tries: &str) -> Html {
-    let (tries, sender) = (String::from(tries), send.clone());
-    let submit = Callback::from(move |()| {
-        sender.emit(Msg::Edit(answer(&tries, &page::value_of("#answer"))))
-    });
-    let enter = submit.clone();
+fn reply(state: &State, tries: Typed) -> Html {
+    let submit = state
+        .send
+        .reform(move |()| answer(&tries, &page::value_of("#answer")).into());
+    let check = Button::new(say!(reply_check))
+        .class("primary")
+        .on(submit.reform(|_| ()));
     let onkeydown = move |event: KeyboardEvent| {
         if event.key() == "Enter" {
-            enter.emit(());
+            submit.emit(());
         }
     };
     let input = html! {
-        <input key={app.frame.caption.clone()} id="answer" type="text" aria-label="Answer" placeholder="Your answer" autocomplete="off"
-            autocapitalize="off" spellcheck="false" {onkeydown} />
+        <input key={state.lesson.frame.caption.clone()} id="answer" type="text" aria-label={say!(reply)}
+            placeholder={say!(your_answer)} autocomplete="off" autocapitalize="off" spellcheck="false" {onkeydown} />
     };
-    div(
-        "field",
-        vec![
-            Html::from_iter([input]),
-            Button {
-                class: "primary",
-                ..Button::new("Check")
-            }
-            .on(submit.reform(|_| ())),
-        ],
-    )
+    div("field", vec![Html::from_iter([input]), check])
+}
+
+fn answer_to_check(state: &State) -> Html {
+    let typed = state.scenario.viewing.answer.as_deref().unwrap_or_default();
+    TextBox::new("answer", say!(your_answer), typed)
+        .edits(&state.send, say!(your_answer_example), Edit::Answer)
+        .labelled()
 }
 
 /// Empty until it is opened, since what it holds is long and would be drawn again on every step.
-fn details(app: &App, send: &Send, summary: &'static str, inner: &[Block]) -> Html {
-    let open = app.is_on(Switch::Details);
-    let onclick = send.reform(|event: MouseEvent| {
+fn details(state: &State, summary: &str, inner: &[Block]) -> Html {
+    let open = state.panels.settings.shows_details;
+    let onclick = state.send.reform(move |event: MouseEvent| {
         event.prevent_default();
-        Msg::Toggle(Switch::Details)
+        Setting::Details(!open).into()
     });
-    html! { <details {open}><summary {onclick}>{ summary }</summary>{ all(app, send, "blocks", if open { inner } else { &[] }) }</details> }
+    let content = all(state, "blocks", if open { inner } else { &[] });
+    html! { <details {open}><summary {onclick}>{ summary }</summary>{ content }</details> }
 }
 
-fn block(app: &App, send: &Send, block: &Block) -> Html {
+fn gallery(pictures: &[(Element, String)]) -> Html {
+    let figure = |(picture, caption): &(Element, String)| {
+        div(
+            "still",
+            vec![element(picture.clone()), paragraph("", rich(caption))],
+        )
+    };
+    scroller(
+        "gallery",
+        say!(gallery),
+        pictures.iter().map(figure).collect(),
+    )
+}
+
+fn block(state: &State, block: &Block) -> Html {
+    let send = &state.send;
+    let switch = |(offer, is_on): &(Offer, bool)| {
+        Button::new(offer.label.clone())
+            .pressed(*is_on)
+            .sends(send, Msg::Edit(offer.edits.clone()))
+    };
     match block {
         Block::Text(text) => paragraph("", rich(text)),
         Block::Heading(text) => html! { <h2>{ text }</h2> },
         Block::Grid(table) => grid(table),
-        Block::Tape(row) => tape(app, send, row),
+        Block::Tape(row) => tape(state, row),
         Block::Chart(chart) => element(chart.clone()),
-        Block::Tree(forest) => div(
+        Block::Tree(diagram) => div(
             "still",
-            vec![element(thumbnail(
-                &Picture::from(forest.clone()),
-                "The code's tree",
-            ))],
+            vec![element(diagram.thumbnail(&say!(printed_tree)))],
         ),
-        Block::Gallery(pictures) => {
-            let figure = |(picture, caption): &(_, String)| {
-                div(
-                    "still",
-                    vec![element(Clone::clone(picture)), paragraph("", rich(caption))],
-                )
-            };
-            scroller(
-                "gallery",
-                "The tree after each symbol",
-                pictures.iter().map(figure).collect(),
-            )
-        }
+        Block::Gallery(pictures) => gallery(pictures),
         Block::Offers(offers) => div(
             "offers",
             offers.iter().map(|each| offer(send, each)).collect(),
         ),
         Block::Switches(label, options) => switches(
             "segments",
-            label,
-            options
-                .iter()
-                .map(|(offer, on)| {
-                    Button::new(&offer.label)
-                        .pressed(*on)
-                        .edits(send, offer.edit.clone())
-                })
-                .collect(),
+            label.clone(),
+            options.iter().map(switch).collect(),
         ),
-        Block::Choice(options) => choice(send, options),
-        Block::Field(label, key, example) => labelled(
-            Some(send),
-            key,
-            label,
-            &app.scenario.get(key).unwrap_or_default(),
-            example,
-        ),
-        Block::Answer(tries) => answer_box(app, send, tries),
-        Block::Details(summary, inner) => details(app, send, summary, inner),
-        Block::Row(inner) => all(app, send, "row", inner),
-        Block::Section(inner) => all(app, send, "blocks problem", inner),
-        Block::Page(inner) => all(app, send, "blocks sheet", inner),
+        Block::Choice(options) => choice(send, options.clone()),
+        Block::AnswerToCheck => answer_to_check(state),
+        Block::Reply(tries) => reply(state, tries.clone()),
+        Block::Details(summary, inner) => details(state, summary, inner),
+        Block::Row(inner) => all(state, "row", inner),
+        Block::Section(inner) => all(state, "blocks problem", inner),
+        Block::Page(inner) => all(state, "blocks sheet", inner),
         Block::Space(lines) => div("space", (0..*lines).map(|_| html! { <br /> }).collect()),
     }
 }
 
-pub fn all(app: &App, send: &Send, class: &'static str, blocks: &[Block]) -> Html {
+pub fn all(state: &State, class: &'static str, blocks: &[Block]) -> Html {
     div(
         class,
-        blocks.iter().map(|each| block(app, send, each)).collect(),
+        blocks.iter().map(|each| block(state, each)).collect(),
     )
 }

@@ -1,71 +1,40 @@
-//! Buttons, lists and boxes, each written once.
+//! Buttons, lists and popups, each written once.
 
-use crate::app::{App, Msg, Popup, Switch};
+use super::markup::div;
 use crate::browser::page;
-use huffscope_core::page::{Choice, Edit, Offer, clipped};
+use crate::msg::{Msg, PanelMsg, Popup, Send};
+use crate::state::State;
+use huffscope_core::page::{Alternative, Choice, Offer};
+use huffscope_core::words::say;
 use yew::prelude::*;
-use yew::virtual_dom::{AttributeOrProperty, Attributes, VList, VTag};
-
-pub type Send = Callback<Msg>;
-
-/// A browser lays out a box with a longer text too slowly.
-pub const LONGEST_IN_BOX: usize = 100_000;
-
-/// As `html!` would make it, but without splitting the class into a set and joining it again.
-pub fn tag(name: &'static str, class: &'static str, content: Html) -> Html {
-    let mut tag = VTag::new(name);
-    let class =
-        (!class.is_empty()).then_some(AttributeOrProperty::Attribute(AttrValue::Static(class)));
-    tag.set_attributes(Attributes::Dynamic {
-        keys: &["class"],
-        values: Box::new([class]),
-    });
-    *tag.children_mut()
-        .expect("only input and textarea have no children") = content;
-    tag.into()
-}
-
-pub fn div(class: &'static str, children: Vec<Html>) -> Html {
-    tag("div", class, VList::with_children(children, None).into())
-}
-
-pub fn paragraph(class: &'static str, content: Html) -> Html {
-    tag("p", class, content)
-}
+use yew::virtual_dom::{AttributeOrProperty, Attributes, VTag};
 
 #[derive(Default)]
 pub struct Button {
-    pub content: Html,
-    pub id: Option<&'static str>,
-    pub class: &'static str,
+    content: Html,
+    id: Option<&'static str>,
+    class: &'static str,
     /// For a button that shows only an icon.
-    pub name: Option<&'static str>,
-    pub pressed: Option<bool>,
-    pub expanded: Option<bool>,
-    pub disabled: bool,
+    name: Option<AttrValue>,
+    is_pressed: Option<bool>,
+    is_expanded: Option<bool>,
+    is_disabled: bool,
 }
 
 impl Button {
-    pub fn new(label: &str) -> Self {
+    pub fn new(label: String) -> Self {
         Self {
             content: label.into(),
             ..Self::default()
         }
     }
 
-    pub fn icon(name: &'static str, path: &'static str) -> Self {
+    pub fn icon(name: String, path: &'static str) -> Self {
         let content = html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> };
         Self {
             content,
-            name: Some(name),
+            name: Some(name.into()),
             ..Self::default()
-        }
-    }
-
-    pub fn pressed(self, pressed: bool) -> Self {
-        Self {
-            pressed: Some(pressed),
-            ..self
         }
     }
 
@@ -76,143 +45,142 @@ impl Button {
         }
     }
 
-    pub fn on(self, onclick: Callback<MouseEvent>) -> Html {
-        let flag = |flag: Option<bool>| flag.map(|on| if on { "true" } else { "false" });
-        html! {
-            <button type="button" id={self.id} class={self.class} aria-label={self.name} title={self.name} disabled={self.disabled}
-                aria-pressed={flag(self.pressed)} aria-expanded={flag(self.expanded)} {onclick}>{ self.content }</button>
+    pub fn class(self, class: &'static str) -> Self {
+        Self { class, ..self }
+    }
+
+    pub fn pressed(self, is_pressed: bool) -> Self {
+        Self {
+            is_pressed: Some(is_pressed),
+            ..self
         }
     }
 
-    pub fn sends(self, send: &Send, msg: Msg) -> Html {
-        self.on(send.reform(move |_| msg.clone()))
+    pub fn disabled(self, is_disabled: bool) -> Self {
+        Self {
+            is_disabled,
+            ..self
+        }
     }
 
-    pub fn edits(self, send: &Send, edit: Edit) -> Html {
-        self.sends(send, Msg::Edit(edit))
+    pub fn on(self, onclick: Callback<MouseEvent>) -> Html {
+        let word = |flag: bool| if flag { "true" } else { "false" };
+        html! {
+            <button type="button" id={self.id} class={self.class} aria-label={self.name.clone()} title={self.name}
+                disabled={self.is_disabled} aria-pressed={self.is_pressed.map(word)}
+                aria-expanded={self.is_expanded.map(word)} {onclick}>{ self.content }</button>
+        }
     }
+
+    pub fn sends(self, send: &Send, msg: impl Into<Msg>) -> Html {
+        self.on(sending(send, msg.into()))
+    }
+}
+
+/// Sends the same message for every event.
+pub fn sending<E: 'static>(send: &Send, msg: Msg) -> Callback<E> {
+    send.reform(move |_| msg.clone())
 }
 
 pub fn offer(send: &Send, offer: &Offer) -> Html {
-    Button::new(&offer.label).edits(send, offer.edit.clone())
+    Button::new(offer.label.clone()).sends(send, Msg::Edit(offer.edits.clone()))
 }
 
 /// A row of buttons of which some are on.
-pub fn switches(class: &'static str, label: &'static str, buttons: Vec<Html>) -> Html {
+pub fn switches(class: &'static str, label: String, buttons: Vec<Html>) -> Html {
     html! { <div {class} role="group" aria-label={label}>{ Html::from_iter(buttons) }</div> }
 }
 
 /// `selected` is a property, since a browser ignores the attribute on an option that the user has touched.
-fn option(value: &str, name: &str, is_selected: bool) -> Html {
-    let (mut option, value) = (VTag::new("option"), AttrValue::from(String::from(value)));
-    let selected = is_selected.then_some(AttributeOrProperty::Property(true.into()));
-    option.key = Some(value.as_str().into());
-    let values = Box::new([Some(AttributeOrProperty::Attribute(value)), selected]);
+fn option<E>(alternative: &Alternative<E>) -> Html {
+    let mut option = VTag::new("option");
+    option.key = Some(alternative.key.as_str().into());
+    let value = AttributeOrProperty::Attribute(alternative.key.clone().into());
+    let selected = alternative
+        .is_chosen
+        .then(|| AttributeOrProperty::Property(true.into()));
     option.set_attributes(Attributes::Dynamic {
         keys: &["value", "selected"],
-        values,
+        values: Box::new([Some(value), selected]),
     });
-    option.add_child(name.into());
+    option.add_child(alternative.name.as_str().into());
     option.into()
 }
 
-pub fn select(class: &'static str, choice: &Choice, chosen: Callback<String>) -> Html {
+pub fn select<E: Clone + Into<Msg> + 'static>(
+    send: &Send,
+    class: &'static str,
+    choice: Choice<E>,
+) -> Html {
+    let Choice {
+        label,
+        alternatives,
+    } = choice;
+    let options: Html = alternatives.iter().map(option).collect();
+    let onchange = send.filter_reform(move |event: Event| {
+        let key = page::value(&event);
+        let chosen = alternatives
+            .iter()
+            .find(|alternative| alternative.key == key)?;
+        Some(chosen.effect.clone().into())
+    });
     html! {
         <label {class}>
-            <span>{ choice.label }</span>
-            <select aria-label={choice.label} onchange={chosen.reform(|event: Event| page::value(&event))}>
-                { for choice.options.iter().map(|(value, name)| option(value, name, *value == choice.value)) }
-            </select>
+            <span>{ label.clone() }</span>
+            <select aria-label={label} onchange={move |event| _ = onchange.emit(event)}>{ options }</select>
         </label>
     }
 }
 
-pub fn choice(send: &Send, choice: &Choice) -> Html {
-    let key = choice.key;
-    select(
-        "choice",
-        choice,
-        send.reform(move |value: String| {
-            Msg::Edit(if value.is_empty() {
-                Edit::clear(key)
-            } else {
-                Edit::set(key, value)
-            })
-        }),
-    )
+pub fn choice<E: Clone + Into<Msg> + 'static>(send: &Send, choice: Choice<E>) -> Html {
+    select(send, "choice", choice)
 }
 
-pub fn checkbox(send: &Send, label: &'static str, checked: bool, msg: Msg) -> Html {
-    html! { <label class="check"><input type="checkbox" {checked} onchange={send.reform(move |_| msg.clone())} />{ label }</label> }
-}
-
-/// A checkbox that is ticked when `switch` is `when`.
-pub fn setting(app: &App, send: &Send, label: &'static str, switch: Switch, when: bool) -> Html {
-    checkbox(send, label, app.is_on(switch) == when, Msg::Toggle(switch))
-}
-
-/// A box for text. It edits the scenario's key `id` if it has somewhere to send that, and else is read-only.
-pub fn textbox(
-    send: Option<&Send>,
-    id: &'static str,
-    name: &'static str,
-    value: &str,
-    placeholder: &str,
+/// `set` makes the message that ticks it or clears it.
+pub fn checkbox<M: Into<Msg>>(
+    send: &Send,
+    label: String,
+    checked: bool,
+    set: impl Fn(bool) -> M,
 ) -> Html {
-    let rows = (1 + value
-        .bytes()
-        .take(2000)
-        .filter(|&byte| byte == b'\n')
-        .count())
-    .min(3)
-    .to_string();
-    let oninput = send.map(|send| {
-        send.reform(move |event: InputEvent| Msg::Type(Edit::set(id, page::value(&event))))
-    });
-    // A long input is whole only while it has the focus. It is read-only until then, so that no edit can lose its end.
-    let is_cut = send.is_some() && value.len() > LONGEST_IN_BOX && !page::has_focus(id);
-    let value = if is_cut {
-        clipped(value, 2000)
-    } else {
-        value.into()
-    };
-    html! {
-        <textarea {id} class={is_cut.then_some("cut")} aria-label={name} {rows} {value} placeholder={String::from(placeholder)} readonly={send.is_none() || is_cut}
-            spellcheck="false" autocapitalize="off" autocomplete="off" {oninput} />
-    }
+    let onchange = sending(send, set(!checked).into());
+    html! { <label class="check"><input type="checkbox" {checked} {onchange} />{ label }</label> }
 }
 
-/// The same with its name beside it.
-pub fn labelled(
-    send: Option<&Send>,
-    id: &'static str,
-    name: &'static str,
-    value: &str,
-    placeholder: &str,
-) -> Html {
-    html! { <div class="field"><label for={id}>{ name }</label>{ textbox(send, id, name, value, placeholder) }</div> }
-}
-
-/// A button, and the panel that it opens under itself.
+/// A button, and the panel that it opens under itself. `send` gets the messages that open and close that.
 pub fn menu(
-    app: &App,
+    state: &State,
     send: &Send,
     popup: Popup,
     button: Button,
-    name: &'static str,
-    content: &dyn Fn() -> Vec<Html>,
+    content: impl FnOnce() -> Vec<Html>,
 ) -> Html {
-    let is_open = app.popup == Some(popup);
+    let is_open = state.panels.popup == Some(popup);
+    let msg = if is_open {
+        PanelMsg::Close
+    } else {
+        PanelMsg::Open(popup)
+    };
     let button = Button {
-        expanded: Some(is_open),
+        is_expanded: Some(is_open),
         ..button
     }
-    .sends(send, Msg::Popup((!is_open).then_some(popup)));
-    let panel = is_open.then(|| html! { <div class={classes!("popup", name)} role="dialog" aria-label={name} tabindex="-1">{ Html::from_iter(content()) }</div> });
-    div("menu", vec![button, panel.unwrap_or_default()])
+    .sends(send, msg);
+    let panel = if is_open {
+        panel(popup, content())
+    } else {
+        Html::default()
+    };
+    div("menu", vec![button, panel])
 }
 
-/// A part that scrolls on its own, and so has to be reachable by keyboard.
-pub fn scroller(class: &'static str, name: &str, content: Html) -> Html {
-    html! { <div class={classes!("scrolls", "follows", class)} role="group" aria-label={String::from(name)} tabindex="0">{ content }</div> }
+fn panel(popup: Popup, content: Vec<Html>) -> Html {
+    let (class, name) = match popup {
+        Popup::Algorithms => ("popup Algorithms", say!(algorithms)),
+        Popup::Examples => ("popup Examples", say!(examples)),
+        Popup::Rules => ("popup Rules", say!(rules)),
+        Popup::Share => ("popup Share", say!(share)),
+        Popup::Keys => ("popup Keys", say!(keys)),
+    };
+    html! { <div {class} role="dialog" aria-label={name} tabindex="-1">{ Html::from_iter(content) }</div> }
 }

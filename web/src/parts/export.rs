@@ -1,146 +1,139 @@
 //! The Export panel. It leaves the player free, and its preview follows the step.
 
-use super::controls::{Button, LONGEST_IN_BOX, Send, choice, div, offer, paragraph, textbox};
-use super::markup::element;
-use super::{notices, side::card};
-use crate::app::{App, Msg};
+use super::controls::{Button, choice, offer};
+use super::markup::{card, div, element, paragraph};
+use super::notices;
+use super::text_box::TextBox;
 use crate::browser::{output, page};
-use huffscope_core::page::{Choice, Edit, Export, Format, View, clipped};
+use crate::msg::{PanelMsg, Send};
+use crate::state::{LONGEST_IN_BOX, State};
+use huffscope_core::page::{Choice, Edit, Export, Format, View};
+use huffscope_core::words::say;
+use huffscope_formats::text::clipped;
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
 const BOX: &str = "#exported";
 
-pub fn report(app: &App) -> Html {
-    html! { <p class="report" aria-live="polite">{ app.report }</p> }
+pub fn report(state: &State) -> Html {
+    html! { <p class="report" aria-live="polite">{ state.panels.report.clone().unwrap_or_default() }</p> }
 }
 
-/// Says how a copy went. If it failed, the text in `selector` is selected for the user to copy.
-pub fn copied(send: &Send, worked: bool, selector: &'static str) {
-    if !worked {
-        send.emit(Msg::Select(selector));
-    }
-    send.emit(Msg::Report(if worked {
-        "Copied."
+/// Selects the text in `selector` for the user to copy, and says why.
+fn leave_to_user(send: &Send, selector: &'static str, reason: String) {
+    send.emit(PanelMsg::Select(selector).into());
+    send.emit(PanelMsg::Report(Some(reason)).into());
+}
+
+/// Says how a copy of the text in `selector` went.
+pub fn copied(send: &Send, has_worked: bool, selector: &'static str) {
+    if has_worked {
+        send.emit(PanelMsg::Report(Some(say!(copied))).into());
     } else {
-        "The clipboard is blocked here. The text is selected: press Ctrl+C or ⌘C."
-    }));
+        leave_to_user(send, selector, say!(copy_blocked));
+    }
 }
 
 pub fn print(send: &Send, button: Button) -> Html {
     button.on(send.reform(|_| {
-        match !page::is_sandboxed() && gloo::utils::window().print().is_ok() {
-            true => Msg::Report(""),
-            false => {
-                Msg::Report("Printing is blocked in this frame. Open the page in a tab of its own.")
-            }
-        }
+        let has_worked = !page::is_sandboxed() && gloo::utils::window().print().is_ok();
+        PanelMsg::Report((!has_worked).then(|| say!(print_blocked))).into()
     }))
 }
 
-fn actions(app: &App, send: &Send, export: &Rc<Export>) -> Html {
-    let act = |label: &str, saving: bool| {
-        let (export, send) = (export.clone(), send.clone());
-        Button::new(label).on(Callback::from(move |_| {
-            let (export, send) = (export.clone(), send.clone());
-            spawn_local(async move {
-                if !saving {
-                    return copied(&send, output::copy(&export).await.is_ok(), BOX);
-                }
-                let is_sure = output::download(&export).await.is_ok() && !page::is_sandboxed();
-                if !is_sure {
-                    send.emit(Msg::Select(BOX));
-                }
-                send.emit(Msg::Report(if is_sure {
-                    ""
-                } else {
-                    "If no file arrived, downloads are blocked here. The text is selected: press Ctrl+C or ⌘C."
-                }));
-            });
-        }))
-    };
-    let printing = app.storyboard.is_some().then(|| {
-        print(
-            send,
-            Button {
-                class: "primary",
-                ..Button::new("Print or save as PDF")
-            },
-        )
-    });
-    div(
-        "offers",
-        vec![
-            printing.unwrap_or_default(),
-            act("Copy", false),
-            act("Download", true),
-        ],
-    )
+async fn copy(send: Send, export: Rc<Export>) {
+    copied(&send, output::copy(&export).await.is_ok(), BOX);
 }
 
-pub fn panel(app: &App, send: &Send) -> Html {
-    let Some(format) = app.scenario.export else {
+async fn download(send: Send, export: Rc<Export>) {
+    if output::download(&export).await.is_ok() && !page::is_sandboxed() {
+        send.emit(PanelMsg::Report(None).into());
+    } else {
+        leave_to_user(&send, BOX, say!(download_blocked));
+    }
+}
+
+fn action<F: Future<Output = ()> + 'static>(
+    send: &Send,
+    label: String,
+    export: &Rc<Export>,
+    act: fn(Send, Rc<Export>) -> F,
+) -> Html {
+    let send = send.clone();
+    let export = export.clone();
+    Button::new(label).on(Callback::from(move |_| {
+        spawn_local(act(send.clone(), export.clone()))
+    }))
+}
+
+fn contents(state: &State, export: &Rc<Export>) -> [Html; 5] {
+    let send = &state.send;
+    let picture = export
+        .preview
+        .clone()
+        .map(|picture| div("still preview", vec![element(picture)]));
+    // Once the box is the only way to take the text out, it holds all of it.
+    let shown = clipped(
+        &export.text,
+        if state.panels.is_selecting {
+            usize::MAX
+        } else {
+            LONGEST_IN_BOX
+        },
+    );
+
+    let mut notes = Vec::new();
+    notes.extend(export.note.as_ref().map(|note| paragraph("aside", note)));
+    notes.extend(export.sequel.as_ref().map(|sequel| offer(send, sequel)));
+    if shown != export.text {
+        notes.push(paragraph("aside", say!(export_only_the_start)));
+    }
+    if export.format == Format::Png {
+        notes.push(paragraph("aside", say!(export_png)));
+    }
+    let printing = state
+        .panels
+        .storyboard()
+        .map(|_| print(send, Button::new(say!(print_or_save)).class("primary")));
+    let actions = vec![
+        printing.unwrap_or_default(),
+        action(send, say!(copy), export, copy),
+        action(send, say!(download), export, download),
+    ];
+    [
+        picture.unwrap_or_default(),
+        TextBox::new("exported", say!(export_text), &shown).bare(),
+        Html::from_iter(notes),
+        div("offers", actions),
+        report(state),
+    ]
+}
+
+pub fn panel(state: &State) -> Html {
+    let State { scenario, send, .. } = state;
+    let Some(format) = scenario.presentation.export else {
         return Html::default();
     };
-    let mut formats = Choice::of("Format", "export", format);
-    formats.options.retain(|(key, _)| {
-        *key == formats.value || (key == "worksheet") == (app.scenario.view == View::Worksheet)
+    let mut formats = Choice::of(say!(export_format), format, |format| {
+        Edit::Export(Some(format))
     });
-    let mut parts = vec![div(
-        "row",
-        vec![
-            choice(send, &formats),
-            Button::new("Close").edits(send, Edit::clear("export")),
-        ],
-    )];
-    match &app.export {
-        Some(Ok(export)) => {
-            let picture = export
-                .preview
-                .clone()
-                .map(|picture| div("still preview", vec![element(picture)]));
-            let mut notes: Vec<Html> = export
-                .note
-                .iter()
-                .flat_map(|(note, next)| {
-                    [paragraph("aside", note.into())]
-                        .into_iter()
-                        .chain(next.iter().map(|next| offer(send, next)))
-                })
-                .collect();
-            // Once the box is the only way to take the text out, it holds all of it.
-            let shown = clipped(
-                &export.text,
-                if app.selecting {
-                    usize::MAX
-                } else {
-                    LONGEST_IN_BOX
-                },
-            );
-            notes.extend((shown != export.text).then(|| {
-                paragraph(
-                    "aside",
-                    "This is the start. Copy and Download have it all.".into(),
-                )
-            }));
-            notes.extend((format == Format::Png).then(|| {
-                paragraph(
-                    "aside",
-                    "Copy and Download give a PNG, drawn from this SVG.".into(),
-                )
-            }));
-            let text = textbox(None, "exported", "Export text", &shown, "");
-            parts.extend([
-                picture.unwrap_or_default(),
-                text,
-                Html::from_iter(notes),
-                actions(app, send, export),
-                report(app),
-            ]);
-        }
+    let is_worksheet = scenario.viewing.view == View::Worksheet;
+    formats.alternatives.retain(|each| {
+        each.is_chosen || (each.effect == Edit::Export(Some(Format::Worksheet))) == is_worksheet
+    });
+    let close = Button::new(say!(close)).sends(send, Edit::Export(None));
+
+    let mut parts = vec![div("row", vec![choice(send, formats), close])];
+    match state
+        .panels
+        .exported
+        .as_ref()
+        .map(|exported| &exported.export)
+    {
+        Some(Ok(export)) => parts.extend(contents(state, export)),
         Some(Err(error)) => parts.push(notices::alert(send, error)),
         None => {}
     }
-    html! { <div id="export-panel">{ card("", "Export", div("blocks", parts)) }</div> }
+    html! { <div id="export-panel">{ card("", &say!(export), div("blocks", parts)) }</div> }
 }

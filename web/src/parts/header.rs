@@ -1,12 +1,18 @@
 //! The top of the page: the algorithms, the examples and the ways out.
 
-use super::controls::{Button, Send, div, menu, paragraph, setting, switches};
+use super::controls::{Button, checkbox, menu, switches};
+use super::markup::{div, paragraph};
 use super::share;
-use crate::app::{App, Msg, Popup, Switch};
 use crate::browser::address;
-use huffscope_core::page::{Algorithm, EXAMPLES, Edit, Keyword, Scenario, View};
+use crate::msg::{Msg, Popup, Send, Setting};
+use crate::state::State;
+use huffscope_core::page::{
+    Algorithm, Edit, Example, ExampleGroup, Format, Keyword, Notation, View, examples,
+};
+use huffscope_core::words::{name_of, say};
 use yew::prelude::*;
 
+/// The others are under More.
 const MAIN: [Algorithm; 4] = [
     Algorithm::Huffman,
     Algorithm::Fano,
@@ -14,139 +20,140 @@ const MAIN: [Algorithm; 4] = [
     Algorithm::Vitter,
 ];
 
-fn algorithm(app: &App, send: &Send, algorithm: Algorithm) -> Html {
-    let (scenario, lesson) = (&app.scenario, app.current().cloned());
-    let has_code = [&scenario.code, &scenario.tree, &scenario.lengths]
-        .iter()
-        .any(|typed| typed.as_deref().is_some_and(|typed| !typed.is_empty()));
-    let choose = move |_| {
-        let edit = Edit::set("algo", algorithm.key());
-        // Your own code starts as the one on show.
-        let code = lesson
-            .as_ref()
-            .filter(|_| algorithm == Algorithm::Custom && !has_code)
-            .map(|lesson| lesson.code_as("code"));
-        Msg::Edit(code.map_or(edit.clone(), |code| edit.and("code", code)))
-    };
-    Button::new(algorithm.label())
-        .pressed(scenario.algo == algorithm)
-        .on(send.reform(choose))
+fn algorithm(state: &State, algorithm: Algorithm) -> Html {
+    let rules = &state.scenario.rules;
+    // Your own code starts as the one on show.
+    let model = state
+        .current()
+        .filter(|_| algorithm == Algorithm::Custom && rules.own_code.is_empty())
+        .cloned();
+    let choose =
+        move |_| {
+            let mut edits = vec![Edit::Algorithm(algorithm)];
+            edits.extend(model.as_ref().map(|lesson| {
+                Edit::OwnCode(Notation::Codewords, lesson.code_as(Notation::Codewords))
+            }));
+            Msg::Edit(edits)
+        };
+    Button::new(name_of(algorithm))
+        .pressed(rules.algorithm == algorithm)
+        .on(state.send.reform(choose))
 }
 
-fn algorithms(app: &App, send: &Send) -> Html {
-    let is_other = !MAIN.contains(&app.scenario.algo);
-    let more = Button {
-        class: if is_other { "opens on" } else { "opens" },
-        ..Button::new(if is_other {
-            app.scenario.algo.label()
-        } else {
-            "More"
-        })
+fn algorithms(state: &State) -> Html {
+    let more = match state.scenario.rules.algorithm {
+        chosen if MAIN.contains(&chosen) => Button::new(say!(algorithms_more)).class("opens"),
+        chosen => Button::new(name_of(chosen)).class("opens on"),
     };
     let others = || {
-        Algorithm::ALL
-            .iter()
-            .filter(|each| !MAIN.contains(&each.0))
-            .map(|each| algorithm(app, send, each.0))
+        Algorithm::all()
+            .filter(|each| !MAIN.contains(each))
+            .map(|each| algorithm(state, each))
             .collect()
     };
-    let mut buttons: Vec<Html> = MAIN
-        .iter()
-        .map(|&each| algorithm(app, send, each))
-        .collect();
-    buttons.push(menu(app, send, Popup::More, more, "Algorithms", &others));
-    switches("segments algorithms", "Algorithm", buttons)
+    let mut buttons = Vec::from(MAIN.map(|each| algorithm(state, each)));
+    buttons.push(menu(state, &state.send, Popup::Algorithms, more, others));
+    switches("segments algorithms", say!(column_algorithm), buttons)
 }
 
-fn examples(send: &Send) -> Vec<Html> {
-    let group = |(heading, examples): &(&str, &[huffscope_core::page::Example])| {
-        let mut items = vec![html! { <h2>{ *heading }</h2> }];
-        for example in *examples {
-            let link = example.link;
-            let onclick = send.reform(move |event: MouseEvent| {
-                event.prevent_default();
-                Msg::Edit(Edit::open(link))
-            });
-            items.push(html! { <a href={format!("#{link}")} {onclick}><b>{ example.title }</b>{ " " }<span>{ example.point }</span></a> });
-        }
+fn example(send: &Send, Example { title, point, link }: Example) -> Html {
+    let onclick = send.reform(move |event: MouseEvent| {
+        event.prevent_default();
+        Edit::open(link).into()
+    });
+    html! { <a href={format!("#{link}")} {onclick}><b>{ title }</b>{ " " }<span>{ point }</span></a> }
+}
+
+fn examples_menu(state: &State) -> Html {
+    let group = |group: ExampleGroup| {
+        let mut items = vec![html! { <h2>{ group.heading }</h2> }];
+        items.extend(
+            group
+                .examples
+                .into_iter()
+                .map(|each| example(&state.send, each)),
+        );
         div("group", items)
     };
-    EXAMPLES.iter().map(group).collect()
+    let button = Button::new(say!(examples)).class("opens");
+    menu(state, &state.send, Popup::Examples, button, || {
+        examples().into_iter().map(group).collect()
+    })
 }
 
-pub fn keys(app: &App, send: &Send) -> Html {
-    let content = || {
-        let mut rows: Vec<Html> = App::KEYS
-            .iter()
-            .map(|&(key, effect)| paragraph("key", html! { <><kbd>{ key }</kbd>{ effect }</> }))
-            .collect();
-        rows.push(setting(
-            app,
-            send,
-            "? opens this list",
-            Switch::NoHelpKey,
-            false,
-        ));
-        rows
+pub fn keys_menu(state: &State) -> Html {
+    let row = |keys: String, effect: String| {
+        paragraph("key", html! { <><kbd>{ keys }</kbd>{ effect }</> })
     };
     menu(
-        app,
-        send,
+        state,
+        &state.send,
         Popup::Keys,
-        Button::new("Keys"),
-        "Keys",
-        &content,
+        Button::new(say!(keys)),
+        || {
+            vec![
+                row(say!(key_play), say!(key_play_effect)),
+                row(say!(key_next), say!(step_next)),
+                row(say!(key_previous), say!(step_previous)),
+                row(say!(key_skip), say!(key_skip_effect)),
+                row(say!(key_jump), say!(key_jump_effect)),
+                row(say!(key_walk), say!(key_walk_effect)),
+                row(say!(key_zoom), say!(key_zoom_effect)),
+                row(say!(key_escape), say!(key_escape_effect)),
+                row("?".into(), say!(key_help_effect)),
+                checkbox(
+                    &state.send,
+                    say!(key_help_setting),
+                    state.panels.settings.has_help_key,
+                    Setting::HelpKey,
+                ),
+            ]
+        },
     )
 }
 
-pub fn header(app: &App, send: &Send) -> Html {
-    let scenario = &app.scenario;
-    let tools = if scenario.present {
-        Vec::new()
-    } else if scenario.embed {
-        let whole = Scenario {
-            embed: false,
-            autoplay: false,
-            show: Vec::new(),
-            ..app.portable()
-        };
-        vec![
-            html! { <a class="whole" href={address::url(&whole.to_link())} target="_blank" rel="noopener">{ "Open in Huffscope" }</a> },
-        ]
+fn actions(state: &State) -> Html {
+    let State { scenario, send, .. } = state;
+    let is_exporting = scenario.presentation.export.is_some();
+    let format = if scenario.viewing.view == View::Worksheet {
+        Format::Worksheet
     } else {
-        let format = if scenario.view == View::Worksheet {
-            "worksheet"
-        } else {
-            "preorder"
-        };
-        let export = if scenario.export.is_some() {
-            Edit::clear("export")
-        } else {
-            Edit::set("export", format)
-        };
-        let actions = vec![
-            menu(
-                app,
-                send,
-                Popup::Examples,
-                Button {
-                    class: "opens",
-                    ..Button::new("Examples")
-                },
-                "Examples",
-                &|| examples(send),
-            ),
-            Button::new("Export")
-                .id("export")
-                .pressed(scenario.export.is_some())
-                .edits(send, export),
-            share::menu(app, send),
-            Button::new("Present")
-                .id("present")
-                .edits(send, Edit::set("present", "1").without("export")),
-            keys(app, send),
-        ];
-        vec![algorithms(app, send), div("actions", actions)]
+        Format::Preorder
+    };
+    let export = Edit::Export((!is_exporting).then_some(format));
+    let present = Msg::Edit(vec![Edit::Present(true), Edit::Export(None)]);
+    let buttons = vec![
+        examples_menu(state),
+        Button::new(say!(export))
+            .id("export")
+            .pressed(is_exporting)
+            .sends(send, export),
+        share::menu(state),
+        Button::new(say!(present))
+            .id("present")
+            .sends(send, present),
+        keys_menu(state),
+    ];
+    div("actions", buttons)
+}
+
+fn link_to_whole_page(state: &State) -> Html {
+    let mut scenario = state.portable();
+    scenario.presentation.is_embedded = false;
+    scenario.presentation.autoplays = false;
+    scenario.presentation.parts.clear();
+    let href = address::url(&scenario.to_link());
+    html! { <a class="whole" {href} target="_blank" rel="noopener">{ say!(open_whole_page) }</a> }
+}
+
+pub fn header(state: &State) -> Html {
+    let presentation = &state.scenario.presentation;
+    let tools = if presentation.is_presenting {
+        Vec::new()
+    } else if presentation.is_embedded {
+        vec![link_to_whole_page(state)]
+    } else {
+        vec![algorithms(state), actions(state)]
     };
     html! { <header><h1>{ "Huffscope" }</h1>{ Html::from_iter(tools) }</header> }
 }

@@ -1,9 +1,13 @@
 //! The boxes for the text, the weights and a typed code.
 
-use super::controls::{Button, Send, div, switches, textbox};
+use super::controls::{Button, switches};
+use super::markup::div;
 use super::rules;
-use crate::app::{App, Msg};
-use huffscope_core::page::{Algorithm, Edit, Part, View};
+use super::text_box::TextBox;
+use crate::msg::{InputMsg, Msg, Send};
+use crate::state::State;
+use huffscope_core::page::{Algorithm, Edit, Input, Notation, Part, View};
+use huffscope_core::words::say;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
@@ -11,50 +15,41 @@ use yew::prelude::*;
 /// A file up to this long is shown in the Text box.
 const LONGEST_SHOWN: usize = 16 << 10;
 
-/// Each way to type a code: its key, its button, the name of its box, and an example.
-const NOTATIONS: [(&str, &str, &str, &str); 3] = [
-    ("code", "Codewords", "Code", "a:0, b:10, c:11"),
-    ("lengths", "Lengths", "Lengths", "a:1, b:2, c:2"),
-    (
-        "tree",
-        "Tree",
-        "Tree",
-        "2 *a*bc   or   Bin (Tip 'a') (Tip 'b')",
-    ),
-];
-
-fn own_code(app: &App, send: &Send) -> Html {
-    let typed = NOTATIONS
-        .iter()
-        .find_map(|notation| Some((notation, app.scenario.get(notation.0)?)));
-    let Some((&(current, _, name, example), value)) = typed else {
+fn own_code(state: &State) -> Html {
+    let Some((current, text)) = state.scenario.rules.own_code.given() else {
         return Html::default();
     };
-    let button = |&(key, label, ..): &(&'static str, &str, &str, &str)| {
-        let lesson = app.current().cloned();
-        let convert = move |_| match key == current {
-            true => Msg::Redraw,
-            false => Msg::Edit(Edit::set(
-                key,
-                lesson
-                    .as_ref()
-                    .map(|lesson| lesson.code_as(key))
-                    .unwrap_or_default(),
-            )),
+    let button = |notation: Notation, label: String| {
+        let lesson = state.current().cloned();
+        let convert = move |_| {
+            if notation == current {
+                return Msg::Redraw;
+            }
+            let text = lesson.as_ref().map(|lesson| lesson.code_as(notation));
+            Edit::OwnCode(notation, text.unwrap_or_default()).into()
         };
         Button::new(label)
-            .pressed(key == current)
-            .on(send.reform(convert))
+            .pressed(notation == current)
+            .on(state.send.reform(convert))
     };
+    let buttons = vec![
+        button(Notation::Codewords, say!(codewords)),
+        button(Notation::Lengths, say!(own_lengths)),
+        button(Notation::Tree, say!(own_tree)),
+    ];
+    let (id, name, example) = match current {
+        Notation::Codewords => ("code", say!(own_code), say!(own_code_example)),
+        Notation::Lengths => ("lengths", say!(own_lengths), say!(own_lengths_example)),
+        Notation::Tree => ("tree", say!(own_tree), say!(own_tree_example)),
+    };
+    let text_box = TextBox::new(id, name, text).edits(&state.send, example, move |text| {
+        Edit::OwnCode(current, text)
+    });
     div(
         "input",
         vec![
-            switches(
-                "segments",
-                "Give the code as",
-                NOTATIONS.iter().map(button).collect(),
-            ),
-            textbox(Some(send), current, name, &value, example),
+            switches("segments", say!(own_notation), buttons),
+            text_box.bare(),
         ],
     )
 }
@@ -68,61 +63,70 @@ fn open_file(send: &Send) -> Html {
         let file = input.files().and_then(|files| files.get(0));
         // So that choosing the same file again is a change too.
         input.set_value("");
-        file.map_or(Msg::Redraw, Msg::OpenFile)
+        file.map_or(Msg::Redraw, |file| InputMsg::Open(file).into())
     });
-    html! { <label class="button file">{ "Open file" }<input type="file" aria-label="Open file" {onchange} /></label> }
+    let label = say!(file_open);
+    html! { <label class="button file">{ label.clone() }<input type="file" aria-label={label} {onchange} /></label> }
 }
 
-pub fn row(app: &App, send: &Send) -> Html {
-    let scenario = &app.scenario;
-    if !app.shows(Part::Input) {
-        return Html::default();
-    }
-    if scenario.view == View::Worksheet {
-        return div("input end", vec![rules::menu(app, send)]);
-    }
-    let file_text = scenario
+fn text_box(send: &Send, input: &Input) -> Html {
+    let file_text = input
         .file
         .as_ref()
         .and_then(|file| file.text.as_deref())
         .filter(|text| text.len() <= LONGEST_SHOWN);
-    let placeholder = match (&scenario.file, &scenario.weights) {
-        (Some(file), _) => format!("{}: type to replace it", file.name),
-        (_, Some(_)) => "A message (optional)".into(),
-        _ => "Type a text".into(),
+    let placeholder = match (&input.file, &input.weights) {
+        (Some(file), _) => say!(text_placeholder_file, name = file.name),
+        (_, Some(_)) => say!(text_placeholder_optional),
+        _ => say!(text_placeholder),
     };
-    let mode = |label: &str, weights: bool| {
-        Button::new(label)
-            .pressed(scenario.weights.is_some() == weights)
-            .sends(send, Msg::UseWeights(weights))
-    };
-    let weights = scenario.weights.as_deref().map(|weights| {
-        textbox(
-            Some(send),
-            "weights",
-            "Weights",
-            weights,
-            "a:45, b:13, c:12",
-        )
-    });
-    let boxes = vec![
-        switches(
-            "segments",
-            "Input",
-            vec![mode("Text", false), mode("Weights", true)],
-        ),
-        weights.unwrap_or_default(),
-        textbox(
-            Some(send),
-            "text",
-            "Text",
-            file_text.or(scenario.text.as_deref()).unwrap_or_default(),
-            &placeholder,
-        ),
-        open_file(send),
-        rules::menu(app, send),
+    let text = file_text.or(input.text.as_deref()).unwrap_or_default();
+    TextBox::new("text", say!(text), text)
+        .edits(send, placeholder, |text| Edit::Text(Some(text)))
+        .bare()
+}
+
+fn weights_box(send: &Send, weights: &str) -> Html {
+    let text_box = TextBox::new("weights", say!(weights), weights);
+    text_box
+        .edits(send, say!(weights_example), |weights| {
+            Edit::Weights(Some(weights))
+        })
+        .bare()
+}
+
+pub fn row(state: &State) -> Html {
+    let State { scenario, send, .. } = state;
+    if !state.shows(Part::Input) {
+        return Html::default();
+    }
+    if scenario.viewing.view == View::Worksheet {
+        return div("input end", vec![rules::menu(state)]);
+    }
+    let weights = scenario.input.weights.as_deref();
+    let modes = vec![
+        Button::new(say!(text))
+            .pressed(weights.is_none())
+            .sends(send, InputMsg::UseText),
+        Button::new(say!(weights))
+            .pressed(weights.is_some())
+            .sends(send, InputMsg::UseWeights),
     ];
-    let code = (scenario.algo == Algorithm::Custom && scenario.view != View::Practice)
-        .then(|| own_code(app, send));
-    Html::from_iter([code.unwrap_or_default(), div("input", boxes)])
+    let boxes = vec![
+        switches("segments", say!(input_mode), modes),
+        weights
+            .map(|weights| weights_box(send, weights))
+            .unwrap_or_default(),
+        text_box(send, &scenario.input),
+        open_file(send),
+        rules::menu(state),
+    ];
+    let has_own_code =
+        scenario.rules.algorithm == Algorithm::Custom && scenario.viewing.view != View::Practice;
+    let own_code = if has_own_code {
+        own_code(state)
+    } else {
+        Html::default()
+    };
+    Html::from_iter([own_code, div("input", boxes)])
 }

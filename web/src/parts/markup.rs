@@ -1,51 +1,71 @@
-//! The core's elements and captions as DOM nodes. Text only ever becomes a text node.
+//! Plain elements, and the core's drawings and captions as DOM nodes. Text only ever becomes a text node.
 
-use super::controls::tag;
-use huffscope_core::page::{Element, spans};
+use huffscope_core::words::spans;
+use huffscope_scene::Element;
 use yew::prelude::*;
-use yew::virtual_dom::{VList, VTag, VText};
+use yew::virtual_dom::{AttributeOrProperty, Attributes, VList, VTag, VText};
 
-pub fn element(element: Element) -> Html {
-    let mut tag = VTag::new(element.tag);
-    element
-        .attributes
-        .into_iter()
-        .for_each(|(name, value)| tag.add_attribute(name, value));
-    if !element.text.is_empty() {
-        tag.add_child(VText::new(element.text).into());
+/// A bold span up to this long is not broken across lines.
+const LONGEST_UNBROKEN: usize = 20;
+
+/// As `html!` would make it, but quicker: that splits the class into a set and joins it again.
+pub fn tag(name: &'static str, class: &'static str, content: Html) -> Html {
+    let mut tag = VTag::new(name);
+    let class =
+        (!class.is_empty()).then_some(AttributeOrProperty::Attribute(AttrValue::Static(class)));
+    tag.set_attributes(Attributes::Dynamic {
+        keys: &["class"],
+        values: Box::new([class]),
+    });
+    *tag.children_mut()
+        .expect("only input and textarea have no children") = content;
+    tag.into()
+}
+
+pub fn div(class: &'static str, children: Vec<Html>) -> Html {
+    tag("div", class, VList::with_children(children, None).into())
+}
+
+pub fn paragraph(class: &'static str, content: impl Into<Html>) -> Html {
+    tag("p", class, content.into())
+}
+
+pub fn card(class: &'static str, title: &str, content: Html) -> Html {
+    html! { <section class={classes!("card", class)}><h2>{ title }</h2>{ content }</section> }
+}
+
+/// A part that scrolls on its own, and so has to be reachable by keyboard.
+pub fn scroller(class: &'static str, name: String, content: Html) -> Html {
+    let class = classes!("scrolls", "follows", class);
+    html! { <div {class} role="group" aria-label={name} tabindex="0">{ content }</div> }
+}
+
+pub fn element(drawn: Element) -> Html {
+    let mut tag = VTag::new(drawn.tag);
+    for (name, value) in drawn.attributes {
+        tag.add_attribute(name, value);
     }
-    if !element.children.is_empty() {
+    if !drawn.text.is_empty() {
+        tag.add_child(VText::new(drawn.text).into());
+    }
+    if !drawn.children.is_empty() {
         tag.add_child(
-            VList::with_children(
-                element.children.into_iter().map(self::element).collect(),
-                None,
-            )
-            .into(),
+            VList::with_children(drawn.children.into_iter().map(element).collect(), None).into(),
         );
     }
     tag.into()
 }
 
 /// A bold span may be a user's symbol, so it is kept from reordering the words around it.
-pub fn rich(caption: &str) -> Html {
-    if spans(caption).nth(1).is_none() {
-        return caption.into();
+pub fn rich(text: &str) -> Html {
+    if spans(text).all(|span| !span.is_bold) {
+        return text.into();
     }
-    spans(caption)
-        .map(|(text, is_bold)| {
-            if is_bold {
-                tag(
-                    "bdi",
-                    if text.len() <= 20 {
-                        "strong unbroken"
-                    } else {
-                        "strong"
-                    },
-                    text.into(),
-                )
-            } else {
-                text.into()
-            }
+    spans(text)
+        .map(|span| match span.text {
+            text if !span.is_bold => text.into(),
+            text if text.len() <= LONGEST_UNBROKEN => tag("bdi", "strong unbroken", text.into()),
+            text => tag("bdi", "strong", text.into()),
         })
         .collect()
 }

@@ -1,18 +1,21 @@
 //! The pieces of the page. Each is a function of the state; only the stage and the table keep any of their own.
 
-pub mod blocks;
-pub mod controls;
-pub mod export;
-pub mod header;
-pub mod input;
+mod blocks;
+mod controls;
+mod export;
+mod header;
+mod input;
+mod layout;
 mod markup;
-pub mod notices;
-pub mod player;
+mod notices;
+mod player;
 mod rules;
 mod share;
-pub mod side;
-pub mod stage;
-pub mod storyboard;
+mod side;
+mod stage;
 mod table;
 mod tape;
-pub mod views;
+mod text_box;
+mod views;
+
+pub use layout::page;

@@ -1,26 +1,36 @@
 //! The caption, and the controls that move through the steps.
 
-use super::controls::{Button, Send, div, paragraph, select};
-use super::{header, markup::rich};
-use crate::app::{App, Msg};
+use super::controls::{Button, select};
+use super::header;
+use super::markup::{div, paragraph, rich};
 use crate::browser::page;
-use huffscope_core::page::{Choice, Edit, Part, count};
+use crate::msg::{Msg, PlayerMsg, Speed};
+use crate::state::State;
+use huffscope_core::page::Direction::{self, Back, Forward};
+use huffscope_core::page::{Alternative, Choice, Edit, Part};
+use huffscope_core::words::say;
 use yew::prelude::*;
 
-pub fn captions(app: &App) -> Html {
-    let frame = &app.frame;
+pub fn captions(state: &State) -> Html {
+    let frame = &state.lesson.frame;
     // While playing, a screen reader would only ever get to the first words of each.
-    let live = if app.is_playing() { "off" } else { "polite" };
-    let status = |class: &'static str, name: &'static str, content: Html| html! { <div {class} role="status" aria-label={name} aria-live={live}>{ content }</div> };
+    let live = if state.player.is_playing() {
+        "off"
+    } else {
+        "polite"
+    };
+    let status = |class: &'static str, name: String, content: Html| {
+        html! { <div {class} role="status" aria-label={name} aria-live={live}>{ content }</div> }
+    };
     let question = frame
         .question
         .as_deref()
-        .filter(|_| app.scenario.ask)
-        .map(|question| paragraph("question", rich(question)));
+        .filter(|_| state.scenario.presentation.asks_first);
+    let question = question.map(|question| paragraph("question", rich(question)));
     let verdict = frame
         .verdict
         .as_deref()
-        .map(|verdict| status("verdict", "Verdict", rich(verdict)));
+        .map(|verdict| status("verdict", say!(verdict), rich(verdict)));
     let caption = Html::from_iter([
         paragraph("", rich(&frame.caption)),
         question.unwrap_or_default(),
@@ -29,111 +39,137 @@ pub fn captions(app: &App) -> Html {
         "captions",
         vec![
             verdict.unwrap_or_default(),
-            status("caption", "Caption", caption),
+            status("caption", say!(caption), caption),
         ],
     )
 }
 
-fn transport(app: &App, send: &Send) -> Vec<Html> {
-    let (step, last, is_stale) = (app.step, app.last(), app.current().is_none());
-    let by_symbols = app
-        .lesson
-        .as_ref()
-        .is_some_and(|lesson| lesson.goes_by_symbols());
-    let button = |name, path, forward: bool, msg| {
-        let disabled = is_stale || if forward { step == last } else { step == 0 };
-        Button {
-            disabled,
-            ..Button::icon(name, path)
-        }
-        .sends(send, msg)
+fn buttons(state: &State) -> Html {
+    let is_stale = state.current().is_none();
+    let button = |name: String,
+                  icon: &'static str,
+                  msg: fn(Direction) -> PlayerMsg,
+                  direction: Direction| {
+        let end = match direction {
+            Back => 0,
+            Forward => state.lesson.last_step(),
+        };
+        Button::icon(name, icon)
+            .disabled(is_stale || state.lesson.step == end)
+            .sends(&state.send, msg(direction))
     };
-    let skip = |name, path, forward| {
-        if by_symbols {
-            button(name, path, forward, Msg::Skip(forward))
+    let goes_by_symbols = state
+        .lesson
+        .shown()
+        .is_some_and(|lesson| lesson.goes_by_symbols());
+    let skip = |name, icon, direction| {
+        if goes_by_symbols {
+            button(name, icon, PlayerMsg::Skip, direction)
         } else {
             Html::default()
         }
     };
-    let play = Button {
-        class: "primary",
-        disabled: is_stale || last == 0,
-        ..Button::new(if app.is_playing() { "Pause" } else { "Play" })
+    let (label, toggle) = if state.player.is_playing() {
+        (say!(pause), PlayerMsg::Pause)
+    } else {
+        (say!(play), PlayerMsg::Play)
     };
     let buttons = vec![
         button(
-            "First step",
+            say!(step_first),
             "M2 3h2v10H2zM14 3v10L5 8z",
-            false,
-            Msg::Move(isize::MIN),
+            PlayerMsg::Jump,
+            Back,
         ),
-        skip("Previous symbol", "M8 3v10L0 8zM16 3v10L8 8z", false),
-        button("Previous step", "M12 3v10L3 8z", false, Msg::Move(-1)),
-        play.id("play").sends(send, Msg::Play(!app.is_playing())),
-        button("Next step", "M4 3v10l9-5z", true, Msg::Move(1)),
-        skip("Next symbol", "M0 3v10l8-5zM8 3v10l8-5z", true),
+        skip(say!(symbol_previous), "M8 3v10L0 8zM16 3v10L8 8z", Back),
+        button(say!(step_previous), "M12 3v10L3 8z", PlayerMsg::Step, Back),
+        Button::new(label)
+            .id("play")
+            .class("primary")
+            .disabled(is_stale)
+            .sends(&state.send, toggle),
+        button(say!(step_next), "M4 3v10l9-5z", PlayerMsg::Step, Forward),
+        skip(say!(symbol_next), "M0 3v10l8-5zM8 3v10l8-5z", Forward),
         button(
-            "Last step",
+            say!(step_last),
             "M12 3h2v10h-2zM2 3v10l9-5z",
-            true,
-            Msg::Move(isize::MAX),
+            PlayerMsg::Jump,
+            Forward,
         ),
     ];
-    let position = format!("Step {} of {}", count(step), count(last));
-    let oninput =
-        send.reform(|event: InputEvent| Msg::Edit(Edit::set("step", page::value(&event))));
-    let options = App::speeds()
-        .enumerate()
-        .map(|(index, name)| (index.to_string(), name.into()))
-        .collect();
-    let speeds = Choice {
-        label: "Speed",
-        key: "",
-        options,
-        value: app.speed.to_string(),
+    div("buttons", buttons)
+}
+
+fn speeds(current: Speed) -> Choice<PlayerMsg> {
+    let alternative = |(index, speed): (usize, Speed)| Alternative {
+        key: index.to_string(),
+        name: speed.name.into(),
+        is_chosen: speed == current,
+        effect: PlayerMsg::Speed(speed),
+    };
+    Choice {
+        label: say!(speed),
+        alternatives: Speed::ALL
+            .into_iter()
+            .enumerate()
+            .map(alternative)
+            .collect(),
+    }
+}
+
+fn transport(state: &State) -> Vec<Html> {
+    let step = state.lesson.step;
+    let last = state.lesson.last_step();
+    if last == 0 {
+        return Vec::new();
+    }
+    let position = say!(step_position, step, last);
+    let oninput = state.send.reform(|event: InputEvent| {
+        page::value(&event)
+            .parse()
+            .map_or(Msg::Redraw, |step| Edit::Step(step).into())
+    });
+    let slider = html! {
+        <input type="range" aria-label={say!(column_step)} aria-valuetext={position.clone()} min="0"
+            max={last.to_string()} value={step.to_string()} disabled={state.current().is_none()} {oninput} />
     };
     vec![
-        div("buttons", buttons),
-        html! {
-            <input type="range" aria-label="Step" aria-valuetext={position.clone()} min="0" max={last.to_string()} value={step.to_string()}
-                disabled={is_stale || last == 0} {oninput} />
-        },
+        buttons(state),
+        slider,
         paragraph(
             "position",
-            app.frame.place.clone().unwrap_or(position).into(),
+            state.lesson.frame.place.clone().unwrap_or(position),
         ),
-        select(
-            "choice bare",
-            &speeds,
-            send.reform(|value: String| Msg::Speed(value.parse().unwrap_or(0))),
-        ),
+        select(&state.send, "choice bare", speeds(state.player.speed)),
     ]
 }
 
-pub fn player(app: &App, send: &Send) -> Html {
-    let scenario = &app.scenario;
-    let mut controls = vec![Html::from_iter(if app.last() > 0 {
-        transport(app, send)
-    } else {
+fn presenter_tools(state: &State) -> Html {
+    let send = &state.send;
+    let asks_first = state.scenario.presentation.asks_first;
+    let shows_table = state.shows(Part::Table);
+    let parts = if shows_table {
         Vec::new()
-    })];
-    if scenario.present {
-        let tools = vec![
-            Button::new("Ask first")
-                .pressed(scenario.ask)
-                .edits(send, Edit::flag("ask", !scenario.ask)),
-            Button::new("Table").pressed(app.shows(Part::Table)).edits(
-                send,
-                if app.shows(Part::Table) {
-                    Edit::clear("show")
-                } else {
-                    Edit::set("show", "table")
-                },
-            ),
-            header::keys(app, send),
-            Button::new("Leave").edits(send, Edit::clear("present")),
-        ];
-        controls.push(div("buttons tools", tools));
+    } else {
+        vec![Part::Table]
+    };
+    let tools = vec![
+        Button::new(say!(ask_first))
+            .pressed(asks_first)
+            .sends(send, Edit::AskFirst(!asks_first)),
+        Button::new(say!(table))
+            .pressed(shows_table)
+            .sends(send, Edit::Show(parts)),
+        header::keys_menu(state),
+        Button::new(say!(present_leave)).sends(send, Edit::Present(false)),
+    ];
+    div("buttons tools", tools)
+}
+
+pub fn player(state: &State) -> Html {
+    let mut controls = vec![Html::from_iter(transport(state))];
+    if state.scenario.presentation.is_presenting {
+        controls.push(presenter_tools(state));
     }
     div("player", controls)
 }

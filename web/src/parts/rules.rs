@@ -1,184 +1,210 @@
 //! The one control behind which the options sit.
 
-use super::controls::{self, Button, Send, checkbox, choice, labelled, paragraph, select};
-use crate::app::{App, Msg, Popup};
-use huffscope_core::page::{ALPHABETS, Algorithm, Choice, Edit, Keyword, View};
+use super::controls::{self, Button, checkbox, choice};
+use super::markup::paragraph;
+use super::text_box::TextBox;
+use crate::msg::{Msg, Popup, Send};
+use crate::state::State;
+use huffscope_codes::adaptive::Standard;
+use huffscope_codes::{Radix, Unit};
+use huffscope_core::page::{
+    Algorithm, AlphabetChoice, Alternative, Choice, CodeRules, Edit, Keyword, Notation, Scenario,
+    View,
+};
+use huffscope_core::words::{alphabet_name, name_of, say};
 use yew::prelude::*;
 
-/// With a first entry that leaves the key out of the link.
-fn or_automatic(mut choice: Choice, name: &str, is_automatic: bool) -> Choice {
-    choice.options.insert(0, (String::new(), name.into()));
-    Choice {
-        value: if is_automatic {
-            String::new()
-        } else {
-            choice.value
-        },
-        ..choice
+/// The alternative that leaves the key out of the link.
+fn automatic<E>(name: String, is_chosen: bool, effect: E) -> Alternative<E> {
+    Alternative {
+        key: String::new(),
+        name,
+        is_chosen,
+        effect,
     }
 }
 
-fn alphabet(app: &App, send: &Send) -> Vec<Html> {
-    let chosen = app.scenario.alphabet.as_deref();
-    let listed = chosen.filter(|chosen| ALPHABETS.iter().all(|named| named.0 != *chosen));
-    let mut options: Vec<(String, String)> = ALPHABETS
-        .iter()
-        .map(|named| (named.0.into(), named.1.into()))
-        .collect();
-    options.push(("list".into(), "A list of letters".into()));
-    let value = if listed.is_some() {
-        "list"
-    } else {
-        chosen.unwrap_or_default()
-    }
-    .into();
-    let menu = or_automatic(
-        Choice {
-            label: "Alphabet",
-            key: "alphabet",
-            options,
-            value,
-        },
-        "The first that fits",
-        chosen.is_none(),
-    );
-    let lesson = app.lesson.clone();
-    let choose = move |value: String| {
-        Msg::Edit(match value.as_str() {
-            "" => Edit::clear("alphabet"),
-            "list" => Edit::set(
-                "alphabet",
-                lesson
-                    .as_ref()
-                    .map(|lesson| lesson.letters())
-                    .unwrap_or_default(),
-            ),
-            "bytes" => Edit::set("alphabet", value).and("symbols", "bytes"),
-            _ => Edit::set("alphabet", value),
-        })
+fn alphabet(state: &State) -> Vec<Html> {
+    let chosen = state.scenario.rules.alphabet();
+    let standard = |standard: Standard| {
+        let choice = Some(AlphabetChoice::Standard(standard));
+        let mut edits = vec![Edit::Alphabet(choice.clone())];
+        if standard == Standard::Bytes {
+            edits.push(Edit::Unit(Unit::Bytes));
+        }
+        Alternative {
+            key: standard.key().into(),
+            name: name_of(standard),
+            is_chosen: choice == chosen,
+            effect: Msg::Edit(edits),
+        }
     };
-    let letters = listed.map(|letters| labelled(Some(send), "alphabet", "Letters", letters, "abc"));
+    let list = |letters| Edit::Alphabet(Some(AlphabetChoice::Listed(letters)));
+    let letters = match &chosen {
+        Some(AlphabetChoice::Listed(letters)) => Some(letters),
+        _ => None,
+    };
+
+    let mut alternatives = vec![automatic(
+        say!(rules_alphabet_automatic),
+        chosen.is_none(),
+        Edit::Alphabet(None).into(),
+    )];
+    alternatives.extend(Standard::all().map(standard));
+    alternatives.push(Alternative {
+        key: "list".into(),
+        name: say!(rules_alphabet_list),
+        is_chosen: letters.is_some(),
+        effect: list(
+            state
+                .lesson
+                .shown()
+                .map(|lesson| lesson.letters())
+                .unwrap_or_default(),
+        )
+        .into(),
+    });
+    let letters = letters.map(|letters| {
+        TextBox::new("alphabet", say!(rules_letters), letters)
+            .edits(&state.send, "abc".into(), list)
+            .labelled()
+    });
     vec![
-        select("choice", &menu, send.reform(choose)),
+        choice(
+            &state.send,
+            Choice {
+                label: say!(rules_alphabet),
+                alternatives,
+            },
+        ),
         letters.unwrap_or_default(),
     ]
 }
 
-fn huffman(app: &App, send: &Send) -> Vec<Html> {
-    let (scenario, rules) = (&app.scenario, app.scenario.rules());
+fn zero(send: &Send, rules: &CodeRules) -> Html {
+    choice(
+        send,
+        Choice::of(say!(rules_zero), rules.huffman().zero, Edit::Zero),
+    )
+}
+
+fn huffman(send: &Send, rules: &CodeRules) -> Vec<Html> {
+    let in_force = rules.huffman();
     vec![
-        choice(send, &Choice::of("Book", "book", scenario.book)),
-        paragraph(
-            "aside",
-            "Each preset matches that book's worked example.".into(),
+        choice(send, Choice::of(say!(rules_book), rules.book, Edit::Book)),
+        paragraph("aside", say!(rules_book_note)),
+        choice(
+            send,
+            Choice::of(say!(rules_ties), in_force.ties, Edit::Ties),
         ),
         choice(
             send,
-            &Choice::of("Of equal symbols, take", "ties", rules.ties),
+            Choice::of(say!(rules_merged), in_force.merged, Edit::Merged),
         ),
         choice(
             send,
-            &Choice::of("Among equals, a new tree goes", "merged", rules.merged),
+            Choice::of(say!(rules_left), in_force.left, Edit::Left),
         ),
-        choice(
-            send,
-            &Choice::of("The left child is the", "left", rules.left),
-        ),
-        choice(send, &Choice::of("Digit 0 is on the", "zero", rules.zero)),
+        zero(send, rules),
     ]
 }
 
-fn options(app: &App, send: &Send) -> Vec<Html> {
-    let scenario = &app.scenario;
-    if scenario.view == View::Worksheet {
-        return huffman(app, send);
+fn max_length(send: &Send, chosen: Option<usize>) -> Html {
+    // A link may have any limit, and the list then ends with that.
+    let limit = chosen.unwrap_or(0);
+    let limits = limit.saturating_sub(64).max(1)..=limit.max(32);
+    let mut limits = Choice::of_numbers(say!(column_longest), limits, limit, |limit| {
+        Edit::MaxLength(Some(limit))
+    });
+    limits.alternatives.insert(
+        0,
+        automatic(
+            say!(rules_limit_automatic),
+            chosen.is_none(),
+            Edit::MaxLength(None),
+        ),
+    );
+    choice(send, limits)
+}
+
+fn options(state: &State) -> Vec<Html> {
+    let send = &state.send;
+    let Scenario {
+        input,
+        rules,
+        by_hand,
+        viewing,
+        presentation,
+    } = &state.scenario;
+    if viewing.view == View::Worksheet {
+        return huffman(send, rules);
     }
-    let mut options = match scenario.algo {
-        Algorithm::Huffman => huffman(app, send),
-        Algorithm::Fgk | Algorithm::Vitter => alphabet(app, send),
-        Algorithm::Limited => {
-            let limit = scenario.maxlen.unwrap_or(0);
-            let limits = Choice::numbers(
-                "Longest codeword",
-                "maxlen",
-                limit.saturating_sub(64).max(1)..limit.saturating_add(1).max(33),
-                limit,
-            );
-            vec![choice(
-                send,
-                &or_automatic(limits, "One less than Huffman's", scenario.maxlen.is_none()),
-            )]
-        }
-        Algorithm::Custom if scenario.tree.is_some() => {
-            vec![choice(
-                send,
-                &Choice::of("Digit 0 is on the", "zero", scenario.rules().zero),
-            )]
-        }
+    // A tree says its own radix.
+    let is_tree = rules.algorithm == Algorithm::Custom
+        && matches!(rules.own_code.given(), Some((Notation::Tree, _)));
+    let mut options = match rules.algorithm {
+        Algorithm::Huffman => huffman(send, rules),
+        Algorithm::Fgk | Algorithm::Vitter => alphabet(state),
+        Algorithm::Limited => vec![max_length(send, rules.max_length)],
+        _ if is_tree => vec![zero(send, rules)],
         _ => Vec::new(),
     };
-    if scenario.algo.has_radix() && !(scenario.algo == Algorithm::Custom && scenario.tree.is_some())
-    {
+    if rules.algorithm.has_radix() && !is_tree {
         options.push(choice(
             send,
-            &Choice::numbers("Radix", "radix", 2..17, scenario.radix.get()),
+            Choice::of_numbers(say!(rules_radix), Radix::all(), rules.radix, Edit::Radix),
         ));
     }
     options.push(choice(
         send,
-        &Choice::of("Symbols", "symbols", scenario.symbols),
+        Choice::of(say!(column_symbols), input.unit, Edit::Unit),
     ));
-    if !scenario.algo.is_adaptive() {
-        options.extend((scenario.algo != Algorithm::Custom).then(|| {
-            choice(
+    if !rules.algorithm.is_adaptive() {
+        if rules.algorithm != Algorithm::Custom {
+            options.push(choice(
                 send,
-                &Choice::of("List the symbols", "order", scenario.order),
-            )
-        }));
+                Choice::of(say!(rules_order), input.order, Edit::Order),
+            ));
+        }
         options.push(checkbox(
             send,
-            "Canonical codewords",
-            scenario.canonical,
-            Msg::Edit(Edit::flag("canonical", !scenario.canonical)),
+            say!(rules_canonical),
+            rules.is_canonical,
+            Edit::Canonical,
         ));
     }
     options.push(checkbox(
         send,
-        "Ask first: stop before each decision",
-        scenario.ask,
-        Msg::Edit(Edit::flag("ask", !scenario.ask)),
+        say!(rules_ask_first),
+        presentation.asks_first,
+        Edit::AskFirst,
     ));
-    if !scenario.picks.is_empty() || !scenario.flips.is_empty() {
-        options.push(
-            Button::new("Undo my ties and flips")
-                .edits(send, Edit::clear("picks").without("flips")),
-        );
+    if by_hand.changes_codewords() {
+        let undo = Msg::Edit(vec![Edit::Picks(Vec::new()), Edit::Flips(Vec::new())]);
+        options.push(Button::new(say!(rules_undo)).sends(send, undo));
     }
     options
 }
 
-pub fn menu(app: &App, send: &Send) -> Html {
-    let scenario = &app.scenario;
+pub fn menu(state: &State) -> Html {
+    let rules = &state.scenario.rules;
     let label = match (
-        scenario.algo,
-        app.current().and_then(|lesson| lesson.alphabet()),
+        state.current().and_then(|lesson| lesson.run()),
+        rules.followed_book(),
     ) {
-        (_, Some(alphabet)) => format!("Rules: alphabet {alphabet}"),
-        (Algorithm::Huffman, _) if scenario.rules() == scenario.book.rules() => {
-            format!("Rules: {}", scenario.book.label())
-        }
-        (Algorithm::Huffman, _) => "Rules: your own".into(),
-        _ => "Rules".into(),
+        (Some(run), _) => say!(
+            rules_with_alphabet,
+            alphabet = alphabet_name(run.alphabet())
+        ),
+        _ if rules.algorithm != Algorithm::Huffman => say!(rules),
+        (_, Some(book)) => say!(rules_with_book, book = name_of(book)),
+        (_, None) => say!(rules_own),
     };
     controls::menu(
-        app,
-        send,
+        state,
+        &state.send,
         Popup::Rules,
-        Button {
-            class: "opens",
-            ..Button::new(&label)
-        },
-        "Rules",
-        &|| options(app, send),
+        Button::new(label).class("opens"),
+        || options(state),
     )
 }

@@ -1,57 +1,48 @@
 //! Share: the link, its QR code, and the snippet that embeds it.
 
-use super::controls::{self, Button, Send, div, labelled, paragraph, setting};
+use super::controls::{self, Button, checkbox};
 use super::export::{copied, report};
-use super::markup::element;
-use crate::app::{App, Msg, Popup, Switch};
+use super::markup::{div, element, paragraph};
+use super::text_box::TextBox;
 use crate::browser::{address, output};
-use huffscope_core::page::{Keyword, Part, Scenario, View, qr_code};
+use crate::msg::{Msg, PanelMsg, Popup, Send, Setting};
+use crate::state::State;
+use huffscope_core::page::{Keyword, Part, Scenario, View};
+use huffscope_core::words::{name_of, say};
+use huffscope_scene::qr_code;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
 
-fn shared(app: &App) -> Scenario {
-    let scenario = Scenario {
-        export: None,
-        ..app.portable()
-    };
-    let key = if scenario.view == View::Worksheet && app.is_on(Switch::ShareWithoutKey) {
-        Some(false)
-    } else {
-        scenario.key
-    };
-    Scenario {
-        step: scenario
-            .step
-            .filter(|_| !app.is_on(Switch::ShareWithoutStep)),
-        key,
-        ..scenario
+fn shared(state: &State) -> Scenario {
+    let settings = &state.panels.settings;
+    let mut scenario = state.portable();
+    scenario.presentation.export = None;
+    if scenario.viewing.view == View::Worksheet && !settings.shares_key {
+        scenario.viewing.worksheet.key = Some(false);
     }
+    if !settings.shares_step {
+        scenario.viewing.position.step = None;
+    }
+    scenario
 }
 
-fn snippet(app: &App) -> String {
-    let parts = [
-        (Part::Input, Switch::EmbedInput),
-        (Part::Table, Switch::EmbedTable),
-        (Part::Procedure, Switch::EmbedProcedure),
-    ];
-    let show: Vec<Part> = parts
-        .iter()
-        .filter(|part| app.is_on(part.1))
-        .map(|part| part.0)
-        .collect();
-    let height = if show.is_empty() { 560 } else { 680 };
-    let scenario = Scenario {
-        embed: true,
-        show,
-        autoplay: app.is_on(Switch::EmbedAutoplay),
-        ..shared(app)
-    };
+fn snippet(state: &State) -> String {
+    let settings = &state.panels.settings;
+    let mut scenario = shared(state);
+    scenario.presentation.is_embedded = true;
+    scenario.presentation.parts = settings.embedded_parts.clone();
+    scenario.presentation.autoplays = settings.embed_autoplays;
     let source = address::url(&scenario.to_link())
         .replace('&', "&amp;")
         .replace('"', "%22");
+    let title = say!(embed_title, algorithm = name_of(scenario.rules.algorithm));
+    let height = if settings.embedded_parts.is_empty() {
+        560
+    } else {
+        680
+    };
     format!(
-        "<iframe src=\"{source}\" title=\"Huffscope: {}\" width=\"100%\" height=\"{height}\" frameborder=\"0\"></iframe>",
-        scenario.algo.label()
+        r#"<iframe src="{source}" title="{title}" width="100%" height="{height}" frameborder="0"></iframe>"#
     )
 }
 
@@ -60,113 +51,125 @@ fn copy(send: &Send, text: String, selector: &'static str) {
     spawn_local(async move { copied(&send, output::copy_text(&text).await.is_ok(), selector) });
 }
 
-fn copy_button(send: &Send, label: &str, text: String, selector: &'static str) -> Html {
+fn copy_button(send: &Send, label: String, text: String, selector: &'static str) -> Html {
     let send = send.clone();
     Button::new(label).on(Callback::from(move |_| copy(&send, text.clone(), selector)))
 }
 
-fn panel(app: &App, send: &Send) -> Vec<Html> {
-    let scenario = shared(app);
-    let (link, snippet, is_large) = (
-        address::url(&scenario.to_link()),
-        snippet(app),
-        app.is_on(Switch::LargeQr),
-    );
-    let code = match qr_code(&link) {
+fn qr(state: &State, link: &str) -> Html {
+    let is_large = state.panels.settings.has_large_qr;
+    let label = if is_large {
+        say!(qr_shrink)
+    } else {
+        say!(qr_enlarge)
+    };
+    let parts = match qr_code(link, &say!(qr)) {
         Some(code) => vec![
             element(code),
-            Button::new(if is_large { "Shrink" } else { "Enlarge" })
-                .sends(send, Msg::Toggle(Switch::LargeQr)),
+            Button::new(label).sends(&state.send, Setting::LargeQr(!is_large)),
         ],
-        None => vec![paragraph(
-            "aside",
-            "This link is too long for a QR code.".into(),
-        )],
+        None => vec![paragraph("aside", say!(qr_too_long))],
     };
-    let option = match scenario.view {
-        View::Worksheet => setting(
-            app,
+    div(if is_large { "code large" } else { "code" }, parts)
+}
+
+fn embedding(state: &State) -> [Html; 3] {
+    let send = &state.send;
+    let settings = &state.panels.settings;
+    let snippet = snippet(state);
+    let part = |part| {
+        checkbox(
             send,
-            "For students: leave the key out",
-            Switch::ShareWithoutKey,
-            true,
-        ),
-        _ => setting(app, send, "At this step", Switch::ShareWithoutStep, false),
+            name_of(part),
+            settings.embedded_parts.contains(&part),
+            |is_on| Setting::EmbedPart(part, is_on),
+        )
     };
-    let behind = scenario.behind.then(|| {
-        paragraph(
-            "aside",
-            "The file is too long for a link. The link carries its weights, and the text stays behind.".into(),
-        )
-    });
-    let local = link.starts_with("file:").then(|| {
-        paragraph(
-            "aside",
-            "This page is a file on this computer, so its links open only here.".into(),
-        )
-    });
-    let embedding = [
-        ("Input", Switch::EmbedInput),
-        ("Table", Switch::EmbedTable),
-        ("Procedure", Switch::EmbedProcedure),
-        ("Start by itself", Switch::EmbedAutoplay),
-    ];
-    let details = vec![
-        labelled(None, "link", "Link", &link, ""),
-        behind.or(local).unwrap_or_default(),
+    let mut options: Vec<Html> = Part::all().map(part).collect();
+    options.push(checkbox(
+        send,
+        say!(embed_autoplay),
+        settings.embed_autoplays,
+        Setting::EmbedAutoplay,
+    ));
+    [
+        TextBox::new("snippet", say!(embed_snippet), &snippet).labelled(),
+        div("row", options),
         div(
             "row",
-            vec![copy_button(send, "Copy link", link, "#link"), option],
+            vec![copy_button(send, say!(embed_copy), snippet, "#snippet")],
         ),
-        report(app),
-        labelled(None, "snippet", "Embed snippet", &snippet, ""),
-        div(
-            "row",
-            embedding
-                .iter()
-                .map(|&(label, switch)| setting(app, send, label, switch, true))
-                .collect(),
-        ),
-        div(
-            "row",
-            vec![copy_button(send, "Copy snippet", snippet, "#snippet")],
-        ),
-    ];
-    vec![
-        div(if is_large { "code large" } else { "code" }, code),
-        div("blocks", details),
     ]
 }
 
+fn panel(state: &State) -> Vec<Html> {
+    let send = &state.send;
+    let settings = &state.panels.settings;
+    let scenario = shared(state);
+    let link = address::url(&scenario.to_link());
+    let option = match scenario.viewing.view {
+        View::Worksheet => checkbox(
+            send,
+            say!(share_without_key),
+            !settings.shares_key,
+            |is_on| Setting::ShareKey(!is_on),
+        ),
+        _ => checkbox(
+            send,
+            say!(share_step),
+            settings.shares_step,
+            Setting::ShareStep,
+        ),
+    };
+    let caveat = if scenario.input.lacks_file {
+        paragraph("aside", say!(share_lacks_file))
+    } else if link.starts_with("file:") {
+        paragraph("aside", say!(share_local))
+    } else {
+        Html::default()
+    };
+    let mut details = vec![
+        TextBox::new("link", say!(share_link), &link).labelled(),
+        caveat,
+        div(
+            "row",
+            vec![
+                copy_button(send, say!(share_copy), link.clone(), "#link"),
+                option,
+            ],
+        ),
+        report(state),
+    ];
+    details.extend(embedding(state));
+    vec![qr(state, &link), div("blocks", details)]
+}
+
 /// Opening it copies the link.
-pub fn menu(app: &App, send: &Send) -> Html {
-    let (scenario, sender) = (shared(app), send.clone());
-    let opening = Callback::from(move |msg: Msg| {
-        if matches!(msg, Msg::Popup(Some(_))) {
-            copy(&sender, address::url(&scenario.to_link()), "#link");
+pub fn menu(state: &State) -> Html {
+    let scenario = shared(state);
+    let send = state.send.clone();
+    let copying = Callback::from(move |msg: Msg| {
+        if matches!(msg, Msg::Panel(PanelMsg::Open(_))) {
+            copy(&send, address::url(&scenario.to_link()), "#link");
         }
-        sender.emit(msg);
+        send.emit(msg);
     });
     controls::menu(
-        app,
-        &opening,
+        state,
+        &copying,
         Popup::Share,
-        Button::new("Share"),
-        "Share",
-        &|| panel(app, send),
+        Button::new(say!(share)),
+        || panel(state),
     )
 }
 
-pub fn for_students(app: &App, send: &Send) -> Html {
-    let (is_set, send) = (app.is_on(Switch::ShareWithoutKey), send.clone());
-    Button {
-        disabled: app.scenario.key == Some(false),
-        ..Button::new("Link for students")
-    }
-    .on(Callback::from(move |_| {
-        if !is_set {
-            send.emit(Msg::Toggle(Switch::ShareWithoutKey));
-        }
-        send.emit(Msg::Popup(Some(Popup::Share)));
-    }))
+pub fn for_students(state: &State) -> Html {
+    let send = state.send.clone();
+    let open = Callback::from(move |_| {
+        send.emit(Setting::ShareKey(false).into());
+        send.emit(PanelMsg::Open(Popup::Share).into());
+    });
+    Button::new(say!(share_for_students))
+        .disabled(!state.scenario.viewing.worksheet.has_key())
+        .on(open)
 }

@@ -1,95 +1,107 @@
 //! The column beside the stage.
 
-use super::controls::{Button, Send, div, paragraph};
+use super::controls::Button;
+use super::markup::{card, div, paragraph};
 use super::table::Codewords;
 use super::{blocks, export, share};
-use crate::app::App;
+use crate::state::State;
 use huffscope_core::page::{Frame, Part, View};
+use huffscope_core::words::{name_of, say};
 use yew::prelude::*;
 
-pub fn card(class: &'static str, title: &str, content: Html) -> Html {
-    html! { <section class={classes!("card", class)}><h2>{ title }</h2>{ content }</section> }
+/// Where a frame's own cards stand.
+#[derive(PartialEq)]
+enum Cards {
+    /// They are the point of the view.
+    First,
+    /// They back a verdict.
+    BeforeProcedure,
+    /// The tree is being built, and they only add to that.
+    Last,
 }
 
-fn figures(frame: &Frame) -> Html {
-    let figure = |(value, name): &(String, String)| {
+fn statistics(frame: &Frame) -> Html {
+    let figures = frame.statistics.iter().map(|each| {
         paragraph(
             "",
-            html! { <><b>{ value }</b>{ " " }<span>{ name }</span></> },
+            html! { <><b>{ &each.value }</b>{ " " }<span>{ &each.name }</span></> },
         )
-    };
+    });
+    let working = paragraph("working", frame.working.as_deref().unwrap_or_default());
     div(
         "card totals",
-        vec![
-            div("figures", frame.figures.iter().map(figure).collect()),
-            paragraph("working", (&frame.working).into()),
-        ],
+        vec![div("figures", figures.collect()), working],
     )
 }
 
 fn procedure(frame: &Frame) -> Html {
-    let line = |(index, text): (usize, &&str)| html! { <li aria-current={(frame.line == Some(index)).then_some("step")}>{ *text }</li> };
+    let line = |(index, text): (usize, &str)| {
+        html! { <li aria-current={(frame.line == Some(index)).then_some("step")}>{ text }</li> }
+    };
     card(
         "procedure",
-        "Procedure",
-        html! { <ol>{ for frame.procedure.iter().enumerate().map(line) }</ol> },
+        &name_of(Part::Procedure),
+        html! { <ol>{ for frame.procedure.lines().enumerate().map(line) }</ol> },
     )
 }
 
-pub fn side(app: &App, send: &Send) -> Html {
-    let (frame, shows_table) = (&app.frame, app.shows(Part::Table));
-    let maybe = |shown: bool, part: &dyn Fn() -> Html| if shown { part() } else { Html::default() };
-    let cards = || {
-        frame
-            .cards
-            .iter()
-            .map(|each| {
-                card(
-                    "",
-                    &each.title,
-                    blocks::all(app, send, "blocks", &each.blocks),
-                )
-            })
-            .collect()
-    };
-    let sheet = || {
-        card(
-            "",
-            "Hand it out",
-            div(
-                "blocks",
-                vec![div(
-                    "offers",
-                    vec![
-                        export::print(send, Button::new("Print")),
-                        share::for_students(app, send),
-                    ],
-                )],
-            ),
-        )
-    };
-    // A view's own cards are its point, except where the tree is being built.
-    let cards_first = app.scenario.view != View::Build && frame.verdict.is_none()
-        || app.scenario.view == View::Practice;
-    let has_cards = app.is_whole() || shows_table;
-    let parts = [
-        maybe(!app.scenario.present, &|| export::panel(app, send)),
-        maybe(has_cards && cards_first, &cards),
-        maybe(
-            shows_table && frame.table.is_some(),
-            &|| html! { <Codewords frame={frame.clone()} pointed={app.pointed} /> },
-        ),
-        maybe(shows_table && !frame.figures.is_empty(), &|| figures(frame)),
-        maybe(has_cards && !cards_first && frame.verdict.is_some(), &cards),
-        maybe(
-            app.shows(Part::Procedure) && !frame.procedure.is_empty(),
-            &|| procedure(frame),
-        ),
-        maybe(has_cards && !cards_first && frame.verdict.is_none(), &cards),
-        maybe(
-            app.is_whole() && app.scenario.view == View::Worksheet,
-            &sheet,
-        ),
+fn handing_out(state: &State) -> Html {
+    let offers = vec![
+        export::print(&state.send, Button::new(say!(print))),
+        share::for_students(state),
     ];
-    html! { <div class="side" role="group" aria-label="Details" tabindex="0">{ Html::from_iter(parts) }</div> }
+    card(
+        "",
+        &say!(sheet_hand_out),
+        div("blocks", vec![div("offers", offers)]),
+    )
+}
+
+/// A part that is not shown keeps its place, so that those after it are not made anew.
+fn shown_if(is_shown: bool, part: impl FnOnce() -> Html) -> Html {
+    if is_shown { part() } else { Html::default() }
+}
+
+pub fn side(state: &State) -> Html {
+    let frame = &state.lesson.frame;
+    let view = state.scenario.viewing.view;
+    let shows_table = state.shows(Part::Table);
+    let place = match view {
+        View::Practice => Cards::First,
+        _ if frame.verdict.is_some() => Cards::BeforeProcedure,
+        View::Build => Cards::Last,
+        _ => Cards::First,
+    };
+    let cards = |here: Cards| {
+        shown_if(shows_table && here == place, || {
+            frame
+                .cards
+                .iter()
+                .map(|each| card("", &each.title, blocks::all(state, "blocks", &each.blocks)))
+                .collect()
+        })
+    };
+    let parts = [
+        shown_if(!state.scenario.presentation.is_presenting, || {
+            export::panel(state)
+        }),
+        cards(Cards::First),
+        shown_if(
+            shows_table && frame.table.is_some(),
+            || html! { <Codewords frame={frame.clone()} pointed={state.player.pointed} /> },
+        ),
+        shown_if(shows_table && !frame.statistics.is_empty(), || {
+            statistics(frame)
+        }),
+        cards(Cards::BeforeProcedure),
+        shown_if(
+            state.shows(Part::Procedure) && !frame.procedure.is_empty(),
+            || procedure(frame),
+        ),
+        cards(Cards::Last),
+        shown_if(state.is_whole() && view == View::Worksheet, || {
+            handing_out(state)
+        }),
+    ];
+    html! { <div class="side" role="group" aria-label={say!(details)} tabindex="0">{ Html::from_iter(parts) }</div> }
 }

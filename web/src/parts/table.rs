@@ -1,13 +1,20 @@
 //! The Codewords table: whole up to 300 rows, and past that a page that follows the action.
 
-use super::controls::{Button, div, paragraph, scroller, tag};
-use super::side::card;
-use huffscope_core::page::{Frame, Known, Row, clipped, count, visible};
+use super::controls::Button;
+use super::markup::{card, div, paragraph, scroller, tag};
+use huffscope_core::page::{Frame, Row, Table};
+use huffscope_core::words::say;
+use huffscope_formats::symbol::visible;
+use huffscope_formats::text::clipped;
+use std::ops::Range;
 use std::rc::Rc;
 use yew::prelude::*;
 
-const WHOLE: usize = 300;
+const MOST_UNPAGED: usize = 300;
 const PAGE: usize = 100;
+/// A table with more rows scrolls.
+const MOST_IN_A_SHORT_ONE: usize = 6;
+const LONGEST_CODEWORD: usize = 400;
 
 #[derive(Properties)]
 pub struct Props {
@@ -25,29 +32,61 @@ pub struct Codewords {
     page: usize,
 }
 
-fn row(row: Row, followed: bool, pointed: Option<usize>) -> Html {
+fn row(row: Row, is_followed: bool, pointed: Option<usize>) -> Html {
+    let is_pointed = pointed.is_some() && row.symbol == pointed;
     let class = classes!(
-        row.lit.then_some("lit"),
-        followed.then_some("followed"),
-        (pointed.is_some() && row.symbol == pointed).then_some("pointed")
+        row.is_lit.then_some("lit"),
+        is_followed.then_some("followed"),
+        is_pointed.then_some("pointed")
     );
-    let codeword = match (row.known, clipped(&row.codeword, 400)) {
-        (Known::All, digits) => digits,
-        (Known::Start, digits) => digits + "…",
-        (Known::End, digits) => format!("…{digits}"),
-    };
-    let cells = [
-        visible(&row.name),
-        row.weight.clone(),
-        codeword,
-        row.length(),
-    ]
-    .into_iter()
-    .chain(row.extra);
-    html! { <tr {class} data-symbol={row.symbol.map(|symbol| symbol.to_string())}>{ for cells.map(|cell| tag("td", "", cell.into())) }</tr> }
+    let symbol = row.symbol.map(|symbol| symbol.to_string());
+    let codeword = row.known.mark(clipped(&row.codeword, LONGEST_CODEWORD));
+    let length = row.length();
+    let cells = [visible(&row.name), row.weight, codeword, length]
+        .into_iter()
+        .chain(row.extra);
+    html! { <tr {class} data-symbol={symbol}>{ for cells.map(|cell| tag("td", "", cell.into())) }</tr> }
+}
+
+impl Codewords {
+    fn follow(&mut self, props: &Props) {
+        if let Some(row) = props.frame.table.as_ref().and_then(|table| table.followed) {
+            self.page = row / PAGE;
+        }
+    }
+
+    /// The rows on show, and the buttons that turn to others.
+    fn paged(&self, ctx: &Context<Self>, table: &Table) -> (Range<usize>, Html) {
+        if table.len <= MOST_UNPAGED {
+            return (0..table.len, Html::default());
+        }
+        let last_page = (table.len - 1) / PAGE;
+        let page = self.page.min(last_page);
+        let shown = page * PAGE..table.len.min((page + 1) * PAGE);
+        let turn = |label: String, to: usize| {
+            Button::new(label)
+                .disabled(to == page)
+                .on(ctx.link().callback(move |_| to))
+        };
+        let pager = vec![
+            turn(say!(rows_earlier), page.saturating_sub(1)),
+            paragraph(
+                "",
+                say!(
+                    rows_shown,
+                    first = shown.start + 1,
+                    last = shown.end,
+                    rows = table.len
+                ),
+            ),
+            turn(say!(rows_later), last_page.min(page + 1)),
+        ];
+        (shown, div("pager", pager))
+    }
 }
 
 impl Component for Codewords {
+    /// The page to turn to.
     type Message = usize;
     type Properties = Props;
 
@@ -73,62 +112,36 @@ impl Component for Codewords {
         let Some(table) = &ctx.props().frame.table else {
             return Html::default();
         };
-        let (mut shown, mut pager) = (0..table.len, Html::default());
-        if table.len > WHOLE {
-            let last = (table.len - 1) / PAGE;
-            let page = self.page.min(last);
-            shown = page * PAGE..table.len.min((page + 1) * PAGE);
-            let turn = |label: &str, to: usize| {
-                Button {
-                    disabled: to == page,
-                    ..Button::new(label)
-                }
-                .on(ctx.link().callback(move |_| to))
-            };
-            let range = paragraph(
-                "",
-                format!(
-                    "{}–{} of {}",
-                    count(shown.start + 1),
-                    count(shown.end),
-                    count(table.len)
-                )
-                .into(),
-            );
-            pager = div(
-                "pager",
-                vec![
-                    turn("Earlier", page.saturating_sub(1)),
-                    range,
-                    turn("Later", last.min(page + 1)),
-                ],
-            );
-        }
-        let columns = ["Symbol", "Weight", "Codeword", "Length"]
-            .iter()
-            .chain(table.extra);
-        let rows = html! {
-            <table aria-label="Codewords">
-                <thead><tr>{ for columns.map(|name| html! { <th scope="col">{ *name }</th> }) }</tr></thead>
-                <tbody>{ for shown.map(|index| row(table.row(index), table.follow == Some(index), ctx.props().pointed)) }</tbody>
+        let (shown, pager) = self.paged(ctx, table);
+        let usual = [
+            say!(column_symbol),
+            say!(column_weight),
+            say!(column_codeword),
+            say!(column_length),
+        ];
+        let headings = usual.into_iter().chain(table.extra.clone());
+        let rows = shown.map(|index| {
+            row(
+                table.row(index),
+                table.followed == Some(index),
+                ctx.props().pointed,
+            )
+        });
+        let content = html! {
+            <table aria-label={say!(codewords)}>
+                <thead><tr>{ for headings.map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
+                <tbody>{ for rows }</tbody>
             </table>
         };
+        let class = if table.len > MOST_IN_A_SHORT_ONE {
+            "codewords long"
+        } else {
+            "codewords"
+        };
         card(
-            if table.len > 6 {
-                "codewords long"
-            } else {
-                "codewords"
-            },
-            "Codewords",
-            Html::from_iter([scroller("rows", "Rows", rows), pager]),
+            class,
+            &say!(codewords),
+            Html::from_iter([scroller("rows", say!(rows), content), pager]),
         )
-    }
-}
-
-impl Codewords {
-    fn follow(&mut self, props: &Props) {
-        if let Some(row) = props.frame.table.as_ref().and_then(|table| table.follow) {
-            self.page = row / PAGE;
-        }
     }
 }

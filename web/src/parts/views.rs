@@ -1,57 +1,64 @@
 //! The tabs, and the boxes that only the Decode view has.
 
-use super::controls::{Button, Send, div, labelled, switches};
-use crate::app::App;
-use huffscope_core::page::{Edit, Keyword, View, clipped};
+use super::controls::{Button, switches};
+use super::markup::div;
+use super::text_box::TextBox;
+use crate::state::State;
+use huffscope_core::page::{Edit, Keyword, View};
+use huffscope_core::words::{name_of, say};
+use huffscope_formats::text::clipped;
 use yew::prelude::*;
 
-pub fn tabs(app: &App, send: &Send) -> Html {
-    let scenario = &app.scenario;
-    if !app.is_whole() {
+const LONGEST_DECODED: usize = 200_000;
+
+pub fn tabs(state: &State) -> Html {
+    let State { scenario, send, .. } = state;
+    let viewing = &scenario.viewing;
+    if !state.is_whole() {
         return Html::default();
     }
-    let tab = |&(view, key, label): &(View, &str, &str)| {
-        Button::new(label)
-            .pressed(view == scenario.view)
-            .edits(send, Edit::set("view", key))
+    let tab = |view: View| {
+        Button::new(name_of(view))
+            .pressed(view == viewing.view)
+            .sends(send, Edit::View(view))
     };
     let mut row = vec![switches(
         "tabs",
-        "View",
-        View::ALL.iter().map(tab).collect(),
+        say!(views),
+        View::all().map(tab).collect(),
     )];
-    if scenario.algo.is_adaptive() && scenario.view == View::Build {
+    if scenario.rules.algorithm.is_adaptive() && viewing.view == View::Build {
+        let is_on = viewing.shows_storyboard;
         row.push(
-            Button::new("Storyboard")
-                .pressed(scenario.board)
-                .edits(send, Edit::flag("board", !scenario.board).without("step")),
+            Button::new(say!(storyboard))
+                .pressed(is_on)
+                .sends(send, Edit::Storyboard(!is_on)),
         );
     }
     div("tab-row", row)
 }
 
-pub fn bits(app: &App, send: &Send) -> Html {
-    let scenario = &app.scenario;
-    if scenario.view != View::Decode || scenario.present {
+pub fn bits(state: &State) -> Html {
+    let State { scenario, send, .. } = state;
+    if scenario.viewing.view != View::Decode || scenario.presentation.is_presenting {
         return Html::default();
     }
-    let bits = scenario
-        .bits
-        .as_deref()
-        .or(app.lesson.as_ref().map(|lesson| &*lesson.bits))
+    let typed = scenario.viewing.bits.as_deref();
+    let bits = typed
+        .or(state.lesson.shown().map(|lesson| &*lesson.bits))
         .unwrap_or_default();
-    let restore = Button {
-        disabled: scenario.bits.is_none(),
-        ..Button::new("Reset")
-    }
-    .edits(send, Edit::clear("bits"));
-    let decoded = clipped(app.frame.decoded.as_deref().unwrap_or_default(), 200_000);
-    div(
-        "bits",
-        vec![
-            labelled(Some(send), "bits", "Bits", bits, "Digits to decode"),
-            restore,
-            labelled(None, "decoded", "Decoded text", &decoded, ""),
-        ],
-    )
+    let decoded = clipped(
+        state.lesson.frame.decoded.as_deref().unwrap_or_default(),
+        LONGEST_DECODED,
+    );
+    let parts = vec![
+        TextBox::new("bits", say!(bits), bits)
+            .edits(send, say!(bits_placeholder), |bits| Edit::Bits(Some(bits)))
+            .labelled(),
+        Button::new(say!(bits_reset))
+            .disabled(typed.is_none())
+            .sends(send, Edit::Bits(None)),
+        TextBox::new("decoded", say!(decoded_text), &decoded).labelled(),
+    ];
+    div("bits", parts)
 }

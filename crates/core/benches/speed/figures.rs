@@ -2,12 +2,13 @@
 
 use constriction::symbol::huffman::EncoderHuffmanTree;
 use constriction::symbol::{DefaultQueueEncoder, WriteBitStream};
-use huffscope_core::page::{Document, Lesson, Outlook, Pace, Scenario, finish};
+use huffscope_codes::{Pace, finish};
+use huffscope_core::page::{Document, Edit, Lesson, Outlook, Scenario};
 use huffscope_core::{AdaptiveEncoder, huffman_lengths};
 use peak_alloc::PeakAlloc;
 use rand_core::RngCore;
 use std::hint::black_box;
-use std::rc::Rc;
+use std::sync::Arc;
 use std::time::Instant;
 
 #[global_allocator]
@@ -81,7 +82,9 @@ fn cost(link: &str, text: &str) -> (f64, f64) {
         bytes: text.into(),
         text: Some(text.into()),
     };
-    let scenario = Scenario::from_link(link).0.with_file(Rc::new(file));
+    let scenario = Scenario::from_link(link)
+        .0
+        .edited(&[Edit::File(Arc::new(file))]);
     let before = HEAP.current_usage();
     HEAP.reset_peak_usage();
     let time = best(5, || {

@@ -1,180 +1,123 @@
 //! The lesson for a static code, in each view.
 
-use super::{Coding, Lesson};
-use crate::analysis::readings::readings;
-use crate::codes::{Code, custom::Given, decode::decode};
+use super::decoding;
+use super::worked_out::Lesson;
 use crate::error::{Error, Result};
-use crate::formats::digits;
-use crate::pace::Pace;
-use crate::scenario::{Algorithm, Edit, Scenario, Unit, View};
-use crate::source::{Input, Source, message::Spelling, text::is_one_cluster};
-use crate::story::build::{self, Build, Construction, Custom};
-use crate::story::decode::{Decode, Reception};
-use crate::story::{self, Frame, compare, encode::Encode, verdict, why};
-use crate::wording::count;
+use crate::scenario::{Algorithm, CodeRules, Edit, Scenario, View};
+use crate::story::coding::Coding;
+use crate::story::construction::own::{self, Hanging};
+use crate::story::construction::{Build, Construction, construct};
+use crate::story::encode::Encode;
+use crate::story::{Diagram, Frame, compare, verdict, why};
+use crate::words::say;
+use huffscope_codes::{self as codes, Pace, Source, Unit};
+use huffscope_formats::given::Given;
+use huffscope_formats::symbol::visible;
 use std::rc::Rc;
 
-fn no_codeword(what: &str, source: &Source) -> Error {
-    let error = Error::new(format!("{what} has no codeword."));
-    let has_words =
-        source.unit == Unit::Chars && (0..source.len()).any(|id| !is_one_cluster(source.name(id)));
-    let error = if has_words {
-        error.fix("Read the message as words", Edit::set("symbols", "words"))
-    } else {
-        error
+/// For a message that has a symbol that `source` lacks.
+fn stranger_alert(error: codes::Error, source: &Source) -> Error {
+    let codes::Error::UnknownSymbol { name, position } = error else {
+        return error.into();
     };
-    error.fix("Clear the message", Edit::clear("text"))
+    let mut alert = Error::new(say!(
+        message_without_codeword,
+        name = visible(&name),
+        position = position + 1
+    ));
+    if source.unit() == Unit::Chars && source.has_long_names() {
+        alert = alert.with_fix(say!(message_as_words), [Edit::Unit(Unit::Words)]);
+    }
+    alert.with_fix(say!(message_clear), [Edit::Text(None)])
 }
 
-impl Lesson {
-    /// Reads a typed code and judges it. `None` if there is no code to go on with.
-    async fn read_custom(
-        &mut self,
-        scenario: &Scenario,
-        pace: &Pace,
-    ) -> Result<Option<Rc<dyn Construction>>> {
-        let radix = scenario.radix.get();
-        let mut given = match (&scenario.code, &scenario.tree, &scenario.lengths) {
-            (Some(code), ..) => Given::codewords(code, radix)?,
-            (_, Some(tree), _) if !tree.trim().is_empty() => {
-                Given::tree(tree, scenario.rules().zero)?
-            }
-            (.., lengths) => Given::lengths(lengths.as_deref().unwrap_or_default(), radix)?,
-        };
-        if given.source().is_empty() {
-            return Ok(None);
-        }
-        if let Err(symbol) = given.weigh(&self.input.source)
-            && !self.input.is_counted()
-        {
-            let error = Error::new(format!("\"{symbol}\" has a weight but no codeword."));
-            self.alert = Some(error.fix("Clear the weights", Edit::clear("weights")));
-        }
-        pace.rest("Reading the code", 1, 3).await;
-        let code = given.code().map(Rc::new);
-        pace.rest("Reading the code", 2, 3).await;
-        let judged = verdict::judge(&given, code.as_deref(), pace).await;
-        if let (Given::Lengths(lengths, book), None) = (&given, &code) {
-            self.story = Rc::new(build::impossible(book, lengths));
-            self.alert = Some(Error::new(
-                "No prefix code exists with these lengths: their Kraft sum is more than 1. Make some of them longer.",
-            ));
-        }
-        self.verdict = Some(judged);
-        Ok(code.map(|code| Rc::new(Custom { given, code }) as Rc<dyn Construction>))
+/// Reads a typed code and judges it. `None` if there is no code to go on with.
+async fn own_code(
+    lesson: &mut Lesson,
+    rules: &CodeRules,
+    pace: &Pace,
+) -> Result<Option<Box<dyn Construction>>> {
+    let Some(mut given) = own::read(rules)? else {
+        return Ok(None);
+    };
+    // A symbol of a counted message gets its alert with its place there.
+    if let Err(codes::Error::UnknownSymbol { name, .. }) = given.weigh(&lesson.material.source)
+        && !lesson.material.is_counted()
+    {
+        let alert = Error::new(say!(own_weight_without_codeword, name = visible(&name)));
+        lesson.alert = Some(alert.with_fix(say!(own_clear_weights), [Edit::Weights(None)]));
     }
+    let pace = &pace.during(say!(working_code));
+    pace.rest(1, 3).await;
+    let code = given.code();
+    pace.rest(2, 3).await;
+    if let Some(code) = code {
+        lesson.verdict = Some(verdict::judge(&given, &code, pace).await);
+        return Ok(Some(Box::new(Hanging { given, code })));
+    }
+    if let Given::Lengths(lengths, book) = &given {
+        lesson.story = Rc::new(own::impossible(book, lengths));
+        lesson.verdict = Some(verdict::of_impossible(book, lengths));
+        lesson.alert = Some(Error::new(say!(own_impossible_alert)));
+    }
+    Ok(None)
+}
 
-    pub(crate) async fn of_static(
-        scenario: &Scenario,
-        input: Rc<Input>,
-        pace: &Pace,
-    ) -> Result<Self> {
-        let mut lesson = Self::waiting(input.clone(), scenario);
-        let construction = match scenario.algo {
-            Algorithm::Custom => lesson.read_custom(scenario, pace).await?,
-            _ if input.source.is_empty() => None,
-            _ => Some(build::construct(scenario, &input, pace).await?),
-        };
-        let Some(construction) = construction else {
-            return Ok(lesson);
-        };
-        pace.rest("Building", 1, 2).await;
-        let build = Rc::new(Build::new(construction, scenario)?);
-        let code = build.code.clone();
-        let message = Spelling::new(&input.message, &code.source).map_err(|stranger| {
-            let what = format!(
-                "\"{}\", symbol {} of the message,",
-                stranger.label,
-                count(stranger.position)
-            );
-            lesson.alert.get_or_insert(no_codeword(&what, &code.source));
-        });
-        let coding = Coding::Static {
-            build: build.clone(),
-            message: message.clone().ok(),
-        };
-        let decoding = match scenario.view == View::Decode || scenario.bits.is_some() {
-            true => Some(lesson.decode(scenario, &coding, &code, pace).await),
-            false => None,
-        };
-        lesson.story = match (scenario.view, decoding, message) {
-            (View::Decode, Some(story), _) => story,
-            (View::Encode, _, Ok(message)) if input.has_message() => {
-                Rc::new(Encode::new(code, message, pace).await)
-            }
-            (View::Encode, ..) => Rc::new(story::finished(
-                &code,
-                crate::scene::Forest::of(&code),
-                "Type a message in these symbols, and it is encoded here.".into(),
-            )),
-            (View::Compare, ..) if input.source.is_empty() || !code.source.is_weighted() => {
-                Rc::new(Frame::prompt(
-                    "Codes are compared by their cost, so give a text or weights in this code's symbols.",
-                    Vec::new(),
-                ))
-            }
-            (View::Compare, ..) => compare::story(scenario, &input, &coding, pace).await.into(),
-            (View::Why, ..) => why::story(scenario, &code.source, Some(&code), pace)
-                .await
-                .into(),
-            _ => build,
-        };
-        lesson.verdict.take_if(|_| scenario.view == View::Why);
-        lesson.coding = Some(coding);
-        Ok(lesson)
-    }
+pub(super) async fn teach(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace) -> Result<()> {
+    let Scenario {
+        rules,
+        by_hand,
+        viewing,
+        ..
+    } = scenario;
+    let material = lesson.material();
+    let construction = match rules.algorithm {
+        Algorithm::Custom => own_code(lesson, rules, pace).await?,
+        _ if material.source.is_empty() => None,
+        _ => Some(construct(rules, by_hand, &material, pace).await?),
+    };
+    let Some(construction) = construction else {
+        return Ok(());
+    };
+    pace.during(say!(working_building)).rest(1, 2).await;
+    let build = Rc::new(Build::new(construction, rules.is_canonical, by_hand)?);
+    let code = build.code.clone();
+    let message = match material.message.spelled_in(code.source()) {
+        Ok(message) => Some(message),
+        Err(error) => {
+            lesson
+                .alert
+                .get_or_insert(stranger_alert(error, code.source()));
+            None
+        }
+    };
+    let coding = Coding::Static {
+        build: build.clone(),
+        message: message.clone(),
+    };
 
-    async fn decode(
-        &mut self,
-        scenario: &Scenario,
-        coding: &Coding,
-        code: &Rc<Code>,
-        pace: &Pace,
-    ) -> Rc<dyn story::Story> {
-        let sent = self
-            .fill_bits(scenario, coding)
-            .map(|sent| digits::read(&sent, code.radix));
-        let digits = digits::read(&self.bits, code.radix);
-        let (symbols, fault, story): (_, _, Rc<dyn story::Story>) = if code.clash().is_some() {
-            let found = readings(code, &digits.values, pace).await;
-            let stuck = format!(
-                "Position {}: no reading gets past this point, as no codeword fits the digits from here on.",
-                count(found.covered + 1)
-            );
-            let fault = digits
-                .fault
-                .or((found.covered < digits.values.len()).then(|| Error::new(stuck)));
-            (
-                found.first[0].clone(),
-                fault,
-                Rc::new(story::readings::story(code.clone(), found)),
-            )
-        } else {
-            let decoded = decode(code, &digits);
-            let original = sent
-                .filter(|sent| Reception::is_flipped(&sent.values, &digits.values))
-                .map(|sent| (decode(code, &sent), sent.values));
-            let (symbols, fault) = (decoded.symbols.clone(), decoded.fault.clone());
-            let reception = Reception {
-                source: code.source.clone(),
-                digits: digits.values,
-                decoded,
-                original: original.map(|(decoded, digits)| (digits, decoded)),
-            };
-            let is_canonical = scenario.canonical
-                || scenario.algo == Algorithm::Limited
-                || scenario.algo == Algorithm::Custom && scenario.lengths.is_some();
-            (
-                symbols,
-                fault,
-                Rc::new(Decode {
-                    code: code.clone(),
-                    reception,
-                    lookup: is_canonical.then_some(scenario.lookup),
-                }),
-            )
-        };
-        self.received(scenario, symbols, fault);
-        story
-    }
+    lesson.story = match (viewing.view, message) {
+        (View::Encode, Some(message)) if !message.is_empty() => {
+            Rc::new(Encode::new(code, message, pace).await)
+        }
+        (View::Encode, _) => Rc::new(Frame::finished(
+            &code,
+            Diagram::of(&code),
+            say!(encode_needs_message),
+        )),
+        (View::Compare, _) if material.source.is_empty() || !code.source().is_weighted() => {
+            Rc::new(Frame::prompt(say!(compare_needs_input), Vec::new()))
+        }
+        (View::Compare, _) => {
+            Rc::new(compare::story(rules, viewing.rival, &material, &coding, pace).await)
+        }
+        (View::Why, _) => {
+            lesson.verdict = None;
+            Rc::new(why::story(viewing, code.source(), Some(&code), rules.huffman(), pace).await?)
+        }
+        _ => build,
+    };
+    decoding::decode(lesson, &coding, scenario, pace).await?;
+    lesson.coding = Some(coding);
+    Ok(())
 }

@@ -1,259 +1,284 @@
 //! Exercises on FGK and Vitter: fixed codes, the bits for the next symbol, and each swap or slide.
 
-use super::{Exercise, Question, Reply, Stage, bare, chosen};
-use crate::codes::adaptive::alphabet::{Alphabet, literal, split};
-use crate::codes::adaptive::{Move, Sent, run::Run};
-use crate::error::Result;
-use crate::pace::Pace;
-use crate::scenario::{Algorithm, Scenario, Task};
-use crate::scene::{Forest, Tone};
-use crate::source::{Input, SymbolId};
-use crate::story::adaptive::forest;
-use crate::tree::NodeId;
-use crate::wording::bold;
+use super::exercise::{Exercise, NO_NODE, Question, Reply, Stage, bare, chosen};
+use crate::error::{Error, Result};
+use crate::material::Material;
+use crate::scenario::CodeRules;
+use crate::story::adaptive::{self, alphabet};
+use crate::words::{SourceWords, alphabet_name, say};
+use huffscope_codes::adaptive::{Alphabet, Method, Move, Run, Sent, e_and_r};
+use huffscope_codes::{NodeId, Pace, SymbolId};
+use huffscope_formats::trees::Forest;
+use huffscope_scene::Tone;
+use std::ops::Range;
 use std::rc::Rc;
 
-fn fixed_code(alphabet: &Alphabet, letter: SymbolId) -> Question {
-    let (right, (e, r), k) = (
-        literal(alphabet.len(), letter).text(),
-        split(alphabet.len()),
-        letter + 1,
-    );
-    let side = if k <= 2 * r { "at most" } else { "more than" };
-    let (length, value) = (
-        format!(
-            "k = {k} is {side} 2r = {}, so the code has {} bits.",
-            2 * r,
-            right.len()
-        ),
-        if k <= 2 * r {
-            "k − 1"
-        } else {
-            "k − r − 1"
-        },
-    );
+/// So many letters are asked for their fixed codes.
+const MOST_LETTERS: usize = 4;
+
+pub(super) async fn run(
+    method: Method,
+    rules: &CodeRules,
+    material: &Material,
+    pace: &Pace,
+) -> Result<Rc<Run>> {
+    let run = adaptive::send(method, rules.alphabet(), &material.message, pace).await?;
+    if run.alphabet().size() < 2 {
+        return Err(Error::new(say!(exercise_needs_letters)));
+    }
+    Ok(run)
+}
+
+pub(super) struct FixedCodes(pub(super) Rc<Run>);
+
+fn which_fixed_code(alphabet: &Alphabet, letter: SymbolId) -> Question {
+    let right = alphabet.fixed_code(letter).to_string();
+    let (e, r) = e_and_r(alphabet.size());
+    let k = letter + 1;
+    let limit = 2 * r;
+    let bits = right.len();
     Question {
-        prompt: format!(
-            "Give the fixed code of {}, letter {k} of the {} in {}.",
-            alphabet.letters.mention(letter),
-            alphabet.len(),
-            alphabet.name
+        prompt: say!(
+            literal_prompt,
+            symbol = alphabet.letters().mention(letter),
+            k,
+            letters = alphabet.size(),
+            alphabet = alphabet_name(alphabet)
         ),
-        hint: format!(
-            "{} The first 2r letters get {} bits and the others {e}.",
-            alphabet.equation(),
-            e + 1
+        hint: say!(
+            literal_hint,
+            equation = alphabet::equation(alphabet),
+            longer = e + 1,
+            shorter = e
         ),
         answer: right.clone(),
-        explanation: alphabet.working(letter),
-        judge: Box::new(move |answer| match bare(answer) {
-            given if given == right => Ok(()),
-            given if given.len() != right.len() => Err(length.clone()),
-            _ => Err(format!(
-                "The length is right; the number to write in binary is {value}."
-            )),
+        explanation: alphabet::working(alphabet, letter),
+        judge: Box::new(move |answer| {
+            let given = bare(answer);
+            match (given.len() == bits, k <= limit) {
+                _ if given == right => Ok(()),
+                (false, true) => Err(say!(literal_length_long, k, limit, bits)),
+                (false, false) => Err(say!(literal_length_short, k, limit, bits)),
+                (true, true) => Err(say!(literal_value, formula = "k − 1")),
+                (true, false) => Err(say!(literal_value, formula = "k − r − 1")),
+            }
         }),
         reply: Reply::Typed,
     }
 }
 
-fn bits(run: &Run, index: usize, sent: Sent) -> Question {
-    let (name, path, literal) = (
-        run.alphabet.letters.mention(sent.letter),
-        sent.path.text(),
-        sent.literal_text(),
-    );
+impl Exercise for FixedCodes {
+    fn after(&self, answers: &[String]) -> Stage {
+        let letter = self
+            .0
+            .arrivals()
+            .iter()
+            .take(MOST_LETTERS)
+            .nth(answers.len());
+        Stage {
+            question: letter.map(|&letter| which_fixed_code(self.0.alphabet(), letter)),
+            ..Stage::default()
+        }
+    }
+}
+
+fn which_bits(run: &Run, position: usize, sent: Sent) -> Question {
+    let symbol = run.alphabet().letters().mention(sent.letter);
+    let path = sent.path.to_string();
+    let literal = sent.after_path().to_string();
     let route = match sent.literal {
-        Some(_) => format!(
-            "{name} is new: send the path to NYT, and then the fixed code of letter {} of {}.",
-            sent.letter + 1,
-            run.alphabet.len()
+        Some(_) => say!(
+            bits_route_new,
+            symbol,
+            k = sent.letter + 1,
+            letters = run.alphabet().size()
         ),
-        None => format!("{name} is in the tree: send only the path to its leaf."),
+        None => say!(bits_route_seen, symbol),
     };
     Question {
-        prompt: format!(
-            "Symbol {} of {} is {name}. Which bits are sent?",
-            index + 1,
-            run.len()
+        prompt: say!(
+            bits_prompt,
+            number = position + 1,
+            symbols = run.len(),
+            symbol
         ),
         hint: route.clone(),
-        answer: sent.text(),
-        explanation: format!("{}. {route}", bold(format!("{path} {literal}").trim())),
+        answer: sent.to_string(),
+        explanation: say!(
+            bits_explanation,
+            digits = format!("{path} {literal}").trim(),
+            route
+        ),
         judge: Box::new(move |answer| match bare(answer).strip_prefix(&path) {
             Some(rest) if rest == literal => Ok(()),
-            Some(_) if !literal.is_empty() && !path.is_empty() => Err(format!(
-                "The path is right, but not the fixed code after it, which has {} bits.",
-                literal.len()
-            )),
+            Some(_) if !literal.is_empty() && !path.is_empty() => {
+                Err(say!(bits_wrong_fixed_code, bits = literal.len()))
+            }
             _ => Err(route.clone()),
         }),
         reply: Reply::Typed,
     }
 }
 
-/// The choice that `decision` settles, asked on the tree as it was before.
-fn choice(decision: Move, before: &mut Forest, vitter: bool) -> Option<Question> {
-    let (place, right, sliding) = match decision {
-        Move::Swap { from, to } => (from, to..to + 1, false),
-        Move::Leads(place) | Move::UnderLeader(place) => (place, 0..0, false),
-        Move::Slide { from, to } => (from, to..from, true),
-        Move::NoSlide(place) => (place, 0..0, true),
-        _ => return None,
-    };
-    let (node, tree, root) = (
-        NodeId::new(place),
-        before.tree.clone(),
-        before.numbered.unwrap_or(0),
-    );
-    before.tone(node, Tone::Active);
-    let (weight, is_leaf) = (tree[node].weight, tree[node].is_leaf());
-    let wanted = weight + u128::from(sliding && !is_leaf);
-    let rule = match (sliding, is_leaf) {
-        (false, _) if vitter => {
-            format!("A leaf swaps with the highest-numbered leaf of its weight, {weight}.")
-        }
-        (false, _) => {
-            format!(
-                "A node swaps with the highest-numbered node of its weight, {weight}, other than its parent."
-            )
-        }
-        (true, true) => format!("A leaf slides past the internal nodes of its weight, {weight}."),
-        (true, false) => format!(
-            "An internal node slides past the leaves of its weight plus 1, which is {wanted}."
-        ),
-    };
-    let (verb, none) = if sliding {
-        ("slide past", "It does not slide")
-    } else {
-        ("swap with", "It does not swap")
-    };
-    let others: Vec<NodeId> = (0..tree.len())
-        .filter(|&other| other != place)
-        .map(NodeId::new)
-        .collect();
-    Some(Question {
-        prompt: format!(
-            "Node {} is about to gain 1. Click the node that it has to {verb} first, if there is one.",
-            bold(&(root - place).to_string())
-        ),
-        hint: rule.clone(),
-        answer: if right.is_empty() {
-            "none".into()
-        } else {
-            right.start.to_string()
-        },
-        explanation: format!(
-            "{} {rule}",
-            bold(&if right.is_empty() {
-                "None.".into()
-            } else {
-                format!("Node {}.", root - right.start)
-            })
-        ),
-        reply: Reply::Node(others.clone(), Some(none)),
-        judge: Box::new(move |answer| {
-            let fault = match chosen(answer, &others) {
-                None if right.is_empty() => return Ok(()),
-                Some(other) if right.contains(&other.index()) => return Ok(()),
-                None => "There is one.".into(),
-                Some(other) if tree[other].weight != wanted => {
-                    format!(
-                        "Node {} weighs {}.",
-                        root - other.index(),
-                        tree[other].weight
-                    )
-                }
-                Some(other) if other.index() > place => {
-                    format!("Node {} has a lower number.", root - other.index())
-                }
-                Some(other) if !vitter && Some(other) == tree[node].parent() => {
-                    "That is its parent.".into()
-                }
-                Some(other) if vitter && (tree[other].is_leaf() == is_leaf) == sliding => {
-                    "That is the wrong kind of node.".into()
-                }
-                Some(_) => "Another has a higher number.".into(),
-            };
-            Err(format!("{fault} {rule}"))
-        }),
-    })
+/// Whether a node swaps or slides before it gains weight.
+struct Decision {
+    node: NodeId,
+    is_slide: bool,
+    /// The places that it trades with or passes; none if it stays.
+    right: Range<usize>,
 }
 
-/// The stages of symbol `index`. Every swap or slide is asked about, and of the places with none only the first.
-fn stages(run: &Run, index: usize) -> Vec<Stage> {
-    let (letters, mut coder) = (&run.alphabet.letters, run.after(index).coder);
-    let start = forest(letters, coder.places());
-    let (mut before, mut stages, mut asked_idle) = (start.clone(), Vec::new(), index == 0);
-    let sent = coder.watch((run.letter)(index), &mut |step, places| {
-        let mut shown = std::mem::replace(&mut before, forest(letters, places));
-        let question = choice(step, &mut shown, run.algorithm == Algorithm::Vitter);
-        if question.as_ref().is_some_and(|question| {
-            question.answer != "none" || !std::mem::replace(&mut asked_idle, true)
-        }) {
-            stages.push(Stage {
-                forest: Some(shown),
-                table: None,
-                question,
-            });
+impl Decision {
+    fn of(made: Move) -> Option<Self> {
+        let (place, is_slide, right) = match made {
+            Move::Swap { from, to } => (from, false, to..to + 1),
+            Move::Leads(place) | Move::UnderLeader(place) => (place, false, 0..0),
+            Move::Slide { from, to } => (from, true, to..from),
+            Move::NoSlide(place) => (place, true, 0..0),
+            _ => return None,
+        };
+        Some(Self {
+            node: NodeId::new(place),
+            is_slide,
+            right,
+        })
+    }
+
+    /// Of the nodes that it could swap with or slide past.
+    fn weight_wanted(&self, forest: &Forest) -> u128 {
+        let passes_heavier = self.is_slide && !forest.tree.is_leaf(self.node);
+        forest.tree.weight(self.node) + u128::from(passes_heavier)
+    }
+
+    fn rule(&self, forest: &Forest, method: Method) -> String {
+        let weight = self.weight_wanted(forest).to_string();
+        match method {
+            Method::Fgk => say!(rule_fgk_swap, weight),
+            Method::Vitter if !self.is_slide => say!(rule_vitter_swap, weight),
+            Method::Vitter if forest.tree.is_leaf(self.node) => say!(rule_leaf_slides, weight),
+            Method::Vitter => say!(rule_internal_slides, weight),
+        }
+    }
+
+    /// What is wrong with choosing `other`, or no node.
+    fn fault(&self, forest: &Forest, method: Method, other: Option<NodeId>) -> Option<String> {
+        let tree = &forest.tree;
+        let Some(other) = other else {
+            return (!self.right.is_empty()).then(|| say!(choice_there_is_one));
+        };
+        let number = forest.number(other).unwrap_or_default();
+        let is_same_kind = tree.is_leaf(other) == tree.is_leaf(self.node);
+        Some(match method {
+            _ if self.right.contains(&other.index()) => return None,
+            _ if tree.weight(other) != self.weight_wanted(forest) => {
+                say!(choice_wrong_weight, number, weight = forest.weight(other))
+            }
+            _ if other.index() > self.node.index() => say!(choice_lower, number),
+            Method::Fgk if tree.parent(self.node) == Some(other) => say!(choice_parent),
+            Method::Vitter if is_same_kind == self.is_slide => say!(choice_wrong_kind),
+            _ => say!(choice_not_highest),
+        })
+    }
+
+    /// Asked on the tree as it was before.
+    fn question(self, forest: &Forest, method: Method) -> Question {
+        let number = |node| forest.number(node).unwrap_or_default();
+        let rule = self.rule(forest, method);
+        let (prompt, none) = if self.is_slide {
+            (
+                say!(choice_slide_prompt, number = number(self.node)),
+                say!(choice_no_slide),
+            )
+        } else {
+            (
+                say!(choice_swap_prompt, number = number(self.node)),
+                say!(choice_no_swap),
+            )
+        };
+        let (answer, explanation) = match self.right.clone().next() {
+            Some(place) => (
+                place.to_string(),
+                say!(
+                    choice_explanation,
+                    number = number(NodeId::new(place)),
+                    rule
+                ),
+            ),
+            None => (NO_NODE.into(), say!(choice_explanation_none, rule)),
+        };
+        let others: Vec<NodeId> = forest
+            .tree
+            .nodes()
+            .filter(|&other| other != self.node)
+            .collect();
+        let forest = forest.clone();
+        Question {
+            prompt,
+            hint: rule.clone(),
+            answer,
+            explanation,
+            reply: Reply::Click {
+                nodes: others.clone(),
+                none: Some(none),
+            },
+            judge: Box::new(move |answer| {
+                match self.fault(&forest, method, chosen(answer, &others)) {
+                    Some(fault) => Err(say!(choice_wrong, fault, rule)),
+                    None => Ok(()),
+                }
+            }),
+        }
+    }
+}
+
+pub(super) struct Updates {
+    run: Rc<Run>,
+    /// For each question, the position of its symbol and its number among that symbol's.
+    questions: Vec<(usize, usize)>,
+}
+
+/// The stages of one symbol. Every swap or slide is asked about, and of the places with none only the first.
+fn stages(run: &Run, position: usize) -> Vec<Stage> {
+    let mut encoder = run.after(position).encoder;
+    let start = adaptive::diagram(run, encoder.places());
+    let mut before = start.clone();
+    let mut stages = Vec::new();
+    // The first symbol has nothing that it could trade places with.
+    let mut may_ask_idle = position > 0;
+    let sent = encoder.watch(run.letter(position), |made, places| {
+        let mut shown = std::mem::replace(&mut before, adaptive::diagram(run, places));
+        let Some(decision) = Decision::of(made) else {
+            return;
+        };
+        if !decision.right.is_empty() || std::mem::take(&mut may_ask_idle) {
+            shown.tone(decision.node, Tone::Active);
+            let question = decision.question(&shown.forest, run.method());
+            stages.push(Stage::asking(shown, question));
         }
     });
-    stages.insert(
-        0,
-        Stage {
-            forest: Some(start),
-            table: None,
-            question: Some(bits(run, index, sent)),
-        },
-    );
+    stages.insert(0, Stage::asking(start, which_bits(run, position, sent)));
     stages
 }
 
-pub(super) async fn exercise(scenario: &Scenario, input: &Input, pace: &Pace) -> Result<Exercise> {
-    let algorithm = if scenario.task() == Task::Vitter {
-        Algorithm::Vitter
-    } else {
-        Algorithm::Fgk
-    };
-    let run = Rc::new(
-        Run::of_message(
-            algorithm,
-            scenario.alphabet.as_deref(),
-            &input.message,
-            pace,
-        )
-        .await?,
-    );
-    if run.alphabet.len() < 2 {
-        crate::error::bail!("This exercise needs an alphabet of two letters or more.");
-    }
-    if scenario.task() == Task::Literal {
-        let ask = move |answers: &[String]| {
-            run.arrivals
-                .iter()
-                .take(4)
-                .nth(answers.len())
-                .map(|&letter| fixed_code(&run.alphabet, letter))
-        };
-        return Ok(Box::new(move |answers| Stage {
-            question: ask(answers),
-            ..Stage::default()
-        }));
-    }
-    let questions: Vec<(usize, usize)> = (0..run.len())
-        .flat_map(|index| (0..stages(&run, index).len()).map(move |stage| (index, stage)))
-        .collect();
-    Ok(Box::new(move |answers| {
-        match questions.get(answers.len()) {
-            Some(&(index, stage)) => stages(&run, index).swap_remove(stage),
-            None => {
-                let forest = forest(&run.alphabet.letters, run.after(run.len()).coder.places());
-                Stage {
-                    table: Some(crate::story::adaptive::table(&run, &forest)),
-                    forest: Some(forest),
-                    question: None,
-                }
-            }
+impl Updates {
+    pub(super) fn new(run: Rc<Run>) -> Self {
+        let of_symbol =
+            |position| (0..stages(&run, position).len()).map(move |number| (position, number));
+        Self {
+            questions: (0..run.len()).flat_map(of_symbol).collect(),
+            run,
         }
-    }))
+    }
+}
+
+impl Exercise for Updates {
+    fn after(&self, answers: &[String]) -> Stage {
+        let run = &self.run;
+        if let Some(&(position, number)) = self.questions.get(answers.len()) {
+            return stages(run, position).swap_remove(number);
+        }
+        let diagram = adaptive::diagram(run, run.after(run.len()).encoder.places());
+        let table = adaptive::table(run, &diagram);
+        Stage::finished(diagram, table)
+    }
 }

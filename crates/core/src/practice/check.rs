@@ -1,121 +1,109 @@
 //! Check my answer. A code is judged on its own merits, never by comparing it with ours.
 
-use crate::analysis::sibling::is_huffman;
-use crate::codes::{Code, custom::Given, huffman::Huffman};
 use crate::error::Result;
-use crate::formats::{haskell, preorder};
-use crate::scenario::Scenario;
-use crate::scene::{Forest, Tone};
-use crate::source::Source;
-use crate::story::{Block, Frame, finished, verdict};
-use crate::wording::{bold, listed};
-use std::rc::Rc;
+use crate::scenario::CodeRules;
+use crate::story::{Block, Diagram, Frame, verdict};
+use crate::words::{SourceWords, listed, say};
+use huffscope_codes::analysis::sibling::is_huffman;
+use huffscope_codes::huffman::Huffman;
+use huffscope_codes::{Code, Source, SymbolId};
+use huffscope_formats::given::Given;
+use huffscope_formats::text::normalize;
+use huffscope_formats::trees::{haskell, preorder};
+use huffscope_scene::Tone;
+
+/// The symbols of `these` that `those` lacks: how many, and their names.
+fn lacking(these: &Source, those: &Source) -> (usize, String) {
+    let symbols: Vec<SymbolId> = these
+        .symbols()
+        .filter(|&symbol| those.id(these.name(symbol)).is_none())
+        .collect();
+    (
+        symbols.len(),
+        listed(&symbols, |&symbol| these.mention(symbol)),
+    )
+}
 
 fn wrong_symbols(problem: &Source, answer: &Source) -> Option<String> {
-    let lacking = |these: &Source, those: &Source, what: &str| {
-        let ids: Vec<usize> = (0..these.len())
-            .filter(|&id| those.id(these.name(id)).is_none())
-            .collect();
-        (!ids.is_empty()).then(|| {
-            format!(
-                "{} {} {what}",
-                listed(ids.len(), &|index| these.mention(ids[index])),
-                if ids.len() == 1 { "is" } else { "are" }
-            )
-        })
-    };
-    let faults: Vec<String> = [
-        lacking(problem, answer, "missing"),
-        lacking(answer, problem, "extra"),
-    ]
-    .into_iter()
-    .flatten()
-    .collect();
-    (!faults.is_empty()).then(|| format!("{}: {}.", bold("Wrong symbols"), faults.join("; ")))
+    let (missing_count, missing) = lacking(problem, answer);
+    let (extra_count, extra) = lacking(answer, problem);
+    match (missing_count, extra_count) {
+        (0, 0) => None,
+        (_, 0) => Some(say!(check_missing, missing, missing_count)),
+        (0, _) => Some(say!(check_extra, extra, extra_count)),
+        _ => Some(say!(
+            check_missing_and_extra,
+            missing,
+            missing_count,
+            extra,
+            extra_count
+        )),
+    }
 }
 
 fn judge(code: &Code) -> String {
-    if let Some((symbol, other)) = code.clash() {
-        return format!(
-            "{}: {}.",
-            bold("Not prefix-free"),
-            verdict::clash(code, symbol, other)
-        );
+    if let Some(pair) = code.clash() {
+        return say!(check_not_prefix_free, clash = verdict::clash(code, pair));
     }
-    let (source, cost, best) = (
-        &code.source,
-        code.cost(),
-        Huffman::plain(&code.source, code.radix).code.cost(),
-    );
-    let amount = source.amount(cost);
-    if is_huffman(&code.reshaped(crate::tree::Tree::clone(&code.tree), code.root)) {
-        format!(
-            "{}: this is a Huffman code for these weights, under some choice of ties and sides. It costs {amount}.",
-            bold("Correct")
-        )
-    } else if cost == best {
-        format!(
-            "{}, at {amount}, but Huffman's algorithm cannot produce it: some join does not take the lightest trees.",
-            bold("Optimal")
-        )
+    let source = code.source();
+    let least = Huffman::rival_of(code).code().cost();
+    let cost = source.amount(code.cost());
+    if is_huffman(&code.pruned()) {
+        say!(check_correct, cost)
+    } else if code.cost() == least {
+        say!(check_optimal, cost)
     } else {
-        let advice = verdict::improvement(code).unwrap_or_default();
-        format!(
-            "{}: it costs {amount}, which is {} more than the best, {}. {advice}",
-            bold("Not optimal"),
-            bold(&source.amount(cost - best)),
-            source.amount(best)
+        say!(
+            check_not_optimal,
+            cost,
+            extra = source.amount(code.cost() - least),
+            optimal = source.amount(least),
+            advice = verdict::advice(code).unwrap_or_default(),
         )
     }
 }
 
-pub(super) fn frame(scenario: &Scenario, problem: &Rc<Source>) -> Result<Frame> {
-    let above = vec![Block::Field(
-        "Your answer",
-        "answer",
-        "a:0, b:10, c:11   or   2 *a*bc",
-    )];
-    let answer = scenario.answer.as_deref().unwrap_or_default();
+/// Codewords, or a tree.
+fn read(answer: &str, rules: &CodeRules) -> Result<Option<Given>> {
+    let answer = normalize(answer);
+    let as_codewords = Given::codewords(&answer, rules.radix);
+    if haskell::is_haskell(&answer) || preorder::is_preorder(&answer) && as_codewords.is_err() {
+        return Ok(Some(Given::tree(&answer, rules.huffman().zero)?));
+    }
+    Ok(as_codewords?)
+}
+
+fn judged(answer: &str, problem: &Source, rules: &CodeRules) -> Result<Frame> {
     if answer.trim().is_empty() || problem.is_empty() {
-        let caption = "Give the problem above, as a text or weights, and then your own codewords or pre-order string.";
-        return Ok(Frame {
-            above,
-            ..Frame::prompt(caption, Vec::new())
-        });
+        return Ok(Frame::prompt(say!(check_prompt), Vec::new()));
     }
-    let as_codewords = Given::codewords(answer, scenario.radix.get());
-    let is_tree =
-        haskell::is_haskell(answer) || preorder::is_preorder(answer) && as_codewords.is_err();
-    let mut given = if is_tree {
-        Given::tree(answer, scenario.rules().zero)?
-    } else {
-        as_codewords?
-    };
-    let mismatch = wrong_symbols(problem, given.source());
-    if mismatch.is_none() {
-        given.weigh(problem).ok();
-    }
-    let Some(code) = given
-        .code()
-        .filter(|code| !code.source.is_empty())
-        .map(Rc::new)
-    else {
+    let Some(mut code) = read(answer, rules)?.and_then(|given| given.code()) else {
+        let verdict = wrong_symbols(problem, &Source::default());
         return Ok(Frame {
-            above,
-            verdict: mismatch,
-            ..Frame::prompt("Your answer has no codeword yet.", Vec::new())
+            verdict,
+            ..Frame::prompt(say!(check_no_codeword), Vec::new())
         });
     };
-    let mut forest = Forest::of(&code);
-    forest.tones.extend(
-        code.clash()
-            .into_iter()
-            .flat_map(|(symbol, other)| [symbol, other])
-            .map(|symbol| (code.leaves[symbol], Tone::Wrong)),
-    );
+    let verdict = match wrong_symbols(problem, code.source()) {
+        Some(mismatch) => mismatch,
+        None => {
+            code = code.weighed_like(problem)?;
+            judge(&code)
+        }
+    };
+    let mut diagram = Diagram::of(&code);
+    if let Some((shorter, longer)) = code.clash() {
+        diagram.tone_all([code.leaf(shorter), code.leaf(longer)], Tone::Wrong);
+    }
     Ok(Frame {
-        above,
-        verdict: Some(mismatch.unwrap_or_else(|| judge(&code))),
-        ..finished(&code, forest, "This is the tree of your answer.".into())
+        verdict: Some(verdict),
+        ..Frame::finished(&code, diagram, say!(check_caption))
+    })
+}
+
+pub(super) fn frame(answer: &str, problem: &Source, rules: &CodeRules) -> Result<Frame> {
+    Ok(Frame {
+        above: vec![Block::AnswerToCheck],
+        ..judged(answer, problem, rules)?
     })
 }

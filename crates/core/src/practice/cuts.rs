@@ -1,80 +1,78 @@
 //! Choosing Shannon–Fano's cuts by hand. Any cut that is as close as the best is right.
 
-use super::{Exercise, Question, Reply, Stage, chosen};
-use crate::codes::fano::Fano;
-use crate::scene::Tone;
-use crate::source::Source;
-use crate::story::{Table, weighed};
-use crate::tree::NodeId;
-use std::rc::Rc;
+use super::exercise::{Exercise, Question, Reply, Stage, chosen};
+use crate::story::Table;
+use crate::story::construction::after_cuts;
+use crate::words::{SourceWords, say, weighed};
+use huffscope_codes::fano::{Cut, Fano};
+use huffscope_codes::{NodeId, Source};
+use huffscope_scene::Tone;
 
-pub(super) fn exercise(source: Rc<Source>) -> Exercise {
-    Box::new(move |answers| {
-        let row = crate::order::descending(&source.weights);
-        let after = |answer: &String| {
+/// An answer is the last symbol of a cut's first part.
+pub(super) struct Cuts(pub(super) Source);
+
+fn where_to_cut(fano: Fano, best: Cut, part: String) -> Question {
+    let source = fano.code().source().clone();
+    let leaves: Vec<NodeId> = fano.row()[best.start..best.end]
+        .iter()
+        .map(|&symbol| fano.code().leaf(symbol))
+        .collect();
+    let last = fano.row()[best.at - 1];
+    let [first, second] = fano.sides(best);
+    Question {
+        prompt: say!(cuts_prompt, tree = part),
+        hint: say!(cuts_hint, weight = source.amount(first + second)),
+        answer: last.to_string(),
+        explanation: say!(
+            cuts_explanation,
+            symbol = source.mention(last),
+            first = source.amount(first),
+            second = source.amount(second)
+        ),
+        reply: Reply::Click {
+            nodes: leaves.clone(),
+            none: None,
+        },
+        judge: Box::new(move |answer| {
+            let leaf = chosen(answer, &leaves[..leaves.len() - 1])
+                .ok_or_else(|| say!(cuts_nothing_left))?;
+            let before = leaves.iter().take_while(|&&other| other != leaf).count();
+            let cut = Cut {
+                at: best.start + before + 1,
+                ..best
+            };
+            if fano.gap(cut) == fano.gap(best) {
+                return Ok(());
+            }
+            let [first, second] = fano.sides(cut).map(|sum| source.amount(sum));
+            Err(say!(
+                cuts_not_closest,
+                first,
+                second,
+                gap = source.amount(fano.gap(cut)),
+                least = source.amount(fano.gap(best))
+            ))
+        }),
+    }
+}
+
+impl Exercise for Cuts {
+    fn after(&self, answers: &[String]) -> Stage {
+        let row = self.0.heaviest_first();
+        let place_after = |answer: &String| {
             row.iter()
                 .position(|&symbol| answer.parse() == Ok(symbol))
                 .map(|at| at + 1)
         };
-        let fano = Fano::choosing(
-            &source,
-            &answers.iter().filter_map(after).collect::<Vec<_>>(),
-        );
-        let mut forest = fano.after(answers.len());
-        let Some(&cut) = fano.cuts.get(answers.len()) else {
-            return Stage {
-                forest: Some(forest),
-                table: Some(Table::of(&fano.code)),
-                question: None,
-            };
+        let places: Vec<usize> = answers.iter().filter_map(place_after).collect();
+        let fano = Fano::choosing(&self.0, &places).expect("an exercise has symbols");
+        let mut diagram = after_cuts(&fano, answers.len());
+        let Some(&cut) = fano.cuts().get(answers.len()) else {
+            return Stage::finished(diagram, Table::of(fano.code()));
         };
         let part = fano.node(answers.len());
-        forest.tone(part, Tone::Active);
-        let (leaves, source) = (
-            row[cut.start..cut.end]
-                .iter()
-                .map(|&symbol| NodeId::new(symbol))
-                .collect::<Vec<_>>(),
-            source.clone(),
-        );
-        let (best, (first, second)) = (row[cut.at - 1], fano.sides(cut, cut.at));
-        let question = Question {
-            prompt: format!(
-                "Cut {}: click the last symbol of its first part.",
-                weighed(&forest, part)
-            ),
-            hint: format!(
-                "Get each side as near as you can to half of {}.",
-                source.amount(first + second)
-            ),
-            answer: best.to_string(),
-            explanation: format!(
-                "after {}, which gives {} against {}.",
-                source.mention(best),
-                source.amount(first),
-                source.amount(second)
-            ),
-            reply: Reply::Node(leaves.clone(), None),
-            judge: Box::new(move |answer| {
-                let leaf = chosen(answer, &leaves[..leaves.len() - 1])
-                    .ok_or("That leaves nothing for the second part.")?;
-                let at = cut.start + 1 + leaves.iter().take_while(|&&other| other != leaf).count();
-                if fano.gap(cut, at) == fano.gap(cut, cut.at) {
-                    return Ok(());
-                }
-                let (first, second) = fano.sides(cut, at);
-                let [first, second, gap, least] =
-                    [first, second, fano.gap(cut, at), fano.gap(cut, cut.at)]
-                        .map(|weight| source.amount(weight));
-                Err(format!(
-                    "That gives {first} against {second}, a gap of {gap}, but another cut has a gap of only {least}."
-                ))
-            }),
-        };
-        Stage {
-            forest: Some(forest),
-            table: None,
-            question: Some(question),
-        }
-    })
+        diagram.tone(part, Tone::Active);
+        let question = where_to_cut(fano, cut, weighed(&diagram.forest, part));
+        Stage::asking(diagram, question)
+    }
 }

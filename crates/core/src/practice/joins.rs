@@ -1,149 +1,153 @@
 //! Building Huffman's tree by hand. Any lightest tree is right, and the exercise goes on from that choice.
 
-use super::{Exercise, Question, Reply, Stage, chosen};
-use crate::codes::huffman::dummies;
-use crate::scenario::{Left, Rules, Zero};
-use crate::scene::{Forest, Tone};
-use crate::source::Source;
-use crate::story::weighed;
-use crate::tree::{NodeId, Tree};
-use crate::wording::bold;
-use std::rc::Rc;
+use super::exercise::{Exercise, Question, Reply, Stage, chosen};
+use crate::story::{Blank, Diagram, Table};
+use crate::words::{SourceWords, bold, say, weighed};
+use huffscope_codes::huffman::{Rules, Zero, dummies};
+use huffscope_codes::{Code, NodeId, Radix, Source, Tree};
+use huffscope_formats::trees::Forest;
+use huffscope_scene::Tone;
 
-fn how_many_dummies(symbols: usize, radix: usize) -> Question {
-    let (right, fewer) = (dummies(symbols, radix), radix - 1);
-    let judge = move |answer: &str| match answer.parse::<u16>().map(usize::from) {
-        Ok(given) if given == right => Ok(()),
-        Ok(given) if (symbols + given - 1).is_multiple_of(fewer) => {
-            Err(format!("{given} would fill every join, but fewer will do."))
+pub(super) struct Joins {
+    pub(super) source: Source,
+    pub(super) radix: Radix,
+    pub(super) rules: Rules,
+}
+
+fn how_many_dummies(symbols: usize, radix: Radix) -> Question {
+    let right = dummies(symbols, radix);
+    let fewer = radix.get() - 1;
+    let judge = move |answer: &str| {
+        let given = usize::from(
+            answer
+                .parse::<u16>()
+                .map_err(|_| say!(dummies_not_a_number))?,
+        );
+        let leaves = symbols + given;
+        match given {
+            _ if given == right => Ok(()),
+            _ if (leaves - 1).is_multiple_of(fewer) => Err(say!(dummies_too_many, given)),
+            _ => Err(say!(dummies_wrong, leaves, one_less = leaves - 1, fewer)),
         }
-        Ok(given) => Err(format!(
-            "That makes {} leaves, and {} is not a multiple of {fewer}.",
-            symbols + given,
-            symbols + given - 1
-        )),
-        Err(_) => Err("Give a whole number.".into()),
     };
     Question {
-        prompt: format!("In radix {radix}, how many dummies do these {symbols} symbols need?"),
-        hint: format!(
-            "Each join leaves {fewer} trees fewer, and one tree must be left at the end."
-        ),
+        prompt: say!(dummies_prompt, radix, symbols),
+        hint: say!(dummies_hint, fewer),
         answer: right.to_string(),
-        explanation: format!(
-            "{}, since {symbols} + {right} − 1 is a multiple of {fewer}.",
-            bold(&right.to_string())
-        ),
+        explanation: say!(dummies_explanation, dummies = right, symbols, fewer),
         judge: Box::new(judge),
         reply: Reply::Typed,
     }
 }
 
-pub(super) fn exercise(source: Rc<Source>, radix: usize, rules: Rules) -> Exercise {
-    Box::new(move |mut answers| {
-        let mut tree = Tree::of_leaves(&source.weights);
-        let mut roots: Vec<NodeId> = (0..source.len()).map(NodeId::new).collect();
-        let forest = |tree: Tree, roots| Forest {
-            radix,
-            blank: "dummy",
-            mirrored: rules.zero == Zero::Right,
-            ..Forest::new(Rc::new(tree), &source, roots)
-        };
-        if radix > 2 {
-            let Some((_, rest)) = answers.split_first() else {
-                return Stage {
-                    forest: Some(forest(tree, roots)),
-                    table: None,
-                    question: Some(how_many_dummies(source.len(), radix)),
-                };
-            };
-            answers = rest;
-            roots.splice(
-                ..0,
-                (0..dummies(source.len(), radix)).map(|_| tree.leaf(0, None)),
-            );
-        }
-        let mut taken = Vec::new();
-        for node in answers {
-            taken.extend(chosen(node, &roots));
-            if taken.len() == radix {
-                let place = roots
-                    .iter()
-                    .position(|root| taken.contains(root))
-                    .unwrap_or(0);
-                roots.retain(|root| !taken.contains(root));
-                let weights: Vec<u128> = taken.iter().map(|&node| tree[node].weight).collect();
-                taken = crate::order::ascending(&weights)
-                    .into_iter()
-                    .map(|index| taken[index])
-                    .collect();
-                if (rules.left == Left::Heavier) != (rules.zero == Zero::Right) {
-                    taken.reverse();
-                }
-                roots.insert(place, tree.join(&std::mem::take(&mut taken)));
-            }
-        }
-        let free: Vec<NodeId> = roots
-            .iter()
-            .copied()
-            .filter(|root| !taken.contains(root))
-            .collect();
-        let mut forest = forest(tree, roots);
-        forest
-            .tones
-            .extend(taken.iter().map(|&node| (node, Tone::Active)));
-        if forest.roots.len() == 1 {
-            let code =
-                crate::codes::Code::new(&source, Tree::clone(&forest.tree), forest.roots[0], radix);
-            return Stage {
-                table: Some(crate::story::Table::of(&Rc::new(code))),
-                forest: Some(forest),
-                question: None,
-            };
-        }
-        let question = pick(&forest, free, taken.len());
-        Stage {
-            forest: Some(forest),
-            table: None,
-            question: Some(question),
-        }
-    })
-}
-
-fn pick(forest: &Forest, free: Vec<NodeId>, taken: usize) -> Question {
-    let weights: Vec<u128> = free.iter().map(|&node| forest.tree[node].weight).collect();
-    let rising = crate::order::ascending(&weights);
+fn which_tree(forest: &Forest, taken: &[NodeId]) -> Question {
+    let free: Vec<NodeId> = forest
+        .roots
+        .iter()
+        .copied()
+        .filter(|root| !taken.contains(root))
+        .collect();
+    let mut rising = free.clone();
+    rising.sort_by_key(|&node| forest.tree.weight(node));
+    let lightest = rising[0];
     // The trees of one join may be clicked in any order, so any of the lightest that it still needs is right.
-    let (best, heaviest) = (free[rising[0]], weights[rising[forest.radix - taken - 1]]);
-    let (shown, nodes) = (forest.clone(), free.clone());
+    let heaviest_needed = forest
+        .tree
+        .weight(rising[forest.radix.get() - taken.len() - 1]);
+    let least = forest.source.amount(forest.tree.weight(lightest));
+
+    let prompt = say!(joins_prompt, taken = taken.len(), needed = forest.radix);
+    let hint = say!(joins_hint, weight = least);
+    let explanation = say!(joins_explanation, tree = weighed(forest, lightest));
+    let forest = forest.clone();
     let judge = move |answer: &str| {
-        let node = chosen(answer, &nodes).ok_or("Choose the top of one of the trees.")?;
-        let (weight, amount) = (shown.tree[node].weight, |node: NodeId| {
-            shown.source.amount(shown.tree[node].weight)
-        });
-        if weight <= heaviest {
+        let node = chosen(answer, &rising).ok_or_else(|| say!(joins_not_a_tree))?;
+        let weight = forest.tree.weight(node);
+        if weight <= heaviest_needed {
             return Ok(());
         }
-        Err(format!(
-            "{} weighs {}, but {}, at {}, is lighter.",
-            bold(&shown.name(node)),
-            amount(node),
-            bold(&shown.name(best)),
-            amount(best)
+        let [tree, lighter] = [node, lightest].map(|node| bold(&forest.name(node)));
+        Err(say!(
+            joins_too_heavy,
+            tree,
+            weight = forest.source.amount(weight),
+            lighter,
+            least
         ))
     };
     Question {
-        prompt: format!(
-            "Click the trees to join next, by their tops: {} of {} chosen.",
-            taken, forest.radix
-        ),
-        hint: format!(
-            "Take the lightest trees. The lightest one left weighs {}.",
-            forest.source.amount(forest.tree[best].weight)
-        ),
-        answer: best.index().to_string(),
-        explanation: format!("{} is the lightest.", weighed(forest, best)),
+        prompt,
+        hint,
+        answer: lightest.index().to_string(),
+        explanation,
         judge: Box::new(judge),
-        reply: Reply::Node(free, None),
+        reply: Reply::Click {
+            nodes: free,
+            none: None,
+        },
+    }
+}
+
+impl Joins {
+    fn diagram(&self, tree: Tree, roots: Vec<NodeId>) -> Diagram {
+        let forest = Forest {
+            radix: self.radix,
+            is_mirrored: self.rules.zero == Zero::Right,
+            ..Forest::new(tree, &self.source, roots)
+        };
+        Diagram::new(forest, Blank::Dummy)
+    }
+
+    /// The new tree stands where the first of its children stood.
+    fn join(&self, tree: &mut Tree, roots: &mut Vec<NodeId>, mut taken: Vec<NodeId>) {
+        let place = roots
+            .iter()
+            .take_while(|root| !taken.contains(root))
+            .count();
+        roots.retain(|root| !taken.contains(root));
+        taken.sort_by_key(|&node| tree.weight(node));
+        if !self.rules.lightest_gets_zero() {
+            taken.reverse();
+        }
+        roots.insert(place, tree.join(&taken));
+    }
+}
+
+impl Exercise for Joins {
+    fn after(&self, answers: &[String]) -> Stage {
+        let symbols = self.source.len();
+        let mut tree = Tree::of_leaves(self.source.weights());
+        let leaves: Vec<NodeId> = tree.nodes().collect();
+        let clicks = match answers {
+            _ if self.radix.is_binary() => answers,
+            [] => {
+                return Stage::asking(
+                    self.diagram(tree, leaves),
+                    how_many_dummies(symbols, self.radix),
+                );
+            }
+            [_dummies, clicks @ ..] => clicks,
+        };
+        let mut roots: Vec<NodeId> = (0..dummies(symbols, self.radix))
+            .map(|_| tree.add_blank())
+            .chain(leaves)
+            .collect();
+        let mut taken = Vec::new();
+        for click in clicks {
+            taken.extend(chosen(click, &roots));
+            if taken.len() == self.radix.get() {
+                self.join(&mut tree, &mut roots, std::mem::take(&mut taken));
+            }
+        }
+
+        let mut diagram = self.diagram(tree.clone(), roots);
+        diagram.tone_all(taken.iter().copied(), Tone::Active);
+        if let [root] = diagram.forest.roots[..] {
+            let code = Code::from_tree(&self.source, tree, root, self.radix)
+                .expect("every symbol has been joined");
+            return Stage::finished(diagram, Table::of(&code));
+        }
+        let question = which_tree(&diagram.forest, &taken);
+        Stage::asking(diagram, question)
     }
 }

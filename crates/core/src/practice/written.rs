@@ -1,245 +1,274 @@
 //! Exercises on a finished code, with an answer to type: encode, decode, the cost, the pre-order string.
 
-use super::{Exercise, Judge, Question, Reply, Stage, bare, number};
-use crate::codes::{Code, custom::Given};
-use crate::formats::preorder;
-use crate::lesson::{Coding, Lesson};
-use crate::scenario::{Task, Zero};
-use crate::scene::Forest;
-use crate::source::symbol::spelled_out;
-use crate::source::weight::{Ratio, exact};
-use crate::source::{SymbolId, Weight, text::normalize};
-use crate::story::digits_noun;
-use crate::wording::{bold, summed};
+use super::exercise::{Exercise, Question, Reply, Stage, bare};
+use super::number;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::material::Material;
+use crate::scenario::{Algorithm, ByHand, CodeRules, Task};
+use crate::story::construction::own::{self, Hanging};
+use crate::story::construction::{Build, construct};
+use crate::story::{Diagram, Table};
+use crate::words::{SourceWords, bold, say, summed};
+use huffscope_codes::huffman::Zero;
+use huffscope_codes::{Code, Pace, Ratio, SymbolId};
+use huffscope_formats::symbol::spelled_out;
+use huffscope_formats::text::normalize;
+use huffscope_formats::trees::{self, Forest, preorder};
 use std::cmp::Ordering;
-use std::rc::Rc;
 
-fn typed(prompt: String, hint: String, answer: String, judge: Judge) -> Question {
+const LONGEST_CODEWORD: usize = 64;
+
+/// The static code that Build would show. Under an adaptive algorithm it is Huffman's.
+async fn static_code(
+    rules: &CodeRules,
+    by_hand: &ByHand,
+    material: &Material,
+    pace: &Pace,
+) -> Result<Code> {
+    let (rules, by_hand) = match rules.algorithm.method() {
+        Some(_) => (&rules.under(Algorithm::Huffman), &ByHand::default()),
+        None => (rules, by_hand),
+    };
+    let construction = if rules.algorithm == Algorithm::Custom {
+        let no_code = || Error::new(say!(exercise_needs_code));
+        let mut given = own::read(rules)?.ok_or_else(no_code)?;
+        let is_weighed = given.weigh(&material.source).is_ok() || given.source().is_weighted();
+        let code = given.code().ok_or_else(no_code)?;
+        if !is_weighed {
+            return Err(Error::new(say!(exercise_needs_short_code)));
+        }
+        Box::new(Hanging { given, code })
+    } else {
+        construct(rules, by_hand, material, pace).await?
+    };
+    Ok(Build::new(construction, rules.is_canonical, by_hand)?.code)
+}
+
+fn typed(
+    prompt: String,
+    hint: String,
+    answer: String,
+    judge: impl Fn(&str) -> Result<(), String> + 'static,
+) -> Question {
+    let explanation = bold(&spelled_out(&answer).replace('␣', " "));
     Question {
         prompt,
         hint,
-        explanation: bold(&spelled_out(&answer).replace('␣', " ")),
         answer,
-        judge,
+        explanation,
+        judge: Box::new(judge),
         reply: Reply::Typed,
     }
 }
 
-fn encode(code: &Rc<Code>, message: &[SymbolId]) -> Question {
-    let (code, message, text) = (
-        code.clone(),
-        message.to_vec(),
-        code.source.spell(&mut message.iter().copied()),
-    );
-    let answer: Vec<String> = message
-        .iter()
-        .map(|&symbol| code.codeword(symbol))
-        .collect();
-    let hint = format!(
-        "Read each symbol's path from the root. It starts with {}, for {}.",
-        answer[0],
-        code.source.mention(message[0])
-    );
-    let judge = move |answer: &str| {
+fn quantity(prompt: String, hint: String, right: Ratio) -> Question {
+    typed(
+        prompt,
+        hint.clone(),
+        right.to_string(),
+        move |answer| match number::compare(answer, right) {
+            Some(Ordering::Equal) => Ok(()),
+            Some(Ordering::Less) => Err(say!(quantity_too_low, hint)),
+            Some(Ordering::Greater) => Err(say!(quantity_too_high, hint)),
+            None => Err(say!(quantity_not_a_number)),
+        },
+    )
+}
+
+#[derive(Clone)]
+pub(super) struct Written {
+    task: Task,
+    code: Code,
+    message: Vec<SymbolId>,
+}
+
+impl Written {
+    pub(super) async fn new(
+        task: Task,
+        rules: &CodeRules,
+        by_hand: &ByHand,
+        material: &Material,
+        pace: &Pace,
+    ) -> Result<Self> {
+        let code = static_code(rules, by_hand, material, pace).await?;
+        if code.clash().is_some() || code.longest() > LONGEST_CODEWORD {
+            return Err(Error::new(say!(exercise_needs_short_code)));
+        }
+        let mut message: Vec<SymbolId> = match material.message.spelled_in(code.source()) {
+            Ok(spelling) => spelling.symbols().take(limits::EXERCISE_MESSAGE).collect(),
+            Err(_) if task.needs_message() => {
+                return Err(Error::new(say!(exercise_needs_its_symbols)));
+            }
+            Err(_) => Vec::new(),
+        };
+        if task == Task::Decode {
+            // The message itself is on the page.
+            message.reverse();
+        }
+        Ok(Self {
+            task,
+            code,
+            message,
+        })
+    }
+
+    fn text(&self) -> String {
+        self.code.source().spell(self.message.iter().copied())
+    }
+
+    fn codewords(&self) -> Vec<String> {
+        self.message
+            .iter()
+            .map(|&symbol| self.code.codeword(symbol))
+            .collect()
+    }
+
+    fn judge_digits(&self, answer: &str) -> Result<(), String> {
         let answer = bare(answer);
         let mut rest = answer.as_str();
-        for (index, &symbol) in message.iter().enumerate() {
-            let fault = if rest.is_empty() {
-                "is missing"
-            } else {
-                "is where it goes wrong: follow its path from the root again"
+        for (&id, number) in self.message.iter().zip(1usize..) {
+            let symbol = self.code.source().mention(id);
+            rest = match rest.strip_prefix(&self.code.codeword(id)) {
+                Some(after) => after,
+                None if rest.is_empty() => return Err(say!(encoding_missing, number, symbol)),
+                None => return Err(say!(encoding_wrong, number, symbol)),
             };
-            rest = rest.strip_prefix(&code.codeword(symbol)).ok_or_else(|| {
-                format!(
-                    "Symbol {}, {}, {fault}.",
-                    index + 1,
-                    code.source.mention(symbol)
-                )
-            })?;
         }
         if rest.is_empty() {
             Ok(())
         } else {
-            Err("The message is all there, but more digits follow.".into())
+            Err(say!(encoding_too_long))
         }
-    };
-    typed(
-        format!("Encode {} with this code.", bold(&spelled_out(&text))),
-        hint,
-        answer.join(" "),
-        Box::new(judge),
-    )
-}
+    }
 
-fn decode(code: &Rc<Code>, message: &[SymbolId]) -> Question {
-    // Backwards, since the message itself is on the page.
-    let (code, message): (_, Vec<SymbolId>) =
-        (code.clone(), message.iter().rev().copied().collect());
-    let digits: String = message
-        .iter()
-        .map(|&symbol| code.codeword(symbol))
-        .collect();
-    let hint = format!(
-        "Walk down from the root until you reach a leaf. The first codeword is {}.",
-        code.codeword(message[0])
-    );
-    let text = code.source.spell(&mut message.iter().copied());
-    let judge = move |answer: &str| {
+    fn judge_text(&self, answer: &str) -> Result<(), String> {
+        let source = self.code.source();
         let answer = normalize(answer);
-        let (mut rest, mut position) = (&*answer, 1);
-        for (index, &symbol) in message.iter().enumerate() {
+        let mut rest = &*answer;
+        let mut position = 1;
+        for (&symbol, number) in self.message.iter().zip(1usize..) {
             // A space or a line end may be typed, named or, at either end of the answer, lost.
-            let (name, label) = (code.source.name(symbol), code.source.label(symbol));
+            let name = source.name(symbol);
+            let label = source.label(symbol);
             let after = [rest, rest.trim_start()]
                 .into_iter()
                 .find_map(|rest| rest.strip_prefix(name).or(rest.strip_prefix(&label)));
-            rest = after.or(name.trim().is_empty().then_some(rest)).ok_or_else(|| {
-                format!("Symbol {} is wrong or missing: walk from the root again at digit {position}.", index + 1)
-            })?;
-            position += code.lengths[symbol];
+            rest = match after {
+                Some(after) => after,
+                None if name.trim().is_empty() => rest,
+                None => return Err(say!(decoding_wrong, number, position)),
+            };
+            position += self.code.length(symbol);
         }
         if rest.trim().is_empty() {
             Ok(())
         } else {
-            Err("The digits end before your answer does.".into())
+            Err(say!(decoding_too_long))
         }
-    };
-    typed(
-        format!("Decode {} with this code.", bold(&digits)),
-        hint,
-        text,
-        Box::new(judge),
-    )
-}
+    }
 
-fn quantity(prompt: String, hint: String, top: Weight, bottom: Weight) -> Question {
-    let advice = hint.clone();
-    let judge = move |answer: &str| match number::compare(answer, Ratio::new(top, bottom)) {
-        Some(Ordering::Equal) => Ok(()),
-        Some(side) => Err(format!(
-            "That is too {}. {advice}",
-            if side == Ordering::Less {
-                "low"
-            } else {
-                "high"
-            }
-        )),
-        None => Err("Give a number, such as 23, 1.5 or 3/2.".into()),
-    };
-    typed(prompt, hint, exact(top, bottom), Box::new(judge))
-}
-
-fn cost(code: &Code) -> Question {
-    let source = &code.source;
-    let first = summed(2, &|symbol| {
-        format!(
-            "{} × {}",
-            source.exact(source.weights[symbol]),
-            code.lengths[symbol]
-        )
-    });
-    let hint = format!("Add up weight × depth over all the leaves, starting with {first}.");
-    quantity(
-        format!("What does this code cost, in {}?", digits_noun(code.radix)),
-        hint,
-        code.cost(),
-        source.scale,
-    )
-}
-
-fn average(code: &Code) -> Question {
-    let hint = format!(
-        "Divide the cost by the total weight, {}.",
-        code.source.amount(code.source.total())
-    );
-    quantity(
-        "And what is its average length? A fraction or a rounded decimal will do.".into(),
-        hint,
-        code.cost(),
-        code.source.total(),
-    )
-}
-
-fn pre_order(code: &Rc<Code>) -> Result<Question, String> {
-    let (answer, code) = (
-        preorder::write(&Forest::of(code)).map_err(|error| error.to_string())?,
-        code.clone(),
-    );
-    let radix = code.radix;
-    let judge = move |answer: &str| {
+    fn judge_preorder(&self, answer: &str) -> Result<(), String> {
+        let source = self.code.source();
         let answer = if answer.starts_with('*') {
-            format!("{radix} {answer}")
+            format!("{} {answer}", self.code.radix())
         } else {
             answer.into()
         };
-        let Given::Tree(given) =
-            Given::tree(&answer, Zero::Left).map_err(|error| error.to_string())?
-        else {
-            unreachable!("a tree reads as a tree")
-        };
-        for symbol in 0..code.source.len() {
-            let (name, word) = (code.source.mention(symbol), code.codeword(symbol));
-            let theirs = given.codeword(
-                given
-                    .source
-                    .id(code.source.name(symbol))
-                    .ok_or_else(|| format!("{name} is missing."))?,
-            );
-            if theirs != word {
-                return Err(format!(
-                    "Your string puts {name} at {theirs}, but the tree has it at {word}."
-                ));
+        let given = trees::read(&normalize(&answer), Zero::Left)
+            .map_err(|error| Error::from(error).to_string())?;
+        for id in source.symbols() {
+            let symbol = source.mention(id);
+            let twin = given
+                .source()
+                .id(source.name(id))
+                .ok_or_else(|| say!(preorder_missing, symbol))?;
+            let theirs = given.codeword(twin);
+            let codeword = self.code.codeword(id);
+            if theirs != codeword {
+                return Err(say!(preorder_misplaced, symbol, theirs, codeword));
             }
         }
-        if given.source.len() == code.source.len() {
+        if given.source().len() == source.len() {
             Ok(())
         } else {
-            Err("Your string has a symbol that the tree lacks.".into())
+            Err(say!(preorder_extra))
         }
-    };
-    let hint = "Write the root, then all of its 0 branch, then the next branch; do the same at every node.".into();
-    Ok(typed(
-        "Write this tree's pre-order string: * for an internal node, $ for a leaf with no symbol."
-            .into(),
-        hint,
-        answer,
-        Box::new(judge),
-    ))
+    }
+
+    fn encode(self) -> Question {
+        let codewords = self.codewords();
+        let prompt = say!(encoding_prompt, text = spelled_out(&self.text()));
+        let hint = say!(
+            encoding_hint,
+            codeword = codewords[0],
+            symbol = self.code.source().mention(self.message[0])
+        );
+        typed(prompt, hint, codewords.join(" "), move |answer| {
+            self.judge_digits(answer)
+        })
+    }
+
+    fn decode(self) -> Question {
+        let codewords = self.codewords();
+        let prompt = say!(decoding_prompt, digits = codewords.concat());
+        let hint = say!(decoding_hint, codeword = codewords[0]);
+        typed(prompt, hint, self.text(), move |answer| {
+            self.judge_text(answer)
+        })
+    }
+
+    fn cost(&self) -> Question {
+        let code = &self.code;
+        let source = code.source();
+        let start = summed(2, |symbol| {
+            format!(
+                "{} × {}",
+                source.exact(source.weight(symbol)),
+                code.length(symbol)
+            )
+        });
+        let right = Ratio::new(code.cost(), source.scale().unwrap_or(1));
+        quantity(
+            say!(cost_prompt, radix = code.radix()),
+            say!(cost_hint, start),
+            right,
+        )
+    }
+
+    fn average(&self) -> Question {
+        let source = self.code.source();
+        let hint = say!(average_hint, total = source.amount(source.total()));
+        quantity(
+            say!(average_prompt),
+            hint,
+            Ratio::new(self.code.cost(), source.total()),
+        )
+    }
+
+    fn preorder(self) -> Question {
+        let answer = preorder::write(&Forest::of(&self.code))
+            .expect("a prefix-free code has symbols only on leaves");
+        typed(
+            say!(preorder_prompt),
+            say!(preorder_hint),
+            answer,
+            move |answer| self.judge_preorder(answer),
+        )
+    }
 }
 
-pub(super) fn exercise(task: Task, lesson: &Lesson) -> Result<Exercise, String> {
-    let Some(Coding::Static { build, message }) = &lesson.coding else {
-        return Err("This exercise needs a code.".into());
-    };
-    let code = build.code.clone();
-    if code.clash().is_some() || code.longest() > 64 || !code.source.is_weighted() {
-        return Err(
-            "This exercise needs a prefix-free code with short codewords for all the symbols."
-                .into(),
-        );
-    }
-    let message: Vec<SymbolId> = message
-        .iter()
-        .flat_map(|message| {
-            (0..message.len().min(super::LONGEST_MESSAGE)).map(|index| message.get(index))
-        })
-        .collect();
-    if message.is_empty() && matches!(task, Task::Encode | Task::Decode) {
-        return Err("This exercise needs a message made of the code's symbols.".into());
-    }
-    Ok(Box::new(move |answers| {
-        let question = match (task, answers.len()) {
-            (Task::Encode, 0) => Some(encode(&code, &message)),
-            (Task::Decode, 0) => Some(decode(&code, &message)),
-            (Task::Cost, 0) => Some(cost(&code)),
-            (Task::Cost, 1) => Some(average(&code)),
-            (Task::Preorder, 0) => pre_order(&code).ok(),
-            _ => None,
+impl Exercise for Written {
+    fn after(&self, answers: &[String]) -> Stage {
+        let diagram = Diagram::of(&self.code);
+        let question = match (self.task, answers.len()) {
+            (Task::Encode, 0) => self.clone().encode(),
+            (Task::Decode, 0) => self.clone().decode(),
+            (Task::Cost, 0) => self.cost(),
+            (Task::Cost, 1) => self.average(),
+            (Task::Preorder, 0) => self.clone().preorder(),
+            _ => return Stage::finished(diagram, Table::of(&self.code)),
         };
-        Stage {
-            table: question.is_none().then(|| crate::story::Table::of(&code)),
-            forest: Some(Forest::of(&code)),
-            question,
-        }
-    }))
+        Stage::asking(diagram, question)
+    }
 }

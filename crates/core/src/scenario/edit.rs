@@ -1,163 +1,329 @@
-//! A change to the scenario. Every control on the page makes one.
+//! A change to the scenario. Every control on the page makes one or a few.
 
-use super::{Algorithm, Scenario, Task, Unit, View};
-use crate::source::Document;
-use std::rc::Rc;
+use super::groups::{AlphabetChoice, ByHand, Notation, Overrides, OwnCode, Position, Presentation};
+use super::keyword::Keyword;
+use super::options::{
+    Algorithm, Bounded, Experiment, Format, Kind, Order, Part, Rival, Size, Task, Tied, View,
+};
+use super::state::Scenario;
+use super::typed::{Document, Typed};
+use huffscope_codes::analysis::work::Structure;
+use huffscope_codes::huffman::{Book, Left, Merged, Pick, Ties, Zero};
+use huffscope_codes::{Radix, SymbolId, Unit};
+use std::sync::Arc;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Edit {
-    /// A link to start from, in place of the current scenario.
-    link: Option<String>,
-    /// Keys with their new values; `None` restores the default.
-    changes: Vec<(&'static str, Option<String>)>,
+/// Where a value is optional, `None` restores the default.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Edit {
+    /// Starts afresh, though an embedded page stays one.
+    Open(Box<Scenario>),
+
+    Text(Option<Typed>),
+    File(Arc<Document>),
+    Weights(Option<Typed>),
+    Unit(Unit),
+    Order(Order),
+
+    Algorithm(Algorithm),
+    Radix(Radix),
+    Book(Book),
+    Ties(Ties),
+    Merged(Merged),
+    Left(Left),
+    Zero(Zero),
+    MaxLength(Option<usize>),
+    Canonical(bool),
+    Alphabet(Option<AlphabetChoice>),
+    OwnCode(Notation, Typed),
+
+    Picks(Vec<Pick>),
+    Flips(Vec<usize>),
+    Letter(SymbolId),
+
+    View(View),
+    Bits(Option<Typed>),
+    DecodeByTable(bool),
+    Storyboard(bool),
+    Experiment(Experiment),
+    Structure(Structure),
+    Rival(Rival),
+    Task(Task),
+    Answer(Typed),
+    Seed(u64),
+    Size(Size),
+    Tied(Tied),
+    Kinds(Vec<Kind>),
+    ProblemCount(Bounded<12, 4>),
+    Versions(Bounded<8, 1>),
+
+    Step(usize),
+    LastStep,
+    Moves(Vec<usize>),
+    Tries(Option<Typed>),
+
+    Export(Option<Format>),
+    Show(Vec<Part>),
+    Present(bool),
+    AskFirst(bool),
 }
 
-/// An edit with the words for its button.
+/// Edits with the words for their button.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Offer {
     pub label: String,
-    pub edit: Edit,
+    pub edits: Vec<Edit>,
 }
 
-/// Keys that change the tree, so that choices made by hand on the old one lose their meaning.
-const RESHAPING: &[&str] = &[
-    "algo", "text", "weights", "symbols", "radix", "book", "ties", "merged", "left", "zero",
-    "order", "maxlen", "alphabet", "code", "tree", "lengths",
-];
-/// Keys that start another story about the same tree.
-const RETELLING: &[&str] = &[
-    "view",
-    "canonical",
-    "lookup",
-    "experiment",
-    "versus",
-    "task",
-    "seed",
-    "size",
-    "tied",
-];
+impl Offer {
+    pub fn new(label: String, edits: impl Into<Vec<Edit>>) -> Self {
+        Self {
+            label,
+            edits: edits.into(),
+        }
+    }
+}
+
+/// The first thing that an edit changes. Each follows from the one before, and goes stale with it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Reach {
+    Symbols,
+    Tree,
+    Story,
+    Detail,
+}
 
 impl Edit {
-    pub fn set(key: &'static str, value: impl Into<String>) -> Self {
-        Self::default().and(key, value)
-    }
-
-    pub fn clear(key: &'static str) -> Self {
-        Self::default().without(key)
-    }
-
+    /// Opens one of Huffscope's own links.
     pub fn open(link: &str) -> Self {
-        Self {
-            link: Some(link.into()),
-            changes: Vec::new(),
+        Self::Open(Box::new(Scenario::from_link(link).0))
+    }
+
+    pub fn offer(self, label: String) -> Offer {
+        Offer::new(label, [self])
+    }
+
+    pub fn is_step(&self) -> bool {
+        matches!(self, Self::Step(_) | Self::LastStep)
+    }
+
+    fn reach(&self) -> Reach {
+        use Edit::*;
+        match self {
+            Text(_) | File(_) | Weights(_) | Unit(_) | Alphabet(_) => Reach::Symbols,
+            Order(_) | Algorithm(_) | Radix(_) | Book(_) | Ties(_) | Merged(_) | Left(_)
+            | Zero(_) => Reach::Tree,
+            MaxLength(_) | OwnCode(..) => Reach::Tree,
+            Canonical(_) | View(_) | Bits(_) | DecodeByTable(_) | Experiment(_) | Rival(_) => {
+                Reach::Story
+            }
+            Task(_) | Seed(_) | Size(_) | Tied(_) => Reach::Story,
+            Open(_) | Picks(_) | Flips(_) | Letter(_) | Storyboard(_) | Structure(_)
+            | Answer(_) => Reach::Detail,
+            Kinds(_) | ProblemCount(_) | Versions(_) | Step(_) | LastStep | Moves(_) | Tries(_) => {
+                Reach::Detail
+            }
+            Export(_) | Show(_) | Present(_) | AskFirst(_) => Reach::Detail,
         }
-    }
-
-    pub fn step(step: usize) -> Self {
-        Self::set("step", step.to_string())
-    }
-
-    pub fn flag(key: &'static str, on: bool) -> Self {
-        if on {
-            Self::set(key, "1")
-        } else {
-            Self::clear(key)
-        }
-    }
-
-    pub fn and(mut self, key: &'static str, value: impl Into<String>) -> Self {
-        self.changes.push((key, Some(value.into())));
-        self
-    }
-
-    pub fn without(mut self, key: &'static str) -> Self {
-        self.changes.push((key, None));
-        self
-    }
-
-    pub fn offer(self, label: impl Into<String>) -> Offer {
-        Offer {
-            label: label.into(),
-            edit: self,
-        }
-    }
-
-    pub fn only_steps(&self) -> bool {
-        self.link.is_none() && self.changes.iter().all(|(key, _)| *key == "step")
-    }
-
-    fn touches(&self, keys: &[&str]) -> bool {
-        self.changes.iter().any(|(key, _)| keys.contains(key))
     }
 }
 
 impl Scenario {
-    /// The scenario after `edit`, less whatever the edit made stale.
-    pub fn edited(&self, edit: &Edit) -> Self {
-        let mut next = match &edit.link {
-            Some(link) => Self {
-                embed: self.embed,
-                show: self.show.clone(),
-                ..Self::from_link(link).0
-            },
-            None => self.clone(),
-        };
-        if edit.touches(RESHAPING) {
-            (next.picks, next.flips, next.letter) = (Vec::new(), Vec::new(), None);
-        }
-        if edit.touches(RESHAPING) || edit.touches(RETELLING) || edit.touches(&["bits"]) {
-            (next.step, next.tries, next.moves) = (None, None, Vec::new());
-        }
-        if edit.touches(&["text", "weights", "symbols", "alphabet"]) && next.view != View::Worksheet
-        {
-            (next.seed, next.behind) = (None, false);
-        }
-        if edit.touches(&["text"]) {
-            next.file = None;
-        }
-        if edit.touches(&["book"]) {
-            (next.ties, next.merged, next.left, next.zero) = (None, None, None, None);
-        }
-        if edit.touches(&["code", "tree", "lengths"]) {
-            (next.code, next.tree, next.lengths) = (None, None, None);
-        }
-        if edit.touches(&["algo"]) && next.task() != Task::Check {
-            (next.task, next.versus) = (None, None);
-        }
-        for (key, value) in &edit.changes {
-            // A value that a control cannot spell, such as an empty number box, leaves the old one.
-            next.set(key, value.as_deref()).ok();
-        }
-        if next.view == View::Why
-            && edit.touches(&["view", "experiment"])
-            && !edit.touches(&["step"])
-        {
-            next.step = Some(0);
+    /// The scenario after each of `edits` in turn, less whatever they made stale.
+    pub fn edited(&self, edits: &[Edit]) -> Self {
+        let mut next = self.clone();
+        for edit in edits {
+            next.drop_stale(edit.reach());
+            next.apply(edit.clone());
         }
         next.settle();
         next
     }
 
-    /// The scenario with `file` as its message.
-    pub fn with_file(&self, file: Rc<Document>) -> Self {
-        let mut next = self.edited(
-            &Edit::set("text", "")
-                .without("weights")
-                .without("alphabet")
-                .without("bits"),
-        );
+    fn drop_stale(&mut self, reach: Reach) {
+        // A worksheet's problems do not come from the input.
+        if reach == Reach::Symbols && self.viewing.view != View::Worksheet {
+            self.viewing.problems.seed = None;
+            self.input.lacks_file = false;
+        }
+        if reach <= Reach::Tree {
+            self.by_hand = ByHand::default();
+        }
+        if reach <= Reach::Story {
+            self.viewing.position = Position::default();
+        }
+    }
+
+    fn apply(&mut self, edit: Edit) {
+        let Self {
+            input,
+            rules,
+            by_hand,
+            viewing,
+            presentation,
+        } = self;
+        match edit {
+            Edit::Open(scenario) => self.open(*scenario),
+
+            Edit::Text(text) => {
+                input.text = text;
+                input.file = None;
+            }
+            Edit::File(file) => self.take_file(file),
+            Edit::Weights(weights) => input.weights = weights,
+            Edit::Unit(unit) => input.unit = unit,
+            Edit::Order(order) => input.order = order,
+
+            Edit::Algorithm(algorithm) => self.choose_algorithm(algorithm),
+            Edit::Radix(radix) => rules.radix = radix,
+            Edit::Book(book) => {
+                rules.book = book;
+                rules.overrides = Overrides::default();
+            }
+            Edit::Ties(ties) => rules.overrides.ties = Some(ties),
+            Edit::Merged(merged) => rules.overrides.merged = Some(merged),
+            Edit::Left(left) => rules.overrides.left = Some(left),
+            Edit::Zero(zero) => rules.overrides.zero = Some(zero),
+            Edit::MaxLength(limit) => rules.max_length = limit,
+            Edit::Canonical(is_on) => rules.is_canonical = is_on,
+            Edit::Alphabet(choice) => {
+                rules.alphabet = choice.map(|choice| match choice {
+                    AlphabetChoice::Standard(standard) => standard.key().into(),
+                    AlphabetChoice::Listed(letters) => letters,
+                });
+            }
+            Edit::OwnCode(notation, text) => rules.own_code = OwnCode::new(notation, text),
+
+            Edit::Picks(picks) => by_hand.picks = picks,
+            Edit::Flips(flips) => by_hand.flips = flips,
+            Edit::Letter(letter) => by_hand.letter = Some(letter),
+
+            Edit::View(view) => {
+                viewing.view = view;
+                self.rewind_experiment();
+            }
+            Edit::Experiment(experiment) => {
+                viewing.experiment = experiment;
+                self.rewind_experiment();
+            }
+            Edit::Bits(bits) => viewing.bits = bits,
+            Edit::DecodeByTable(is_on) => viewing.decodes_by_table = is_on,
+            Edit::Storyboard(is_on) => {
+                viewing.shows_storyboard = is_on;
+                viewing.position.step = None;
+            }
+            Edit::Structure(structure) => viewing.structure = structure,
+            Edit::Rival(rival) => viewing.rival = Some(rival),
+            Edit::Task(task) => viewing.task = Some(task),
+            Edit::Answer(answer) => viewing.answer = Some(answer),
+            Edit::Seed(seed) => viewing.problems.seed = Some(seed),
+            Edit::Size(size) => viewing.problems.size = size,
+            Edit::Tied(tied) => viewing.problems.tied = tied,
+            Edit::Kinds(kinds) => viewing.worksheet.kinds = Some(kinds),
+            Edit::ProblemCount(count) => viewing.worksheet.count = count,
+            Edit::Versions(versions) => viewing.worksheet.versions = versions,
+
+            Edit::Step(step) => viewing.position.step = Some(step),
+            Edit::LastStep => viewing.position.step = None,
+            Edit::Moves(moves) => viewing.position.moves = moves,
+            Edit::Tries(tries) => viewing.position.tries = tries,
+
+            Edit::Export(format) => presentation.export = format,
+            Edit::Show(parts) => presentation.parts = parts,
+            Edit::Present(is_on) => presentation.is_presenting = is_on,
+            Edit::AskFirst(is_on) => presentation.asks_first = is_on,
+        }
+    }
+
+    fn open(&mut self, scenario: Self) {
+        let Presentation {
+            is_embedded, parts, ..
+        } = std::mem::replace(self, scenario).presentation;
+        self.presentation.is_embedded = is_embedded;
+        self.presentation.parts = parts;
+    }
+
+    fn choose_algorithm(&mut self, algorithm: Algorithm) {
+        if self.task() != Task::Check {
+            self.viewing.task = None;
+            self.viewing.rival = None;
+        }
+        self.rules.algorithm = algorithm;
+    }
+
+    /// An experiment opens at its start, where other views open at their end.
+    fn rewind_experiment(&mut self) {
+        if self.viewing.view == View::Why {
+            self.viewing.position.step = Some(0);
+        }
+    }
+
+    fn take_file(&mut self, file: Arc<Document>) {
+        let was_binary = self
+            .input
+            .file
+            .as_ref()
+            .is_some_and(|old| old.text.is_none());
         if file.text.is_none() {
-            next.symbols = Unit::Bytes;
-        } else if self.file.as_ref().is_some_and(|old| old.text.is_none()) {
-            next.symbols = Unit::Chars;
+            self.input.unit = Unit::Bytes;
+        } else if was_binary {
+            self.input.unit = Unit::Chars;
         }
-        if next.algo == Algorithm::Custom && next.code.as_deref() == Some("") {
-            next.algo = Algorithm::Huffman;
+        if self.rules.algorithm == Algorithm::Custom
+            && self.rules.own_code.codewords.as_deref() == Some("")
+        {
+            self.rules.algorithm = Algorithm::Huffman;
         }
-        Self {
-            text: None,
-            file: Some(file),
-            ..next
-        }
+        self.input.file = Some(file);
+        self.input.text = None;
+        self.input.weights = None;
+        self.rules.alphabet = None;
+        self.viewing.bits = None;
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn after(link: &str, edits: &[Edit]) -> String {
+        Scenario::from_link(link).0.edited(edits).to_link()
+    }
+
+    #[test]
+    fn an_edit_drops_the_choices_that_it_makes_stale() {
+        let before = "text=abc&flips=4&step=3&ties=last";
+        assert_eq!(
+            after(before, &[Edit::Text(Some("abcd".into()))]),
+            "text=abcd&ties=last"
+        );
+        assert_eq!(
+            after(before, &[Edit::Book(Book::Sayood)]),
+            "text=abc&book=sayood"
+        );
+        assert_eq!(
+            after(before, &[Edit::Step(4)]),
+            "text=abc&ties=last&flips=4&step=4"
+        );
+    }
+
+    #[test]
+    fn another_view_keeps_the_tree_and_an_experiment_starts_at_its_start() {
+        let before = "text=abc&flips=4&step=3";
+        assert_eq!(
+            after(before, &[Edit::View(View::Encode)]),
+            "text=abc&flips=4&view=encode"
+        );
+        assert_eq!(
+            after(before, &[Edit::View(View::Why)]),
+            "text=abc&flips=4&view=why&step=0"
+        );
+    }
+
+    #[test]
+    fn an_embedded_page_stays_embedded_when_it_opens_a_link() {
+        assert_eq!(
+            after("embed=1&show=table&radix=3", &[Edit::open("text=ab")]),
+            "text=ab&embed=1&show=table"
+        );
     }
 }

@@ -1,145 +1,250 @@
-//! A scenario as the fragment of a URL, in the encoding of `URLSearchParams`.
+//! A scenario as the fragment of a URL, in the encoding of `URLSearchParams`. Every key is here, and only here.
 
-use super::{OPTION_KEYS, Scenario, TYPED_KEYS, Unit, pack};
-use crate::error::{Error, Result, bail};
+use super::setting::{Expected, Setting};
+use super::state::Scenario;
+use super::typed::Typed;
 use crate::limits;
-use crate::source::{Input, list, symbol::excerpt};
-use std::borrow::Cow;
+use huffscope_formats::packed::{self, UnpackError};
 
+const VERSION: &str = "1";
+const ALGORITHM: &str = "algo";
 /// A value up to this long stays readable in the link.
 const LONGEST_PLAIN: usize = 600;
-/// A file up to this long travels in the link. An adaptive code is no use without its message, so it gets more.
-const LONGEST_FILE: usize = 16 << 10;
-const LONGEST_ADAPTIVE_FILE: usize = 256 << 10;
+/// Ends the key of a packed value.
 const PACKED: &str = "-z";
+
+enum Field<'a> {
+    /// Free text, which may be packed.
+    Text(&'a mut Option<Typed>),
+    Choice(&'a mut dyn Setting),
+}
+
+/// Each key with its field, in the order that a link has them.
+fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
+    use Field::{Choice, Text};
+    let Scenario {
+        input,
+        rules,
+        by_hand,
+        viewing,
+        presentation,
+    } = scenario;
+    vec![
+        (ALGORITHM, Choice(&mut rules.algorithm)),
+        ("text", Text(&mut input.text)),
+        ("weights", Text(&mut input.weights)),
+        ("alphabet", Text(&mut rules.alphabet)),
+        ("code", Text(&mut rules.own_code.codewords)),
+        ("tree", Text(&mut rules.own_code.tree)),
+        ("lengths", Text(&mut rules.own_code.lengths)),
+        ("bits", Text(&mut viewing.bits)),
+        ("answer", Text(&mut viewing.answer)),
+        ("tries", Text(&mut viewing.position.tries)),
+        ("symbols", Choice(&mut input.unit)),
+        ("radix", Choice(&mut rules.radix)),
+        ("book", Choice(&mut rules.book)),
+        ("ties", Choice(&mut rules.overrides.ties)),
+        ("merged", Choice(&mut rules.overrides.merged)),
+        ("left", Choice(&mut rules.overrides.left)),
+        ("zero", Choice(&mut rules.overrides.zero)),
+        ("order", Choice(&mut input.order)),
+        ("maxlen", Choice(&mut rules.max_length)),
+        ("canonical", Choice(&mut rules.is_canonical)),
+        ("picks", Choice(&mut by_hand.picks)),
+        ("flips", Choice(&mut by_hand.flips)),
+        ("behind", Choice(&mut input.lacks_file)),
+        ("view", Choice(&mut viewing.view)),
+        ("lookup", Choice(&mut viewing.decodes_by_table)),
+        ("board", Choice(&mut viewing.shows_storyboard)),
+        ("letter", Choice(&mut by_hand.letter)),
+        ("experiment", Choice(&mut viewing.experiment)),
+        ("moves", Choice(&mut viewing.position.moves)),
+        ("queue", Choice(&mut viewing.structure)),
+        ("versus", Choice(&mut viewing.rival)),
+        ("task", Choice(&mut viewing.task)),
+        ("seed", Choice(&mut viewing.problems.seed)),
+        ("size", Choice(&mut viewing.problems.size)),
+        ("tied", Choice(&mut viewing.problems.tied)),
+        ("kinds", Choice(&mut viewing.worksheet.kinds)),
+        ("count", Choice(&mut viewing.worksheet.count)),
+        ("versions", Choice(&mut viewing.worksheet.versions)),
+        ("key", Choice(&mut viewing.worksheet.key)),
+        ("export", Choice(&mut presentation.export)),
+        ("embed", Choice(&mut presentation.is_embedded)),
+        ("show", Choice(&mut presentation.parts)),
+        ("autoplay", Choice(&mut presentation.autoplays)),
+        ("present", Choice(&mut presentation.is_presenting)),
+        ("ask", Choice(&mut presentation.asks_first)),
+        ("step", Choice(&mut viewing.position.step)),
+    ]
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LinkError {
+    TooLong,
+    TooLongUnpacked,
+    Version(String),
+    Damaged {
+        key: &'static str,
+    },
+    BadValue {
+        key: &'static str,
+        value: String,
+        expected: Expected,
+    },
+}
+
+struct Reader<'a> {
+    fields: Vec<(&'static str, Field<'a>)>,
+    /// How many more bytes of free text the link may have.
+    room: usize,
+}
+
+impl Reader<'_> {
+    /// An unknown key is ignored.
+    fn read(&mut self, written_key: &str, value: &str) -> Result<(), LinkError> {
+        if written_key == "v" && value != VERSION {
+            return Err(LinkError::Version(value.into()));
+        }
+        let plain_key = written_key.strip_suffix(PACKED).unwrap_or(written_key);
+        let is_packed = plain_key != written_key;
+        match self.fields.iter_mut().find(|(key, _)| *key == plain_key) {
+            Some((key, Field::Choice(setting))) if !is_packed => {
+                setting.set(value).map_err(|expected| LinkError::BadValue {
+                    key,
+                    value: value.into(),
+                    expected,
+                })
+            }
+            Some((key, Field::Text(field))) => {
+                // A failure leaves no room, so that many bad values are no more work than one.
+                let room = std::mem::take(&mut self.room);
+                let text = if is_packed {
+                    unpack(key, value, room)?
+                } else {
+                    value.into()
+                };
+                self.room = room.checked_sub(text.len()).ok_or(LinkError::TooLong)?;
+                **field = Some(text.into());
+                Ok(())
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+fn unpack(key: &'static str, value: &str, room: usize) -> Result<String, LinkError> {
+    packed::unpack(value, room).map_err(|error| match error {
+        UnpackError::Damaged => LinkError::Damaged { key },
+        UnpackError::TooLong => LinkError::TooLongUnpacked,
+    })
+}
+
+fn fragment(link: &str) -> &str {
+    let is_url = ["http://", "https://", "file://"]
+        .iter()
+        .any(|scheme| link.starts_with(scheme));
+    if is_url {
+        link.split_once('#').unwrap_or_default().1
+    } else {
+        link.trim_start_matches('#')
+    }
+}
+
+fn pair(key: &str, value: &str) -> String {
+    let value: String = form_urlencoded::byte_serialize(value.as_bytes()).collect();
+    // Both are legal in a fragment, and weight lists read better with them.
+    format!("{key}={}", value.replace("%3A", ":").replace("%2C", ","))
+}
 
 impl Scenario {
     /// Reads what it can of a link or its fragment, and reports the first value that it could not.
-    pub fn from_link(link: &str) -> (Self, Option<Error>) {
-        let is_url = ["http://", "https://", "file://"]
-            .iter()
-            .any(|scheme| link.starts_with(scheme));
-        let fragment = if is_url {
-            link.split_once('#').unwrap_or_default().1
-        } else {
-            link.trim_start_matches('#')
-        };
+    pub fn from_link(link: &str) -> (Self, Option<LinkError>) {
         let mut scenario = Self::default();
-        // Every byte of a value may have been written as three.
-        let mut problem =
-            (fragment.len() > 4 * limits::TYPED).then(|| limits::too_much_text("The link"));
-        if problem.is_none() {
-            let mut room = limits::TYPED;
-            for (key, value) in form_urlencoded::parse(fragment.as_bytes()) {
-                problem = problem.or(scenario.read_pair(&key, value, &mut room).err());
-            }
-        }
+        let problem = scenario.read(fragment(link)).err();
         scenario.settle();
         (scenario, problem)
     }
 
-    fn read_pair(&mut self, key: &str, mut value: Cow<str>, room: &mut usize) -> Result<()> {
-        if key == "v" && value != "1" {
-            let version = excerpt(&value);
-            bail!(
-                "The link has v={version}, but this Huffscope reads version 1. The link may need a newer release."
-            );
+    fn read(&mut self, fragment: &str) -> Result<(), LinkError> {
+        // Every byte of a value may have been written as three.
+        if fragment.len() > 4 * limits::TYPED {
+            return Err(LinkError::TooLong);
         }
-        let name = key.strip_suffix(PACKED).unwrap_or(key);
-        if !TYPED_KEYS.contains(&name) {
-            return self.set(key, Some(&value));
+        let mut reader = Reader {
+            fields: fields(self),
+            room: limits::TYPED,
+        };
+        let mut outcome = Ok(());
+        for (key, value) in form_urlencoded::parse(fragment.as_bytes()) {
+            outcome = outcome.and(reader.read(&key, &value));
         }
-        let left = std::mem::take(room);
-        if name != key {
-            value = pack::unpack(name, &value, left)?.into();
-        }
-        *room = left
-            .checked_sub(value.len())
-            .ok_or_else(|| limits::too_much_text("The link"))?;
-        self.set(name, Some(&value))
-    }
-
-    pub(crate) fn check_size(&self) -> Result<()> {
-        let size: usize = TYPED_KEYS
-            .iter()
-            .filter_map(|key| self.typed(key))
-            .map(|text| text.len())
-            .sum();
-        if size > limits::TYPED {
-            Err(limits::too_much_text("The input"))
-        } else {
-            Ok(())
-        }
+        outcome
     }
 
     /// The fragment, without its `#` and without defaults.
     pub fn to_link(&self) -> String {
-        let defaults = Self::default();
-        let mut pairs = Vec::new();
-        let (algo, options) = OPTION_KEYS.split_at(1);
-        for &key in [algo, TYPED_KEYS, options].concat().iter() {
-            match self.typed(key) {
-                Some(text) if text.len() > limits::TYPED => {}
-                Some(text) if text.len() > LONGEST_PLAIN => {
-                    pairs.push(format!("{key}{PACKED}={}", text.packed()))
-                }
-                _ => {
-                    if let Some(value) = self
-                        .get(key)
-                        .filter(|value| Some(value) != defaults.get(key).as_ref())
-                    {
-                        let value: String =
-                            form_urlencoded::byte_serialize(value.as_bytes()).collect();
-                        // Both are legal in a fragment, and weight lists read better with them.
-                        pairs.push(format!(
-                            "{key}={}",
-                            value.replace("%3A", ":").replace("%2C", ",")
-                        ));
-                    }
-                }
+        let write = |(key, field)| match field {
+            Field::Choice(setting) => Some(pair(key, &setting.get()?)),
+            Field::Text(Some(text)) if text.len() <= LONGEST_PLAIN => Some(pair(key, text)),
+            Field::Text(Some(text)) if text.len() <= limits::TYPED => {
+                Some(format!("{key}{PACKED}={}", text.packed()))
             }
-        }
-        pairs.join("&")
+            Field::Text(_) => None,
+        };
+        fields(&mut self.clone())
+            .into_iter()
+            .filter_map(write)
+            .collect::<Vec<_>>()
+            .join("&")
     }
 
-    /// The same scenario without its file: with the file's text if that fits a link, or else its weights.
-    pub(crate) fn portable(&self, input: &Input) -> Self {
-        let mut portable = Self {
-            file: None,
-            ..self.clone()
+    /// Its link with an algorithm that is named by someone else, and so is checked when the link is read.
+    pub(crate) fn to_link_under(&self, algorithm: &str) -> String {
+        format!("{}&{}", self.to_link(), pair(ALGORITHM, algorithm))
+    }
+
+    /// The bytes of all its free text.
+    pub(crate) fn typed_size(&self) -> usize {
+        let size = |(_, field)| match field {
+            Field::Text(Some(text)) => text.len(),
+            _ => 0,
         };
-        let Some(file) = &self.file else {
-            return portable;
-        };
-        let longest = if self.algo.is_adaptive() {
-            LONGEST_ADAPTIVE_FILE
-        } else {
-            LONGEST_FILE
-        };
-        let text = file.text.as_deref().filter(|text| text.len() <= longest);
-        match text.filter(|text| self.symbols != Unit::Bytes || text.as_bytes() == file.bytes) {
-            Some(text) => {
-                portable.text = Some(input.linked_text.get_or_init(|| text.into()).clone())
-            }
-            None if self.weights.is_some() => portable.behind = true,
-            None => {
-                let listed = || {
-                    Some(list::write(&input.message.counts, ","))
-                        .filter(|list| list.len() <= limits::TYPED)
-                };
-                portable.behind = true;
-                portable.weights = Some(
-                    input
-                        .linked_weights
-                        .get_or_init(|| listed().unwrap_or_default().as_str().into())
-                        .clone(),
-                );
-                if self.symbols.block() > 1 {
-                    // The blocks are the symbols now, and must not be paired up again.
-                    portable.symbols = Unit::Chars;
-                }
-            }
-        }
-        portable
+        fields(&mut self.clone()).into_iter().map(size).sum()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_link_leaves_out_defaults_and_ignores_unknown_keys() {
+        let (scenario, problem) = Scenario::from_link(
+            "#v=1&step=12&algo=vitter&radix=2&colour=red&alphabet=a-z&text=aardvark",
+        );
+        assert_eq!(problem, None);
+        assert_eq!(
+            scenario.to_link(),
+            "algo=vitter&text=aardvark&alphabet=a-z&step=12"
+        );
+    }
+
+    #[test]
+    fn a_long_text_is_packed_and_comes_back_whole() {
+        let mut before = Scenario::default();
+        before.input.text = Some("größer & kleiner\n".repeat(5000).into());
+        assert!(before.to_link().len() < 1000);
+        assert_eq!(Scenario::from_link(&before.to_link()), (before, None));
+    }
+
+    #[test]
+    fn the_keys_after_a_bad_value_are_still_read() {
+        let (scenario, problem) = Scenario::from_link("radix=1&book=x&text=abc");
+        assert!(matches!(
+            problem,
+            Some(LinkError::BadValue { key: "radix", .. })
+        ));
+        assert_eq!(scenario.to_link(), "text=abc");
     }
 }

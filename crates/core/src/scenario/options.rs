@@ -1,66 +1,35 @@
-//! The choices that a link spells with a keyword.
+//! The values that a scenario's options can have.
 
-/// An option with a fixed set of values, the default first.
-pub trait Keyword: Copy + PartialEq + 'static {
-    /// Each value with its keyword and its name on the page.
-    const ALL: &'static [(Self, &'static str, &'static str)];
+use super::keyword::{Keyword, keywords};
+use huffscope_codes::Unit;
+use huffscope_codes::adaptive::{Method, Standard};
+use huffscope_codes::analysis::work::Structure;
+use huffscope_codes::huffman::{Book, Left, Merged, Ties, Zero};
+use std::ops::RangeInclusive;
 
-    fn index(self) -> usize;
-
-    fn key(self) -> &'static str {
-        Self::ALL[self.index()].1
-    }
-
-    fn label(self) -> &'static str {
-        Self::ALL[self.index()].2
-    }
-}
-
-macro_rules! keywords {
-    ($(#[$doc:meta])* $name:ident { $first:ident $key:literal $label:literal $(, $more:ident $keys:literal $labels:literal)* $(,)? }) => {
-        $(#[$doc])*
-        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-        pub enum $name {
-            #[default]
-            $first,
-            $($more),*
-        }
-
-        impl Keyword for $name {
-            const ALL: &'static [(Self, &'static str, &'static str)] =
-                &[(Self::$first, $key, $label) $(, (Self::$more, $keys, $labels))*];
-
-            fn index(self) -> usize {
-                self as usize
-            }
-        }
-
-        impl super::value::Value for $name {
-            fn read(text: &str) -> Result<Self, String> {
-                super::value::position(text, &[$key $(, $keys)*]).map(|index| Self::ALL[index].0)
-            }
-
-            fn write(&self) -> Option<String> {
-                Some(self.key().into())
-            }
-        }
-    };
-}
-
-keywords!(Algorithm {
-    Huffman "huffman" "Huffman",
-    Fano "fano" "Shannon–Fano",
-    Shannon "shannon" "Shannon (1948)",
-    Fixed "fixed" "Fixed-length",
-    Limited "limited" "Length-limited",
-    Fgk "fgk" "FGK",
-    Vitter "vitter" "Vitter",
-    Custom "custom" "Your own code",
+keywords!(enum Algorithm named "algorithm" {
+    Huffman = "huffman",
+    Fano = "fano",
+    Shannon = "shannon",
+    Fixed = "fixed",
+    Limited = "limited",
+    Fgk = "fgk",
+    Vitter = "vitter",
+    Custom = "custom",
 });
 
 impl Algorithm {
+    /// `None` for a static code.
+    pub fn method(self) -> Option<Method> {
+        match self {
+            Self::Fgk => Some(Method::Fgk),
+            Self::Vitter => Some(Method::Vitter),
+            _ => None,
+        }
+    }
+
     pub fn is_adaptive(self) -> bool {
-        matches!(self, Self::Fgk | Self::Vitter)
+        self.method().is_some()
     }
 
     pub fn has_radix(self) -> bool {
@@ -68,127 +37,205 @@ impl Algorithm {
     }
 }
 
-keywords!(
-    /// What counts as one symbol of a message.
-    Unit { Chars "chars" "Characters", Bytes "bytes" "Bytes", Words "words" "Words", Pairs "pairs" "Pairs", Triples "triples" "Triples" }
-);
-
-impl Unit {
-    pub fn is_single(self) -> bool {
-        self.block() == 1
-    }
-
-    /// How many original symbols make one block.
-    pub(crate) fn block(self) -> usize {
-        match self {
-            Self::Pairs => 2,
-            Self::Triples => 3,
-            _ => 1,
+impl From<Method> for Algorithm {
+    fn from(method: Method) -> Self {
+        match method {
+            Method::Fgk => Self::Fgk,
+            Method::Vitter => Self::Vitter,
         }
     }
 }
 
-keywords!(Book {
-    Clrs "clrs" "CLRS",
-    BirdWadler "bird-wadler" "Bird & Wadler",
-    Sayood "sayood" "Sayood",
-    CoverThomas "cover-thomas" "Cover & Thomas",
-});
-keywords!(Ties { First "first" "the one listed first", Last "last" "the one listed last" });
-keywords!(Merged { After "after" "after them", Before "before" "before them" });
-keywords!(Left { Lighter "lighter" "lighter", Heavier "heavier" "heavier" });
-keywords!(Zero { Left "left" "left", Right "right" "right" });
-keywords!(Order { Input "input" "by first appearance", Alphabetical "alphabetical" "alphabetically" });
-
-keywords!(View {
-    Build "build" "Build",
-    Encode "encode" "Encode",
-    Decode "decode" "Decode",
-    Compare "compare" "Compare",
-    Why "why" "Why it works",
-    Practice "practice" "Practice",
-    Worksheet "worksheet" "Worksheet",
+keywords!(impl Unit named "unit" {
+    Chars = "chars",
+    Bytes = "bytes",
+    Words = "words",
+    Pairs = "pairs",
+    Triples = "triples",
 });
 
-keywords!(Format {
-    Preorder "preorder" "Pre-order string",
-    Json "json" "JSON",
-    Csv "csv" "Codewords: CSV",
-    Markdown "markdown" "Codewords: Markdown",
-    Latex "latex" "Codewords: LaTeX",
-    StepsCsv "steps-csv" "Steps: CSV",
-    StepsMarkdown "steps-markdown" "Steps: Markdown",
-    StepsLatex "steps-latex" "Steps: LaTeX",
-    Svg "svg" "Tree: SVG",
-    Png "png" "Tree: PNG",
-    Tikz "tikz" "Tree: TikZ (forest)",
-    Dot "dot" "Tree: Graphviz DOT",
-    Haskell "haskell" "Tree: Haskell",
-    Bits "bits" "Encoded digits",
-    Handout "handout" "Storyboard: handout",
-    Slides "slides" "Storyboard: slides",
-    Worksheet "worksheet" "Worksheet: LaTeX",
+keywords!(impl Book named "book" {
+    Clrs = "clrs",
+    BirdWadler = "bird-wadler",
+    Sayood = "sayood",
+    CoverThomas = "cover-thomas",
 });
 
-keywords!(Experiment {
-    Count "count" "1 Two counts",
-    Full "full" "2 Full tree",
-    Exchange "exchange" "3 Exchange",
-    Induction "induction" "4 Induction",
-    Bound "bound" "5 The bound",
-    Work "work" "6 The work",
-});
-keywords!(Queue { Scan "scan" "Array scan", Heap "heap" "Binary heap", Queues "queues" "Two queues" });
+keywords!(impl Ties named "ties" { First = "first", Last = "last", });
+keywords!(impl Merged named "merged" { After = "after", Before = "before", });
+keywords!(impl Left named "left" { Lighter = "lighter", Heavier = "heavier", });
+keywords!(impl Zero named "zero" { Left = "left", Right = "right", });
+keywords!(impl Structure named "structure" { Scan = "scan", Heap = "heap", Queues = "queues", });
 
-keywords!(Task {
-    Tree "tree" "Build the Huffman tree",
-    Cuts "cuts" "Choose the Shannon–Fano cuts",
-    Encode "encode" "Encode a message",
-    Decode "decode" "Decode bits",
-    Cost "cost" "Cost and average length",
-    Preorder "preorder" "Write the pre-order string",
-    Literal "literal" "Give a letter's fixed code",
-    Fgk "fgk" "FGK: bits and swaps",
-    Vitter "vitter" "Vitter: bits and slides",
-    Check "check" "Check my answer",
+keywords!(impl Standard named "alphabet" {
+    Lowercase = "a-z",
+    Uppercase = "A-Z",
+    BothCases = "A-Za-z",
+    Ascii = "ascii",
+    Bytes = "bytes",
 });
-keywords!(Size { Medium "medium" "Medium", Small "small" "Small", Large "large" "Large" });
-keywords!(Tied { Any "any" "As they come", Never "none" "None", Always "some" "On purpose" });
-keywords!(Kind {
-    Huffman "huffman" "Huffman tree",
-    Fano "fano" "Shannon–Fano",
-    Encode "encode" "Encode",
-    Decode "decode" "Decode",
-    Fgk "fgk" "FGK",
-    Vitter "vitter" "Vitter",
+
+keywords!(
+    /// How the symbols are listed.
+    enum Order named "order" { Input = "input", Alphabetical = "alphabetical", }
+);
+
+keywords!(enum View named "view" {
+    Build = "build",
+    Encode = "encode",
+    Decode = "decode",
+    Compare = "compare",
+    Why = "why",
+    Practice = "practice",
+    Worksheet = "worksheet",
 });
+
+keywords!(enum Format named "format" {
+    Preorder = "preorder",
+    Json = "json",
+    Csv = "csv",
+    Markdown = "markdown",
+    Latex = "latex",
+    StepsCsv = "steps-csv",
+    StepsMarkdown = "steps-markdown",
+    StepsLatex = "steps-latex",
+    Svg = "svg",
+    Png = "png",
+    Tikz = "tikz",
+    Dot = "dot",
+    Haskell = "haskell",
+    Bits = "bits",
+    Handout = "handout",
+    Slides = "slides",
+    Worksheet = "worksheet",
+});
+
+impl Format {
+    pub fn is_storyboard(self) -> bool {
+        matches!(self, Self::Handout | Self::Slides)
+    }
+}
+
+keywords!(enum Experiment named "experiment" {
+    Count = "count",
+    Full = "full",
+    Exchange = "exchange",
+    Induction = "induction",
+    Bound = "bound",
+    Work = "work",
+});
+
+keywords!(enum Task named "task" {
+    Tree = "tree",
+    Cuts = "cuts",
+    Encode = "encode",
+    Decode = "decode",
+    Cost = "cost",
+    Preorder = "preorder",
+    Literal = "literal",
+    Fgk = "fgk",
+    Vitter = "vitter",
+    Check = "check",
+});
+
+impl Task {
+    pub(crate) fn is_adaptive(self) -> bool {
+        matches!(self, Self::Literal | Self::Fgk | Self::Vitter)
+    }
+
+    pub(crate) fn needs_message(self) -> bool {
+        self.is_adaptive() || matches!(self, Self::Encode | Self::Decode)
+    }
+}
+
+keywords!(
+    /// Of a generated problem.
+    enum Size named "size" { Medium = "medium", Small = "small", Large = "large", }
+);
+
+keywords!(
+    /// Whether a generated problem has ties.
+    enum Tied named "tied" { Any = "any", Never = "none", Always = "some", }
+);
+
+keywords!(
+    /// Of a worksheet's problem.
+    enum Kind named "kind" {
+        Huffman = "huffman",
+        Fano = "fano",
+        Encode = "encode",
+        Decode = "decode",
+        Fgk = "fgk",
+        Vitter = "vitter",
+    }
+);
+
 keywords!(
     /// What an embedded page shows besides the stage, the caption and the player.
-    Part { Input "input" "Input", Table "table" "Table", Procedure "procedure" "Procedure" }
+    enum Part named "part" { Input = "input", Table = "table", Procedure = "procedure", }
 );
 
-/// The four choices that Huffman's algorithm leaves open.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Rules {
-    pub ties: Ties,
-    pub merged: Merged,
-    pub left: Left,
-    pub zero: Zero,
+/// The other side of a comparison.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rival {
+    Algorithm(Algorithm),
+    /// Huffman's algorithm by that book's rules.
+    Book(Book),
 }
 
-impl Book {
-    pub fn rules(self) -> Rules {
-        let (ties, merged, left, zero) = match self {
-            Self::Clrs => (Ties::First, Merged::After, Left::Lighter, Zero::Left),
-            Self::BirdWadler => (Ties::First, Merged::Before, Left::Lighter, Zero::Right),
-            Self::Sayood => (Ties::Last, Merged::Before, Left::Heavier, Zero::Left),
-            Self::CoverThomas => (Ties::Last, Merged::After, Left::Heavier, Zero::Left),
-        };
-        Rules {
-            ties,
-            merged,
-            left,
-            zero,
+impl Rival {
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        let algorithms = Algorithm::all().filter(|&algorithm| algorithm != Algorithm::Custom);
+        algorithms
+            .map(Self::Algorithm)
+            .chain(Book::all().map(Self::Book))
+    }
+
+    pub(crate) fn usual_for(algorithm: Algorithm) -> Self {
+        Self::Algorithm(match algorithm {
+            Algorithm::Huffman => Algorithm::Fano,
+            Algorithm::Fgk => Algorithm::Vitter,
+            Algorithm::Vitter => Algorithm::Fgk,
+            _ => Algorithm::Huffman,
+        })
+    }
+
+    pub(crate) fn key(self) -> &'static str {
+        match self {
+            Self::Algorithm(algorithm) => algorithm.key(),
+            Self::Book(book) => book.key(),
         }
+    }
+}
+
+/// A whole number from 1 to `MAX`, which is `DEFAULT` unless chosen.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Bounded<const MAX: usize, const DEFAULT: usize>(usize);
+
+impl<const MAX: usize, const DEFAULT: usize> Bounded<MAX, DEFAULT> {
+    pub(crate) const RANGE: RangeInclusive<usize> = 1..=MAX;
+
+    pub(crate) fn new(number: usize) -> Option<Self> {
+        Self::RANGE.contains(&number).then_some(Self(number))
+    }
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> {
+        Self::RANGE.map(Self)
+    }
+
+    pub fn get(self) -> usize {
+        self.0
+    }
+}
+
+impl<const MAX: usize, const DEFAULT: usize> Default for Bounded<MAX, DEFAULT> {
+    fn default() -> Self {
+        Self(DEFAULT)
+    }
+}
+
+impl<const MAX: usize, const DEFAULT: usize> std::fmt::Display for Bounded<MAX, DEFAULT> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.fmt(f)
     }
 }

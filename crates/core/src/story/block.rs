@@ -1,32 +1,33 @@
 //! What a frame shows around the stage, as data for the page to draw.
 
-use crate::scenario::{Edit, Keyword, Offer};
-use crate::scene::{Element, Forest};
-use crate::source::SymbolId;
-use std::ops::Range;
+use super::diagram::Diagram;
+use super::tape::Tape;
+use crate::scenario::{Edit, Keyword, Offer, Typed};
+use crate::words::name_of;
+use huffscope_scene::Element;
+use std::fmt::Display;
 
 #[derive(Clone)]
 pub enum Block {
-    /// With bold spans, as in a caption.
     Text(String),
     Heading(String),
     Grid(Grid),
     Tape(Tape),
     Chart(Element),
     /// A tree for print.
-    Tree(Forest),
+    Tree(Box<Diagram>),
     /// Pictures side by side, each with its caption.
     Gallery(Vec<(Element, String)>),
     Offers(Vec<Offer>),
     /// A named row of buttons, each with whether it is on.
-    Switches(&'static str, Vec<(Offer, bool)>),
-    Choice(Choice),
-    /// A box that edits a key of the scenario: its label, the key and an example.
-    Field(&'static str, &'static str, &'static str),
-    /// A box for an answer, and the attempts that it will be added to.
-    Answer(String),
-    /// Shown on request.
-    Details(&'static str, Vec<Block>),
+    Switches(String, Vec<(Offer, bool)>),
+    Choice(Choice<Edit>),
+    /// The box for a code that is to be checked.
+    AnswerToCheck,
+    /// A box for the answer to a question, and the attempts that it will be added to.
+    Reply(Typed),
+    /// Shown on request, under this summary.
+    Details(String, Vec<Block>),
     /// Side by side.
     Row(Vec<Block>),
     /// Kept together in print.
@@ -39,11 +40,9 @@ pub enum Block {
 
 impl Block {
     /// One button for each value of an option.
-    pub(crate) fn switches<K: Keyword>(label: &'static str, key: &'static str, current: K) -> Self {
-        let switch = |&(value, keyword, name): &(K, &str, &str)| {
-            (Edit::set(key, keyword).offer(name), value == current)
-        };
-        Self::Switches(label, K::ALL.iter().map(switch).collect())
+    pub(crate) fn switches<K: Keyword>(label: String, current: K, edit: fn(K) -> Edit) -> Self {
+        let switch = |value: K| (edit(value).offer(name_of(value)), value == current);
+        Self::Switches(label, K::all().map(switch).collect())
     }
 }
 
@@ -54,153 +53,85 @@ pub struct Card {
 }
 
 impl Card {
-    pub(crate) fn new(title: impl Into<String>, blocks: Vec<Block>) -> Self {
-        Self {
-            title: title.into(),
-            blocks,
-        }
+    pub(crate) fn new(title: String, blocks: Vec<Block>) -> Self {
+        Self { title, blocks }
     }
 }
 
-/// A drop-down list for one key of the scenario.
+/// A drop-down list, each of whose alternatives has an effect.
 #[derive(Clone)]
-pub struct Choice {
-    pub label: &'static str,
-    pub key: &'static str,
-    /// Each value with its name.
-    pub options: Vec<(String, String)>,
-    pub value: String,
+pub struct Choice<Effect> {
+    pub label: String,
+    pub alternatives: Vec<Alternative<Effect>>,
 }
 
-impl Choice {
-    pub fn of<K: Keyword>(label: &'static str, key: &'static str, current: K) -> Self {
-        let options = K::ALL
-            .iter()
-            .map(|&(_, keyword, name)| (keyword.into(), name.into()))
-            .collect();
+#[derive(Clone)]
+pub struct Alternative<Effect> {
+    /// Its value in the page, as a link would spell it.
+    pub key: String,
+    pub name: String,
+    pub is_chosen: bool,
+    pub effect: Effect,
+}
+
+impl<Effect> Choice<Effect> {
+    /// Every value of an option.
+    pub fn of<K: Keyword>(label: String, current: K, effect: impl Fn(K) -> Effect) -> Self {
+        let alternative = |value: K| Alternative {
+            key: value.key().into(),
+            name: name_of(value),
+            is_chosen: value == current,
+            effect: effect(value),
+        };
         Self {
             label,
-            key,
-            options,
-            value: current.key().into(),
+            alternatives: K::all().map(alternative).collect(),
         }
     }
 
-    pub fn numbers(
-        label: &'static str,
-        key: &'static str,
-        range: Range<usize>,
-        current: usize,
+    pub fn of_numbers<N: Copy + Display + PartialEq>(
+        label: String,
+        numbers: impl Iterator<Item = N>,
+        current: N,
+        effect: impl Fn(N) -> Effect,
     ) -> Self {
+        let alternative = |number: N| Alternative {
+            key: number.to_string(),
+            name: number.to_string(),
+            is_chosen: number == current,
+            effect: effect(number),
+        };
         Self {
             label,
-            key,
-            options: range
-                .map(|number| (number.to_string(), number.to_string()))
-                .collect(),
-            value: current.to_string(),
+            alternatives: numbers.map(alternative).collect(),
         }
     }
 }
 
 #[derive(Clone, Default)]
 pub struct Grid {
-    pub name: &'static str,
+    /// For screen readers.
+    pub name: String,
     pub header: Vec<String>,
-    /// A cell may have bold spans. The first of a row is its heading.
+    /// A cell may have bold spans.
     pub rows: Vec<Vec<String>>,
+    /// The numbers of the rows that are lit.
     pub lit: Vec<usize>,
 }
 
 impl Grid {
-    pub(crate) fn new(name: &'static str, header: &[&str]) -> Self {
+    pub(crate) fn new(name: String, header: impl Into<Vec<String>>) -> Self {
         Self {
             name,
-            header: header.iter().map(|&cell| cell.into()).collect(),
+            header: header.into(),
             ..Self::default()
         }
     }
 
-    pub(crate) fn push(&mut self, row: Vec<String>, lit: bool) {
-        self.lit.extend(lit.then_some(self.rows.len()));
+    pub(crate) fn push(&mut self, row: Vec<String>, is_lit: bool) {
+        if is_lit {
+            self.lit.push(self.rows.len());
+        }
         self.rows.push(row);
-    }
-}
-
-/// A window on a long row of groups: symbols with their digits, or blocks with their nodes.
-#[derive(Clone, Default)]
-pub struct Tape {
-    pub label: String,
-    pub groups: Vec<Group>,
-    /// How many groups lie outside the window, on each side.
-    pub before: usize,
-    pub after: usize,
-}
-
-impl Tape {
-    /// `most` of `total` things, around number `at`.
-    pub(crate) fn window(at: usize, total: usize, most: usize) -> Range<usize> {
-        let start = at.saturating_sub(most / 2).min(total.saturating_sub(most));
-        start..total.min(start + most)
-    }
-
-    /// A window around group `at` of `total`.
-    pub(crate) fn around(
-        label: &str,
-        at: usize,
-        total: usize,
-        groups: impl FnOnce(Range<usize>) -> Vec<Group>,
-    ) -> Block {
-        let window = Self::window(at, total, 40);
-        Block::Tape(Self {
-            label: label.into(),
-            before: window.start,
-            after: total - window.end,
-            groups: groups(window),
-        })
-    }
-}
-
-#[derive(Clone, Default)]
-pub struct Group {
-    pub head: String,
-    pub symbol: Option<SymbolId>,
-    /// `current`, `waiting`, `wrong` or nothing.
-    pub class: &'static str,
-    pub pieces: Vec<Piece>,
-    /// The step that a click goes to.
-    pub step: Option<usize>,
-}
-
-impl Group {
-    /// The class of group `index` while group `at` is being worked on.
-    pub(crate) fn standing(index: usize, at: Option<usize>, done: usize) -> &'static str {
-        if Some(index) == at {
-            "current"
-        } else if index < done {
-            ""
-        } else {
-            "waiting"
-        }
-    }
-}
-
-#[derive(Clone, Default)]
-pub struct Piece {
-    pub text: String,
-    /// Written under it.
-    pub foot: String,
-    pub class: &'static str,
-    /// For a digit that a click flips: its index.
-    pub flips: Option<usize>,
-}
-
-impl Piece {
-    pub(crate) fn new(text: &str, class: &'static str) -> Self {
-        Self {
-            text: crate::wording::clipped(text, 100),
-            class,
-            ..Self::default()
-        }
     }
 }

@@ -1,219 +1,217 @@
 //! The Encode view of a static code: each symbol, its path, and its digits joining the output.
 
-use super::{Frame, Group, Piece, Story, Tape, digit_noun, digits_noun, finished};
-use crate::codes::{Code, fixed};
-use crate::pace::Pace;
-use crate::scene::{Forest, Tone};
-use crate::source::message::Spelling;
-use crate::wording::{bold, clipped, count, counted, grouped};
-use std::rc::Rc;
+use super::block::Block;
+use super::diagram::Diagram;
+use super::frame::Frame;
+use super::statistics::Statistic;
+use super::tape::{Group, Piece, Sending, Standing, Tape};
+use super::telling::{Direction, Story, skip_evenly};
+use crate::words::{SourceWords, grouped, say};
+use huffscope_codes::{Code, Pace, Spelling, SymbolId, Unit, fixed};
+use huffscope_formats::text::clipped;
+use huffscope_scene::Tone;
 
-const PROCEDURE: &[&str] = &[
-    "for each symbol of the message:",
-    "  find its leaf",
-    "  follow the path from the root",
-    "  write down the path's digits",
-];
-const STEPS: usize = 3;
+/// Find, follow and write.
+const STEPS_A_SYMBOL: usize = 3;
+/// Totals are kept for every so many symbols.
 const INTERVAL: usize = 1 << 13;
 
-/// Digits written, and bytes of text read.
-type Totals = (u64, u64);
+#[derive(Clone, Copy, Default)]
+struct Totals {
+    digits: u64,
+    /// Of the text.
+    bytes: u64,
+}
+
+fn number(value: u64) -> String {
+    grouped(&value.to_string())
+}
 
 pub(crate) struct Encode {
-    code: Rc<Code>,
+    code: Code,
     message: Spelling,
-    /// By symbol, its size in bytes.
-    sizes: Vec<u64>,
+    /// By symbol, what it adds to the totals.
+    sizes: Vec<Totals>,
     is_ascii: bool,
-    /// Before every `INTERVAL`th symbol.
     checkpoints: Vec<Totals>,
 }
 
 impl Encode {
-    pub(crate) async fn new(code: Rc<Code>, message: Spelling, pace: &Pace) -> Self {
-        let source = &code.source;
-        let size = |symbol: usize| {
-            if source.unit == crate::scenario::Unit::Bytes {
+    pub(crate) async fn new(code: Code, message: Spelling, pace: &Pace) -> Self {
+        let pace = pace.during(say!(working_encoding));
+        let source = code.source();
+        let bytes = |symbol| {
+            if source.unit() == Unit::Bytes {
                 1
             } else {
-                source.name(symbol).len() as u64
+                source.name(symbol).len()
             }
         };
-        let is_ascii = message.ids.iter().all(|&symbol| {
-            source.name(symbol).is_ascii() && size(symbol) == source.name(symbol).len() as u64
-        });
+        let size = |symbol| Totals {
+            digits: code.length(symbol) as u64,
+            bytes: bytes(symbol) as u64,
+        };
+        // A byte past ASCII has a name that is ASCII, and longer than the byte.
+        let is_ascii = |&symbol: &SymbolId| {
+            source.name(symbol).is_ascii() && bytes(symbol) == source.name(symbol).len()
+        };
         let mut story = Self {
-            sizes: (0..source.len()).map(size).collect(),
-            is_ascii,
-            checkpoints: vec![(0, 0)],
+            sizes: source.symbols().map(size).collect(),
+            is_ascii: message.distinct().iter().all(is_ascii),
+            checkpoints: vec![Totals::default()],
             code,
             message,
         };
         for end in (INTERVAL..=story.message.len()).step_by(INTERVAL) {
-            let totals = story.add(
-                story.checkpoints[story.checkpoints.len() - 1],
-                end - INTERVAL,
-                end,
-            );
-            story.checkpoints.push(totals);
-            pace.rest("Encoding", end, story.message.len()).await;
+            story.checkpoints.push(story.totals(end));
+            pace.rest(end, story.message.len()).await;
         }
         story
     }
 
-    fn add(&self, totals: Totals, start: usize, end: usize) -> Totals {
-        let symbols = (start..end).map(|index| self.message.get(index));
-        symbols.fold(totals, |(digits, bytes), symbol| {
-            (
-                digits + self.code.lengths[symbol] as u64,
-                bytes + self.sizes[symbol],
-            )
-        })
+    /// After so many symbols.
+    fn totals(&self, sent: usize) -> Totals {
+        let checkpoint = (sent / INTERVAL).min(self.checkpoints.len() - 1);
+        let mut totals = self.checkpoints[checkpoint];
+        for position in checkpoint * INTERVAL..sent {
+            let size = self.sizes[self.message.get(position)];
+            totals.digits += size.digits;
+            totals.bytes += size.bytes;
+        }
+        totals
     }
 
     fn sent(&self, step: usize) -> usize {
-        (step / STEPS).min(self.message.len())
+        (step / STEPS_A_SYMBOL).min(self.message.len())
+    }
+
+    fn fixed_digits(&self, sent: usize) -> String {
+        number(sent as u64 * fixed::length(self.code.source().len(), self.code.radix()) as u64)
+    }
+
+    fn statistics(&self, sent: usize, totals: Totals) -> Vec<Statistic> {
+        // Words leave out the spaces between them, which ASCII would send.
+        let spaces = if self.code.source().unit() == Unit::Words {
+            sent.saturating_sub(1)
+        } else {
+            0
+        };
+        let bytes = totals.bytes + spaces as u64;
+        let mut statistics = vec![
+            Statistic::new(
+                number(totals.digits),
+                say!(statistic_written, radix = self.code.radix()),
+            ),
+            Statistic::new(self.fixed_digits(sent), say!(statistic_fixed)),
+        ];
+        if self.is_ascii {
+            statistics.push(Statistic::new(
+                number(7 * bytes),
+                say!(statistic_7_bit_ascii),
+            ));
+            statistics.push(Statistic::new(
+                number(8 * bytes),
+                say!(statistic_8_bit_ascii),
+            ));
+        } else {
+            statistics.push(Statistic::new(
+                number(8 * bytes),
+                say!(statistic_8_bit_bytes),
+            ));
+        }
+        statistics
+    }
+
+    fn tape(&self, in_hand: Option<usize>, sent: usize) -> Tape {
+        let group = |position: usize| {
+            let symbol = self.message.get(position);
+            let sending = if position < sent {
+                Sending::Path
+            } else {
+                Sending::Unsent
+            };
+            Group {
+                head: self.code.source().label(symbol),
+                symbol: Some(symbol),
+                standing: Standing::of(position, in_hand, sent),
+                pieces: vec![Piece::digits(&self.code.codeword(symbol), sending)],
+                step: Some(STEPS_A_SYMBOL * position + 1),
+            }
+        };
+        Tape::around(
+            say!(encode_tape),
+            in_hand.unwrap_or(sent),
+            self.message.len(),
+            |window| window.map(group).collect(),
+        )
+    }
+
+    fn symbol_frame(&self, id: SymbolId, phase: usize, totals: Totals) -> Frame {
+        let code = &self.code;
+        let symbol = code.source().mention(id);
+        let codeword = clipped(&code.codeword(id), 100);
+        let mut diagram = Diagram::of(code);
+        if phase == 0 {
+            diagram.tone(code.leaf(id), Tone::Active);
+            return Frame::finished(code, diagram, say!(encode_find, symbol))
+                .asking(say!(encode_question, symbol));
+        }
+        diagram.trace(code.leaf(id));
+        let caption = match phase {
+            1 => say!(encode_follow, symbol, codeword),
+            _ => say!(
+                encode_write,
+                codeword,
+                digits = totals.digits,
+                radix = code.radix()
+            ),
+        };
+        Frame::finished(code, diagram, caption)
     }
 }
 
 impl Story for Encode {
     fn last(&self) -> usize {
-        STEPS * self.message.len() + 1
+        STEPS_A_SYMBOL * self.message.len() + 1
     }
 
     fn frame(&self, step: usize) -> Frame {
-        let (code, total, sent) = (&self.code, self.message.len(), self.sent(step));
-        let (digits, bytes) = self.add(
-            self.checkpoints[sent / INTERVAL],
-            sent / INTERVAL * INTERVAL,
-            sent,
-        );
-        // Words leave out the spaces between them, which ASCII would send.
-        let bytes = bytes
-            + if code.source.unit == crate::scenario::Unit::Words {
-                sent.saturating_sub(1) as u64
-            } else {
-                0
-            };
-        let number = |value: u64| grouped(&value.to_string());
-        let fixed = number(sent as u64 * fixed::length(code.source.len(), code.radix) as u64);
-        let at = step
-            .checked_sub(1)
-            .map(|step| step / STEPS)
-            .filter(|&index| index < total);
-        let mut forest = Forest::of(code);
-        let (caption, line, question) =
-            match at.map(|index| (self.message.get(index), (step - 1) % STEPS)) {
-                None if step == 0 => (
-                    format!(
-                        "Encode the message, all {} of it, one symbol at a time.",
-                        bold(&counted(total, "symbol"))
-                    ),
-                    Some(0),
-                    None,
-                ),
-                None => (
-                    format!(
-                        "The message takes {} {}, where a fixed-length code takes {fixed}.",
-                        bold(&number(digits)),
-                        digits_noun(code.radix)
-                    ),
-                    None,
-                    None,
-                ),
-                Some((symbol, phase)) => {
-                    let (leaf, name, word) = (
-                        code.leaves[symbol],
-                        code.source.mention(symbol),
-                        bold(&clipped(&code.codeword(symbol), 100)),
-                    );
-                    if phase == 0 {
-                        forest.tone(leaf, Tone::Active)
-                    } else {
-                        forest.trace(leaf)
-                    }
-                    let caption = match phase {
-                        0 => format!("The next symbol is {name}: find its leaf."),
-                        1 => format!("The path from the root to {name} reads {word}."),
-                        _ => format!(
-                            "Write down {word}, which makes {} {}{} so far.",
-                            number(digits),
-                            digit_noun(code.radix),
-                            if digits == 1 { "" } else { "s" }
-                        ),
-                    };
-                    (
-                        caption,
-                        Some(phase + 1),
-                        (phase == 0).then(|| format!("Which digits stand for {name}?")),
-                    )
-                }
-            };
-        let group = |index: usize| {
-            let symbol = self.message.get(index);
-            let pieces = vec![Piece::new(
-                &code.codeword(symbol),
-                if index < sent { "path" } else { "unsent" },
-            )];
-            Group {
-                head: code.source.label(symbol),
-                symbol: Some(symbol),
-                class: Group::standing(index, at, sent),
-                pieces,
-                step: Some(STEPS * index + 1),
+        let code = &self.code;
+        let symbols = self.message.len();
+        let sent = self.sent(step);
+        let totals = self.totals(sent);
+        let in_hand = (1..self.last())
+            .contains(&step)
+            .then(|| (step - 1) / STEPS_A_SYMBOL);
+        let at_rest = |caption| Frame::finished(code, Diagram::of(code), caption);
+        let frame = match in_hand {
+            Some(position) => {
+                let phase = (step - 1) % STEPS_A_SYMBOL;
+                self.symbol_frame(self.message.get(position), phase, totals)
+                    .at_line(phase + 1)
             }
+            None if step == 0 => at_rest(say!(encode_opening, symbols)).at_line(0),
+            None => at_rest(say!(
+                encode_summary,
+                digits = totals.digits,
+                radix = code.radix(),
+                fixed = self.fixed_digits(sent)
+            )),
         };
-        let tape = Tape::around("Message and output", at.unwrap_or(sent), total, |window| {
-            window.map(group).collect()
-        });
-        let mut figures = vec![
-            (
-                number(digits),
-                format!("{} written", digits_noun(code.radix)),
-            ),
-            (fixed, "fixed-length".into()),
-        ];
-        figures.extend(
-            self.is_ascii
-                .then(|| (number(7 * bytes), "bits in 7-bit ASCII".into())),
-        );
-        figures.push((
-            number(8 * bytes),
-            if self.is_ascii {
-                "bits in 8-bit ASCII"
-            } else {
-                "bits as 8-bit bytes"
-            }
-            .into(),
-        ));
-        let place = at.map(|index| format!("Symbol {} of {}", count(index + 1), count(total)));
         Frame {
-            below: vec![tape],
-            figures,
-            procedure: PROCEDURE,
-            line,
-            question,
-            place,
-            ..finished(code, forest, caption)
+            procedure: say!(encode_procedure),
+            statistics: self.statistics(sent, totals),
+            below: vec![Block::Tape(self.tape(in_hand, sent))],
+            place: in_hand.map(|position| say!(place_in_message, number = position + 1, symbols)),
+            ..frame
         }
     }
 
-    fn skip(&self, step: usize, forward: bool) -> Option<usize> {
-        Some(skip(step, forward, STEPS))
+    fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
+        Some(skip_evenly(step, direction, STEPS_A_SYMBOL))
     }
 
     fn symbols_sent(&self, step: usize) -> Option<usize> {
         Some(self.sent(step))
-    }
-}
-
-/// For a story with an opening step and then `steps` for each symbol.
-pub(super) fn skip(step: usize, forward: bool, steps: usize) -> usize {
-    if forward {
-        step.div_ceil(steps) * steps + 1
-    } else {
-        step.checked_sub(2)
-            .map_or(0, |step| step / steps * steps + 1)
     }
 }

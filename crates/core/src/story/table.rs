@@ -1,9 +1,9 @@
 //! The Codewords table. Rows are made on request, since there may be 65,536 and only some on show.
 
-use crate::codes::Code;
-use crate::error::{Result, bail};
-use crate::limits;
-use crate::source::{Source, SymbolId};
+use crate::error::{Error, Result};
+use crate::words::say;
+use huffscope_codes::{Code, Source, SymbolId, limits};
+use huffscope_formats::sheet::{Content, Sheet, csv};
 use std::rc::Rc;
 
 /// How much of a codeword is known so far.
@@ -17,6 +17,17 @@ pub enum Known {
     End,
 }
 
+impl Known {
+    /// With an ellipsis where digits are still to come.
+    pub fn mark(self, digits: String) -> String {
+        match self {
+            Self::All => digits,
+            Self::Start => digits + "…",
+            Self::End => format!("…{digits}"),
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Row {
     /// `None` for NYT.
@@ -25,20 +36,17 @@ pub struct Row {
     pub weight: String,
     pub codeword: String,
     pub known: Known,
-    pub lit: bool,
-    pub extra: Vec<String>,
+    pub is_lit: bool,
+    /// In the table's extra column.
+    pub extra: Option<String>,
 }
 
 impl Row {
     pub(crate) fn new(source: &Source, symbol: SymbolId, codeword: String, known: Known) -> Self {
-        let (name, weight) = (
-            source.name(symbol).into(),
-            source.exact(source.weights[symbol]),
-        );
         Self {
             symbol: Some(symbol),
-            name,
-            weight,
+            name: source.name(symbol).into(),
+            weight: source.exact(source.weight(symbol)),
             codeword,
             known,
             ..Self::default()
@@ -46,10 +54,9 @@ impl Row {
     }
 
     pub fn length(&self) -> String {
-        if self.known == Known::All {
-            self.codeword.len().to_string()
-        } else {
-            String::new()
+        match self.known {
+            Known::All => self.codeword.len().to_string(),
+            Known::Start | Known::End => String::new(),
         }
     }
 }
@@ -57,10 +64,10 @@ impl Row {
 #[derive(Clone)]
 pub struct Table {
     pub len: usize,
-    /// Columns after the usual four.
-    pub extra: &'static [&'static str],
+    /// The heading of a column after the usual four.
+    pub extra: Option<String>,
     /// The row to keep in view.
-    pub follow: Option<usize>,
+    pub followed: Option<usize>,
     row: Rc<dyn Fn(usize) -> Row>,
 }
 
@@ -68,46 +75,44 @@ impl Table {
     pub(crate) fn new(len: usize, row: impl Fn(usize) -> Row + 'static) -> Self {
         Self {
             len,
-            extra: &[],
-            follow: None,
+            extra: None,
+            followed: None,
             row: Rc::new(row),
         }
     }
 
-    pub(crate) fn of(code: &Rc<Code>) -> Self {
+    pub(crate) fn of(code: &Code) -> Self {
         let code = code.clone();
-        Self::new(code.source.len(), move |symbol| {
-            Row::new(&code.source, symbol, code.codeword(symbol), Known::All)
+        Self::new(code.source().len(), move |symbol| {
+            Row::new(code.source(), symbol, code.codeword(symbol), Known::All)
         })
     }
 
     /// Weights, and no digit yet.
-    pub(crate) fn blank(source: &Rc<Source>) -> Self {
+    pub(crate) fn blank(source: &Source) -> Self {
         let source = source.clone();
         Self::new(source.len(), move |symbol| {
             Row::new(&source, symbol, String::new(), Known::Start)
         })
     }
 
-    pub(crate) fn lighting(self, row: Option<usize>) -> Self {
-        Self {
-            follow: row,
-            ..self
-        }
+    pub(crate) fn following(self, followed: Option<usize>) -> Self {
+        Self { followed, ..self }
     }
 
-    pub(crate) fn adding(
+    pub(crate) fn with_column(
         self,
-        extra: &'static [&'static str],
-        cells: impl Fn(usize) -> Vec<String> + 'static,
+        heading: String,
+        cell: impl Fn(usize) -> String + 'static,
     ) -> Self {
         let row = self.row;
+        let row = Rc::new(move |index| Row {
+            extra: Some(cell(index)),
+            ..row(index)
+        });
         Self {
-            extra,
-            row: Rc::new(move |index| Row {
-                extra: cells(index),
-                ..row(index)
-            }),
+            extra: Some(heading),
+            row,
             ..self
         }
     }
@@ -115,26 +120,49 @@ impl Table {
     pub fn row(&self, index: usize) -> Row {
         let row = (self.row)(index);
         Row {
-            lit: row.lit || self.follow == Some(index),
+            is_lit: row.is_lit || self.followed == Some(index),
             ..row
         }
     }
 
-    /// Every row, for an export, with an ellipsis where digits are still to come.
-    pub(crate) fn all(&self) -> Result<Vec<Row>> {
-        let (mut rows, mut digits) = (Vec::new(), 0);
-        for mut row in (0..self.len).map(|index| self.row(index)) {
+    /// Every symbol's row, for an export, with an ellipsis where digits are still to come.
+    pub(crate) fn symbol_rows(&self) -> Result<Vec<Row>> {
+        let mut rows = Vec::new();
+        let mut digits = 0;
+        for row in (0..self.len).map(|index| self.row(index)) {
             digits += row.codeword.len();
             if digits > limits::DIGITS {
-                bail!("The codewords together pass the limit of 16,777,216 digits for an export.");
+                return Err(Error::new(say!(export_too_many_digits)));
             }
-            match row.known {
-                Known::All => {}
-                Known::Start => row.codeword.push('…'),
-                Known::End => row.codeword.insert(0, '…'),
+            if row.symbol.is_some() {
+                rows.push(Row {
+                    codeword: row.known.mark(row.codeword),
+                    ..row
+                });
             }
-            rows.push(row);
         }
         Ok(rows)
+    }
+
+    pub(crate) fn sheet(&self) -> Result<Sheet<'static>> {
+        let contents = [
+            Content::Symbol,
+            Content::Number,
+            Content::Digits,
+            Content::Number,
+        ];
+        let columns: Vec<_> = contents
+            .into_iter()
+            .zip(csv::HEADER)
+            .map(|(content, heading)| content.headed(heading))
+            .collect();
+        let cells = |row: Row| {
+            let length = row.length();
+            vec![row.name, row.weight, row.codeword, length]
+        };
+        Ok(Sheet::new(
+            columns,
+            self.symbol_rows()?.into_iter().map(cells),
+        ))
     }
 }

@@ -1,32 +1,38 @@
 //! What there is to say about a typed code: whether it decodes, its Kraft sum, and how good it is.
 
-use super::{Block, Card, Grid, digit_noun, digits_noun, weighed};
-use crate::analysis::improvement::{self, Change};
-use crate::analysis::{decodability, kraft::Kraft};
-use crate::codes::{Code, Codebook, custom::Given, huffman::Huffman};
-use crate::pace::Pace;
-use crate::scenario::Edit;
-use crate::scene::{Forest, chart};
-use crate::source::{Source, SymbolId};
-use crate::tree::spell;
-use crate::wording::{bold, clipped};
+use super::block::{Block, Card, Grid};
+use super::diagram::Diagram;
+use crate::scenario::{Algorithm, Edit};
+use crate::words::{SourceWords, bold, say, summed, weighed};
+use huffscope_codes::analysis::decodability;
+use huffscope_codes::analysis::improvement::{self, Change};
+use huffscope_codes::analysis::kraft::Kraft;
+use huffscope_codes::huffman::Huffman;
+use huffscope_codes::{Code, Codebook, Pace, Radix, Source, SymbolId, spell};
+use huffscope_formats::given::Given;
+use huffscope_formats::text::clipped;
+use huffscope_scene::chart::{self, Labelled};
 use std::cmp::Ordering;
-use std::rc::Rc;
 
-/// Says how the codewords of two symbols get in each other's way.
-pub(crate) fn clash(code: &Code, symbol: SymbolId, other: SymbolId) -> String {
-    let word = |symbol| bold(&clipped(&code.codeword(symbol), 40));
-    let (first, second) = (code.source.mention(symbol), code.source.mention(other));
-    match code.leaves[symbol] == code.leaves[other] {
-        true => format!(
-            "{second} and {first} have the same codeword, {}",
-            word(symbol)
-        ),
-        false => format!(
-            "{} ({first}) is a prefix of {} ({second})",
-            word(symbol),
-            word(other)
-        ),
+/// So many codewords have a share of their own in the chart.
+const MOST_SHARES: usize = 100;
+const LONGEST_READING: usize = 60;
+const LONGEST_WITNESS: usize = 200;
+
+/// A sentence, and the cards that back it.
+pub(crate) struct Verdict {
+    pub(crate) text: String,
+    pub(crate) cards: Vec<Card>,
+}
+
+/// A clause on how the codewords of two symbols get in each other's way.
+pub(crate) fn clash(code: &Code, (shorter, longer): (SymbolId, SymbolId)) -> String {
+    let [prefix, codeword] = [shorter, longer].map(|symbol| clipped(&code.codeword(symbol), 40));
+    let [first, second] = [shorter, longer].map(|symbol| code.source().mention(symbol));
+    if code.leaf(shorter) == code.leaf(longer) {
+        say!(clash_same, first, second, codeword)
+    } else {
+        say!(clash_prefix, first, second, prefix, codeword)
     }
 }
 
@@ -34,217 +40,212 @@ pub(crate) fn clash(code: &Code, symbol: SymbolId, other: SymbolId) -> String {
 pub(crate) fn reading(source: &Source, symbols: &[SymbolId]) -> String {
     let labels: Vec<String> = symbols
         .iter()
-        .take(61)
+        .take(LONGEST_READING + 1)
         .map(|&symbol| source.label(symbol))
         .collect();
-    bold(&clipped(
-        &labels.join(if labels.iter().all(|label| label.chars().count() == 1) {
-            ""
-        } else {
-            " "
-        }),
-        60,
-    ))
+    let joint = if labels.iter().all(|label| label.chars().count() == 1) {
+        ""
+    } else {
+        " "
+    };
+    bold(&clipped(&labels.join(joint), LONGEST_READING))
 }
 
-/// One change that makes a prefix code cheaper, as a sentence.
-pub(crate) fn improvement(code: &Code) -> Option<String> {
+/// One change that makes a prefix code cheaper.
+pub(crate) fn advice(code: &Code) -> Option<String> {
     let found = improvement::find(code)?;
-    let forest = Forest {
-        tree: Rc::new(found.tree),
-        ..Forest::of(code)
-    };
-    let at = |node| {
-        format!(
-            "{} at depth {}",
-            weighed(&forest, node),
-            forest.tree.depth(node)
-        )
-    };
+    let forest = Diagram::of(&found.code).forest;
+    let name = |node| weighed(&forest, node);
+    let depth = |node| forest.tree.depth(node).to_string();
+    let saving = code.source().amount(found.saving);
     let change = match found.change {
-        Change::Splice(child) => format!(
-            "{} is an only child: move it up into its parent's place",
-            at(child)
+        Change::Splice(child) => say!(
+            advice_splice,
+            tree = name(child),
+            depth = depth(child),
+            saving
         ),
-        Change::Exchange { deep, shallow } if forest.tree[shallow].is_blank() => {
-            format!(
-                "Move {} to the unused leaf at depth {}",
-                at(deep),
-                forest.tree.depth(shallow)
+        Change::Exchange { deep, shallow } if forest.tree.is_blank(shallow) => {
+            say!(
+                advice_move,
+                tree = name(deep),
+                depth = depth(deep),
+                other_depth = depth(shallow),
+                saving
             )
         }
-        Change::Exchange { deep, shallow } => format!("Exchange {} with {}", at(deep), at(shallow)),
+        Change::Exchange { deep, shallow } => {
+            say!(
+                advice_exchange,
+                tree = name(deep),
+                depth = depth(deep),
+                other = name(shallow),
+                other_depth = depth(shallow),
+                saving
+            )
+        }
     };
-    let first = if found.regrouped {
-        "First make the lightest nodes of each level siblings, which is free. "
+    Some(if found.regrouped {
+        say!(advice_regroup, change)
     } else {
-        ""
-    };
-    Some(format!(
-        "{first}{change}, which saves {}.",
-        bold(&code.source.amount(found.saving))
-    ))
+        change
+    })
 }
 
-fn kraft(source: &Source, lengths: &[usize], radix: usize) -> Card {
+/// A fraction in lowest terms, or a sum of powers where that would be too long.
+pub(crate) fn kraft_sum(lengths: &[usize], radix: Radix) -> String {
     let sum = Kraft::new(lengths, radix);
-    let meaning = match sum.against_one() {
-        Ordering::Less => "less than 1, so some of the tree is unused",
-        Ordering::Equal => "so the codewords use up the whole interval",
-        Ordering::Greater => "more than 1, so no uniquely decodable code has these lengths",
-    };
-    let share = |symbol: usize| (radix as f64).powi(-(lengths[symbol] as i32));
-    let mut shares: Vec<(String, f64)> = (0..lengths.len().min(100))
-        .map(|symbol| (source.label(symbol), share(symbol)))
+    match sum.fraction() {
+        Some(whole) if whole.denominator() == 1 => whole.to_string(),
+        Some(fraction) => format!("{}/{}", fraction.numerator(), fraction.denominator()),
+        None => {
+            let terms = sum.terms();
+            summed(terms.len(), |index| {
+                let (digit, place) = terms[index];
+                format!("{digit}/{radix}^{place}")
+            })
+        }
+    }
+}
+
+fn kraft_card(source: &Source, lengths: &[usize], radix: Radix) -> Card {
+    let share = |symbol: SymbolId| (radix.get() as f64).powi(-(lengths[symbol] as i32));
+    let named = source.symbols().take(MOST_SHARES);
+    let mut shares: Vec<Labelled> = named
+        .map(|symbol| Labelled {
+            label: source.label(symbol),
+            value: share(symbol),
+        })
         .collect();
-    if lengths.len() > 100 {
-        shares.push(("the rest".into(), (100..lengths.len()).map(share).sum()));
+    if source.len() > MOST_SHARES {
+        shares.push(Labelled {
+            label: say!(kraft_rest),
+            value: source.symbols().skip(MOST_SHARES).map(share).sum(),
+        });
     }
-    let chart = chart::shares(
-        &shares,
-        &format!(
-            "Each codeword's share of the unit interval, {} in all",
-            sum.text()
-        ),
-    );
+    let sum = kraft_sum(lengths, radix);
+    let meaning = match Kraft::new(lengths, radix).against_one() {
+        Ordering::Less => say!(kraft_less, sum),
+        Ordering::Equal => say!(kraft_equal, sum),
+        Ordering::Greater => say!(kraft_greater, sum),
+    };
+    let chart = chart::shares(&shares, &say!(kraft_chart, sum));
     Card::new(
-        "Kraft sum",
-        vec![
-            Block::Chart(chart),
-            Block::Text(format!("The sum is {}, {meaning}.", bold(&sum.text()))),
-        ],
+        say!(kraft_title),
+        vec![Block::Chart(chart), Block::Text(meaning)],
     )
 }
 
-fn suffixes(book: &Codebook, code: &Code) -> Block {
+fn suffixes_card(book: &Codebook, code: &Code) -> Card {
     let (rounds, is_whole) = decodability::rounds(book, code);
-    let mut grid = Grid::new("Dangling suffixes", &["Round", "New dangling suffixes"]);
-    for (index, round) in rounds.iter().enumerate() {
-        let suffix = |digits: &&[u8]| {
-            let text = clipped(&spell(digits), 40);
-            if book.words.iter().any(|word| word == digits) {
-                bold(&text) + " (a codeword)"
-            } else {
-                text
-            }
-        };
-        let cell = if round.is_empty() {
-            "none".into()
+    let word = |digits: &&[u8]| {
+        let suffix = clipped(&spell(digits), 40);
+        let is_codeword = book
+            .source()
+            .symbols()
+            .any(|symbol| book.word(symbol) == *digits);
+        if is_codeword {
+            say!(suffix_is_codeword, suffix)
         } else {
-            round.iter().map(suffix).collect::<Vec<_>>().join(", ")
-        };
-        grid.push(vec![(index + 1).to_string(), cell], false);
-    }
-    let rule = "A dangling suffix is what is left when a codeword is a prefix of another, or of an earlier suffix, or the other way round. If one is a codeword, the code is ambiguous.";
-    let cut = if is_whole {
-        ""
-    } else {
-        " Only the first are listed."
+            suffix
+        }
     };
-    Block::Details(
-        "Dangling suffixes",
-        vec![Block::Text(format!("{rule}{cut}")), Block::Grid(grid)],
+    let mut grid = Grid::new(
+        say!(suffixes),
+        [say!(column_round), say!(column_new_suffixes)],
+    );
+    for (index, round) in rounds.iter().enumerate() {
+        let found = if round.is_empty() {
+            say!(suffixes_none)
+        } else {
+            round.iter().map(word).collect::<Vec<_>>().join(", ")
+        };
+        grid.push(vec![(index + 1).to_string(), found], false);
+    }
+    let rule = if is_whole {
+        say!(suffixes_rule)
+    } else {
+        say!(suffixes_rule_cut)
+    };
+    let details = Block::Details(say!(suffixes), vec![Block::Text(rule), Block::Grid(grid)]);
+    Card::new(say!(suffixes_title), vec![details])
+}
+
+fn distance_card(code: &Code) -> Card {
+    let source = code.source();
+    let radix = code.radix();
+    let least = Huffman::rival_of(code).code().cost();
+    let cost = source.amount(code.cost());
+    let optimal = source.amount(least);
+    let blocks = match code.cost().cmp(&least) {
+        Ordering::Equal => vec![Block::Text(say!(distance_none, cost, radix))],
+        Ordering::Less => vec![Block::Text(say!(distance_below, cost, radix, optimal))],
+        Ordering::Greater => {
+            let advice = if code.clash().is_none() {
+                advice(code)
+            } else {
+                None
+            };
+            vec![
+                Block::Text(say!(
+                    distance_above,
+                    cost,
+                    radix,
+                    extra = source.amount(code.cost() - least),
+                    optimal
+                )),
+                Block::Text(advice.unwrap_or_else(|| say!(advice_lengths))),
+                Block::Offers(vec![
+                    Edit::Algorithm(Algorithm::Huffman).offer(say!(distance_offer)),
+                ]),
+            ]
+        }
+    };
+    Card::new(say!(distance_title), blocks)
+}
+
+fn ambiguity(book: &Codebook, mut witness: decodability::Witness) -> String {
+    let digits: Vec<u8> = witness[0]
+        .iter()
+        .flat_map(|&symbol| book.word(symbol))
+        .copied()
+        .take(LONGEST_WITNESS + 1)
+        .collect();
+    if witness[0].len() > witness[1].len() {
+        witness.reverse();
+    }
+    let [one, other] = witness.map(|symbols| reading(book.source(), &symbols));
+    say!(
+        verdict_ambiguous,
+        digits = clipped(&spell(&digits), LONGEST_WITNESS),
+        one,
+        other
     )
 }
 
-fn distance(code: &Code) -> Card {
-    let (source, cost, best) = (
-        &code.source,
-        code.cost(),
-        Huffman::plain(&code.source, code.radix).code.cost(),
-    );
-    let (stated, optimal) = (
-        format!(
-            "It costs {} {}",
-            bold(&source.amount(cost)),
-            digits_noun(code.radix)
-        ),
-        source.amount(best),
-    );
-    let mut blocks = vec![Block::Text(match cost.cmp(&best) {
-        Ordering::Equal => format!("{stated}, the same as an optimal prefix code."),
-        Ordering::Greater => {
-            format!(
-                "{stated}, {} more than the optimal {optimal}.",
-                bold(&source.amount(cost - best))
-            )
-        }
-        Ordering::Less => {
-            format!("{stated}. No code that can be decoded costs less than {optimal}.")
-        }
-    })];
-    if cost > best {
-        let fallback = || "Give the symbols Huffman's lengths.".into();
-        blocks.push(Block::Text(
-            code.clash()
-                .is_none()
-                .then(|| improvement(code))
-                .flatten()
-                .unwrap_or_else(fallback),
-        ));
-        blocks.push(Block::Offers(vec![
-            Edit::set("algo", "huffman").offer("Show an optimal code"),
-        ]));
+/// For lengths that no prefix code has.
+pub(crate) fn of_impossible(book: &Codebook, lengths: &[usize]) -> Verdict {
+    Verdict {
+        text: say!(verdict_impossible, sum = kraft_sum(lengths, book.radix())),
+        cards: vec![kraft_card(book.source(), lengths, book.radix())],
     }
-    Card::new("Distance from optimal", blocks)
 }
 
-/// The verdict, and the cards that back it. There is no `code` for lengths that no prefix code has.
-pub(crate) async fn judge(given: &Given, code: Option<&Code>, pace: &Pace) -> (String, Vec<Card>) {
-    let Some(code) = code else {
-        let Given::Lengths(lengths, book) = given else {
-            unreachable!("only lengths can lack a code")
-        };
-        let sum = bold(&Kraft::new(lengths, book.radix).text());
-        let verdict = format!(
-            "{}, whatever the digits: the Kraft sum is {sum}, more than 1, so no prefix code exists with these lengths.",
-            bold("Ambiguous")
-        );
-        return (verdict, vec![kraft(&book.source, lengths, book.radix)]);
-    };
-    let mut cards = vec![kraft(&code.source, &code.lengths, code.radix)];
-    let verdict = match (given, code.clash()) {
-        (Given::Codewords(book), Some((symbol, other))) => {
-            cards.push(Card::new(
-                "Sardinas–Patterson test",
-                vec![suffixes(book, code)],
-            ));
-            match decodability::ambiguity(book, code, pace).await {
-                Some([first, second]) => {
-                    let digits: Vec<u8> = first
-                        .iter()
-                        .flat_map(|&symbol| &book.words[symbol])
-                        .copied()
-                        .take(201)
-                        .collect();
-                    let (one, other) = if first.len() <= second.len() {
-                        (&first, &second)
-                    } else {
-                        (&second, &first)
-                    };
-                    let (one, other, digits) = (
-                        reading(&code.source, one),
-                        reading(&code.source, other),
-                        bold(&clipped(&spell(&digits), 200)),
-                    );
-                    format!(
-                        "{}: {digits} reads as {one} and as {other}. No shorter string has two readings.",
-                        bold("Ambiguous")
-                    )
-                }
-                None => format!(
-                    "{}: {}, but no string has two readings.",
-                    bold("Uniquely decodable, not prefix-free"),
-                    clash(code, symbol, other)
-                ),
+/// `code` is the tree of `given`.
+pub(crate) async fn judge(given: &Given, code: &Code, pace: &Pace) -> Verdict {
+    let mut cards = vec![kraft_card(code.source(), code.lengths(), code.radix())];
+    let text = match (given, code.clash()) {
+        (Given::Codewords(book), Some(pair)) => {
+            cards.push(suffixes_card(book, code));
+            match decodability::ambiguity(book, code, &pace.during(say!(working_testing))).await {
+                Some(witness) => ambiguity(book, witness),
+                None => say!(verdict_decodable, clash = clash(code, pair)),
             }
         }
-        _ => format!(
-            "{}: no codeword starts another, so each symbol is known at its last {}.",
-            bold("Prefix-free"),
-            digit_noun(code.radix)
-        ),
+        _ => say!(verdict_prefix_free, radix = code.radix()),
     };
-    cards.extend(code.source.is_weighted().then(|| distance(code)));
-    (verdict, cards)
+    if code.source().is_weighted() {
+        cards.push(distance_card(code));
+    }
+    Verdict { text, cards }
 }

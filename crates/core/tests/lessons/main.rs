@@ -5,12 +5,14 @@
 
 mod transcript;
 
-use huffscope_core::page::{Lesson, Pace, Scenario, finish};
+use huffscope_codes::{Pace, finish};
+use huffscope_core::Error;
+use huffscope_core::page::{Lesson, Scenario};
 
 fn told(link: &str) -> String {
     let (scenario, refusal) = Scenario::from_link(link);
     let mut lines = vec![format!("#{link}")];
-    lines.extend(refusal.map(|refusal| format!("refused: {refusal}")));
+    lines.extend(refusal.map(|refusal| format!("refused: {}", Error::from(refusal))));
     let (lesson, alert) = match finish(Lesson::prepare(&scenario, None, &Pace::default())) {
         Ok(mut lesson) => {
             let alert = lesson.alert.take();
@@ -20,12 +22,13 @@ fn told(link: &str) -> String {
     };
     if let Some(alert) = alert {
         lines.push(format!("alert: {alert}"));
-        lines.extend(
-            alert
-                .fixes()
-                .iter()
-                .map(|fix| format!("[{}](#{})", fix.label, scenario.edited(&fix.edit).to_link())),
-        );
+        lines.extend(alert.fixes().iter().map(|fix| {
+            format!(
+                "[{}](#{})",
+                fix.label,
+                scenario.edited(&fix.edits).to_link()
+            )
+        }));
     }
     if let Some(lesson) = lesson {
         lines.extend(lesson.notes.iter().map(|note| format!("note: {note}")));

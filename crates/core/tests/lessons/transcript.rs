@@ -1,11 +1,13 @@
 //! All that a person can read or click in a frame, as lines of text.
 
-use huffscope_core::page::{Block, Element, Frame, Offer, Outlook, Scenario, spans};
+use huffscope_core::page::{Block, Frame, Offer, Outlook, Piece, Scenario};
+use huffscope_core::words::spans;
+use huffscope_scene::Element;
 
 /// With bold spans between asterisks.
 fn marked(text: &str) -> String {
     spans(text)
-        .map(|(text, _)| text)
+        .map(|span| span.text)
         .collect::<Vec<_>>()
         .join("*")
 }
@@ -14,7 +16,7 @@ fn offer(offer: &Offer, scenario: &Scenario) -> String {
     format!(
         "[{}](#{})",
         offer.label,
-        scenario.edited(&offer.edit).to_link()
+        scenario.edited(&offer.edits).to_link()
     )
 }
 
@@ -29,6 +31,13 @@ fn words_in(element: &Element) -> Vec<String> {
         .filter(|text| !text.is_empty());
     own.chain(element.children.iter().flat_map(words_in))
         .collect()
+}
+
+fn piece_text(piece: &Piece) -> String {
+    match piece {
+        Piece::Digits { text, .. } | Piece::Cell { text, .. } => text.clone(),
+        Piece::Digit { digit, .. } => digit.to_string(),
+    }
 }
 
 fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
@@ -47,11 +56,7 @@ fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
             }
             Block::Tape(tape) => {
                 let groups = tape.groups.iter().map(|group| {
-                    let pieces: Vec<&str> = group
-                        .pieces
-                        .iter()
-                        .map(|piece| piece.text.as_str())
-                        .collect();
+                    let pieces: Vec<String> = group.pieces.iter().map(piece_text).collect();
                     format!("{}({})", group.head, pieces.join(" "))
                 });
                 lines.push(format!(
@@ -75,7 +80,12 @@ fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
                 );
             }
             Block::Choice(choice) => {
-                lines.push(format!("choice {}: {}", choice.label, choice.value))
+                let chosen = choice
+                    .alternatives
+                    .iter()
+                    .find(|each| each.is_chosen)
+                    .unwrap();
+                lines.push(format!("choice {}: {}", choice.label, chosen.key))
             }
             Block::Details(summary, inner) => {
                 lines.push(format!("details: {summary}"));
@@ -84,21 +94,23 @@ fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
             Block::Row(inner) | Block::Section(inner) | Block::Page(inner) => {
                 blocks(inner, scenario, lines)
             }
-            Block::Tree(_) | Block::Field(..) | Block::Answer(_) | Block::Space(_) => {}
+            Block::Tree(_) | Block::AnswerToCheck | Block::Reply(_) | Block::Space(_) => {}
         }
     }
 }
 
 /// The captions, and what else changes with nearly every step.
 pub fn narration(frame: &Frame) -> Vec<String> {
-    let line = frame.line.map(|line| frame.procedure[line].trim());
+    let line = frame
+        .line
+        .map(|line| frame.procedure.lines().nth(line).unwrap().trim());
     let parts = [
         ("caption", Some(frame.caption.as_str())),
         ("question", frame.question.as_deref()),
         ("verdict", frame.verdict.as_deref()),
         ("line", line),
-        ("hint", Some(frame.hint)),
-        ("working", Some(frame.working.as_str())),
+        ("hint", frame.hint.as_deref()),
+        ("working", frame.working.as_deref()),
         ("place", frame.place.as_deref()),
         ("decoded", frame.decoded.as_deref()),
     ];
@@ -114,18 +126,21 @@ pub fn narration(frame: &Frame) -> Vec<String> {
 pub fn surroundings(frame: &Frame, scenario: &Scenario) -> Vec<String> {
     let mut lines: Vec<String> = frame
         .procedure
-        .iter()
+        .lines()
         .map(|line| format!("procedure: {line}"))
         .collect();
     lines.extend(
         frame
-            .figures
+            .statistics
             .iter()
-            .map(|(value, name)| format!("figure: {value} {name}")),
+            .map(|each| format!("figure: {} {}", each.value, each.name)),
     );
     let scene = frame.picture.scene(&Outlook::default());
     for figure in &scene.figures {
-        let click = figure.offer.as_ref().map(|each| offer(each, scenario));
+        let click = frame
+            .picture
+            .offer(figure)
+            .map(|each| offer(&each, scenario));
         lines.push(
             format!("node: {} {}", figure.description, click.unwrap_or_default())
                 .trim()

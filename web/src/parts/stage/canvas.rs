@@ -1,13 +1,12 @@
 //! Keeps the stage's SVG equal to a drawing. A glide redraws it on every frame, which through Yew's virtual
 //! DOM costs more than the frame has.
 
+use crate::browser::nodes::SVG;
 use gloo::utils::document;
-use huffscope_core::page::Element;
+use huffscope_scene::Element;
 use std::cell::RefCell;
 use wasm_bindgen::prelude::*;
 use web_sys::Element as Node;
-
-const SVG: Option<&str> = Some("http://www.w3.org/2000/svg");
 
 #[wasm_bindgen]
 extern "C" {
@@ -95,7 +94,7 @@ impl Canvas {
             } else {
                 let mut new = Self::new(
                     document()
-                        .create_element_ns(SVG, child.tag)
+                        .create_element_ns(Some(SVG), child.tag)
                         .expect("the core draws only SVG's tags"),
                 );
                 new.show(child);

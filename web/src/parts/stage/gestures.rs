@@ -14,7 +14,10 @@ type Point = (f32, f32);
 const SLACK: f32 = 5.0;
 
 pub enum Gesture {
-    Resize(f32, f32),
+    Resize {
+        width: f32,
+        height: f32,
+    },
     /// In pixels, with `about` from the stage's middle.
     Move {
         dx: f32,
@@ -22,8 +25,8 @@ pub enum Gesture {
         zoom: f32,
         about: Point,
     },
-    /// On the figure with this id.
-    Activate(u32),
+    /// On the node with this name.
+    Activate(String),
 }
 
 impl Gesture {
@@ -51,6 +54,10 @@ fn from_middle(stage: &Element, x: i32, y: i32) -> Point {
     )
 }
 
+fn distance((x0, y0): Point, (x1, y1): Point) -> f32 {
+    (x1 - x0).hypot(y1 - y0)
+}
+
 impl Pointers {
     fn handle(&mut self, stage: &Element, event: &Event) -> Option<Gesture> {
         page::closest(event, "svg.tree")?;
@@ -72,9 +79,7 @@ impl Pointers {
                 self.down.retain(|&(id, _)| id != pointer.pointer_id())
             }
             "click" if !std::mem::take(&mut self.dragged) => {
-                return Some(Gesture::Activate(
-                    page::number_at(event, "data-node")? as u32
-                ));
+                return Some(Gesture::Activate(page::attribute_at(event, "data-node")?));
             }
             // A plain wheel belongs to the page. A trackpad's pinch comes as a wheel with Ctrl.
             "wheel" if pointer.ctrl_key() || pointer.meta_key() => {
@@ -98,9 +103,7 @@ impl Pointers {
     fn drag(&mut self, event: &Event, to: Point) -> Option<Gesture> {
         let id = event.unchecked_ref::<PointerEvent>().pointer_id();
         let index = self.down.iter().position(|&(down, _)| down == id)?;
-        let (from, distance) = (self.down[index].1, |a: Point, b: Point| {
-            ((a.0 - b.0).powi(2) + (a.1 - b.1).powi(2)).sqrt()
-        });
+        let from = self.down[index].1;
         if !self.dragged && distance(from, to) < SLACK {
             return None;
         }
@@ -108,13 +111,12 @@ impl Pointers {
         page::closest(event, "svg.tree")?
             .set_pointer_capture(id)
             .ok();
-        (self.down[index].1, self.dragged) = (to, true);
+        self.down[index].1 = to;
+        self.dragged = true;
         Some(match self.down.iter().find(|&&(other, _)| other != id) {
             Some(&(_, anchor)) => {
-                let (about, zoom) = (
-                    ((from.0 + anchor.0) / 2.0, (from.1 + anchor.1) / 2.0),
-                    distance(to, anchor).max(1.0) / distance(from, anchor).max(1.0),
-                );
+                let about = ((from.0 + anchor.0) / 2.0, (from.1 + anchor.1) / 2.0);
+                let zoom = distance(to, anchor).max(1.0) / distance(from, anchor).max(1.0);
                 Gesture::Move {
                     dx: (to.0 - from.0) / 2.0,
                     dy: (to.1 - from.1) / 2.0,
@@ -143,7 +145,9 @@ impl Gestures {
     pub fn new(stage: &Element, report: Callback<Gesture>) -> Self {
         let pointers = Rc::new(RefCell::new(Pointers::default()));
         let listener = |name: &'static str| {
-            let (pointers, target, report) = (pointers.clone(), stage.clone(), report.clone());
+            let pointers = pointers.clone();
+            let target = stage.clone();
+            let report = report.clone();
             EventListener::new_with_options(
                 stage,
                 name,
@@ -168,10 +172,10 @@ impl Gestures {
         .collect();
         let target = stage.clone();
         let measure = move || {
-            report.emit(Gesture::Resize(
-                target.client_width().max(40) as f32,
-                target.client_height().max(40) as f32,
-            ))
+            report.emit(Gesture::Resize {
+                width: target.client_width().max(40) as f32,
+                height: target.client_height().max(40) as f32,
+            })
         };
         measure();
         let on_resize = Closure::<dyn Fn()>::new(measure);

@@ -1,118 +1,93 @@
-//! Puts the stage's scene on screen, by a glide from what is there.
+//! What is on screen, which follows the viewer by a glide.
 
-use super::{Change, Stage};
+use super::viewer::Viewer;
 use crate::browser::page;
 use gloo::render::{AnimationFrame, request_animation_frame};
-use huffscope_core::page::{Camera, Element, Interaction, Shot, Tween};
-use yew::Context;
+use huffscope_scene::{Camera, Scene, Shot, Tween};
+use yew::Callback;
 
-pub(super) struct Glide {
+struct Glide {
     tween: Tween,
-    camera: Camera,
+    from: Camera,
     started: f64,
-    _frame: AnimationFrame,
+    _next_frame: AnimationFrame,
 }
 
-impl Stage {
-    fn next_frame(ctx: &Context<Self>) -> AnimationFrame {
-        let link = ctx.link().clone();
-        request_animation_frame(move |_| link.send_message(Change::Animate))
+pub struct Screen {
+    pub scene: Scene,
+    pub camera: Camera,
+    glide: Option<Glide>,
+    /// Called when it is time for a glide's next frame.
+    on_frame: Callback<()>,
+}
+
+fn next_frame(on_frame: &Callback<()>) -> AnimationFrame {
+    let on_frame = on_frame.clone();
+    request_animation_frame(move |_| on_frame.emit(()))
+}
+
+impl Screen {
+    pub fn new(on_frame: Callback<()>) -> Self {
+        Self {
+            scene: Scene::default(),
+            camera: Camera {
+                x: 0.0,
+                y: 0.0,
+                scale: 1.0,
+            },
+            glide: None,
+            on_frame,
+        }
     }
 
-    pub(super) fn settle(&mut self) {
-        (self.glide, self.shown, self.camera) = (None, self.scene.clone(), self.target());
+    pub fn is_gliding(&self) -> bool {
+        self.glide.is_some()
     }
 
-    pub(super) fn start_glide(&mut self, ctx: &Context<Self>) {
-        if self.shown.figures.is_empty()
-            || page::prefers_reduced_motion()
-            || self.shown == self.scene && self.camera == self.target()
-        {
-            return self.settle();
+    pub fn shot(&self, viewer: &Viewer) -> Shot<'_> {
+        Shot {
+            scene: &self.scene,
+            view: self.camera.view(viewer.viewport),
+        }
+    }
+
+    pub fn jump_to(&mut self, viewer: &Viewer) {
+        self.glide = None;
+        self.scene = viewer.scene.clone();
+        self.camera = viewer.camera();
+    }
+
+    pub fn glide_to(&mut self, viewer: &Viewer) {
+        let is_there = self.scene == viewer.scene && self.camera == viewer.camera();
+        if is_there || self.scene.figures.is_empty() || page::prefers_reduced_motion() {
+            return self.jump_to(viewer);
         }
         let in_view = self
             .camera
-            .view(self.viewport)
-            .union(self.target().view(self.viewport));
-        let tween = Tween::new(&self.shown, &self.scene).only_in(in_view);
-        self.shown = tween.at(0.0);
+            .view(viewer.viewport)
+            .union(viewer.camera().view(viewer.viewport));
+        let tween = Tween::new(&self.scene, &viewer.scene).only_in(in_view);
+        self.scene = tween.at(0.0);
         self.glide = Some(Glide {
             tween,
-            camera: self.camera,
+            from: self.camera,
             started: page::now(),
-            _frame: Self::next_frame(ctx),
+            _next_frame: next_frame(&self.on_frame),
         });
     }
 
-    pub(super) fn animate(&mut self, ctx: &Context<Self>) {
-        let target = self.target();
-        let Some(glide) = &mut self.glide else { return };
-        let time = (page::now() - glide.started) as f32 / ctx.props().glide as f32;
+    /// Moves a glide of so many milliseconds on to now. Returns the moment before, unless it has ended.
+    pub fn advance(&mut self, viewer: &Viewer, milliseconds: u32) -> Option<(Scene, Camera)> {
+        let glide = self.glide.as_mut()?;
+        let time = (page::now() - glide.started) as f32 / milliseconds as f32;
         if time >= 1.0 {
-            self.settle();
-            return self.paint(ctx, None);
+            self.jump_to(viewer);
+            return None;
         }
-        let (share, view) = (Tween::ease(time), self.camera.view(self.viewport));
-        let before = std::mem::replace(&mut self.shown, glide.tween.at(share));
-        (self.camera, glide._frame) = (glide.camera.toward(target, share), Self::next_frame(ctx));
-        self.paint(
-            ctx,
-            Some(Shot {
-                scene: &before,
-                view,
-            }),
-        );
-    }
-
-    /// `before` is what is on screen, if only a glide has gone on since.
-    pub(super) fn paint(&mut self, ctx: &Context<Self>, before: Option<Shot>) {
-        let (props, target) = (ctx.props(), self.target());
-        let cursor = self.cursor.filter(|&id| self.index(id).is_some()).or(self
-            .scene
-            .figures
-            .first()
-            .map(|figure| figure.id));
-        let is_whole = (0..self.scene.figures.len())
-            .all(|figure| target.shows(&self.scene, figure, self.viewport));
-        let class = if self.glide.is_some() {
-            "tree gliding"
-        } else {
-            "tree"
-        };
-        let interaction = Interaction {
-            pointed: props.pointed,
-            cursor,
-        };
-        let (view, transform) = (
-            self.camera.view(self.viewport),
-            self.camera.transform(self.viewport),
-        );
-        let mut children = vec![
-            Shot {
-                scene: &self.shown,
-                view,
-            }
-            .live(class, transform, interaction, before),
-        ];
-        children.extend((!is_whole).then(|| {
-            Shot {
-                scene: &self.scene,
-                view,
-            }
-            .overview()
-        }));
-        // A finger scrolls the page, unless there is more of the tree to drag into view.
-        let class = if is_whole || props.framed {
-            "canvas"
-        } else {
-            "canvas draggable"
-        };
-        if let Some(canvas) = &mut self.canvas {
-            canvas.show(Element {
-                attributes: vec![("class", class.into())],
-                children,
-                ..Element::default()
-            });
-        }
+        let share = Tween::ease(time);
+        glide._next_frame = next_frame(&self.on_frame);
+        let scene = std::mem::replace(&mut self.scene, glide.tween.at(share));
+        let camera = std::mem::replace(&mut self.camera, glide.from.toward(viewer.camera(), share));
+        Some((scene, camera))
     }
 }

@@ -1,19 +1,25 @@
-//! The stage: it lays out each frame's scene, and keeps the camera.
+//! The stage: it lays out each frame's scene, keeps the camera, and takes the clicks and keys on the tree.
 
 mod canvas;
 mod gestures;
 mod gliding;
-mod walking;
+mod viewer;
 
-use super::controls::{Button, Send, div, paragraph};
-use crate::app::Msg;
+use super::controls::Button;
+use super::markup::{div, paragraph};
 use crate::browser::page;
+use crate::msg::{Msg, Send};
 use canvas::Canvas;
 use gestures::{Gesture, Gestures};
-use gliding::Glide;
-use huffscope_core::page::{Camera, Frame, Outlook, Scene, Shape, Viewport};
+use gliding::Screen;
+use huffscope_core::page::{Direction, Frame};
+use huffscope_core::words::say;
+use huffscope_scene::{Element, Id, Interaction, Shape, Shot};
 use std::rc::Rc;
+use viewer::{Mode, Viewer};
 use yew::prelude::*;
+
+const ZOOM_STEP: f32 = 1.25;
 
 #[derive(Properties)]
 pub struct Props {
@@ -24,167 +30,213 @@ pub struct Props {
     /// In milliseconds.
     pub glide: u32,
     /// Whether the page is inside another, whose scrolling it must leave alone.
-    pub framed: bool,
+    pub is_framed: bool,
     pub send: Send,
 }
 
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
         Rc::ptr_eq(&self.frame, &other.frame)
-            && (self.pointed, self.least_text, self.framed)
-                == (other.pointed, other.least_text, other.framed)
+            && self.pointed == other.pointed
+            && self.least_text == other.least_text
+            && self.is_framed == other.is_framed
     }
+}
+
+impl Props {
+    /// Whether where the user was looking in `old` no longer means anything.
+    fn is_another_story(&self, old: &Self) -> bool {
+        let rows = |props: &Self| props.frame.table.as_ref().map(|table| table.len);
+        self.least_text != old.least_text
+            || self.frame.procedure != old.frame.procedure
+            || rows(self) != rows(old) && self.frame.line.is_none()
+    }
+}
+
+/// A way from one node to another.
+#[derive(Clone, Copy)]
+pub enum Walk {
+    Stay,
+    Up,
+    Down,
+    Along(Direction),
 }
 
 pub enum Change {
     Animate,
     Gesture(Gesture),
     Mode(Mode),
-    /// The keyboard has moved to the figure with this id.
-    Cursor(u32),
+    /// The keyboard goes on from the node with this name.
+    Walk(String, Walk),
 }
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Mode {
-    /// Text stays readable, and the camera goes where the action is.
-    Follow,
-    Fit,
-    /// Where the user has put it.
-    Manual(Camera),
+fn key_on_node(event: KeyboardEvent) -> Option<Change> {
+    let node = page::attribute_at(&event, "data-node").filter(|_| !page::has_modifier(&event))?;
+    let change = match event.key().as_str() {
+        "Enter" | " " => Change::Gesture(Gesture::Activate(node)),
+        "+" | "=" => Change::Gesture(Gesture::zoom(ZOOM_STEP)),
+        "-" => Change::Gesture(Gesture::zoom(1.0 / ZOOM_STEP)),
+        "0" => Change::Mode(Mode::Fit),
+        "ArrowUp" => Change::Walk(node, Walk::Up),
+        "ArrowDown" => Change::Walk(node, Walk::Down),
+        "ArrowLeft" => Change::Walk(node, Walk::Along(Direction::Back)),
+        "ArrowRight" => Change::Walk(node, Walk::Along(Direction::Forward)),
+        _ => return None,
+    };
+    event.prevent_default();
+    Some(change)
 }
 
 pub struct Stage {
     node: NodeRef,
-    viewport: Viewport,
-    outlook: Outlook,
-    scene: Scene,
-    /// What is on screen, which differs from `scene` during a glide.
-    shown: Scene,
-    camera: Camera,
-    mode: Mode,
-    glide: Option<Glide>,
-    cursor: Option<u32>,
-    gestures: Option<Gestures>,
+    viewer: Viewer,
+    screen: Screen,
+    /// The figure that the keyboard was last on.
+    cursor: Option<Id>,
     canvas: Option<Canvas>,
+    _gestures: Option<Gestures>,
 }
 
 impl Stage {
-    fn target(&self) -> Camera {
-        match self.mode {
-            Mode::Follow => Camera::follow(&self.scene, self.viewport),
-            Mode::Fit => Camera::fit(&self.scene, self.viewport),
-            Mode::Manual(camera) => camera,
-        }
-    }
-
-    fn index(&self, id: u32) -> Option<usize> {
-        self.scene.figures.iter().position(|figure| figure.id == id)
-    }
-
-    fn lay_out(&mut self, ctx: &Context<Self>) {
-        self.outlook.room = self.viewport.room();
-        self.scene = ctx.props().frame.picture.scene(&self.outlook);
-    }
-
-    /// Keeps the user's zoom, but brings the figures into view if the first is not.
-    fn reveal(&mut self, figures: &[usize]) {
-        let camera = self.target();
-        if figures
-            .first()
-            .is_some_and(|&figure| !camera.shows(&self.scene, figure, self.viewport))
-        {
-            self.mode = Mode::Manual(Camera::centre(
-                &self.scene,
-                figures,
-                self.viewport,
-                camera.scale,
-            ));
-        }
-    }
-
     /// Opens a folded subtree, or does what the figure offers.
-    fn activate(&mut self, ctx: &Context<Self>, id: u32) {
-        let Some(index) = self.index(id) else { return };
-        if let Some(offer) = &self.scene.figures[index].offer {
-            ctx.props().send.emit(Msg::Edit(offer.edit.clone()));
-        } else if self.scene.figures[index].shape == Shape::Folded {
-            // Only the latest are kept open, so there is always room to open one more.
-            let mut opened = self
-                .outlook
-                .opened
-                .split_off(self.outlook.opened.len().saturating_sub(40));
-            let path: Vec<u32> = self
-                .scene
-                .lineage(index)
-                .map(|index| self.scene.figures[index].id)
-                .collect();
-            opened.retain(|id| !path.contains(id));
-            opened.extend(path.into_iter().rev());
-            self.outlook.opened = opened;
-            self.lay_out(ctx);
-            let opened = self.index(id);
-            self.scene.focus = opened
-                .into_iter()
-                .chain(
-                    (0..self.scene.figures.len())
-                        .filter(|&child| self.scene.figures[child].parent == opened),
-                )
-                .collect();
-            self.reveal(&self.scene.focus.clone());
-            self.start_glide(ctx);
+    fn activate(&mut self, props: &Props, name: &str) {
+        let Some(index) = self.viewer.figure_named(name) else {
+            return;
+        };
+        let figure = &self.viewer.scene.figures[index];
+        if let Some(offer) = props.frame.picture.offer(figure) {
+            props.send.emit(Msg::Edit(offer.edits));
+        } else if figure.shape == Shape::Folded {
+            self.viewer.unfold(index, &props.frame.picture);
+            self.screen.glide_to(&self.viewer);
         }
     }
 
-    fn respond(&mut self, ctx: &Context<Self>, gesture: Gesture) {
+    fn walk(&mut self, name: &str, walk: Walk) {
+        let Some(from) = self.viewer.figure_named(name) else {
+            return;
+        };
+        let scene = &self.viewer.scene;
+        let next = match walk {
+            Walk::Stay => None,
+            Walk::Up => scene.figures[from].parent,
+            Walk::Down => scene.children(from).next(),
+            Walk::Along(direction) => scene.beside(from, direction == Direction::Forward),
+        };
+        let to = next.unwrap_or(from);
+        let id = scene.figures[to].id;
+        if to != from {
+            page::focus(&format!("[data-node='{id}']"));
+        }
+        self.cursor = Some(id);
+        self.viewer.reveal(&[to]);
+        self.screen.glide_to(&self.viewer);
+    }
+
+    fn respond(&mut self, props: &Props, gesture: Gesture) {
+        let viewer = &mut self.viewer;
         match gesture {
-            Gesture::Resize(width, height) => {
-                let relaid = width != self.viewport.width;
-                self.viewport = Viewport {
-                    width,
-                    height,
-                    ..self.viewport
-                };
-                if relaid {
-                    self.lay_out(ctx);
+            Gesture::Resize { width, height } => {
+                let is_relaid = width != viewer.viewport.width;
+                viewer.viewport.width = width;
+                viewer.viewport.height = height;
+                if is_relaid {
+                    viewer.lay_out(&props.frame.picture);
                 }
-                if relaid || self.glide.is_none() {
-                    self.settle();
+                if is_relaid || !self.screen.is_gliding() {
+                    self.screen.jump_to(viewer);
                 }
             }
             Gesture::Move {
                 dx,
                 dy,
                 zoom,
-                about,
+                about: (x, y),
             } => {
-                self.camera =
-                    self.camera
-                        .zoomed(zoom, about.0, about.1)
-                        .panned(dx, dy, &self.scene);
-                self.mode = Mode::Manual(self.camera);
-                self.settle();
+                viewer.mode = Mode::Manual(self.screen.camera.zoomed(zoom, x, y).panned(
+                    dx,
+                    dy,
+                    &viewer.scene,
+                ));
+                self.screen.jump_to(viewer);
             }
-            Gesture::Activate(id) => self.activate(ctx, id),
+            Gesture::Activate(name) => self.activate(props, &name),
         }
     }
 
+    /// `before` is what is on screen, if only a glide has gone on since.
+    fn paint(&mut self, props: &Props, before: Option<Shot>) {
+        let Self {
+            viewer,
+            screen,
+            canvas: Some(canvas),
+            ..
+        } = self
+        else {
+            return;
+        };
+        let first = viewer.scene.figures.first().map(|figure| figure.id);
+        let cursor = self
+            .cursor
+            .filter(|&id| viewer.scene.find(id).is_some())
+            .or(first);
+        let shot = screen.shot(viewer);
+        let drawing = shot.live(
+            Interaction {
+                pointed: props.pointed,
+                cursor,
+            },
+            before,
+        );
+        let tree = Element::new(
+            "svg",
+            if screen.is_gliding() {
+                "tree gliding"
+            } else {
+                "tree"
+            },
+        )
+        .with("role", "tree")
+        .with("aria-label", say!(stage))
+        .holding(drawing.with("transform", screen.camera.transform(viewer.viewport)));
+
+        let is_whole = viewer.shows_everything();
+        // A finger scrolls the page, unless there is more of the tree to drag into view.
+        let class = if is_whole || props.is_framed {
+            "canvas"
+        } else {
+            "canvas draggable"
+        };
+        let mut content = Element::new("div", class).holding(tree);
+        if !is_whole {
+            content.children.push(
+                Shot {
+                    scene: &viewer.scene,
+                    ..shot
+                }
+                .overview(),
+            );
+        }
+        canvas.show(content);
+    }
+
     fn tools(&self, ctx: &Context<Self>) -> Html {
-        let zoom = |name, path, factor| {
-            Button::icon(name, path).on(ctx
+        let zoom = |name, icon, factor| {
+            Button::icon(name, icon).on(ctx
                 .link()
                 .callback(move |_| Change::Gesture(Gesture::zoom(factor))))
         };
         // Fit is a switch: off again, the camera goes back to following the action.
-        let is_fitted = self.mode == Mode::Fit;
-        let mode = if is_fitted || self.viewport.holds(&self.scene) {
+        let is_fitted = self.viewer.mode == Mode::Fit;
+        let mode = if is_fitted || self.viewer.viewport.holds(&self.viewer.scene) {
             Mode::Follow
         } else {
             Mode::Fit
         };
         let buttons = vec![
-            zoom("Zoom out", "M3 7h10v2H3z", 0.8),
-            zoom("Zoom in", "M3 7h4V3h2v4h4v2H9v4H7V9H3z", 1.25),
-            Button::new("Fit")
+            zoom(say!(zoom_out), "M3 7h10v2H3z", 1.0 / ZOOM_STEP),
+            zoom(say!(zoom_in), "M3 7h4V3h2v4h4v2H9v4H7V9H3z", ZOOM_STEP),
+            Button::new(say!(zoom_fit))
                 .pressed(is_fitted)
                 .on(ctx.link().callback(move |_| Change::Mode(mode))),
         ];
@@ -199,91 +251,76 @@ impl Component for Stage {
     fn create(ctx: &Context<Self>) -> Self {
         Self {
             node: NodeRef::default(),
-            viewport: Viewport {
-                width: 0.0,
-                height: 0.0,
-                least_text: ctx.props().least_text,
-            },
-            outlook: Outlook::default(),
-            scene: Scene::default(),
-            shown: Scene::default(),
-            camera: Camera {
-                x: 0.0,
-                y: 0.0,
-                scale: 1.0,
-            },
-            mode: Mode::Follow,
-            glide: None,
+            viewer: Viewer::new(ctx.props().least_text),
+            screen: Screen::new(ctx.link().callback(|()| Change::Animate)),
             cursor: None,
-            gestures: None,
             canvas: None,
+            _gestures: None,
         }
     }
 
     fn changed(&mut self, ctx: &Context<Self>, old: &Props) -> bool {
         let props = ctx.props();
         if !Rc::ptr_eq(&props.frame, &old.frame) || props.least_text != old.least_text {
-            self.viewport.least_text = props.least_text;
-            let rows = |props: &Props| props.frame.table.as_ref().map(|table| table.len);
-            if props.least_text != old.least_text
-                || props.frame.procedure != old.frame.procedure
-                || rows(props) != rows(old) && props.frame.line.is_none()
-            {
-                // Another story, so where the user was looking in the last one no longer means anything.
-                (self.mode, self.outlook.opened) = (Mode::Follow, Vec::new());
+            self.viewer.viewport.least_text = props.least_text;
+            if props.is_another_story(old) {
+                self.viewer.start_afresh();
             }
-            self.lay_out(ctx);
-            if let Mode::Manual(camera) = self.mode {
-                self.mode = Mode::Manual(camera.panned(0.0, 0.0, &self.scene));
-                self.reveal(&self.scene.focus.clone());
-            }
-            self.start_glide(ctx);
+            self.viewer.advance(&props.frame.picture);
+            self.screen.glide_to(&self.viewer);
         }
         // Now rather than in `rendered`, before which Yew may let the browser show a frame.
-        self.paint(ctx, None);
+        self.paint(props, None);
         true
     }
 
     fn update(&mut self, ctx: &Context<Self>, change: Change) -> bool {
+        let props = ctx.props();
         match change {
             Change::Animate => {
-                self.animate(ctx);
+                let before = self.screen.advance(&self.viewer, props.glide);
+                let viewport = self.viewer.viewport;
+                self.paint(
+                    props,
+                    before.as_ref().map(|(scene, camera)| Shot {
+                        scene,
+                        view: camera.view(viewport),
+                    }),
+                );
                 return false;
             }
-            Change::Gesture(gesture) => self.respond(ctx, gesture),
+            Change::Gesture(gesture) => self.respond(props, gesture),
+            Change::Walk(name, walk) => self.walk(&name, walk),
             Change::Mode(mode) => {
-                self.mode = mode;
-                self.start_glide(ctx);
-            }
-            Change::Cursor(id) => {
-                self.cursor = Some(id);
-                self.reveal(self.index(id).as_slice());
-                self.start_glide(ctx);
+                self.viewer.mode = mode;
+                self.screen.glide_to(&self.viewer);
             }
         }
-        self.paint(ctx, None);
+        self.paint(props, None);
         true
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let link = ctx.link().clone();
-        let onkeydown = move |event: KeyboardEvent| walking::key(&link, &event);
+        let onkeydown = ctx.link().batch_callback(key_on_node);
         let onfocusin = ctx.link().batch_callback(|event: FocusEvent| {
-            page::number_at(&event, "data-node").map(|id| Change::Cursor(id as u32))
+            Some(Change::Walk(
+                page::attribute_at(&event, "data-node")?,
+                Walk::Stay,
+            ))
         });
         html! {
             <div class="stage" {onkeydown} {onfocusin}>
                 <div class="canvas" ref={self.node.clone()} />
-                { paragraph("hint", ctx.props().frame.hint.into()) }
+                { paragraph("hint", ctx.props().frame.hint.as_deref().unwrap_or_default()) }
                 { self.tools(ctx) }
             </div>
         }
     }
 
-    fn rendered(&mut self, ctx: &Context<Self>, first: bool) {
-        if let Some(stage) = self.node.cast::<web_sys::Element>().filter(|_| first) {
-            self.canvas = Some(Canvas::new(stage.clone()));
-            self.gestures = Some(Gestures::new(&stage, ctx.link().callback(Change::Gesture)));
+    fn rendered(&mut self, ctx: &Context<Self>, is_first: bool) {
+        if let Some(node) = self.node.cast::<web_sys::Element>().filter(|_| is_first) {
+            self.canvas = Some(Canvas::new(node.clone()));
+            self._gestures = Some(Gestures::new(&node, ctx.link().callback(Change::Gesture)));
         }
     }
 }

@@ -1,47 +1,54 @@
 //! A worksheet as a whole LaTeX document.
 
+use super::sheets::Order;
 use crate::error::Result;
-use crate::formats::latex::{self, escape};
-use crate::scenario::Scenario;
 use crate::story::{Block, Grid};
-use crate::wording::spans;
+use crate::words::spans;
+use huffscope_codes::Pace;
+use huffscope_formats::latex::escape;
+use huffscope_formats::trees::tikz;
 
-fn text(caption: &str) -> String {
-    spans(caption)
-        .map(|(text, is_bold)| {
-            if is_bold {
-                format!("\\textbf{{{}}}", escape(text))
+const PREAMBLE: &str = r"\documentclass{article}
+\usepackage[margin=18mm]{geometry}
+\usepackage{forest}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{6pt}
+\renewcommand{\arraystretch}{1.3}
+\pagestyle{empty}
+\begin{document}
+";
+const POINTS_A_LINE: usize = 16;
+
+fn text(marked: &str) -> String {
+    spans(marked)
+        .map(|span| {
+            if span.is_bold {
+                format!("\\textbf{{{}}}", escape(span.text))
             } else {
-                escape(text)
+                escape(span.text)
             }
         })
         .collect()
 }
 
-fn grid(grid: &Grid) -> String {
-    let line = |cells: &Vec<String>| {
-        cells
-            .iter()
-            .map(|cell| {
-                if cell.is_empty() {
-                    "\\hspace{4.5em}".into()
-                } else {
-                    text(cell)
-                }
-            })
-            .collect::<Vec<_>>()
-            .join(" & ")
+fn table(grid: &Grid) -> String {
+    let cell = |cell: &String| {
+        if cell.is_empty() {
+            "\\hspace{4.5em}".into()
+        } else {
+            text(cell)
+        }
     };
-    let lines: Vec<String> = [&grid.header]
+    let line = |cells: &Vec<String>| {
+        cells.iter().map(cell).collect::<Vec<_>>().join(" & ") + " \\\\ \\hline\n"
+    };
+    let lines: String = [&grid.header]
         .into_iter()
         .chain(&grid.rows)
         .map(line)
         .collect();
-    format!(
-        "{{\\small\\begin{{tabular}}[t]{{|{}}}\\hline\n{} \\\\ \\hline\n\\end{{tabular}}}}",
-        "l|".repeat(grid.header.len()),
-        lines.join(" \\\\ \\hline\n")
-    )
+    let columns = "l|".repeat(grid.header.len());
+    format!("{{\\small\\begin{{tabular}}[t]{{|{columns}}}\\hline\n{lines}\\end{{tabular}}}}")
 }
 
 /// Recurses only as deep as a worksheet nests its blocks.
@@ -56,15 +63,13 @@ fn write(blocks: &[Block], separator: &str) -> Result<String> {
             ),
             Block::Row(inner) => write(inner, "\\hfill\n")?,
             Block::Heading(heading) => format!("\\section*{{{}}}", escape(heading)),
-            Block::Text(caption) => text(caption),
-            Block::Grid(table) => grid(table),
-            Block::Tree(forest) => {
-                format!(
-                    "\\begin{{center}}\\footnotesize\n{}\\end{{center}}",
-                    latex::forest(forest)?
-                )
-            }
-            Block::Space(lines) => format!("\\vspace{{{}pt}}", 16 * lines),
+            Block::Text(marked) => text(marked),
+            Block::Grid(grid) => table(grid),
+            Block::Tree(diagram) => format!(
+                "\\begin{{center}}\\footnotesize\n{}\\end{{center}}",
+                tikz::write(&diagram.forest)?
+            ),
+            Block::Space(lines) => format!("\\vspace{{{}pt}}", POINTS_A_LINE * lines),
             _ => String::new(),
         };
         out += separator;
@@ -72,11 +77,7 @@ fn write(blocks: &[Block], separator: &str) -> Result<String> {
     Ok(out)
 }
 
-pub(crate) fn latex(scenario: &Scenario) -> Result<String> {
-    let preamble = "\\documentclass{article}\n\\usepackage[margin=18mm]{geometry}\n\\usepackage{forest}\n\\setlength{\\parindent}{0pt}\n\
-        \\setlength{\\parskip}{6pt}\n\\renewcommand{\\arraystretch}{1.3}\n\\pagestyle{empty}\n\\begin{document}\n";
-    Ok(format!(
-        "{preamble}{}\\end{{document}}\n",
-        write(&super::all_pages(scenario)?, "\n\n")?
-    ))
+pub(crate) async fn document(order: &Order<'_>, pace: &Pace) -> Result<String> {
+    let body = write(&order.pages(pace).await?, "\n\n")?;
+    Ok(format!("{PREAMBLE}{body}\\end{{document}}\n"))
 }

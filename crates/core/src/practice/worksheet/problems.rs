@@ -1,14 +1,15 @@
 //! Each kind of worksheet problem: its statement, the blanks to fill in, and its solution.
 
 use crate::error::Result;
-use crate::formats::Sheet;
-use crate::lesson::Lesson;
-use crate::pace::{Pace, finish};
-use crate::practice::generate::{self, Brief, Dice};
-use crate::scenario::{Algorithm, Keyword, Kind, Scenario};
-use crate::source::list;
+use crate::material::Material;
+use crate::scenario::generate::{self, Dice, Purpose};
+use crate::scenario::{Algorithm, CodeRules, Input, Kind, Problems, Size};
+use crate::story::coding::Coding;
 use crate::story::{Block, Grid};
-use crate::wording::bold;
+use crate::words::{name_of, say};
+use huffscope_codes::{Pace, Radix};
+use huffscope_formats::sheet::Sheet;
+use huffscope_formats::weights;
 
 pub(super) struct Problem {
     pub(super) statement: String,
@@ -17,15 +18,8 @@ pub(super) struct Problem {
 }
 
 /// With only the first `given` columns filled in.
-fn grid(name: &'static str, sheet: Sheet, given: usize) -> Block {
-    let mut grid = Grid::new(
-        name,
-        &sheet
-            .columns
-            .iter()
-            .map(|column| column.0)
-            .collect::<Vec<_>>(),
-    );
+fn partly_filled(name: String, sheet: Sheet, given: usize) -> Block {
+    let mut grid = Grid::new(name, sheet.headings());
     for mut row in sheet.rows {
         row.iter_mut().skip(given).for_each(String::clear);
         grid.push(row, false);
@@ -33,106 +27,110 @@ fn grid(name: &'static str, sheet: Sheet, given: usize) -> Block {
     Block::Grid(grid)
 }
 
-const ALL: usize = usize::MAX;
+fn filled(name: String, sheet: Sheet) -> Block {
+    let columns = sheet.columns.len();
+    partly_filled(name, sheet, columns)
+}
 
-pub(super) fn problem(kind: Kind, sheet: &Scenario, dice: &mut Dice) -> Result<Problem> {
-    let algo = match kind {
+fn input(algorithm: Algorithm, problems: Problems, dice: &mut Dice) -> Input {
+    if algorithm.is_adaptive() {
+        return Input {
+            text: Some(generate::adaptive_message(dice, problems.size).into()),
+            ..Input::default()
+        };
+    }
+    let purpose = if algorithm == Algorithm::Fano {
+        Purpose::Cutting
+    } else {
+        Purpose::Joining(Radix::BINARY)
+    };
+    let source = generate::weights(dice, problems, purpose);
+    Input {
+        text: Some(generate::message(dice, &source, problems.size).into()),
+        weights: Some(weights::write(&source, ", ").into()),
+        ..Input::default()
+    }
+}
+
+pub(super) async fn problem(
+    kind: Kind,
+    problems: Problems,
+    rules: &CodeRules,
+    dice: &mut Dice,
+    pace: &Pace,
+) -> Result<Problem> {
+    let algorithm = match kind {
         Kind::Fano => Algorithm::Fano,
         Kind::Fgk => Algorithm::Fgk,
         Kind::Vitter => Algorithm::Vitter,
         Kind::Huffman | Kind::Encode | Kind::Decode => Algorithm::Huffman,
     };
-    let Scenario {
-        book,
-        ties,
-        merged,
-        left,
-        zero,
-        size,
-        tied,
-        ..
-    } = *sheet;
-    let (text, weights) = if algo.is_adaptive() {
-        (generate::adaptive_message(dice, size), None)
-    } else {
-        let source = generate::weights(
-            dice,
-            Brief {
-                size,
-                tied,
-                radix: 2,
-                cutting: kind == Kind::Fano,
-            },
-        );
-        (
-            generate::message(dice, &source, size),
-            Some(list::write(&source, ", ")),
-        )
-    };
-    let scenario = Scenario {
-        algo,
-        book,
-        ties,
-        merged,
-        left,
-        zero,
-        text: Some(text.as_str().into()),
-        weights: weights.as_deref().map(Into::into),
-        ..Scenario::default()
-    };
-    let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))?;
-    let coding = lesson
-        .coding
-        .as_ref()
-        .expect("a generated problem has a code");
-    let ((forest, table), cost) = (coding.outcome(), bold(&coding.cost()));
-    let codewords = |given| Sheet::of_codewords(&table).map(|sheet| grid("Code", sheet, given));
-    let steps = |given| grid("Working", coding.steps(), given);
-    let (digits, text) = (bold(&coding.encoded(ALL).unwrap_or_default()), bold(&text));
-    let line =
-        |label: &str| Block::Text(format!("{label}: ________________________________________"));
-    let room = Block::Space([10, 8, 12][size.index()]);
+    let input = input(algorithm, problems, dice);
+    let rules = CodeRules::default()
+        .under(algorithm)
+        .by_book(rules.book, rules.overrides);
+    let material = Material::read(&input, None, pace).await?;
+    let coding = Coding::new(&rules, &material, pace).await?;
+
+    let (diagram, table) = coding.outcome();
+    let tree = Block::Tree(Box::new(diagram));
+    let algorithm = name_of(algorithm);
+    let text = input.text.as_deref().unwrap_or_default();
+    let cost = coding.cost().unwrap_or_default();
+    let room = Block::Space(match problems.size {
+        Size::Small => 8,
+        Size::Medium => 10,
+        Size::Large => 12,
+    });
     Ok(match kind {
         Kind::Huffman | Kind::Fano => Problem {
-            statement: format!(
-                "Build the {} code for the weights {}. Draw its tree, and find its cost.",
-                algo.label(),
-                bold(&weights.unwrap_or_default())
+            statement: say!(
+                sheet_build,
+                algorithm,
+                weights = input.weights.as_deref().unwrap_or_default()
             ),
-            blanks: vec![room, Block::Row(vec![codewords(2)?, steps(1)])],
+            blanks: vec![
+                room,
+                Block::Row(vec![
+                    partly_filled(say!(sheet_code), table.sheet()?, 2),
+                    partly_filled(say!(sheet_working), coding.steps(), 1),
+                ]),
+            ],
             solution: vec![
-                Block::Tree(forest),
-                Block::Row(vec![codewords(ALL)?, steps(ALL)]),
-                Block::Text(format!("The cost is {cost} bits.")),
+                tree,
+                Block::Row(vec![
+                    filled(say!(sheet_code), table.sheet()?),
+                    filled(say!(sheet_working), coding.steps()),
+                ]),
+                Block::Text(say!(sheet_cost, cost)),
             ],
         },
         Kind::Encode | Kind::Decode => {
-            let (statement, label) = if kind == Kind::Encode {
-                (format!("Encode {text} with this code."), "Bits")
-            } else {
-                (format!("Decode {digits} with this code."), "Message")
+            let codewords: Vec<String> =
+                coding.codewords(usize::MAX).into_iter().flatten().collect();
+            let (statement, line) = match kind {
+                Kind::Encode => (say!(encoding_prompt, text), say!(sheet_line_for_bits)),
+                _ => (
+                    say!(decoding_prompt, digits = codewords.concat()),
+                    say!(sheet_line_for_message),
+                ),
             };
-            let groups: Vec<String> = coding.codewords(ALL).into_iter().flatten().collect();
-            let solution = vec![
-                Block::Tree(forest.clone()),
-                Block::Text(format!("{text} is {}.", bold(&groups.join(" ")))),
-            ];
             Problem {
                 statement,
-                blanks: vec![Block::Tree(forest), line(label)],
-                solution,
+                blanks: vec![tree.clone(), Block::Text(line)],
+                solution: vec![
+                    tree,
+                    Block::Text(say!(sheet_encoded, text, digits = codewords.join(" "))),
+                ],
             }
         }
         Kind::Fgk | Kind::Vitter => Problem {
-            statement: format!(
-                "Send {text} with {} over a–z, where m = 26 = 16 + 10. Give the bits for each symbol, and draw the last tree.",
-                algo.label()
-            ),
-            blanks: vec![room, steps(2)],
+            statement: say!(sheet_send, text, algorithm),
+            blanks: vec![room, partly_filled(say!(sheet_working), coding.steps(), 2)],
             solution: vec![
-                Block::Tree(forest),
-                steps(ALL),
-                Block::Text(format!("That is {cost} bits in all.")),
+                tree,
+                filled(say!(sheet_working), coding.steps()),
+                Block::Text(say!(sheet_bits_sent, cost)),
             ],
         },
     })

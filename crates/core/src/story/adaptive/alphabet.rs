@@ -1,81 +1,134 @@
-//! The panel that works out the fixed codes.
+//! Choosing the alphabet, and working out its fixed codes.
 
-use crate::codes::adaptive::alphabet::{Alphabet, literal, split};
-use crate::source::SymbolId;
-use crate::story::{Block, Card, Choice, Grid, Tape};
-use crate::wording::{bold, count, counted, raised};
+use crate::error::{Error, Result};
+use crate::scenario::{AlphabetChoice, Edit};
+use crate::story::block::{Alternative, Block, Card, Choice, Grid};
+use crate::story::tape::window;
+use crate::words::{SourceWords, alphabet_name, count, raised, say};
+use huffscope_codes::adaptive::{Alphabet, e_and_r};
+use huffscope_codes::{self as codes, Message, Pace, Spelling, SymbolId};
+use huffscope_formats::symbol::visible;
+use huffscope_formats::text::normalize;
 
-impl Alphabet {
-    /// The working for one letter's fixed code.
-    pub(crate) fn working(&self, letter: SymbolId) -> String {
-        let ((e, r), k, code) = (split(self.len()), letter + 1, literal(self.len(), letter));
-        let rule = if k <= 2 * r {
-            format!("k ≤ 2r, so write k − 1 = {} in e + 1 = {}", k - 1, e + 1)
-        } else {
-            format!("k > 2r, so write k − r − 1 = {} in e = {e}", k - r - 1)
-        };
-        format!(
-            "{} is letter k = {k}; {rule} bits: {}.",
-            self.letters.mention(letter),
-            bold(&if code.len == 0 {
-                "none".into()
-            } else {
-                code.text()
-            })
-        )
-    }
+/// An alphabet up to this size is listed whole, and of a larger one only a few letters are.
+const MOST_LISTED: usize = 256;
+const FEW_LISTED: usize = 16;
 
-    pub(crate) fn equation(&self) -> String {
-        let (e, r) = split(self.len());
-        format!(
-            "m = {} = 2{} + {r}, so e = {e} and r = {r}.",
-            self.len(),
-            raised(e)
-        )
-    }
-
-    pub(super) fn card(&self, letter: SymbolId) -> Card {
-        let window = Tape::window(letter, self.len(), if self.len() > 256 { 16 } else { 256 });
-        let mut grid = Grid::new("Fixed codes", &["Letter", "k", "Fixed code"]);
-        for each in window.clone() {
-            grid.push(
-                vec![
-                    self.letters.label(each),
-                    count(each + 1),
-                    literal(self.len(), each).text(),
-                ],
-                each == letter,
-            );
+/// The alphabet that was chosen, or else the first that holds the message; and the message in its letters.
+pub(super) async fn for_message(
+    choice: Option<AlphabetChoice>,
+    message: &Message,
+    pace: &Pace,
+) -> Result<(Alphabet, Spelling)> {
+    let unit = message.counts().unit();
+    let alphabet = match choice {
+        None => Alphabet::fitting(message.counts()),
+        Some(AlphabetChoice::Standard(standard)) => Alphabet::standard(standard, unit),
+        Some(AlphabetChoice::Listed(letters)) => {
+            let listing = Message::of_text(&normalize(&letters), unit, pace).await?;
+            if listing.is_empty() {
+                return Err(Error::new(say!(alphabet_empty)));
+            }
+            Alphabet::listed(&listing)?
         }
-        let options = window
-            .map(|each| (each.to_string(), self.letters.label(each)))
-            .collect();
-        let choice = Choice {
-            label: "Letter",
-            key: "letter",
-            options,
-            value: letter.to_string(),
-        };
-        let blocks = vec![
-            Block::Text(self.equation()),
-            Block::Choice(choice),
-            Block::Text(self.working(letter)),
-            Block::Details(
-                if self.len() > 256 {
-                    "The fixed codes around it"
-                } else {
-                    "All fixed codes"
-                },
-                vec![Block::Grid(grid)],
-            ),
-        ];
-        Card::new(
-            format!(
-                "Fixed codes for {} ({})",
-                self.name,
-                counted(self.len(), "letter")
-            ),
-            blocks,
-        )
+    };
+    match message.spelled_in(alphabet.letters()) {
+        Ok(spelling) => Ok((alphabet, spelling)),
+        Err(codes::Error::UnknownSymbol { name, position }) => {
+            let text = say!(
+                alphabet_lacks,
+                name = visible(&name),
+                position = position + 1,
+                alphabet = alphabet_name(&alphabet)
+            );
+            let fitting = alphabet_name(&Alphabet::fitting(message.counts()));
+            Err(Error::new(text).with_fix(
+                say!(alphabet_use_fitting, alphabet = fitting),
+                [Edit::Alphabet(None)],
+            ))
+        }
+        Err(other) => Err(other.into()),
     }
+}
+
+/// How m splits into e and r.
+pub(crate) fn equation(alphabet: &Alphabet) -> String {
+    let (e, r) = e_and_r(alphabet.size());
+    say!(
+        alphabet_equation,
+        m = alphabet.size().to_string(),
+        power = format!("2{}", raised(e)),
+        e,
+        r = r.to_string()
+    )
+}
+
+/// The working for one letter's fixed code.
+pub(crate) fn working(alphabet: &Alphabet, letter: SymbolId) -> String {
+    let (_, r) = e_and_r(alphabet.size());
+    let code = alphabet.fixed_code(letter);
+    let symbol = alphabet.letters().mention(letter);
+    let k = (letter + 1).to_string();
+    let number = code.value.to_string();
+    let bits = code.len;
+    let code = code.to_string();
+    if letter < 2 * r {
+        say!(fixed_code_long, symbol, k, number, bits, code)
+    } else {
+        say!(fixed_code_short, symbol, k, number, bits, code)
+    }
+}
+
+pub(super) fn card(alphabet: &Alphabet, letter: SymbolId) -> Card {
+    let is_whole = alphabet.size() <= MOST_LISTED;
+    let listed = window(
+        letter,
+        alphabet.size(),
+        if is_whole { MOST_LISTED } else { FEW_LISTED },
+    );
+    let mut grid = Grid::new(
+        say!(fixed_codes),
+        [say!(column_letter), "k".into(), say!(column_fixed_code)],
+    );
+    let mut choice = Choice {
+        label: say!(column_letter),
+        alternatives: Vec::new(),
+    };
+    for each in listed {
+        let name = alphabet.letters().label(each);
+        let is_chosen = each == letter;
+        grid.push(
+            vec![
+                name.clone(),
+                count(each + 1),
+                alphabet.fixed_code(each).to_string(),
+            ],
+            is_chosen,
+        );
+        choice.alternatives.push(Alternative {
+            key: each.to_string(),
+            name,
+            is_chosen,
+            effect: Edit::Letter(each),
+        });
+    }
+    let summary = if is_whole {
+        say!(fixed_codes_all)
+    } else {
+        say!(fixed_codes_around)
+    };
+    let blocks = vec![
+        Block::Text(equation(alphabet)),
+        Block::Choice(choice),
+        Block::Text(working(alphabet, letter)),
+        Block::Details(summary, vec![Block::Grid(grid)]),
+    ];
+    Card::new(
+        say!(
+            fixed_codes_title,
+            alphabet = alphabet_name(alphabet),
+            letters = alphabet.size()
+        ),
+        blocks,
+    )
 }

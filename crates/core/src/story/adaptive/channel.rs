@@ -1,139 +1,138 @@
 //! The Encode view of an adaptive code: sender and receiver side by side, with only bits between them.
 
-use super::{Out, forest, place, state, summary, tape, transmissions};
-use crate::codes::adaptive::{receiver::receive, run::Run};
-use crate::formats::Sheet;
-use crate::scene::{Forest, Picture, Tone};
-use crate::story::{Frame, Story, encode::skip};
-use crate::tree::NodeId;
-use crate::wording::bold;
+use super::numbered::{diagram, diagram_at, state};
+use super::sending::{self, Out, tape, transmissions};
+use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
+use crate::story::picture::Picture;
+use crate::story::telling::{Direction, Story, skip_evenly};
+use crate::words::{SourceWords, say};
+use huffscope_codes::NodeId;
+use huffscope_codes::adaptive::{Decoder, Run, Tally};
+use huffscope_formats::sheet::Sheet;
+use huffscope_scene::{Pane, Token};
 use std::rc::Rc;
 
-const PROCEDURE: &[&str] = &[
-    "for each symbol:",
-    "  the sender sends its bits",
-    "  the receiver follows them",
-    "  both update their trees",
-];
-const STEPS: usize = 3;
+/// Send, receive and update.
+const STEPS_A_SYMBOL: usize = 3;
 
 pub(crate) struct Channel(pub(crate) Rc<Run>);
 
+fn start(tally: &Tally) -> usize {
+    STEPS_A_SYMBOL * tally.symbols + 1
+}
+
+impl Channel {
+    fn both_ends(
+        &self,
+        [mut sender, mut receiver]: [Diagram; 2],
+        token: Option<Token>,
+        tally: Tally,
+        caption: String,
+    ) -> Frame {
+        sender.title = Some(say!(channel_sender));
+        receiver.title = Some(say!(channel_receiver));
+        let frame = state(&self.0, sender.clone(), tally, caption);
+        Frame {
+            picture: Picture::Pair(Box::new([sender, receiver]), token),
+            procedure: say!(channel_procedure),
+            ..frame
+        }
+    }
+
+    /// Before the first symbol, or after the last.
+    fn at_rest(&self, symbols: usize, caption: String) -> Frame {
+        let run = &self.0;
+        let cursor = run.after(symbols);
+        let tree = diagram(run, cursor.encoder.places());
+        Frame {
+            below: vec![tape(run, symbols, None, start)],
+            ..self
+                .both_ends([tree.clone(), tree], None, cursor.tally, caption)
+                .asking(sending::question(run, symbols))
+        }
+    }
+
+    fn in_transit(&self, position: usize, phase: usize) -> Frame {
+        let run = &self.0;
+        let before = run.after(position);
+        let mut sender = before.clone();
+        let sent = run.advance(&mut sender);
+        // The receiver is really given nothing but the bits.
+        let mut receiver = Decoder::from(before.encoder.clone());
+        let received = receiver
+            .receive(&sent.digits(), &mut 0)
+            .expect("the sender's bits are a whole symbol");
+
+        let symbol =
+            run.alphabet()
+                .letters()
+                .mention(if phase == 1 { received } else { sent.letter });
+        let digits = sent.to_string();
+        let bits = digits.len();
+        let caption = match (phase, sent.literal) {
+            (0, Some(_)) => say!(channel_send_new, symbol, bits, digits),
+            (0, None) => say!(channel_send_seen, symbol, bits, digits),
+            (1, Some(_)) => say!(
+                channel_receive_new,
+                symbol,
+                bits = sent.path.len,
+                path = sent.path.to_string()
+            ),
+            (1, None) => say!(channel_receive_seen, symbol, bits, digits),
+            _ => say!(channel_update, symbol),
+        };
+        if phase == 2 {
+            let trees = [sender.encoder.places(), receiver.places()]
+                .map(|places| diagram_at(run, places, received));
+            return self
+                .both_ends(trees, None, sender.tally, caption)
+                .asking(sending::question(run, position + 1));
+        }
+
+        let places = before.encoder.places();
+        let tree = diagram(run, places);
+        let mut traced = tree.clone();
+        traced.trace(NodeId::new(
+            places.place_of(sent.letter).unwrap_or(places.count() - 1),
+        ));
+        let (trees, holder) = if phase == 0 {
+            ([traced, tree], Pane::First)
+        } else {
+            ([tree, traced], Pane::Second)
+        };
+        let token = (bits > 0).then_some(Token {
+            text: digits,
+            holder,
+        });
+        self.both_ends(trees, token, sender.tally, caption)
+    }
+}
+
 impl Story for Channel {
     fn last(&self) -> usize {
-        STEPS * self.0.len() + 1
+        start(&self.0.total())
     }
 
     fn frame(&self, step: usize) -> Frame {
-        let (run, letters) = (&self.0, &self.0.alphabet.letters);
-        let (index, phase) = (
-            step.saturating_sub(1) / STEPS,
-            step.saturating_sub(1) % STEPS,
-        );
-        let before = run.after(index);
-        let mut trees = [(); 2].map(|()| forest(letters, before.coder.places()));
-        let (mut tally, mut crossing, in_hand) =
-            (before.tally, String::new(), step > 0 && index < run.len());
-        let mut caption = if step == 0 {
-            "Sender and receiver share only the alphabet, and each starts with a lone NYT node."
-                .into()
-        } else {
-            summary(run)
-        };
-        if in_hand {
-            let (mut sender, mut receiver) = (before.clone(), before.coder.clone());
-            let sent = sender.advance((run.letter)(index));
-            let bits = [sent.path, sent.literal.unwrap_or_default()]
-                .map(|bits| bits.digits())
-                .concat();
-            let received = receive(receiver.places(), letters, &bits, &mut 0)
-                .expect("the sender's bits are a whole symbol");
-            let leaf = NodeId::new(
-                before
-                    .coder
-                    .places()
-                    .place_of(sent.letter)
-                    .unwrap_or(trees[0].tree.len() - 1),
-            );
-            let (name, shown) = (
-                letters.mention(sent.letter),
-                bold(&if bits.is_empty() {
-                    "no bits".into()
-                } else {
-                    sent.text()
-                }),
-            );
-            let how = if sent.literal.is_some() {
-                "the path to NYT and then its fixed code"
-            } else {
-                "the path to its leaf"
-            };
-            caption = match phase {
-                0 => format!("The sender has {name}, and sends {how}: {shown}."),
-                1 if sent.literal.is_some() => {
-                    let route = if sent.path.len == 0 {
-                        "is at NYT already".into()
-                    } else {
-                        format!("follows {} to NYT", bold(&sent.path.text()))
-                    };
-                    format!(
-                        "The receiver {route}, so it reads the rest as a fixed code, which is that of {}.",
-                        letters.mention(received)
-                    )
-                }
-                1 => format!(
-                    "The receiver follows {shown} down its own tree, and arrives at {}.",
-                    letters.mention(received)
-                ),
-                _ => format!(
-                    "Both now know {name} and update by the same rule, so their trees stay equal."
-                ),
-            };
-            if phase < 2 {
-                trees[phase].trace(leaf);
-                trees[1].holds_bits = phase == 1;
-                crossing = sent.text();
-            } else {
-                receiver.watch(received, &mut |_, _| {});
-                trees = [&sender.coder, &receiver].map(|coder| {
-                    let tones = coder
-                        .places()
-                        .place_of(received)
-                        .map(|leaf| (NodeId::new(leaf), Tone::Active))
-                        .into_iter()
-                        .collect();
-                    Forest {
-                        tones,
-                        ..forest(letters, coder.places())
-                    }
-                });
-            }
-            tally = sender.tally;
+        let run = &self.0;
+        if step == 0 {
+            return self.at_rest(0, say!(channel_opening));
         }
-        (trees[0].title, trees[1].title) = ("Sender".into(), "Receiver".into());
-        let next = (step == 0 || phase == 2)
-            .then(|| index + usize::from(step > 0))
-            .filter(|&next| next < run.len());
+        if step == self.last() {
+            return self.at_rest(run.len(), sending::summary(run));
+        }
+        let position = (step - 1) / STEPS_A_SYMBOL;
+        let phase = (step - 1) % STEPS_A_SYMBOL;
         Frame {
-            below: vec![tape(run, index, in_hand.then_some(Out::All), |tally| {
-                STEPS * tally.symbols + 1
-            })],
-            procedure: PROCEDURE,
-            line: in_hand.then_some(phase + 1),
-            place: place(run, index).filter(|_| in_hand),
-            question: next.map(|next| {
-                format!(
-                    "Which bits are sent for {}?",
-                    letters.mention((run.letter)(next))
-                )
-            }),
-            picture: Picture::Pair(Box::new(trees.clone()), crossing),
-            ..state(run, trees[0].clone(), tally, caption)
+            below: vec![tape(run, position, Some(Out::All), start)],
+            place: Some(sending::place(run, position)),
+            ..self.in_transit(position, phase).at_line(phase + 1)
         }
     }
 
-    fn skip(&self, step: usize, forward: bool) -> Option<usize> {
-        Some(skip(step, forward, STEPS))
+    fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
+        Some(skip_evenly(step, direction, STEPS_A_SYMBOL))
     }
 
     fn steps(&self, step: usize) -> Option<Sheet<'_>> {
@@ -141,6 +140,6 @@ impl Story for Channel {
     }
 
     fn symbols_sent(&self, step: usize) -> Option<usize> {
-        Some(step.div_ceil(STEPS).min(self.0.len()))
+        Some(step.div_ceil(STEPS_A_SYMBOL).min(self.0.len()))
     }
 }

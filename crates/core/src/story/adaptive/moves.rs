@@ -1,50 +1,25 @@
 //! Each move of an update as a picture and a sentence with its reason.
 
-use crate::codes::adaptive::{Move, Sent};
-use crate::scenario::Algorithm;
-use crate::scene::{Forest, Tone};
-use crate::tree::NodeId;
-use crate::wording::{bold, count, counted};
+use crate::story::diagram::Diagram;
+use crate::words::{SourceWords, say};
+use huffscope_codes::NodeId;
+use huffscope_codes::adaptive::{Method, Move, Sent};
+use huffscope_formats::trees::Forest;
+use huffscope_scene::Tone;
 
-const FGK: &[&str] = &[
-    "send the path to the leaf, or NYT",
-    "if new: send its fixed code",
-    "  and split NYT",
-    "from the leaf up to the root:",
-    "  find the block's leader",
-    "  swap, unless it is the parent",
-    "  add 1 to the weight",
-    "  go to the parent",
-];
-const VITTER: &[&str] = &[
-    "send the path to the leaf, or NYT",
-    "if new: send its fixed code",
-    "  and split NYT",
-    "else: swap with the block's leader",
-    "from the leaf up, NYT's sibling last:",
-    "  slide past the next block if due",
-    "  add 1 to the weight",
-    "  go to the parent",
-];
-
-pub(super) fn procedure(algorithm: Algorithm) -> &'static [&'static str] {
-    if algorithm == Algorithm::Vitter {
-        VITTER
-    } else {
-        FGK
+pub(super) fn procedure(method: Method) -> String {
+    match method {
+        Method::Fgk => say!(fgk_procedure),
+        Method::Vitter => say!(vitter_procedure),
     }
 }
 
-pub(super) fn line(step: Move, algorithm: Algorithm) -> usize {
-    match step {
+pub(super) fn line(made: Move, method: Method) -> usize {
+    match made {
         Move::Path(_) => 0,
         Move::Literal => 1,
         Move::Split(_) | Move::Claim(_) => 2,
-        Move::Leader { .. } | Move::Swap { .. } | Move::Leads(_)
-            if algorithm == Algorithm::Vitter =>
-        {
-            3
-        }
+        Move::Leader { .. } | Move::Swap { .. } | Move::Leads(_) if method == Method::Vitter => 3,
         Move::Leader { .. } | Move::Defer(_) | Move::Resume(_) => 4,
         Move::Swap { .. }
         | Move::Leads(_)
@@ -57,225 +32,223 @@ pub(super) fn line(step: Move, algorithm: Algorithm) -> usize {
 }
 
 /// What the room can be asked before `next` happens.
-pub(super) fn question(next: Move) -> Option<&'static str> {
+pub(super) fn question(next: Move) -> Option<String> {
     match next {
-        Move::Literal => Some("What is the letter's fixed code?"),
-        Move::Leader { .. } => Some("Does it swap, and with which node?"),
-        Move::Slide { .. } | Move::NoSlide(_) => Some("Does it slide, and past which nodes?"),
+        Move::Literal => Some(say!(move_question_fixed_code)),
+        Move::Leader { .. } => Some(say!(move_question_swap)),
+        Move::Slide { .. } | Move::NoSlide(_) => Some(say!(move_question_slide)),
         _ => None,
     }
 }
 
-/// Marks `step` on the tree that it left, and returns its caption.
-pub(super) fn tell(
-    step: Move,
-    previous: Option<Move>,
-    sent: Sent,
-    algorithm: Algorithm,
-    forest: &mut Forest,
-) -> String {
-    let (tree, letters, node) = (forest.tree.clone(), forest.source.clone(), NodeId::new);
-    let number = |place: usize| count(2 * letters.len() - 1 - place);
-    // The node now in `place`, by the number that it had in `was`.
-    let called = |place: usize, was: usize| match tree[node(place)].symbol() {
-        Some(letter) => format!("{} ({})", letters.mention(letter), number(was)),
-        None => format!("the node at {}", bold(&number(was))),
+/// Marks a move on the tree that it left.
+pub(super) fn mark(made: Move, diagram: &mut Diagram) {
+    let tree = diagram.forest.tree.clone();
+    let node = NodeId::new;
+    let active = match made {
+        Move::Literal => node(tree.len() - 1),
+        Move::Defer(place) => tree.parent(node(place)).unwrap_or(node(place)),
+        Move::Swap { to, .. } | Move::Slide { to, .. } | Move::Climb { to, .. } => node(to),
+        Move::Path(place)
+        | Move::Split(place)
+        | Move::Claim(place)
+        | Move::Leader { place, .. } => node(place),
+        Move::Leads(place) | Move::UnderLeader(place) | Move::NoSlide(place) => node(place),
+        Move::Increment(place) | Move::Resume(place) => node(place),
     };
-    let named = |place: usize| called(place, place);
-    let weight = |place: usize| tree[node(place)].weight;
-    let (letter, vitter) = (letters.mention(sent.letter), algorithm == Algorithm::Vitter);
-    let kind = if vitter { "leaf" } else { "node" };
-    // What a node has to get ahead of before it gains weight.
-    let next_block = |place: usize| match tree[node(place)].is_leaf() {
-        true => ("internal node", weight(place)),
-        false => ("leaf", weight(place) + 1),
-    };
-    let (active, mut caption) = match step {
-        Move::Path(place) => {
-            forest.lit.extend(tree.lineage(node(place)));
-            let path = if place == 0 {
-                "which is the root, so no bits".into()
-            } else {
-                bold(&sent.path.text())
-            };
-            (
-                place,
-                if sent.literal.is_some() {
-                    format!("{letter} is new, so send the path to NYT, {path}.")
-                } else {
-                    format!("{letter} is in the tree, so send the path to its leaf, {path}.")
-                },
-            )
-        }
-        Move::Literal => {
-            let code = if letters.len() == 1 {
-                "which has no bits, as there is no other letter".into()
-            } else {
-                bold(&sent.literal_text())
-            };
-            (
-                tree.len() - 1,
-                format!(
-                    "{letter} is letter {} of {}, so send its fixed code, {code}.",
-                    count(sent.letter + 1),
-                    count(letters.len())
-                ),
-            )
-        }
-        Move::Split(place) => {
-            forest.lit.extend([node(place), node(place + 1)]);
-            (
-                place,
-                format!(
-                    "Split NYT into a new NYT ({}) on the left and a leaf for {} on the right.",
-                    number(place + 1),
-                    named(place)
-                ),
-            )
-        }
-        Move::Claim(place) => (
-            place,
-            format!(
-                "{letter} is the last unseen letter, so it takes NYT's node ({}) without a split.",
-                number(place)
-            ),
-        ),
-        Move::Leader { place, leader } => {
-            forest
-                .tones
-                .extend((leader != place).then_some((node(leader), Tone::Tied)));
-            let who = if leader == place {
-                format!("{} itself", named(place))
-            } else {
-                named(leader)
-            };
-            (
-                place,
-                format!(
-                    "Find the block's leader: the highest-numbered {kind} of weight {} is {who}.",
-                    weight(place)
-                ),
-            )
-        }
+    diagram.tone(active, Tone::Active);
+    match made {
+        Move::Path(_) => diagram.lit.extend(tree.lineage(active)),
+        Move::Split(place) => diagram.lit.extend([node(place), node(place + 1)]),
+        Move::Leader { place, leader } if leader != place => diagram.tone(node(leader), Tone::Tied),
         Move::Swap { from, to } => {
-            forest.tone(node(from), Tone::Active);
-            forest.arrow = Some((node(from), node(to), "swap"));
-            (
-                to,
-                format!(
-                    "{} is not the highest-numbered {kind} of weight {}, so it swaps with {} first.",
-                    called(to, from),
-                    weight(to),
-                    called(from, to)
-                ),
-            )
+            diagram.tone(node(from), Tone::Active);
+            diagram.point(node(from), node(to), say!(arrow_swap));
         }
-        Move::Leads(place) => (
-            place,
-            format!(
-                "{} leads its block already, so there is no swap.",
-                named(place)
-            ),
-        ),
-        Move::UnderLeader(place) => (
-            place,
-            format!(
-                "The leader is the parent of {}, and a node never swaps with its parent.",
-                named(place)
-            ),
-        ),
         Move::Slide { from, to } => {
-            forest.tones.extend(
-                (to + 1..=from)
-                    .take(400)
-                    .map(|passed| (node(passed), Tone::Tied)),
-            );
-            forest.arrow = Some((node(from), node(to), "slide"));
-            let (others, heavy) = next_block(to);
-            let (passed, each) = (
-                counted(from - to, others).replace("leafs", "leaves"),
-                if from - to == 1 {
-                    "which moves"
-                } else {
-                    "which each move"
-                },
-            );
-            (
-                to,
-                format!(
-                    "{} slides up to {}, past the {passed} of weight {heavy}, {each} down one place.",
-                    called(to, from),
-                    number(to)
-                ),
-            )
+            diagram.tone_all((to + 1..=from).map(node), Tone::Tied);
+            diagram.point(node(from), node(to), say!(arrow_slide));
         }
-        Move::NoSlide(place) => {
-            let (others, heavy) = next_block(place);
-            (
-                place,
-                format!(
-                    "No {others} of weight {heavy} is next above {}, so it does not slide.",
-                    named(place)
-                ),
-            )
-        }
-        Move::Increment(0) => (
-            0,
-            format!(
-                "Add 1 to the root, which makes {}.",
-                bold(&weight(0).to_string())
-            ),
-        ),
-        Move::Increment(place) => (
-            place,
-            format!(
-                "Add 1 to {}, which makes its weight {}.",
-                named(place),
-                bold(&weight(place).to_string())
-            ),
-        ),
-        Move::Climb { from, to } => {
-            forest.lit.push(node(from));
-            let slid = matches!(previous, Some(Move::Increment(place)) if place != from);
-            let target = if to == 0 {
-                format!("the root ({})", number(0))
-            } else {
-                named(to)
-            };
-            (
-                to,
-                if slid {
-                    format!(
-                        "An internal node that slid goes on to its former parent, {target}, which gained the weight."
-                    )
-                } else {
-                    format!("Go to the parent, {target}.")
-                },
-            )
-        }
-        Move::Defer(place) => {
-            let parent = tree[node(place)].parent().map_or(0, NodeId::index);
-            forest.tone(node(place), Tone::Tied);
-            (
-                parent,
-                format!(
-                    "{} is NYT's sibling, so it is done last: start from its parent ({}).",
-                    named(place),
-                    number(parent)
-                ),
-            )
-        }
-        Move::Resume(place) => (
-            place,
-            format!(
-                "Now come back to {}, which was left for last.",
-                named(place)
-            ),
-        ),
-    };
-    forest.tones.insert(0, (node(active), Tone::Active));
-    if caption.starts_with("the") {
-        caption.replace_range(..1, "T");
+        Move::Climb { from, .. } => diagram.lit.push(node(from)),
+        Move::Defer(place) => diagram.tone(node(place), Tone::Tied),
+        _ => {}
     }
-    caption
+}
+
+/// Words a move of the symbol `sent`, from the tree that it left.
+pub(super) struct Narrator<'a> {
+    pub(super) forest: &'a Forest,
+    pub(super) method: Method,
+    pub(super) sent: Sent,
+}
+
+impl Narrator<'_> {
+    fn number(&self, place: usize) -> usize {
+        self.forest.number(NodeId::new(place)).unwrap_or_default()
+    }
+
+    fn weight(&self, place: usize) -> String {
+        self.forest.weight(NodeId::new(place))
+    }
+
+    /// The node that is now in `place`, by the number that it had in `was`.
+    fn formerly(&self, place: usize, was: usize) -> String {
+        let number = self.number(was);
+        match self.forest.tree.symbol(NodeId::new(place)) {
+            Some(letter) => say!(
+                adaptive_leaf,
+                symbol = self.forest.source.mention(letter),
+                number
+            ),
+            None => say!(adaptive_node, number),
+        }
+    }
+
+    fn node(&self, place: usize) -> String {
+        self.formerly(place, place)
+    }
+
+    /// As [`Self::formerly`], at the start of a sentence.
+    fn subject(&self, place: usize, was: usize) -> String {
+        match self.forest.tree.symbol(NodeId::new(place)) {
+            Some(_) => self.formerly(place, was),
+            None => say!(adaptive_node_as_subject, number = self.number(was)),
+        }
+    }
+
+    fn sending(&self, made: Move) -> String {
+        let Sent {
+            letter,
+            path,
+            literal,
+        } = self.sent;
+        let symbol = self.forest.source.mention(letter);
+        match (made, literal) {
+            (Move::Literal, Some(code)) => {
+                say!(
+                    move_fixed_code,
+                    symbol,
+                    k = letter + 1,
+                    letters = self.forest.source.len(),
+                    bits = code.len,
+                    code = code.to_string()
+                )
+            }
+            (_, Some(_)) => say!(
+                move_path_to_nyt,
+                symbol,
+                bits = path.len,
+                path = path.to_string()
+            ),
+            (_, None) => say!(
+                move_path_to_leaf,
+                symbol,
+                bits = path.len,
+                path = path.to_string()
+            ),
+        }
+    }
+
+    /// A leaf slides past internal nodes of its weight, and an internal node past leaves that weigh 1 more.
+    fn sliding(&self, from: usize, to: usize) -> String {
+        let node = NodeId::new(to);
+        let weight = self.weight(to);
+        let heavier = (self.forest.tree.weight(node) + 1).to_string();
+        let number = self.number(to);
+        match (from - to, self.forest.tree.is_leaf(node)) {
+            (0, true) => say!(move_leaf_stays, node = self.node(to), weight),
+            (0, false) => say!(move_internal_stays, node = self.node(to), weight = heavier),
+            (passed, true) => say!(
+                move_leaf_slides,
+                node = self.subject(to, from),
+                number,
+                passed,
+                weight
+            ),
+            (passed, false) => say!(
+                move_internal_slides,
+                node = self.subject(to, from),
+                number,
+                passed,
+                weight = heavier
+            ),
+        }
+    }
+
+    fn climbing(&self, from: usize, to: usize, previous: Option<Move>) -> String {
+        let parent = if to == 0 {
+            say!(adaptive_root, number = self.number(0))
+        } else {
+            self.node(to)
+        };
+        let has_slid = matches!(previous, Some(Move::Increment(place)) if place != from);
+        if has_slid {
+            say!(move_climb_after_slide, parent)
+        } else {
+            say!(move_climb, parent)
+        }
+    }
+
+    pub(super) fn caption(&self, made: Move, previous: Option<Move>) -> String {
+        let method = match self.method {
+            Method::Fgk => "fgk",
+            Method::Vitter => "vitter",
+        };
+        match made {
+            Move::Path(_) | Move::Literal => self.sending(made),
+            Move::Split(place) => say!(
+                move_split,
+                number = self.number(place + 1),
+                node = self.node(place)
+            ),
+            Move::Claim(place) => say!(
+                move_claim,
+                symbol = self.forest.source.mention(self.sent.letter),
+                number = self.number(place)
+            ),
+            Move::Leader { place, leader } if place == leader => say!(
+                move_leader_itself,
+                method,
+                weight = self.weight(place),
+                node = self.node(place)
+            ),
+            Move::Leader { place, leader } => say!(
+                move_leader,
+                method,
+                weight = self.weight(place),
+                node = self.node(leader)
+            ),
+            Move::Swap { from, to } => say!(
+                move_swap,
+                method,
+                node = self.subject(to, from),
+                weight = self.weight(to),
+                other = self.formerly(from, to)
+            ),
+            Move::Leads(place) => say!(move_leads, node = self.subject(place, place)),
+            Move::UnderLeader(place) => say!(move_under_leader, node = self.node(place)),
+            Move::Slide { from, to } => self.sliding(from, to),
+            Move::NoSlide(place) => self.sliding(place, place),
+            Move::Increment(0) => say!(move_increment_root, weight = self.weight(0)),
+            Move::Increment(place) => say!(
+                move_increment,
+                node = self.node(place),
+                weight = self.weight(place)
+            ),
+            Move::Climb { from, to } => self.climbing(from, to, previous),
+            Move::Defer(place) => {
+                let parent = self
+                    .forest
+                    .tree
+                    .parent(NodeId::new(place))
+                    .map_or(0, NodeId::index);
+                say!(
+                    move_defer,
+                    node = self.subject(place, place),
+                    number = self.number(parent)
+                )
+            }
+            Move::Resume(place) => say!(move_resume, node = self.node(place)),
+        }
+    }
 }

@@ -1,20 +1,15 @@
 //! The Decode view of an adaptive code: a step for each bit, and one for each update.
 
-use super::{forest, state};
-use crate::codes::adaptive::run::{Run, Tally};
-use crate::scene::Tone;
-use crate::story::{Frame, Story, Tape, decode::Reception};
-use crate::tree::{NodeId, spell};
-use crate::wording::bold;
+use super::numbered::{diagram, diagram_at, state};
+use super::sending::mention;
+use crate::story::decode::Reception;
+use crate::story::frame::Frame;
+use crate::story::telling::{Direction, Story};
+use crate::words::{alphabet_name, say};
+use huffscope_codes::adaptive::{Cursor, Run, Tally};
+use huffscope_codes::{NodeId, digit_char, spell};
+use std::ops::Range;
 use std::rc::Rc;
-
-const PROCEDURE: &[&str] = &[
-    "start with a lone NYT node",
-    "follow the bits down to a leaf",
-    "at NYT: read a fixed code",
-    "write the symbol",
-    "update as the sender did",
-];
 
 pub(crate) struct Receive {
     /// Over the symbols that were decoded.
@@ -27,154 +22,126 @@ fn steps_before(tally: &Tally) -> usize {
 }
 
 impl Receive {
-    fn finish(&self, frame: Frame, known: usize, read: usize, at: Option<usize>) -> Frame {
-        let window = Tape::window(known, known, 40);
+    /// Adds the bits, and the text of the symbols that are known.
+    fn with_bits(&self, frame: Frame, known: usize, in_hand: Range<usize>) -> Frame {
+        let shown = Reception::on_tape(known);
         let literals: Vec<usize> = self
             .run
-            .sent(window.clone())
-            .map(|sent| sent.literal.unwrap_or_default().len)
+            .sent(shown.clone())
+            .map(|sent| sent.after_path().len)
             .collect();
-        let tape = self
-            .reception
-            .tape(known, read, at, &|index| literals[index - window.start]);
         Frame {
-            below: vec![tape],
+            below: vec![
+                self.reception
+                    .tape(known, in_hand, |index| literals[index - shown.start]),
+            ],
             decoded: Some(self.reception.text(known)),
-            procedure: PROCEDURE,
+            procedure: say!(receive_procedure),
             ..frame
         }
+    }
+
+    fn at_rest(&self, cursor: &Cursor, read: usize, caption: String) -> Frame {
+        let frame = state(
+            &self.run,
+            diagram(&self.run, cursor.encoder.places()),
+            cursor.tally,
+            caption,
+        );
+        self.with_bits(frame, cursor.tally.symbols, read..read)
+    }
+
+    fn update(&self, mut cursor: Cursor) -> Frame {
+        let run = &self.run;
+        let caption = say!(receive_update, symbol = mention(run, cursor.tally.symbols));
+        let letter = run.advance(&mut cursor).letter;
+        let tally = cursor.tally;
+        let frame = state(
+            run,
+            diagram_at(run, cursor.encoder.places(), letter),
+            tally,
+            caption,
+        )
+        .at_line(4)
+        .asking((tally.symbols < run.len()).then(|| say!(decode_question)));
+        self.with_bits(frame, tally.symbols, tally.bits()..tally.bits())
+    }
+
+    /// The step at which bit number `position` is read.
+    fn read(&self, cursor: &Cursor, position: usize) -> Frame {
+        let run = &self.run;
+        let bits = &self.reception.digits()[cursor.tally.bits()..=position];
+        let mut shown = diagram(run, cursor.encoder.places());
+        let tree = shown.forest.tree.clone();
+        let node = tree.follow(NodeId::new(0), bits);
+        shown.trace(node);
+        let (path, literal) = bits.split_at(tree.depth(node));
+
+        let known = self.reception.decoding().complete(position + 1);
+        let symbol = (known > cursor.tally.symbols).then(|| mention(run, cursor.tally.symbols));
+        let digit = digit_char(self.reception.digits()[position]);
+        let code = spell(literal);
+        let (caption, line) = match symbol {
+            Some(symbol) if literal.is_empty() => (say!(receive_leaf, digit, symbol), 3),
+            Some(symbol) => (say!(receive_fixed_code, digit, code, symbol), 3),
+            None if !literal.is_empty() => (say!(receive_part_of_fixed_code, digit, code), 2),
+            None if tree.is_leaf(node) => (say!(receive_nyt, digit), 2),
+            None => (say!(decode_edge, digit), 1),
+        };
+        let mut tally = cursor.tally;
+        tally.path_bits += path.len();
+        tally.literal_bits += literal.len();
+        self.with_bits(
+            state(run, shown, tally, caption).at_line(line),
+            known,
+            position..position + 1,
+        )
     }
 }
 
 impl Story for Receive {
     fn last(&self) -> usize {
-        self.reception.decoded.walked + self.run.len() + 1
+        self.reception.decoding().walked + self.run.len() + 1
     }
 
     fn frame(&self, step: usize) -> Frame {
-        let (run, reception, letters) = (&self.run, &self.reception, &self.run.alphabet.letters);
-        let index = run.locate(steps_before, step.saturating_sub(1));
-        let mut cursor = run.after(index);
-        let mut shown = forest(letters, cursor.coder.places());
+        let Self { run, reception } = self;
+        let symbols = run.locate(steps_before, step.saturating_sub(1));
+        let cursor = run.after(symbols);
         if step == 0 {
-            let caption = format!(
-                "The receiver knows the alphabet, {}, and starts with a lone NYT node.",
-                bold(&run.alphabet.name)
-            );
-            return self.finish(
-                Frame {
-                    line: Some(0),
-                    ..state(run, shown, cursor.tally, caption)
-                },
-                0,
-                0,
-                None,
-            );
+            return self
+                .at_rest(
+                    &cursor,
+                    0,
+                    say!(receive_opening, alphabet = alphabet_name(run.alphabet())),
+                )
+                .at_line(0);
         }
         if step == self.last() {
-            return self.finish(
-                state(run, shown, cursor.tally, reception.outcome("bit", false)),
-                index,
-                reception.decoded.walked,
-                None,
-            );
+            let caption = match reception.spoiled() {
+                Some(symbols) => say!(receive_spoiled, symbols),
+                None => reception.outcome(),
+            };
+            return self.at_rest(&cursor, reception.decoding().walked, caption);
         }
-        let (start, read, end) = (
-            cursor.tally.bits(),
-            step - index,
-            reception.decoded.ends.get(index).copied(),
-        );
-        if let Some(end) = end.filter(|&end| read > end) {
-            let letter = cursor.advance((run.letter)(index)).letter;
-            shown = forest(letters, cursor.coder.places());
-            shown.tones.extend(
-                cursor
-                    .coder
-                    .places()
-                    .place_of(letter)
-                    .map(|leaf| (NodeId::new(leaf), Tone::Active)),
-            );
-            let caption = format!(
-                "Update the tree for {}, just as the sender did.",
-                letters.mention(letter)
-            );
-            let question = (index + 1 < run.len()).then(|| "Which symbol comes next?".into());
-            return self.finish(
-                Frame {
-                    line: Some(4),
-                    question,
-                    ..state(run, shown, cursor.tally, caption)
-                },
-                index + 1,
-                end,
-                None,
-            );
+        // Each symbol so far has had one step that read no bit.
+        let position = step - 1 - symbols;
+        if reception.decoding().ends.get(symbols) == Some(&position) {
+            self.update(cursor)
+        } else {
+            self.read(&cursor, position)
         }
-
-        let (bits, mut node, mut followed) = (&reception.digits[start..read], NodeId::new(0), 0);
-        while followed < bits.len() && !shown.tree[node].is_leaf() {
-            node = shown.tree.children(node)[usize::from(bits[followed])];
-            followed += 1;
-        }
-        shown.trace(node);
-        let (bit, literal) = (
-            bold(&spell(&bits[bits.len() - 1..])),
-            bold(&spell(&bits[followed..])),
-        );
-        let (caption, line) = match (end == Some(read), followed < bits.len()) {
-            (true, true) => (
-                format!(
-                    "Read {bit}, which completes the fixed code {literal}: write {}.",
-                    letters.mention((run.letter)(index))
-                ),
-                3,
-            ),
-            (true, false) => (
-                format!(
-                    "Read {bit} and reach a leaf: write {}.",
-                    letters.mention((run.letter)(index))
-                ),
-                3,
-            ),
-            (false, true) => (
-                format!("Read {bit}: at NYT the bits are a fixed code, {literal} so far."),
-                2,
-            ),
-            (false, false) if shown.tree[node].is_leaf() => (
-                format!("Read {bit} and reach NYT, so a new letter's fixed code comes next."),
-                2,
-            ),
-            (false, false) => (
-                format!("Read {bit} and go down that edge: it is no leaf yet, so read on."),
-                1,
-            ),
-        };
-        let tally = Tally {
-            path_bits: cursor.tally.path_bits + followed,
-            literal_bits: cursor.tally.literal_bits + bits.len() - followed,
-            ..cursor.tally
-        };
-        self.finish(
-            Frame {
-                line: Some(line),
-                ..state(run, shown, tally, caption)
-            },
-            reception.complete(read),
-            read,
-            Some(read - 1),
-        )
     }
 
-    fn skip(&self, step: usize, forward: bool) -> Option<usize> {
-        let index = if forward {
-            self.run.locate(steps_before, step) + 1
-        } else {
-            self.run.locate(steps_before, step.saturating_sub(1))
+    fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
+        let symbols = match direction {
+            Direction::Forward => self.run.locate(steps_before, step) + 1,
+            Direction::Back => self.run.locate(steps_before, step.saturating_sub(1)),
         };
-        Some(if index > self.run.len() {
+        Some(if symbols > self.run.len() {
             self.last()
         } else {
-            steps_before(&self.run.after(index).tally)
+            steps_before(&self.run.after(symbols).tally)
         })
     }
 }

@@ -1,73 +1,73 @@
 //! The numbered tree after each symbol, side by side, as homework asks for it.
 
-use super::{forest, state, summary};
-use crate::codes::adaptive::run::Run;
-use crate::formats::picture::thumbnail;
-use crate::scene::Picture;
-use crate::story::{Block, Frame, Told};
-use crate::tree::NodeId;
-use crate::wording::{bold, count};
+use super::numbered::{diagram, diagram_at, state};
+use super::sending::{mention, summary};
+use crate::story::block::Block;
+use crate::story::frame::Frame;
+use crate::story::picture::Picture;
+use crate::story::telling::Story;
+use crate::words::say;
+use huffscope_codes::adaptive::{Cursor, Run};
+use huffscope_scene::Element;
 use std::rc::Rc;
 
+/// A page has trees with about so many leaves in all.
+const LEAVES_A_PAGE: usize = 480;
+
 /// A step is one page of trees.
-pub(crate) fn storyboard(run: Rc<Run>) -> Told {
-    let page = (480 / (run.arrivals.len() + 1)).clamp(2, 24);
-    let last = (run.len() - 1) / page;
-    let frame = move |step: usize| {
-        let (letters, symbols) = (
-            &run.alphabet.letters,
-            step * page..run.len().min((step + 1) * page),
+pub(crate) struct Storyboard(pub(crate) Rc<Run>);
+
+impl Storyboard {
+    fn trees_a_page(&self) -> usize {
+        (LEAVES_A_PAGE / (self.0.arrivals().len() + 1)).clamp(2, 24)
+    }
+
+    fn next_tree(&self, cursor: &mut Cursor) -> (Element, String) {
+        let run = &self.0;
+        let symbol = mention(run, cursor.tally.symbols);
+        let sent = run.advance(cursor);
+        let number = cursor.tally.symbols;
+        let digits = format!("{} {}", sent.path, sent.after_path());
+        let caption = say!(
+            storyboard_tree,
+            number,
+            symbol,
+            bits = sent.digits().len(),
+            digits = digits.trim()
         );
-        let (mut cursor, mut trees) = (run.after(symbols.start), Vec::new());
-        for index in symbols.clone() {
-            let sent = cursor.advance((run.letter)(index));
-            let mut forest = forest(letters, cursor.coder.places());
-            forest.tones.extend(
-                cursor
-                    .coder
-                    .places()
-                    .place_of(sent.letter)
-                    .map(|leaf| (NodeId::new(leaf), crate::scene::Tone::Active)),
-            );
-            let bits = [sent.path.text(), sent.literal_text()].join(" ");
-            let caption = format!(
-                "{}. After {}, sent as {}",
-                count(index + 1),
-                letters.mention(sent.letter),
-                bold(if sent.text().is_empty() {
-                    "no bits"
-                } else {
-                    bits.trim()
-                })
-            );
-            trees.push((
-                thumbnail(
-                    &forest.into(),
-                    &format!("The tree after symbol {}", index + 1),
-                ),
-                caption,
-            ));
-        }
-        let caption = if last == 0 {
-            summary(&run)
-        } else {
-            format!(
-                "The trees after symbols {} to {}.",
-                count(symbols.start + 1),
-                count(symbols.end)
-            )
-        };
-        let frame = state(
-            &run,
-            forest(letters, cursor.coder.places()),
-            cursor.tally,
+        let title = say!(storyboard_tree_title, number = number.to_string());
+        (
+            diagram_at(run, cursor.encoder.places(), sent.letter).thumbnail(&title),
             caption,
-        );
+        )
+    }
+}
+
+impl Story for Storyboard {
+    fn last(&self) -> usize {
+        (self.0.len() - 1) / self.trees_a_page()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let run = &self.0;
+        let start = step * self.trees_a_page();
+        let end = run.len().min(start + self.trees_a_page());
+        let mut cursor = run.after(start);
+        let trees = (start..end).map(|_| self.next_tree(&mut cursor)).collect();
+        let caption = if self.last() == 0 {
+            summary(run)
+        } else {
+            say!(storyboard_page, first = start + 1, last = end)
+        };
         Frame {
             picture: Picture::Nothing,
             above: vec![Block::Gallery(trees)],
-            ..frame
+            ..state(
+                run,
+                diagram(run, cursor.encoder.places()),
+                cursor.tally,
+                caption,
+            )
         }
-    };
-    Told(last, Box::new(frame))
+    }
 }

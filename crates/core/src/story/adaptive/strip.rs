@@ -1,52 +1,65 @@
 //! The nodes by number, in blocks, so that the sibling property can be seen to hold.
 
-use crate::scenario::Algorithm;
-use crate::scene::{Forest, Tone};
-use crate::story::{Block, Group, Piece, Tape};
-use crate::tree::NodeId;
+use crate::story::block::Block;
+use crate::story::diagram::Diagram;
+use crate::story::tape::{CellState, Group, Piece, Tape, window};
+use crate::words::say;
+use huffscope_codes::NodeId;
+use huffscope_codes::adaptive::Method;
+use huffscope_scene::Tone;
 
-pub(super) fn strip(forest: &Forest, algorithm: Algorithm) -> Block {
-    let (tree, vitter) = (&forest.tree, algorithm == Algorithm::Vitter);
-    let at = forest.tones.first().map_or(0, |(node, _)| node.index());
-    let window = Tape::window(at, tree.len(), if tree.len() > 60 { 24 } else { 60 });
-    let (mut groups, mut previous): (Vec<Group>, _) = (Vec::new(), None);
-    for node in window.clone().rev().map(NodeId::new) {
-        let block = (tree[node].weight, vitter && tree[node].is_leaf());
-        if previous.replace(block) != Some(block) {
-            groups.push(Group {
-                class: "block",
-                ..Group::default()
-            });
-        }
-        let class = match forest.tones.iter().find(|(toned, _)| *toned == node) {
-            Some((_, Tone::Active)) => "cell current",
-            Some(_) => "cell tied",
-            None if tree[node].is_leaf() => "cell leaf",
-            None => "cell",
-        };
-        let name = if tree[node].is_leaf() {
-            forest.name(node)
-        } else {
-            "•".into()
-        };
-        let foot = (forest.numbered.unwrap_or(0) - node.index()).to_string();
-        let last = groups.len() - 1;
-        groups[last].pieces.push(Piece {
-            text: format!("\u{2068}{name}\u{2069} {}", tree[node].weight),
-            foot,
-            class,
-            flips: None,
-        });
-    }
-    let label = if vitter {
-        "Nodes by number, in blocks: leaves before internal nodes (•) of equal weight"
-    } else {
-        "Nodes by number, in blocks of equal weight"
+/// A tree up to this size is listed whole, and of a larger one only a few nodes are.
+const MOST_LISTED: usize = 60;
+const FEW_LISTED: usize = 24;
+
+fn cell(diagram: &Diagram, node: NodeId) -> Piece {
+    let forest = &diagram.forest;
+    let is_leaf = forest.tree.is_leaf(node);
+    let state = match diagram.tone_of(node) {
+        Some(Tone::Active) => CellState::Current,
+        Some(_) => CellState::Tied,
+        None if is_leaf => CellState::Leaf,
+        None => CellState::Plain,
     };
+    let name = if is_leaf {
+        forest.name(node)
+    } else {
+        "•".into()
+    };
+    Piece::cell(
+        &name,
+        &forest.weight(node),
+        forest.number(node).unwrap_or_default(),
+        state,
+    )
+}
+
+pub(super) fn strip(diagram: &Diagram, method: Method) -> Block {
+    let tree = &diagram.forest.tree;
+    let at = diagram.tones.first().map_or(0, |(node, _)| node.index());
+    let places = window(
+        at,
+        tree.len(),
+        if tree.len() > MOST_LISTED {
+            FEW_LISTED
+        } else {
+            MOST_LISTED
+        },
+    );
+    let nodes: Vec<NodeId> = places.clone().rev().map(NodeId::new).collect();
+    let share_a_block = |&a: &NodeId, &b: &NodeId| {
+        tree.weight(a) == tree.weight(b)
+            && (method == Method::Fgk || tree.is_leaf(a) == tree.is_leaf(b))
+    };
+    let block =
+        |nodes: &[NodeId]| Group::block(nodes.iter().map(|&node| cell(diagram, node)).collect());
     Block::Tape(Tape {
-        label: label.into(),
-        groups,
-        before: tree.len() - window.end,
-        after: window.start,
+        label: match method {
+            Method::Fgk => say!(fgk_strip),
+            Method::Vitter => say!(vitter_strip),
+        },
+        groups: nodes.chunk_by(share_a_block).map(block).collect(),
+        before: tree.len() - places.end,
+        after: places.start,
     })
 }

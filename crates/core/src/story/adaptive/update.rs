@@ -1,12 +1,15 @@
 //! The Build view of an adaptive code: every move of every update is a step.
 
-use super::{Out, forest, moves, place, state, strip::strip, summary, tape, transmissions};
-use crate::codes::adaptive::Move;
-use crate::codes::adaptive::run::{Run, Tally};
-use crate::formats::Sheet;
-use crate::source::SymbolId;
-use crate::story::{Frame, Story};
-use crate::wording::{bold, count};
+use super::moves::{self, Narrator};
+use super::numbered::{diagram, state};
+use super::sending::{self, Out, tape, transmissions};
+use super::{alphabet, strip::strip};
+use crate::story::frame::Frame;
+use crate::story::telling::{Direction, Story};
+use crate::words::say;
+use huffscope_codes::SymbolId;
+use huffscope_codes::adaptive::{Move, Run, Tally};
+use huffscope_formats::sheet::Sheet;
 use std::rc::Rc;
 
 pub(crate) struct Update {
@@ -15,132 +18,111 @@ pub(crate) struct Update {
     pub(crate) letter: Option<SymbolId>,
 }
 
+/// The first step of the symbol after `tally`.
 fn start(tally: &Tally) -> usize {
     tally.moves + 1
 }
 
 impl Update {
-    /// The symbol that a step belongs to; past the last for the summary.
-    fn symbol(&self, step: usize) -> usize {
+    /// The position of the symbol that a step belongs to; past the last for the summary.
+    fn position(&self, step: usize) -> usize {
         self.run.locate(|tally| tally.moves, step.saturating_sub(1))
-    }
-
-    fn next_question(&self, index: usize) -> Option<String> {
-        let run = &self.run;
-        (index < run.len()).then(|| {
-            format!(
-                "Which bits are sent for {}?",
-                run.alphabet.letters.mention((run.letter)(index))
-            )
-        })
     }
 
     /// Before the first symbol, or after the last.
     fn at_rest(&self, symbols: usize) -> Frame {
-        let (run, cursor) = (&self.run, self.run.after(symbols));
-        let forest = forest(&run.alphabet.letters, cursor.coder.places());
-        let (m, root) = (
-            count(run.alphabet.len()),
-            bold(&count(2 * run.alphabet.len() - 1)),
-        );
-        let opening = format!(
-            "The tree starts as one node, {}, for every letter not yet transmitted; its number is 2 × {m} − 1 = {root}.",
-            bold("NYT")
-        );
-        let below = vec![
-            strip(&forest, run.algorithm),
-            tape(run, symbols, None, start),
-        ];
+        let run = &self.run;
+        let cursor = run.after(symbols);
+        let diagram = diagram(run, cursor.encoder.places());
+        let caption = match symbols {
+            0 => say!(
+                adaptive_opening,
+                letters = run.alphabet().size(),
+                number = run.alphabet().root_number()
+            ),
+            _ => sending::summary(run),
+        };
         Frame {
-            below,
-            question: self.next_question(symbols),
-            ..state(
-                run,
-                forest,
-                cursor.tally,
-                if symbols == 0 { opening } else { summary(run) },
-            )
+            below: vec![
+                strip(&diagram, run.method()),
+                tape(run, symbols, None, start),
+            ],
+            ..state(run, diagram, cursor.tally, caption).asking(sending::question(run, symbols))
         }
     }
 
-    fn moving(&self, step: usize, index: usize) -> Frame {
-        let (run, mut cursor) = (&self.run, self.run.after(index));
-        let (wanted, mut all, mut shown) = (step - start(&cursor.tally), Vec::new(), None);
-        let sent = cursor
-            .coder
-            .watch((run.letter)(index), &mut |step, places| {
-                if all.len() == wanted {
-                    shown = Some(forest(&run.alphabet.letters, places));
-                }
-                all.push(step);
-            });
-        let (step, mut forest) = (
-            all[wanted],
-            shown.expect("the step is one of this symbol's moves"),
-        );
-        let caption = moves::tell(
-            step,
-            wanted.checked_sub(1).map(|previous| all[previous]),
+    fn moving(&self, step: usize, position: usize) -> Frame {
+        let run = &self.run;
+        let mut cursor = run.after(position);
+        let index = step - start(&cursor.tally);
+        let mut all_moves = Vec::new();
+        let mut shown = None;
+        let sent = cursor.encoder.watch(run.letter(position), |made, places| {
+            if all_moves.len() == index {
+                shown = Some(diagram(run, places));
+            }
+            all_moves.push(made);
+        });
+        let mut diagram = shown.expect("the step is one of this symbol's moves");
+        let made = all_moves[index];
+        moves::mark(made, &mut diagram);
+
+        let narrator = Narrator {
+            forest: &diagram.forest,
+            method: run.method(),
             sent,
-            run.algorithm,
-            &mut forest,
-        );
-        let out = if matches!(step, Move::Path(_)) {
+        };
+        let caption = narrator.caption(made, all_moves[..index].last().copied());
+        let question = match all_moves.get(index + 1) {
+            Some(&next) => moves::question(next),
+            None => sending::question(run, position + 1),
+        };
+        let out = if matches!(made, Move::Path(_)) {
             Out::Path
         } else {
             Out::All
         };
         Frame {
             below: vec![
-                strip(&forest, run.algorithm),
-                tape(run, index, Some(out), start),
+                strip(&diagram, run.method()),
+                tape(run, position, Some(out), start),
             ],
-            line: Some(moves::line(step, run.algorithm)),
-            question: all.get(wanted + 1).map_or_else(
-                || self.next_question(index + 1),
-                |&next| moves::question(next).map(String::from),
-            ),
-            place: place(run, index),
-            ..state(run, forest, out.added_to(cursor.tally, sent), caption)
+            place: Some(sending::place(run, position)),
+            line: Some(moves::line(made, run.method())),
+            ..state(run, diagram, out.added_to(cursor.tally, sent), caption).asking(question)
         }
     }
 }
 
 impl Story for Update {
     fn last(&self) -> usize {
-        start(&self.run.total)
+        start(&self.run.total())
     }
 
     fn frame(&self, step: usize) -> Frame {
-        let (run, index) = (&self.run, self.symbol(step));
-        let frame = if step == 0 || index == run.len() {
-            self.at_rest(index)
+        let run = &self.run;
+        let position = self.position(step);
+        let frame = if step == 0 || position == run.len() {
+            self.at_rest(position)
         } else {
-            self.moving(step, index)
+            self.moving(step, position)
         };
-        let letter = self
-            .letter
-            .filter(|&letter| letter < run.alphabet.len())
-            .unwrap_or_else(|| (run.letter)(index.min(run.len() - 1)));
+        let chosen = self.letter.filter(|&letter| letter < run.alphabet().size());
+        let letter = chosen.unwrap_or_else(|| run.letter(position.min(run.len() - 1)));
         Frame {
-            procedure: moves::procedure(run.algorithm),
-            cards: vec![run.alphabet.card(letter)],
+            procedure: moves::procedure(run.method()),
+            cards: vec![alphabet::card(run.alphabet(), letter)],
             ..frame
         }
     }
 
-    fn skip(&self, step: usize, forward: bool) -> Option<usize> {
-        Some(match (forward, step) {
-            (true, 0) => 1,
-            (true, _) => start(
-                &self
-                    .run
-                    .after((self.symbol(step) + 1).min(self.run.len()))
-                    .tally,
-            ),
-            (false, 0 | 1) => 0,
-            (false, _) => start(&self.run.after(self.symbol(step - 1)).tally),
-        })
+    fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
+        let position = match (direction, step) {
+            (Direction::Back, 0 | 1) => return Some(0),
+            (Direction::Back, _) => self.position(step - 1),
+            (Direction::Forward, _) => self.symbols_sent(step)?,
+        };
+        Some(start(&self.run.after(position).tally))
     }
 
     fn steps(&self, step: usize) -> Option<Sheet<'_>> {
@@ -151,7 +133,7 @@ impl Story for Update {
         Some(if step == 0 {
             0
         } else {
-            (self.symbol(step) + 1).min(self.run.len())
+            (self.position(step) + 1).min(self.run.len())
         })
     }
 }

@@ -1,216 +1,132 @@
 //! The Compare view: every algorithm on the same input, and any two of them side by side.
 
+mod measures;
 mod side_by_side;
 
-use super::build::{Build, construct};
-use super::{Block, Card, Choice, Frame, Grid, Story, Told};
-use crate::analysis::cost;
-use crate::codes::adaptive::alphabet::{Alphabet, literal};
-use crate::codes::adaptive::run::Run;
+use super::block::{Alternative, Block, Card, Choice, Grid};
+use super::charts;
+use super::coding::Coding;
+use super::frame::Frame;
+use super::telling::{Story, Told};
 use crate::error::{Error, Result};
-use crate::lesson::Coding;
-use crate::pace::Pace;
-use crate::scenario::{Algorithm, Keyword, Rival, Scenario};
-use crate::scene::chart;
-use crate::source::{Input, Source, Weight};
-use crate::wording::{count, rounded};
-use std::rc::Rc;
+use crate::material::Material;
+use crate::scenario::{Algorithm, CodeRules, Edit, Keyword, Rival};
+use crate::words::{name_of, rival_name, say};
+use huffscope_codes::analysis::cost::entropy;
+use huffscope_codes::{Pace, Radix};
+use measures::Measures;
 
-async fn coding(scenario: &Scenario, input: &Input, pace: &Pace) -> Result<Coding> {
-    if scenario.algo.is_adaptive() {
-        if !input.has_message() {
-            return Err(Error::new("It needs a message."));
-        }
-        return Ok(Coding::Adaptive(Rc::new(
-            Run::of_message(
-                scenario.algo,
-                scenario.alphabet.as_deref(),
-                &input.message,
-                pace,
-            )
-            .await?,
-        )));
+async fn coding(rules: &CodeRules, material: &Material, pace: &Pace) -> Result<Coding> {
+    match rules.algorithm.method() {
+        Some(_) if !material.has_message() => return Err(Error::new(say!(compare_needs_message))),
+        None if material.source.is_empty() => return Err(Error::new(say!(compare_needs_weights))),
+        _ => {}
     }
-    if input.source.is_empty() {
-        return Err(Error::new("It needs weights."));
-    }
-    let build = Build::new(construct(scenario, input, pace).await?, scenario)?;
-    pace.rest("Comparing", 0, 1).await;
-    Ok(Coding::Static {
-        build: Rc::new(build),
-        message: None,
+    let coding = Coding::new(rules, material, pace).await;
+    pace.during(say!(working_comparing)).rest(0, 1).await;
+    coding
+}
+
+fn rival_choice(chosen: Rival) -> Block {
+    let alternative = |rival: Rival| Alternative {
+        key: rival.key().into(),
+        name: rival_name(rival),
+        is_chosen: rival == chosen,
+        effect: Edit::Rival(rival),
+    };
+    Block::Choice(Choice {
+        label: say!(compare_with),
+        alternatives: Rival::all().map(alternative).collect(),
     })
 }
 
-/// A row of the table, and the average length for the chart.
-fn measure(coding: &Coding, input: &Input, spelling: usize) -> (Vec<String>, Option<f64>) {
-    let (total, average, entropy, longest, variance, overhead, scale) = match coding {
-        Coding::Static { build, .. } => {
-            let (code, source) = (&build.code, &build.code.source);
-            // In pre-order a node takes one bit, and a leaf one more if some leaves are unused.
-            let nodes = code.tree.preorder(code.root).count();
-            let blanks = code
-                .tree
-                .preorder(code.root)
-                .filter(|&(node, _)| code.tree[node].is_blank())
-                .count();
-            let leaf_kinds = if blanks > 0 { blanks + source.len() } else { 0 };
-            let overhead = nodes + leaf_kinds + spelling;
-            (
-                code.cost(),
-                cost::per(code.cost(), source.total()),
-                cost::entropy(source, 2),
-                code.longest(),
-                cost::variance(code),
-                overhead,
-                source.scale,
-            )
-        }
-        Coding::Adaptive(run) => {
-            let mean = run.total.path_bits as f64 / run.len() as f64;
-            let variance = run.squares as f64 / run.len() as f64 - mean * mean;
-            (
-                run.total.path_bits as Weight,
-                Some(mean),
-                cost::entropy(&input.message.counts, 2),
-                run.longest_path,
-                Some(variance),
-                run.total.literal_bits,
-                1,
-            )
-        }
-    };
-    let amount =
-        |weight: Weight| crate::wording::grouped(&crate::source::weight::exact(weight, scale));
-    let number = |value: Option<f64>| value.map_or("–".into(), |value| rounded(value, 3));
-    let efficiency = average
-        .filter(|&average| average > 0.0)
-        .map_or("–".into(), |average| {
-            rounded(100.0 * entropy / average, 1) + "%"
-        });
-    // Probabilities are no count of bits, so nothing can be added to their cost.
-    let all_told = if scale == 1 {
-        amount(total + overhead as Weight)
-    } else {
-        "–".into()
-    };
-    (
-        vec![
-            amount(total),
-            number(average),
-            efficiency,
-            count(longest),
-            number(variance),
-            count(overhead),
-            all_told,
-        ],
-        average,
-    )
-}
-
-/// Names each symbol with the fixed code that an adaptive coder would use, so that both pay alike.
-fn spelling_bits(source: &Source) -> usize {
-    let alphabet = Alphabet::fitting(source);
-    let letters = (0..source.len()).filter_map(|id| alphabet.letters.id(source.name(id)));
-    letters
-        .map(|letter| literal(alphabet.len(), letter).len)
-        .sum()
+/// Two Huffman codes are told apart by their books.
+fn own_name(ours: &CodeRules, theirs: &CodeRules) -> String {
+    let are_huffman =
+        ours.algorithm == Algorithm::Huffman && theirs.algorithm == Algorithm::Huffman;
+    match ours.followed_book().filter(|_| are_huffman) {
+        Some(book) => rival_name(Rival::Book(book)),
+        None => name_of(ours.algorithm),
+    }
 }
 
 pub(crate) async fn story(
-    scenario: &Scenario,
-    input: &Input,
+    rules: &CodeRules,
+    rival: Option<Rival>,
+    material: &Material,
     ours: &Coding,
     pace: &Pace,
-) -> Box<dyn Story> {
-    let header = [
-        "Algorithm",
-        "Total bits",
-        "Average length",
-        "Efficiency",
-        "Longest codeword",
-        "Variance",
-        "Tree or fixed codes",
-        "All told",
-    ];
-    let (mut grid, mut bars) = (Grid::new("Comparison", &header), Vec::new());
-    let rival = Rival::of(scenario);
-    let other = rival.on(scenario);
-    let (mut theirs, spelling) = (None, spelling_bits(&input.source));
-    for &(algorithm, _, label) in Algorithm::ALL {
-        let row = Scenario {
-            radix: Default::default(),
-            ..scenario.under(algorithm)
-        };
+) -> impl Story + use<> {
+    let rival = rival.unwrap_or(Rival::usual_for(rules.algorithm));
+    let their_rules = rules.of_rival(rival);
+    let mut theirs = None;
+
+    let naming_bits = measures::naming_bits(&material.source);
+    let mut grid = Grid::new(say!(comparison), Measures::header());
+    let mut averages = Vec::new();
+    for algorithm in Algorithm::all() {
+        let is_ours = algorithm == rules.algorithm;
+        let row_rules = rules.under(algorithm).in_binary();
         let found = match algorithm {
-            _ if algorithm == scenario.algo && ours.is_binary() => Ok(ours.clone()),
+            _ if is_ours && ours.radix().is_binary() => Ok(ours.clone()),
             Algorithm::Custom => continue,
-            _ => coding(&row, input, pace).await,
+            _ => coding(&row_rules, material, pace).await,
         };
-        let (cells, average) = found.as_ref().map_or_else(
-            |error| (vec![error.to_string()], None),
-            |coding| measure(coding, input, spelling),
-        );
-        grid.push(
-            [label.into()].into_iter().chain(cells).collect(),
-            algorithm == scenario.algo,
-        );
-        bars.extend(average.map(|average| (label.into(), average)));
-        theirs = if row == other { Some(found) } else { theirs };
+        let mut row = vec![name_of(algorithm)];
+        match &found {
+            Ok(coding) => {
+                let measures = Measures::of(coding, material, naming_bits);
+                row.extend(measures.cells());
+                averages.extend(
+                    measures
+                        .average
+                        .map(|average| (name_of(algorithm), average)),
+                );
+            }
+            Err(error) => row.push(error.to_string()),
+        }
+        grid.push(row, is_ours);
+        if row_rules == their_rules {
+            theirs = Some(found);
+        }
     }
     let theirs = match theirs {
         Some(found) => found,
-        None => coding(&other, input, pace).await,
+        None => coding(&their_rules, material, pace).await,
     };
-    let note = "Total bits are the message's alone: for FGK and Vitter their paths, which on a short message can seem to beat the entropy. A static code must also send its tree, \
-        at a bit a node and a fixed code a symbol; an adaptive one sends each fixed code as it goes.";
-    let options = Rival::all()
-        .into_iter()
-        .map(|each| (each.key().into(), each.label()))
-        .collect();
-    let choice = Block::Choice(Choice {
-        label: "Side by side with",
-        key: "versus",
-        options,
-        value: rival.key().into(),
-    });
-    let grid = Block::Grid(grid);
-    let card = Card::new(
-        "Average length against the entropy",
-        vec![
-            Block::Chart(chart::bars(&bars, cost::entropy(&input.source, 2))),
-            Block::Text(note.into()),
-        ],
-    );
-    let name = if scenario.algo == Algorithm::Huffman
-        && other.algo == Algorithm::Huffman
-        && scenario.rules() == scenario.book.rules()
-    {
-        Rival::Book(scenario.book).label()
-    } else {
-        scenario.algo.label().into()
-    };
-    let pair: Box<dyn Story> = match theirs {
-        Ok(theirs) => side_by_side::story([ours.clone(), theirs], [name, rival.label()]),
+
+    let pair = match theirs {
+        Ok(theirs) => side_by_side::story(
+            [ours.clone(), theirs],
+            [own_name(rules, &their_rules), rival_name(rival)],
+        ),
         Err(error) => Box::new(Frame::prompt(
-            format!("{} cannot be shown. {error}", rival.label()),
+            say!(
+                compare_cannot_show,
+                name = rival_name(rival),
+                reason = error.to_string()
+            ),
             Vec::new(),
         )),
     };
-    Box::new(Told(
-        pair.last(),
-        Box::new(move |step| {
-            let mut frame = pair.frame(step);
-            frame.cards.push(card.clone());
-            // Trees that are being played come first.
-            let place = if pair.last() > 0 {
-                &mut frame.below
-            } else {
-                &mut frame.above
-            };
-            place.push(grid.clone());
-            frame.above.push(choice.clone());
-            frame
-        }),
-    ))
+    let chart = charts::against_entropy(&averages, entropy(&material.source, Radix::BINARY));
+    let card = Card::new(
+        say!(compare_chart_title),
+        vec![chart, Block::Text(say!(compare_note))],
+    );
+    let last = pair.last();
+    let frame = move |step| {
+        let mut frame = pair.frame(step);
+        // Trees that are being played come first.
+        let side = if last > 0 {
+            &mut frame.below
+        } else {
+            &mut frame.above
+        };
+        side.push(Block::Grid(grid.clone()));
+        frame.above.push(rival_choice(rival));
+        frame.cards.push(card.clone());
+        frame
+    };
+    Told { last, frame }
 }

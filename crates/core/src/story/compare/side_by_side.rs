@@ -1,181 +1,190 @@
 //! Two codes next to each other, with their differences marked. Two adaptive ones go in lockstep.
 
-use crate::codes::adaptive::run::Run;
-use crate::lesson::Coding;
-use crate::scenario::Keyword;
-use crate::scene::chart::{self, Series};
-use crate::scene::{Forest, Picture, Tone};
-use crate::story::{Block, Card, Frame, Grid, Story, Table, Told, adaptive, digits_noun};
-use crate::tree::NodeId;
-use crate::wording::{bold, clipped, count};
+use crate::story::block::{Block, Card, Grid};
+use crate::story::coding::Coding;
+use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
+use crate::story::picture::Picture;
+use crate::story::telling::Story;
+use crate::story::{adaptive, charts};
+use crate::words::{SourceWords, grouped, say};
+use huffscope_codes::NodeId;
+use huffscope_codes::adaptive::{Run, Tally};
+use huffscope_formats::text::clipped;
+use huffscope_formats::trees::Forest;
+use huffscope_scene::{Tone, chart};
 use std::rc::Rc;
 
 const MOST_ROWS: usize = 100;
+const MOST_POINTS: usize = 100;
 
-/// The two forests with the leaves whose codewords differ marked, a table of them, and their number.
-fn differences(mut trees: [Forest; 2], table: Table, names: &[String; 2]) -> (Frame, usize) {
-    let leaves = |forest: &Forest| {
-        let mut leaves = vec![None; forest.source.len()];
-        for (node, _) in forest.tree.preorder(forest.roots[0]) {
-            if let Some(symbol) = forest.tree[node].symbol() {
-                leaves[symbol] = Some(node);
-            }
+/// By symbol, its node in the one tree of a forest.
+fn leaves(forest: &Forest) -> Vec<Option<NodeId>> {
+    let mut leaves = vec![None; forest.source.len()];
+    for node in forest.tree.nodes_under(forest.roots[0]) {
+        if let Some(symbol) = forest.tree.symbol(node) {
+            leaves[symbol] = Some(node);
         }
-        leaves
-    };
-    let (ours, theirs): (Vec<Option<NodeId>>, _) = (leaves(&trees[0]), leaves(&trees[1]));
-    // By node of the first tree, the node of the second that the same digits lead to.
-    let mut same_place = vec![None; trees[0].tree.len()];
-    for (node, _) in trees[0].tree.preorder(trees[0].roots[0]) {
-        let follow = |above: NodeId| {
-            trees[1]
-                .tree
-                .children(above)
-                .get(usize::from(trees[0].tree.digit(node)))
-                .copied()
-        };
-        same_place[node.index()] = trees[0].tree[node]
-            .parent()
-            .map_or(Some(trees[1].roots[0]), |parent| {
-                same_place[parent.index()].and_then(follow)
-            });
     }
-    let (mut grid, mut differing) = (
-        Grid::new("Both codes", &["Symbol", &names[0], &names[1], "Differs"]),
-        0,
+    leaves
+}
+
+/// By node of `ours`, the node of `theirs` that the same digits lead to.
+fn counterparts(ours: &Forest, theirs: &Forest) -> Vec<Option<NodeId>> {
+    let mut counterparts: Vec<Option<NodeId>> = vec![None; ours.tree.len()];
+    for node in ours.tree.nodes_under(ours.roots[0]) {
+        counterparts[node.index()] = match ours.tree.parent(node) {
+            Some(parent) => counterparts[parent.index()]
+                .and_then(|above| theirs.tree.child(above, ours.tree.digit(node))),
+            None => Some(theirs.roots[0]),
+        };
+    }
+    counterparts
+}
+
+/// The two trees with the leaves whose codewords differ marked, and a table of both. The caption is made from
+/// the number that differ.
+fn differences(
+    mut diagrams: [Diagram; 2],
+    names: &[String; 2],
+    caption: impl FnOnce(usize) -> String,
+) -> Frame {
+    let [ours, theirs] = diagrams.each_ref().map(|diagram| diagram.forest.clone());
+    let their_leaves = leaves(&theirs);
+    let counterparts = counterparts(&ours, &theirs);
+    let mut grid = Grid::new(
+        say!(both_codes),
+        [
+            say!(column_symbol),
+            names[0].clone(),
+            names[1].clone(),
+            say!(column_differs),
+        ],
     );
-    for (symbol, leaf) in ours.into_iter().enumerate() {
-        let twin = trees[1]
+    let mut shared = 0;
+    let mut differing = 0;
+    for (symbol, leaf) in leaves(&ours).into_iter().enumerate() {
+        let twin = theirs
             .source
-            .id(trees[0].source.name(symbol))
-            .and_then(|twin| theirs[twin]);
+            .id(ours.source.name(symbol))
+            .and_then(|twin| their_leaves[twin]);
         let Some((leaf, twin)) = leaf.zip(twin) else {
             continue;
         };
-        let differs = same_place[leaf.index()] != Some(twin);
+        let differs = counterparts[leaf.index()] != Some(twin);
+        shared += 1;
         differing += usize::from(differs);
-        if grid.rows.len() < MOST_ROWS {
-            let [first, second] =
-                [trees[0].tree.path(leaf), trees[1].tree.path(twin)].map(|word| clipped(&word, 40));
-            grid.push(
-                vec![
-                    trees[0].source.label(symbol),
-                    first,
-                    second,
-                    if differs { "≠" } else { "" }.into(),
-                ],
-                differs,
-            );
-            for (forest, node) in trees.iter_mut().zip([leaf, twin]).filter(|_| differs) {
-                forest.tone(node, Tone::Tied);
-            }
+        if shared > MOST_ROWS {
+            continue;
+        }
+        let [first, second] =
+            [ours.tree.path(leaf), theirs.tree.path(twin)].map(|word| clipped(&word, 40));
+        let sign = if differs { "≠" } else { "" };
+        grid.push(
+            vec![ours.source.label(symbol), first, second, sign.into()],
+            differs,
+        );
+        if differs {
+            diagrams[0].tone(leaf, Tone::Tied);
+            diagrams[1].tone(twin, Tone::Tied);
         }
     }
-    trees
-        .iter_mut()
-        .zip(names)
-        .for_each(|(forest, name)| forest.title.clone_from(name));
-    let title = if table.len > MOST_ROWS + 1 {
-        "Both codes: the first 100 symbols"
+    for (diagram, name) in diagrams.iter_mut().zip(names) {
+        diagram.title = Some(name.clone());
+    }
+    let title = if shared > MOST_ROWS {
+        say!(both_codes_start, symbols = MOST_ROWS)
     } else {
-        "Both codes"
+        say!(both_codes)
     };
-    let cards = vec![Card::new(title, vec![Block::Grid(grid)])];
-    (
-        Frame {
-            picture: Picture::Pair(Box::new(trees), String::new()),
-            cards,
-            ..Frame::default()
-        },
-        differing,
-    )
-}
-
-fn differ(differing: usize) -> String {
-    match differing {
-        0 => "every codeword is the same".into(),
-        1 => "1 codeword differs".into(),
-        _ => format!("{} codewords differ", count(differing)),
+    Frame {
+        picture: Picture::Pair(Box::new(diagrams), None),
+        caption: caption(differing),
+        cards: vec![Card::new(title, vec![Block::Grid(grid)])],
+        ..Frame::default()
     }
 }
 
-fn lockstep(runs: [Rc<Run>; 2], names: [String; 2]) -> Told {
-    let samples = [0, 1].map(|side| runs[side].samples(100));
-    let most = (
-        runs[0].len(),
-        runs[0].total.bits().max(runs[1].total.bits()),
-    );
-    let frame = move |step: usize| {
-        let letters = &runs[0].alphabet.letters;
-        let cursors = [0, 1].map(|side| runs[side].after(step));
-        let trees = [0, 1].map(|side| adaptive::forest(letters, cursors[side].coder.places()));
-        let table = adaptive::table(&runs[0], &trees[0]);
-        let (mut frame, differing) = differences(trees, table, &names);
-        let [first, second] = [0, 1].map(|side| bold(&count(cursors[side].tally.bits())));
-        frame.caption = match step
-            .checked_sub(1)
-            .map(|index| letters.mention((runs[0].letter)(index)))
-        {
-            None => {
-                "Both start from a lone NYT node, and take the same message a symbol at a time."
-                    .into()
-            }
-            Some(letter) => format!(
-                "After {letter}, {} has sent {first} bits and {} {second}; {}.",
-                names[0],
-                names[1],
-                differ(differing)
-            ),
-        };
+/// A step is one symbol of the message.
+struct Lockstep {
+    runs: [Rc<Run>; 2],
+    names: [String; 2],
+    samples: [Vec<Tally>; 2],
+}
+
+impl Lockstep {
+    fn chart(&self, now: [Tally; 2]) -> Card {
         let series = [0, 1].map(|side| {
-            let earlier = samples[side]
+            let earlier = self.samples[side]
                 .iter()
-                .copied()
-                .take_while(|&(symbols, _)| symbols < step);
-            Series {
-                name: runs[side].algorithm.label(),
-                points: earlier
-                    .chain([(step, cursors[side].tally.bits())])
-                    .collect(),
-            }
+                .take_while(|tally| tally.symbols < now[side].symbols);
+            let points = earlier
+                .chain([&now[side]])
+                .map(|tally| (tally.symbols, tally.bits()));
+            charts::series(self.names[side].clone(), points.collect())
         });
-        frame.cards.insert(
-            0,
-            Card::new(
-                "Bits so far",
-                vec![Block::Chart(chart::lines(
-                    &series,
-                    most,
-                    ["symbols", "bits"],
-                ))],
-            ),
+        let symbols = self.runs[0].len();
+        let bits = self.runs[0].total().bits().max(self.runs[1].total().bits());
+        let chart = chart::lines(
+            &series,
+            &charts::axis(symbols, say!(n_symbols, symbols)),
+            &charts::axis(bits, say!(n_bits, bits)),
+            &say!(lockstep_chart, values = charts::legends(&series)),
         );
+        Card::new(say!(column_bits_so_far), vec![Block::Chart(chart)])
+    }
+}
+
+impl Story for Lockstep {
+    fn last(&self) -> usize {
+        self.runs[0].len()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let run = &self.runs[0];
+        let cursors = self.runs.each_ref().map(|run| run.after(step));
+        let diagrams = cursors
+            .each_ref()
+            .map(|cursor| adaptive::diagram(run, cursor.encoder.places()));
+        let tallies = cursors.map(|cursor| cursor.tally);
+        let [first, second] = &self.names;
+        let mut frame = differences(diagrams, &self.names, |differing| match step {
+            0 => say!(lockstep_opening),
+            _ => say!(
+                lockstep_symbol,
+                symbol = run.alphabet().letters().mention(run.letter(step - 1)),
+                first,
+                first_bits = tallies[0].bits(),
+                second,
+                second_bits = tallies[1].bits(),
+                differing,
+            ),
+        });
+        frame.cards.insert(0, self.chart(tallies));
         frame
-    };
-    Told(most.0, Box::new(frame))
+    }
 }
 
 pub(super) fn story(codings: [Coding; 2], names: [String; 2]) -> Box<dyn Story> {
     if let [Coding::Adaptive(first), Coding::Adaptive(second)] = &codings {
-        return Box::new(lockstep([first.clone(), second.clone()], names));
-    }
-    let [(first, table), (second, _)] = [0, 1].map(|side| codings[side].outcome());
-    let costs = [first.radix, second.radix]
-        .into_iter()
-        .zip(&codings)
-        .map(|(radix, coding)| {
-            (
-                bold(&crate::wording::grouped(&coding.cost())),
-                digits_noun(radix),
-            )
+        let runs = [first.clone(), second.clone()];
+        return Box::new(Lockstep {
+            samples: runs.each_ref().map(|run| run.samples(MOST_POINTS)),
+            runs,
+            names,
         });
-    let costs: Vec<String> = costs
-        .zip(&names)
-        .map(|((cost, digits), name)| format!("{name} costs {cost} {digits}"))
-        .collect();
-    let (frame, differing) = differences([first, second], table, &names);
-    Box::new(Frame {
-        caption: format!("{}; {}.", costs.join(" and "), differ(differing)),
-        ..frame
-    })
+    }
+    let [first, second] = [0, 1].map(|side| {
+        let cost = grouped(&codings[side].cost().unwrap_or_default());
+        say!(
+            compare_cost,
+            name = names[side],
+            cost,
+            radix = codings[side].radix()
+        )
+    });
+    let diagrams = codings.map(|coding| coding.outcome().0);
+    Box::new(differences(diagrams, &names, |differing| {
+        say!(compare_costs, first, second, differing)
+    }))
 }

@@ -1,132 +1,138 @@
 //! Experiment 5: H ≤ average length < H + 1, and blocks closing in on H.
 
-use crate::analysis::cost::{self, entropy, ideal_length};
-use crate::codes::{Code, huffman::Huffman};
 use crate::error::Result;
-use crate::pace::Pace;
-use crate::scenario::{Edit, Unit};
-use crate::scene::{Forest, chart};
-use crate::source::blocks;
-use crate::story::{Block, Card, Frame, Table, Told, digits_noun};
-use crate::wording::{bold, rounded};
-use std::rc::Rc;
+use crate::scenario::Edit;
+use crate::story::block::{Block, Card};
+use crate::story::charts;
+use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
+use crate::story::statistics::Statistic;
+use crate::story::table::Table;
+use crate::story::telling::Story;
+use crate::words::{bold, rounded, say};
+use huffscope_codes::analysis::cost::{average_length, entropy, ideal_length};
+use huffscope_codes::huffman::Huffman;
+use huffscope_codes::{Code, Pace, Unit, extended_source};
 
-const PROCEDURE: &[&str] = &[
-    "ideal length = log 1/p",
-    "their average is the entropy H",
-    "H ≤ average length < H + 1",
-    "blocks of k share the + 1:",
-    "  H ≤ per symbol < H + 1/k",
-];
-const NAMES: [&str; 3] = ["Single symbols", "Pairs", "Triples"];
+const LARGEST_BLOCK: usize = 3;
+/// So many leaves get their ideal length.
+const MOST_NOTES: usize = 200;
 
 /// The average length of a code for blocks of `size`, for each original symbol.
-pub(crate) fn per_symbol(code: &Code, size: usize) -> f64 {
-    cost::per(code.cost(), code.source.total()).unwrap_or(0.0) / size as f64
+fn per_symbol(code: &Code, size: usize) -> f64 {
+    average_length(code).unwrap_or(0.0) / size as f64
 }
 
-pub(super) async fn story(huffman: Huffman, pace: &Pace) -> Told {
-    let (single, radix) = (huffman.code.clone(), huffman.code.radix);
-    let mut codes: Vec<Result<Rc<Code>>> = vec![Ok(single.clone())];
-    for unit in [Unit::Pairs, Unit::Triples] {
-        let extended = blocks::extend(&single.source, unit);
-        pace.rest("Coding blocks", unit.block(), 3).await;
-        codes.push(
-            extended.map(|source| Huffman::new(&Rc::new(source), radix, huffman.rules, &[]).code),
-        );
+/// After the opening, a step's number is the size of its blocks.
+pub(super) struct Bound {
+    /// For single symbols, pairs and triples.
+    codes: Vec<Result<Code>>,
+    entropy: f64,
+}
+
+impl Bound {
+    pub(super) async fn new(huffman: &Huffman, pace: &Pace) -> Self {
+        let pace = pace.during(say!(working_blocks));
+        let single = huffman.code();
+        let mut codes = vec![Ok(single.clone())];
+        for unit in [Unit::Pairs, Unit::Triples] {
+            let blocks = extended_source(single.source(), unit);
+            pace.rest(unit.block_size(), LARGEST_BLOCK).await;
+            let huffman =
+                blocks.and_then(|blocks| Huffman::new(&blocks, single.radix(), huffman.rules()));
+            codes.push(
+                huffman
+                    .map(|huffman| huffman.code().clone())
+                    .map_err(Into::into),
+            );
+        }
+        Self {
+            codes,
+            entropy: entropy(single.source(), single.radix()),
+        }
     }
-    let h = entropy(&single.source, radix);
-    let frame = move |step: usize| {
-        let (size, digits, shown_h) = (step.max(1), digits_noun(radix), rounded(h, 3));
-        let sizes = (1..=3)
-            .map(|each| (Edit::step(each).offer(NAMES[each - 1]), each == step))
-            .collect();
-        let bars: Vec<(String, f64)> = codes[..size]
-            .iter()
-            .zip(1..)
-            .filter_map(|(code, size)| {
-                Some((
-                    NAMES[size - 1].into(),
-                    per_symbol(code.as_ref().ok()?, size),
-                ))
-            })
-            .collect();
-        let card = Card::new(
-            "Average length a symbol",
-            vec![
-                Block::Chart(chart::bars(&bars, h)),
-                Block::Switches("Block size", sizes),
-            ],
-        );
-        let code = match &codes[size - 1] {
-            Ok(code) => code.clone(),
-            Err(error) => {
-                let example = Edit::open("weights=A:0.9,B:0.1&view=why&experiment=bound&step=0")
-                    .offer("Use an example that fits");
-                return Frame {
-                    cards: vec![card],
-                    ..Frame::prompt(error.to_string(), vec![example])
-                };
-            }
+
+    fn card(&self, step: usize) -> Card {
+        let average = |size: usize| {
+            Some((
+                say!(bound_size, size),
+                per_symbol(self.codes[size - 1].as_ref().ok()?, size),
+            ))
         };
-        let (average, ceiling) = (per_symbol(&code, size), h + 1.0 / size as f64);
+        let averages: Vec<(String, f64)> = (1..=step.max(1)).filter_map(average).collect();
+        let switch = |size: usize| (Edit::Step(size).offer(say!(bound_size, size)), size == step);
+        let sizes = Block::Switches(say!(bound_sizes), (1..=LARGEST_BLOCK).map(switch).collect());
+        Card::new(
+            say!(bound_title),
+            vec![charts::against_entropy(&averages, self.entropy), sizes],
+        )
+    }
+
+    fn showing(&self, code: &Code, step: usize) -> Frame {
+        let size = step.max(1);
+        let radix = code.radix();
+        let [entropy, average, ceiling] = [
+            self.entropy,
+            per_symbol(code, size),
+            self.entropy + 1.0 / size as f64,
+        ]
+        .map(|value| rounded(value, 3));
         // Only a symbol that has all the weight reaches the upper bound.
-        let bounds = format!(
-            "{shown_h} ≤ {} {} {}",
-            bold(&rounded(average, 3)),
-            if h > 0.0 { "<" } else { "≤" },
-            rounded(ceiling, 3)
-        );
-        let caption = match step {
-            0 => format!(
-                "Under each leaf is its ideal length, log 1/p. Those average H = {} {digits}, the entropy.",
-                bold(&shown_h)
-            ),
-            1 => {
-                format!(
-                    "Real lengths are whole, and rounding up wastes less than 1, so H ≤ average < H + 1: {bounds}."
-                )
-            }
-            _ => format!(
-                "{} of independent symbols share that waste among {size}: {bounds} {digits} a symbol.",
-                NAMES[size - 1]
-            ),
+        let below = if self.entropy > 0.0 { "<" } else { "≤" };
+        let bounds = format!("{entropy} ≤ {} {below} {ceiling}", bold(&average));
+        let (caption, line) = match step {
+            0 => (say!(bound_opening, entropy, radix), 0),
+            1 => (say!(bound_single, bounds), 2),
+            _ => (say!(bound_blocks, size, bounds, radix), 4),
         };
-        let (source, total) = (code.source.clone(), code.source.total() as f64);
-        let ideal = move |symbol: usize| {
-            if source.weights[symbol] == 0 {
-                "∞".into()
-            } else {
-                rounded(ideal_length(source.weights[symbol], total, radix), 2)
-            }
+
+        let source = code.source().clone();
+        let total = source.total();
+        let ideal = move |symbol| match source.weight(symbol) {
+            0 => "∞".into(),
+            weight => rounded(ideal_length(weight, total, radix), 2),
         };
-        let notes = code
-            .leaves
-            .iter()
-            .enumerate()
-            .take(200)
-            .map(|(symbol, &leaf)| (leaf, ideal(symbol)))
+        let mut diagram = Diagram::of(code);
+        diagram.notes = code
+            .source()
+            .symbols()
+            .take(MOST_NOTES)
+            .map(|symbol| (code.leaf(symbol), ideal(symbol)))
             .collect();
         Frame {
-            table: Some(Table::of(&code).adding(&["Ideal"], move |symbol| vec![ideal(symbol)])),
-            figures: vec![
-                (shown_h, "entropy H".into()),
-                (rounded(average, 3), "average a symbol".into()),
-                (rounded(ceiling, 3), "upper bound".into()),
+            table: Some(Table::of(code).with_column(say!(column_ideal), ideal)),
+            statistics: vec![
+                Statistic::new(entropy, say!(statistic_entropy_h)),
+                Statistic::new(average, say!(statistic_average_symbol)),
+                Statistic::new(ceiling, say!(statistic_upper_bound)),
             ],
-            cards: vec![card],
-            question: (1..3)
+            question: (1..LARGEST_BLOCK)
                 .contains(&step)
-                .then(|| "How close to H do larger blocks get?".into()),
-            ..Frame::new(
-                Forest {
-                    notes,
-                    ..Forest::of(&code)
-                },
-                caption,
-            )
-            .on(PROCEDURE, [0, 2, 4, 4][step])
+                .then(|| say!(bound_question)),
+            ..Frame::new(diagram, caption).on(say!(bound_procedure), line)
         }
-    };
-    Told(3, Box::new(frame))
+    }
+}
+
+impl Story for Bound {
+    fn last(&self) -> usize {
+        LARGEST_BLOCK
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let frame = match &self.codes[step.saturating_sub(1)] {
+            Ok(code) => self.showing(code, step),
+            Err(error) => {
+                let example = Edit::open("weights=A:0.9,B:0.1&view=why&experiment=bound&step=0");
+                Frame::prompt(
+                    error.to_string(),
+                    vec![example.offer(say!(why_use_example))],
+                )
+            }
+        };
+        Frame {
+            cards: vec![self.card(step)],
+            ..frame
+        }
+    }
 }

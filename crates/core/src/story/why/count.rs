@@ -1,177 +1,189 @@
 //! Experiment 1: the cost counted by leaves, and the same digits counted by nodes.
 
-use crate::codes::Code;
-use crate::order;
 use crate::scenario::Edit;
-use crate::scene::{Forest, Tone};
-use crate::source::Weight;
-use crate::story::{Block, Card, Frame, Grid, Tape, Told, finished, weighed};
-use crate::tree::NodeId;
-use crate::wording::{bold, listed, summed};
+use crate::story::block::{Block, Card, Grid};
+use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
+use crate::story::statistics::Statistic;
+use crate::story::tape::window;
+use crate::story::telling::Story;
+use crate::words::{SourceWords, bold, listed, say, summed, weighed};
+use huffscope_codes::{Code, NodeId, SymbolId, Weight};
+use huffscope_scene::Tone;
 use std::rc::Rc;
 
-const PROCEDURE: &[&str] = &[
-    "by leaves:",
-    "  add weight × depth",
-    "by joins:",
-    "  add the children's weights",
-    "both count every digit once",
-];
+const MOST_ROWS: usize = 12;
+const MOST_COLUMNS: usize = 8;
+/// A row is lit for a digit this far down its codeword, even if that has no column.
+const DEEPEST_LIT: usize = 64;
 
-/// A row for each symbol and a column for each digit of its codeword: the cells that both ways add up.
-fn cells(code: &Code, around: usize, counted: &dyn Fn(usize, usize) -> bool) -> Card {
-    let columns = code.longest().min(8);
-    let header: Vec<String> = ["Symbol".into()]
-        .into_iter()
-        .chain((1..=columns).map(|depth| format!("#{depth}")))
-        .collect();
-    let mut grid = Grid {
-        name: "Digits sent",
-        header,
-        ..Grid::default()
-    };
-    for symbol in Tape::window(around, code.source.len(), 12) {
-        let weight = code.source.exact(code.source.weights[symbol]);
-        let cell = |depth: usize| {
-            if depth >= code.lengths[symbol] {
-                String::new()
-            } else if counted(symbol, depth) {
-                bold(&format!("[{weight}]"))
-            } else {
-                weight.clone()
-            }
-        };
-        grid.push(
-            [code.source.label(symbol)]
-                .into_iter()
-                .chain((0..columns).map(cell))
-                .collect(),
-            (0..code.lengths[symbol].min(64)).any(|depth| counted(symbol, depth)),
-        );
-    }
-    Card::new("How often each digit is sent", vec![Block::Grid(grid)])
+/// A step for each leaf, and then one for each join.
+pub(super) struct TwoCounts {
+    code: Code,
+    /// The internal nodes, lightest first, which is the order of Huffman's joins.
+    joins: Vec<NodeId>,
+    /// By node, the step at which it is counted.
+    steps: Rc<[Option<usize>]>,
 }
 
-pub(super) fn story(code: Rc<Code>) -> Told {
-    let mut inner: Vec<NodeId> = code
-        .tree
-        .preorder(code.root)
-        .map(|(node, _)| node)
-        .filter(|&node| !code.tree[node].is_leaf())
-        .collect();
-    inner.reverse();
-    // Lightest first is the order of Huffman's joins.
-    let joins: Vec<NodeId> = order::ascending(
-        &inner
-            .iter()
-            .map(|&node| code.tree[node].weight)
-            .collect::<Vec<_>>(),
-    )
-    .into_iter()
-    .map(|index| inner[index])
-    .collect();
-    let symbols = code.source.len();
-    let mut steps = vec![0; code.tree.len()];
-    for (index, node) in code.leaves.iter().chain(&joins).enumerate() {
-        steps[node.index()] = index + 1;
+impl TwoCounts {
+    pub(super) fn new(code: &Code) -> Self {
+        let tree = code.tree();
+        let mut joins: Vec<NodeId> = tree
+            .nodes_under(code.root())
+            .filter(|&node| !tree.is_leaf(node))
+            .collect();
+        joins.reverse();
+        joins.sort_by_key(|&node| tree.weight(node));
+        let mut steps = vec![None; tree.len()];
+        let leaves = code.source().symbols().map(|symbol| code.leaf(symbol));
+        for (node, step) in leaves.chain(joins.iter().copied()).zip(1..) {
+            steps[node.index()] = Some(step);
+        }
+        Self {
+            code: code.clone(),
+            joins,
+            steps: steps.into(),
+        }
     }
-    let (last, steps) = (symbols + joins.len() + 1, Rc::new(steps));
-    let frame = move |step: usize| {
-        let (source, tree) = (&code.source, &code.tree);
-        let amount = |weight| source.amount(weight);
-        let by_leaf = |symbol: usize| source.weights[symbol] * code.lengths[symbol] as Weight;
-        let (leaves_done, joins_done) = (
-            step.min(symbols),
-            step.saturating_sub(symbols).min(joins.len()),
+
+    fn amount(&self, weight: Weight) -> String {
+        self.code.source().amount(weight)
+    }
+
+    /// A row for each symbol and a column for each digit of its codeword: the cells that both ways add up.
+    fn cells(&self, around: SymbolId, is_counted: impl Fn(SymbolId, usize) -> bool) -> Card {
+        let code = &self.code;
+        let source = code.source();
+        let depths = 0..code.longest().min(MOST_COLUMNS);
+        let mut header = vec![say!(column_symbol)];
+        header.extend(depths.clone().map(|depth| format!("#{}", depth + 1)));
+        let mut grid = Grid::new(say!(count_table), header);
+        for symbol in window(around, source.len(), MOST_ROWS) {
+            let weight = source.exact(source.weight(symbol));
+            let mut row = vec![source.label(symbol)];
+            row.extend(depths.clone().map(|depth| match depth {
+                _ if depth >= code.length(symbol) => String::new(),
+                _ if is_counted(symbol, depth) => bold(&format!("[{weight}]")),
+                _ => weight.clone(),
+            }));
+            grid.push(
+                row,
+                (0..code.length(symbol).min(DEEPEST_LIT)).any(|depth| is_counted(symbol, depth)),
+            );
+        }
+        Card::new(say!(count_title), vec![Block::Grid(grid)])
+    }
+
+    fn diagram(&self) -> Diagram {
+        let steps = self.steps.clone();
+        let mut diagram = Diagram::of(&self.code);
+        diagram.offers = Some(Rc::new(move |node| {
+            Some(Edit::Step(steps[node.index()]?).offer(say!(count_offer)))
+        }));
+        diagram
+    }
+
+    fn showing(&self, diagram: Diagram, caption: String, card: Card) -> Frame {
+        Frame {
+            cards: vec![card],
+            ..Frame::finished(&self.code, diagram, caption)
+        }
+    }
+
+    fn by_leaf(&self, symbol: SymbolId) -> Frame {
+        let code = &self.code;
+        let mut diagram = self.diagram();
+        diagram.trace(code.leaf(symbol));
+        let caption = say!(
+            count_leaf,
+            symbol = code.source().mention(symbol),
+            weight = self.amount(code.source().weight(symbol)),
+            length = code.length(symbol).to_string(),
+            cost = self.amount(code.cost_of(symbol)),
         );
-        let sums: [Weight; 2] = [
-            (0..leaves_done).map(by_leaf).sum(),
-            joins[..joins_done]
-                .iter()
-                .map(|&node| tree[node].weight)
-                .sum(),
-        ];
-        let steps = steps.clone();
-        let offer = move |node: NodeId| {
-            (steps[node.index()] > 0)
-                .then(|| Edit::step(steps[node.index()]).offer("Count this one"))
+        self.showing(diagram, caption, self.cells(symbol, |row, _| row == symbol))
+    }
+
+    fn by_join(&self, node: NodeId) -> Frame {
+        let tree = self.code.tree();
+        let children = tree.children(node);
+        let mut diagram = self.diagram();
+        diagram.lit = children.to_vec();
+        diagram.tone_all(children.iter().copied(), Tone::Active);
+        let caption = say!(
+            count_join,
+            trees = listed(children, |&child| weighed(&diagram.forest, child)),
+            weight = self.amount(tree.weight(node))
+        );
+        let its_depth = tree.depth(node);
+        let is_under = |symbol, depth| {
+            depth == its_depth
+                && tree
+                    .lineage(self.code.leaf(symbol))
+                    .any(|above| above == node)
         };
-        let mut forest = Forest {
-            offer: Some(Rc::new(offer)),
-            ..Forest::of(&code)
+        self.showing(
+            diagram,
+            caption,
+            self.cells(tree.symbols_under(node).next().unwrap_or(0), is_under),
+        )
+    }
+
+    fn summary(&self) -> Frame {
+        let code = &self.code;
+        let caption = say!(
+            count_summary,
+            leaves = summed(code.source().len(), |symbol| self
+                .amount(code.cost_of(symbol))),
+            joins = summed(self.joins.len(), |index| self
+                .amount(code.tree().weight(self.joins[index]))),
+            cost = self.amount(code.cost()),
+        );
+        self.showing(self.diagram(), caption, self.cells(0, |_, _| true))
+    }
+}
+
+impl Story for TwoCounts {
+    fn last(&self) -> usize {
+        self.code.source().len() + self.joins.len() + 1
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let code = &self.code;
+        let symbols = code.source().len();
+        let frame = match step {
+            0 => self
+                .showing(
+                    self.diagram(),
+                    say!(count_opening),
+                    self.cells(0, |_, _| false),
+                )
+                .at_line(0),
+            _ if step <= symbols => self.by_leaf(step - 1).at_line(1),
+            _ if step < self.last() => self.by_join(self.joins[step - symbols - 1]).at_line(3),
+            _ => self.summary().at_line(4),
         };
-        let (caption, line, card) = if step == 0 {
-            (
-                "Count the digits of the encoded message in two ways. Step through, or click any node.".into(),
-                0,
-                cells(&code, 0, &|_, _| false),
-            )
-        } else if step <= symbols {
-            let symbol = step - 1;
-            forest.trace(code.leaves[symbol]);
-            let product = format!(
-                "{} × {} = {}",
-                amount(source.weights[symbol]),
-                code.lengths[symbol],
-                bold(&amount(by_leaf(symbol)))
-            );
-            (
-                format!(
-                    "By leaves: {} pays its weight on each edge above it, {product}.",
-                    source.mention(symbol)
-                ),
-                1,
-                cells(&code, symbol, &|row, _| row == symbol),
-            )
-        } else if step < last {
-            let node = joins[joins_done - 1];
-            forest.lit = tree.children(node).to_vec();
-            forest.tones = forest
-                .lit
-                .iter()
-                .map(|&child| (child, Tone::Active))
-                .collect();
-            let (level, children) = (
-                tree.depth(node),
-                listed(forest.lit.len(), &|index| {
-                    weighed(&forest, forest.lit[index])
-                }),
-            );
-            let under = |symbol: usize, depth: usize| {
-                depth == level && tree.lineage(code.leaves[symbol]).any(|above| above == node)
-            };
-            let caption = format!(
-                "By joins: the edges down to {children} carry their weights, {} together.",
-                bold(&amount(tree[node].weight))
-            );
-            (
-                caption,
-                3,
-                cells(&code, tree.symbols_under(node).next().unwrap_or(0), &under),
-            )
-        } else {
-            let (leaves, nodes) = (
-                summed(symbols, &|symbol| amount(by_leaf(symbol))),
-                summed(joins.len(), &|index| amount(tree[joins[index]].weight)),
-            );
-            (
-                format!(
-                    "By leaves {leaves}, by joins {nodes}: both make {}, the weight of all nodes but the root.",
-                    bold(&amount(sums[0]))
-                ),
-                4,
-                cells(&code, 0, &|_, _| true),
-            )
-        };
-        let figures = vec![
-            (amount(sums[0]), "by leaves".into()),
-            (amount(sums[1]), "by joins".into()),
+        let by_leaves = code
+            .source()
+            .symbols()
+            .take(step)
+            .map(|symbol| code.cost_of(symbol))
+            .sum();
+        let by_joins = self
+            .joins
+            .iter()
+            .take(step.saturating_sub(symbols))
+            .map(|&node| code.tree().weight(node))
+            .sum();
+        let statistics = vec![
+            Statistic::new(self.amount(by_leaves), say!(statistic_by_leaves)),
+            Statistic::new(self.amount(by_joins), say!(statistic_by_joins)),
         ];
         Frame {
-            figures,
-            cards: vec![card],
-            ..finished(&code, forest, caption).on(PROCEDURE, line)
+            statistics,
+            procedure: say!(count_procedure),
+            ..frame
         }
-    };
-    Told(last, Box::new(frame))
+    }
 }

@@ -1,150 +1,191 @@
 //! Experiment 4: fold the two rarest into one symbol, down to two, and unfold again.
 
-use crate::codes::huffman::Huffman;
 use crate::scenario::Edit;
-use crate::scene::{Forest, Tone};
-use crate::source::Weight;
-use crate::story::{Block, Card, Frame, Grid, Tape, Told, weighed};
-use crate::tree::NodeId;
-use crate::wording::{bold, count, listed};
+use crate::story::block::{Block, Card, Grid};
+use crate::story::diagram::{Diagram, Offers};
+use crate::story::frame::Frame;
+use crate::story::statistics::Statistic;
+use crate::story::tape::window;
+use crate::story::telling::Story;
+use crate::words::{SourceWords, count, say, weighed};
+use huffscope_codes::analysis::reshape::folded_cost;
+use huffscope_codes::huffman::Huffman;
+use huffscope_codes::{NodeId, Weight};
+use huffscope_scene::Tone;
 use std::rc::Rc;
 
-const PROCEDURE: &[&str] = &[
-    "fold the two rarest into one,",
-    "  down to two symbols",
-    "one bit each is best for two",
-    "unfold: the cost grows by their",
-    "  weights, as it would in any tree",
-];
+/// Of each level, so many of the lightest weights are listed.
+const MOST_WEIGHTS: usize = 6;
 
-/// The cost of the tree for the alphabet that is left after so many folds, from its own leaves.
-pub(crate) fn folded_cost(huffman: &Huffman, folds: usize) -> Weight {
-    let (tree, next) = (&huffman.code.tree, huffman.made(folds).index());
-    let is_leaf = |node: NodeId| {
-        node.index() < next
-            && tree[node]
-                .parent()
-                .is_some_and(|parent| parent.index() >= next)
-    };
-    tree.preorder(huffman.code.root)
-        .filter(|&(node, _)| is_leaf(node))
-        .map(|(node, depth)| tree[node].weight * depth as Weight)
-        .sum()
+pub(super) struct Folding {
+    huffman: Huffman,
+    ranking: Vec<NodeId>,
+    totals: Vec<Weight>,
 }
 
-pub(super) fn story(huffman: Huffman) -> Told {
-    let (deepest, ranking, totals) = (
-        huffman.joins() - 1,
-        huffman.ranking(),
-        huffman.running_totals(),
-    );
-    let frame = move |step: usize| {
-        let (code, folds, unfolding) = (
-            &huffman.code,
-            deepest - step.abs_diff(deepest),
-            step > deepest,
-        );
-        let amount = |weight| code.source.amount(weight);
-        let composite = (0..code.tree.len())
-            .map(|node| (huffman.made(0).index()..huffman.made(folds).index()).contains(&node))
-            .collect();
-        let mut forest = Forest {
-            composite,
-            ..Forest::of(code)
-        };
-        let cost = folded_cost(&huffman, folds);
-        let (caption, line) = if step == 0 {
-            forest
-                .tones
-                .extend(huffman.taken(0).iter().map(|&node| (node, Tone::Tied)));
-            (
-                format!(
-                    "The tree for {} symbols costs {}. Click the parent of the two rarest to fold them.",
-                    count(code.source.len()),
-                    bold(&amount(cost))
-                ),
-                0,
-            )
-        } else {
-            let join = if unfolding { folds } else { folds - 1 };
-            let (made, pair) = (huffman.made(join), huffman.taken(join));
-            let [larger, smaller] =
-                [join, join + 1].map(|folds| amount(folded_cost(&huffman, folds)));
-            let sum = format!(
-                "cost(T) = cost(T′) + {} + {}, or {} = {smaller} + {}",
-                amount(code.tree[pair[0]].weight),
-                amount(code.tree[pair[1]].weight),
-                bold(&larger),
-                amount(code.tree[made].weight)
-            );
-            forest.tones.extend(
-                if unfolding {
-                    pair
-                } else {
-                    std::slice::from_ref(&made)
-                }
-                .iter()
-                .map(|&node| (node, Tone::Active)),
-            );
-            let two = listed(2, &|index| weighed(&forest, pair[index]));
-            match unfolding {
-                true => (
-                    format!("Unfold into {two}: {sum}. T′ was optimal, so T is too."),
-                    3,
-                ),
-                false if folds == deepest => (
-                    format!(
-                        "Fold {two}: {sum}. For the two that are left, nothing beats a bit each."
-                    ),
-                    2,
-                ),
-                false => (format!("Fold {two} into one symbol: {sum}."), 0),
+impl Folding {
+    pub(super) fn new(huffman: Huffman) -> Self {
+        Self {
+            ranking: huffman.ranking(),
+            totals: huffman.running_totals(),
+            huffman,
+        }
+    }
+
+    /// The number of folds that leaves two symbols.
+    fn deepest(&self) -> usize {
+        self.huffman.joins() - 1
+    }
+
+    fn amount(&self, weight: Weight) -> String {
+        self.huffman.code().source().amount(weight)
+    }
+
+    fn offers(&self, folds: usize) -> Offers {
+        let next = (folds < self.deepest()).then(|| self.huffman.made(folds));
+        let latest = folds.checked_sub(1).map(|join| self.huffman.made(join));
+        let unfolding_step = self.last() + 1 - folds;
+        Rc::new(move |node| {
+            if Some(node) == next {
+                Some(Edit::Step(folds + 1).offer(say!(induction_fold_offer)))
+            } else {
+                (Some(node) == latest)
+                    .then(|| Edit::Step(unfolding_step).offer(say!(induction_unfold_offer)))
             }
-        };
-        let (folding, opening) = (
-            (folds < deepest).then(|| huffman.made(folds)),
-            folds.checked_sub(1).map(|join| huffman.made(join)),
+        })
+    }
+
+    fn diagram(&self, folds: usize) -> Diagram {
+        let code = self.huffman.code();
+        let is_folded = |node| self.huffman.exists(node, folds) && !code.tree().is_leaf(node);
+        let mut diagram = Diagram::of(code);
+        diagram.forest.composite = code.tree().nodes().map(is_folded).collect();
+        diagram.offers = Some(self.offers(folds));
+        diagram
+    }
+
+    /// How the costs before and after the fold of one join differ.
+    fn equation(&self, join: usize) -> String {
+        let weight = |node| self.amount(self.huffman.code().tree().weight(node));
+        let pair = self.huffman.taken(join);
+        say!(
+            induction_equation,
+            first = weight(pair[0]),
+            second = weight(pair[1]),
+            larger = self.amount(folded_cost(&self.huffman, join)),
+            smaller = self.amount(folded_cost(&self.huffman, join + 1)),
+            sum = weight(self.huffman.made(join)),
+        )
+    }
+
+    fn pair(&self, diagram: &Diagram, join: usize) -> [String; 2] {
+        [0, 1].map(|side| weighed(&diagram.forest, self.huffman.taken(join)[side]))
+    }
+
+    fn opening(&self) -> Frame {
+        let code = self.huffman.code();
+        let mut diagram = self.diagram(0);
+        diagram.tone_all(self.huffman.taken(0).iter().copied(), Tone::Tied);
+        Frame::new(
+            diagram,
+            say!(
+                induction_opening,
+                symbols = code.source().len(),
+                cost = self.amount(code.cost())
+            ),
+        )
+        .at_line(0)
+    }
+
+    fn fold(&self, join: usize) -> Frame {
+        let mut diagram = self.diagram(join + 1);
+        diagram.tone(self.huffman.made(join), Tone::Active);
+        let [first, second] = self.pair(&diagram, join);
+        let equation = self.equation(join);
+        if join + 1 == self.deepest() {
+            Frame::new(diagram, say!(induction_last_fold, first, second, equation)).at_line(2)
+        } else {
+            Frame::new(diagram, say!(induction_fold, first, second, equation)).at_line(0)
+        }
+    }
+
+    fn unfold(&self, join: usize) -> Frame {
+        let mut diagram = self.diagram(join);
+        diagram.tone_all(self.huffman.taken(join).iter().copied(), Tone::Active);
+        let [first, second] = self.pair(&diagram, join);
+        Frame::new(
+            diagram,
+            say!(
+                induction_unfold,
+                first,
+                second,
+                equation = self.equation(join)
+            ),
+        )
+        .at_line(3)
+    }
+
+    fn levels(&self, folds: usize) -> Card {
+        let code = self.huffman.code();
+        let mut grid = Grid::new(
+            say!(induction_table),
+            [
+                say!(column_symbols),
+                say!(column_weights),
+                say!(column_cost),
+            ],
         );
-        forest.offer = Some(Rc::new(move |node| match Some(node) {
-            node if node == folding => Some(Edit::step(folds + 1).offer("Fold its two symbols")),
-            node if node == opening => Some(Edit::step(2 * deepest + 1 - folds).offer("Unfold it")),
-            _ => None,
-        }));
-        let mut grid = Grid::new("Levels of the induction", &["Symbols", "Weights", "Cost"]);
-        for level in Tape::window(folds, deepest + 1, if deepest > 500 { 2 } else { 7 }) {
-            let queue = huffman.queue(&ranking, level);
-            let weights: Vec<String> = queue
+        // Each row takes a pass over all the nodes.
+        let rows = if self.deepest() > 500 { 2 } else { 7 };
+        for level in window(folds, self.deepest() + 1, rows) {
+            let queue = self.huffman.queue(&self.ranking, level);
+            let heavier = (queue.len() > MOST_WEIGHTS).then(|| String::from("…"));
+            let lightest = queue
                 .iter()
-                .take(6)
+                .take(MOST_WEIGHTS)
                 .rev()
-                .map(|&node| code.source.exact(code.tree[node].weight))
-                .collect();
-            let weights = format!(
-                "{}{}",
-                if queue.len() > 6 { "… " } else { "" },
-                weights.join(" ")
-            );
+                .map(|&node| code.source().exact(code.tree().weight(node)));
+            let weights: Vec<String> = heavier.into_iter().chain(lightest).collect();
+            let saved = self.totals[..level].last().copied().unwrap_or(0);
             grid.push(
                 vec![
                     count(queue.len()),
-                    weights,
-                    amount(totals[deepest] - level.checked_sub(1).map_or(0, |join| totals[join])),
+                    weights.join(" "),
+                    self.amount(code.cost() - saved),
                 ],
                 level == folds,
             );
         }
-        let figures = vec![
-            (amount(cost), "cost of this tree".into()),
-            (count(code.source.len() - folds), "symbols".into()),
-        ];
-        let question =
-            (step < deepest).then(|| "By how much does the next fold lower the cost?".into());
+        Card::new(say!(induction_title), vec![Block::Grid(grid)])
+    }
+}
+
+impl Story for Folding {
+    fn last(&self) -> usize {
+        2 * self.deepest()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let folds = step.min(self.last() - step);
+        let frame = match step {
+            0 => self.opening(),
+            _ if step <= self.deepest() => self.fold(folds - 1),
+            _ => self.unfold(folds),
+        };
         Frame {
-            figures,
-            question,
-            cards: vec![Card::new("Levels", vec![Block::Grid(grid)])],
-            ..Frame::new(forest, caption).on(PROCEDURE, line)
+            procedure: say!(induction_procedure),
+            statistics: vec![
+                Statistic::new(
+                    self.amount(folded_cost(&self.huffman, folds)),
+                    say!(statistic_this_tree),
+                ),
+                Statistic::new(
+                    count(self.huffman.code().source().len() - folds),
+                    say!(statistic_symbols),
+                ),
+            ],
+            cards: vec![self.levels(folds)],
+            ..frame.asking((step < self.deepest()).then(|| say!(induction_question)))
         }
-    };
-    Told(2 * deepest, Box::new(frame))
+    }
 }

@@ -1,113 +1,103 @@
 //! Why it works: six experiments on the current input.
 
-pub(crate) mod bound;
+mod bound;
 mod count;
-pub(crate) mod exchange;
-pub(crate) mod full;
-pub(crate) mod induction;
+mod exchange;
+mod full;
+mod induction;
+mod moves;
 mod work;
 
-use super::{Block, Frame, Story, Told};
-use crate::codes::{Code, huffman::Huffman};
-use crate::pace::Pace;
-use crate::scenario::{Edit, Experiment, Keyword, Scenario};
-use crate::source::Source;
-use std::rc::Rc;
+use super::block::Block;
+use super::frame::Frame;
+use super::telling::{Story, Told};
+use crate::error::Result;
+use crate::scenario::{Edit, Experiment, Offer, View, Viewing};
+use crate::words::say;
+use huffscope_codes::huffman::{Huffman, Rules};
+use huffscope_codes::{Code, Pace, Radix, Source};
 
 /// The experiments in which the student handles the tree need all of it on the stage.
 const MOST_SYMBOLS: usize = 200;
+const MOST_NODES: usize = 20 * MOST_SYMBOLS;
 
-fn needs(
+/// Why an experiment cannot be run on this input.
+fn obstacle(
     experiment: Experiment,
-    radix: usize,
     source: &Source,
+    radix: Radix,
     code: Option<&Code>,
-) -> Option<&'static str> {
-    let fewest = if matches!(
-        experiment,
-        Experiment::Exchange | Experiment::Induction | Experiment::Work
-    ) {
+) -> Option<String> {
+    use Experiment::*;
+    let fewest: usize = if matches!(experiment, Exchange | Induction | Work) {
         3
     } else {
         2
     };
     if !source.is_weighted() || source.total() == 0 {
-        Some("weights that are not all 0")
+        Some(say!(why_needs_weights))
     } else if source.len() < fewest {
-        Some(if fewest == 2 {
-            "at least two symbols"
-        } else {
-            "at least three symbols"
-        })
-    } else if radix > 2 && !matches!(experiment, Experiment::Count | Experiment::Bound) {
-        Some("a binary tree")
-    } else if source.len() > MOST_SYMBOLS
-        && matches!(
-            experiment,
-            Experiment::Full | Experiment::Exchange | Experiment::Work
-        )
-    {
-        Some("at most 200 symbols")
-    } else if experiment == Experiment::Full
-        && code.is_some_and(|code| code.tree.len() > 20 * MOST_SYMBOLS)
-    {
-        Some("shorter codewords")
+        Some(say!(why_needs_more_symbols, symbols = fewest))
+    } else if !radix.is_binary() && !matches!(experiment, Count | Bound) {
+        Some(say!(why_needs_binary))
+    } else if source.len() > MOST_SYMBOLS && matches!(experiment, Full | Exchange | Work) {
+        Some(say!(why_needs_fewer_symbols, symbols = MOST_SYMBOLS))
+    } else if experiment == Full && code.is_some_and(|code| code.tree().len() > MOST_NODES) {
+        Some(say!(why_needs_shorter_codewords))
     } else if code.is_some_and(|code| code.clash().is_some()) {
-        Some("a prefix-free code")
+        Some(say!(why_needs_prefix_free))
     } else {
         None
     }
 }
 
-/// `code` is the static code on show, if there is one. Experiments about the optimum use Huffman's.
+/// `code` is the static code on show, if there is one. Experiments about the optimum use Huffman's, by `rules`.
 pub(crate) async fn story(
-    scenario: &Scenario,
-    source: &Rc<Source>,
-    code: Option<&Rc<Code>>,
+    viewing: &Viewing,
+    source: &Source,
+    code: Option<&Code>,
+    rules: Rules,
     pace: &Pace,
-) -> Box<dyn Story> {
-    let (experiment, radix) = (
-        scenario.experiment,
-        code.map_or(scenario.base(), |code| code.radix),
-    );
-    let inner: Box<dyn Story> =
-        if let Some(need) = needs(experiment, radix, source, code.map(|code| &**code)) {
-            let example = Edit::open(&format!(
-                "weights=a:500,b:70,c:30,d:20&view=why&experiment={}&step=0",
-                experiment.key()
-            ));
-            Box::new(Frame::prompt(
-                format!("This experiment needs {need}."),
-                vec![example.offer("Use an example that fits")],
-            ))
-        } else {
-            let huffman = Huffman::new(source, radix, scenario.rules(), &[]);
-            let code = code.unwrap_or(&huffman.code);
-            Box::new(match experiment {
-                Experiment::Count => count::story(code.clone()),
-                Experiment::Full => full::story(code, &scenario.moves),
-                Experiment::Exchange => exchange::story(code, huffman.code.cost(), &scenario.moves),
-                Experiment::Induction => induction::story(huffman),
-                Experiment::Bound => bound::story(huffman, pace).await,
-                Experiment::Work => work::story(source, scenario.queue),
-            })
-        };
+) -> Result<impl Story + use<>> {
+    let experiment = viewing.experiment;
+    let radix = code.map_or(Radix::BINARY, Code::radix);
+    let inner: Box<dyn Story> = if let Some(obstacle) = obstacle(experiment, source, radix, code) {
+        let example = [
+            Edit::open("weights=a:500,b:70,c:30,d:20"),
+            Edit::View(View::Why),
+            Edit::Experiment(experiment),
+        ];
+        Box::new(Frame::prompt(
+            obstacle,
+            vec![Offer::new(say!(why_use_example), example)],
+        ))
+    } else {
+        let huffman = Huffman::new(source, radix, rules)?;
+        let code = code.unwrap_or(huffman.code());
+        let moves = &viewing.position.moves;
+        match experiment {
+            Experiment::Count => Box::new(count::TwoCounts::new(code)),
+            Experiment::Full => Box::new(full::Splicing::new(code, moves)),
+            Experiment::Exchange => Box::new(exchange::Exchanging::new(
+                code,
+                huffman.code().cost(),
+                moves,
+            )),
+            Experiment::Induction => Box::new(induction::Folding::new(huffman)),
+            Experiment::Bound => Box::new(bound::Bound::new(&huffman, pace).await),
+            Experiment::Work => {
+                Box::new(work::Work::new(Huffman::rival_of(code), viewing.structure))
+            }
+        }
+    };
     let last = inner.last();
     let frame = move |step: usize| {
         let mut frame = inner.frame(step);
-        frame
-            .above
-            .insert(0, Block::switches("Experiment", "experiment", experiment));
+        frame.above.insert(
+            0,
+            Block::switches(say!(why_experiment), experiment, Edit::Experiment),
+        );
         frame
     };
-    Box::new(Told(last, Box::new(frame)))
-}
-
-/// The edit for a click at the step after `made` moves: the student's move replaces whatever came next.
-fn after_click(made: &[usize], node: usize) -> Edit {
-    Edit::set(
-        "moves",
-        crate::scenario::value::numbers(&[made, &[node]].concat()),
-    )
-    .and("step", (made.len() + 1).to_string())
+    Ok(Told { last, frame })
 }

@@ -1,167 +1,173 @@
 //! Experiment 6: the same joins on an array, a heap and two queues, with the comparisons that each takes.
 
-use crate::analysis::work::Workshop;
-use crate::codes::huffman::Huffman;
-use crate::practice::generate::Dice;
-use crate::scenario::{Keyword, Queue};
-use crate::scene::chart::{self, Series};
-use crate::scene::{Forest, Tone};
-use crate::source::{Source, Weight};
-use crate::story::{Block, Card, Frame, Group, Piece, Tape, Told, weighed};
-use crate::tree::NodeId;
-use crate::wording::{bold, count, counted, listed};
-use std::rc::Rc;
-
-const PROCEDURES: [&[&str]; 3] = [
-    &[
-        "keep the trees in an array",
-        "for each join:",
-        "  scan it twice for the lightest",
-        "about k² comparisons in all",
-    ],
-    &[
-        "arrange the trees as a heap",
-        "for each join:",
-        "  pop two and push one",
-        "about k log k comparisons in all",
-    ],
-    &[
-        "sort the leaves once",
-        "for each join:",
-        "  compare the two queues' fronts",
-        "k log k to sort, then under 2k",
-    ],
-];
+use crate::scenario::generate::Dice;
+use crate::scenario::{Edit, Keyword};
+use crate::story::block::{Block, Card};
+use crate::story::charts;
+use crate::story::diagram::{Blank, Diagram};
+use crate::story::frame::Frame;
+use crate::story::statistics::Statistic;
+use crate::story::tape::{CellState, Group, Piece, Tape};
+use crate::story::telling::Story;
+use crate::words::{count, name_of, say, weighed};
+use huffscope_codes::analysis::work::{Structure, Workshop};
+use huffscope_codes::huffman::Huffman;
+use huffscope_codes::{NodeId, Weight};
+use huffscope_scene::{Tone, chart};
 
 /// Comparisons on random weights, as the alphabet grows.
 fn growth() -> Card {
+    let symbols = 128;
     let mut dice = Dice::new(1, 0);
-    let weights: Vec<Weight> = (0..128).map(|_| dice.between(1, 1000) as Weight).collect();
-    let run = |kind: Queue| {
-        (1..=16)
-            .map(|size| (8 * size, Workshop::count(kind, &weights[..8 * size])))
-            .collect()
-    };
-    let series: Vec<Series> = Queue::ALL
-        .iter()
-        .map(|&(kind, _, name)| Series {
-            name,
-            points: run(kind),
-        })
+    let weights: Vec<Weight> = (0..symbols)
+        .map(|_| dice.between(1, 1000) as Weight)
         .collect();
-    let chart = chart::lines(&series, series[0].points[15], ["symbols", "comparisons"]);
-    Card::new(
-        "k² against k log k, on random weights",
-        vec![Block::Chart(chart)],
-    )
+    let line = |structure: Structure| {
+        let points = (8..=symbols)
+            .step_by(8)
+            .map(|size| (size, Workshop::count(structure, &weights[..size])));
+        charts::series(name_of(structure), points.collect())
+    };
+    let series: Vec<_> = Structure::all().map(line).collect();
+    let comparisons = series
+        .iter()
+        .flat_map(|series| &series.points)
+        .map(|&(_, count)| count)
+        .max()
+        .unwrap_or(0);
+    let chart = chart::lines(
+        &series,
+        &charts::axis(symbols, say!(n_symbols, symbols)),
+        &charts::axis(comparisons, say!(n_comparisons, comparisons)),
+        &say!(work_chart, values = charts::legends(&series)),
+    );
+    Card::new(say!(work_chart_title), vec![Block::Chart(chart)])
 }
 
-pub(super) fn story(source: &Rc<Source>, kind: Queue) -> Told {
-    let huffman = Huffman::plain(source, 2);
-    let (last, ranking, growth) = (huffman.joins(), huffman.ranking(), growth());
-    let totals: Vec<(String, String)> = Queue::ALL
-        .iter()
-        .map(|&(kind, _, name)| (count(Workshop::count(kind, &source.weights)), name.into()))
-        .collect();
-    let frame = move |step: usize| {
-        let mut forest = Forest {
-            roots: huffman.queue(&ranking, step),
-            ..Forest::of(&huffman.code)
+/// A step is one join.
+pub(super) struct Work {
+    huffman: Huffman,
+    ranking: Vec<NodeId>,
+    structure: Structure,
+    growth: Card,
+    totals: Vec<Statistic>,
+}
+
+impl Work {
+    /// `huffman` must have the default rules, which are those of every structure.
+    pub(super) fn new(huffman: Huffman, structure: Structure) -> Self {
+        let weights = huffman.code().source().weights();
+        let total = |structure| {
+            Statistic::new(
+                count(Workshop::count(structure, weights)),
+                name_of(structure),
+            )
         };
-        let (mut shop, mut before) = (Workshop::new(kind, &forest.source.weights), 0);
+        Self {
+            totals: Structure::all().map(total).collect(),
+            ranking: huffman.ranking(),
+            growth: growth(),
+            huffman,
+            structure,
+        }
+    }
+
+    fn tape(&self, label: String, list: &[usize], diagram: &Diagram) -> Block {
+        let cell = |place: usize| {
+            let node = NodeId::new(list[place]);
+            let state = if diagram.tone_of(node).is_some() {
+                CellState::Current
+            } else {
+                CellState::Plain
+            };
+            Piece::cell(
+                &diagram.forest.name(node),
+                &diagram.forest.weight(node),
+                place,
+                state,
+            )
+        };
+        let level = |place: usize| (place + 1).ilog2();
+        let share_a_group =
+            |&a: &usize, &b: &usize| self.structure != Structure::Heap || level(a) == level(b);
+        let places: Vec<usize> = (0..list.len()).collect();
+        let groups = places
+            .chunk_by(share_a_group)
+            .map(|places| Group::block(places.iter().copied().map(cell).collect()));
+        Block::Tape(Tape {
+            label,
+            groups: groups.collect(),
+            before: 0,
+            after: 0,
+        })
+    }
+
+    fn contents(&self, shop: &Workshop, diagram: &Diagram) -> Block {
+        match self.structure {
+            Structure::Scan => self.tape(say!(work_array), shop.waiting(), diagram),
+            Structure::Heap => self.tape(say!(work_heap), shop.waiting(), diagram),
+            Structure::Queues => Block::Row(vec![
+                self.tape(say!(work_leaves), shop.waiting(), diagram),
+                self.tape(say!(work_joined), shop.joined(), diagram),
+            ]),
+        }
+    }
+}
+
+impl Story for Work {
+    fn last(&self) -> usize {
+        self.huffman.joins()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let Self {
+            huffman, structure, ..
+        } = self;
+        let mut shop = Workshop::new(*structure, huffman.code().source().weights());
+        let mut before = 0;
         for _ in 0..step {
-            before = shop.comparisons;
+            before = shop.comparisons();
             shop.join();
         }
-        let (spent, made) = (
-            bold(&counted(shop.comparisons - before, "comparison")),
-            step.checked_sub(1).map(|join| huffman.made(join)),
+        let comparisons = shop.comparisons() - before;
+
+        let mut diagram = Diagram::of_trees(
+            huffman.code(),
+            huffman.queue(&self.ranking, step),
+            Blank::Unused,
         );
-        forest.tones.extend(made.map(|node| (node, Tone::Active)));
-        let caption = match (step.checked_sub(1), kind) {
-            (None, Queue::Scan) => {
-                "Put the leaves in an array as they come, which takes no comparison.".into()
-            }
-            (None, Queue::Heap) => {
-                format!(
-                    "Arrange the leaves as a heap, each lighter than its two children: {spent}."
+        let caption = match (step.checked_sub(1), structure) {
+            (None, Structure::Scan) => say!(work_opening_scan),
+            (None, Structure::Heap) => say!(work_opening_heap, comparisons),
+            (None, Structure::Queues) => say!(work_opening_queues, comparisons),
+            (Some(join), _) => {
+                diagram.tone(huffman.made(join), Tone::Active);
+                let [first, second] =
+                    [0, 1].map(|side| weighed(&diagram.forest, huffman.taken(join)[side]));
+                say!(
+                    work_join,
+                    first,
+                    second,
+                    comparisons,
+                    total = shop.comparisons()
                 )
             }
-            (None, Queue::Queues) => {
-                format!(
-                    "Sort the leaves into the first queue: {spent}. Joined trees will come out in order."
-                )
-            }
-            (Some(join), _) => format!(
-                "Joining {} takes {spent}, which makes {} so far.",
-                listed(2, &|index| weighed(&forest, huffman.taken(join)[index])),
-                count(shop.comparisons)
-            ),
         };
-        let cell = |(index, &node): (usize, &usize)| {
-            let node = NodeId::new(node);
-            let text = format!(
-                "\u{2068}{}\u{2069} {}",
-                forest.name(node),
-                forest.source.exact(forest.tree[node].weight)
-            );
-            Piece {
-                text,
-                foot: index.to_string(),
-                class: if Some(node) == made {
-                    "cell current"
-                } else {
-                    "cell"
-                },
-                flips: None,
-            }
+        let procedure = match structure {
+            Structure::Scan => say!(work_procedure_scan),
+            Structure::Heap => say!(work_procedure_heap),
+            Structure::Queues => say!(work_procedure_queues),
         };
-        let tape = |label: &str, list: &[usize]| {
-            let mut groups: Vec<Group> = Vec::new();
-            for (index, piece) in list.iter().enumerate().map(cell).enumerate() {
-                if index == 0 || kind == Queue::Heap && (index + 1).is_power_of_two() {
-                    groups.push(Group {
-                        class: "block",
-                        ..Group::default()
-                    });
-                }
-                groups
-                    .last_mut()
-                    .expect("the first cell starts a group")
-                    .pieces
-                    .push(piece);
-            }
-            Block::Tape(Tape {
-                label: label.into(),
-                groups,
-                before: 0,
-                after: 0,
-            })
-        };
-        let below = match kind {
-            Queue::Scan => vec![tape("The array", &shop.lists[0])],
-            Queue::Heap => vec![tape("The heap, level by level", &shop.lists[0])],
-            Queue::Queues => {
-                vec![Block::Row(vec![
-                    tape("Leaves", &shop.lists[0]),
-                    tape("Joined trees", &shop.lists[1]),
-                ])]
-            }
-        };
-        let cards = vec![
-            Card::new(
-                "Keep the trees in",
-                vec![Block::switches("Structure", "queue", kind)],
-            ),
-            growth.clone(),
-        ];
+        let switches = Block::switches(say!(work_structure), *structure, Edit::Structure);
         Frame {
-            below,
-            cards,
-            figures: totals.clone(),
-            working: "Comparisons for a whole run on this input".into(),
-            ..Frame::new(forest, caption).on(PROCEDURES[kind.index()], 2 * step.min(1))
+            below: vec![self.contents(&shop, &diagram)],
+            cards: vec![
+                Card::new(say!(work_structure_title), vec![switches]),
+                self.growth.clone(),
+            ],
+            statistics: self.totals.clone(),
+            working: Some(say!(work_totals)),
+            ..Frame::new(diagram, caption).on(procedure, if step == 0 { 0 } else { 2 })
         }
-    };
-    Told(last, Box::new(frame))
+    }
 }

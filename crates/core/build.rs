@@ -1,0 +1,109 @@
+//! Declares a struct for each message of the English catalogue, with a field for each argument. `say!` fills one
+//! in, so a message or an argument that is missing or misspelt does not compile.
+
+use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::Path;
+
+const CATALOGUE: &str = "locales/en.ftl";
+
+type Messages<'a> = BTreeMap<&'a str, &'a Pattern<&'a str>>;
+
+/// Gathers the arguments of a message, and of those that it refers to.
+struct Arguments<'a> {
+    messages: &'a Messages<'a>,
+    found: BTreeSet<&'a str>,
+}
+
+impl<'a> Arguments<'a> {
+    fn in_pattern(&mut self, pattern: &'a Pattern<&str>) {
+        for element in &pattern.elements {
+            if let PatternElement::Placeable { expression } = element {
+                self.in_expression(expression);
+            }
+        }
+    }
+
+    fn in_expression(&mut self, expression: &'a Expression<&str>) {
+        match expression {
+            Expression::Inline(inline) => self.in_inline(inline),
+            Expression::Select { selector, variants } => {
+                self.in_inline(selector);
+                variants
+                    .iter()
+                    .for_each(|variant| self.in_pattern(&variant.value));
+            }
+        }
+    }
+
+    fn in_inline(&mut self, inline: &'a InlineExpression<&str>) {
+        match inline {
+            InlineExpression::VariableReference { id } => {
+                self.found.insert(id.name);
+            }
+            InlineExpression::MessageReference { id, .. } => match self.messages.get(id.name) {
+                Some(pattern) => self.in_pattern(pattern),
+                None => panic!("{CATALOGUE} refers to {}, which it lacks", id.name),
+            },
+            InlineExpression::FunctionReference { arguments, .. } => {
+                arguments
+                    .positional
+                    .iter()
+                    .for_each(|argument| self.in_inline(argument));
+            }
+            InlineExpression::Placeable { expression } => self.in_expression(expression),
+            _ => {}
+        }
+    }
+}
+
+fn declaration(id: &str, arguments: &BTreeSet<&str>) -> String {
+    let lifetime = if arguments.is_empty() { "" } else { "<'a>" };
+    let fields: String = arguments
+        .iter()
+        .map(|name| format!("pub {name}: &'a dyn Argument, "))
+        .collect();
+    let pairs: String = arguments
+        .iter()
+        .map(|name| format!("({name:?}, self.{name}), "))
+        .collect();
+    format!(
+        "pub struct {id}{lifetime} {{ {fields}}}\n\
+         impl{lifetime} {id}{lifetime} {{ pub fn say(self) -> String {{ format({id:?}, &[{pairs}]) }} }}\n"
+    )
+}
+
+fn main() -> std::io::Result<()> {
+    println!("cargo::rerun-if-changed={CATALOGUE}");
+    let text = std::fs::read_to_string(CATALOGUE)?;
+    let resource = fluent_syntax::parser::parse(text.as_str()).unwrap_or_else(|(_, errors)| {
+        let line = text[..errors[0].pos.start].lines().count();
+        panic!("{CATALOGUE}, line {line}: {}", errors[0])
+    });
+
+    let mut messages = Messages::new();
+    for entry in &resource.body {
+        if let Entry::Message(message) = entry
+            && let Some(pattern) = &message.value
+        {
+            let earlier = messages.insert(message.id.name, pattern);
+            assert!(
+                earlier.is_none(),
+                "{CATALOGUE} has {} twice",
+                message.id.name
+            );
+        }
+    }
+
+    let mut code = String::new();
+    for (id, pattern) in &messages {
+        let mut arguments = Arguments {
+            messages: &messages,
+            found: BTreeSet::new(),
+        };
+        arguments.in_pattern(pattern);
+        code += &declaration(id, &arguments.found);
+    }
+    let folder = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+    std::fs::write(Path::new(&folder).join("messages.rs"), code)
+}

@@ -1,0 +1,49 @@
+//! The one error that the crate gives.
+
+use crate::scenario::{Edit, Offer};
+use std::fmt;
+
+/// Bad input or a passed limit. Its text names the cause and the place.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Error {
+    message: String,
+    fixes: Vec<Offer>,
+}
+
+pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
+
+impl Error {
+    #[doc(hidden)]
+    pub fn new(message: impl Into<String>) -> Self {
+        Self {
+            message: message.into(),
+            fixes: Vec::new(),
+        }
+    }
+
+    #[doc(hidden)]
+    pub fn fixes(&self) -> &[Offer] {
+        &self.fixes
+    }
+
+    pub(crate) fn with_fix(mut self, label: String, edits: impl Into<Vec<Edit>>) -> Self {
+        self.fixes.push(Offer::new(label, edits));
+        self
+    }
+
+    /// With one more edit after each fix.
+    pub(crate) fn fixes_followed_by(mut self, edit: &Edit) -> Self {
+        self.fixes
+            .iter_mut()
+            .for_each(|fix| fix.edits.push(edit.clone()));
+        self
+    }
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for Error {}

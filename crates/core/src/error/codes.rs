@@ -1,0 +1,109 @@
+//! Words for the errors of `huffscope-codes`.
+
+use super::alert::Error;
+use crate::scenario::Edit;
+use crate::words::{SourceWords, grouped, say};
+use huffscope_codes::{self as codes, DecodeError, Radix, Source, spell};
+use huffscope_formats::digits::Digits;
+use huffscope_formats::symbol::visible;
+use huffscope_formats::text::clipped;
+
+impl From<codes::Error> for Error {
+    fn from(error: codes::Error) -> Self {
+        use codes::Error::*;
+        Self::new(match error {
+            TooManySymbols => say!(too_many_symbols),
+            TooManyDigits => say!(too_many_digits),
+            TooManyNodes => say!(too_many_nodes),
+            TooManyBlocks { size, symbols } => say!(
+                too_many_blocks,
+                size = size as usize,
+                symbols = symbols.to_string(),
+                blocks = grouped(&(symbols as u64).pow(size).to_string()),
+            ),
+            BlocksTooHeavy { size } => say!(blocks_too_heavy, size = size as usize),
+            BlockNamesTooLong { size } => say!(block_names_too_long, size = size as usize),
+            RepeatedLetter { name, position } => {
+                say!(
+                    alphabet_repeats,
+                    position = (position + 1).to_string(),
+                    name = visible(&name)
+                )
+            }
+            LimitTooSmall {
+                limit,
+                symbols,
+                least,
+            } => {
+                return Self::new(say!(limit_too_small, bits = limit, symbols, least))
+                    .with_fix(say!(limit_use, least), [Edit::MaxLength(Some(least))]);
+            }
+            // Each reader words these itself, with their place in what it reads.
+            NoSymbols
+            | EmptyName
+            | Repeated { .. }
+            | TooHeavy { .. }
+            | BadCodeword { .. }
+            | UnknownSymbol { .. }
+            | NoSuchSymbol { .. } => {
+                say!(unusable_input, reason = error.to_string())
+            }
+        })
+    }
+}
+
+/// Why not all of `digits` decoded to symbols of `source`: the decoder's fault, or a stray character.
+pub(crate) fn decoding_error(
+    fault: Option<DecodeError>,
+    digits: &Digits,
+    radix: Radix,
+    source: &Source,
+) -> Option<Error> {
+    use DecodeError::*;
+    // Digits that stop short because of a stray character are that character's fault.
+    let is_at_the_end = match fault {
+        None | Some(EndsInCodeword { .. } | EndsInPath { .. } | EndsInFixedCode { .. }) => true,
+        Some(AlreadySeen { end, .. }) => end == digits.values.len(),
+        Some(_) => false,
+    };
+    if let Some(stray) = digits.stray.filter(|_| is_at_the_end) {
+        let position = digits.values.len() + 1;
+        let character = visible(&stray.to_string());
+        return Some(Error::new(say!(
+            digits_stray,
+            position,
+            character,
+            radix,
+            last = radix.last_digit()
+        )));
+    }
+    let word = |start: usize, end: usize| clipped(&spell(&digits.values[start..end]), 40);
+    Some(Error::new(match fault? {
+        UnusedLeaf { start, end } => say!(
+            digits_unused_leaf,
+            first = start + 1,
+            last = end,
+            word = word(start, end)
+        ),
+        EndsInCodeword { start, end } => say!(
+            digits_end_in_codeword,
+            first = start + 1,
+            last = end,
+            word = word(start, end)
+        ),
+        EndsInPath { start, end } => say!(bits_end_in_path, first = start + 1, last = end),
+        EndsInFixedCode { start, end } => {
+            say!(bits_end_in_fixed_code, first = start + 1, last = end)
+        }
+        AlreadySeen { letter, start, end } => say!(
+            bits_already_seen,
+            first = start + 1,
+            last = end,
+            name = source.label(letter)
+        ),
+        NothingToSend => say!(bits_of_one_letter),
+        fault @ (NotPrefixFree | BadDigit { .. }) => {
+            say!(unusable_input, reason = fault.to_string())
+        }
+    }))
+}

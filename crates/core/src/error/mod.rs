@@ -1,0 +1,12 @@
+//! What went wrong, where, and what would mend it. The crates below give an enum; here it gets its words and
+//! its buttons.
+
+mod alert;
+mod codes;
+mod formats;
+mod links;
+
+pub use alert::Error;
+pub(crate) use alert::Result;
+pub(crate) use codes::decoding_error;
+pub(crate) use formats::skipped_note;

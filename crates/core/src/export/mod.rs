@@ -1,0 +1,143 @@
+//! What the Export panel gives for each format, at the current step.
+
+mod json;
+mod storyboard;
+
+use crate::error::{Error, Result};
+use crate::lesson::{Lesson, worksheet_order};
+use crate::practice::worksheet;
+use crate::scenario::{Edit, Format, Keyword, Offer, Scenario, View};
+use crate::story::Picture;
+use crate::words::{name_of, say};
+use huffscope_codes::Pace;
+use huffscope_formats::sheet::{csv::Csv, markdown::Markdown, tabular::Tabular};
+use huffscope_formats::trees::{dot, haskell, preorder, tikz};
+use huffscope_scene::{Element, document};
+
+pub struct Export {
+    pub format: Format,
+    /// For PNG, the SVG to draw it from.
+    pub text: String,
+    pub file_name: String,
+    pub media_type: &'static str,
+    pub preview: Option<Element>,
+    /// Said when a storyboard has only some of the steps.
+    pub note: Option<String>,
+    /// Leads to the steps after those.
+    pub sequel: Option<Offer>,
+}
+
+impl Export {
+    fn empty(format: Format, scenario: &Scenario) -> Self {
+        let (name, media_type) = match format {
+            Format::Preorder => ("preorder.txt", "text/plain"),
+            Format::Json => ("code.json", "application/json"),
+            Format::Csv => ("codewords.csv", "text/csv"),
+            Format::Markdown => ("codewords.md", "text/markdown"),
+            Format::Latex => ("codewords.tex", "text/x-tex"),
+            Format::StepsCsv => ("steps.csv", "text/csv"),
+            Format::StepsMarkdown => ("steps.md", "text/markdown"),
+            Format::StepsLatex => ("steps.tex", "text/x-tex"),
+            Format::Svg => ("tree.svg", "image/svg+xml"),
+            Format::Png => ("tree.png", "image/png"),
+            Format::Tikz => ("tree.tex", "text/x-tex"),
+            Format::Dot => ("tree.dot", "text/vnd.graphviz"),
+            Format::Haskell => ("tree.hs", "text/plain"),
+            Format::Bits => ("digits.txt", "text/plain"),
+            Format::Handout => ("handout.html", "text/html"),
+            Format::Slides => ("slides.html", "text/html"),
+            Format::Worksheet => ("worksheet.tex", "text/x-tex"),
+        };
+        let file_name = match format {
+            Format::Worksheet => format!("huffscope-{name}"),
+            _ => format!("huffscope-{}-{name}", scenario.rules.algorithm.key()),
+        };
+        Self {
+            format,
+            text: String::new(),
+            file_name,
+            media_type,
+            preview: None,
+            note: None,
+            sequel: None,
+        }
+    }
+}
+
+fn nothing_to_export(view: View) -> Error {
+    match view {
+        View::Practice | View::Worksheet => Error::new(say!(export_only_exercises))
+            .with_fix(say!(export_go_to_build), [Edit::View(View::Build)]),
+        _ => Error::new(say!(export_no_code)),
+    }
+}
+
+/// `scenario` is the lesson's own, at the step to export.
+pub async fn export(
+    lesson: &Lesson,
+    scenario: &Scenario,
+    format: Format,
+    pace: &Pace,
+) -> Result<Export> {
+    let pace = &pace.during(say!(working_exporting));
+    let mut export = Export::empty(format, scenario);
+    if format == Format::Worksheet {
+        export.text = worksheet::document(&worksheet_order(scenario), pace).await?;
+        return Ok(export);
+    }
+    let coding = lesson
+        .coding
+        .as_ref()
+        .ok_or_else(|| nothing_to_export(scenario.viewing.view))?;
+    let step = lesson.step(scenario);
+    let frame = lesson.story.frame(step);
+    let (last_diagram, last_table) = coding.outcome();
+    let forest = frame.forest().unwrap_or(&last_diagram.forest);
+    let codewords = || frame.table.as_ref().unwrap_or(&last_table).sheet();
+    let steps = || lesson.story.steps(step).unwrap_or_else(|| coding.steps());
+    let title = say!(
+        export_picture_title,
+        algorithm = name_of(scenario.rules.algorithm)
+    );
+    pace.rest(0, 1).await;
+
+    export.text = match format {
+        Format::Preorder => preorder::write(forest)?,
+        Format::Json => json::write(lesson, coding, scenario, &frame, pace).await?,
+        Format::Csv => codewords()?.write(&Csv, pace).await,
+        Format::Markdown => codewords()?.write(&Markdown, pace).await,
+        Format::Latex => codewords()?.write(&Tabular, pace).await,
+        Format::StepsCsv => steps().write(&Csv, pace).await,
+        Format::StepsMarkdown => steps().write(&Markdown, pace).await,
+        Format::StepsLatex => steps().write(&Tabular, pace).await,
+        Format::Tikz => tikz::write(forest)?,
+        Format::Dot => dot::write(forest, pace).await,
+        Format::Haskell => haskell::write(forest, pace).await?,
+        Format::Bits => {
+            let digits = coding.digits(lesson.story.symbols_sent(step), pace).await?;
+            digits
+                .filter(|_| lesson.material.has_message())
+                .ok_or_else(|| Error::new(say!(export_no_message)))?
+        }
+        Format::Svg | Format::Png => {
+            let picture = if frame.has_picture() {
+                frame.picture.clone()
+            } else {
+                Picture::from(last_diagram.clone())
+            };
+            document::svg(export.preview.insert(picture.still(&title)))
+        }
+        Format::Handout | Format::Slides => {
+            let board = storyboard::around(&*lesson.story, step, format, pace).await;
+            export.note = board.note();
+            export.sequel = board.sequel();
+            document::html(
+                export.preview.insert(board.figures),
+                &title,
+                format == Format::Slides,
+            )
+        }
+        Format::Worksheet => unreachable!("a worksheet needs no code, and was written above"),
+    };
+    Ok(export)
+}

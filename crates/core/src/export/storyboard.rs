@@ -1,0 +1,102 @@
+//! The steps of a story as figures with captions, to be printed.
+
+use crate::scenario::{Edit, Format, Keyword, Offer};
+use crate::story::Story;
+use crate::words::{say, spans};
+use huffscope_codes::Pace;
+use huffscope_scene::Element;
+
+/// A storyboard holds about this many nodes at most, so that the page and a printer can cope.
+const MOST_NODES: usize = 6000;
+/// What a figure counts for besides its nodes.
+const NODES_A_FIGURE: usize = 10;
+
+pub(super) struct Storyboard {
+    pub(super) figures: Element,
+    first: usize,
+    last: usize,
+    last_of_story: usize,
+}
+
+fn caption(step: usize, text: &str) -> Element {
+    let mut caption = Element::new("figcaption", "").saying(say!(export_step_label, step) + " ");
+    for span in spans(text) {
+        let element = if span.is_bold {
+            Element::new("b", "").with("dir", "auto")
+        } else {
+            Element::new("span", "")
+        };
+        caption.children.push(element.saying(span.text));
+    }
+    caption
+}
+
+/// The steps from `first` on, as many as fit.
+async fn from(story: &dyn Story, first: usize, format: Format, pace: &Pace) -> Storyboard {
+    let pace = pace.during(say!(working_drawing));
+    let figures = Element::new("div", &format!("storyboard {}", format.key()));
+    let mut board = Storyboard {
+        figures,
+        first,
+        last: first,
+        last_of_story: story.last(),
+    };
+    let mut drawn = 0;
+    for step in first..=story.last() {
+        let frame = story.frame(step);
+        let picture = frame
+            .picture
+            .thumbnail(&say!(export_step_title, step = step.to_string()));
+        drawn += NODES_A_FIGURE
+            + picture
+                .children
+                .last()
+                .map_or(0, |nodes| nodes.children.len());
+        board.figures.children.push(
+            Element::new("figure", "")
+                .holding(picture)
+                .holding(caption(step, &frame.caption)),
+        );
+        board.last = step;
+        pace.rest(drawn, MOST_NODES).await;
+        if drawn > MOST_NODES {
+            break;
+        }
+    }
+    board
+}
+
+/// The whole story if it fits. If not, it starts at `step`, unless that is the end.
+pub(super) async fn around(
+    story: &dyn Story,
+    step: usize,
+    format: Format,
+    pace: &Pace,
+) -> Storyboard {
+    let board = from(story, 0, format, pace).await;
+    if board.last < story.last() && (1..story.last()).contains(&step) {
+        return from(story, step, format, pace).await;
+    }
+    board
+}
+
+impl Storyboard {
+    pub(super) fn note(&self) -> Option<String> {
+        let is_partial = self.first > 0 || self.last < self.last_of_story;
+        is_partial.then(|| {
+            say!(
+                export_some_steps,
+                first = self.first,
+                last = self.last,
+                steps = self.last_of_story
+            )
+        })
+    }
+
+    pub(super) fn sequel(&self) -> Option<Offer> {
+        // The very last step would stand for the whole story again.
+        let next = || (self.last + 1).min(self.last_of_story - 1);
+        (self.last < self.last_of_story)
+            .then(|| Edit::Step(next()).offer(say!(export_following_steps)))
+    }
+}

@@ -1,0 +1,118 @@
+//! The Bits box of a lesson, and the story of what it decodes to.
+
+use super::worked_out::Lesson;
+use crate::error::Result;
+use crate::limits;
+use crate::scenario::{Algorithm, Scenario, View};
+use crate::story::Story;
+use crate::story::adaptive::Receive;
+use crate::story::coding::{Coding, Meaning};
+use crate::story::decode::readings::EachReading;
+use crate::story::decode::{Decode, Manner, Received, Reception};
+use crate::words::say;
+use huffscope_codes::adaptive::Run;
+use huffscope_codes::{Pace, Spelling};
+use huffscope_formats::digits::{self, Digits};
+use std::rc::Rc;
+
+fn manner(Scenario { rules, viewing, .. }: &Scenario) -> Manner {
+    let is_canonical = match rules.algorithm {
+        Algorithm::Limited => true,
+        Algorithm::Custom if rules.own_code.lengths.is_some() => true,
+        _ => rules.is_canonical,
+    };
+    match (is_canonical, viewing.decodes_by_table) {
+        (false, _) => Manner::OnlyByTree,
+        (true, false) => Manner::ByTree,
+        (true, true) => Manner::ByTable,
+    }
+}
+
+/// What the message's own digits decode to, if those typed are the same but for a few flips.
+async fn original(coding: &Coding, sent: &str, typed: &Digits, pace: &Pace) -> Option<Received> {
+    let digits = Some(digits::read(sent, coding.radix()))
+        .filter(|sent| Reception::is_flipped(sent, typed))?;
+    match coding.decode(&digits, pace).await {
+        Meaning::One(decoding) => Some(Received { digits, decoding }),
+        Meaning::Any(_) => None,
+    }
+}
+
+async fn receiver(sender: &Run, reception: Reception, pace: &Pace) -> Result<Receive> {
+    let alphabet = sender.alphabet();
+    let message = Spelling::new(&reception.decoding().symbols, alphabet.letters())?;
+    let run = Run::new(
+        sender.method(),
+        alphabet,
+        message,
+        &pace.during(say!(working_decoding)),
+    )
+    .await;
+    Ok(Receive {
+        run: Rc::new(run),
+        reception,
+    })
+}
+
+/// Fills the Bits box and decodes it, if it is on show or holds digits of its own. In the Decode view that is
+/// the lesson's story, and only there does a fault matter.
+pub(super) async fn decode(
+    lesson: &mut Lesson,
+    coding: &Coding,
+    scenario: &Scenario,
+    pace: &Pace,
+) -> Result<()> {
+    let typed = &scenario.viewing.bits;
+    let is_on_show = scenario.viewing.view == View::Decode;
+    if typed.is_none() && !is_on_show {
+        return Ok(());
+    }
+    let sent = coding.first_digits().unwrap_or_default();
+    lesson.bits = typed.clone().unwrap_or_else(|| sent.as_str().into());
+    if typed.is_none() && lesson.material.message.len() > limits::SHORT_MESSAGE {
+        lesson
+            .notes
+            .push(say!(decode_only_the_start, symbols = limits::SHORT_MESSAGE));
+    }
+
+    let digits = digits::read(&lesson.bits, coding.radix());
+    let meaning = coding.decode(&digits, pace).await;
+    lesson.decoded = typed.as_ref().map(|_| meaning.symbols().to_vec());
+    if is_on_show {
+        lesson.alert = coding.fault(&digits, &meaning).or(lesson.alert.take());
+        let original = original(coding, &sent, &digits, pace).await;
+        lesson.story = story(coding, digits, meaning, original, manner(scenario), pace).await?;
+    }
+    Ok(())
+}
+
+async fn story(
+    coding: &Coding,
+    digits: Digits,
+    meaning: Meaning,
+    original: Option<Received>,
+    manner: Manner,
+    pace: &Pace,
+) -> Result<Rc<dyn Story>> {
+    let reception = |decoding| Reception {
+        source: coding.symbols().clone(),
+        radix: coding.radix(),
+        received: Received { digits, decoding },
+        original,
+    };
+    Ok(match (coding, meaning) {
+        (Coding::Static { build, .. }, Meaning::One(decoding)) => Rc::new(Decode {
+            code: build.code.clone(),
+            reception: reception(decoding),
+            manner,
+        }),
+        (Coding::Static { build, .. }, Meaning::Any(readings)) => Rc::new(EachReading {
+            code: build.code.clone(),
+            readings,
+        }),
+        (Coding::Adaptive(run), Meaning::One(decoding)) => {
+            Rc::new(receiver(run, reception(decoding), pace).await?)
+        }
+        (Coding::Adaptive(_), Meaning::Any(_)) => unreachable!("an adaptive code is prefix-free"),
+    })
+}

@@ -1,0 +1,153 @@
+//! A lesson, and what the page can ask of it.
+
+use crate::error::Error;
+use crate::limits;
+use crate::material::Material;
+use crate::scenario::{Edit, Notation, Scenario, Typed};
+use crate::story::coding::Coding;
+use crate::story::verdict::Verdict;
+use crate::story::{Direction, Frame, Story};
+use huffscope_codes::adaptive::Run;
+use huffscope_codes::{Code, Radix, SymbolId};
+use huffscope_formats::trees::{Forest, preorder};
+use huffscope_formats::{digits, entries};
+use std::rc::Rc;
+
+/// A file up to this long travels in the link. An adaptive code is no use without its message, so it gets more.
+const LONGEST_LINKED_FILE: usize = 16 << 10;
+const LONGEST_LINKED_ADAPTIVE_FILE: usize = 256 << 10;
+/// A code with more symbols × longest codeword is not put in a box to be edited.
+const LARGEST_TYPED_CODE: usize = 50_000;
+
+pub struct Lesson {
+    pub(crate) material: Rc<Material>,
+    pub(crate) coding: Option<Coding>,
+    pub(crate) story: Rc<dyn Story>,
+    /// A fault that leaves something to show, such as digits that decode only in part.
+    pub alert: Option<Error>,
+    /// What the user should know about how the input was taken.
+    pub notes: Vec<String>,
+    /// What the Bits box holds.
+    pub bits: Typed,
+    /// The symbols that the scenario's own bits decode to.
+    pub(crate) decoded: Option<Vec<SymbolId>>,
+    /// For a typed code, in every frame.
+    pub(super) verdict: Option<Verdict>,
+}
+
+impl Lesson {
+    pub(super) fn showing(material: Rc<Material>, frame: Frame) -> Self {
+        Self {
+            material,
+            coding: None,
+            story: Rc::new(frame),
+            alert: None,
+            notes: Vec::new(),
+            bits: Typed::default(),
+            decoded: None,
+            verdict: None,
+        }
+    }
+
+    /// For the next lesson to reuse.
+    pub fn material(&self) -> Rc<Material> {
+        self.material.clone()
+    }
+
+    pub fn last(&self) -> usize {
+        self.story.last()
+    }
+
+    /// The step that `scenario` names.
+    pub fn step(&self, scenario: &Scenario) -> usize {
+        scenario
+            .viewing
+            .position
+            .step
+            .map_or(self.last(), |step| step.min(self.last()))
+    }
+
+    pub fn frame(&self, step: usize) -> Frame {
+        let mut frame = self.story.frame(step.min(self.last()));
+        if let Some(verdict) = &self.verdict {
+            frame.verdict = Some(verdict.text.clone());
+            frame.cards.extend(verdict.cards.iter().cloned());
+        }
+        frame
+    }
+
+    /// The step at which the next or the previous symbol starts, if this view goes by symbols.
+    pub fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
+        self.story
+            .skip(step, direction)
+            .map(|step| step.min(self.last()))
+    }
+
+    pub fn goes_by_symbols(&self) -> bool {
+        self.story.skip(0, Direction::Back).is_some()
+    }
+
+    /// The static code on show.
+    pub fn code(&self) -> Option<&Code> {
+        match self.coding.as_ref()? {
+            Coding::Static { build, .. } => Some(&build.code),
+            Coding::Adaptive(_) => None,
+        }
+    }
+
+    /// The adaptive code on show.
+    pub fn run(&self) -> Option<&Run> {
+        match self.coding.as_ref()? {
+            Coding::Static { .. } => None,
+            Coding::Adaptive(run) => Some(run),
+        }
+    }
+
+    /// The message's own symbols, as a listed alphabet spells them.
+    pub fn letters(&self) -> Typed {
+        let counts = self.material.message.counts();
+        counts.spell(counts.code_point_order()).into()
+    }
+
+    /// The edit that flips a digit of the Bits box.
+    pub fn flip(&self, index: usize) -> Edit {
+        let radix = self.coding.as_ref().map_or(Radix::BINARY, Coding::radix);
+        Edit::Bits(Some(digits::flipped(&self.bits, index, radix).into()))
+    }
+
+    /// Its own `scenario` as a link can carry it, which is without its file.
+    pub fn portable(&self, scenario: &Scenario) -> Scenario {
+        let longest = if scenario.rules.algorithm.is_adaptive() {
+            LONGEST_LINKED_ADAPTIVE_FILE
+        } else {
+            LONGEST_LINKED_FILE
+        };
+        Scenario {
+            input: self.material.portable(longest),
+            ..scenario.clone()
+        }
+    }
+
+    /// The message's counts as a weight list, if that leaves room to go on typing.
+    pub fn weight_list(&self) -> Typed {
+        self.material.counts_as_list(", ", limits::TYPED / 2).into()
+    }
+
+    /// The code on show as one would type it. Empty if it is very large.
+    pub fn code_as(&self, notation: Notation) -> Typed {
+        let is_small =
+            |code: &&Code| code.source().len().saturating_mul(code.longest()) <= LARGEST_TYPED_CODE;
+        let Some(code) = self.code().filter(is_small) else {
+            return Typed::default();
+        };
+        Typed::from(match notation {
+            Notation::Codewords => {
+                entries::write(code.source(), ", ", |symbol| code.codeword(symbol))
+            }
+            Notation::Lengths => entries::write(code.source(), ", ", |symbol| {
+                code.length(symbol).to_string()
+            }),
+            Notation::Tree => preorder::write(&Forest::of(code)).unwrap_or_default(),
+        })
+    }
+}

@@ -1,0 +1,131 @@
+//! The input, read: the weights and the message that a code is made from.
+
+use crate::error::{Result, skipped_note};
+use crate::limits;
+use crate::scenario::{Input, Order, Typed};
+use crate::words::say;
+use huffscope_codes::{Message, Pace, Source, Unit, extended_source};
+use huffscope_formats::text::normalize;
+use huffscope_formats::weights;
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+pub struct Material {
+    /// From the weight list if there is one, and else from counting the message.
+    pub(crate) source: Source,
+    /// Empty if none was given.
+    pub(crate) message: Message,
+    /// What a pasted table had in it besides weights.
+    pub(crate) skipped: Option<String>,
+    /// What stands for an opened file in a link, kept because every step rewrites the address.
+    linked_text: OnceCell<Typed>,
+    linked_weights: OnceCell<Typed>,
+    read_from: Input,
+}
+
+async fn read_message(input: &Input, pace: &Pace) -> Result<Message> {
+    let pace = &pace.during(say!(working_counting));
+    let Some(file) = &input.file else {
+        let text = normalize(input.text.as_deref().unwrap_or_default());
+        return Ok(Message::of_text(&text, input.unit, pace).await?);
+    };
+    Ok(match &file.text {
+        Some(text) if input.unit != Unit::Bytes => Message::of_text(text, input.unit, pace).await?,
+        _ => Message::of_bytes(&file.bytes, pace).await?,
+    })
+}
+
+async fn read_weights(list: &str, unit: Unit, pace: &Pace) -> Result<(Source, Option<String>)> {
+    let pace = pace.during(say!(working_weights));
+    let (listed, skipped) = weights::read(&normalize(list), &pace).await?;
+    pace.rest(1, 2).await;
+    let source = if unit.is_block() {
+        extended_source(&listed, unit)?
+    } else {
+        listed.with_unit(unit)
+    };
+    Ok((source, skipped_note(&skipped)))
+}
+
+impl Material {
+    /// Takes over what still holds of `earlier`, so that a long file is counted once.
+    pub(crate) async fn read(
+        input: &Input,
+        earlier: Option<Rc<Self>>,
+        pace: &Pace,
+    ) -> Result<Rc<Self>> {
+        let has_same_message = |old: &Input| {
+            old.text == input.text && old.file == input.file && old.unit == input.unit
+        };
+        let message = match earlier {
+            Some(earlier) if earlier.read_from == *input => return Ok(earlier),
+            Some(earlier) if has_same_message(&earlier.read_from) => earlier.message.clone(),
+            _ => read_message(input, pace).await?,
+        };
+        let (source, skipped) = match &input.weights {
+            Some(list) => read_weights(list, input.unit, pace).await?,
+            None => (message.counts().clone(), None),
+        };
+        let source = match input.order {
+            Order::Input => source,
+            Order::Alphabetical => source.alphabetical(),
+        };
+        Ok(Rc::new(Self {
+            source,
+            message,
+            skipped,
+            linked_text: OnceCell::new(),
+            linked_weights: OnceCell::new(),
+            read_from: input.clone(),
+        }))
+    }
+
+    /// Whether the weights are the message's own counts.
+    pub(crate) fn is_counted(&self) -> bool {
+        self.read_from.weights.is_none()
+    }
+
+    pub(crate) fn has_message(&self) -> bool {
+        !self.message.is_empty()
+    }
+
+    /// The message's counts as a weight list. Empty if that would take more than `most` bytes.
+    pub(crate) fn counts_as_list(&self, separator: &str, most: usize) -> String {
+        let list = weights::write(self.message.counts(), separator);
+        if list.len() <= most {
+            list
+        } else {
+            String::new()
+        }
+    }
+
+    /// The input without its file: with the file's text if that has at most `longest` bytes, or else its weights.
+    pub(crate) fn portable(&self, longest: usize) -> Input {
+        let mut input = self.read_from.clone();
+        let Some(file) = input.file.take() else {
+            return input;
+        };
+        let reads_the_same =
+            |text: &str| input.unit != Unit::Bytes || text.as_bytes() == file.bytes;
+        if let Some(text) = file
+            .text
+            .as_deref()
+            .filter(|text| text.len() <= longest && reads_the_same(text))
+        {
+            input.text = Some(self.linked_text.get_or_init(|| text.into()).clone());
+            return input;
+        }
+        input.lacks_file = true;
+        if input.weights.is_none() {
+            let list = self
+                .linked_weights
+                .get_or_init(|| self.counts_as_list(",", limits::TYPED).into());
+            input.weights = Some(list.clone());
+            if input.unit.is_block() {
+                // The blocks are the symbols now, and must not be paired up again.
+                input.unit = Unit::Chars;
+            }
+        }
+        input
+    }
+}

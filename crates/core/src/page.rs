@@ -1,0 +1,13 @@
+//! What the Huffscope page is made from. It changes with the page, and is no part of the crate's API.
+
+pub use crate::examples::{Example, ExampleGroup, examples};
+pub use crate::export::{Export, export};
+pub use crate::import::{Import, Taken, check_file, import, is_import};
+pub use crate::lesson::Lesson;
+pub use crate::material::Material;
+pub use crate::practice::answer;
+pub use crate::scenario::*;
+pub use crate::story::{
+    Alternative, Block, Card, CellState, Choice, DigitState, Direction, Frame, Grid, Group, Known,
+    Outlook, Picture, Piece, Row, Sending, Standing, Table, Tape,
+};

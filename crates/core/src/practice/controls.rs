@@ -1,0 +1,28 @@
+//! The controls for generated problems.
+
+use crate::scenario::{Edit, Problems};
+use crate::story::{Block, Card, Choice};
+use crate::words::say;
+
+pub(super) fn size_and_ties(problems: Problems) -> Vec<Block> {
+    vec![
+        Block::Choice(Choice::of(say!(problem_size), problems.size, Edit::Size)),
+        Block::Choice(Choice::of(say!(problem_ties), problems.tied, Edit::Tied)),
+    ]
+}
+
+pub(super) fn card(problems: Problems, has_tries: bool) -> Card {
+    let next = problems.seed.map_or(1, |seed| seed.wrapping_add(1));
+    let mut offers = vec![Edit::Seed(next).offer(say!(problem_new))];
+    if has_tries {
+        offers.push(Edit::Tries(None).offer(say!(problem_again)));
+    }
+    let title = match problems.seed {
+        Some(seed) => say!(problem_title, seed = seed.to_string()),
+        None => say!(problem_own),
+    };
+    Card::new(
+        title,
+        vec![Block::Row(size_and_ties(problems)), Block::Offers(offers)],
+    )
+}

@@ -1,0 +1,151 @@
+//! The pages of a worksheet, and its controls.
+
+use super::problems;
+use crate::error::Result;
+use crate::practice::controls::size_and_ties;
+use crate::scenario::generate::Dice;
+use crate::scenario::{Bounded, CodeRules, Edit, Format, Keyword, Kind, Problems, Worksheet};
+use crate::story::{Block, Card, Choice, Frame};
+use crate::words::{name_of, say};
+use huffscope_codes::Pace;
+
+const USUAL_KINDS: &[Kind] = &[Kind::Huffman, Kind::Encode, Kind::Fano, Kind::Fgk];
+
+/// What a teacher has asked for.
+pub(crate) struct Order<'a> {
+    pub(crate) worksheet: &'a Worksheet,
+    pub(crate) problems: Problems,
+    /// Only Huffman's tie rules are taken from these.
+    pub(crate) rules: &'a CodeRules,
+}
+
+impl Order<'_> {
+    fn kinds(&self) -> &[Kind] {
+        self.worksheet
+            .kinds
+            .as_deref()
+            .filter(|kinds| !kinds.is_empty())
+            .unwrap_or(USUAL_KINDS)
+    }
+
+    fn seed(&self) -> u64 {
+        self.problems.seed.unwrap_or(1)
+    }
+
+    fn conventions(&self) -> String {
+        let rules = self.rules.huffman();
+        say!(
+            sheet_rules,
+            ties = name_of(rules.ties),
+            merged = name_of(rules.merged),
+            left = name_of(rules.left),
+            zero = name_of(rules.zero)
+        )
+    }
+
+    /// One version's sheet, and its key.
+    async fn version(&self, version: usize, pace: &Pace) -> Result<(Block, Block)> {
+        let title = say!(
+            sheet_title,
+            seed = self.seed().to_string(),
+            version = char::from(b'A' + version as u8)
+        );
+        let rules = self.conventions();
+        let mut key = vec![
+            Block::Heading(say!(sheet_key_title, title)),
+            Block::Text(say!(sheet_key_rules, rules)),
+        ];
+        let mut sheet = vec![
+            Block::Heading(title),
+            Block::Text(say!(sheet_name_and_date)),
+            Block::Text(rules),
+        ];
+        for (index, &kind) in self
+            .kinds()
+            .iter()
+            .cycle()
+            .take(self.worksheet.count.get())
+            .enumerate()
+        {
+            // A stream for each problem, so that asking for more problems leaves the earlier ones as they were.
+            let mut dice = Dice::new(self.seed(), (1 + 100 * version + index) as u64);
+            let problem =
+                problems::problem(kind, self.problems, self.rules, &mut dice, pace).await?;
+            let statement = vec![Block::Text(say!(
+                sheet_problem,
+                number = index + 1,
+                statement = problem.statement
+            ))];
+            sheet.push(Block::Section([statement.clone(), problem.blanks].concat()));
+            key.push(Block::Section([statement, problem.solution].concat()));
+            pace.during(say!(working_problems))
+                .rest(version, self.worksheet.versions.get())
+                .await;
+        }
+        Ok((Block::Page(sheet), Block::Page(key)))
+    }
+
+    /// All the sheets, and then all the keys.
+    pub(super) async fn pages(&self, pace: &Pace) -> Result<Vec<Block>> {
+        let mut sheets = Vec::new();
+        let mut keys = Vec::new();
+        for version in 0..self.worksheet.versions.get() {
+            let (sheet, key) = self.version(version, pace).await?;
+            sheets.push(sheet);
+            keys.push(key);
+        }
+        if self.worksheet.has_key() {
+            sheets.extend(keys);
+        }
+        Ok(sheets)
+    }
+
+    fn controls(&self) -> Card {
+        let switch = |kind: Kind| {
+            let toggled =
+                Kind::all().filter(|&other| self.kinds().contains(&other) != (other == kind));
+            (
+                Edit::Kinds(toggled.collect()).offer(name_of(kind)),
+                self.kinds().contains(&kind),
+            )
+        };
+        let mut choices = vec![
+            Block::Choice(Choice::of_numbers(
+                say!(sheet_problems),
+                Bounded::all(),
+                self.worksheet.count,
+                Edit::ProblemCount,
+            )),
+            Block::Choice(Choice::of_numbers(
+                say!(sheet_versions),
+                Bounded::all(),
+                self.worksheet.versions,
+                Edit::Versions,
+            )),
+        ];
+        choices.extend(size_and_ties(self.problems));
+        let offers = vec![
+            Edit::Seed(self.seed().wrapping_add(1)).offer(say!(sheet_new)),
+            Edit::Export(Some(Format::Worksheet)).offer(say!(sheet_latex)),
+        ];
+        let kinds = Block::Switches(say!(sheet_kinds), Kind::all().map(switch).collect());
+        Card::new(
+            say!(sheet_controls),
+            vec![kinds, Block::Row(choices), Block::Offers(offers)],
+        )
+    }
+
+    /// Students, who get no key, get no controls either.
+    pub(crate) async fn frame(&self, pace: &Pace) -> Result<Frame> {
+        let cards = if self.worksheet.has_key() {
+            vec![self.controls()]
+        } else {
+            Vec::new()
+        };
+        Ok(Frame {
+            above: self.pages(pace).await?,
+            cards,
+            ..Frame::default()
+        })
+    }
+}

@@ -1,0 +1,183 @@
+//! The problems that a seed stands for.
+//!
+//! Links and printed sheets hold only the seed, so what a seed gives must never change: not the generator,
+//! not the order of its draws, and not the tests that a problem has to pass. Snapshots pin it.
+
+use super::groups::{Input, Problems};
+use super::options::{Size, Task, Tied};
+use crate::limits;
+use huffscope_codes::adaptive::{Encoder, Method, Move};
+use huffscope_codes::fano::Fano;
+use huffscope_codes::huffman::{Huffman, Rules};
+use huffscope_codes::{Code, Radix, Source, Weight};
+use huffscope_formats::weights;
+use rand_core::RngCore;
+use rand_pcg::Pcg32;
+
+const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+/// Adaptive messages are over a to z.
+const LOWERCASE: usize = 26;
+
+pub(crate) struct Dice(Pcg32);
+
+impl Dice {
+    pub(crate) fn new(seed: u64, stream: u64) -> Self {
+        Self(Pcg32::new(seed, stream))
+    }
+
+    /// Both ends included.
+    pub(crate) fn between(&mut self, low: usize, high: usize) -> usize {
+        low + ((u64::from(self.0.next_u32()) * (high - low + 1) as u64) >> 32) as usize
+    }
+}
+
+/// The code that a problem's weights are for.
+#[derive(Clone, Copy)]
+pub(crate) enum Purpose {
+    Joining(Radix),
+    Cutting,
+}
+
+impl Purpose {
+    fn radix(self) -> Radix {
+        match self {
+            Self::Joining(radix) => radix,
+            Self::Cutting => Radix::BINARY,
+        }
+    }
+
+    /// The code, and whether any choice of trees or sides in it is left to a rule.
+    fn solve(self, source: &Source) -> Result<(Code, bool), huffscope_codes::Error> {
+        let mut weights = source.weights().to_vec();
+        let (code, has_tied_cut) = match self {
+            Self::Cutting => {
+                let fano = Fano::new(source)?;
+                (
+                    fano.code().clone(),
+                    fano.cuts().iter().any(|&cut| fano.is_tie(cut)),
+                )
+            }
+            Self::Joining(radix) => {
+                let huffman = Huffman::new(source, radix, Rules::default())?;
+                weights.extend(
+                    (0..huffman.joins())
+                        .map(|join| huffman.code().tree().weight(huffman.made(join))),
+                );
+                (huffman.code().clone(), false)
+            }
+        };
+        let has_equal_weights = (1..weights.len()).any(|at| weights[..at].contains(&weights[at]));
+        Ok((code, has_tied_cut || has_equal_weights))
+    }
+}
+
+fn letter(index: usize) -> &'static str {
+    &LETTERS[index..=index]
+}
+
+/// Whole weights for a, b, c …, whose tree is neither flat nor a vine.
+pub(crate) fn weights(
+    dice: &mut Dice,
+    Problems { size, tied, .. }: Problems,
+    purpose: Purpose,
+) -> Source {
+    let in_binary = match size {
+        Size::Small => 5,
+        Size::Medium => 7,
+        Size::Large => 10,
+    };
+    let symbols = in_binary + 2 * (purpose.radix().get() - 2);
+    let heaviest = match tied {
+        Tied::Never => (3 * symbols).max(symbols * symbols / 2),
+        Tied::Any | Tied::Always => 3 * symbols,
+    };
+    loop {
+        let counts = (0..symbols.min(limits::EXERCISE_SYMBOLS))
+            .map(|index| (letter(index), dice.between(1, heaviest) as Weight));
+        let solved = Source::from_counts(counts).and_then(|source| purpose.solve(&source));
+        let (code, has_tie) = solved.expect("a few light letters are within every limit");
+        let is_flat = code
+            .lengths()
+            .iter()
+            .all(|&length| length == code.longest());
+        let is_vine = purpose.radix().is_binary() && code.longest() == code.source().len() - 1;
+        let has_right_ties = match tied {
+            Tied::Any => true,
+            Tied::Never => !has_tie,
+            Tied::Always => has_tie,
+        };
+        if has_right_ties && !is_flat && !is_vine {
+            return code.source().clone();
+        }
+    }
+}
+
+/// A short message in the symbols of `source`.
+pub(crate) fn message(dice: &mut Dice, source: &Source, size: Size) -> String {
+    let length = match size {
+        Size::Small => 4,
+        Size::Medium => 6,
+        Size::Large => 9,
+    };
+    (0..length)
+        .map(|_| source.name(dice.between(0, source.len() - 1)))
+        .collect()
+}
+
+fn swaps(method: Method, message: &[usize]) -> bool {
+    let mut encoder = Encoder::new(method, LOWERCASE);
+    let mut has_swapped = false;
+    for &letter in message {
+        encoder.watch(letter, |made, _| {
+            has_swapped |= matches!(made, Move::Swap { .. })
+        });
+    }
+    has_swapped
+}
+
+/// A message over a–z with repeats, in which both algorithms swap at least once.
+pub(crate) fn adaptive_message(dice: &mut Dice, size: Size) -> String {
+    let (length, letters) = match size {
+        Size::Small => (5, 3),
+        Size::Medium => (7, 4),
+        Size::Large => (10, 5),
+    };
+    loop {
+        let pool: Vec<usize> = (0..letters)
+            .map(|_| dice.between(0, LOWERCASE - 1))
+            .collect();
+        let message: Vec<usize> = (0..length)
+            .map(|_| pool[dice.between(0, letters - 1)])
+            .collect();
+        let distinct = (0..LOWERCASE)
+            .filter(|letter| message.contains(letter))
+            .count();
+        if distinct == letters && swaps(Method::Fgk, &message) && swaps(Method::Vitter, &message) {
+            return message.into_iter().map(letter).collect();
+        }
+    }
+}
+
+/// The input of an exercise in Practice.
+pub(super) fn exercise(seed: u64, task: Task, problems: Problems, radix: Radix) -> Input {
+    let mut dice = Dice::new(seed, 0);
+    if task.is_adaptive() {
+        return Input {
+            text: Some(adaptive_message(&mut dice, problems.size).into()),
+            ..Input::default()
+        };
+    }
+    let purpose = if task == Task::Cuts {
+        Purpose::Cutting
+    } else {
+        Purpose::Joining(radix)
+    };
+    let source = weights(&mut dice, problems, purpose);
+    Input {
+        text: task
+            .needs_message()
+            .then(|| message(&mut dice, &source, problems.size).into()),
+        weights: Some(weights::write(&source, ", ").into()),
+        ..Input::default()
+    }
+}

@@ -1,0 +1,255 @@
+//! The parts of a scenario. What goes stale together stands together.
+
+use super::keyword::Keyword;
+use super::options::{
+    Algorithm, Bounded, Experiment, Format, Kind, Order, Part, Rival, Size, Task, Tied, View,
+};
+use super::typed::{Document, Typed};
+use huffscope_codes::adaptive::Standard;
+use huffscope_codes::analysis::work::Structure;
+use huffscope_codes::huffman::{Book, Left, Merged, Pick, Rules, Ties, Zero};
+use huffscope_codes::{Radix, SymbolId, Unit};
+use std::sync::Arc;
+
+/// The message and the weights.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Input {
+    pub text: Option<Typed>,
+    /// It stands in for `text`.
+    pub file: Option<Arc<Document>>,
+    /// Without them, the message is counted.
+    pub weights: Option<Typed>,
+    pub unit: Unit,
+    pub order: Order,
+    /// Whether the link was made from a file that was too long to go in it.
+    pub lacks_file: bool,
+}
+
+/// How the input becomes a code.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct CodeRules {
+    pub algorithm: Algorithm,
+    pub radix: Radix,
+    pub book: Book,
+    pub overrides: Overrides,
+    pub max_length: Option<usize>,
+    pub is_canonical: bool,
+    pub(super) alphabet: Option<Typed>,
+    pub own_code: OwnCode,
+}
+
+/// Where Huffman's rules differ from the book's.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Overrides {
+    pub ties: Option<Ties>,
+    pub merged: Option<Merged>,
+    pub left: Option<Left>,
+    pub zero: Option<Zero>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum AlphabetChoice {
+    Standard(Standard),
+    Listed(Typed),
+}
+
+impl CodeRules {
+    /// The book's rules, with each override.
+    pub fn huffman(&self) -> Rules {
+        let book = self.book.rules();
+        Rules {
+            ties: self.overrides.ties.unwrap_or(book.ties),
+            merged: self.overrides.merged.unwrap_or(book.merged),
+            left: self.overrides.left.unwrap_or(book.left),
+            zero: self.overrides.zero.unwrap_or(book.zero),
+        }
+    }
+
+    /// The book, unless an override departs from it.
+    pub fn followed_book(&self) -> Option<Book> {
+        (self.huffman() == self.book.rules()).then_some(self.book)
+    }
+
+    /// Most constructions are binary whatever the link says.
+    pub fn radix_in_force(&self) -> Radix {
+        if self.algorithm.has_radix() {
+            self.radix
+        } else {
+            Radix::BINARY
+        }
+    }
+
+    /// `None` for the first that fits.
+    pub fn alphabet(&self) -> Option<AlphabetChoice> {
+        let typed = self.alphabet.as_ref()?;
+        let standard = Standard::all().find(|standard| standard.key() == &**typed);
+        Some(standard.map_or_else(
+            || AlphabetChoice::Listed(typed.clone()),
+            AlphabetChoice::Standard,
+        ))
+    }
+
+    /// The same rules for another algorithm, with its own codewords.
+    pub(crate) fn under(&self, algorithm: Algorithm) -> Self {
+        Self {
+            algorithm,
+            is_canonical: false,
+            ..self.clone()
+        }
+    }
+
+    pub(crate) fn of_rival(&self, rival: Rival) -> Self {
+        match rival {
+            Rival::Algorithm(algorithm) => self.under(algorithm),
+            Rival::Book(book) => self
+                .under(Algorithm::Huffman)
+                .by_book(book, Overrides::default()),
+        }
+    }
+
+    pub(crate) fn by_book(self, book: Book, overrides: Overrides) -> Self {
+        Self {
+            book,
+            overrides,
+            ..self
+        }
+    }
+
+    pub(crate) fn in_binary(self) -> Self {
+        Self {
+            radix: Radix::BINARY,
+            ..self
+        }
+    }
+}
+
+/// A way to type a code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Notation {
+    Codewords,
+    Lengths,
+    Tree,
+}
+
+/// A typed code. The page gives it in one notation, but a link can have several.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct OwnCode {
+    pub(super) codewords: Option<Typed>,
+    pub(super) tree: Option<Typed>,
+    pub(crate) lengths: Option<Typed>,
+}
+
+impl OwnCode {
+    pub(super) fn new(notation: Notation, text: Typed) -> Self {
+        let none = Self::default();
+        match notation {
+            Notation::Codewords => Self {
+                codewords: Some(text),
+                ..none
+            },
+            Notation::Lengths => Self {
+                lengths: Some(text),
+                ..none
+            },
+            Notation::Tree => Self {
+                tree: Some(text),
+                ..none
+            },
+        }
+    }
+
+    /// The one that counts.
+    pub fn given(&self) -> Option<(Notation, &Typed)> {
+        match (&self.codewords, &self.tree, &self.lengths) {
+            (Some(codewords), _, _) => Some((Notation::Codewords, codewords)),
+            (_, Some(tree), lengths) if lengths.is_none() || !tree.trim().is_empty() => {
+                Some((Notation::Tree, tree))
+            }
+            (_, _, lengths) => Some((Notation::Lengths, lengths.as_ref()?)),
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.given().is_none_or(|(_, text)| text.is_empty())
+    }
+}
+
+/// Choices about one tree, which mean nothing on another.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct ByHand {
+    pub picks: Vec<Pick>,
+    /// The numbers of the nodes whose children are reversed.
+    pub flips: Vec<usize>,
+    /// The letter whose fixed code is worked out.
+    pub letter: Option<SymbolId>,
+}
+
+impl ByHand {
+    pub fn changes_codewords(&self) -> bool {
+        !self.picks.is_empty() || !self.flips.is_empty()
+    }
+}
+
+/// Which story is told about the code.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Viewing {
+    pub view: View,
+    /// To decode, if not the message's own.
+    pub bits: Option<Typed>,
+    pub decodes_by_table: bool,
+    pub shows_storyboard: bool,
+    pub experiment: Experiment,
+    pub structure: Structure,
+    pub rival: Option<Rival>,
+    pub task: Option<Task>,
+    /// A student's code, to be checked.
+    pub answer: Option<Typed>,
+    pub problems: Problems,
+    pub worksheet: Worksheet,
+    pub position: Position,
+}
+
+/// How problems are generated.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Problems {
+    pub seed: Option<u64>,
+    pub size: Size,
+    pub tied: Tied,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Worksheet {
+    pub kinds: Option<Vec<Kind>>,
+    pub count: Bounded<12, 4>,
+    pub versions: Bounded<8, 1>,
+    pub key: Option<bool>,
+}
+
+impl Worksheet {
+    pub fn has_key(&self) -> bool {
+        self.key.unwrap_or(true)
+    }
+}
+
+/// How far one story has been followed, which means nothing in another.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Position {
+    /// `None` for the last.
+    pub step: Option<usize>,
+    /// What was clicked in an experiment.
+    pub moves: Vec<usize>,
+    /// The attempts at an exercise, one on each line.
+    pub tries: Option<Typed>,
+}
+
+/// How a lesson is shown, which changes nothing in it.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Presentation {
+    pub export: Option<Format>,
+    pub is_embedded: bool,
+    pub parts: Vec<Part>,
+    pub autoplays: bool,
+    pub is_presenting: bool,
+    /// Whether playing stops before each decision.
+    pub asks_first: bool,
+}

@@ -1,0 +1,77 @@
+//! What a user typed or opened. Both are cheap to clone, since every step makes a new scenario.
+
+use huffscope_formats::packed;
+use std::fmt;
+use std::ops::Deref;
+use std::sync::{Arc, OnceLock};
+
+#[derive(Debug, Default)]
+struct Text {
+    plain: String,
+    /// Kept, since every step rewrites the address.
+    packed: OnceLock<String>,
+}
+
+/// Text just as it was typed.
+#[derive(Clone, Debug, Default)]
+pub struct Typed(Arc<Text>);
+
+impl Typed {
+    pub(super) fn packed(&self) -> &str {
+        self.0.packed.get_or_init(|| packed::pack(self))
+    }
+}
+
+impl From<String> for Typed {
+    fn from(plain: String) -> Self {
+        Self(Arc::new(Text {
+            plain,
+            packed: OnceLock::new(),
+        }))
+    }
+}
+
+impl From<&str> for Typed {
+    fn from(text: &str) -> Self {
+        String::from(text).into()
+    }
+}
+
+impl Deref for Typed {
+    type Target = str;
+
+    fn deref(&self) -> &str {
+        &self.0.plain
+    }
+}
+
+impl PartialEq for Typed {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0) || **self == **other
+    }
+}
+
+impl Eq for Typed {}
+
+/// An opened file.
+pub struct Document {
+    pub name: String,
+    pub bytes: Vec<u8>,
+    /// Decoded and normalized; `None` for a file that is not text.
+    pub text: Option<String>,
+}
+
+/// By identity: comparing 100 MB on every edit would be felt.
+impl PartialEq for Document {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other)
+    }
+}
+
+impl Eq for Document {}
+
+impl fmt::Debug for Document {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.name)
+    }
+}

@@ -1,0 +1,56 @@
+//! The charts that several views share, with their labels.
+
+use super::block::Block;
+use crate::words::{rounded, say};
+use huffscope_scene::chart::{self, Bar, Labelled, Series};
+
+/// Named average lengths against a line at the entropy.
+pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block {
+    let bar = |(name, value): &(String, f64)| Bar {
+        name: name.clone(),
+        length: Labelled {
+            label: rounded(*value, 3),
+            value: *value,
+        },
+    };
+    let bars: Vec<Bar> = averages.iter().map(bar).collect();
+    let spoken: Vec<String> = bars
+        .iter()
+        .map(|bar| say!(chart_value, name = bar.name, value = bar.length.label))
+        .collect();
+    let shown = rounded(entropy, 3);
+    let line = Labelled {
+        label: say!(chart_entropy, entropy = shown),
+        value: entropy,
+    };
+    Block::Chart(chart::bars(
+        &bars,
+        &line,
+        &say!(chart_averages, values = spoken.join(", "), entropy = shown),
+    ))
+}
+
+/// A line whose legend has its last value.
+pub(crate) fn series(name: String, points: Vec<(usize, usize)>) -> Series {
+    let value = points.last().map_or(0, |&(_, value)| value);
+    Series {
+        legend: say!(chart_value, name, value),
+        points,
+    }
+}
+
+/// All the legends, for a screen reader.
+pub(crate) fn legends(series: &[Series]) -> String {
+    series
+        .iter()
+        .map(|series| series.legend.as_str())
+        .collect::<Vec<_>>()
+        .join(", ")
+}
+
+pub(crate) fn axis(end: usize, label: String) -> Labelled {
+    Labelled {
+        label,
+        value: end as f64,
+    }
+}

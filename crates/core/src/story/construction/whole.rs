@@ -1,0 +1,165 @@
+//! A construction with what follows every one: flips or canonical codewords, and the summary.
+
+use super::canonical;
+use crate::error::Result;
+use crate::scenario::{ByHand, Edit};
+use crate::story::diagram::{Diagram, Offers};
+use crate::story::frame::Frame;
+use crate::story::statistics::decimal;
+use crate::story::telling::Story;
+use crate::words::{SourceWords, say};
+use huffscope_codes::analysis::cost::average_length;
+use huffscope_codes::{self as codes, Code, Codebook};
+use huffscope_formats::sheet::Sheet;
+use std::rc::Rc;
+
+/// A static code with the story of how it came about.
+pub(crate) trait Construction {
+    fn code(&self) -> &Code;
+
+    fn procedure(&self) -> String;
+
+    /// The number of steps, not counting the summary.
+    fn steps(&self) -> usize;
+
+    /// With its line of the procedure.
+    fn frame(&self, step: usize) -> Frame;
+
+    /// The table of the steps up to this one.
+    fn sheet(&self, step: usize) -> Sheet<'_>;
+
+    /// Adds what is particular to this construction to the last frame.
+    fn conclude(&self, _summary: &mut Frame) {}
+
+    /// Whether the code has the user's flips in it already.
+    fn is_flipped(&self) -> bool {
+        false
+    }
+}
+
+/// Clicking an internal node flips its children, or flips them back.
+pub(super) fn flipping(code: &Code, flips: &[usize]) -> Offers {
+    let tree = code.tree().clone();
+    let flips = flips.to_vec();
+    let label = say!(flip_offer);
+    Rc::new(move |node| {
+        if tree.is_leaf(node) {
+            return None;
+        }
+        let mut toggled = flips.clone();
+        if flips.contains(&node.index()) {
+            toggled.retain(|&other| other != node.index());
+        } else {
+            toggled.push(node.index());
+        }
+        Some(Edit::Flips(toggled).offer(label.clone()))
+    })
+}
+
+pub(crate) struct Build {
+    construction: Box<dyn Construction>,
+    canonical: Option<Codebook>,
+    /// After the flips or the canonical codewords.
+    pub(crate) code: Code,
+    by_hand: ByHand,
+}
+
+impl Build {
+    pub(crate) fn new(
+        construction: Box<dyn Construction>,
+        is_canonical: bool,
+        by_hand: &ByHand,
+    ) -> Result<Self> {
+        let built = construction.code();
+        let canonical = if is_canonical && built.clash().is_none() {
+            Some(codes::canonical::codebook(
+                built.source(),
+                built.lengths(),
+                built.radix(),
+            )?)
+        } else {
+            None
+        };
+        let code = match &canonical {
+            Some(book) => codes::canonical::rearranged(built, book, book.order().len()),
+            None if construction.is_flipped() => built.clone(),
+            None => built.flipped(&by_hand.flips),
+        };
+        Ok(Self {
+            construction,
+            canonical,
+            code,
+            by_hand: by_hand.clone(),
+        })
+    }
+
+    /// The table of all its steps.
+    pub(crate) fn sheet(&self) -> Sheet<'_> {
+        self.construction.sheet(self.last())
+    }
+
+    fn summary_caption(&self) -> String {
+        let code = &self.code;
+        let source = code.source();
+        let radix = code.radix();
+        let cost = source.amount(code.cost());
+        let average = decimal(average_length(code));
+        let fixed = source.amount(codes::fixed::cost(source, radix));
+        if source.len() == 1 {
+            say!(
+                summary_lone,
+                symbol = source.mention(0),
+                codeword = code.codeword(0)
+            )
+        } else if !source.is_weighted() {
+            say!(summary_unweighted, codewords = source.len())
+        } else if self.by_hand.changes_codewords() {
+            say!(summary_by_hand, cost, radix)
+        } else if source.unit().is_block() {
+            say!(summary_of_blocks, cost, radix, average, fixed)
+        } else {
+            say!(summary, cost, radix, average, fixed)
+        }
+    }
+
+    fn summary(&self) -> Frame {
+        let can_flip = self.canonical.is_none();
+        let mut diagram = Diagram::of(&self.code);
+        diagram.offers = can_flip.then(|| flipping(&self.code, &self.by_hand.flips));
+        let mut frame = Frame {
+            procedure: self.construction.procedure(),
+            hint: can_flip.then(|| say!(flip_hint)),
+            ..Frame::finished(&self.code, diagram, self.summary_caption())
+        };
+        self.construction.conclude(&mut frame);
+        frame
+    }
+}
+
+impl Story for Build {
+    fn last(&self) -> usize {
+        self.construction.steps()
+            + self
+                .canonical
+                .as_ref()
+                .map_or(0, |book| book.order().len() + 1)
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let construction = &self.construction;
+        match (step.checked_sub(construction.steps()), &self.canonical) {
+            (None, _) => Frame {
+                procedure: construction.procedure(),
+                ..construction.frame(step)
+            },
+            (Some(placed), Some(book)) if placed <= book.order().len() => {
+                canonical::frame(construction.code(), book, placed)
+            }
+            _ => self.summary(),
+        }
+    }
+
+    fn steps(&self, step: usize) -> Option<Sheet<'_>> {
+        Some(self.construction.sheet(step))
+    }
+}

@@ -1,0 +1,182 @@
+//! Digits with what they decoded to, and what a flipped digit does to that.
+
+use crate::story::block::Block;
+use crate::story::tape::{DigitState, Group, Piece, Standing, Tape};
+use crate::words::{SourceWords, say};
+use huffscope_codes::{Decoding, Radix, Source, digit_char};
+use huffscope_formats::digits::Digits;
+use std::ops::Range;
+
+/// Each digit is a button, so the tape has only so many symbols, and so many digits of each.
+const MOST_SYMBOLS: usize = 24;
+const MOST_DIGITS: usize = 24;
+const MOST_UNREAD: usize = 96;
+
+pub(crate) struct Received {
+    pub(crate) digits: Digits,
+    pub(crate) decoding: Decoding,
+}
+
+pub(crate) struct Reception {
+    pub(crate) source: Source,
+    pub(crate) radix: Radix,
+    pub(crate) received: Received,
+    /// The message's own digits, if those received differ from them only by flips.
+    pub(crate) original: Option<Received>,
+}
+
+impl Reception {
+    /// Whether `typed` looks like `sent` with a few digits flipped, rather than like another message.
+    pub(crate) fn is_flipped(sent: &Digits, typed: &Digits) -> bool {
+        let length = sent.values.len();
+        let flips = sent
+            .values
+            .iter()
+            .zip(&typed.values)
+            .filter(|(sent, typed)| sent != typed)
+            .count();
+        length == typed.values.len() && (1..=2 + length / 8).contains(&flips)
+    }
+
+    pub(crate) fn digits(&self) -> &[u8] {
+        &self.received.digits.values
+    }
+
+    pub(crate) fn decoding(&self) -> &Decoding {
+        &self.received.decoding
+    }
+
+    /// What the first so many symbols spell.
+    pub(crate) fn text(&self, symbols: usize) -> String {
+        self.source
+            .spell(self.decoding().symbols[..symbols].iter().copied())
+    }
+
+    fn is_digit_flipped(&self, index: usize) -> bool {
+        self.original
+            .as_ref()
+            .is_some_and(|sent| sent.digits.values[index] != self.digits()[index])
+    }
+
+    /// Whether symbol number `index` was sent, in just the digits that it was read from.
+    fn is_right(&self, index: usize) -> bool {
+        let Some(Received { decoding: sent, .. }) = &self.original else {
+            return true;
+        };
+        let read = self.decoding();
+        let twin = sent.ends.binary_search(&read.ends[index]);
+        twin.is_ok_and(|twin| {
+            sent.start(twin) == read.start(index) && sent.symbols[twin] == read.symbols[index]
+        })
+    }
+
+    fn piece(&self, index: usize, in_hand: &Range<usize>, is_literal: bool) -> Piece {
+        let state = if in_hand.contains(&index) {
+            DigitState::Current
+        } else if self.is_digit_flipped(index) {
+            DigitState::Flipped
+        } else if index >= in_hand.end {
+            DigitState::Waiting
+        } else if is_literal {
+            DigitState::Literal
+        } else {
+            DigitState::Read
+        };
+        Piece::Digit {
+            digit: digit_char(self.digits()[index]),
+            index,
+            state,
+        }
+    }
+
+    /// The symbols that have a group on the tape once so many are known.
+    pub(crate) fn on_tape(known: usize) -> Range<usize> {
+        known.saturating_sub(MOST_SYMBOLS)..known
+    }
+
+    /// The digits, grouped under the `known` symbols. Those before `in_hand` have been read, and those after it
+    /// wait. `literal` says how many of a symbol's last digits are its fixed code.
+    pub(crate) fn tape(
+        &self,
+        known: usize,
+        in_hand: Range<usize>,
+        literal: impl Fn(usize) -> usize,
+    ) -> Block {
+        let decoding = self.decoding();
+        let current = (!in_hand.is_empty()).then(|| decoding.complete(in_hand.start));
+        let group = |index: usize| {
+            let symbol = decoding.symbols[index];
+            let end = decoding.ends[index];
+            let shown = decoding.start(index).max(end.saturating_sub(MOST_DIGITS))..end;
+            let standing = if self.is_right(index) {
+                Standing::of(index, current, known)
+            } else {
+                Standing::Wrong
+            };
+            let pieces = shown
+                .map(|digit| self.piece(digit, &in_hand, digit >= end - literal(index)))
+                .collect();
+            Group {
+                head: self.source.label(symbol),
+                symbol: Some(symbol),
+                standing,
+                pieces,
+                step: None,
+            }
+        };
+        let symbols = Self::on_tape(known);
+        let mut groups: Vec<Group> = symbols.clone().map(group).collect();
+
+        let start = decoding
+            .start(known)
+            .max(in_hand.end.saturating_sub(MOST_DIGITS));
+        let end = self.digits().len().min(in_hand.end + MOST_UNREAD);
+        if start < end {
+            let pieces = (start..end)
+                .map(|digit| self.piece(digit, &in_hand, false))
+                .collect();
+            groups.push(Group {
+                standing: Standing::Rest,
+                pieces,
+                ..Group::default()
+            });
+        }
+        Block::Tape(Tape {
+            label: say!(decode_tape),
+            groups,
+            before: symbols.start,
+            after: self.digits().len() - end,
+        })
+    }
+
+    /// How many symbols flips have spoiled, if digits were flipped.
+    pub(crate) fn spoiled(&self) -> Option<usize> {
+        self.original.as_ref()?;
+        Some(
+            (0..self.decoding().symbols.len())
+                .filter(|&index| !self.is_right(index))
+                .count(),
+        )
+    }
+
+    /// The first place after the last flip at which a sent codeword ends, and a read one too.
+    pub(crate) fn back_in_step(&self) -> Option<usize> {
+        let sent = &self.original.as_ref()?.decoding;
+        let last_flip = (0..self.digits().len()).rfind(|&index| self.is_digit_flipped(index))?;
+        let mut ends = self.decoding().ends.iter().copied();
+        ends.find(|end| *end > last_flip && sent.ends.binary_search(end).is_ok())
+    }
+
+    /// How it ended, flips aside.
+    pub(crate) fn outcome(&self) -> String {
+        let radix = self.radix;
+        let symbols = self.decoding().symbols.len();
+        if self.decoding().fault.is_some() || self.received.digits.stray.is_some() {
+            say!(decode_stopped, symbols)
+        } else if self.digits().is_empty() {
+            say!(decode_nothing, radix)
+        } else {
+            say!(decode_summary, digits = self.digits().len(), radix, symbols)
+        }
+    }
+}

@@ -1,0 +1,13 @@
+//! The clicks of a student who handles the tree.
+
+use crate::scenario::{Edit, Offer};
+
+/// Each is replayed for every step.
+pub(super) const MOST_MOVES: usize = 200;
+
+/// A click after the moves `made`. It replaces whatever came next.
+pub(super) fn after_click(made: &[usize], clicked: usize, label: String) -> Offer {
+    let moves = [made, &[clicked]].concat();
+    let step = moves.len();
+    Offer::new(label, [Edit::Moves(moves), Edit::Step(step)])
+}

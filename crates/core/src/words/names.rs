@@ -1,0 +1,78 @@
+//! What symbols, trees, alphabets and rivals are called in a sentence.
+
+use super::catalogue::name_of;
+use super::markup::bold;
+use super::numbers::grouped;
+use super::say::say;
+use crate::scenario::Rival;
+use huffscope_codes::adaptive::{Alphabet, AlphabetKind};
+use huffscope_codes::{NodeId, Ratio, Source, SymbolId, Weight};
+use huffscope_formats::symbol::visible;
+use huffscope_formats::trees::Forest;
+
+pub(crate) trait SourceWords {
+    /// A symbol as the page shows it.
+    fn label(&self, symbol: SymbolId) -> String;
+
+    /// The same in bold, for a caption.
+    fn mention(&self, symbol: SymbolId) -> String {
+        bold(&self.label(symbol))
+    }
+
+    /// A weight, or a sum of them, exactly and with thousands separators.
+    fn amount(&self, weight: Weight) -> String;
+
+    /// A weight's share of the total: as given if the weights sum to 1, and as a count over the total if they
+    /// are counts.
+    fn probability(&self, weight: Weight) -> String;
+}
+
+impl SourceWords for Source {
+    fn label(&self, symbol: SymbolId) -> String {
+        visible(self.name(symbol))
+    }
+
+    fn amount(&self, weight: Weight) -> String {
+        grouped(&self.exact(weight))
+    }
+
+    fn probability(&self, weight: Weight) -> String {
+        let total = self.total();
+        match self.scale() {
+            scale if weight == 0 || scale == Some(total) => self.exact(weight),
+            Some(1) => format!("{weight}/{total}"),
+            _ => {
+                let share = Ratio::new(weight, total);
+                format!("{}/{}", share.numerator(), share.denominator())
+            }
+        }
+    }
+}
+
+/// A tree in bold with its weight, as captions name one: "CD (2)".
+pub(crate) fn weighed(forest: &Forest, node: NodeId) -> String {
+    let name = forest.name(node);
+    if !forest.source.is_weighted() {
+        return bold(&name);
+    }
+    say!(
+        tree_with_weight,
+        name,
+        weight = forest.source.amount(forest.tree.weight(node))
+    )
+}
+
+pub fn alphabet_name(alphabet: &Alphabet) -> String {
+    match alphabet.kind() {
+        AlphabetKind::Standard(standard) => name_of(standard),
+        AlphabetKind::Listed => say!(alphabet_listed, letters = alphabet.size()),
+        AlphabetKind::Own => say!(alphabet_own, letters = alphabet.size()),
+    }
+}
+
+pub(crate) fn rival_name(rival: Rival) -> String {
+    match rival {
+        Rival::Algorithm(algorithm) => name_of(algorithm),
+        Rival::Book(book) => say!(huffman_by_book, book = name_of(book)),
+    }
+}

@@ -1,0 +1,61 @@
+//! Drives everything that an input can reach, for the fuzz targets and their seeded twins.
+
+use huffscope_codes::{Pace, finish};
+use huffscope_core::page::{Direction, Format, Keyword, Lesson, Outlook, Scenario, export, import};
+use huffscope_formats::{sniff::sniff, text::normalize};
+
+/// Opens a link, and steps through it and exports it. Returns whether it writes a link that opens the same.
+pub fn link(link: &str) -> bool {
+    let (scenario, pace) = (Scenario::from_link(link).0, Pace::default());
+    if let Ok(lesson) = finish(Lesson::prepare(&scenario, None, &pace)) {
+        for step in (0..=lesson.last())
+            .step_by(1 + lesson.last() / 24)
+            .chain([lesson.last()])
+        {
+            let frame = lesson.frame(step);
+            frame.picture.scene(&Outlook::default());
+            if let Some(table) = &frame.table {
+                (0..table.len.min(300)).for_each(|row| drop(table.row(row)));
+            }
+            lesson.skip(step, [Direction::Forward, Direction::Back][step % 2]);
+        }
+        // One format a link keeps this quick, and the link's length spreads the choice.
+        let format = Format::KEYS[link.len() % (Format::KEYS.len() - 3)].0;
+        finish(export(&lesson, &scenario, format, &pace)).ok();
+    }
+    Scenario::from_link(&scenario.to_link()).0 == scenario
+}
+
+/// The starts of links that end in a typed code, and in typed digits.
+pub const CODES: &[&str] = &[
+    "algo=custom&code=",
+    "algo=custom&radix=12&lengths=",
+    "view=practice&weights=a:1,b:2,c:2&answer=",
+];
+pub const BITS: &[&str] = &[
+    "view=decode&radix=3&bits=",
+    "view=decode&algo=vitter&alphabet=abcde&bits=",
+    "view=decode&algo=custom&code=0,01,10&bits=",
+];
+
+/// Opens each link that has `text` as the value of its last key.
+pub fn typed(starts: &[&str], text: &str) -> bool {
+    let value: String = form_urlencoded::byte_serialize(text.as_bytes()).collect();
+    starts.iter().all(|start| link(&format!("{start}{value}")))
+}
+
+/// Opens bytes as a table and as a file of no known kind.
+pub fn file(bytes: &[u8]) -> bool {
+    ["table.csv", "notes.txt"].into_iter().all(|name| {
+        sniff(name, bytes);
+        let edit = finish(import(
+            name,
+            &normalize(&String::from_utf8_lossy(bytes)),
+            None,
+            &Pace::default(),
+        ))
+        .edits;
+        edit.ok()
+            .is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
+    })
+}

@@ -1,0 +1,111 @@
+//! What the page listens for as a whole.
+
+use crate::browser::page;
+use crate::msg::{InputMsg, Msg, PanelMsg, PlayerMsg};
+use crate::state::State;
+use crate::update::keys;
+use huffscope_core::page::{Edit, is_import};
+use huffscope_formats::text::normalize;
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event};
+
+type Respond = fn(&State, &Event) -> Option<Msg>;
+
+pub struct Handler {
+    pub event: &'static str,
+    pub respond: Respond,
+    /// Whether a message replaces what the browser would do.
+    pub replaces_default: bool,
+}
+
+const fn watch(event: &'static str, respond: Respond) -> Handler {
+    Handler {
+        event,
+        respond,
+        replaces_default: false,
+    }
+}
+
+const fn take_over(event: &'static str, respond: Respond) -> Handler {
+    Handler {
+        event,
+        respond,
+        replaces_default: true,
+    }
+}
+
+pub const HANDLERS: &[Handler] = &[
+    watch("hashchange", |_, _| Some(Msg::Navigated)),
+    watch("pointerover", point),
+    watch("focusin", point),
+    watch("pointerdown", dismiss),
+    watch("focusin", dismiss),
+    watch("focusin", show_whole_text),
+    watch("resize", fit_presentation),
+    watch("fullscreenchange", leave_presentation),
+    take_over("keydown", |state, event| {
+        keys::respond(state, event.dyn_ref()?)
+    }),
+    take_over("paste", paste),
+    take_over("dragover", allow_drop),
+    take_over("drop", |_, event| open(&dragged(event)?)),
+];
+
+fn point(_: &State, event: &Event) -> Option<Msg> {
+    let symbol = page::attribute_at(event, "data-symbol").and_then(|symbol| symbol.parse().ok());
+    Some(PlayerMsg::Point(symbol).into())
+}
+
+fn dismiss(state: &State, event: &Event) -> Option<Msg> {
+    let is_outside =
+        state.panels.popup.is_some() && page::closest(event, ".popup, [aria-expanded]").is_none();
+    is_outside.then(|| PanelMsg::Close.into())
+}
+
+fn show_whole_text(_: &State, event: &Event) -> Option<Msg> {
+    page::closest(event, "textarea.cut").map(|_| Msg::Redraw)
+}
+
+fn fit_presentation(state: &State, _: &Event) -> Option<Msg> {
+    state
+        .scenario
+        .presentation
+        .is_presenting
+        .then_some(Msg::Redraw)
+}
+
+/// In full screen the browser keeps Esc to itself.
+fn leave_presentation(state: &State, _: &Event) -> Option<Msg> {
+    (state.scenario.presentation.is_presenting && !page::is_fullscreen())
+        .then(|| Edit::Present(false).into())
+}
+
+fn dragged(event: &Event) -> Option<DataTransfer> {
+    event.unchecked_ref::<DragEvent>().data_transfer()
+}
+
+/// Taking over the event is all that is needed, so the message is one that changes nothing.
+fn allow_drop(state: &State, event: &Event) -> Option<Msg> {
+    let has_files = dragged(event)?.types().includes(&"Files".into(), 0);
+    has_files.then(|| PlayerMsg::Point(state.player.pointed).into())
+}
+
+fn open(data: &DataTransfer) -> Option<Msg> {
+    Some(InputMsg::Open(data.files()?.get(0)?).into())
+}
+
+/// Outside a box anything is imported. In an input box, only what is plainly not meant as its text.
+fn paste(_: &State, event: &Event) -> Option<Msg> {
+    let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
+    let text = data.get_data("text/plain").unwrap_or_default();
+    if text.is_empty() {
+        return open(&data);
+    }
+    let is_imported = match page::closest(event, "textarea, input:not([type=range])") {
+        None => true,
+        Some(_) => {
+            page::closest(event, "#text, #weights").is_some() && is_import(&normalize(&text))
+        }
+    };
+    is_imported.then(|| InputMsg::Paste(text).into())
+}

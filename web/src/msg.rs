@@ -1,0 +1,137 @@
+//! Everything that can happen to the page.
+
+use huffscope_core::page::{Direction, Edit, Part, Taken};
+use huffscope_formats::sniff::Sniffed;
+use yew::Callback;
+
+pub type Send = Callback<Msg>;
+
+#[derive(Clone)]
+pub enum Msg {
+    Edit(Vec<Edit>),
+    /// An edit from typing, which shares its entry in the history with the keystrokes around it.
+    Type(Edit),
+    Input(InputMsg),
+    Player(PlayerMsg),
+    Panel(PanelMsg),
+    /// The address has been changed from outside.
+    Navigated,
+    WriteAddress,
+    /// Long work may go on.
+    Resume,
+    Cancel,
+    Redraw,
+}
+
+#[derive(Clone)]
+pub enum InputMsg {
+    UseText,
+    UseWeights,
+    FlipDigit(usize),
+    Open(web_sys::File),
+    Paste(String),
+    TakeAs(Taken),
+    DecodeAs(Sniffed),
+}
+
+#[derive(Clone, Copy)]
+pub enum PlayerMsg {
+    /// To the first step, or the last.
+    Jump(Direction),
+    Step(Direction),
+    /// To the next symbol, or the previous.
+    Skip(Direction),
+    Play,
+    Pause,
+    Tick,
+    Speed(Speed),
+    /// At this symbol.
+    Point(Option<usize>),
+}
+
+#[derive(Clone)]
+pub enum PanelMsg {
+    Open(Popup),
+    Close,
+    Set(Setting),
+    /// Says what came of a copy, a download or a print.
+    Report(Option<String>),
+    /// Selects the text of the box that matches, once that has been drawn.
+    Select(&'static str),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Popup {
+    Algorithms,
+    Examples,
+    Rules,
+    Share,
+    Keys,
+}
+
+/// A setting of the page that is no part of what it shows, and so not of the link.
+#[derive(Clone, Copy)]
+pub enum Setting {
+    ShareStep(bool),
+    ShareKey(bool),
+    LargeQr(bool),
+    EmbedPart(Part, bool),
+    EmbedAutoplay(bool),
+    HelpKey(bool),
+    Details(bool),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Speed {
+    pub name: &'static str,
+    pub milliseconds_a_step: u32,
+}
+
+impl Speed {
+    pub const USUAL: Self = Self::new("1×", 1600);
+    pub const ALL: [Self; 6] = [
+        Self::new("½×", 3200),
+        Self::USUAL,
+        Self::new("2×", 800),
+        Self::new("4×", 400),
+        Self::new("8×", 200),
+        Self::new("16×", 100),
+    ];
+
+    const fn new(name: &'static str, milliseconds_a_step: u32) -> Self {
+        Self {
+            name,
+            milliseconds_a_step,
+        }
+    }
+}
+
+impl From<Edit> for Msg {
+    fn from(edit: Edit) -> Self {
+        Self::Edit(vec![edit])
+    }
+}
+
+impl From<InputMsg> for Msg {
+    fn from(msg: InputMsg) -> Self {
+        Self::Input(msg)
+    }
+}
+
+impl From<PlayerMsg> for Msg {
+    fn from(msg: PlayerMsg) -> Self {
+        Self::Player(msg)
+    }
+}
+
+impl From<PanelMsg> for Msg {
+    fn from(msg: PanelMsg) -> Self {
+        Self::Panel(msg)
+    }
+}
+
+impl From<Setting> for Msg {
+    fn from(setting: Setting) -> Self {
+        Self::Panel(PanelMsg::Set(setting))
+    }
+}

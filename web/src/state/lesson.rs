@@ -1,0 +1,35 @@
+//! What the input, the rules and the choices by hand come to.
+
+use huffscope_core::Error;
+use huffscope_core::page::{Frame, Lesson, Scenario};
+use std::rc::Rc;
+
+#[derive(Default)]
+pub struct LessonState {
+    /// The last good lesson and its scenario. It stays in view while the input is bad or still being worked on.
+    latest: Option<(Rc<Lesson>, Scenario)>,
+    /// Why there is no lesson for the scenario.
+    pub error: Option<Error>,
+    pub step: usize,
+    pub frame: Rc<Frame>,
+}
+
+impl LessonState {
+    pub fn set(&mut self, lesson: Lesson, scenario: &Scenario) {
+        self.latest = Some((Rc::new(lesson), scenario.clone()));
+    }
+
+    /// The one in view, which may be stale.
+    pub fn shown(&self) -> Option<&Rc<Lesson>> {
+        self.latest.as_ref().map(|(lesson, _)| lesson)
+    }
+
+    pub(super) fn of(&self, scenario: &Scenario) -> Option<&Rc<Lesson>> {
+        let (lesson, prepared_for) = self.latest.as_ref()?;
+        prepared_for.same_lesson(scenario).then_some(lesson)
+    }
+
+    pub fn last_step(&self) -> usize {
+        self.shown().map_or(0, |lesson| lesson.last())
+    }
+}

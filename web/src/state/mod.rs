@@ -1,0 +1,13 @@
+//! The page's one state: a scenario, and beside each of its groups what the page keeps that is not in the link.
+
+mod history;
+mod input;
+mod lesson;
+mod panels;
+mod player;
+mod whole;
+mod worker;
+
+pub use input::Opened;
+pub use whole::{LONGEST_IN_BOX, State};
+pub use worker::Done;

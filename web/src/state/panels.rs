@@ -1,0 +1,84 @@
+//! The popups and the Export panel.
+
+use crate::msg::{Popup, Setting};
+use huffscope_core::Error;
+use huffscope_core::page::{Export, Keyword, Part};
+use std::rc::Rc;
+
+pub struct Settings {
+    pub shares_step: bool,
+    pub shares_key: bool,
+    pub has_large_qr: bool,
+    pub embedded_parts: Vec<Part>,
+    pub embed_autoplays: bool,
+    pub has_help_key: bool,
+    pub shows_details: bool,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            shares_step: true,
+            shares_key: true,
+            has_large_qr: false,
+            embedded_parts: Vec::new(),
+            embed_autoplays: false,
+            has_help_key: true,
+            shows_details: false,
+        }
+    }
+}
+
+impl Settings {
+    pub fn set(&mut self, setting: Setting) {
+        match setting {
+            Setting::ShareStep(is_on) => self.shares_step = is_on,
+            Setting::ShareKey(is_on) => self.shares_key = is_on,
+            Setting::LargeQr(is_on) => self.has_large_qr = is_on,
+            Setting::EmbedAutoplay(is_on) => self.embed_autoplays = is_on,
+            Setting::HelpKey(is_on) => self.has_help_key = is_on,
+            Setting::Details(is_on) => self.shows_details = is_on,
+            Setting::EmbedPart(changed, is_on) => {
+                let is_embedded = |part: &Part| {
+                    if *part == changed {
+                        is_on
+                    } else {
+                        self.embedded_parts.contains(part)
+                    }
+                };
+                self.embedded_parts = Part::all().filter(is_embedded).collect();
+            }
+        }
+    }
+}
+
+/// The export of the current step.
+pub struct Exported {
+    pub export: Result<Rc<Export>, Error>,
+    /// Its figures, if it is a storyboard.
+    pub storyboard: Option<web_sys::Element>,
+}
+
+#[derive(Default)]
+pub struct Panels {
+    pub popup: Option<Popup>,
+    pub settings: Settings,
+    pub exported: Option<Exported>,
+    /// What came of the last copy, download or print.
+    pub report: Option<String>,
+    /// Whether the user has been left to copy by hand, and so needs all of an export in its box.
+    pub is_selecting: bool,
+}
+
+impl Panels {
+    pub fn storyboard(&self) -> Option<&web_sys::Element> {
+        self.exported.as_ref()?.storyboard.as_ref()
+    }
+
+    pub fn refuse_export(&mut self, error: Error) {
+        self.exported.get_or_insert(Exported {
+            export: Err(error),
+            storyboard: None,
+        });
+    }
+}

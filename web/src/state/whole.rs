@@ -1,0 +1,216 @@
+//! The state, and how all that follows from the scenario is kept up with it.
+
+use super::history::History;
+use super::input::InputState;
+use super::lesson::LessonState;
+use super::panels::{Exported, Panels};
+use super::player::Player;
+use super::worker::{Done, Worker};
+use crate::browser::page::{self, Errand};
+use crate::browser::{crash, nodes};
+use crate::msg::{Msg, Send};
+use huffscope_codes::Pace;
+use huffscope_core::Error;
+use huffscope_core::page::{Format, Input, Lesson, Part, Scenario, export};
+use std::rc::Rc;
+
+/// A browser lays out a box with a longer text too slowly.
+pub const LONGEST_IN_BOX: usize = 100_000;
+/// In milliseconds.
+const DRAWING_TIME: u32 = 60;
+
+pub struct State {
+    pub scenario: Scenario,
+    pub input: InputState,
+    pub lesson: LessonState,
+    pub player: Player,
+    pub panels: Panels,
+    pub history: History,
+    pub worker: Worker,
+    pub after_drawing: Vec<Errand>,
+    pub send: Send,
+}
+
+/// Whether just taking in its text or weights can use up a whole slice, so that other work has to wait.
+fn is_bulky(input: &Input) -> bool {
+    [&input.text, &input.weights]
+        .into_iter()
+        .flatten()
+        .any(|typed| typed.len() > LONGEST_IN_BOX)
+}
+
+async fn exported(lesson: Rc<Lesson>, scenario: Scenario, format: Format, pace: Pace) -> Done {
+    let mut export = export(&lesson, &scenario, format, &pace).await;
+    let figures = export
+        .as_mut()
+        .ok()
+        .and_then(|export| export.preview.take_if(|_| format.is_storyboard()));
+    let storyboard = match figures {
+        Some(figures) => Some(nodes::build(figures, &pace).await),
+        None => None,
+    };
+    Done::Export(Exported {
+        export: export.map(Rc::new),
+        storyboard,
+    })
+}
+
+impl State {
+    pub fn new(send: Send) -> Self {
+        Self {
+            scenario: Scenario::default(),
+            input: InputState::default(),
+            lesson: LessonState::default(),
+            player: Player::default(),
+            panels: Panels::default(),
+            history: History::default(),
+            worker: Worker::default(),
+            after_drawing: Vec::new(),
+            send,
+        }
+    }
+
+    /// The lesson, if it is the one for the scenario.
+    pub fn current(&self) -> Option<&Rc<Lesson>> {
+        self.lesson.of(&self.scenario)
+    }
+
+    /// The scenario as a link carries it.
+    pub fn portable(&self) -> Scenario {
+        match self.current() {
+            Some(lesson) => lesson.portable(&self.scenario),
+            None => self.scenario.clone(),
+        }
+    }
+
+    /// The one problem to tell the user about.
+    pub fn alert(&self) -> Option<&Error> {
+        let in_lesson = self.current().and_then(|lesson| lesson.alert.as_ref());
+        self.input
+            .refusal
+            .as_ref()
+            .or(self.lesson.error.as_ref())
+            .or(in_lesson)
+    }
+
+    /// Whether this is the whole page, with its menus.
+    pub fn is_whole(&self) -> bool {
+        !self.scenario.presentation.is_presenting && !self.scenario.presentation.is_embedded
+    }
+
+    pub fn shows(&self, part: Part) -> bool {
+        self.is_whole() || self.scenario.presentation.parts.contains(&part)
+    }
+
+    pub fn focus(&mut self, selector: &'static str) {
+        self.after_drawing.push(Errand::Focus(selector));
+    }
+
+    /// Goes to another scenario, in a way that Back undoes.
+    pub fn go_to(&mut self, next: Scenario) {
+        if self.history.address.is_due() {
+            self.write_address();
+        }
+        self.history.address.start_entry();
+        self.replace(next);
+    }
+
+    /// Goes to another scenario within the same entry of the history.
+    pub fn replace(&mut self, next: Scenario) {
+        self.move_focus(&next);
+        self.input.refusal = None;
+        self.player.autoplays = false;
+        self.history.is_edited = true;
+        self.show(next);
+    }
+
+    /// Into what opens, and back to the button that opened it.
+    fn move_focus(&mut self, next: &Scenario) {
+        let is_presenting = next.presentation.is_presenting;
+        if is_presenting != self.scenario.presentation.is_presenting {
+            page::set_fullscreen(is_presenting);
+            self.focus(if is_presenting {
+                "#stage-card"
+            } else {
+                "#present"
+            });
+        }
+        let is_exporting = next.presentation.export.is_some();
+        if is_exporting != self.scenario.presentation.export.is_some() {
+            self.focus(if is_exporting {
+                "#export-panel select"
+            } else {
+                "#export"
+            });
+        }
+        if next.viewing.position.tries != self.scenario.viewing.position.tries {
+            self.focus("#answer");
+        }
+    }
+
+    /// Shows a scenario, and leaves the focus where it is.
+    pub fn show(&mut self, next: Scenario) {
+        crash::remember(&next);
+        if !next.same_lesson(&self.scenario) {
+            self.player.pause();
+            if is_bulky(&next.input) {
+                self.worker.end_slice();
+            }
+        }
+        if next.presentation.is_presenting != self.scenario.presentation.is_presenting {
+            page::set_presenting(next.presentation.is_presenting);
+        }
+        self.input.follow(&next);
+        self.panels.report = None;
+        self.panels.is_selecting = false;
+        self.scenario = next;
+        self.refresh();
+    }
+
+    /// Brings the lesson, the frame, the export and the address up to date, or starts the work that will.
+    pub fn refresh(&mut self) {
+        self.worker.cancel();
+        self.lesson.error = None;
+        self.panels.exported = None;
+        let scenario = self.scenario.clone();
+        if let Some(lesson) = self.current().cloned() {
+            self.lesson.step = lesson.step(&scenario);
+            self.lesson.frame = Rc::new(lesson.frame(self.lesson.step));
+            self.after_drawing.push(Errand::Follow);
+            if let Some(format) = scenario.presentation.export {
+                self.worker
+                    .start(|pace| exported(lesson, scenario, format, pace));
+            }
+        } else {
+            let earlier = self.lesson.shown().map(|lesson| lesson.material());
+            self.worker.start(async move |pace| {
+                Done::Lesson(Lesson::prepare(&scenario, earlier, &pace).await)
+            });
+        }
+        self.update_address();
+    }
+
+    /// A keystroke is drawn before its link is written, and so is a step whose link is long.
+    pub fn update_address(&mut self) {
+        let input = &self.scenario.input;
+        if self.history.is_typing || input.file.is_some() || is_bulky(input) {
+            self.history
+                .address
+                .postpone(DRAWING_TIME, self.send.reform(|()| Msg::WriteAddress));
+        } else {
+            self.write_address();
+        }
+    }
+
+    pub fn write_address(&mut self) {
+        // Until a file is counted there are no weights to put in its place.
+        let is_counting = self.scenario.input.file.is_some()
+            && self.worker.progress().is_some()
+            && self.current().is_none();
+        let scenario = (self.history.is_edited && !is_counting).then(|| self.portable());
+        let retry = self.send.reform(|()| Msg::WriteAddress);
+        self.history
+            .address
+            .write(|| Some(scenario?.to_link()), retry);
+    }
+}

@@ -1,0 +1,147 @@
+//! The input modes, files and pasted text: what they were taken as, and taking them otherwise.
+
+use crate::browser::files::{self, Decoded};
+use crate::msg::InputMsg;
+use crate::state::{Done, Opened, State};
+use huffscope_codes::Pace;
+use huffscope_core::Error;
+use huffscope_core::page::{Document, Edit, Import, Taken, Typed, import};
+use huffscope_formats::text::normalize;
+use std::sync::Arc;
+
+pub(super) fn update(state: &mut State, msg: InputMsg) {
+    let has_weights = state.scenario.input.weights.is_some();
+    match (msg, state.input.opened.clone()) {
+        (InputMsg::UseText, _) if has_weights => {
+            let next = state.input.switch_to_text(&state.scenario);
+            state.go_to(next);
+        }
+        (InputMsg::UseWeights, _) if !has_weights => use_weights(state),
+        (InputMsg::FlipDigit(index), _) => flip(state, index),
+        (InputMsg::Open(file), _) => read(state, async move |pace| {
+            Done::File(files::read(file, pace).await)
+        }),
+        (InputMsg::Paste(text), _) => {
+            let document = Document {
+                name: String::new(),
+                text: Some(normalize(&text).into()),
+                bytes: text.into(),
+            };
+            receive(
+                state,
+                Decoded {
+                    document,
+                    encoding: None,
+                    is_office: false,
+                },
+            );
+        }
+        (InputMsg::TakeAs(wanted), Some(opened)) => take(state, opened, Some(wanted)),
+        (InputMsg::DecodeAs(sniffed), Some(opened)) => {
+            read(state, async move |pace| {
+                Done::File(Ok(
+                    files::decode_again(&opened.document, sniffed, pace).await
+                ))
+            });
+        }
+        (
+            InputMsg::UseText | InputMsg::UseWeights | InputMsg::TakeAs(_) | InputMsg::DecodeAs(_),
+            _,
+        ) => {}
+    }
+}
+
+fn use_weights(state: &mut State) {
+    // The counts of blocks would be paired up again.
+    let counted = state
+        .current()
+        .filter(|_| !state.scenario.input.unit.is_block())
+        .cloned();
+    let counts = || counted.map_or_else(Typed::default, |lesson| lesson.weight_list());
+    let next = state.input.switch_to_weights(&state.scenario, counts);
+    state.go_to(next);
+}
+
+fn flip(state: &mut State, index: usize) {
+    if let Some(edit) = state.current().map(|lesson| lesson.flip(index)) {
+        state.history.is_typing = false;
+        state.go_to(state.scenario.edited(&[edit]));
+    }
+}
+
+/// Pauses first, since the next step would replace the work.
+fn read<F: Future<Output = Done> + 'static>(state: &mut State, work: impl FnOnce(Pace) -> F) {
+    state.player.pause();
+    state.worker.start(work);
+}
+
+pub(super) fn receive(
+    state: &mut State,
+    Decoded {
+        document,
+        encoding,
+        is_office,
+    }: Decoded,
+) {
+    let document = Arc::new(document);
+    take(
+        state,
+        Opened {
+            document,
+            encoding,
+            is_office,
+            taken: Taken::Text,
+            note: None,
+            led_to: None,
+        },
+        None,
+    );
+}
+
+/// Takes what was opened as `wanted`, or as what it seems to be.
+fn take(state: &mut State, opened: Opened, wanted: Option<Taken>) {
+    read(state, async move |pace| {
+        let Document { name, text, .. } = &*opened.document;
+        let wanted = if text.is_some() {
+            wanted
+        } else {
+            Some(Taken::Text)
+        };
+        let found = import(name, text.as_deref().unwrap_or_default(), wanted, &pace).await;
+        Done::Import(Box::new(opened), found)
+    });
+}
+
+/// Pasted text goes into the box, and a file stands in for it.
+fn as_message(document: &Arc<Document>) -> Vec<Edit> {
+    match &document.text {
+        Some(text) if document.name.is_empty() => {
+            vec![Edit::Text(Some(text.as_str().into())), Edit::Weights(None)]
+        }
+        _ => vec![Edit::File(document.clone())],
+    }
+}
+
+pub(super) fn accept(state: &mut State, opened: Opened, Import { taken, edits, note }: Import) {
+    let edits = if taken == Taken::Text {
+        Ok(as_message(&opened.document))
+    } else {
+        edits
+    };
+    let next = edits.map(|edits| state.scenario.edited(&edits));
+    state.input.opened = Some(Opened {
+        taken,
+        note,
+        led_to: next.clone().ok(),
+        ..opened
+    });
+    match next {
+        Ok(next) => state.go_to(next),
+        Err(error) => refuse(state, error),
+    }
+}
+
+pub(super) fn refuse(state: &mut State, error: Error) {
+    state.input.refusal = Some(error);
+    state.refresh();
+}

@@ -1,0 +1,104 @@
+//! What each message does to the state.
+
+pub mod keys;
+
+mod input;
+mod panels;
+mod player;
+
+use crate::browser::page;
+use crate::msg::{Msg, Popup};
+use crate::state::{Done, State};
+use huffscope_core::Error;
+use huffscope_core::page::{Edit, Scenario};
+use huffscope_core::words::say;
+
+/// Returns whether the page has to be drawn again.
+pub fn update(state: &mut State, msg: Msg) -> bool {
+    state.worker.begin_slice();
+    match msg {
+        Msg::Edit(edits) => edit(state, &edits),
+        Msg::Type(edit) => keystroke(state, edit),
+        Msg::Input(msg) => input::update(state, msg),
+        Msg::Player(msg) if player::changes_nothing(state, msg) => return false,
+        Msg::Player(msg) => player::update(state, msg),
+        Msg::Panel(msg) => panels::update(state, msg),
+        Msg::Navigated => navigate(state),
+        Msg::WriteAddress => {
+            state.write_address();
+            return false;
+        }
+        Msg::Resume => state.worker.resume(),
+        Msg::Cancel => cancel(state),
+        Msg::Redraw => {}
+    }
+    // One result may start more work, and what is quick is all drawn at once.
+    while let Some(done) = state.worker.run(state.send.reform(|()| Msg::Resume)) {
+        receive(state, done);
+    }
+    true
+}
+
+fn edit(state: &mut State, edits: &[Edit]) {
+    state.history.is_typing = false;
+    let next = state.scenario.edited(edits);
+    if edits.iter().all(Edit::is_step) {
+        state.player.pause();
+        return state.replace(next);
+    }
+    if matches!(
+        state.panels.popup,
+        Some(Popup::Algorithms | Popup::Examples)
+    ) {
+        panels::close(state);
+    }
+    state.go_to(next);
+}
+
+fn keystroke(state: &mut State, edit: Edit) {
+    let was_typing = std::mem::replace(&mut state.history.is_typing, true);
+    let next = state.scenario.edited(&[edit]);
+    if was_typing {
+        state.replace(next)
+    } else {
+        state.go_to(next)
+    }
+}
+
+fn navigate(state: &mut State) {
+    let (scenario, problem) = Scenario::from_link(state.history.arrive());
+    state.input.refusal = problem.map(Error::from);
+    state.input.opened = None;
+    state.player.autoplays = scenario.presentation.autoplays && !page::prefers_reduced_motion();
+    state.show(scenario);
+    player::autoplay(state);
+}
+
+fn receive(state: &mut State, done: Done) {
+    match done {
+        Done::Lesson(Ok(lesson)) => {
+            state.lesson.set(lesson, &state.scenario);
+            state.refresh();
+            player::autoplay(state);
+        }
+        Done::Lesson(Err(error)) => {
+            state.lesson.error = Some(error);
+            state.update_address();
+        }
+        Done::File(Ok(decoded)) => input::receive(state, decoded),
+        Done::File(Err(error)) => input::refuse(state, error),
+        Done::Import(opened, found) => input::accept(state, *opened, found),
+        Done::Export(exported) => state.panels.exported = Some(exported),
+    }
+}
+
+fn cancel(state: &mut State) {
+    if !state.worker.cancel() {
+        return;
+    }
+    if state.current().is_none() {
+        state.lesson.error = Some(Error::new(say!(cancelled_input)));
+    } else if state.scenario.presentation.export.is_some() {
+        state.panels.refuse_export(Error::new(say!(cancelled)));
+    }
+}

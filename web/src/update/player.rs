@@ -1,0 +1,91 @@
+//! Moving through the steps, by hand or on a timer.
+
+use crate::msg::PlayerMsg;
+use crate::state::State;
+use huffscope_core::page::{Direction, Edit};
+
+/// The pointer crosses many elements of one symbol, or of none.
+pub(super) fn changes_nothing(state: &State, msg: PlayerMsg) -> bool {
+    matches!(msg, PlayerMsg::Point(symbol) if symbol == state.player.pointed)
+}
+
+pub(super) fn update(state: &mut State, msg: PlayerMsg) {
+    let step = state.lesson.step;
+    match msg {
+        PlayerMsg::Jump(Direction::Back) => pause_at(state, 0),
+        PlayerMsg::Jump(Direction::Forward) => pause_at(state, state.lesson.last_step()),
+        PlayerMsg::Step(Direction::Back) => pause_at(state, step.saturating_sub(1)),
+        PlayerMsg::Step(Direction::Forward) => pause_at(state, step + 1),
+        PlayerMsg::Skip(direction) => {
+            if let Some(step) = state
+                .current()
+                .and_then(|lesson| lesson.skip(step, direction))
+            {
+                pause_at(state, step);
+            }
+        }
+        PlayerMsg::Play => play(state),
+        PlayerMsg::Pause => state.player.pause(),
+        PlayerMsg::Tick => tick(state),
+        PlayerMsg::Speed(speed) => state.player.speed = speed,
+        PlayerMsg::Point(symbol) => state.player.pointed = symbol,
+    }
+}
+
+fn go(state: &mut State, step: usize) {
+    if state.current().is_some() {
+        state.history.is_typing = false;
+        // The last step is the default, and so is left out of the link.
+        let edit = if step < state.lesson.last_step() {
+            Edit::Step(step)
+        } else {
+            Edit::LastStep
+        };
+        state.replace(state.scenario.edited(&[edit]));
+    }
+}
+
+fn pause_at(state: &mut State, step: usize) {
+    state.player.pause();
+    go(state, step);
+}
+
+/// The next step comes at once, unless the one on show has not been seen yet.
+fn play(state: &mut State) {
+    let starts_over = state.lesson.step == state.lesson.last_step();
+    if starts_over {
+        go(state, 0);
+    }
+    let is_unseen = starts_over || state.scenario.presentation.autoplays;
+    schedule(
+        state,
+        if is_unseen {
+            state.player.speed.milliseconds_a_step
+        } else {
+            0
+        },
+    );
+}
+
+pub(super) fn autoplay(state: &mut State) {
+    if state.current().is_some() && std::mem::take(&mut state.player.autoplays) {
+        play(state);
+    }
+}
+
+fn tick(state: &mut State) {
+    pause_at(state, state.lesson.step + 1);
+    let awaits_answer =
+        state.scenario.presentation.asks_first && state.lesson.frame.question.is_some();
+    if !awaits_answer {
+        schedule(state, state.player.speed.milliseconds_a_step);
+    }
+}
+
+fn schedule(state: &mut State, milliseconds: u32) {
+    if state.current().is_some() && state.lesson.step < state.lesson.last_step() {
+        state.player.tick_after(milliseconds, state.send.clone());
+    } else {
+        state.player.pause();
+    }
+}
