@@ -2,6 +2,7 @@
 ###
 ### <b> and </b> mark bold text. A $symbol or a $tree arrives in bold already.
 ### A message that refers to another passes its own arguments on to it.
+### A count chooses a plural form as it is. An exact amount, such as a $cost, does so through VALUE().
 
 ## Counts and lists, for use in the messages below
 
@@ -43,6 +44,17 @@ noun_digits = { $radix ->
 cost_unit = { $radix ->
         [2] bits
        *[other] base-{ $radix } digits
+    }
+n_cost = <b>{ $cost }</b> { VALUE($cost) ->
+        [one] { $radix ->
+            [2] bit
+           *[other] base-{ $radix } digit
+        }
+       *[other] { cost_unit }
+    }
+n_cost_in_bits = <b>{ $cost }</b> { VALUE($cost) ->
+        [one] bit
+       *[other] bits
     }
 list_comma = { $others }, { $next }
 list_and = { $others } and { $last }
@@ -354,9 +366,9 @@ column_fixed_code = Fixed code
 opening_counted = Count the text: it has <b>{ n_symbols }</b>, <b>{ $distinct }</b> different, and each count is a weight.
 opening_weighed = Start from the weights: <b>{ n_symbols }</b>, with <b>{ $total }</b> in all.
 opening_sorted = Sort the symbols, heaviest first: from { $first } to { $last }.
-summary = The code costs <b>{ $cost }</b> { cost_unit }, or <b>{ $average }</b> a symbol, where a fixed-length code costs { $fixed }.
-summary_of_blocks = The code costs <b>{ $cost }</b> { cost_unit }, or <b>{ $average }</b> a block, where a fixed-length code costs { $fixed }.
-summary_by_hand = With your own ties and flips the cost is still <b>{ $cost }</b> { cost_unit }: they change codewords, but never the cost.
+summary = The code costs { n_cost }, or <b>{ $average }</b> a symbol, where a fixed-length code costs { $fixed }.
+summary_of_blocks = The code costs { n_cost }, or <b>{ $average }</b> a block, where a fixed-length code costs { $fixed }.
+summary_by_hand = With your own ties and flips the cost is still { n_cost }: they change codewords, but never the cost.
 summary_lone = { $symbol } is the only symbol, but it still gets a codeword, <b>{ $codeword }</b>: with none, a message could not show its length.
 summary_unweighted = The code has <b>{ $codewords } { $codewords ->
         [one] codeword
@@ -481,7 +493,7 @@ fixed_procedure =
     number the symbols from 0
 fixed_leaves = With <b>{ n_digits }</b> there are { $leaves } leaves: enough for { n_symbols }, with { $unused } unused.
 fixed_number = { $symbol } is number { $number }, so it gets <b>{ $codeword }</b>.
-fixed_summary = Every symbol takes { n_digits }, however common it is, so the code costs <b>{ $cost }</b> { cost_unit }.
+fixed_summary = Every symbol takes { n_digits }, however common it is, so the code costs { n_cost }.
 fixed_question = How many digits does each symbol need?
 
 ## Package-merge
@@ -512,12 +524,12 @@ limited_gain = { $count ->
     }
 limited_choose_first = With n = { $symbols }, choose the first <b>{ n_items }</b> of level 1: { limited_gain }.
 limited_choose = The chosen packages hold the first <b>{ n_items }</b> of level { $level }: { limited_gain }.
-limited_summary = With no codeword over { n_bits }, the best code costs <b>{ $cost }</b> bits: <b>{ $price } more</b> than Huffman's { $unlimited }.
-limited_summary_free = With no codeword over { n_bits }, the best code costs <b>{ $cost }</b> bits: no more than Huffman's { $unlimited }.
+limited_summary = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: <b>{ $price } more</b> than Huffman's { $unlimited }.
+limited_summary_free = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: no more than Huffman's { $unlimited }.
 limited_question = Which items are chosen?
 limited_level = Level { $level }
 limited_symbol_item = Level { $level }, symbol { $name }, weight { $weight }
-limited_package_item = Level { $level }, package , weight { $weight }
+limited_package_item = Level { $level }, package, weight { $weight }
 limited_more_items = More items
 column_chosen = Chosen
 statistic_price = price of the limit
@@ -562,9 +574,9 @@ suffix_is_codeword = <b>{ $suffix }</b> (a codeword)
 column_round = Round
 column_new_suffixes = New dangling suffixes
 distance_title = Distance from optimal
-distance_none = It costs <b>{ $cost }</b> { cost_unit }, the same as an optimal prefix code.
-distance_above = It costs <b>{ $cost }</b> { cost_unit }, <b>{ $extra }</b> more than the optimal { $optimal }.
-distance_below = It costs <b>{ $cost }</b> { cost_unit }. No code that can be decoded costs less than { $optimal }.
+distance_none = It costs { n_cost }, the same as an optimal prefix code.
+distance_above = It costs { n_cost }, <b>{ $extra }</b> more than the optimal { $optimal }.
+distance_below = It costs { n_cost }. No code that can be decoded costs less than { $optimal }.
 distance_offer = Show an optimal code
 advice_splice = { $tree } at depth { $depth } is an only child: move it up into its parent's place, which saves <b>{ $saving }</b>.
 advice_move = Move { $tree } at depth { $depth } to the unused leaf at depth { $other_depth }, which saves <b>{ $saving }</b>.
@@ -584,7 +596,7 @@ encode_opening = Encode the message, all <b>{ n_symbols }</b> of it, one symbol 
 encode_find = The next symbol is { $symbol }: find its leaf.
 encode_follow = The path from the root to { $symbol } reads <b>{ $codeword }</b>.
 encode_write = Write down <b>{ $codeword }</b>, which makes { n_digits } so far.
-encode_summary = The message takes <b>{ $digits }</b> { cost_unit }, where a fixed-length code takes { $fixed }.
+encode_summary = The message takes { n_cost }, where a fixed-length code takes { $fixed }.
 encode_question = Which digits stand for { $symbol }?
 encode_tape = Message and output
 encode_needs_message = Type a message in these symbols, and it is encoded here.
@@ -606,7 +618,10 @@ decode_opening = Start at the root, with nothing decoded yet.
 decode_edge = Read <b>{ $digit }</b> and go down that edge: it is no leaf yet, so read on.
 decode_leaf = Read <b>{ $digit }</b> and reach a leaf: write { $symbol } and go back to the root.
 decode_blank = Read <b>{ $digit }</b> and reach a leaf with no symbol: no codeword starts like this.
-decode_summary = The { n_digits } decode to <b>{ n_symbols }</b>.
+decode_summary = The { n_digits } { $digits ->
+        [one] decodes
+       *[other] decode
+    } to <b>{ n_symbols }</b>.
 decode_stopped = Decoding stops after <b>{ n_symbols }</b>: the rest cannot be read.
 decode_nothing = Type some { noun_digits } in the Bits box to decode them.
 decode_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding falls back in step after { noun_digit } <b>{ $position }</b>, where a sent codeword ends too.
@@ -638,7 +653,7 @@ readings_total = { $exactly } { $count ->
 readings_countless = over 10^19 readings
 readings_first = The first of { $total }
 readings_caption = The { $digits } { $digits ->
-        [one] digit have
+        [one] digit has
        *[other] digits have
     } <b>{ $total }</b>, and number { $number } is { $reading }.
 readings_nothing = Type some digits in the Bits box to see their readings.
@@ -660,8 +675,8 @@ fixed_codes_title = Fixed codes for { $alphabet } ({ $letters } { $letters ->
     })
 fixed_codes_all = All fixed codes
 fixed_codes_around = The fixed codes around it
-fixed_code_long = { $symbol } is letter k = { $k }; k ≤ 2r, so write k − 1 = { $number } in e + 1 = { $bits } bits: <b>{ $code }</b>.
-fixed_code_short = { $symbol } is letter k = { $k }; k > 2r, so write k − r − 1 = { $number } in e = { $bits } bits: <b>{ $bits ->
+fixed_code_long = { $symbol } is letter k = { $k }; k ≤ 2r, so write k − 1 = { $number } in e + 1 = { n_bits }: <b>{ $code }</b>.
+fixed_code_short = { $symbol } is letter k = { $k }; k > 2r, so write k − r − 1 = { $number } in e = { n_bits }: <b>{ $bits ->
         [0] none
        *[other] { $code }
     }</b>.
@@ -816,12 +831,15 @@ codewords_differ = { $differing ->
        *[other] { $differing } codewords differ
     }
 # This is the $first and the $second of the message after it.
-compare_cost = { $name } costs <b>{ $cost }</b> { cost_unit }
+compare_cost = { $name } costs { n_cost }
 compare_costs = { $first } and { $second }; { codewords_differ }.
 both_codes = Both codes
 both_codes_start = Both codes: the first { n_symbols }
 lockstep_opening = Both start from a lone NYT node, and take the same message a symbol at a time.
-lockstep_symbol = After { $symbol }, { $first } has sent <b>{ $first_bits }</b> bits and { $second } <b>{ $second_bits }</b>; { codewords_differ }.
+lockstep_symbol = After { $symbol }, { $first } has sent <b>{ $first_bits }</b> { $first_bits ->
+        [one] bit
+       *[other] bits
+    } and { $second } <b>{ $second_bits }</b>; { codewords_differ }.
 lockstep_chart = bits against symbols: { $values }
 
 ## Why it works
@@ -1029,15 +1047,18 @@ preorder_misplaced = Your string puts { $symbol } at { $theirs }, but the tree h
 preorder_extra = Your string has a symbol that the tree lacks.
 
 literal_prompt = Give the fixed code of { $symbol }, letter { $k } of the { $letters } in { $alphabet }.
-literal_hint = { $equation } The first 2r letters get { $longer } bits and the others { $shorter }.
-literal_length_long = k = { $k } is at most 2r = { $limit }, so the code has { $bits } bits.
-literal_length_short = k = { $k } is more than 2r = { $limit }, so the code has { $bits } bits.
+literal_hint = { $equation } The first 2r letters get { $longer } { $longer ->
+        [one] bit
+       *[other] bits
+    } and the others { $shorter }.
+literal_length_long = k = { $k } is at most 2r = { $limit }, so the code has { n_bits }.
+literal_length_short = k = { $k } is more than 2r = { $limit }, so the code has { n_bits }.
 literal_value = The length is right; the number to write in binary is { $formula }.
 bits_prompt = Symbol { $number } of { $symbols } is { $symbol }. Which bits are sent?
 bits_route_new = { $symbol } is new: send the path to NYT, and then the fixed code of letter { $k } of { $letters }.
 bits_route_seen = { $symbol } is in the tree: send only the path to its leaf.
 bits_explanation = <b>{ $digits }</b>. { $route }
-bits_wrong_fixed_code = The path is right, but not the fixed code after it, which has { $bits } bits.
+bits_wrong_fixed_code = The path is right, but not the fixed code after it, which has { n_bits }.
 choice_swap_prompt = Node <b>{ $number }</b> is about to gain 1. Click the node that it has to swap with first, if there is one.
 choice_slide_prompt = Node <b>{ $number }</b> is about to gain 1. Click the node that it has to slide past first, if there is one.
 choice_no_swap = It does not swap
@@ -1094,9 +1115,9 @@ sheet_code = Code
 sheet_working = Working
 sheet_line_for_bits = Bits: ________________________________________
 sheet_line_for_message = Message: ________________________________________
-sheet_cost = The cost is <b>{ $cost }</b> bits.
+sheet_cost = The cost is { n_cost_in_bits }.
 sheet_encoded = <b>{ $text }</b> is <b>{ $digits }</b>.
-sheet_bits_sent = That is <b>{ $cost }</b> bits in all.
+sheet_bits_sent = That is { n_cost_in_bits } in all.
 sheet_controls = Problem set
 sheet_kinds = Kinds of problem
 sheet_problems = Problems

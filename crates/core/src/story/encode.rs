@@ -193,7 +193,7 @@ impl Story for Encode {
             None if step == 0 => at_rest(say!(encode_opening, symbols)).at_line(0),
             None => at_rest(say!(
                 encode_summary,
-                digits = totals.digits,
+                cost = number(totals.digits),
                 radix = code.radix(),
                 fixed = self.fixed_digits(sent)
             )),

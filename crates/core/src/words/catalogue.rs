@@ -59,6 +59,15 @@ impl<T: Argument + ?Sized> Argument for &T {
     }
 }
 
+/// An amount is text, so that it stays exact. This is the number by which it chooses a plural form.
+fn value_of_amount<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'a> {
+    let [FluentValue::String(amount)] = arguments else {
+        return FluentValue::Error;
+    };
+    // A fraction such as 5/3 takes the form of any other number that is not whole.
+    amount.replace(',', "").parse().unwrap_or(0.5).into()
+}
+
 fn bundle(catalogue: &str) -> FluentBundle<FluentResource> {
     // Tags are replaced before any argument goes in, so a user's text can never be taken for one.
     let marked = catalogue.replace("<b>", BOLD).replace("</b>", BOLD);
@@ -70,6 +79,9 @@ fn bundle(catalogue: &str) -> FluentBundle<FluentResource> {
         FluentValue::Number(number) => Some(grouped(&number.as_string())),
         _ => None,
     }));
+    bundle
+        .add_function("VALUE", value_of_amount)
+        .expect("no message is called VALUE");
     bundle.add_resource_overriding(resource);
     bundle
 }
@@ -149,6 +161,12 @@ mod tests {
             texts,
             ["0 symbols", "1 symbol", "2 symbols", "12,345 symbols"]
         );
+    }
+
+    #[test]
+    fn an_exact_amount_chooses_its_plural() {
+        let texts = ["1", "1.5", "5/3", "10,001"].map(|cost| plain(&say!(n_cost_in_bits, cost)));
+        assert_eq!(texts, ["1 bit", "1.5 bits", "5/3 bits", "10,001 bits"]);
     }
 
     #[test]
