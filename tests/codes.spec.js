@@ -3,6 +3,7 @@ import { expect, test } from "./fixtures.js";
 for (const [name, link, codewords, caption] of [
   ["Shannon–Fano", "algo=fano", "00 01 10 110 111", "The sides are closest after B: 22 against 17."],
   ["Shannon's code", "algo=shannon", "00 011 100 101 110", "The probability before A is 0"],
+  ["Shannon–Fano–Elias", "algo=elias", "001 0111 1010 1100 1110", "A has p = 15/39"],
   ["the fixed-length code", "algo=fixed", "000 001 010 011 100", "B is number 1, so it gets 001."],
   ["package-merge", "algo=limited&maxlen=3", "0 100 101 110 111", "level 2 has 7 items"],
   ["radix 4", "radix=4&book=cover-thomas", "0 2 3 10 11", "dummy (0), dummy (0), E (5) and D (6)"],

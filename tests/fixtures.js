@@ -97,7 +97,7 @@ export const smallestText = (page, selector) =>
 
 /** One link for each view that looks different from the others. */
 export const VIEWS = [
-  "", "step=5", "radix=3&step=2", "algo=fano&step=3", "algo=shannon&step=5", "algo=fixed", "algo=limited&step=7", "view=encode&step=8",
+  "", "step=5", "radix=3&step=2", "algo=fano&step=3", "algo=shannon&step=5", "algo=elias&step=5", "algo=fixed", "algo=limited&step=7", "view=encode&step=8",
   "view=decode&bits=011011", "view=decode&canonical=1&lookup=1&step=5", "algo=fgk&text=bcbaabw&step=45", "algo=vitter&text=bcbaabw&board=1",
   "algo=vitter&text=bcbaabw&view=encode&step=11", "algo=fgk&text=bcbaabw&view=decode&step=16", "algo=custom&code=0,01,10&weights=3+2+1",
   "algo=custom&code=0,01,10&view=decode&bits=01010", "view=compare", "algo=fgk&text=bcbaabw&view=compare",

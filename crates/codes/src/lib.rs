@@ -4,6 +4,7 @@
 pub mod adaptive;
 pub mod analysis;
 pub mod canonical;
+pub mod elias;
 pub mod fano;
 pub mod fixed;
 pub mod huffman;

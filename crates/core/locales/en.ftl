@@ -71,6 +71,7 @@ algorithm =
     .limited = Length-limited
     .fgk = FGK
     .vitter = Vitter
+    .elias = Shannon–Fano–Elias
     .custom = Your own code
 huffman_by_book = Huffman, { $book }
 unit =
@@ -484,6 +485,24 @@ shannon_weightless_length = { $symbol } has probability 0, which has no length b
 shannon_codeword = The probability before { $symbol } is <b>{ $before }</b>, in binary 0.{ $expansion }…, so { $symbol } gets <b>{ $codeword }</b>.
 shannon_weightless_codeword = { $symbol } takes the spare codeword <b>{ $codeword }</b>.
 shannon_question = Which bits does { $symbol } get?
+
+## Shannon–Fano–Elias
+
+elias_procedure =
+    count each symbol
+    share out 0 to 1, as listed
+    for each, of probability p:
+      find its interval's midpoint
+      length = ⌈log₂ 1/p⌉ + 1
+      take that many of its bits
+elias_lay_out = Share out the line from 0 to 1: as listed, each symbol gets an interval as wide as its probability.
+elias_interval = { $symbol } has the interval from { $start } to { $end }, whose midpoint is <b>{ $midpoint }</b>.
+elias_length = { $symbol } has p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }: round up and add 1, which makes <b>{ n_bits }</b>.
+elias_codeword = The midpoint { $midpoint } is 0.{ $expansion }… in binary, and { $symbol } gets { n_bits } of it: <b>{ $codeword }</b>.
+elias_question = How many bits does { $symbol } get?
+elias_line = The line from 0 to 1, with an interval for each symbol
+elias_point = midpoint of { $name }: { $midpoint }
+elias_weightless = "{ $name }" has weight 0, so it has no interval and no Shannon–Fano–Elias codeword. Give it a weight, or leave it out.
 
 ## The fixed-length code
 

@@ -15,6 +15,7 @@ keywords!(enum Algorithm named "algorithm" {
     Limited = "limited",
     Fgk = "fgk",
     Vitter = "vitter",
+    Elias = "elias",
     Custom = "custom",
 });
 

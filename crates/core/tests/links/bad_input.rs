@@ -56,6 +56,7 @@ const PIECES: &[&str] = &[
 const OPTIONS: &[&str] = &[
     "algo=fano",
     "algo=shannon",
+    "algo=elias",
     "algo=fixed",
     "algo=limited",
     "algo=fgk",

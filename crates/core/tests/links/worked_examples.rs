@@ -183,6 +183,15 @@ fn the_other_constructions_match() {
         "00 011 100 101 110",
         "102",
     );
+    check(
+        "algo=elias&weights=.25+.5+.125+.125",
+        "001 10 1101 1111",
+        "2.75",
+    );
+    assert!(
+        alert("algo=elias&weights=a:1,b:0")
+            .starts_with("\"b\" has weight 0, so it has no interval")
+    );
     check("weights=15+7+6+6+5", "", "87");
     check(
         "algo=fixed&weights=15+7+6+6+5",

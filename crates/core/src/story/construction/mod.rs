@@ -3,6 +3,7 @@
 pub(crate) mod own;
 
 mod canonical;
+mod elias;
 mod fano;
 mod fixed;
 mod huffman;
@@ -32,6 +33,7 @@ pub(crate) async fn construct(
     Ok(match rules.algorithm {
         Algorithm::Fano => Box::new(fano::Cutting::new(opening)?),
         Algorithm::Shannon => Box::new(shannon::Expanding::new(opening)?),
+        Algorithm::Elias => Box::new(elias::Halving::new(opening)?),
         Algorithm::Fixed => Box::new(fixed::Numbering::new(opening, rules.radix)?),
         Algorithm::Limited => {
             Box::new(limited::Packaging::new(opening, rules.max_length, pace).await?)
