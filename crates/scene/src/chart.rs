@@ -34,7 +34,7 @@ fn chart(description: &str, height: f32) -> Element {
 
 /// Horizontal bars, against a line.
 pub fn bars(bars: &[Bar], line: &Labelled, description: &str) -> Element {
-    const LEFT: f32 = 112.0;
+    const LEFT: f32 = 140.0;
     const PITCH: f32 = 20.0;
     let most = bars
         .iter()
