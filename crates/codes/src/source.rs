@@ -182,9 +182,18 @@ impl Source {
 
     /// The same symbols and weights, listed in code-point order.
     pub fn alphabetical(&self) -> Self {
+        self.relisted(self.code_point_order())
+    }
+
+    /// Those of the symbols that `keep` accepts, with their weights.
+    pub fn only(&self, keep: impl Fn(SymbolId) -> bool) -> Self {
+        self.relisted(self.symbols().filter(|&symbol| keep(symbol)))
+    }
+
+    fn relisted(&self, symbols: impl IntoIterator<Item = SymbolId>) -> Self {
         let mut names = Names::default();
         let mut weights = Vec::with_capacity(self.len());
-        for symbol in self.code_point_order() {
+        for symbol in symbols {
             names.push(self.name(symbol));
             weights.push(self.weight(symbol));
         }

@@ -1,5 +1,6 @@
 //! What could not be read or written, and where. Places are counted from 1, as people count them.
 
+use crate::values::Values;
 use huffscope_codes::Radix;
 
 pub type Result<T, E = Error> = std::result::Result<T, E>;
@@ -16,7 +17,19 @@ pub enum Error {
         position: usize,
         rest: String,
     },
-    AmbiguousNumber(Box<AmbiguousNumber>),
+    /// A bracket, and the start of what follows it.
+    Bracket {
+        position: usize,
+        rest: String,
+        fault: BracketFault,
+    },
+    /// Two lists that belong together, each by its start and its length.
+    UnequalLists([(String, usize); 2]),
+    /// A table of symbols that has no column of these.
+    NoColumn(Values),
+    /// Every length is 0.
+    NoSymbolUsed,
+    Question(Box<Question>),
     Tree {
         position: usize,
         fault: TreeFault,
@@ -42,19 +55,39 @@ impl From<huffscope_codes::Error> for Error {
     }
 }
 
+impl Error {
+    pub fn is_question(&self) -> bool {
+        matches!(self, Self::Question(_))
+    }
+
+    /// With its place counted from the start of `before`, which stood in front of what was read.
+    pub(crate) fn after(mut self, before: &str) -> Self {
+        match &mut self {
+            Self::Entry {
+                place: Place::Row(row),
+                ..
+            } => *row += before.matches('\n').count(),
+            Self::UnclosedQuote { position, .. } | Self::Bracket { position, .. } => {
+                *position += before.chars().count()
+            }
+            _ => {}
+        }
+        self
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BracketFault {
+    Unclosed,
+    Unopened,
+    TooDeep,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Place {
     Entry(usize),
     Row(usize),
     Column(usize),
-}
-
-/// What a list gives for each symbol.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ValueKind {
-    Weight,
-    Codeword,
-    Length,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -70,7 +103,9 @@ pub enum EntryFault {
         name: String,
         first: usize,
     },
-    MissingValue(ValueKind),
+    MissingValue(Values),
+    /// In prose, it does not follow the pattern of the other entries.
+    UnlikeTheOthers,
     Number(NumberFault),
     NotDigits(Radix),
     CodewordTooLong,
@@ -93,18 +128,28 @@ impl From<NumberFault> for EntryFault {
     }
 }
 
-/// A number such as `1,234`, with the weight list under each of its readings.
+/// What can be read in several ways, with the plain list for each.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct AmbiguousNumber {
-    pub place: Place,
-    pub number: String,
-    pub as_thousands: String,
-    pub as_decimals: String,
+pub struct Question {
+    pub doubt: Doubt,
+    pub readings: Vec<String>,
 }
 
-impl From<AmbiguousNumber> for Error {
-    fn from(number: AmbiguousNumber) -> Self {
-        Self::AmbiguousNumber(Box::new(number))
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Doubt {
+    /// One such as `1,234`. It is read as thousands, and then as a decimal.
+    Number { place: Place, number: String },
+    /// Whether commas between digits separate numbers, or are decimal marks.
+    Commas,
+    /// Which of two lists of numbers has the symbols.
+    Symbols,
+    /// Which of several columns has the values.
+    Column,
+}
+
+impl From<Question> for Error {
+    fn from(question: Question) -> Self {
+        Self::Question(Box::new(question))
     }
 }
 

@@ -1,11 +1,11 @@
 //! A code that someone gives, as codewords, as lengths or as a tree. It need not be prefix-free.
 
-use crate::entries::{self, Entry, Grammar};
-use crate::error::{EntryFault, Result, ValueKind};
-use crate::number::looks_numeric;
-use crate::trees;
+use crate::error::{Error, Result};
+use crate::listing::{Listing, Request};
+use crate::values::Values;
+use crate::{list, trees};
 use huffscope_codes::huffman::Zero;
-use huffscope_codes::{self as codes, Code, Codebook, Radix, Source, canonical, limits};
+use huffscope_codes::{self as codes, Code, Codebook, Pace, Radix, Source, canonical};
 
 pub enum Given {
     Codewords(Codebook),
@@ -14,67 +14,37 @@ pub enum Given {
     Tree(Code),
 }
 
-fn codeword(entry: &Entry, radix: Radix) -> Result<Vec<u8>> {
-    let digits: Option<Vec<u8>> = entry.value.chars().map(|c| radix.digit(c)).collect();
-    match digits.filter(|digits| !digits.is_empty()) {
-        None => Err(entry.error(EntryFault::NotDigits(radix))),
-        Some(digits) if digits.len() > limits::DEPTH => {
-            Err(entry.error(EntryFault::CodewordTooLong))
-        }
-        Some(digits) => Ok(digits),
-    }
-}
-
-fn length(entry: &Entry) -> Result<usize> {
-    let length = entry
-        .value
-        .parse()
-        .ok()
-        .filter(|length| (1..=limits::DEPTH).contains(length));
-    length.ok_or_else(|| entry.error(EntryFault::BadLength))
+/// Reads what was typed as codewords or as lengths.
+pub async fn list(text: &str, values: Values, pace: &Pace) -> Result<Listing> {
+    list::typed(text, Request::typed(values), pace).await
 }
 
 impl Given {
-    /// `None` for an empty list.
-    pub fn codewords(text: &str, radix: Radix) -> Result<Option<Self>> {
-        // A decimal digit outside the radix is a mistake in a codeword, and no symbol.
-        let is_value = |word: &str| {
-            word.chars()
-                .all(|c| c.is_ascii_digit() || radix.digit(c).is_some())
-        };
-        let entries = Grammar {
-            values: ValueKind::Codeword,
-            is_value: &is_value,
-            decimal_commas: false,
-        }
-        .read(text)?;
-        if entries.is_empty() {
-            return Ok(None);
-        }
-        let source = entries::symbols(&entries)?;
-        let words = entries
-            .iter()
-            .map(|entry| codeword(entry, radix))
-            .collect::<Result<_>>()?;
-        Ok(Some(Self::Codewords(Codebook::new(&source, radix, words)?)))
+    /// `listing` has codewords in this radix, and is not empty.
+    pub fn codewords(listing: &Listing, radix: Radix) -> Result<Self> {
+        let digits = |word: &String| word.chars().filter_map(|c| radix.digit(c)).collect();
+        Ok(Self::Codewords(Codebook::new(
+            &listing.source,
+            radix,
+            listing.values.iter().map(digits).collect(),
+        )?))
     }
 
-    /// `None` for an empty list.
-    pub fn lengths(text: &str, radix: Radix) -> Result<Option<Self>> {
-        let entries = Grammar {
-            values: ValueKind::Length,
-            is_value: &looks_numeric,
-            decimal_commas: false,
+    /// `listing` has lengths, and is not empty. A symbol of length 0 is unused, as in DEFLATE, and is left out.
+    pub fn lengths(listing: &Listing, radix: Radix) -> Result<Self> {
+        let mut lengths: Vec<usize> = listing
+            .values
+            .iter()
+            .map(|length| length.parse().unwrap_or(0))
+            .collect();
+        let source = listing.source.only(|symbol| lengths[symbol] > 0);
+        lengths.retain(|&length| length > 0);
+        if lengths.is_empty() {
+            return Err(Error::NoSymbolUsed);
         }
-        .read(text)?;
-        if entries.is_empty() {
-            return Ok(None);
-        }
-        let source = entries::symbols(&entries)?;
-        let lengths: Vec<usize> = entries.iter().map(length).collect::<Result<_>>()?;
         let book = canonical::codebook(&source, &lengths, radix)?;
         book.check_size()?;
-        Ok(Some(Self::Lengths(lengths, book)))
+        Ok(Self::Lengths(lengths, book))
     }
 
     pub fn tree(text: &str, zero: Zero) -> Result<Self> {
@@ -107,4 +77,19 @@ impl Given {
             Self::Tree(code) => Some(code.clone()),
         }
     }
+}
+
+/// Whether the values are binary codewords that branch at the root, none of which starts another. Weights seldom are.
+pub fn is_binary_prefix_code(listing: &Listing) -> bool {
+    let mut words: Vec<&String> = listing.values.iter().collect();
+    words.sort_unstable();
+    let has_both_digits = words
+        .first()
+        .zip(words.last())
+        .is_some_and(|(first, last)| first.starts_with('0') && last.starts_with('1'));
+    has_both_digits
+        && words
+            .iter()
+            .all(|word| Values::Codewords(Radix::BINARY).fits(word))
+        && words.windows(2).all(|pair| !pair[1].starts_with(pair[0]))
 }

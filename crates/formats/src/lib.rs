@@ -4,19 +4,30 @@
 //! an [`Error`] that has the place and the values, but no sentence.
 
 pub mod digits;
+pub mod encoding;
 pub mod entries;
 pub mod error;
 pub mod given;
 pub mod json;
 pub mod latex;
+pub mod list;
+pub mod listing;
 pub mod number;
 pub mod packed;
 pub mod sheet;
 pub mod sniff;
 pub mod symbol;
-pub mod table;
 pub mod text;
 pub mod trees;
+pub mod values;
 pub mod weights;
+
+mod columns;
+mod escapes;
+mod headings;
+mod marks;
+mod numeral;
+mod quotes;
+mod table;
 
 pub use error::Error;

@@ -38,7 +38,7 @@ pub fn read(text: &str) -> Result<Ratio, NumberFault> {
     quotient(decimal(above, shift)?, decimal(below, 0)?)
 }
 
-fn quotient(above: Ratio, below: Ratio) -> Result<Ratio, NumberFault> {
+pub(crate) fn quotient(above: Ratio, below: Ratio) -> Result<Ratio, NumberFault> {
     if below.numerator() == 0 {
         return Err(NumberFault::ZeroDenominator);
     }

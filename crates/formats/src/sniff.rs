@@ -4,7 +4,7 @@
 pub enum Sniffed {
     /// Text in the encoding with this label.
     Text(&'static str),
-    /// UTF-8 if it proves valid, and else Windows-1252.
+    /// UTF-8 if it proves mostly so, and else in the encoding that is [guessed](crate::encoding::guess).
     Unmarked,
     /// A workbook or a word processor's file.
     Office,
@@ -40,13 +40,13 @@ pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
     }
     match head {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => return Sniffed::Binary,
-        [0xEF, 0xBB, 0xBF, ..] => return Sniffed::Text("utf-8"),
+        [0xEF, 0xBB, 0xBF, ..] => return Sniffed::Unmarked,
         [0xFF, 0xFE, ..] => return Sniffed::Text("utf-16le"),
         [0xFE, 0xFF, ..] => return Sniffed::Text("utf-16be"),
         _ if BINARY_STARTS.iter().any(|start| head.starts_with(start)) => return Sniffed::Binary,
         _ => {}
     }
-    let is_control = |byte: u8| byte < 0x20 && !b"\t\n\r\x0C\x1A\x1B".contains(&byte);
+
     let controls = head.iter().filter(|&&byte| is_control(byte)).count();
     if !head.contains(&0) && controls * 20 <= head.len() {
         return Sniffed::Unmarked;
@@ -62,8 +62,27 @@ pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
     match (is_utf16(1), is_utf16(0)) {
         (true, false) => Sniffed::Text("utf-16le"),
         (false, true) => Sniffed::Text("utf-16be"),
+        _ if is_text_with_nuls(head) => Sniffed::Unmarked,
         _ => Sniffed::Binary,
     }
+}
+
+fn is_control(byte: u8) -> bool {
+    byte < 0x20 && !b"\t\n\r\x0C\x1A\x1B".contains(&byte)
+}
+
+/// As from a program that writes out the NUL that ends a string, or pads its file with them.
+fn is_text_with_nuls(head: &[u8]) -> bool {
+    let text = &head[..head
+        .iter()
+        .rposition(|&byte| byte != 0)
+        .map_or(0, |last| last + 1)];
+    let count = |test: fn(u8) -> bool| text.iter().filter(|&&byte| test(byte)).count();
+    let nuls = count(|byte| byte == 0);
+    let is_readable = str::from_utf8(text)
+        .map_or_else(|error| error.error_len().is_none(), |_| true)
+        || 4 * count(|byte| !byte.is_ascii()) <= text.len();
+    text.len() >= 6 && 3 * nuls <= text.len() && count(is_control) == nuls && is_readable
 }
 
 #[cfg(test)]
@@ -77,6 +96,7 @@ mod tests {
         assert_eq!(sniff("a.txt", b"caf\xE9\r\n\x1A"), Sniffed::Unmarked);
         assert_eq!(sniff("a.txt", b"\x89PNG\r\n\x1A\n"), Sniffed::Binary);
         assert_eq!(sniff("a.bin", &[0; 64]), Sniffed::Binary);
+        assert_eq!(sniff("a.csv", b"a,5\0\nb,9\0\n"), Sniffed::Unmarked);
         assert_eq!(sniff("a.xlsx", b"PK\x03\x04"), Sniffed::Office);
     }
 }

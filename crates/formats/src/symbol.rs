@@ -43,6 +43,38 @@ pub fn spelled_out(symbol: &str) -> String {
     })
 }
 
+/// The character that `text` starts by naming, as in `U+001A`, and what follows.
+pub(crate) fn named_by_code_point(text: &str) -> Option<(char, &str)> {
+    let digits = text.strip_prefix("U+")?;
+    let length = digits
+        .bytes()
+        .take(6)
+        .take_while(u8::is_ascii_hexdigit)
+        .count();
+    let c = char::from_u32(u32::from_str_radix(&digits[..length], 16).ok()?)?;
+    (length >= 4).then_some((c, &digits[length..]))
+}
+
+/// The symbol that is [spelled out](spelled_out) so.
+pub(crate) fn unspelled(spelled: &str) -> String {
+    let mut rest = spelled
+        .strip_prefix('◌')
+        .filter(|mark| !mark.is_empty())
+        .unwrap_or(spelled);
+    let mut symbol = String::new();
+    while let Some(first) = rest.chars().next() {
+        let (c, after) = named_by_code_point(rest).unwrap_or((first, &rest[first.len_utf8()..]));
+        symbol.push(match c {
+            '␣' => ' ',
+            '⇥' => '\t',
+            '↵' => '\n',
+            c => c,
+        });
+        rest = after;
+    }
+    symbol
+}
+
 /// A symbol as the page shows it.
 pub fn visible(symbol: &str) -> String {
     spelled_out(&clipped(symbol, 24))

@@ -3,6 +3,7 @@
 use huffscope_codes::text::stands_alone;
 use std::borrow::Cow;
 use std::sync::OnceLock;
+use unicode_segmentation::UnicodeSegmentation;
 
 static NORMALIZER: OnceLock<fn(&str) -> String> = OnceLock::new();
 
@@ -56,4 +57,9 @@ pub fn clipped(text: &str, most: usize) -> String {
         Some((at, _)) => format!("{}…", &text[..at]),
         None => text.into(),
     }
+}
+
+/// Each character, as a reader would count them.
+pub(crate) fn clusters(text: &str) -> Vec<&str> {
+    text.graphemes(true).collect()
 }

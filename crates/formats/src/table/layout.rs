@@ -1,25 +1,12 @@
-//! Where in a table the symbols and the weights stand.
+//! Where in a table the symbols and the values stand.
 
-use super::cells::Row;
-use super::numbers;
+use super::cells::{self, Row};
+use crate::columns::Candidate;
 use crate::error::Place;
-use crate::sheet::csv;
-
-const SYMBOL_HEADS: &[&str] = &[
-    "sym",
-    "letter",
-    "char",
-    "word",
-    "token",
-    "zeichen",
-    "buchstabe",
-    "lettre",
-    "letra",
-];
-const WEIGHT_HEADS: &[&str] = &[
-    "weight", "count", "freq", "fréq", "frec", "prob", "occur", "gewicht", "anzahl", "häufig",
-    "poids", "peso",
-];
+use crate::headings;
+use crate::listing::Form;
+use crate::values::Values;
+use huffscope_codes::text::is_one_cluster;
 /// A header is looked for this far down, and a symbol or weight column this far across.
 const REACH: usize = 30;
 
@@ -31,29 +18,29 @@ pub(super) struct Layout {
     /// The first row below the titles and the header.
     pub(super) first: usize,
     symbols: usize,
-    pub(super) weights: usize,
+    /// The column that gives the values.
+    pub(super) values: usize,
+    /// That one, and the others that have numbers.
+    pub(super) candidates: Vec<Candidate>,
     /// How many other columns hold something.
     pub(super) spare: usize,
     /// Whether Huffscope wrote it, and so guarded its cells.
     pub(super) is_own: bool,
 }
 
-fn column_named(row: &Row, heads: &[&str]) -> Option<usize> {
-    let is_named = |cell: &String| {
-        heads
-            .iter()
-            .any(|head| cell.trim().to_ascii_lowercase().starts_with(head))
-    };
-    row.cells.iter().position(is_named)
-}
-
-/// The header's row, and the symbol column if it names that too, and the weight column.
-fn header(rows: &[Row]) -> Option<(usize, Option<usize>, usize)> {
+/// The header's row, and the symbol column if it names that too, and the column of values.
+fn header(rows: &[Row], values: Values) -> Option<(usize, Option<usize>, usize)> {
     let is_header = |index: usize| {
         let row = &rows[index];
-        let weights = column_named(row, WEIGHT_HEADS).filter(|_| row.numbers() == 0)?;
-        let symbols = column_named(row, SYMBOL_HEADS);
-
+        let named = row
+            .cells
+            .iter()
+            .position(|cell| headings::names(cell, values));
+        let weights = named.filter(|_| row.numbers() == 0)?;
+        let symbols = row
+            .cells
+            .iter()
+            .position(|cell| headings::names_symbols(cell));
         let over_numbers = rows[index + 1..]
             .iter()
             .take(3)
@@ -72,14 +59,26 @@ fn width(rows: &[Row]) -> usize {
     rows.iter().map(|row| row.cells.len()).max().unwrap_or(0)
 }
 
-fn turned(rows: &[Row]) -> Vec<Row> {
-    let column = |index: usize| Row {
-        number: index + 1,
-        cells: rows
-            .iter()
-            .take(REACH)
-            .map(|row| row.cell(index).into())
-            .collect(),
+/// Whether the first row has "Letter" or the like above single letters, and longer headings beside that. Those may
+/// be numbers, such as years.
+fn has_letters_below(rows: &[Row]) -> bool {
+    let [top, below @ ..] = rows else {
+        return false;
+    };
+    let are_letters = below.len() > 1 && below.iter().all(|row| is_one_cluster(row.cell(0).trim()));
+    are_letters && headings::names_symbols(top.cell(0)) && !is_one_cluster(top.cell(1).trim())
+}
+
+fn turned(rows: &[Row], values: Values) -> Vec<Row> {
+    let column = |index: usize| {
+        Row::new(
+            index + 1,
+            rows.iter()
+                .take(REACH)
+                .map(|row| row.cell(index).into())
+                .collect(),
+            values,
+        )
     };
     (0..width(rows))
         .map(column)
@@ -88,25 +87,25 @@ fn turned(rows: &[Row]) -> Vec<Row> {
 }
 
 impl Layout {
-    pub(super) fn find(rows: Vec<Row>) -> Option<Self> {
-        if header(&rows).is_some() || rows.len() > REACH {
-            return Self::down(rows);
+    pub(super) fn find(rows: Vec<Row>, values: Values) -> Option<Self> {
+        if header(&rows, values).is_some() || rows.len() > REACH || has_letters_below(&rows) {
+            return Self::down(rows, values);
         }
-        let across = turned(&rows);
+        let across = turned(&rows, values);
         let most = |rows: &[Row]| rows.iter().map(Row::numbers).max();
-        let runs_across = header(&across).is_some() || most(&rows) > most(&across);
+        let runs_across = header(&across, values).is_some() || most(&rows) > most(&across);
         if runs_across {
-            Self::down(across).map(|layout| Self {
+            Self::down(across, values).map(|layout| Self {
                 is_turned: true,
                 ..layout
             })
         } else {
-            Self::down(rows)
+            Self::down(rows, values)
         }
     }
 
-    fn down(rows: Vec<Row>) -> Option<Self> {
-        let named = header(&rows);
+    fn down(rows: Vec<Row>, values: Values) -> Option<Self> {
+        let named = header(&rows, values);
         let body = &rows[named.map_or(0, |(index, ..)| index + 1)..];
         let data: Vec<&Row> = body
             .iter()
@@ -148,21 +147,35 @@ impl Layout {
         };
         let first = named
             .map(|(index, ..)| index + 1)
+            .or(has_letters_below(&rows).then_some(1))
             .or_else(|| rows.iter().position(starts))?;
-        let is_own =
-            named.is_some_and(|(index, ..)| rows[index].cells.iter().take(4).eq(csv::HEADER));
-        let spare = used
-            .iter()
-            .filter(|&&column| column != symbols && column != weights)
-            .count();
+        let heading = |column: usize| {
+            let above = rows[..first]
+                .last()
+                .filter(|above| named.is_some() || above.filled() > 1)?;
+            Some(above.cell(column).trim())
+                .filter(|heading| !heading.is_empty())
+                .map(String::from)
+        };
+        let candidates = (0..width(body).min(REACH).max(weights + 1))
+            .filter(|&column| column == weights || column != symbols && numeric(column))
+            .map(|index| Candidate {
+                index,
+                heading: heading(index),
+            })
+            .collect();
         Some(Self {
+            is_own: named.is_some_and(|(index, ..)| rows[index].is_own_header()),
+            spare: used
+                .iter()
+                .filter(|&&column| column != symbols && column != weights)
+                .count(),
             rows,
             is_turned: false,
             first,
             symbols,
-            weights,
-            spare,
-            is_own,
+            values: weights,
+            candidates,
         })
     }
 
@@ -174,14 +187,14 @@ impl Layout {
         }
     }
 
-    pub(super) fn weight(&self, row: &Row) -> String {
-        numbers::tidy(row.cell(self.weights))
+    pub(super) fn value<'a>(&self, row: &'a Row) -> &'a str {
+        row.cell(self.values).trim()
     }
 
-    pub(super) fn symbol(&self, row: &Row) -> String {
+    pub(super) fn symbol(&self, row: &Row, form: Form) -> String {
         let cell = row.cell(self.symbols);
         match cell.trim() {
-            _ if self.is_own => csv::unguard(cell),
+            _ if self.is_own => cells::own_symbol(cell, form),
             "" => cell.chars().take(1).collect(),
             trimmed => trimmed.into(),
         }

@@ -5,7 +5,7 @@ use super::forest::{Forest, Pending};
 use super::reader::{Parsed, Reader};
 use crate::entries::{self, Entry};
 use crate::error::{Error, Result, TreePart};
-use crate::{number, symbol};
+use crate::{escapes, number, symbol};
 use huffscope_codes::text::stands_alone;
 use huffscope_codes::{NodeId, Pace, Radix};
 
@@ -161,32 +161,10 @@ fn close(reader: &mut Reader, brackets: usize) -> Result<()> {
 
 /// Reads what follows a backslash. `\&` stands for no character.
 fn escape(reader: &mut Reader) -> Result<Option<char>> {
-    const NAMED: [(&str, char); 7] = [
-        ("n", '\n'),
-        ("t", '\t'),
-        ("r", '\r'),
-        ("\\", '\\'),
-        ("'", '\''),
-        ("\"", '"'),
-        ("SUB", '\u{1a}'),
-    ];
-    if let Some((_, c)) = NAMED.into_iter().find(|(name, _)| reader.eat(name)) {
-        return Ok(Some(c));
-    }
-    if reader.eat("&") {
-        return Ok(None);
-    }
-    let radix = if reader.eat("x") { 16 } else { 10 };
-    let rest = reader.rest();
-    let digits = &rest[..rest
-        .find(|c: char| !c.is_digit(radix))
-        .unwrap_or(rest.len())];
-    let c = u32::from_str_radix(digits, radix)
-        .ok()
-        .and_then(char::from_u32);
-    let c = c.ok_or_else(|| reader.expected(TreePart::HaskellEscape))?;
-    reader.at += digits.len();
-    Ok(Some(c))
+    let found = escapes::haskell(reader.rest());
+    let (c, length) = found.ok_or_else(|| reader.expected(TreePart::HaskellEscape))?;
+    reader.at += length;
+    Ok(c)
 }
 
 fn name(reader: &mut Reader) -> Result<String> {
