@@ -4,7 +4,7 @@ use crate::browser::page;
 use crate::msg::{InputMsg, Msg, PanelMsg, PlayerMsg};
 use crate::state::State;
 use crate::update::keys;
-use huffscope_core::page::{Edit, is_import};
+use huffscope_core::page::{Edit, is_import, kept_as_pasted};
 use huffscope_formats::text::normalize;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event};
@@ -101,11 +101,16 @@ fn paste(_: &State, event: &Event) -> Option<Msg> {
     if text.is_empty() {
         return open(&data);
     }
-    let is_imported = match page::closest(event, "textarea, input:not([type=range])") {
-        None => true,
-        Some(_) => {
-            page::closest(event, "#text, #weights").is_some() && is_import(&normalize(&text))
-        }
-    };
-    is_imported.then(|| InputMsg::Paste(text).into())
+    let is_in = |selector| page::closest(event, selector).is_some();
+    if !is_in("textarea, input:not([type=range])") {
+        return Some(InputMsg::Paste(text).into());
+    }
+    let normalized = normalize(&text);
+    if !is_in("#text, #weights") || !is_import(&normalized) {
+        return None;
+    }
+    let kept = is_in("#weights")
+        .then(|| kept_as_pasted(&normalized))
+        .flatten();
+    Some(kept.map_or_else(|| InputMsg::Paste(text).into(), Msg::Edit))
 }

@@ -31,6 +31,8 @@ pub enum InputMsg {
     Open(web_sys::File),
     Paste(String),
     TakeAs(Taken),
+    /// The weights of an opened table, from the column with this key.
+    TakeColumn(String),
     DecodeAs(Sniffed),
 }
 

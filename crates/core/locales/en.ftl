@@ -259,10 +259,52 @@ entry_past_limit = { entry }: over their common denominator the weights pass the
 entry_mixed_separators = { entry }: its separators do not match the other numbers. Use one decimal mark throughout.
 entry_not_digits = { entry }: a codeword in radix { $radix } has only the digits 0 to { $last }.
 entry_codeword_too_long = { entry }: the limit for a codeword is 65,535 digits.
-entry_bad_length = { entry }: a length is a whole number from 1, and the limit for a codeword is 65,535 digits.
+entry_bad_length = { entry }: a length is a whole number, or 0 for a symbol that is unused, and the limit for a codeword is 65,535 digits.
+entry_unlike_the_others = { entry }: this is not written like the other entries.
+bracket_unclosed = The bracket at character { $position }, { $rest }, is never closed.
+bracket_unopened = The bracket at character { $position }, { $rest }, closes nothing.
+bracket_too_deep = The bracket at character { $position } is inside 16 others, which is the limit.
+lists_unequal = The list "{ $first }" has { n_items }, but "{ $second }" has { $others }.
+no_column_of_weights = This table does not give the weight of every symbol.
+no_column_of_codewords = This table has no column of codewords.
+no_column_of_lengths = This table has no column of lengths.
+lengths_all_zero = Every length is 0, so no symbol is used.
+# $problem is one of the messages above.
+list_with_example = { $problem } One form that works is { $example }
 quote_unclosed = The quote at character { $position }, { $rest }, is never closed. A quote as a symbol is written "\"".
 number_ambiguous = { $place }: { $number } is ambiguous. It could be the whole number { $whole } or the decimal { $decimal }.
-number_read_as = Read as { $number }
+question_commas = The commas between digits could separate numbers, or be decimal marks. Which is it?
+question_symbols = Either list of numbers could be the symbols. Which is it?
+question_column = More than one column fits. Which is it?
+question_read_as = Read as { $reading }
+read_as = Read as { $form ->
+       *[prose] a list in words
+        [reversed] a list with each number before its symbol
+        [unnamed] a list without names
+        [quoted] a list with its symbols in quotes
+        [python] a Python dict
+        [json] JSON
+        [java] a Java map
+        [javascript] a JavaScript object
+        [pairs] a list of pairs
+        [records] a list of records
+        [parallel] parallel lists
+        [turns] symbols and numbers by turns
+        [table] a table
+        [markdown] a Markdown table
+        [latex] a LaTeX table
+        [steps] a table of steps
+        [alternate] character codes and codewords on alternate lines
+    }: { n_symbols }.
+two_sentences = { $first } { $second }
+column_chooser = Column
+column_usual = Use the first column
+text_looks_like_weights = This text is being counted letter by letter, but it reads as weights for { n_symbols }.
+weights_look_like_a_code = These weights look like the codewords of a prefix code.
+own_unused = { $count ->
+        [one] { $unused } has length 0, so it is unused.
+       *[other] { $unused } have length 0, so they are unused.
+    }
 no_weights_in_it = There are no weights in it.
 # $parts is a list of the messages that follow.
 skipped = Skipped { $parts }.
@@ -272,6 +314,8 @@ skipped_repeated_header = the repeated header "{ $text }"
 skipped_second_header = the second header "{ $text }"
 skipped_note = the note "{ $text }"
 skipped_total = the total "{ $text }"
+skipped_words = "{ $text }"
+skipped_code_fence = the code fence
 skipped_empty_rows = { $rows } empty { $rows ->
         [one] row
        *[other] rows
@@ -1287,6 +1331,7 @@ taken_as = { $name } was taken as { $taken ->
        *[text] text
         [bytes] text, in its own bytes
         [weights] weights
+        [code] a code
         [tree] a tree
         [export] a Huffscope export
     }
@@ -1296,6 +1341,21 @@ opened_binary = { $name } is not text, so it was read as bytes.
 opened_office = { $name } is a workbook or a word processor's file, so it was read as bytes. To use its content, save it as CSV or as plain text.
 opened_use_as_text = Use as text
 opened_use_as_weights = Use as weights
+opened_use_as_code = Use as a code
+opened_strays = { $count ->
+        [one] A byte that is not UTF-8, at line { $line }, character { $character }, was read as Windows-1252.
+       *[other] { $count } bytes that are not UTF-8 were read as Windows-1252, the first at line { $line }, character { $character }.
+    }
+# $fate is "kept" in a text, and "skipped" in a list.
+opened_nuls = { $count ->
+        [one] A NUL at line { $line }, character { $character }, was
+       *[other] { $count } NULs, the first at line { $line }, character { $character }, were
+    } { $fate ->
+       *[kept] kept.
+        [skipped] skipped.
+    }
+encoding_close_call = The encoding is a close call. Which of these reads right?
+encoding_sample = { $encoding }: { $words }
 encoding = Encoding
 encoding_none = None: bytes
 working_on = { $task }…

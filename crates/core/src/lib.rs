@@ -19,6 +19,7 @@ mod story;
 mod material;
 
 mod error;
+mod note;
 
 #[doc(hidden)]
 pub mod words;

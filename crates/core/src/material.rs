@@ -1,11 +1,13 @@
 //! The input, read: the weights and the message that a code is made from.
 
-use crate::error::{Result, skipped_note};
+use crate::error::{Error, Result};
 use crate::limits;
-use crate::scenario::{Input, Order, Typed};
+use crate::note::Note;
+use crate::scenario::{Edit, Input, Order, Typed};
 use crate::words::say;
 use huffscope_codes::{Message, Pace, Source, Unit, extended_source};
 use huffscope_formats::text::normalize;
+use huffscope_formats::values::Values;
 use huffscope_formats::weights;
 use std::cell::OnceCell;
 use std::rc::Rc;
@@ -15,8 +17,8 @@ pub struct Material {
     pub(crate) source: Source,
     /// Empty if none was given.
     pub(crate) message: Message,
-    /// What a pasted table had in it besides weights.
-    pub(crate) skipped: Option<String>,
+    /// How the weights were read, unless they are a plain list.
+    pub(crate) note: Option<Note>,
     /// What stands for an opened file in a link, kept because every step rewrites the address.
     linked_text: OnceCell<Typed>,
     linked_weights: OnceCell<Typed>,
@@ -35,16 +37,28 @@ async fn read_message(input: &Input, pace: &Pace) -> Result<Message> {
     })
 }
 
-async fn read_weights(list: &str, unit: Unit, pace: &Pace) -> Result<(Source, Option<String>)> {
+async fn read_weights(list: &str, input: &Input, pace: &Pace) -> Result<(Source, Option<Note>)> {
     let pace = pace.during(say!(working_weights));
-    let (listed, skipped) = weights::read(&normalize(list), &pace).await?;
+    let listing = weights::read(&normalize(list), input.column.as_deref(), &pace)
+        .await
+        .map_err(|error| {
+            let error = Error::in_list(error, Values::Weights, |list| {
+                vec![Edit::Weights(Some(list))]
+            });
+            // The chooser goes with the lesson, so this is the way back.
+            match input.column {
+                Some(_) => error.with_fix(say!(column_usual), [Edit::Column(None)]),
+                None => error,
+            }
+        })?;
     pace.rest(1, 2).await;
-    let source = if unit.is_block() {
-        extended_source(&listed, unit)?
+    let note = Note::on(&listing);
+    let source = if input.unit.is_block() {
+        extended_source(&listing.source, input.unit)?
     } else {
-        listed.with_unit(unit)
+        listing.source.with_unit(input.unit)
     };
-    Ok((source, skipped_note(&skipped)))
+    Ok((source, note))
 }
 
 impl Material {
@@ -62,8 +76,8 @@ impl Material {
             Some(earlier) if has_same_message(&earlier.read_from) => earlier.message.clone(),
             _ => read_message(input, pace).await?,
         };
-        let (source, skipped) = match &input.weights {
-            Some(list) => read_weights(list, input.unit, pace).await?,
+        let (source, note) = match &input.weights {
+            Some(list) => read_weights(list, input, pace).await?,
             None => (message.counts().clone(), None),
         };
         let source = match input.order {
@@ -73,7 +87,7 @@ impl Material {
         Ok(Rc::new(Self {
             source,
             message,
-            skipped,
+            note,
             linked_text: OnceCell::new(),
             linked_weights: OnceCell::new(),
             read_from: input.clone(),

@@ -2,12 +2,13 @@
 
 pub use crate::examples::{Example, ExampleGroup, examples};
 pub use crate::export::{Export, export};
-pub use crate::import::{Import, Taken, check_file, import, is_import};
+pub use crate::import::{Import, Taken, Wanted, check_file, import, is_import, kept_as_pasted};
 pub use crate::lesson::Lesson;
 pub use crate::material::Material;
+pub use crate::note::{Alternative, Choice, Note};
 pub use crate::practice::answer;
 pub use crate::scenario::*;
 pub use crate::story::{
-    Alternative, Block, Card, CellState, Choice, DigitState, Direction, Frame, Grid, Group, Known,
-    Outlook, Picture, Piece, Row, Sending, Standing, Table, Tape,
+    Block, Card, CellState, DigitState, Direction, Frame, Grid, Group, Known, Outlook, Picture,
+    Piece, Row, Sending, Standing, Table, Tape,
 };

@@ -4,6 +4,7 @@ use huffscope_codes::Pace;
 use huffscope_core::Error;
 use huffscope_core::page::{Document, check_file};
 use huffscope_core::words::say;
+use huffscope_formats::encoding::{self, Rival, Strays};
 use huffscope_formats::sniff::{Sniffed, sniff};
 use huffscope_formats::text::{normalize, safe_cut};
 use js_sys::{JsString, Uint8Array};
@@ -39,9 +40,27 @@ pub const ENCODINGS: &[(&str, &str)] = &[
 
 pub struct Decoded {
     pub document: Document,
+    pub decoding: Decoding,
+}
+
+/// How a file's bytes became its text.
+#[derive(Clone, Default)]
+pub struct Decoding {
     /// `None` if it is not text.
     pub encoding: Option<&'static str>,
     pub is_office: bool,
+    /// The candidates, if the encoding was a close call.
+    pub rivals: Vec<Rival>,
+    /// Bytes that are not UTF-8, in a text that otherwise is.
+    pub strays: Option<Strays>,
+    pub nuls: Option<Strays>,
+}
+
+pub fn encoding_name(label: &str) -> Option<&'static str> {
+    ENCODINGS
+        .iter()
+        .find(|known| known.0 == label)
+        .map(|known| known.1)
 }
 
 pub fn nfc(text: &str) -> String {
@@ -96,24 +115,62 @@ async fn copy(size: usize, fill: &dyn Fn(usize, &mut [u8]), pace: &Pace) -> Vec<
     bytes
 }
 
+fn decode_short(label: &str, bytes: &[u8]) -> Option<String> {
+    TextDecoder::new_with_label(label)
+        .ok()?
+        .decode_with_u8_array(bytes)
+        .ok()
+}
+
+fn reader_languages() -> Vec<String> {
+    let languages = web_sys::window().map(|window| window.navigator().languages());
+    languages
+        .iter()
+        .flat_map(|tags| tags.iter())
+        .filter_map(|tag| tag.as_string())
+        .collect()
+}
+
+/// As UTF-8 if it is wholly or mostly that, and else in the likeliest of the older encodings.
+async fn decode_unmarked(bytes: &[u8], decoding: &mut Decoding, pace: &Pace) -> Option<String> {
+    decoding.encoding = Some("utf-8");
+    if let Some(text) = decode_as(bytes, "utf-8", true, pace).await {
+        return Some(text);
+    }
+    let western: Vec<char> = decode_short("windows-1252", &Vec::from_iter(0..=u8::MAX))?
+        .chars()
+        .collect();
+    if let Some((mended, strays)) =
+        encoding::mend_utf8(bytes, |byte| western[usize::from(byte)], pace).await
+    {
+        decoding.strays = Some(strays);
+        return decode_as(mended.as_bytes(), "utf-8", false, pace).await;
+    }
+    let guess = encoding::guess(bytes, &reader_languages(), decode_short);
+    decoding.encoding = Some(guess.label);
+    decoding.rivals = guess.rivals;
+    decode_as(bytes, guess.label, false, pace).await
+}
+
 async fn decode(name: String, bytes: Vec<u8>, sniffed: Sniffed, pace: Pace) -> Decoded {
-    let pace = pace.during(say!(working_file_text));
-    let attempt = async |label: &'static str, is_strict: bool| {
-        Some((decode_as(&bytes, label, is_strict, &pace).await?, label))
+    let pace = &pace.during(say!(working_file_text));
+    let mut decoding = Decoding {
+        is_office: sniffed == Sniffed::Office,
+        ..Decoding::default()
     };
-    let decoded = match sniffed {
-        Sniffed::Text(label) => attempt(label, false).await,
-        Sniffed::Unmarked => match attempt("utf-8", true).await {
-            None => attempt("windows-1252", false).await,
-            valid => valid,
-        },
+    let text = match sniffed {
+        Sniffed::Text(label) => {
+            decoding.encoding = Some(label);
+            decode_as(&bytes, label, false, pace).await
+        }
+        Sniffed::Unmarked => decode_unmarked(&bytes, &mut decoding, pace).await,
         Sniffed::Office | Sniffed::Binary => None,
     };
-    let (text, encoding) = decoded.unzip();
+    decoding.encoding.take_if(|_| text.is_none());
+    decoding.nuls = text.as_deref().and_then(encoding::nuls);
     Decoded {
         document: Document { name, bytes, text },
-        encoding,
-        is_office: sniffed == Sniffed::Office,
+        decoding,
     }
 }
 
@@ -154,7 +211,10 @@ mod tests {
             sniffed,
             Pace::default(),
         ));
-        (decoded.document.text.unwrap(), decoded.encoding.unwrap())
+        (
+            decoded.document.text.unwrap(),
+            decoded.decoding.encoding.unwrap(),
+        )
     }
 
     #[wasm_bindgen_test]

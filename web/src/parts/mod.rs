@@ -8,6 +8,7 @@ mod input;
 mod layout;
 mod markup;
 mod notices;
+mod opened;
 mod player;
 mod rules;
 mod share;

@@ -1,7 +1,9 @@
 //! Where the input came from, and what was there before.
 
+use crate::browser::files::Decoding;
 use huffscope_core::Error;
 use huffscope_core::page::{Document, Edit, Input, Scenario, Taken, Typed};
+use huffscope_formats::listing::Column;
 use std::sync::Arc;
 
 /// A file, or pasted text.
@@ -9,10 +11,13 @@ use std::sync::Arc;
 pub struct Opened {
     /// Without a name, it was pasted.
     pub document: Arc<Document>,
-    pub encoding: Option<&'static str>,
-    pub is_office: bool,
+    pub decoding: Decoding,
     pub taken: Taken,
+    /// What else it could be taken as.
+    pub others: Vec<Taken>,
     pub note: Option<String>,
+    /// The columns that could give the weights, if there are several.
+    pub columns: Vec<Column>,
     /// The scenario that it led to; `None` while it has not been accepted.
     pub led_to: Option<Scenario>,
 }
@@ -29,8 +34,8 @@ impl Opened {
             weights,
             ..
         } = &led_to.input;
-        let has_same_code =
-            self.taken != Taken::Tree || led_to.rules.own_code == scenario.rules.own_code;
+        let has_same_code = !matches!(self.taken, Taken::Tree | Taken::Code)
+            || led_to.rules.own_code == scenario.rules.own_code;
         *text == scenario.input.text
             && *file == scenario.input.file
             && *weights == scenario.input.weights

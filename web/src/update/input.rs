@@ -1,11 +1,11 @@
 //! The input modes, files and pasted text: what they were taken as, and taking them otherwise.
 
-use crate::browser::files::{self, Decoded};
+use crate::browser::files::{self, Decoded, Decoding};
 use crate::msg::InputMsg;
 use crate::state::{Done, Opened, State};
 use huffscope_codes::Pace;
 use huffscope_core::Error;
-use huffscope_core::page::{Document, Edit, Import, Taken, Typed, import};
+use huffscope_core::page::{Document, Edit, Import, Taken, Typed, Wanted, import};
 use huffscope_formats::text::normalize;
 use std::sync::Arc;
 
@@ -31,12 +31,38 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
                 state,
                 Decoded {
                     document,
-                    encoding: None,
-                    is_office: false,
+                    decoding: Decoding::default(),
                 },
             );
         }
-        (InputMsg::TakeAs(wanted), Some(opened)) => take(state, opened, Some(wanted)),
+        (InputMsg::TakeAs(taken), Some(opened)) => {
+            let wanted = Wanted {
+                taken: Some(taken),
+                column: None,
+            };
+            take(
+                state,
+                Opened {
+                    columns: Vec::new(),
+                    ..opened
+                },
+                wanted,
+            );
+        }
+        (InputMsg::TakeColumn(key), Some(mut opened)) => {
+            opened
+                .columns
+                .iter_mut()
+                .for_each(|column| column.is_used = column.key() == key);
+            take(
+                state,
+                opened,
+                Wanted {
+                    taken: Some(Taken::Weights),
+                    column: Some(key),
+                },
+            );
+        }
         (InputMsg::DecodeAs(sniffed), Some(opened)) => {
             read(state, async move |pace| {
                 Done::File(Ok(
@@ -45,7 +71,11 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
             });
         }
         (
-            InputMsg::UseText | InputMsg::UseWeights | InputMsg::TakeAs(_) | InputMsg::DecodeAs(_),
+            InputMsg::UseText
+            | InputMsg::UseWeights
+            | InputMsg::TakeAs(_)
+            | InputMsg::TakeColumn(_)
+            | InputMsg::DecodeAs(_),
             _,
         ) => {}
     }
@@ -75,39 +105,27 @@ fn read<F: Future<Output = Done> + 'static>(state: &mut State, work: impl FnOnce
     state.worker.start(work);
 }
 
-pub(super) fn receive(
-    state: &mut State,
-    Decoded {
-        document,
-        encoding,
-        is_office,
-    }: Decoded,
-) {
-    let document = Arc::new(document);
-    take(
-        state,
-        Opened {
-            document,
-            encoding,
-            is_office,
-            taken: Taken::Text,
-            note: None,
-            led_to: None,
-        },
-        None,
-    );
+pub(super) fn receive(state: &mut State, Decoded { document, decoding }: Decoded) {
+    let opened = Opened {
+        document: Arc::new(document),
+        decoding,
+        taken: Taken::Text,
+        others: Vec::new(),
+        note: None,
+        columns: Vec::new(),
+        led_to: None,
+    };
+    take(state, opened, Wanted::default());
 }
 
 /// Takes what was opened as `wanted`, or as what it seems to be.
-fn take(state: &mut State, opened: Opened, wanted: Option<Taken>) {
+fn take(state: &mut State, opened: Opened, mut wanted: Wanted) {
     read(state, async move |pace| {
         let Document { name, text, .. } = &*opened.document;
-        let wanted = if text.is_some() {
-            wanted
-        } else {
-            Some(Taken::Text)
-        };
-        let found = import(name, text.as_deref().unwrap_or_default(), wanted, &pace).await;
+        if text.is_none() {
+            wanted.taken = Some(Taken::Text);
+        }
+        let found = import(name, text.as_deref().unwrap_or_default(), &wanted, &pace).await;
         Done::Import(Box::new(opened), found)
     });
 }
@@ -122,7 +140,20 @@ fn as_message(document: &Arc<Document>) -> Vec<Edit> {
     }
 }
 
-pub(super) fn accept(state: &mut State, opened: Opened, Import { taken, edits, note }: Import) {
+pub(super) fn accept(state: &mut State, opened: Opened, import: Import) {
+    let Import {
+        taken,
+        edits,
+        note,
+        columns,
+        others,
+    } = import;
+    // When a column cannot be read, the others stay on offer.
+    let columns = if edits.is_ok() {
+        columns
+    } else {
+        opened.columns
+    };
     let edits = if taken == Taken::Text {
         Ok(as_message(&opened.document))
     } else {
@@ -131,7 +162,9 @@ pub(super) fn accept(state: &mut State, opened: Opened, Import { taken, edits, n
     let next = edits.map(|edits| state.scenario.edited(&edits));
     state.input.opened = Some(Opened {
         taken,
+        others,
         note,
+        columns,
         led_to: next.clone().ok(),
         ..opened
     });

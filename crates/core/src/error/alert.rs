@@ -30,14 +30,6 @@ impl Error {
         self.fixes.push(Offer::new(label, edits));
         self
     }
-
-    /// With one more edit after each fix.
-    pub(crate) fn fixes_followed_by(mut self, edit: &Edit) -> Self {
-        self.fixes
-            .iter_mut()
-            .for_each(|fix| fix.edits.push(edit.clone()));
-        self
-    }
 }
 
 impl fmt::Display for Error {

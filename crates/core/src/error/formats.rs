@@ -1,15 +1,15 @@
-//! Words for what `huffscope-formats` could not read or write, and for what it left out.
+//! Words for what `huffscope-formats` could not read or write.
 
 use super::alert::Error;
-use crate::scenario::Edit;
-use crate::words::{listed, say};
+use crate::scenario::{Edit, Typed};
+use crate::words::say;
 use huffscope_formats::error::{
-    self as formats, AmbiguousNumber, EntryFault, NumberFault, Place, TreeFault, TreePart,
-    ValueKind,
+    self as formats, BracketFault, Doubt, EntryFault, NumberFault, Place, Question, TreeFault,
+    TreePart,
 };
-use huffscope_formats::symbol::visible;
-use huffscope_formats::table::Skipped;
+use huffscope_formats::symbol::{excerpt, visible};
 use huffscope_formats::trees::tikz;
+use huffscope_formats::values::Values;
 
 fn place_name(place: Place) -> String {
     match place {
@@ -32,9 +32,12 @@ fn in_entry(place: &str, typed: &str, fault: EntryFault) -> String {
             name = visible(&name),
             first = first.to_string()
         ),
-        EntryFault::MissingValue(ValueKind::Weight) => say!(entry_missing_weight, place, typed),
-        EntryFault::MissingValue(ValueKind::Codeword) => say!(entry_missing_codeword, place, typed),
-        EntryFault::MissingValue(ValueKind::Length) => say!(entry_missing_length, place, typed),
+        EntryFault::MissingValue(Values::Weights) => say!(entry_missing_weight, place, typed),
+        EntryFault::MissingValue(Values::Codewords(_)) => {
+            say!(entry_missing_codeword, place, typed)
+        }
+        EntryFault::UnlikeTheOthers => say!(entry_unlike_the_others, place, typed),
+        EntryFault::MissingValue(Values::Lengths) => say!(entry_missing_length, place, typed),
         EntryFault::Number(NumberFault::NotANumber) => say!(entry_not_a_number, place, typed),
         EntryFault::Number(NumberFault::Negative) => say!(entry_negative, place, typed),
         EntryFault::Number(NumberFault::ZeroDenominator) => {
@@ -87,32 +90,82 @@ fn in_tree(position: usize, fault: TreeFault) -> String {
     }
 }
 
-/// Asks which of two weight lists was meant.
-fn ambiguity(
-    AmbiguousNumber {
-        place,
-        number,
-        as_thousands,
-        as_decimals,
-    }: AmbiguousNumber,
-) -> Error {
-    let whole = number.replace([',', '.'], "");
-    let decimal = number.replace(',', ".");
-    Error::new(say!(
-        number_ambiguous,
-        place = place_name(place),
-        number,
-        whole,
-        decimal
-    ))
-    .with_fix(
-        say!(number_read_as, number = whole),
-        [Edit::Weights(Some(as_thousands.into()))],
-    )
-    .with_fix(
-        say!(number_read_as, number = decimal),
-        [Edit::Weights(Some(as_decimals.into()))],
-    )
+/// Asks which list was meant, with a button for each that makes its `edits`.
+fn ask(Question { doubt, readings }: Question, edits: impl Fn(Typed) -> Vec<Edit>) -> Error {
+    let mut labels: Vec<String> = readings.iter().map(|list| excerpt(list)).collect();
+    let question = match doubt {
+        Doubt::Number { place, number } => {
+            let (whole, decimal) = (number.replace([',', '.'], ""), number.replace(',', "."));
+            let question = say!(
+                number_ambiguous,
+                place = place_name(place),
+                number,
+                whole,
+                decimal
+            );
+            labels = vec![whole, decimal];
+            question
+        }
+        Doubt::Commas => say!(question_commas),
+        Doubt::Symbols => say!(question_symbols),
+        Doubt::Column => say!(question_column),
+    };
+    let offer = |error: Error, (reading, list): (String, String)| {
+        error.with_fix(say!(question_read_as, reading), edits(list.into()))
+    };
+    labels
+        .into_iter()
+        .zip(readings)
+        .fold(Error::new(question), offer)
+}
+
+/// Whether it is about how the list is written, rather than about one number or symbol in it.
+fn is_of_form(error: &formats::Error) -> bool {
+    use EntryFault::*;
+    match error {
+        formats::Error::Entry { fault, .. } => matches!(
+            fault,
+            SeparatorForSymbol
+                | MissingValue(_)
+                | UnlikeTheOthers
+                | NotDigits(_)
+                | BadLength
+                | Number(NumberFault::NotANumber)
+        ),
+        other => matches!(
+            other,
+            formats::Error::Bracket { .. }
+                | formats::Error::UnclosedQuote { .. }
+                | formats::Error::UnequalLists(_)
+                | formats::Error::NoColumn(_)
+        ),
+    }
+}
+
+impl Error {
+    /// For a list of `values` that could not be read. `edits` put a list in its place.
+    pub(crate) fn in_list(
+        error: formats::Error,
+        values: Values,
+        edits: impl Fn(Typed) -> Vec<Edit>,
+    ) -> Self {
+        match error {
+            formats::Error::Question(question) => ask(*question, edits),
+            _ if is_of_form(&error) => {
+                let example = match values {
+                    Values::Weights => say!(weights_example),
+                    Values::Codewords(_) => say!(own_code_example),
+                    Values::Lengths => say!(own_lengths_example),
+                };
+                Self::new(say!(
+                    list_with_example,
+                    problem = Self::from(error).to_string(),
+                    example
+                ))
+            }
+            _ => error.into(),
+        }
+    }
 }
 
 impl From<formats::Error> for Error {
@@ -120,7 +173,26 @@ impl From<formats::Error> for Error {
         use formats::Error::*;
         Self::new(match error {
             Codes(error) => return error.into(),
-            AmbiguousNumber(number) => return ambiguity(*number),
+            Question(question) => return ask(*question, |list| vec![Edit::Weights(Some(list))]),
+            Bracket {
+                position,
+                rest,
+                fault,
+            } => {
+                let position = position.to_string();
+                match fault {
+                    BracketFault::Unclosed => say!(bracket_unclosed, position, rest),
+                    BracketFault::Unopened => say!(bracket_unopened, position, rest),
+                    BracketFault::TooDeep => say!(bracket_too_deep, position),
+                }
+            }
+            UnequalLists([(first, items), (second, others)]) => {
+                say!(lists_unequal, first, items, second, others)
+            }
+            NoColumn(Values::Weights) => say!(no_column_of_weights),
+            NoColumn(Values::Codewords(_)) => say!(no_column_of_codewords),
+            NoColumn(Values::Lengths) => say!(no_column_of_lengths),
+            NoSymbolUsed => say!(lengths_all_zero),
             Entry {
                 place,
                 typed,
@@ -140,20 +212,4 @@ impl From<formats::Error> for Error {
             JsonVersion(version) => say!(json_version, version = version.to_string()),
         })
     }
-}
-
-/// A sentence on what a table had in it besides weights, if anything.
-pub(crate) fn skipped_note(skipped: &[Skipped]) -> Option<String> {
-    let name = |part: &Skipped| match part {
-        Skipped::Title(text) => say!(skipped_title, text),
-        Skipped::Header(text) => say!(skipped_header, text),
-        Skipped::RepeatedHeader(text) => say!(skipped_repeated_header, text),
-        Skipped::SecondHeader(text) => say!(skipped_second_header, text),
-        Skipped::Note(text) => say!(skipped_note, text),
-        Skipped::Total(text) => say!(skipped_total, text),
-        Skipped::EmptyRows(rows) => say!(skipped_empty_rows, rows),
-        Skipped::OtherColumns(columns) => say!(skipped_other_columns, columns),
-        Skipped::OtherRows(rows) => say!(skipped_other_rows, rows),
-    };
-    (!skipped.is_empty()).then(|| say!(skipped, parts = listed(skipped, name)))
 }

@@ -9,4 +9,3 @@ mod links;
 pub use alert::Error;
 pub(crate) use alert::Result;
 pub(crate) use codes::decoding_error;
-pub(crate) use formats::skipped_note;

@@ -72,7 +72,7 @@ pub(super) async fn decode(
     if typed.is_none() && lesson.material.message.len() > limits::SHORT_MESSAGE {
         lesson
             .notes
-            .push(say!(decode_only_the_start, symbols = limits::SHORT_MESSAGE));
+            .push(say!(decode_only_the_start, symbols = limits::SHORT_MESSAGE).into());
     }
 
     let digits = digits::read(&lesson.bits, coding.radix());

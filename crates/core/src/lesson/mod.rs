@@ -5,6 +5,7 @@
 mod adaptive;
 mod decoding;
 mod prepare;
+mod second_look;
 mod statics;
 mod worked_out;
 

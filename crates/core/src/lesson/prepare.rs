@@ -1,7 +1,7 @@
 //! From a scenario to its lesson.
 
 use super::worked_out::Lesson;
-use super::{adaptive, statics};
+use super::{adaptive, second_look, statics};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::material::Material;
@@ -86,9 +86,10 @@ impl Lesson {
             (_, Some(method)) => adaptive::teach(&mut lesson, method, scenario, pace).await?,
             (_, None) => statics::teach(&mut lesson, scenario, pace).await?,
         }
-        lesson.notes.extend(material.skipped.clone());
+        lesson.notes.extend(material.note.clone());
+        lesson.notes.extend(second_look::offer(scenario));
         if input.lacks_file {
-            lesson.notes.push(say!(link_lacks_file));
+            lesson.notes.push(say!(link_lacks_file).into());
         }
         if input.file.is_some() {
             prepare_link(&lesson, scenario, pace).await;

@@ -3,9 +3,10 @@
 use super::decoding;
 use super::worked_out::Lesson;
 use crate::error::{Error, Result};
+use crate::note::Note;
 use crate::scenario::{Algorithm, CodeRules, Edit, Scenario, View};
 use crate::story::coding::Coding;
-use crate::story::construction::own::{self, Hanging};
+use crate::story::construction::own::{self, Hanging, OwnCode};
 use crate::story::construction::{Build, Construction, construct};
 use crate::story::encode::Encode;
 use crate::story::{Diagram, Frame, compare, verdict, why};
@@ -37,11 +38,19 @@ async fn own_code(
     rules: &CodeRules,
     pace: &Pace,
 ) -> Result<Option<Box<dyn Construction>>> {
-    let Some(mut given) = own::read(rules)? else {
+    let Some(OwnCode { mut given, notes }) = own::read(rules, pace).await? else {
         return Ok(None);
     };
+    lesson.notes.extend(notes.into_iter().map(Note::from));
+    let mut weights = lesson.material.source.clone();
+    if let Given::Lengths(..) = given {
+        // A symbol of weight 0 may well be unused.
+        weights = weights.only(|symbol| {
+            weights.weight(symbol) > 0 || given.source().id(weights.name(symbol)).is_some()
+        });
+    }
     // A symbol of a counted message gets its alert with its place there.
-    if let Err(codes::Error::UnknownSymbol { name, .. }) = given.weigh(&lesson.material.source)
+    if let Err(codes::Error::UnknownSymbol { name, .. }) = given.weigh(&weights)
         && !lesson.material.is_counted()
     {
         let alert = Error::new(say!(own_weight_without_codeword, name = visible(&name)));

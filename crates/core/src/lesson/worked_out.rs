@@ -3,6 +3,7 @@
 use crate::error::Error;
 use crate::limits;
 use crate::material::Material;
+use crate::note::Note;
 use crate::scenario::{Edit, Notation, Scenario, Typed};
 use crate::story::coding::Coding;
 use crate::story::verdict::Verdict;
@@ -26,7 +27,7 @@ pub struct Lesson {
     /// A fault that leaves something to show, such as digits that decode only in part.
     pub alert: Option<Error>,
     /// What the user should know about how the input was taken.
-    pub notes: Vec<String>,
+    pub notes: Vec<Note>,
     /// What the Bits box holds.
     pub bits: Typed,
     /// The symbols that the scenario's own bits decode to.

@@ -1,15 +1,17 @@
 //! Check my answer. A code is judged on its own merits, never by comparing it with ours.
 
-use crate::error::Result;
-use crate::scenario::CodeRules;
+use crate::error::{Error, Result};
+use crate::scenario::{CodeRules, Edit};
 use crate::story::{Block, Diagram, Frame, verdict};
-use crate::words::{SourceWords, listed, say};
+use crate::words::{SourceWords, how_read, listed, say};
 use huffscope_codes::analysis::sibling::is_huffman;
 use huffscope_codes::huffman::Huffman;
-use huffscope_codes::{Code, Source, SymbolId};
-use huffscope_formats::given::Given;
+use huffscope_codes::{Code, Pace, Source, SymbolId, finish};
+use huffscope_formats::given::{self, Given};
+use huffscope_formats::listing::Form;
 use huffscope_formats::text::normalize;
 use huffscope_formats::trees::{haskell, preorder};
+use huffscope_formats::values::Values;
 use huffscope_scene::Tone;
 
 /// The symbols of `these` that `those` lacks: how many, and their names.
@@ -63,21 +65,29 @@ fn judge(code: &Code) -> String {
     }
 }
 
-/// Codewords, or a tree.
-fn read(answer: &str, rules: &CodeRules) -> Result<Option<Given>> {
+/// Codewords or a tree, and how they were read.
+fn read(answer: &str, rules: &CodeRules) -> Result<(Option<Given>, Option<String>)> {
     let answer = normalize(answer);
-    let as_codewords = Given::codewords(&answer, rules.radix);
-    if haskell::is_haskell(&answer) || preorder::is_preorder(&answer) && as_codewords.is_err() {
-        return Ok(Some(Given::tree(&answer, rules.huffman().zero)?));
+    let values = Values::Codewords(rules.radix);
+    let listing = finish(given::list(&answer, values, &Pace::default()));
+    let is_plain_list = listing
+        .as_ref()
+        .is_ok_and(|listing| listing.form == Form::Plain || answer.trim().contains('\n'));
+    if haskell::is_haskell(&answer) || preorder::is_preorder(&answer) && !is_plain_list {
+        return Ok((Some(Given::tree(&answer, rules.huffman().zero)?), None));
     }
-    Ok(as_codewords?)
+    let listing =
+        listing.map_err(|error| Error::in_list(error, values, |list| vec![Edit::Answer(list)]))?;
+    let given = (!listing.is_empty()).then(|| Given::codewords(&listing, rules.radix));
+    Ok((given.transpose()?, how_read(&listing)))
 }
 
 fn judged(answer: &str, problem: &Source, rules: &CodeRules) -> Result<Frame> {
     if answer.trim().is_empty() || problem.is_empty() {
         return Ok(Frame::prompt(say!(check_prompt), Vec::new()));
     }
-    let Some(mut code) = read(answer, rules)?.and_then(|given| given.code()) else {
+    let (given, how_read) = read(answer, rules)?;
+    let Some(mut code) = given.and_then(|given| given.code()) else {
         let verdict = wrong_symbols(problem, &Source::default());
         return Ok(Frame {
             verdict,
@@ -97,13 +107,13 @@ fn judged(answer: &str, problem: &Source, rules: &CodeRules) -> Result<Frame> {
     }
     Ok(Frame {
         verdict: Some(verdict),
+        above: how_read.map(Block::Text).into_iter().collect(),
         ..Frame::finished(&code, diagram, say!(check_caption))
     })
 }
 
 pub(super) fn frame(answer: &str, problem: &Source, rules: &CodeRules) -> Result<Frame> {
-    Ok(Frame {
-        above: vec![Block::AnswerToCheck],
-        ..judged(answer, problem, rules)?
-    })
+    let mut frame = judged(answer, problem, rules)?;
+    frame.above.insert(0, Block::AnswerToCheck);
+    Ok(frame)
 }

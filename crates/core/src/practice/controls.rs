@@ -1,7 +1,8 @@
 //! The controls for generated problems.
 
+use crate::note::Choice;
 use crate::scenario::{Edit, Problems};
-use crate::story::{Block, Card, Choice};
+use crate::story::{Block, Card};
 use crate::words::say;
 
 pub(super) fn size_and_ties(problems: Problems) -> Vec<Block> {

@@ -11,7 +11,7 @@ use crate::story::construction::{Build, construct};
 use crate::story::{Diagram, Table};
 use crate::words::{SourceWords, bold, say, summed};
 use huffscope_codes::huffman::Zero;
-use huffscope_codes::{Code, Pace, Ratio, SymbolId};
+use huffscope_codes::{Code, Pace, Ratio, SymbolId, finish};
 use huffscope_formats::symbol::spelled_out;
 use huffscope_formats::text::normalize;
 use huffscope_formats::trees::{self, Forest, preorder};
@@ -32,7 +32,9 @@ async fn static_code(
     };
     let construction = if rules.algorithm == Algorithm::Custom {
         let no_code = || Error::new(say!(exercise_needs_code));
-        let mut given = own::read(rules)?.ok_or_else(no_code)?;
+        let mut given = finish(own::read(rules, &Pace::default()))?
+            .ok_or_else(no_code)?
+            .given;
         let is_weighed = given.weigh(&material.source).is_ok() || given.source().is_weighted();
         let code = given.code().ok_or_else(no_code)?;
         if !is_weighed {

@@ -21,6 +21,7 @@ pub enum Edit {
     Text(Option<Typed>),
     File(Arc<Document>),
     Weights(Option<Typed>),
+    Column(Option<Typed>),
     Unit(Unit),
     Order(Order),
 
@@ -109,7 +110,7 @@ impl Edit {
     fn reach(&self) -> Reach {
         use Edit::*;
         match self {
-            Text(_) | File(_) | Weights(_) | Unit(_) | Alphabet(_) => Reach::Symbols,
+            Text(_) | File(_) | Weights(_) | Column(_) | Unit(_) | Alphabet(_) => Reach::Symbols,
             Order(_) | Algorithm(_) | Radix(_) | Book(_) | Ties(_) | Merged(_) | Left(_)
             | Zero(_) => Reach::Tree,
             MaxLength(_) | OwnCode(..) => Reach::Tree,
@@ -169,7 +170,16 @@ impl Scenario {
                 input.file = None;
             }
             Edit::File(file) => self.take_file(file),
-            Edit::Weights(weights) => input.weights = weights,
+            Edit::Weights(weights) => {
+                // A table keeps its column while it is edited, and a list has none.
+                input.column.take_if(|_| {
+                    !weights
+                        .as_ref()
+                        .is_some_and(|list| list.contains(['\n', '[', '{']))
+                });
+                input.weights = weights;
+            }
+            Edit::Column(column) => input.column = column,
             Edit::Unit(unit) => input.unit = unit,
             Edit::Order(order) => input.order = order,
 
@@ -276,6 +286,7 @@ impl Scenario {
         self.input.file = Some(file);
         self.input.text = None;
         self.input.weights = None;
+        self.input.column = None;
         self.rules.alphabet = None;
         self.viewing.bits = None;
     }

@@ -19,6 +19,8 @@ pub struct Input {
     pub file: Option<Arc<Document>>,
     /// Without them, the message is counted.
     pub weights: Option<Typed>,
+    /// The heading or the number of the column that gives the weights, where they are a table.
+    pub column: Option<Typed>,
     pub unit: Unit,
     pub order: Order,
     /// Whether the link was made from a file that was too long to go in it.

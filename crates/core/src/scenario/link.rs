@@ -33,6 +33,7 @@ fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
         (ALGORITHM, Choice(&mut rules.algorithm)),
         ("text", Text(&mut input.text)),
         ("weights", Text(&mut input.weights)),
+        ("column", Text(&mut input.column)),
         ("alphabet", Text(&mut rules.alphabet)),
         ("code", Text(&mut rules.own_code.codewords)),
         ("tree", Text(&mut rules.own_code.tree)),

@@ -2,10 +2,10 @@
 
 use super::diagram::Diagram;
 use super::tape::Tape;
+use crate::note::Choice;
 use crate::scenario::{Edit, Keyword, Offer, Typed};
 use crate::words::name_of;
 use huffscope_scene::Element;
-use std::fmt::Display;
 
 #[derive(Clone)]
 pub enum Block {
@@ -55,56 +55,6 @@ pub struct Card {
 impl Card {
     pub(crate) fn new(title: String, blocks: Vec<Block>) -> Self {
         Self { title, blocks }
-    }
-}
-
-/// A drop-down list, each of whose alternatives has an effect.
-#[derive(Clone)]
-pub struct Choice<Effect> {
-    pub label: String,
-    pub alternatives: Vec<Alternative<Effect>>,
-}
-
-#[derive(Clone)]
-pub struct Alternative<Effect> {
-    /// Its value in the page, as a link would spell it.
-    pub key: String,
-    pub name: String,
-    pub is_chosen: bool,
-    pub effect: Effect,
-}
-
-impl<Effect> Choice<Effect> {
-    /// Every value of an option.
-    pub fn of<K: Keyword>(label: String, current: K, effect: impl Fn(K) -> Effect) -> Self {
-        let alternative = |value: K| Alternative {
-            key: value.key().into(),
-            name: name_of(value),
-            is_chosen: value == current,
-            effect: effect(value),
-        };
-        Self {
-            label,
-            alternatives: K::all().map(alternative).collect(),
-        }
-    }
-
-    pub fn of_numbers<N: Copy + Display + PartialEq>(
-        label: String,
-        numbers: impl Iterator<Item = N>,
-        current: N,
-        effect: impl Fn(N) -> Effect,
-    ) -> Self {
-        let alternative = |number: N| Alternative {
-            key: number.to_string(),
-            name: number.to_string(),
-            is_chosen: number == current,
-            effect: effect(number),
-        };
-        Self {
-            label,
-            alternatives: numbers.map(alternative).collect(),
-        }
     }
 }
 

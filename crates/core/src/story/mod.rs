@@ -19,7 +19,7 @@ mod table;
 mod tape;
 mod telling;
 
-pub use block::{Alternative, Block, Card, Choice, Grid};
+pub use block::{Block, Card, Grid};
 pub use frame::Frame;
 pub use picture::{Outlook, Picture};
 pub use table::{Known, Row, Table};

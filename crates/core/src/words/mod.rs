@@ -7,6 +7,7 @@ mod lists;
 mod markup;
 mod names;
 mod numbers;
+mod reading;
 mod say;
 
 pub use catalogue::{Argument, name_of};
@@ -19,3 +20,4 @@ pub(crate) use lists::{listed, summed};
 pub(crate) use markup::bold;
 pub(crate) use names::{SourceWords, rival_name, weighed};
 pub(crate) use numbers::{grouped, raised, rounded};
+pub(crate) use reading::{column_name, how_read};

@@ -31,7 +31,12 @@ fn told(link: &str) -> String {
         }));
     }
     if let Some(lesson) = lesson {
-        lines.extend(lesson.notes.iter().map(|note| format!("note: {note}")));
+        lines.extend(
+            lesson
+                .notes
+                .iter()
+                .map(|note| format!("note: {}", note.text)),
+        );
         for step in 0..=lesson.last() {
             let frame = lesson.frame(step);
             lines.push(format!(

@@ -1,8 +1,9 @@
 //! Drives everything that an input can reach, for the fuzz targets and their seeded twins.
 
-use huffscope_codes::{Pace, finish};
+use huffscope_codes::{Pace, Radix, finish};
 use huffscope_core::page::{Direction, Format, Keyword, Lesson, Outlook, Scenario, export, import};
-use huffscope_formats::{sniff::sniff, text::normalize};
+use huffscope_formats::listing::{Origin, Request};
+use huffscope_formats::{encoding, list, sniff::sniff, text::normalize, values::Values};
 
 /// Opens a link, and steps through it and exports it. Returns whether it writes a link that opens the same.
 pub fn link(link: &str) -> bool {
@@ -44,18 +45,56 @@ pub fn typed(starts: &[&str], text: &str) -> bool {
     starts.iter().all(|start| link(&format!("{start}{value}")))
 }
 
-/// Opens bytes as a table and as a file of no known kind.
-pub fn file(bytes: &[u8]) -> bool {
-    ["table.csv", "notes.txt"].into_iter().all(|name| {
-        sniff(name, bytes);
-        let edit = finish(import(
-            name,
-            &normalize(&String::from_utf8_lossy(bytes)),
-            None,
-            &Pace::default(),
-        ))
-        .edits;
-        edit.ok()
-            .is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
+/// Reads `text` as each kind of list. Returns whether each that reads gives a plain list that means the same.
+pub fn list(text: &str) -> bool {
+    let text = normalize(text);
+    [
+        Values::Weights,
+        Values::Codewords(Radix::BINARY),
+        Values::Lengths,
+    ]
+    .into_iter()
+    .all(|values| {
+        let read = |text: &str, origin| {
+            finish(list::read(
+                text,
+                Request {
+                    values,
+                    origin,
+                    column: None,
+                },
+                &Pace::default(),
+            ))?
+            .ok()
+        };
+        [Origin::Typed, Origin::Saved, Origin::Found]
+            .into_iter()
+            .filter_map(|origin| read(&text, origin))
+            .all(|listing| {
+                read(&listing.plain(), Origin::Typed)
+                    .is_some_and(|again| again.plain() == listing.plain())
+            })
     })
+}
+
+/// Opens bytes as a table, as a code and as a file of no known kind.
+pub fn file(bytes: &[u8]) -> bool {
+    finish(encoding::mend_utf8(bytes, char::from, &Pace::default()));
+    encoding::guess(bytes, &[], |_, sample| {
+        Some(String::from_utf8_lossy(sample).into())
+    });
+    ["table.csv", "my.code", "notes.txt"]
+        .into_iter()
+        .all(|name| {
+            sniff(name, bytes);
+            let edit = finish(import(
+                name,
+                &normalize(&String::from_utf8_lossy(bytes)),
+                &Default::default(),
+                &Pace::default(),
+            ))
+            .edits;
+            edit.ok()
+                .is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
+        })
 }

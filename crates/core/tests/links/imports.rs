@@ -78,7 +78,7 @@ fn what_was_skipped_is_said() {
     .unwrap();
     assert_eq!(
         skipped,
-        "Skipped the title \"Class of 2024\", the header \"Letter, Count, Note\", the total \"Total, 3\", 1 empty row and 1 other column."
+        "Read as a table: 2 symbols. Skipped the title \"Class of 2024\", the header \"Letter, Count, Note\", the total \"Total, 3\", 1 empty row and 1 other column."
     );
 }
 

@@ -9,6 +9,7 @@ mod imports;
 #[allow(dead_code, reason = "the codes' own tests use the rest")]
 #[path = "../../../codes/tests/properties/oracles.rs"]
 mod oracles;
+mod pastes;
 mod practice;
 mod proofs;
 mod saved;
@@ -33,7 +34,12 @@ fn seeded(cases: u32) -> Config {
 }
 
 fn import(name: &str, text: &str) -> Import {
-    finish(page::import(name, text, None, &Pace::default()))
+    finish(page::import(
+        name,
+        text,
+        &Default::default(),
+        &Pace::default(),
+    ))
 }
 
 fn scenario(link: &str) -> Scenario {

@@ -3,9 +3,9 @@ use huffscope_core::Error;
 use huffscope_formats::weights;
 
 fn read(text: &str) -> String {
-    finish(weights::read(text, &Pace::default())).map_or_else(
+    finish(weights::read(text, None, &Pace::default())).map_or_else(
         |error| Error::from(error).to_string(),
-        |(source, _)| weights::write(&source, " "),
+        |listing| weights::write(&listing.source, " "),
     )
 }
 

@@ -2,10 +2,11 @@
 
 use super::problems;
 use crate::error::Result;
+use crate::note::Choice;
 use crate::practice::controls::size_and_ties;
 use crate::scenario::generate::Dice;
 use crate::scenario::{Bounded, CodeRules, Edit, Format, Keyword, Kind, Problems, Worksheet};
-use crate::story::{Block, Card, Choice, Frame};
+use crate::story::{Block, Card, Frame};
 use crate::words::{name_of, say};
 use huffscope_codes::Pace;
 

@@ -1,8 +1,9 @@
 //! Choosing the alphabet, and working out its fixed codes.
 
 use crate::error::{Error, Result};
+use crate::note::{Alternative, Choice};
 use crate::scenario::{AlphabetChoice, Edit};
-use crate::story::block::{Alternative, Block, Card, Choice, Grid};
+use crate::story::block::{Block, Card, Grid};
 use crate::story::tape::window;
 use crate::words::{SourceWords, alphabet_name, count, raised, say};
 use huffscope_codes::adaptive::{Alphabet, e_and_r};

@@ -3,13 +3,14 @@
 mod measures;
 mod side_by_side;
 
-use super::block::{Alternative, Block, Card, Choice, Grid};
+use super::block::{Block, Card, Grid};
 use super::charts;
 use super::coding::Coding;
 use super::frame::Frame;
 use super::telling::{Story, Told};
 use crate::error::{Error, Result};
 use crate::material::Material;
+use crate::note::{Alternative, Choice};
 use crate::scenario::{Algorithm, CodeRules, Edit, Keyword, Rival};
 use crate::words::{name_of, rival_name, say};
 use huffscope_codes::analysis::cost::entropy;

@@ -2,33 +2,73 @@
 
 use super::placing::{self, Placing};
 use super::whole::Construction;
-use crate::error::Result;
-use crate::scenario::{CodeRules, Notation};
+use crate::error::{Error, Result};
+use crate::scenario::{CodeRules, Edit, Notation};
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
 use crate::story::verdict::{self, kraft_sum};
-use crate::words::{SourceWords, listed, say};
-use huffscope_codes::{Code, Codebook, SymbolId};
-use huffscope_formats::given::Given;
+use crate::words::{SourceWords, how_read, listed, say};
+use huffscope_codes::{Code, Codebook, Pace, SymbolId};
+use huffscope_formats::given::{self, Given};
 use huffscope_formats::sheet::Sheet;
 use huffscope_formats::text::{clipped, normalize};
+use huffscope_formats::values::Values;
 use huffscope_scene::Tone;
 
 /// Marking stops after about so many clashes.
 const MOST_MARKED: usize = 50;
 
+/// A typed code, and what there is to say on how it was read.
+pub(crate) struct OwnCode {
+    pub(crate) given: Given,
+    pub(crate) notes: Vec<String>,
+}
+
 /// `None` while nothing is typed.
-pub(crate) fn read(rules: &CodeRules) -> Result<Option<Given>> {
-    let Some((notation, text)) = rules.own_code.given() else {
+pub(crate) async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<OwnCode>> {
+    let Some((notation, text)) = rules
+        .own_code
+        .given()
+        .filter(|(_, text)| !text.trim().is_empty())
+    else {
         return Ok(None);
     };
     let text = normalize(text);
-    Ok(match notation {
-        Notation::Codewords => Given::codewords(&text, rules.radix)?,
-        Notation::Lengths => Given::lengths(&text, rules.radix)?,
-        Notation::Tree if text.trim().is_empty() => None,
-        Notation::Tree => Some(Given::tree(&text, rules.huffman().zero)?),
-    })
+    let values = match notation {
+        Notation::Codewords => Values::Codewords(rules.radix),
+        Notation::Lengths => Values::Lengths,
+        Notation::Tree => {
+            return Ok(Some(OwnCode {
+                given: Given::tree(&text, rules.huffman().zero)?,
+                notes: Vec::new(),
+            }));
+        }
+    };
+    let listing = given::list(&text, values, &pace.during(say!(working_code))).await;
+    let listing = listing.map_err(|error| {
+        Error::in_list(error, values, |list| vec![Edit::OwnCode(notation, list)])
+    })?;
+    let given = match values {
+        _ if listing.is_empty() => return Ok(None),
+        Values::Lengths => Given::lengths(&listing, rules.radix)?,
+        _ => Given::codewords(&listing, rules.radix)?,
+    };
+    let all = &listing.source;
+    let unused: Vec<SymbolId> = all
+        .symbols()
+        .filter(|&symbol| given.source().id(all.name(symbol)).is_none())
+        .collect();
+    let unused = (!unused.is_empty()).then(|| {
+        say!(
+            own_unused,
+            count = unused.len(),
+            unused = listed(&unused, |&symbol| all.label(symbol))
+        )
+    });
+    Ok(Some(OwnCode {
+        given,
+        notes: how_read(&listing).into_iter().chain(unused).collect(),
+    }))
 }
 
 /// Marks every symbol that has another on it or below it, and returns the first such pair.

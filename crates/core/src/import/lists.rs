@@ -1,0 +1,177 @@
+//! An opened or pasted list: of weights, or of codewords.
+
+use super::outcome::{Import, Taken, Wanted, own_code};
+use crate::error::Error;
+use crate::limits;
+use crate::scenario::{Edit, Notation, Typed};
+use crate::words::{how_read, say};
+use huffscope_codes::{Pace, Radix, finish};
+use huffscope_formats::listing::{Form, Listing, Origin, Request};
+use huffscope_formats::values::Values;
+use huffscope_formats::{self as formats, given, list};
+
+/// A longer text is judged by its start before all of it is read as a table.
+const SAMPLE: usize = 1 << 13;
+/// A longer one is not tried in two ways, and is no use to look at in a box.
+const LONGEST_READ_TWICE: usize = 1 << 16;
+const CODEWORDS: Values = Values::Codewords(Radix::BINARY);
+
+/// The weights replace the message.
+pub(super) fn weights(list: Typed) -> Vec<Edit> {
+    vec![Edit::Weights(Some(list)), Edit::Text(None)]
+}
+
+/// Whether it ends as a program's literal does.
+pub(super) fn is_bracketed(text: &str) -> bool {
+    text.len() <= limits::TYPED
+        && text
+            .trim_end()
+            .trim_end_matches([';', ','])
+            .ends_with([']', '}', ')'])
+}
+
+/// Below its titles, every row of a table has a number.
+fn may_be_list(text: &str) -> bool {
+    let has_number = |line: &str| line.is_empty() || line.contains(|c: char| c.is_ascii_digit());
+    text.len() <= SAMPLE
+        || is_bracketed(text)
+        || text.len() <= limits::TABLE && text.lines().skip(5).take(20).all(has_number)
+}
+
+pub(super) fn reads_the_same_typed(text: &str) -> bool {
+    let read = |origin| {
+        let listing = finish(list::read(
+            text,
+            Request {
+                origin,
+                ..Request::typed(Values::Weights)
+            },
+            &Pace::default(),
+        ))?;
+        listing.ok().map(|listing| listing.plain())
+    };
+    text.len() <= LONGEST_READ_TWICE
+        && read(Origin::Found).is_some_and(|found| read(Origin::Typed) == Some(found))
+}
+
+fn as_weights(text: &str, listing: formats::error::Result<Listing>) -> Import {
+    let listing = match listing {
+        Ok(listing) if listing.is_empty() => {
+            return Import::new(Taken::Weights, Err(Error::new(say!(no_weights_in_it))));
+        }
+        Ok(listing) => listing,
+        Err(error) => {
+            return Import::new(
+                Taken::Weights,
+                Err(Error::in_list(error, Values::Weights, weights)),
+            );
+        }
+    };
+    let is_as_typed = listing.form == Form::Plain && listing.skipped.is_empty();
+    let list = if is_as_typed {
+        text.trim().into()
+    } else {
+        listing.plain()
+    };
+    Import {
+        note: how_read(&listing),
+        columns: listing.columns,
+        ..Import::new(Taken::Weights, Ok(weights(list.into())))
+    }
+}
+
+fn as_code(listing: formats::error::Result<Listing>) -> Import {
+    let show = |list: Typed| own_code(Notation::Codewords, &list);
+    let note = listing.as_ref().ok().and_then(how_read);
+    let edits = listing
+        .map_err(|error| Error::in_list(error, CODEWORDS, show))
+        .map(|listing| {
+            let beside = listing
+                .source
+                .is_weighted()
+                .then(|| formats::weights::write(&listing.source, ", ").into());
+            [show(listing.plain().into()), vec![Edit::Weights(beside)]].concat()
+        });
+    Import {
+        note,
+        others: vec![Taken::Text, Taken::Weights],
+        ..Import::new(Taken::Code, edits)
+    }
+}
+
+/// Whether a list that reads as a code is that rather than weights. A plain one stays weights.
+fn is_plainly_code(code: &Listing, weights: Option<&Listing>) -> bool {
+    let is_only_code = weights.is_none_or(|weights| {
+        code.form == Form::AlternateLines
+            || weights.form != Form::Plain && weights.values == code.values
+    });
+    is_only_code && given::is_binary_prefix_code(code)
+}
+
+/// `None` if it is better taken as text.
+pub(super) async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Option<Import> {
+    let is_named = |ending: &str| {
+        name.rsplit_once('.')
+            .is_some_and(|(_, its)| its.eq_ignore_ascii_case(ending))
+    };
+    let is_known = wanted.taken.is_some() || is_named("csv") || is_named("tsv");
+    if is_known && text.len() > limits::TABLE {
+        return Some(Import::new(
+            Taken::Weights,
+            Err(Error::new(say!(table_too_long))),
+        ));
+    }
+    if !is_known && !may_be_list(text) {
+        return None;
+    }
+    pace.rest(0, 1).await;
+    let text = &text.replace('\0', "");
+    let origin = if is_known {
+        Origin::Saved
+    } else {
+        Origin::Found
+    };
+    let read = async |values| {
+        list::read(
+            text,
+            Request {
+                values,
+                origin,
+                column: wanted.column.as_deref(),
+            },
+            pace,
+        )
+        .await
+    };
+    if wanted.taken == Some(Taken::Code) {
+        return read(CODEWORDS).await.map(as_code);
+    }
+    let is_enough = |listing: &Listing| is_known || listing.len() > 1;
+    let weights = read(Values::Weights)
+        .await
+        .filter(|listing| listing.as_ref().map_or(true, is_enough));
+    let code = match text.len() <= LONGEST_READ_TWICE || is_named("code") {
+        true => read(CODEWORDS)
+            .await
+            .and_then(Result::ok)
+            .filter(|code| code.len() > 1),
+        false => None,
+    };
+    let read_weights = weights.as_ref().and_then(|weights| weights.as_ref().ok());
+    match code {
+        Some(code)
+            if wanted.taken.is_none()
+                && (is_named("code") || is_plainly_code(&code, read_weights)) =>
+        {
+            Some(as_code(Ok(code)))
+        }
+        _ => {
+            let mut import = as_weights(text, weights?);
+            import.others.extend(
+                code.filter(given::is_binary_prefix_code)
+                    .map(|_| Taken::Code),
+            );
+            Some(import)
+        }
+    }
+}

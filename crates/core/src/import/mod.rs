@@ -1,0 +1,79 @@
+//! What an opened or pasted text is: an export, a tree, a code, a list of weights, or just a text.
+
+mod lists;
+mod outcome;
+mod saved;
+
+pub use outcome::{Import, Taken, Wanted};
+
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::scenario::{Edit, Notation};
+use crate::words::say;
+use huffscope_codes::{Pace, finish};
+use huffscope_formats::json;
+use huffscope_formats::trees::{haskell, preorder};
+use outcome::own_code;
+
+/// A paste cannot wait, so it is judged by this many lines.
+const PASTED_LINES: usize = 2000;
+const LARGEST_EXPORT: usize = 16 * limits::MB;
+
+/// Refuses a file by its size alone, so that it need not be read.
+pub fn check_file(name: &str, bytes: u64) -> Result<()> {
+    if bytes > limits::FILE as u64 {
+        let megabytes = bytes.div_ceil(limits::MB as u64).to_string();
+        return Err(Error::new(say!(file_too_long, name, megabytes)));
+    }
+    Ok(())
+}
+
+/// Takes normalized text as what it seems to be, or as `wanted`. `name` is a file's, or empty.
+pub async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Import {
+    match wanted.taken {
+        Some(Taken::Text) => Import::text(),
+        None if text.len() <= LARGEST_EXPORT && json::is_export(text) => {
+            Import::new(Taken::Export, saved::reopen(text).map(|edit| vec![edit]))
+        }
+        None if text.len() <= limits::TYPED && is_tree(text) => {
+            Import::new(Taken::Tree, Ok(own_code(Notation::Tree, text.trim())))
+        }
+        _ => lists::import(name, text, wanted, &pace.during(say!(working_weights)))
+            .await
+            .unwrap_or_else(Import::text),
+    }
+}
+
+/// Whether normalized text, pasted into an input box, is plainly something to import and not text for that box.
+pub fn is_import(text: &str) -> bool {
+    if json::is_export(text) || is_tree(text) {
+        return true;
+    }
+    let start = match text.match_indices('\n').nth(PASTED_LINES) {
+        Some((end, _)) if !lists::is_bracketed(text) => &text[..end],
+        _ => text,
+    };
+    if !start.trim().contains('\n') && !lists::is_bracketed(start) {
+        return false;
+    }
+    let found = finish(import("", start, &Wanted::default(), &Pace::default()));
+    found.taken != Taken::Text && !found.edits.is_err_and(|error| error.fixes().is_empty())
+}
+
+/// For an [import](is_import) that is pasted into the Weights box: the edits that put it there as it is, if it means
+/// the same when typed.
+pub fn kept_as_pasted(text: &str) -> Option<Vec<Edit>> {
+    (!is_tree(text) && lists::reads_the_same_typed(text)).then(|| lists::weights(text.into()))
+}
+
+/// A malformed tree is still a tree, so that it gets its message; but a list with bullets is not one.
+fn is_tree(text: &str) -> bool {
+    let text = text.trim();
+    let most_words = if text.starts_with(|c: char| c.is_ascii_digit()) {
+        2
+    } else {
+        1
+    };
+    haskell::is_haskell(text) && text.contains(['\'', '"'])
+        || preorder::is_preorder(text) && text.split_whitespace().nth(most_words).is_none()
+}
