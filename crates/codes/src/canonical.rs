@@ -5,9 +5,9 @@ use crate::code::Code;
 use crate::codebook::Codebook;
 use crate::digits::Radix;
 use crate::error::Error;
-use crate::limits;
 use crate::source::Source;
 use crate::tree::Tree;
+use crate::{limits, sort};
 
 /// The codewords with these lengths, by symbol. If the lengths break Kraft's inequality the codewords run
 /// out, and some symbols are [left out](Codebook::left_out).
@@ -23,8 +23,7 @@ pub fn codebook(source: &Source, lengths: &[usize], radix: Radix) -> Result<Code
     if lengths.iter().map(|&length| length as u64).sum::<u64>() > limits::DIGITS as u64 {
         return Err(Error::TooManyDigits);
     }
-    let mut sorted = source.code_point_order();
-    sorted.sort_by_key(|&symbol| lengths[symbol]);
+    let sorted = sort::by_key(&source.code_point_order(), |symbol| lengths[symbol] as u128);
 
     let mut book = Codebook {
         source: source.clone(),

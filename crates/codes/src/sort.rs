@@ -35,6 +35,15 @@ pub(crate) fn descending(keys: &[u128]) -> Vec<usize> {
     ascending(&mirrored)
 }
 
+/// `items` by rising key, equal ones in their given order.
+pub(crate) fn by_key<T: Copy>(items: &[T], key: impl Fn(T) -> u128) -> Vec<T> {
+    let keys: Vec<u128> = items.iter().map(|&item| key(item)).collect();
+    ascending(&keys)
+        .into_iter()
+        .map(|index| items[index])
+        .collect()
+}
+
 /// One pass of counting sort.
 fn sort_on_digit(items: &[Item], sorted: &mut [Item], shift: u32, width: usize) {
     let digits = 1 << width;

@@ -1,6 +1,7 @@
 //! The flat forest that every code shares. Nothing here recurses.
 
 use crate::digits::{Radix, spell};
+use crate::sort;
 use crate::source::{SymbolId, Weight};
 use std::ops::Range;
 
@@ -177,6 +178,11 @@ impl Tree {
     /// As [`Self::preorder`], without the depths.
     pub fn nodes_under(&self, root: NodeId) -> impl Iterator<Item = NodeId> {
         self.preorder(root).map(|(node, _)| node)
+    }
+
+    /// These nodes by rising weight, equal ones in their given order.
+    pub fn lightest_first(&self, nodes: &[NodeId]) -> Vec<NodeId> {
+        sort::by_key(nodes, |node| self.weight(node))
     }
 
     /// The symbols under `root`, in the order of their codewords.

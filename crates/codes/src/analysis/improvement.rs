@@ -73,8 +73,7 @@ fn simple_change(code: &Code, levels: &[Vec<NodeId>]) -> Option<(Change, Weight)
 fn regrouped(code: &Code, levels: &[Vec<NodeId>]) -> Code {
     let mut tree = Tree::clone(code.tree());
     for depth in (1..levels.len()).rev() {
-        let mut sorted = levels[depth].clone();
-        sorted.sort_by_key(|&node| tree.weight(node));
+        let sorted = tree.lightest_first(&levels[depth]);
         let parents: Vec<NodeId> = levels[depth - 1]
             .iter()
             .copied()

@@ -57,8 +57,8 @@ pub fn exchanged(code: &Code, a: NodeId, b: NodeId) -> Code {
 
 /// The same tree with the heaviest symbols deepest, which is the worst use of it.
 pub fn inverted(code: &Code) -> Code {
-    let mut shallowest_first: Vec<SymbolId> = code.source().symbols().collect();
-    shallowest_first.sort_by_key(|&symbol| code.length(symbol));
+    let symbols: Vec<SymbolId> = code.source().symbols().collect();
+    let shallowest_first = crate::sort::by_key(&symbols, |symbol| code.length(symbol) as u128);
     let mut tree = Tree::clone(code.tree());
     for (place, symbol) in shallowest_first
         .into_iter()

@@ -207,12 +207,11 @@ impl Huffman {
         let dummies = (weights.len()..self.made(0).index()).map(NodeId::new);
         let merged = (0..self.joins()).map(|join| self.made(join));
         let leaves = sorted_leaves(weights, self.rules.ties);
-        let mut nodes: Vec<NodeId> = match self.rules.merged {
+        let nodes: Vec<NodeId> = match self.rules.merged {
             Merged::After => dummies.chain(leaves).chain(merged).collect(),
             Merged::Before => dummies.chain(merged.rev()).chain(leaves).collect(),
         };
-        nodes.sort_by_key(|&node| self.code.tree().weight(node));
-        nodes
+        self.code.tree().lightest_first(&nodes)
     }
 
     /// The queue after so many joins, given the [`Self::ranking`].

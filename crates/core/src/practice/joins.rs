@@ -47,8 +47,7 @@ fn which_tree(forest: &Forest, taken: &[NodeId]) -> Question {
         .copied()
         .filter(|root| !taken.contains(root))
         .collect();
-    let mut rising = free.clone();
-    rising.sort_by_key(|&node| forest.tree.weight(node));
+    let rising = forest.tree.lightest_first(&free);
     let lightest = rising[0];
     // The trees of one join may be clicked in any order, so any of the lightest that it still needs is right.
     let heaviest_needed = forest
@@ -105,7 +104,7 @@ impl Joins {
             .take_while(|root| !taken.contains(root))
             .count();
         roots.retain(|root| !taken.contains(root));
-        taken.sort_by_key(|&node| tree.weight(node));
+        taken = tree.lightest_first(&taken);
         if !self.rules.lightest_gets_zero() {
             taken.reverse();
         }

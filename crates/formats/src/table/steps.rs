@@ -60,7 +60,8 @@ fn is_tree(name: &str, seen: &HashSet<String>) -> bool {
     if is_one_cluster(&symbol::unspelled(name)) {
         return seen.contains(name);
     }
-    let ends = name.char_indices()
+    let ends = name
+        .char_indices()
         .map(|(at, c)| at + c.len_utf8())
         .take(32);
     let goes_on = |rest: &str| {

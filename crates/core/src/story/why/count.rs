@@ -34,7 +34,7 @@ impl TwoCounts {
             .filter(|&node| !tree.is_leaf(node))
             .collect();
         joins.reverse();
-        joins.sort_by_key(|&node| tree.weight(node));
+        let joins = tree.lightest_first(&joins);
         let mut steps = vec![None; tree.len()];
         let leaves = code.source().symbols().map(|symbol| code.leaf(symbol));
         for (node, step) in leaves.chain(joins.iter().copied()).zip(1..) {
