@@ -124,3 +124,20 @@ test.describe(() => {
     await expect(app.box("Link")).toHaveValue(`${site}#text=a+longer+text`);
   });
 });
+
+test.describe(() => {
+  test.use({ provoked: /Failed to load resource/ });
+
+  test("the first tree needs only the first part of the program, and a failure of the rest can be retried", async ({ app, page }) => {
+    await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    await page.route("**/*.rest.wasm", (route) => route.abort());
+    await app.open("weights=a:5,b:2,c:1");
+    await expect(app.codewords).toHaveText(["1", "01", "00"]);
+    await app.click("Compare");
+    await expect(app.alert).toContainText("could not be fetched");
+    await page.unrouteAll();
+    await app.click("Decode");
+    await expect(app.box("Bits")).toBeVisible();
+    await expect(app.alert).toHaveCount(0);
+  });
+});

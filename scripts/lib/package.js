@@ -1,18 +1,11 @@
-// Turns Trunk's output into the release: few files named by version, the service worker, and the single file.
-import { transformSync } from "esbuild";
+// Turns the compiled program into the release: few files named by version, the service worker, and the single file.
+import { buildSync, transformSync } from "esbuild";
 import { createHash } from "node:crypto";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-/**
- * Reads one of Trunk's files, which the release has no more use for.
- * @param {string} name
- */
-function take(name) {
-  const content = readFileSync(`dist/${name}`);
-  rmSync(`dist/${name}`);
-  return content;
-}
+/** The folder in which scripts/build has left the program. */
+const parts = process.argv[2];
 
 /**
  * Fails rather than ship a page in which a replacement was missed.
@@ -25,35 +18,44 @@ function replace(text, marker, replacement) {
   return text.replace(marker, () => replacement);
 }
 
-/**
- * Moves the files that `tags` match out of the page, and leaves `marker` where the first was. Also returns them, minified.
- * @param {string} page
- * @param {RegExp} tags
- * @param {string} marker
- * @param {"css" | "js"} loader
- */
-function gather(page, tags, marker, loader) {
-  /** @type {Buffer[]} */
-  const contents = [];
-  const rest = page.replace(tags, (_, name) => (contents.push(take(name)) === 1 ? marker : ""));
-  return [rest, transformSync(contents.join("\n"), { loader, minify: true, target: "es2022" }).code];
+/** The bindings and the loader, as one classic script. */
+function script() {
+  // boot.js does the loading, so that it works from the single file and with any type for .wasm too.
+  writeFileSync(`${parts}/__wasm_split.js`, "export const __wasm_split_load_rest = (callback, data) => window.huffscopeSupplyRest(callback, data);");
+  const contents = `import init from "./huffscope.js"; window.wasm_bindgen = init;\n${readFileSync("web/static/boot.js")}`;
+  const options = { bundle: true, minify: true, target: "es2022", define: { "import.meta.url": "location.href" } };
+  return buildSync({ ...options, stdin: { contents, resolveDir: parts }, write: false }).outputFiles[0].text;
 }
 
-const built = String(take("index.html")).replace(/<link data-trunk[^>]*>/, "");
-const [unstyled, styles] = gather(built, /<link rel="stylesheet" href="\.\/([\w.]+)"[^>]*>/g, "<!-- styles -->", "css");
-const [bare, script] = gather(unstyled, /<script src="([\w.]+)"><\/script>/g, "<!-- script -->", "js");
-const page = bare.replace(/\n\s*\n/g, "\n");
-const wasm = take("huffscope_bg.wasm");
+// index.html lists its parts as Trunk wants them.
+const source = readFileSync("index.html", "utf8");
+const sheets = [...source.matchAll(/<link data-trunk rel="css" href="([^"]+)"/g)].map(([, file]) => readFileSync(file));
+const page = source.replace(/\s*<link\s+data-trunk[^>]*>|\s*<script src=[^>]*><\/script>/g, "");
+const contents = {
+  css: transformSync(sheets.join("\n"), { loader: "css", minify: true, target: "es2022" }).code,
+  js: script(),
+  wasm: readFileSync(`${parts}/program.wasm`),
+  "rest.wasm": readFileSync(`${parts}/rest.wasm`),
+};
 
-const version = createHash("sha256").update(wasm).update(page + styles + script).digest("hex").slice(0, 12);
-const files = ["css", "js", "wasm"].map((ending) => `huffscope-${version}.${ending}`);
-[styles, script, wasm].forEach((content, index) => writeFileSync(`dist/${files[index]}`, content));
+const hash = Object.values(contents).reduce((hash, content) => hash.update(content), createHash("sha256").update(page));
+const version = hash.digest("hex").slice(0, 12);
+/** @type {(ending: string) => string} */
+const named = (ending) => `huffscope-${version}.${ending}`;
+rmSync("dist", { recursive: true, force: true });
+mkdirSync("dist");
+for (const [ending, content] of Object.entries(contents)) writeFileSync(`dist/${named(ending)}`, content);
 
-/** @type {(style: string, program: string) => string} */
-const fill = (style, program) => replace(replace(page, "<!-- styles -->", style), "<!-- script -->", program);
-writeFileSync("dist/index.html", fill(`<link rel="stylesheet" href="${files[0]}" />`, `<script src="${files[1]}" data-program="${files[2]}"></script>`));
-const inline = `<script id="program" type="text/plain">${gzipSync(wasm, { level: 9 }).toString("base64")}</script>\n<script>${script}</script>`;
-writeFileSync("dist/huffscope.html", fill(`<style>${styles}</style>`, inline));
+/** @type {(head: string, body: string) => string} */
+const fill = (head, body) => replace(replace(page, "</head>", `${head}\n</head>`), "</body>", `${body}\n</body>`);
+const loader = `<script src="${named("js")}" data-program="${named("wasm")}" data-rest="${named("rest.wasm")}"></script>`;
+writeFileSync("dist/index.html", fill(`<link rel="stylesheet" href="${named("css")}" />`, loader));
 
-const worker = readFileSync("web/static/offline.js", "utf8");
-writeFileSync("dist/offline.js", transformSync(replace(worker, '{ version: "", files: [] }', JSON.stringify({ version, files })), { minify: true }).code);
+/** @type {(id: string, wasm: Buffer) => string} */
+const inline = (id, wasm) => `<script id="${id}" type="text/plain">${gzipSync(wasm, { level: 9 }).toString("base64")}</script>\n`;
+const programs = inline("program", contents.wasm) + inline("rest", contents["rest.wasm"]);
+writeFileSync("dist/huffscope.html", fill(`<style>${contents.css}</style>`, `${programs}<script>${contents.js}</script>`));
+
+const release = JSON.stringify({ version, files: Object.keys(contents).map(named) });
+const worker = replace(readFileSync("web/static/offline.js", "utf8"), '{ version: "", files: [] }', release);
+writeFileSync("dist/offline.js", transformSync(worker, { minify: true }).code);

@@ -1,7 +1,7 @@
 # shellcheck shell=bash
 # Sourced by the scripts. Each need_* function installs what is missing, says so, and puts it on PATH.
 
-TRUNK_VERSION=0.21.14
+SPLITTER_VERSION=0.2.4
 WASM=wasm32-unknown-unknown
 CACHE=${HUFFSCOPE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/huffscope}
 
@@ -99,7 +99,7 @@ need_build_tools() {
   need_node
   # The command has to be the very version of the crate.
   cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)" "2 to 3 minutes"
-  cargo_tool trunk trunk $TRUNK_VERSION "up to 8 minutes" --locked --no-default-features
+  cargo_tool wasm-split-cli wasm_split_cli_support $SPLITTER_VERSION "about a minute" --locked --features build-binary
 }
 
 need_chromium() {

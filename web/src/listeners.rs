@@ -1,10 +1,10 @@
 //! What the page listens for as a whole.
 
-use crate::browser::page;
+use crate::browser::{page, work};
 use crate::msg::{InputMsg, Msg, PanelMsg, PlayerMsg};
 use crate::state::State;
 use crate::update::keys;
-use huffscope_core::page::{Edit, is_import, kept_as_pasted};
+use huffscope_core::page::{Edit, Pasted, pasted};
 use huffscope_formats::text::normalize;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event};
@@ -95,7 +95,7 @@ fn open(data: &DataTransfer) -> Option<Msg> {
 }
 
 /// Outside a box anything is imported. In an input box, only what is plainly not meant as its text.
-fn paste(_: &State, event: &Event) -> Option<Msg> {
+fn paste(state: &State, event: &Event) -> Option<Msg> {
     let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
     let text = data.get_data("text/plain").unwrap_or_default();
     if text.is_empty() {
@@ -105,12 +105,17 @@ fn paste(_: &State, event: &Event) -> Option<Msg> {
     if !is_in("textarea, input:not([type=range])") {
         return Some(InputMsg::Paste(text).into());
     }
-    let normalized = normalize(&text);
-    if !is_in("#text, #weights") || !is_import(&normalized) {
+    if !is_in("#text, #weights") {
         return None;
     }
-    let kept = is_in("#weights")
-        .then(|| kept_as_pasted(&normalized))
-        .flatten();
-    Some(kept.map_or_else(|| InputMsg::Paste(text).into(), Msg::Edit))
+    let is_into_weights = is_in("#weights");
+    let decide = async move {
+        match pasted(&normalize(&text), is_into_weights).await.ok()? {
+            Pasted::Typed => None,
+            Pasted::Kept(edits) => Some(Msg::Edit(edits)),
+            Pasted::Imported => Some(InputMsg::Paste(text).into()),
+        }
+    };
+    // If the readers have yet to load, the browser pastes, and an import then replaces that.
+    work::now_or_later(decide, state.send.clone())
 }

@@ -62,35 +62,78 @@
     return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
   }
 
-  /** @returns {Promise<ArrayBuffer>} */
-  async function program() {
-    const inline = document.getElementById("program");
+  /**
+   * @param {"program" | "rest"} part
+   * @returns {Promise<ArrayBuffer>}
+   */
+  async function bytesOf(part) {
+    const inline = document.getElementById(part);
     if (inline) return unpack(inline.textContent ?? "");
+    const file = script.dataset[part] ?? "huffscope_bg.wasm";
     if (location.protocol === "file:" || (window.origin === "null" && window.parent !== window)) {
       const why = "From a disk or a sandboxed frame, this page may not load its other files.";
-      return download().catch(() => Promise.reject(new Error(`${why} Use huffscope.html, which is all in one.`)));
+      return download(file).catch(() => Promise.reject(new Error(`${why} Use huffscope.html, which is all in one.`)));
     }
-    return download();
+    return download(file);
   }
 
-  /** @returns {Promise<ArrayBuffer>} As bytes, so the type that the server gives it does not matter. */
-  async function download() {
-    const response = await fetch(released ?? "huffscope_bg.wasm").catch(() => {
+  /**
+   * @param {string} file
+   * @returns {Promise<ArrayBuffer>} As bytes, so the type that the server gives it does not matter.
+   */
+  async function download(file) {
+    const response = await fetch(file).catch(() => {
       throw new Error("Its WebAssembly file could not be fetched. Check the connection and reload.");
     });
     if (!response.ok) throw new Error(`The server answered ${response.status} for its WebAssembly file.`);
     return response.arrayBuffer();
   }
 
+  /** @type {Promise<WebAssembly.Exports>} */
+  let running;
+  /** @type {Promise<void> | undefined} */
+  let loadingRest;
+  /** @type {WebAssembly.Table | undefined} The program's functions, once the rest are among them. */
+  let functions;
+
+  /** Adds all that the Build view does not need. After a failure, the next call tries again. */
+  function loadRest() {
+    loadingRest ??= (async () => {
+      const module = await WebAssembly.compile(await bytesOf("rest"));
+      const shared = await running;
+      await WebAssembly.instantiate(module, { __wasm_split: shared });
+      functions = /** @type {WebAssembly.Table} */ (shared.__indirect_function_table);
+    })();
+    return loadingRest.catch(() => (loadingRest = undefined));
+  }
+
+  /**
+   * How the program asks for its rest.
+   * @param {number} callback The number of its function that takes the answer.
+   * @param {number} data
+   */
+  async function supplyRest(callback, data) {
+    if (!functions) await loadRest();
+    const table = functions ?? /** @type {WebAssembly.Table} */ ((await running).__indirect_function_table);
+    table.get(callback)(data, Boolean(functions));
+  }
+
+  /** Whoever touches the page is about to need the rest, and so is a link to another view. */
+  function anticipateRest() {
+    if (!script.dataset.rest && !document.getElementById("rest")) return;
+    if (/\b(view|export|algo=custom)\b/.test(location.hash)) loadRest();
+    for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadRest, { once: true });
+  }
+
   async function start() {
     if (typeof WebAssembly !== "object") throw new Error("This browser has no WebAssembly, or has it switched off.");
     if (typeof wasm_bindgen !== "function") throw new Error("Its script, huffscope.js, did not load.");
-    const module = await WebAssembly.compile(await program()).catch((/** @type {Error} */ error) => {
+    const module = await WebAssembly.compile(await bytesOf("program")).catch((/** @type {Error} */ error) => {
       const causes = "The file may be damaged, the browser too old, or the site's policy may lack 'wasm-unsafe-eval'.";
       throw new Error(`The browser would not compile its WebAssembly. ${causes} (${error.message})`);
     });
     notice.hidden = true;
-    await wasm_bindgen({ module_or_path: module });
+    return wasm_bindgen({ module_or_path: module });
   }
 
   /** Tells a course system how tall to make the frame, in the message that Canvas expects. */
@@ -111,7 +154,10 @@
     if (typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError) crashed(String(error), location.href);
   });
   if (window.parent !== window) reportHeight();
-  start().then(
+  window.huffscopeSupplyRest = supplyRest;
+  running = start();
+  anticipateRest();
+  running.then(
     // Where storage is denied, the page simply needs the network.
     () => keepOffline().catch(() => {}),
     (/** @type {Error} */ error) => app.hidden || fail("Huffscope could not start", error.message),

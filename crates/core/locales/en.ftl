@@ -1360,6 +1360,7 @@ encoding = Encoding
 encoding_none = None: bytes
 working_on = { $task }…
 cancel = Cancel
+not_loaded = A part of Huffscope could not be fetched. Check the connection and try again.
 cancelled = Cancelled.
 cancelled_input = Cancelled. Change the input to start again.
 

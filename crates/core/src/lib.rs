@@ -25,6 +25,7 @@ mod note;
 pub mod words;
 
 mod limits;
+mod on_demand;
 mod scenario;
 
 pub use api::{AdaptiveEncoder, Code, huffman_lengths};

@@ -3,9 +3,11 @@
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::note::Note;
+use crate::on_demand::on_demand;
 use crate::scenario::{Edit, Input, Order, Typed};
 use crate::words::say;
 use huffscope_codes::{Message, Pace, Source, Unit, extended_source};
+use huffscope_formats::listing::Listing;
 use huffscope_formats::text::normalize;
 use huffscope_formats::values::Values;
 use huffscope_formats::weights;
@@ -37,20 +39,28 @@ async fn read_message(input: &Input, pace: &Pace) -> Result<Message> {
     })
 }
 
+async fn read_any_form(list: &str, column: Option<&str>, pace: &Pace) -> Result<Listing> {
+    weights::read(list, column, pace).await.map_err(|error| {
+        let error = Error::in_list(error, Values::Weights, |list| {
+            vec![Edit::Weights(Some(list))]
+        });
+        // The chooser goes with the lesson, so this is the way back.
+        match column {
+            Some(_) => error.with_fix(say!(column_usual), [Edit::Column(None)]),
+            None => error,
+        }
+    })
+}
+
+on_demand!(async fn any_form(list: &'a str, column: Option<&'a str>, pace: &'a Pace) -> Listing = read_any_form);
+
 async fn read_weights(list: &str, input: &Input, pace: &Pace) -> Result<(Source, Option<Note>)> {
     let pace = pace.during(say!(working_weights));
-    let listing = weights::read(&normalize(list), input.column.as_deref(), &pace)
-        .await
-        .map_err(|error| {
-            let error = Error::in_list(error, Values::Weights, |list| {
-                vec![Edit::Weights(Some(list))]
-            });
-            // The chooser goes with the lesson, so this is the way back.
-            match input.column {
-                Some(_) => error.with_fix(say!(column_usual), [Edit::Column(None)]),
-                None => error,
-            }
-        })?;
+    let list = normalize(list);
+    let listing = match weights::read_plain(&list) {
+        Some(listing) => listing,
+        None => any_form(&list, input.column.as_deref(), &pace).await?,
+    };
     pace.rest(1, 2).await;
     let note = Note::on(&listing);
     let source = if input.unit.is_block() {

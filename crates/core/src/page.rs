@@ -2,7 +2,7 @@
 
 pub use crate::examples::{Example, ExampleGroup, examples};
 pub use crate::export::{Export, export};
-pub use crate::import::{Import, Taken, Wanted, check_file, import, is_import, kept_as_pasted};
+pub use crate::import::{Import, Pasted, Taken, Wanted, check_file, import, is_import, pasted};
 pub use crate::lesson::Lesson;
 pub use crate::material::Material;
 pub use crate::note::{Alternative, Choice, Note};

@@ -19,6 +19,11 @@ pub async fn read(text: &str, column: Option<&str>, pace: &Pace) -> Result<Listi
     .await
 }
 
+/// The same as [`read`] for a plain list on one line, without any of the other readers. `None` for anything else.
+pub fn read_plain(text: &str) -> Option<Listing> {
+    list::plain_line(text, Values::Weights)
+}
+
 pub fn write(source: &Source, separator: &str) -> String {
     entries::write(source, separator, |symbol| {
         source.exact(source.weight(symbol))

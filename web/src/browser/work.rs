@@ -62,6 +62,26 @@ impl<T> Work<T> {
     }
 }
 
+/// The result of work that waits at most for the rest of the program: at once if that is there, and else `later`.
+pub fn now_or_later<T: 'static>(
+    work: impl Future<Output = Option<T>> + 'static,
+    later: Callback<T>,
+) -> Option<T> {
+    let mut work = Box::pin(work);
+    // The first poll may only ask for the program, and have its answer at once.
+    for _ in 0..2 {
+        if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return result;
+        }
+    }
+    wasm_bindgen_futures::spawn_local(async move {
+        if let Some(result) = work.await {
+            later.emit(result);
+        }
+    });
+    None
+}
+
 #[cfg(all(test, target_arch = "wasm32"))]
 mod tests {
     use super::*;

@@ -155,7 +155,7 @@ pub(super) fn accept(state: &mut State, opened: Opened, import: Import) {
         opened.columns
     };
     let edits = if taken == Taken::Text {
-        Ok(as_message(&opened.document))
+        edits.map(|_| as_message(&opened.document))
     } else {
         edits
     };

@@ -5,6 +5,7 @@ mod storyboard;
 
 use crate::error::{Error, Result};
 use crate::lesson::{Lesson, worksheet_order};
+use crate::on_demand::on_demand;
 use crate::practice::worksheet;
 use crate::scenario::{Edit, Format, Keyword, Offer, Scenario, View};
 use crate::story::Picture;
@@ -72,8 +73,12 @@ fn nothing_to_export(view: View) -> Error {
     }
 }
 
-/// `scenario` is the lesson's own, at the step to export.
-pub async fn export(
+on_demand!(
+    /// `scenario` is the lesson's own, at the step to export.
+    pub async fn export(lesson: &'a Lesson, scenario: &'a Scenario, format: Format, pace: &'a Pace) -> Export = write
+);
+
+async fn write(
     lesson: &Lesson,
     scenario: &Scenario,
     format: Format,

@@ -8,6 +8,7 @@ pub use outcome::{Import, Taken, Wanted};
 
 use crate::error::{Error, Result};
 use crate::limits;
+use crate::on_demand::on_demand;
 use crate::scenario::{Edit, Notation};
 use crate::words::say;
 use huffscope_codes::{Pace, finish};
@@ -30,7 +31,15 @@ pub fn check_file(name: &str, bytes: u64) -> Result<()> {
 
 /// Takes normalized text as what it seems to be, or as `wanted`. `name` is a file's, or empty.
 pub async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Import {
-    match wanted.taken {
+    taken(name, text, wanted, pace)
+        .await
+        .unwrap_or_else(|error| Import::new(Taken::Text, Err(error)))
+}
+
+on_demand!(async fn taken(name: &'a str, text: &'a str, wanted: &'a Wanted, pace: &'a Pace) -> Import = take);
+
+async fn take(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Result<Import> {
+    Ok(match wanted.taken {
         Some(Taken::Text) => Import::text(),
         None if text.len() <= LARGEST_EXPORT && json::is_export(text) => {
             Import::new(Taken::Export, saved::reopen(text).map(|edit| vec![edit]))
@@ -41,7 +50,7 @@ pub async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Imp
         _ => lists::import(name, text, wanted, &pace.during(say!(working_weights)))
             .await
             .unwrap_or_else(Import::text),
-    }
+    })
 }
 
 /// Whether normalized text, pasted into an input box, is plainly something to import and not text for that box.
@@ -56,15 +65,39 @@ pub fn is_import(text: &str) -> bool {
     if !start.trim().contains('\n') && !lists::is_bracketed(start) {
         return false;
     }
-    let found = finish(import("", start, &Wanted::default(), &Pace::default()));
-    found.taken != Taken::Text && !found.edits.is_err_and(|error| error.fixes().is_empty())
+    let found = finish(lists::import(
+        "",
+        start,
+        &Wanted::default(),
+        &Pace::default(),
+    ));
+    found.is_some_and(|found| !found.edits.is_err_and(|error| error.fixes().is_empty()))
 }
 
-/// For an [import](is_import) that is pasted into the Weights box: the edits that put it there as it is, if it means
-/// the same when typed.
-pub fn kept_as_pasted(text: &str) -> Option<Vec<Edit>> {
-    (!is_tree(text) && lists::reads_the_same_typed(text)).then(|| lists::weights(text.into()))
+/// What becomes of a paste into an input box.
+#[derive(Debug, PartialEq)]
+pub enum Pasted {
+    /// It is text for that box.
+    Typed,
+    /// It replaces what the Weights box holds, as it is.
+    Kept(Vec<Edit>),
+    Imported,
 }
+
+async fn judge_paste(text: &str, is_into_weights: bool) -> Result<Pasted> {
+    Ok(if !is_import(text) {
+        Pasted::Typed
+    } else if is_into_weights && !is_tree(text) && lists::reads_the_same_typed(text) {
+        Pasted::Kept(lists::weights(text.into()))
+    } else {
+        Pasted::Imported
+    })
+}
+
+on_demand!(
+    /// For normalized text. It never rests, since a paste cannot wait.
+    pub async fn pasted(text: &'a str, is_into_weights: bool) -> Pasted = judge_paste
+);
 
 /// A malformed tree is still a tree, so that it gets its message; but a list with bullets is not one.
 fn is_tree(text: &str) -> bool {

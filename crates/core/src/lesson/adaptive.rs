@@ -1,12 +1,12 @@
-//! The lesson for FGK or Vitter, in each view.
+//! The lesson for FGK or Vitter.
 
-use super::decoding;
+use super::views;
 use super::worked_out::Lesson;
 use crate::error::{Error, Result};
 use crate::scenario::{Edit, Scenario, View};
-use crate::story::adaptive::{Channel, Storyboard, Update, send};
+use crate::story::adaptive::{Storyboard, Update, send};
 use crate::story::coding::Coding;
-use crate::story::{compare, why};
+
 use crate::words::{name_of, say};
 use huffscope_codes::adaptive::Method;
 use huffscope_codes::{Pace, Source, SymbolId, Unit};
@@ -74,22 +74,16 @@ pub(super) async fn teach(
     let run = send(method, rules.alphabet(), &material.message, pace).await?;
     let coding = Coding::Adaptive(run.clone());
     if material.has_message() {
-        lesson.story = match viewing.view {
-            View::Encode => Rc::new(Channel(run)),
-            View::Compare => {
-                Rc::new(compare::story(rules, viewing.rival, &material, &coding, pace).await)
-            }
-            View::Why => {
-                Rc::new(why::story(viewing, &material.source, None, rules.huffman(), pace).await?)
-            }
-            _ if viewing.shows_storyboard => Rc::new(Storyboard(run)),
-            _ => Rc::new(Update {
+        lesson.story = if viewing.shows_storyboard {
+            Rc::new(Storyboard(run))
+        } else {
+            Rc::new(Update {
                 run,
                 letter: by_hand.letter,
-            }),
+            })
         };
     }
-    decoding::decode(lesson, &coding, scenario, pace).await?;
+    views::teach(lesson, &coding, scenario, pace).await?;
     lesson.coding = (material.has_message() || is_receiving).then_some(coding);
     Ok(())
 }

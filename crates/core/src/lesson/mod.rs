@@ -7,6 +7,7 @@ mod decoding;
 mod prepare;
 mod second_look;
 mod statics;
+mod views;
 mod worked_out;
 
 pub(crate) use prepare::worksheet_order;

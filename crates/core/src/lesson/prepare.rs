@@ -5,6 +5,7 @@ use super::{adaptive, second_look, statics};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::material::Material;
+use crate::on_demand::on_demand;
 use crate::practice::{self, worksheet};
 use crate::scenario::{Algorithm, Scenario, View};
 use crate::story::Frame;
@@ -56,6 +57,25 @@ async fn prepare_link(lesson: &Lesson, scenario: &Scenario, pace: &Pace) {
     pace.rest(2, 2).await;
 }
 
+async fn pose(scenario: &Scenario, material: &Material, pace: &Pace) -> Result<Frame> {
+    match scenario.viewing.view {
+        View::Worksheet => worksheet_order(scenario).frame(pace).await,
+        _ => {
+            practice::frame(
+                scenario.task(),
+                &scenario.rules,
+                &scenario.by_hand,
+                &scenario.viewing,
+                material,
+                pace,
+            )
+            .await
+        }
+    }
+}
+
+on_demand!(async fn exercises(scenario: &'a Scenario, material: &'a Material, pace: &'a Pace) -> Frame = pose);
+
 impl Lesson {
     /// `earlier` is the material of the lesson before, which is reused if the input has not changed.
     pub async fn prepare(
@@ -67,27 +87,20 @@ impl Lesson {
         let Scenario {
             input,
             rules,
-            by_hand,
             viewing,
             ..
         } = scenario;
         let material = Material::read(input, earlier, pace).await?;
         let mut lesson = Self::showing(material.clone(), waiting(scenario));
         match (viewing.view, rules.algorithm.method()) {
-            (View::Worksheet, _) => {
-                lesson.story = Rc::new(worksheet_order(scenario).frame(pace).await?)
-            }
-            (View::Practice, _) => {
-                lesson.story = Rc::new(
-                    practice::frame(scenario.task(), rules, by_hand, viewing, &material, pace)
-                        .await?,
-                )
+            (View::Worksheet | View::Practice, _) => {
+                lesson.story = Rc::new(exercises(scenario, &material, pace).await?)
             }
             (_, Some(method)) => adaptive::teach(&mut lesson, method, scenario, pace).await?,
             (_, None) => statics::teach(&mut lesson, scenario, pace).await?,
         }
         lesson.notes.extend(material.note.clone());
-        lesson.notes.extend(second_look::offer(scenario));
+        lesson.notes.extend(second_look::offer(scenario).await);
         if input.lacks_file {
             lesson.notes.push(say!(link_lacks_file).into());
         }

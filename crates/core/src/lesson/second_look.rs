@@ -1,6 +1,8 @@
 //! Input that is good as it stands, but was more likely meant for another box.
 
+use crate::error::Result;
 use crate::note::Note;
+use crate::on_demand::on_demand;
 use crate::scenario::{Algorithm, Edit, Input, Notation, Offer, Scenario, Typed, View};
 use crate::words::say;
 use huffscope_codes::{Pace, Radix, finish};
@@ -59,17 +61,47 @@ fn code_in(list: &Typed) -> Option<Note> {
     })
 }
 
-pub(super) fn offer(scenario: &Scenario) -> Option<Note> {
-    let Input { text, weights, .. } = &scenario.input;
-    let is_worth_it = |typed: &&Typed| typed.len() <= LONGEST && typed.contains(char::is_numeric);
-    if scenario.viewing.view != View::Build
-        || scenario.rules.algorithm == Algorithm::Custom
-        || scenario.rules.algorithm.is_adaptive()
-    {
+async fn look(input: &Input) -> Result<Option<Note>> {
+    Ok(match &input.weights {
+        Some(list) => code_in(list),
+        None => input.text.as_ref().and_then(weights_in),
+    })
+}
+
+on_demand!(async fn look_again(input: &'a Input) -> Option<Note> = look);
+
+/// Whether it has enough numbers for three weights; or, among weights, enough for three binary codewords.
+fn is_worth_a_look(Input { text, weights, .. }: &Input) -> bool {
+    let Some(typed) = weights
+        .as_ref()
+        .or(text.as_ref())
+        .filter(|typed| typed.len() <= LONGEST)
+    else {
+        return false;
+    };
+    let numbers = typed
+        .split(|c: char| !c.is_numeric() && c != '.')
+        .filter(|number| number.contains(char::is_numeric));
+    numbers
+        .filter(|number| weights.is_none() || number.chars().all(|c| "01".contains(c)))
+        .count()
+        > 2
+}
+
+pub(super) async fn offer(
+    Scenario {
+        input,
+        rules,
+        viewing,
+        ..
+    }: &Scenario,
+) -> Option<Note> {
+    let is_built = viewing.view == View::Build
+        && rules.algorithm != Algorithm::Custom
+        && !rules.algorithm.is_adaptive();
+    if !is_built || !is_worth_a_look(input) {
         return None;
     }
-    match weights {
-        Some(list) => Some(list).filter(is_worth_it).and_then(code_in),
-        None => text.as_ref().filter(is_worth_it).and_then(weights_in),
-    }
+    // The lesson is good without the offer.
+    look_again(input).await.ok()?
 }

@@ -1,15 +1,15 @@
-//! The lesson for a static code, in each view.
+//! The lesson for a static code.
 
-use super::decoding;
+use super::views;
 use super::worked_out::Lesson;
 use crate::error::{Error, Result};
 use crate::note::Note;
-use crate::scenario::{Algorithm, CodeRules, Edit, Scenario, View};
+use crate::on_demand::on_demand;
+use crate::scenario::{Algorithm, CodeRules, Edit, Scenario};
 use crate::story::coding::Coding;
 use crate::story::construction::own::{self, Hanging, OwnCode};
 use crate::story::construction::{Build, Construction, construct};
-use crate::story::encode::Encode;
-use crate::story::{Diagram, Frame, compare, verdict, why};
+use crate::story::verdict;
 use crate::words::say;
 use huffscope_codes::{self as codes, Pace, Source, Unit};
 use huffscope_formats::given::Given;
@@ -33,7 +33,7 @@ fn stranger_alert(error: codes::Error, source: &Source) -> Error {
 }
 
 /// Reads a typed code and judges it. `None` if there is no code to go on with.
-async fn own_code(
+async fn read_own_code(
     lesson: &mut Lesson,
     rules: &CodeRules,
     pace: &Pace,
@@ -72,13 +72,10 @@ async fn own_code(
     Ok(None)
 }
 
+on_demand!(async fn own_code(lesson: &'a mut Lesson, rules: &'a CodeRules, pace: &'a Pace) -> Option<Box<dyn Construction>> = read_own_code);
+
 pub(super) async fn teach(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace) -> Result<()> {
-    let Scenario {
-        rules,
-        by_hand,
-        viewing,
-        ..
-    } = scenario;
+    let Scenario { rules, by_hand, .. } = scenario;
     let material = lesson.material();
     let construction = match rules.algorithm {
         Algorithm::Custom => own_code(lesson, rules, pace).await?,
@@ -102,31 +99,10 @@ pub(super) async fn teach(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace)
     };
     let coding = Coding::Static {
         build: build.clone(),
-        message: message.clone(),
+        message,
     };
-
-    lesson.story = match (viewing.view, message) {
-        (View::Encode, Some(message)) if !message.is_empty() => {
-            Rc::new(Encode::new(code, message, pace).await)
-        }
-        (View::Encode, _) => Rc::new(Frame::finished(
-            &code,
-            Diagram::of(&code),
-            say!(encode_needs_message),
-        )),
-        (View::Compare, _) if material.source.is_empty() || !code.source().is_weighted() => {
-            Rc::new(Frame::prompt(say!(compare_needs_input), Vec::new()))
-        }
-        (View::Compare, _) => {
-            Rc::new(compare::story(rules, viewing.rival, &material, &coding, pace).await)
-        }
-        (View::Why, _) => {
-            lesson.verdict = None;
-            Rc::new(why::story(viewing, code.source(), Some(&code), rules.huffman(), pace).await?)
-        }
-        _ => build,
-    };
-    decoding::decode(lesson, &coding, scenario, pace).await?;
+    lesson.story = build;
+    views::teach(lesson, &coding, scenario, pace).await?;
     lesson.coding = Some(coding);
     Ok(())
 }

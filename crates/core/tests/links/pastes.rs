@@ -4,7 +4,7 @@ use super::{
     alert, code, driver, encoded, export_at, import, lesson, prepare, scenario, seeded, verdict,
 };
 use huffscope_codes::Source;
-use huffscope_core::page::{Edit, Format, Taken, is_import, kept_as_pasted};
+use huffscope_core::page::{Edit, Format, Pasted, Taken, is_import, pasted};
 use huffscope_formats::text::normalize;
 use proptest::prelude::*;
 
@@ -134,8 +134,11 @@ fn a_nul_after_a_cell_is_skipped() {
 
 #[test]
 fn a_literal_is_an_import_and_a_sentence_gets_an_offer() {
-    assert!(is_import("{'a': 5, 'b': 9}") && kept_as_pasted("{'a': 5, 'b': 9}").is_some());
-    assert_eq!(kept_as_pasted("a\t1.234\nb\t5"), None);
+    let paste =
+        |text, is_into_weights| huffscope_codes::finish(pasted(text, is_into_weights)).unwrap();
+    assert_eq!(paste("{'a': 5, 'b': 9}", false), Pasted::Imported);
+    assert!(matches!(paste("{'a': 5, 'b': 9}", true), Pasted::Kept(_)));
+    assert_eq!(paste("a\t1.234\nb\t5", true), Pasted::Imported);
     let question = "Find a code for a: 5, b: 9 and c: 12.";
     assert!(!is_import(question));
     let link = format!("text={}", encoded(question));

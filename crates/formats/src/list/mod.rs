@@ -14,4 +14,4 @@ mod runs;
 mod tokens;
 
 pub use read::read;
-pub(crate) use read::typed;
+pub(crate) use read::{plain_line, typed};

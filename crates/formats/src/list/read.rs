@@ -198,3 +198,9 @@ pub(crate) async fn typed(text: &str, request: Request<'_>, pace: &Pace) -> Resu
         .await
         .expect("only a text that was found can be no list")
 }
+
+/// A plain list on one line, which no other form can claim.
+pub(crate) fn plain_line(text: &str, values: Values) -> Option<Listing> {
+    let listing = (!text.trim().contains('\n')).then(|| plain::read(text, values))?;
+    listing.ok().filter(|listing| !prose::is_misread(listing))
+}
