@@ -247,6 +247,25 @@ impl Code {
         code
     }
 
+    /// After a change to the tree that leaves every symbol at its depth.
+    pub(crate) fn rearranged(&self, change: impl FnOnce(&mut Tree)) -> Self {
+        let mut code = self.clone();
+        change(Arc::make_mut(&mut code.tree));
+        code
+    }
+
+    /// The same prefix-free code with the symbols, their order and their weights as in `source`. `None` unless
+    /// that has the same symbols.
+    pub fn relisted(&self, source: &Source) -> Option<Self> {
+        let mut tree =
+            Some(Tree::clone(&self.tree)).filter(|_| source.len() == self.source.len())?;
+        for symbol in self.source.symbols() {
+            tree.set_symbol(self.leaf(symbol), source.id(self.source.name(symbol))?);
+        }
+        tree.reweigh(self.root, source.weights());
+        Some(Self::new(source, tree, self.root, self.radix).mirrored(self.is_mirrored))
+    }
+
     /// With each branch that has no symbol cut back to one blank leaf.
     pub fn pruned(&self) -> Self {
         self.reshaped(Tree::clone(&self.tree), self.root)

@@ -33,6 +33,11 @@ pub enum Error {
         symbols: usize,
         least: usize,
     },
+    #[error(
+        "cutting into more than two parts takes at most {} symbols, with weights below 2^64 in all",
+        limits::SYMBOLS_IN_PARTS
+    )]
+    TooLargeForParts,
     #[error("the codewords together pass {} digits", limits::DIGITS)]
     TooManyDigits,
     #[error("the tree passes {} nodes", limits::NODES)]

@@ -4,7 +4,7 @@ use crate::code::Code;
 use crate::codebook::Codebook;
 use crate::digits::Radix;
 use crate::error::Error;
-use crate::source::{Source, Weight};
+use crate::source::{Source, SymbolId, Weight};
 use crate::tree::Tree;
 
 /// Up to this many leaves, every unused one is in the tree. Past it, an unused branch is a single leaf.
@@ -32,13 +32,26 @@ pub(crate) fn numbers(count: usize, length: usize, radix: Radix) -> impl Iterato
 
 /// The codewords.
 pub fn codebook(source: &Source, radix: Radix) -> Result<Codebook, Error> {
+    codebook_with(source, radix, &[])
+}
+
+/// The same, where the symbols of `first` are numbered first.
+pub fn codebook_with(source: &Source, radix: Radix, first: &[SymbolId]) -> Result<Codebook, Error> {
     source.require_symbols()?;
-    let words = numbers(source.len(), length(source.len(), radix), radix).collect();
+    let order = source.starting_with(first);
+    let mut words = vec![Vec::new(); source.len()];
+    for (&symbol, number) in
+        order
+            .iter()
+            .zip(numbers(source.len(), length(source.len(), radix), radix))
+    {
+        words[symbol] = number;
+    }
     Ok(Codebook {
         source: source.clone(),
         radix,
         words,
-        order: source.symbols().collect(),
+        order,
     })
 }
 

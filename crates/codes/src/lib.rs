@@ -26,6 +26,7 @@ mod ratio;
 mod sort;
 mod source;
 mod tree;
+mod turns;
 
 pub use blocks::extended_source;
 pub use code::Code;
@@ -38,3 +39,4 @@ pub use pace::{Pace, Progress, finish};
 pub use ratio::Ratio;
 pub use source::{Source, SymbolId, Unit, Weight};
 pub use tree::{NodeId, Tree};
+pub use turns::Turn;

@@ -14,3 +14,9 @@ pub const NODES: usize = 1 << 20;
 pub const DIGITS: usize = 1 << 24;
 /// The bytes of all the names of an extended source.
 pub const BLOCK_NAMES: usize = 1 << 24;
+
+/// Symbols that Shannon–Fano cuts into more than two parts at a time.
+pub const SYMBOLS_IN_PARTS: usize = 1 << 12;
+
+/// The sum of their weights, whose square has to fit.
+pub const WEIGHT_IN_PARTS: u128 = u64::MAX as u128;

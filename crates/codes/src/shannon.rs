@@ -9,8 +9,13 @@ use crate::source::{Source, SymbolId, Weight};
 
 /// The codewords. The formula has no length for weight 0, so such symbols share a spare branch.
 pub fn codebook(source: &Source) -> Result<Codebook, Error> {
+    codebook_with(source, &[])
+}
+
+/// The same, where the symbols of `first` go before others of their weight.
+pub fn codebook_with(source: &Source, first: &[SymbolId]) -> Result<Codebook, Error> {
     source.require_symbols()?;
-    let order = source.heaviest_first();
+    let order = source.heaviest_first_with(first);
     let total = source.total();
     let (weighty, weightless) =
         order.split_at(order.partition_point(|&symbol| source.weight(symbol) > 0));

@@ -297,6 +297,39 @@ impl Source {
         sort::descending(&self.weights)
     }
 
+    /// The symbols of `first` in that order, and then the others as listed.
+    pub fn starting_with(&self, first: &[SymbolId]) -> Vec<SymbolId> {
+        let mut is_placed = vec![false; self.len()];
+        let is_new = |&symbol: &SymbolId| {
+            is_placed
+                .get_mut(symbol)
+                .is_some_and(|is_placed| !std::mem::replace(is_placed, true))
+        };
+        first
+            .iter()
+            .copied()
+            .chain(self.symbols())
+            .filter(is_new)
+            .collect()
+    }
+
+    /// The symbols by falling weight. Among equals, those of `first` come first, and in that order.
+    pub fn heaviest_first_with(&self, first: &[SymbolId]) -> Vec<SymbolId> {
+        let total = self.total();
+        sort::by_key(&self.starting_with(first), |symbol| {
+            total - self.weight(symbol)
+        })
+    }
+
+    /// What [`Self::heaviest_first_with`] needs in order to give `row`: the runs of equals that are not as listed.
+    pub fn reordered_in(&self, row: &[SymbolId]) -> Vec<SymbolId> {
+        let runs = row.chunk_by(|&one, &next| self.weight(one) == self.weight(next));
+        runs.filter(|run| !run.is_sorted())
+            .flatten()
+            .copied()
+            .collect()
+    }
+
     /// The symbols by their code points, or by their values if they are bytes.
     pub fn code_point_order(&self) -> Vec<SymbolId> {
         let bytes: Vec<Option<u8>> = self.symbols().map(|symbol| self.byte(symbol)).collect();

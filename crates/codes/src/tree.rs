@@ -324,7 +324,7 @@ impl Tree {
         }
     }
 
-    fn bottom_up(&self, root: NodeId) -> Vec<NodeId> {
+    pub(crate) fn bottom_up(&self, root: NodeId) -> Vec<NodeId> {
         let mut nodes: Vec<NodeId> = self.nodes_under(root).collect();
         nodes.reverse();
         nodes

@@ -94,6 +94,16 @@ merged =
 left =
     .lighter = lighter
     .heavier = heavier
+    .listed = earlier-listed
+heap =
+    .java = Java: PriorityQueue
+    .heappush = Python: heappush
+    .heapify = Python: heapify
+    .cpp = C++: priority_queue
+cut =
+    .closest = closest, earliest first
+    .closest-late = closest, latest first
+    .half = first to reach half
 zero =
     .left = left
     .right = right
@@ -481,6 +491,13 @@ huffman_tie_of_trees = { $winner } ties with { $loser }: { $rule } puts a new tr
         [before] before
     } its equals.
 huffman_tie_by_hand = { $winner } ties with { $loser }: you settled it by hand.
+huffman_tie_by_heap = { $winner } ties with { $loser }: the heap's shape decided.
+heap_array = The heap's array
+heap_filled = { $heap ->
+       *[java] Add the leaves to the heap one by one, as listed
+        [heapify] Heapify the list of leaves
+    }: { $top } comes to the top.
+heap_placed = { $tree } is added at the end of the heap, rises past any heavier parent, and rests at index { $index }.
 huffman_tie_hint = A tie: click the later of two equal trees to take it first.
 huffman_pick_offer = Take this one first
 huffman_join = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the cost.
@@ -504,12 +521,40 @@ fano_procedure =
     sort them, heaviest first
     for each part of 2+ symbols:
       weigh both sides of each cut
-      cut where they are closest
-      0 to the first side, 1 to the other
+    {"  "}{ $cut ->
+         *[closest] cut where they are closest
+          [half] cut where the first has half
+      }
+    {"  "}{ $first ->
+         *[0] 0 to the first side, 1 to the other
+          [1] 1 to the first side, 0 to the other
+      }
+fano_procedure_in_parts =
+    count each symbol
+    sort them, heaviest first
+    for each part of 2+ symbols:
+      weigh the ways to cut it
+      cut in { $parts }, as evenly as can be
+      give each part a digit
 fano_weigh = Weigh each way to cut { $tree }: the upper sum is the left side's, the lower the right's.
 fano_closest = The sides are closest after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
-fano_closest_tied = { fano_closest } The next cut ties with it, and the rule takes the earliest.
-fano_cut = Cut there: { $first } gets <b>0</b> and { $second } gets <b>1</b>.
+fano_closest_tied = { fano_closest } { $cut ->
+       *[closest] The next cut ties with it, and the rule takes the earliest.
+        [closest-late] The cut before ties with it, and the rule takes the latest.
+    }
+fano_closest_by_hand = { fano_closest } Another cut ties with it, and you settled that by hand.
+fano_half = The first side reaches half with { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
+fano_half_last = One symbol has to be left, so the cut is after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
+fano_evenest = The most even parts weigh { $sums }: no other cut has a smaller sum of squares.
+fano_one_each = There are only { n_symbols }, so each is a part.
+fano_tie_hint = A tie: click the dashed symbol to cut after it instead.
+fano_cut_offer = Cut after this one
+# $parts is a list of the message after it.
+fano_cut = Cut there: { $parts }.
+fano_gets = { $tree } gets <b>{ $digit }</b>
+fano_idle_radix = Radix { $radix } has no effect on Shannon–Fano, which cuts in { $parts } parts here.
+fano_use_parts = Cut in { $parts } parts
+too_large_for_parts = Cutting in 3 or 4 parts takes at most 4,096 symbols, whose weights over their common denominator come to less than 2^64.
 fano_question = Where does the cut go?
 column_cut = Cut
 column_gets = Gets { $digit }
@@ -1082,7 +1127,12 @@ joins_too_heavy = { $tree } weighs { $weight }, but { $lighter }, at { $least },
 joins_not_a_tree = Choose the top of one of the trees.
 
 cuts_prompt = Cut { $tree }: click the last symbol of its first part.
-cuts_hint = Get each side as near as you can to half of { $weight }.
+cuts_hint = { $cut ->
+       *[closest] Get each side as near as you can to half of { $weight }.
+        [half] Take the fewest symbols that reach half of { $weight }.
+    }
+cuts_not_half = That gives { $first } against { $second }, but the first part takes the fewest symbols that reach half.
+exercise_needs_two_parts = It needs Shannon–Fano to cut in two parts, which Rules can set.
 cuts_explanation = after { $symbol }, which gives { $first } against { $second }.
 cuts_nothing_left = That leaves nothing for the second part.
 cuts_not_closest = That gives { $first } against { $second }, a gap of { $gap }, but another cut has a gap of only { $least }.
@@ -1146,7 +1196,117 @@ choice_not_highest = Another has a higher number.
 
 check_prompt = Give the problem above, as a text or weights, and then your own codewords or pre-order string.
 check_no_codeword = Your answer has no codeword yet.
-check_caption = This is the tree of your answer.
+check_prompt_bits = Give the message above, and then the bits that you send for it.
+check_caption = This is the tree of your answer, judged as { $algorithm }.
+check_regrouped = The same lengths, regrouped
+check_show_how = Show how it is built
+check_judge_as = Judge it as { $algorithm }
+check_judge_so = Judge it that way
+check_other_algorithm = It is right for { $algorithm }, though.
+check_judged_as_huffman = It is judged as Huffman's code, since an answer for { $algorithm } would be the bits sent.
+check_wrong_radix = <b>Not { $algorithm }</b>: that code is in radix { $radix } here, and your tree is in radix { $given }.
+check_is_canonical = Its codewords are canonical.
+check_fano_correct = <b>Correct</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. It costs { $cost }.
+fano_would = { $cut ->
+       *[closest] the closest cut gives { $best }
+        [half] the first cut to reach half gives { $best }
+        [parts] the most even cut gives { $best }
+    }
+check_fano_misplaced = <b>Not Shannon–Fano</b>: { $tree } is cut into { $parts }, but { fano_would }.
+check_fano_unsorted = <b>Not Shannon–Fano</b>: { $tree } is cut into { $parts }, which mixes heavier and lighter symbols. Once they are sorted, { fano_would }.
+check_fano_unused = <b>Not Shannon–Fano</b>: a digit is unused under { $tree }, where { fano_would }.
+check_fano_lone = <b>Not Shannon–Fano</b>: { $tree } is down to one symbol, and is cut again.
+check_fano_lengths = <b>Not Shannon–Fano</b>: the codewords are canonical, but no choice of cuts gives their lengths.
+check_fano_other_rule = It is right by the rule { $cut ->
+       *[closest] "closest"
+        [half] "first to reach half"
+    }.
+check_formula_correct = <b>Correct</b>: this is { $algorithm ->
+       *[shannon] Shannon's code
+        [elias] the Shannon–Fano–Elias code
+        [fixed] a fixed-length code
+    } for these weights. It costs { $cost }.
+check_wrong_codeword = { $kind ->
+       *[shannon] <b>Not Shannon's code</b>: the total before { $symbol } gives it
+        [elias] <b>Not Shannon–Fano–Elias</b>: the midpoint of its interval gives { $symbol }
+        [canonical] <b>Not canonical</b>: with these lengths, counting up gives { $symbol }
+    } <b>{ $expected }</b>, where you have <b>{ $given }</b>.
+check_elias_weightless = <b>Not Shannon–Fano–Elias</b>: a symbol of weight 0 has no interval, so these weights have no such code.
+check_elias_other_order = It is right if the symbols are listed as { $symbols }.
+check_fixed_wrong = <b>Not fixed-length</b>: among { n_symbols } each takes { n_digits }, but { $symbol } has { $length }.
+check_limited_correct = <b>Correct</b>: this is a best length-limited code for a limit of { n_bits }. It costs { $cost }.
+check_limited_too_long = <b>Not length-limited</b>: the limit is { n_bits }, but { $symbol } has { $length }.
+check_limited_costly = <b>Not optimal</b> as a length-limited code: it costs { $cost }, but within { n_bits } a code can cost { $optimal }, with fewer bits for { $symbols }.
+check_bits_need_message = The bits of { $algorithm } depend on the order of the symbols, so give the message as a text.
+check_bits_correct = <b>Correct</b>: { $algorithm } sends these { n_bits }, over the alphabet { $alphabet }.
+check_bits_wrong = <b>Wrong at symbol { $number }</b>, { $symbol }: { $algorithm } sends { $expected }, but you have <b>{ $given }</b>.
+check_bits_end_early = <b>Wrong at symbol { $number }</b>, { $symbol }: your bits have ended, but { $algorithm } sends { $expected }.
+check_bits_too_many = <b>Wrong at symbol { $number }</b>: it is the last, and { $algorithm } stops there, but you have { n_bits } more.
+# One of these three is the $expected above.
+expected_known = <b>{ $bits }</b>, the path to its leaf
+expected_first = <b>{ $bits }</b>, its fixed code
+expected_new = <b>{ $bits }</b>, which is { $path } to NYT and then its fixed code { $code }
+check_tree_before = This is the tree of { $algorithm } just before symbol { $number }.
+check_last_tree = This is the last tree of { $algorithm }.
+# $causes is a list of the messages after it.
+check_cause = All your bits are right with { $causes }.
+cause_algorithm = { $algorithm } as the algorithm
+cause_alphabet = the alphabet { $alphabet }
+cause_own_alphabet = the alphabet "{ $letters }"
+cause_fixed_code = { $bits ->
+        [0] the fixed codes left out
+       *[other] another fixed code, of { n_bits } for every letter
+    }
+cause_exchanged = 0 and 1 exchanged
+program = { $heap ->
+       *[java] Java's PriorityQueue
+        [heappush] Python's heapq with heappush
+        [heapify] Python's heapq with heapify
+        [cpp] C++'s priority_queue
+    }
+found_program = This is what { program } gives{ $heap ->
+       *[java] .
+        [heappush] , and C++'s priority_queue too.
+    }
+found_book = This is what { $book }'s rules give.
+found_algorithm = This is what { $algorithm } gives by the usual rules.
+found_nothing = No setting of Rules builds exactly this code, so it is shown as your own code.
+# $changes is a list of the messages after these three.
+found_program_with = { program }, with { $changes }.
+found_book_with = { $book }'s rules, with { $changes }.
+found_algorithm_with = { $algorithm }, with { $changes }.
+with_ties = the { $ties ->
+       *[first] first
+        [last] last
+    } of equal symbols taken first
+with_merged = a new tree { $merged ->
+       *[after] after
+        [before] before
+    } its equals
+with_left = the { $left } child on the left
+with_zero = 0 on the { $zero }
+with_parts = cuts in { $parts } parts
+with_cut = { $cut ->
+       *[closest-late] the later of equally close cuts
+        [half] each cut where the first part reaches half
+    }
+with_first = { $digit } for the first part
+with_alphabetical = the symbols listed alphabetically
+with_canonical = canonical codewords
+with_row = { $algorithm ->
+       *[fano] equal weights in another order
+        [fixed] the symbols in another order
+    }
+with_picks = { $ties ->
+        [one] one tie
+       *[other] { $ties } ties
+    } settled the other way
+with_turns = the digits exchanged at { $nodes ->
+        [one] one node
+       *[other] { $nodes } nodes
+    }
+match_no_codeword = There is no codeword in it yet.
+match_use = Use these settings
 check_correct = <b>Correct</b>: this is a Huffman code for these weights, under some choice of ties and sides. It costs { $cost }.
 check_optimal = <b>Optimal</b>, at { $cost }, but Huffman's algorithm cannot produce it: some join does not take the lightest trees.
 check_not_optimal = <b>Not optimal</b>: it costs { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
@@ -1372,6 +1532,15 @@ rules_with_alphabet = Rules: alphabet { $alphabet }
 rules_own = Rules: your own
 rules_book = Book
 rules_book_note = Each preset matches that book's worked example.
+rules_books = Books
+rules_programs = Programs
+rules_program_note = Ties fall as in that library's heap, so the order in which the symbols are listed matters.
+rules_with_program = Rules: { $program }
+rules_cut = Where to cut
+rules_first = The first part gets
+rules_parts = Parts to a cut
+rules_match = Match my book
+rules_match_example = Paste its codewords
 rules_ties = Of equal symbols, take
 rules_merged = Among equals, a new tree goes
 rules_left = The left child is the

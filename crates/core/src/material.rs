@@ -17,6 +17,8 @@ use std::rc::Rc;
 pub struct Material {
     /// From the weight list if there is one, and else from counting the message.
     pub(crate) source: Source,
+    /// The same, in the order of the input.
+    pub(crate) as_given: Source,
     /// Empty if none was given.
     pub(crate) message: Message,
     /// How the weights were read, unless they are a plain list.
@@ -71,7 +73,18 @@ async fn read_weights(list: &str, input: &Input, pace: &Pace) -> Result<(Source,
     Ok((source, note))
 }
 
+pub(crate) fn in_order(source: &Source, order: Order) -> Source {
+    match order {
+        Order::Input => source.clone(),
+        Order::Alphabetical => source.alphabetical(),
+    }
+}
+
 impl Material {
+    pub(crate) fn order(&self) -> Order {
+        self.read_from.order
+    }
+
     /// Takes over what still holds of `earlier`, so that a long file is counted once.
     pub(crate) async fn read(
         input: &Input,
@@ -90,12 +103,9 @@ impl Material {
             Some(list) => read_weights(list, input, pace).await?,
             None => (message.counts().clone(), None),
         };
-        let source = match input.order {
-            Order::Input => source,
-            Order::Alphabetical => source.alphabetical(),
-        };
         Ok(Rc::new(Self {
-            source,
+            source: in_order(&source, input.order),
+            as_given: source,
             message,
             note,
             linked_text: OnceCell::new(),

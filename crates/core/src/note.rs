@@ -64,6 +64,20 @@ impl<Effect> Choice<Effect> {
         }
     }
 
+    /// Every value of an option whose keys need no translation.
+    pub fn of_keys<K: Keyword>(label: String, current: K, effect: impl Fn(K) -> Effect) -> Self {
+        let alternative = |value: K| Alternative {
+            key: value.key().into(),
+            name: value.key().into(),
+            is_chosen: value == current,
+            effect: effect(value),
+        };
+        Self {
+            label,
+            alternatives: K::all().map(alternative).collect(),
+        }
+    }
+
     pub fn of_numbers<N: Copy + Display + PartialEq>(
         label: String,
         numbers: impl Iterator<Item = N>,

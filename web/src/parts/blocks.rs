@@ -54,8 +54,13 @@ fn reply(state: &State, tries: Typed) -> Html {
 
 fn answer_to_check(state: &State) -> Html {
     let typed = state.scenario.viewing.answer.as_deref().unwrap_or_default();
+    let example = if state.scenario.algorithm().is_adaptive() {
+        "00000 1 010001".into()
+    } else {
+        say!(your_answer_example)
+    };
     TextBox::new("answer", say!(your_answer), typed)
-        .edits(&state.send, say!(your_answer_example), Edit::Answer)
+        .edits(&state.send, example, Edit::Answer)
         .labelled()
 }
 

@@ -112,11 +112,43 @@ pub fn select<E: Clone + Into<Msg> + 'static>(
     class: &'static str,
     choice: Choice<E>,
 ) -> Html {
+    let options = choice.alternatives.iter().map(option).collect();
+    list(send, class, choice, options)
+}
+
+/// A list whose alternatives stand under headings.
+pub fn grouped_choice<E: Clone + Into<Msg> + 'static>(
+    send: &Send,
+    label: String,
+    groups: Vec<Choice<E>>,
+) -> Html {
+    let group = |group: &Choice<E>| html! { <optgroup label={group.label.clone()}>{ for group.alternatives.iter().map(option) }</optgroup> };
+    let options = groups.iter().map(group).collect();
+    let alternatives = groups
+        .into_iter()
+        .flat_map(|group| group.alternatives)
+        .collect();
+    list(
+        send,
+        "choice",
+        Choice {
+            label,
+            alternatives,
+        },
+        options,
+    )
+}
+
+fn list<E: Clone + Into<Msg> + 'static>(
+    send: &Send,
+    class: &'static str,
+    choice: Choice<E>,
+    options: Html,
+) -> Html {
     let Choice {
         label,
         alternatives,
     } = choice;
-    let options: Html = alternatives.iter().map(option).collect();
     let onchange = send.filter_reform(move |event: Event| {
         let key = page::value(&event);
         let chosen = alternatives

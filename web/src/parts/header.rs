@@ -36,12 +36,12 @@ fn algorithm(state: &State, algorithm: Algorithm) -> Html {
             Msg::Edit(edits)
         };
     Button::new(name_of(algorithm))
-        .pressed(rules.algorithm == algorithm)
+        .pressed(state.scenario.algorithm() == algorithm)
         .on(state.send.reform(choose))
 }
 
 fn algorithms(state: &State) -> Html {
-    let more = match state.scenario.rules.algorithm {
+    let more = match state.scenario.algorithm() {
         chosen if MAIN.contains(&chosen) => Button::new(say!(algorithms_more)).class("opens"),
         chosen => Button::new(name_of(chosen)).class("opens on"),
     };

@@ -1,11 +1,13 @@
 //! The one control behind which the options sit.
 
-use super::controls::{self, Button, checkbox, choice};
-use super::markup::paragraph;
+use super::controls::{self, Button, checkbox, choice, grouped_choice, offer};
+use super::markup::{div, paragraph};
 use super::text_box::TextBox;
 use crate::msg::{Msg, Popup, Send};
 use crate::state::State;
 use huffscope_codes::adaptive::Standard;
+use huffscope_codes::fano::{Parts, Rules};
+use huffscope_codes::huffman::Heap;
 use huffscope_codes::{Radix, Unit};
 use huffscope_core::page::{
     Algorithm, AlphabetChoice, Alternative, Choice, CodeRules, Edit, Keyword, Notation, Scenario,
@@ -88,11 +90,38 @@ fn zero(send: &Send, rules: &CodeRules) -> Html {
     )
 }
 
-fn huffman(send: &Send, rules: &CodeRules) -> Vec<Html> {
+fn presets(send: &Send, rules: &CodeRules) -> Html {
+    let mut books = Choice::of(say!(rules_books), rules.book, Edit::Book);
+    let mut programs = Choice::of(
+        say!(rules_programs),
+        rules.heap.unwrap_or(Heap::Java),
+        Edit::Heap,
+    );
+    let unchosen = if rules.heap.is_some() {
+        &mut books
+    } else {
+        &mut programs
+    };
+    unchosen
+        .alternatives
+        .iter_mut()
+        .for_each(|alternative| alternative.is_chosen = false);
+    grouped_choice(send, say!(rules_book), vec![books, programs])
+}
+
+fn sides(send: &Send, rules: &CodeRules) -> [Html; 2] {
+    [
+        choice(
+            send,
+            Choice::of(say!(rules_left), rules.huffman().left, Edit::Left),
+        ),
+        zero(send, rules),
+    ]
+}
+
+fn ties(send: &Send, rules: &CodeRules) -> [Html; 2] {
     let in_force = rules.huffman();
-    vec![
-        choice(send, Choice::of(say!(rules_book), rules.book, Edit::Book)),
-        paragraph("aside", say!(rules_book_note)),
+    [
         choice(
             send,
             Choice::of(say!(rules_ties), in_force.ties, Edit::Ties),
@@ -101,12 +130,88 @@ fn huffman(send: &Send, rules: &CodeRules) -> Vec<Html> {
             send,
             Choice::of(say!(rules_merged), in_force.merged, Edit::Merged),
         ),
-        choice(
-            send,
-            Choice::of(say!(rules_left), in_force.left, Edit::Left),
-        ),
-        zero(send, rules),
     ]
+}
+
+fn huffman(state: &State) -> Vec<Html> {
+    let (send, rules) = (&state.send, &state.scenario.rules);
+    let note = if rules.heap.is_some() {
+        say!(rules_program_note)
+    } else {
+        say!(rules_book_note)
+    };
+    let mut options = vec![
+        presets(send, rules),
+        paragraph("aside", note),
+        matching(state),
+    ];
+    if rules.heap.is_none() {
+        options.extend(ties(send, rules));
+    }
+    options.extend(sides(send, rules));
+    options
+}
+
+/// A worksheet is done by hand, so it has no programs.
+fn for_a_worksheet(send: &Send, rules: &CodeRules) -> Vec<Html> {
+    let books = [
+        choice(send, Choice::of(say!(rules_book), rules.book, Edit::Book)),
+        paragraph("aside", say!(rules_book_note)),
+    ];
+    [books, ties(send, rules), sides(send, rules)].concat()
+}
+
+fn fano(state: &State) -> Vec<Html> {
+    let (send, rules) = (&state.send, state.scenario.rules.fano);
+    let mut options = vec![matching(state)];
+    if rules.parts == Parts::Two {
+        options.push(choice(
+            send,
+            Choice::of(say!(rules_cut), rules.cut, |cut| {
+                Edit::Fano(Rules { cut, ..rules })
+            }),
+        ));
+    }
+    let mut first = Choice::of_keys(say!(rules_first), rules.first, |first| {
+        Edit::Fano(Rules { first, ..rules })
+    });
+    first.alternatives[1].name = rules.parts.radix().last_digit().into();
+    options.push(choice(send, first));
+    options.push(choice(
+        send,
+        Choice::of_keys(say!(rules_parts), rules.parts, |parts| {
+            Edit::Fano(Rules { parts, ..rules })
+        }),
+    ));
+    options
+}
+
+/// It needs a code on show to hold the book's against.
+fn matching(state: &State) -> Html {
+    let viewing = &state.scenario.viewing;
+    if viewing.view == View::Practice {
+        return Html::default();
+    }
+    let typed = viewing.to_match.as_deref().unwrap_or_default();
+    let text_box = TextBox::new("match", say!(rules_match), typed).edits(
+        &state.send,
+        say!(rules_match_example),
+        |code| Edit::Match(Some(code)),
+    );
+    let found = state.current().and_then(|lesson| lesson.matched.as_ref());
+    let offers = found
+        .iter()
+        .flat_map(|found| &found.offers)
+        .map(|each| offer(&state.send, each));
+    let outcome =
+        html! { <p class="aside" aria-live="polite">{ found.map(|found| found.text.clone()) }</p> };
+    div(
+        "matching",
+        [text_box.labelled(), outcome]
+            .into_iter()
+            .chain(offers)
+            .collect(),
+    )
 }
 
 fn max_length(send: &Send, chosen: Option<usize>) -> Html {
@@ -137,13 +242,15 @@ fn options(state: &State) -> Vec<Html> {
         presentation,
     } = &state.scenario;
     if viewing.view == View::Worksheet {
-        return huffman(send, rules);
+        return for_a_worksheet(send, rules);
     }
+    let rules = &rules.clone().with_algorithm(state.scenario.algorithm());
     // A tree says its own radix.
     let is_tree = rules.algorithm == Algorithm::Custom
         && matches!(rules.own_code.given(), Some((Notation::Tree, _)));
     let mut options = match rules.algorithm {
-        Algorithm::Huffman => huffman(send, rules),
+        Algorithm::Huffman => huffman(state),
+        Algorithm::Fano => fano(state),
         Algorithm::Fgk | Algorithm::Vitter => alphabet(state),
         Algorithm::Limited => vec![max_length(send, rules.max_length)],
         _ if is_tree => vec![zero(send, rules)],
@@ -180,7 +287,7 @@ fn options(state: &State) -> Vec<Html> {
         Edit::AskFirst,
     ));
     if by_hand.changes_codewords() {
-        let undo = Msg::Edit(vec![Edit::Picks(Vec::new()), Edit::Flips(Vec::new())]);
+        let undo = Edit::ByHand(Default::default());
         options.push(Button::new(say!(rules_undo)).sends(send, undo));
     }
     options
@@ -196,7 +303,11 @@ pub fn menu(state: &State) -> Html {
             rules_with_alphabet,
             alphabet = alphabet_name(run.alphabet())
         ),
-        _ if rules.algorithm != Algorithm::Huffman => say!(rules),
+        _ if state.scenario.algorithm() != Algorithm::Huffman => say!(rules),
+        _ if rules.heap.is_some() && state.scenario.viewing.view != View::Worksheet => say!(
+            rules_with_program,
+            program = rules.heap.map(name_of).unwrap_or_default()
+        ),
         (_, Some(book)) => say!(rules_with_book, book = name_of(book)),
         (_, None) => say!(rules_own),
     };

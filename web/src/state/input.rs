@@ -56,6 +56,8 @@ pub struct InputState {
     pub opened: Option<Opened>,
     /// Why a link or a file was not taken.
     pub refusal: Option<Error>,
+    /// Whether a book's code has just been typed, so that its settings are to be used once they are found.
+    pub is_matching: bool,
     stash: Stash,
 }
 

@@ -56,6 +56,7 @@ fn edit(state: &mut State, edits: &[Edit]) {
 }
 
 fn keystroke(state: &mut State, edit: Edit) {
+    state.input.is_matching = matches!(edit, Edit::Match(_));
     let was_typing = std::mem::replace(&mut state.history.is_typing, true);
     let next = state.scenario.edited(&[edit]);
     if was_typing {
@@ -77,6 +78,15 @@ fn navigate(state: &mut State) {
 fn receive(state: &mut State, done: Done) {
     match done {
         Done::Lesson(Ok(lesson)) => {
+            let is_matching = std::mem::take(&mut state.input.is_matching);
+            let settings = lesson
+                .matched
+                .as_ref()
+                .and_then(|found| found.offers.first())
+                .filter(|_| is_matching);
+            if let Some(settings) = settings {
+                return state.replace(state.scenario.edited(&settings.edits));
+            }
             state.lesson.set(lesson, &state.scenario);
             state.refresh();
             player::autoplay(state);

@@ -29,13 +29,25 @@ pub enum Change {
     },
 }
 
-/// `None` for an optimal code.
-pub fn find(code: &Code) -> Option<Improvement> {
-    let mut levels: Vec<Vec<NodeId>> = vec![Vec::new(); code.longest() + 1];
-    let code = code.pruned();
+fn levels(code: &Code) -> Vec<Vec<NodeId>> {
+    let mut levels = vec![Vec::new(); code.longest() + 1];
     for (node, depth) in code.tree().preorder(code.root()) {
         levels[depth].push(node);
     }
+    levels
+}
+
+/// A code with the same lengths in which the lightest nodes of each level are siblings. If Huffman's algorithm can
+/// give those lengths, it can give this tree.
+pub fn regroup(code: &Code) -> Code {
+    let code = code.pruned();
+    regrouped(&code, &levels(&code))
+}
+
+/// `None` for an optimal code.
+pub fn find(code: &Code) -> Option<Improvement> {
+    let code = code.pruned();
+    let levels = levels(&code);
     if let Some((change, saving)) = simple_change(&code, &levels) {
         return Some(Improvement {
             code,

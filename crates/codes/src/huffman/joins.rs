@@ -1,13 +1,15 @@
 //! The algorithm, and the record of its joins.
 
+use super::heap::Array;
 use super::queue::{Queue, is_free};
-use super::rules::{Merged, Rules, Ties, Zero};
+use super::rules::{Left, Merged, Rules, Ties, Zero};
 use crate::code::Code;
 use crate::digits::Radix;
 use crate::error::Error;
 use crate::sort;
 use crate::source::{Source, Weight};
 use crate::tree::{NodeId, Tree};
+use crate::turns::Turn;
 
 /// A tie settled by hand. One that names no tree as light as the lightest has no effect.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,12 +27,23 @@ pub fn dummies(symbols: usize, radix: Radix) -> usize {
     to_lose.next_multiple_of(fewer_each_join) - to_lose
 }
 
-/// Builds the tree, whose last node is its root, and shows `observe` the trees of each join in the order taken.
-fn build(
+/// The moment at which a tree is to be taken.
+pub(super) struct Taking<'a> {
+    pub(super) tree: &'a Tree,
+    pub(super) join: usize,
+    /// Those that this join has so far.
+    pub(super) taken: &'a [NodeId],
+    /// The one that the rules take.
+    pub(super) lightest: NodeId,
+}
+
+/// Builds the tree, whose last node is its root. `settle` may take an equal of the lightest tree instead, unless a
+/// heap decides, and `observe` is shown the trees of each join in the order taken.
+pub(super) fn build(
     weights: &[Weight],
     radix: Radix,
     rules: Rules,
-    picks: &[Pick],
+    mut settle: impl FnMut(Taking) -> NodeId,
     mut observe: impl FnMut(&[NodeId]),
 ) -> Tree {
     let mut tree = Tree::of_leaves(weights);
@@ -44,37 +57,56 @@ fn build(
     leaves.extend(sorted_leaves(weights, rules.ties));
     let joins = leaves.len().saturating_sub(1) / (radix.get() - 1);
     let mut queue = Queue::new(leaves, rules.merged);
+    let mut heap = rules.heap.map(|kind| Array::new(kind, &tree, tree.nodes()));
+    // By node, where the rules ask for it.
+    let mut earliest: Option<Vec<_>> =
+        (rules.left == Left::Listed).then(|| tree.nodes().map(|leaf| tree.symbol(leaf)).collect());
     let mut taken = Vec::with_capacity(radix.get());
     for join in 0..joins {
         taken.clear();
         for _ in 0..radix.get() {
-            let lightest = queue.first(&tree, &taken);
-            taken.push(picked(&tree, &taken, picks, join, lightest).unwrap_or(lightest));
+            taken.push(match &mut heap {
+                Some(heap) => heap.pop(&tree),
+                None => settle(Taking {
+                    tree: &tree,
+                    join,
+                    taken: &taken,
+                    lightest: queue.first(&tree, &taken),
+                }),
+            });
         }
         observe(&taken);
-        if !rules.lightest_gets_zero() {
-            taken.reverse();
+        rules.arrange(&mut taken, |node| earliest.as_ref()?[node.index()]);
+        if let Some(earliest) = &mut earliest {
+            earliest.push(taken.iter().filter_map(|node| earliest[node.index()]).min());
         }
         let node = tree.join(&taken);
-        queue.insert(&tree, node);
+        match &mut heap {
+            Some(heap) => heap.push(&tree, node),
+            None => queue.insert(&tree, node),
+        }
     }
     tree
 }
 
-/// The tree that was last picked to go before `lightest`, if it can.
+/// The tree that was last picked to go before the lightest, if it can; and else that one.
 fn picked(
-    tree: &Tree,
-    taken: &[NodeId],
     picks: &[Pick],
-    join: usize,
-    lightest: NodeId,
-) -> Option<NodeId> {
+    Taking {
+        tree,
+        join,
+        taken,
+        lightest,
+    }: Taking,
+) -> NodeId {
     let mut nodes = picks
         .iter()
         .rev()
         .filter(|pick| pick.join == join)
         .filter_map(|pick| tree.get(pick.node));
-    nodes.find(|&node| tree.weight(node) == tree.weight(lightest) && is_free(tree, taken, node))
+    nodes
+        .find(|&node| tree.weight(node) == tree.weight(lightest) && is_free(tree, taken, node))
+        .unwrap_or(lightest)
 }
 
 /// The symbols' leaves in the order that they are taken.
@@ -100,7 +132,13 @@ fn sorted_leaves(weights: &[Weight], ties: Ties) -> Vec<NodeId> {
 /// ```
 pub fn lengths(weights: &[u64]) -> Vec<u32> {
     let weights: Vec<Weight> = weights.iter().map(|&weight| weight.into()).collect();
-    let tree = build(&weights, Radix::BINARY, Rules::default(), &[], |_| {});
+    let tree = build(
+        &weights,
+        Radix::BINARY,
+        Rules::default(),
+        |taking| taking.lightest,
+        |_| {},
+    );
     let mut depths = vec![0; tree.len()];
     // A parent is made after its children.
     for node in tree.nodes().rev() {
@@ -129,7 +167,7 @@ impl Huffman {
         Self::picking(source, radix, rules, &[])
     }
 
-    /// Settles some ties by hand.
+    /// Settles some ties by hand, unless a heap settles them all.
     pub fn picking(
         source: &Source,
         radix: Radix,
@@ -138,9 +176,13 @@ impl Huffman {
     ) -> Result<Self, Error> {
         source.require_symbols()?;
         let mut taken = Vec::new();
-        let tree = build(source.weights(), radix, rules, picks, |trees| {
-            taken.extend_from_slice(trees)
-        });
+        let tree = build(
+            source.weights(),
+            radix,
+            rules,
+            |taking| picked(picks, taking),
+            |trees| taken.extend_from_slice(trees),
+        );
         let root = NodeId::new(tree.len() - 1);
         let code = Code::new(source, tree, root, radix).mirrored(rules.zero == Zero::Right);
         Ok(Self { code, rules, taken })
@@ -157,6 +199,32 @@ impl Huffman {
             code: self.code.flipped(nodes),
             ..self
         }
+    }
+
+    /// With the children of some nodes in another order, as in [`Code::turned`].
+    pub fn turned(self, turns: &[Turn]) -> Self {
+        Self {
+            code: self.code.turned(turns),
+            ..self
+        }
+    }
+
+    /// The heap's array once so many trees have been taken from it and so many joins added, if the rules have a heap.
+    pub fn heap(&self, taken: usize, added: usize) -> Option<Vec<NodeId>> {
+        let (tree, radix) = (self.code.tree(), self.code.radix().get());
+        let leaves = if self.joins() == 0 {
+            1
+        } else {
+            self.made(0).index()
+        };
+        let mut heap = Array::new(self.rules.heap?, tree, tree.nodes().take(leaves));
+        for count in 1..=taken.min(self.taken.len()) {
+            heap.pop(tree);
+            if count % radix == 0 && count / radix <= added {
+                heap.push(tree, self.made(count / radix - 1));
+            }
+        }
+        Some(heap.items)
     }
 
     /// The finished code.
@@ -203,6 +271,10 @@ impl Huffman {
     /// Every node, in the order that the rules would queue them if all were there at once. The queue at any
     /// moment is those that are [queued](Self::is_queued).
     pub fn ranking(&self) -> Vec<NodeId> {
+        if self.rules.heap.is_some() {
+            // A heap has no such order but the one in which it gives them up.
+            return [&self.taken[..], &[self.code.root()]].concat();
+        }
         let weights = self.code.source().weights();
         let dummies = (weights.len()..self.made(0).index()).map(NodeId::new);
         let merged = (0..self.joins()).map(|join| self.made(join));

@@ -3,9 +3,12 @@
 //! Its code is optimal whichever way ties fall, but the codewords differ, and so do textbooks. [`Rules`]
 //! settles every choice, and [`Book`] has the rules of four books.
 
+mod follow;
+mod heap;
 mod joins;
 mod queue;
 mod rules;
 
+pub use follow::picks_toward;
 pub use joins::{Huffman, Pick, dummies, lengths};
-pub use rules::{Book, Left, Merged, Rules, Ties, Zero};
+pub use rules::{Book, Heap, Left, Merged, Rules, Ties, Zero};

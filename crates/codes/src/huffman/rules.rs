@@ -1,5 +1,9 @@
 //! The choices that Huffman's algorithm leaves open.
 
+use crate::source::SymbolId;
+use crate::tree::NodeId;
+use crate::{limits, sort};
+
 /// Of symbols of equal weight, which is taken first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Ties {
@@ -28,6 +32,21 @@ pub enum Left {
     Lighter,
     /// The one taken last.
     Heavier,
+    /// The one that holds the symbol listed first, as when a tree is drawn over a fixed column of symbols.
+    Listed,
+}
+
+/// A library's priority queue, which the leaves enter as they are listed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Heap {
+    /// Java's `PriorityQueue`.
+    Java,
+    /// Python's `heapq`, with `heappush` for each leaf.
+    Heappush,
+    /// Python's `heapq`, with `heapify` for the list of leaves.
+    Heapify,
+    /// `std::priority_queue` in libstdc++.
+    Cpp,
 }
 
 /// On which side the digit 0 is drawn.
@@ -40,7 +59,7 @@ pub enum Zero {
     Right,
 }
 
-/// Four choices that change the codewords, and never the cost. The default is [`Book::Clrs`].
+/// The choices that change the codewords, and never the cost. The default is [`Book::Clrs`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[allow(missing_docs, reason = "each field's type says what it is")]
 pub struct Rules {
@@ -48,15 +67,24 @@ pub struct Rules {
     pub merged: Merged,
     pub left: Left,
     pub zero: Zero,
+    /// It settles ties in place of `ties` and `merged`.
+    pub heap: Option<Heap>,
 }
 
 impl Rules {
-    /// Whether the tree that is taken first gets the digit 0, rather than the highest digit.
-    pub fn lightest_gets_zero(self) -> bool {
-        matches!(
-            (self.left, self.zero),
-            (Left::Lighter, Zero::Left) | (Left::Heavier, Zero::Right)
-        )
+    /// Puts the trees of a join, which are in the order taken, in the order of their digits. `earliest` gives the
+    /// first symbol that a tree holds, and `None` for a dummy.
+    pub fn arrange(self, trees: &mut [NodeId], earliest: impl Fn(NodeId) -> Option<SymbolId>) {
+        match self.left {
+            Left::Lighter => {}
+            Left::Heavier => trees.reverse(),
+            Left::Listed => trees.copy_from_slice(&sort::by_key(trees, |tree| {
+                earliest(tree).unwrap_or(limits::SYMBOLS) as u128
+            })),
+        }
+        if self.zero == Zero::Right {
+            trees.reverse();
+        }
     }
 }
 
@@ -88,6 +116,7 @@ impl Book {
             merged,
             left,
             zero,
+            heap: None,
         }
     }
 }

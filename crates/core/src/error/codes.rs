@@ -15,6 +15,7 @@ impl From<codes::Error> for Error {
             TooManySymbols => say!(too_many_symbols),
             TooManyDigits => say!(too_many_digits),
             TooManyNodes => say!(too_many_nodes),
+            TooLargeForParts => say!(too_large_for_parts),
             TooManyBlocks { size, symbols } => say!(
                 too_many_blocks,
                 size = size as usize,

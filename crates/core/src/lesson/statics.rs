@@ -3,15 +3,17 @@
 use super::views;
 use super::worked_out::Lesson;
 use crate::error::{Error, Result};
+use crate::material::Material;
 use crate::note::Note;
 use crate::on_demand::on_demand;
+use crate::practice::check::{self, Match};
 use crate::scenario::{Algorithm, CodeRules, Edit, Scenario};
 use crate::story::coding::Coding;
 use crate::story::construction::own::{self, Hanging, OwnCode};
 use crate::story::construction::{Build, Construction, construct};
 use crate::story::verdict;
 use crate::words::say;
-use huffscope_codes::{self as codes, Pace, Source, Unit};
+use huffscope_codes::{self as codes, Code, Pace, Source, Unit, fano};
 use huffscope_formats::given::Given;
 use huffscope_formats::symbol::visible;
 use std::rc::Rc;
@@ -74,6 +76,38 @@ async fn read_own_code(
 
 on_demand!(async fn own_code(lesson: &'a mut Lesson, rules: &'a CodeRules, pace: &'a Pace) -> Option<Box<dyn Construction>> = read_own_code);
 
+on_demand!(async fn matched(typed: &'a str, shown: &'a Code, rules: &'a CodeRules, material: &'a Material) -> Match = check::match_book);
+
+/// Shannon–Fano has `parts` where the others have a radix.
+fn idle_radix(rules: &CodeRules) -> Option<Note> {
+    if rules.algorithm != Algorithm::Fano
+        || rules.radix.is_binary()
+        || rules.radix == rules.radix_in_force()
+    {
+        return None;
+    }
+    let offer = |parts| {
+        Edit::Fano(fano::Rules {
+            parts,
+            ..rules.fano
+        })
+        .offer(say!(fano_use_parts, parts = rules.radix))
+    };
+    let offers = fano::Parts::of(rules.radix)
+        .map(offer)
+        .into_iter()
+        .collect();
+    Some(Note {
+        offers,
+        ..say!(
+            fano_idle_radix,
+            radix = rules.radix,
+            parts = rules.radix_in_force()
+        )
+        .into()
+    })
+}
+
 pub(super) async fn teach(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace) -> Result<()> {
     let Scenario { rules, by_hand, .. } = scenario;
     let material = lesson.material();
@@ -101,6 +135,19 @@ pub(super) async fn teach(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace)
         build: build.clone(),
         message,
     };
+    lesson.notes.extend(idle_radix(rules));
+    if let Some(typed) = scenario
+        .viewing
+        .to_match
+        .as_deref()
+        .filter(|typed| !typed.trim().is_empty())
+    {
+        let found = matched(typed, &code, rules, &material).await?;
+        lesson
+            .notes
+            .extend(found.is_on_show.then(|| found.note.clone()));
+        lesson.matched = Some(found.note);
+    }
     lesson.story = build;
     views::teach(lesson, &coding, scenario, pace).await?;
     lesson.coding = Some(coding);

@@ -28,6 +28,8 @@ pub struct Lesson {
     pub alert: Option<Error>,
     /// What the user should know about how the input was taken.
     pub notes: Vec<Note>,
+    /// What came of the code that is to be matched, with an offer unless it is the one on show.
+    pub matched: Option<Note>,
     /// What the Bits box holds.
     pub bits: Typed,
     /// The symbols that the scenario's own bits decode to.
@@ -44,6 +46,7 @@ impl Lesson {
             story: Rc::new(frame),
             alert: None,
             notes: Vec::new(),
+            matched: None,
             bits: Typed::default(),
             decoded: None,
             verdict: None,
@@ -73,6 +76,12 @@ impl Lesson {
         if let Some(verdict) = &self.verdict {
             frame.verdict = Some(verdict.text.clone());
             frame.cards.extend(verdict.cards.iter().cloned());
+            if let Some(diagram) = frame
+                .diagram_mut()
+                .filter(|diagram| step >= self.last() && diagram.tones.is_empty())
+            {
+                diagram.tones.clone_from(&verdict.lit);
+            }
         }
         frame
     }

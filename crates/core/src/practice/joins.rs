@@ -105,9 +105,8 @@ impl Joins {
             .count();
         roots.retain(|root| !taken.contains(root));
         taken = tree.lightest_first(&taken);
-        if !self.rules.lightest_gets_zero() {
-            taken.reverse();
-        }
+        self.rules
+            .arrange(&mut taken, |node| tree.symbols_under(node).min());
         roots.insert(place, tree.join(&taken));
     }
 }

@@ -58,7 +58,7 @@ async fn exercise(
             radix: rules.radix,
             rules: rules.huffman(),
         }),
-        Task::Cuts => Box::new(cuts::Cuts(source.clone())),
+        Task::Cuts => Box::new(cuts::Cuts::new(source, rules.fano)?),
         Task::Literal => Box::new(adaptive::FixedCodes(run(Method::Fgk).await?)),
         Task::Fgk => Box::new(adaptive::Updates::new(run(Method::Fgk).await?)),
         Task::Vitter => Box::new(adaptive::Updates::new(run(Method::Vitter).await?)),
@@ -77,9 +77,11 @@ pub(crate) async fn frame(
     let mut frame = if task == Task::Check {
         check::frame(
             viewing.answer.as_deref().unwrap_or_default(),
-            &material.source,
+            material,
             rules,
-        )?
+            pace,
+        )
+        .await?
     } else {
         let tries = &viewing.position.tries;
         let frame = match exercise(task, rules, by_hand, material, pace).await {

@@ -1,6 +1,8 @@
 //! A change to the scenario. Every control on the page makes one or a few.
 
-use super::groups::{AlphabetChoice, ByHand, Notation, Overrides, OwnCode, Position, Presentation};
+use super::groups::{
+    AlphabetChoice, ByHand, CodeRules, Notation, Overrides, OwnCode, Position, Presentation,
+};
 use super::keyword::Keyword;
 use super::options::{
     Algorithm, Bounded, Experiment, Format, Kind, Order, Part, Rival, Size, Task, Tied, View,
@@ -8,8 +10,8 @@ use super::options::{
 use super::state::Scenario;
 use super::typed::{Document, Typed};
 use huffscope_codes::analysis::work::Structure;
-use huffscope_codes::huffman::{Book, Left, Merged, Pick, Ties, Zero};
-use huffscope_codes::{Radix, SymbolId, Unit};
+use huffscope_codes::huffman::{Book, Heap, Left, Merged, Pick, Ties, Zero};
+use huffscope_codes::{Radix, SymbolId, Unit, fano};
 use std::sync::Arc;
 
 /// Where a value is optional, `None` restores the default.
@@ -27,7 +29,11 @@ pub enum Edit {
 
     Algorithm(Algorithm),
     Radix(Radix),
+    /// All of them at once.
+    Rules(Box<CodeRules>),
     Book(Book),
+    Heap(Heap),
+    Fano(fano::Rules),
     Ties(Ties),
     Merged(Merged),
     Left(Left),
@@ -37,6 +43,9 @@ pub enum Edit {
     Alphabet(Option<AlphabetChoice>),
     OwnCode(Notation, Typed),
 
+    /// All of them at once.
+    ByHand(ByHand),
+    Cuts(Vec<fano::Place>),
     Picks(Vec<Pick>),
     Flips(Vec<usize>),
     Letter(SymbolId),
@@ -50,6 +59,7 @@ pub enum Edit {
     Rival(Rival),
     Task(Task),
     Answer(Typed),
+    Match(Option<Typed>),
     Seed(u64),
     Size(Size),
     Tied(Tied),
@@ -113,7 +123,8 @@ impl Edit {
             Text(_) | File(_) | Weights(_) | Column(_) | Unit(_) | Alphabet(_) => Reach::Symbols,
             Order(_) | Algorithm(_) | Radix(_) | Book(_) | Ties(_) | Merged(_) | Left(_)
             | Zero(_) => Reach::Tree,
-            MaxLength(_) | OwnCode(..) => Reach::Tree,
+            Rules(_) | Heap(_) | Fano(_) | MaxLength(_) | OwnCode(..) => Reach::Tree,
+            ByHand(_) | Cuts(_) | Match(_) => Reach::Detail,
             Canonical(_) | View(_) | Bits(_) | DecodeByTable(_) | Experiment(_) | Rival(_) => {
                 Reach::Story
             }
@@ -144,6 +155,7 @@ impl Scenario {
         // A worksheet's problems do not come from the input.
         if reach == Reach::Symbols && self.viewing.view != View::Worksheet {
             self.viewing.problems.seed = None;
+            self.viewing.to_match = None;
             self.input.lacks_file = false;
         }
         if reach <= Reach::Tree {
@@ -185,10 +197,13 @@ impl Scenario {
 
             Edit::Algorithm(algorithm) => self.choose_algorithm(algorithm),
             Edit::Radix(radix) => rules.radix = radix,
-            Edit::Book(book) => {
-                rules.book = book;
-                rules.overrides = Overrides::default();
+            Edit::Rules(all) => *rules = *all,
+            Edit::Book(book) => *rules = rules.clone().by_book(book, Overrides::default()),
+            Edit::Heap(heap) => {
+                *rules = rules.clone().by_book(Book::default(), Overrides::default());
+                rules.heap = Some(heap);
             }
+            Edit::Fano(fano) => rules.fano = fano,
             Edit::Ties(ties) => rules.overrides.ties = Some(ties),
             Edit::Merged(merged) => rules.overrides.merged = Some(merged),
             Edit::Left(left) => rules.overrides.left = Some(left),
@@ -203,6 +218,8 @@ impl Scenario {
             }
             Edit::OwnCode(notation, text) => rules.own_code = OwnCode::new(notation, text),
 
+            Edit::ByHand(all) => *by_hand = all,
+            Edit::Cuts(cuts) => by_hand.cuts = cuts,
             Edit::Picks(picks) => by_hand.picks = picks,
             Edit::Flips(flips) => by_hand.flips = flips,
             Edit::Letter(letter) => by_hand.letter = Some(letter),
@@ -223,7 +240,8 @@ impl Scenario {
             }
             Edit::Structure(structure) => viewing.structure = structure,
             Edit::Rival(rival) => viewing.rival = Some(rival),
-            Edit::Task(task) => viewing.task = Some(task),
+            Edit::Task(task) => self.choose_task(task),
+            Edit::Match(code) => viewing.to_match = code,
             Edit::Answer(answer) => viewing.answer = Some(answer),
             Edit::Seed(seed) => viewing.problems.seed = Some(seed),
             Edit::Size(size) => viewing.problems.size = size,
@@ -258,6 +276,16 @@ impl Scenario {
             self.viewing.rival = None;
         }
         self.rules.algorithm = algorithm;
+    }
+
+    /// The algorithm that was on show stays selected, unless the new exercise is about another.
+    fn choose_task(&mut self, task: Task) {
+        let algorithm = task.algorithm(self.algorithm());
+        if algorithm != self.rules.algorithm {
+            self.rules.algorithm = algorithm;
+            self.by_hand = ByHand::default();
+        }
+        self.viewing.task = Some(task);
     }
 
     /// An experiment opens at its start, where other views open at their end.

@@ -51,10 +51,12 @@ impl Purpose {
         let mut weights = source.weights().to_vec();
         let (code, has_tied_cut) = match self {
             Self::Cutting => {
-                let fano = Fano::new(source)?;
+                let fano = Fano::new(source, Default::default())?;
                 (
                     fano.code().clone(),
-                    fano.cuts().iter().any(|&cut| fano.is_tie(cut)),
+                    fano.cuts()
+                        .iter()
+                        .any(|cut| fano.tied_places(cut).len() > 1),
                 )
             }
             Self::Joining(radix) => {

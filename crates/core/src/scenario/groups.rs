@@ -7,8 +7,8 @@ use super::options::{
 use super::typed::{Document, Typed};
 use huffscope_codes::adaptive::Standard;
 use huffscope_codes::analysis::work::Structure;
-use huffscope_codes::huffman::{Book, Left, Merged, Pick, Rules, Ties, Zero};
-use huffscope_codes::{Radix, SymbolId, Unit};
+use huffscope_codes::huffman::{Book, Heap, Left, Merged, Pick, Rules, Ties, Zero};
+use huffscope_codes::{Radix, SymbolId, Turn, Unit, fano};
 use std::sync::Arc;
 
 /// The message and the weights.
@@ -34,6 +34,8 @@ pub struct CodeRules {
     pub radix: Radix,
     pub book: Book,
     pub overrides: Overrides,
+    pub heap: Option<Heap>,
+    pub fano: fano::Rules,
     pub max_length: Option<usize>,
     pub is_canonical: bool,
     pub(super) alphabet: Option<Typed>,
@@ -64,6 +66,7 @@ impl CodeRules {
             merged: self.overrides.merged.unwrap_or(book.merged),
             left: self.overrides.left.unwrap_or(book.left),
             zero: self.overrides.zero.unwrap_or(book.zero),
+            heap: self.heap,
         }
     }
 
@@ -74,10 +77,10 @@ impl CodeRules {
 
     /// Most constructions are binary whatever the link says.
     pub fn radix_in_force(&self) -> Radix {
-        if self.algorithm.has_radix() {
-            self.radix
-        } else {
-            Radix::BINARY
+        match self.algorithm {
+            Algorithm::Fano => self.fano.parts.radix(),
+            algorithm if algorithm.has_radix() => self.radix,
+            _ => Radix::BINARY,
         }
     }
 
@@ -100,6 +103,10 @@ impl CodeRules {
         }
     }
 
+    pub fn with_algorithm(self, algorithm: Algorithm) -> Self {
+        Self { algorithm, ..self }
+    }
+
     pub(crate) fn of_rival(&self, rival: Rival) -> Self {
         match rival {
             Rival::Algorithm(algorithm) => self.under(algorithm),
@@ -113,6 +120,7 @@ impl CodeRules {
         Self {
             book,
             overrides,
+            heap: None,
             ..self
         }
     }
@@ -120,6 +128,10 @@ impl CodeRules {
     pub(crate) fn in_binary(self) -> Self {
         Self {
             radix: Radix::BINARY,
+            fano: fano::Rules {
+                parts: fano::Parts::Two,
+                ..self.fano
+            },
             ..self
         }
     }
@@ -182,13 +194,37 @@ pub struct ByHand {
     pub picks: Vec<Pick>,
     /// The numbers of the nodes whose children are reversed.
     pub flips: Vec<usize>,
+    /// The nodes whose children have any other order.
+    pub turns: Vec<Turn>,
+    /// The symbols that go before their equals in the sorted row, or that a fixed-length code numbers first.
+    pub row: Vec<SymbolId>,
+    pub cuts: Vec<fano::Place>,
     /// The letter whose fixed code is worked out.
     pub letter: Option<SymbolId>,
 }
 
 impl ByHand {
     pub fn changes_codewords(&self) -> bool {
-        !self.picks.is_empty() || !self.flips.is_empty()
+        self.longest_list() > 0
+    }
+
+    pub(crate) fn longest_list(&self) -> usize {
+        [
+            self.picks.len(),
+            self.flips.len(),
+            self.turns.len(),
+            self.row.len(),
+            self.cuts.len(),
+        ]
+        .into_iter()
+        .fold(0, usize::max)
+    }
+
+    pub(crate) fn fano(&self) -> fano::ByHand {
+        fano::ByHand {
+            first: self.row.clone(),
+            places: self.cuts.clone(),
+        }
     }
 }
 
@@ -206,6 +242,8 @@ pub struct Viewing {
     pub task: Option<Task>,
     /// A student's code, to be checked.
     pub answer: Option<Typed>,
+    /// A book's code, whose rules are to be found.
+    pub to_match: Option<Typed>,
     pub problems: Problems,
     pub worksheet: Worksheet,
     pub position: Position,

@@ -7,7 +7,7 @@ pub trait Keyword: Copy + PartialEq + 'static {
     /// Each value with its key in a link, in the order that the page offers them.
     const KEYS: &'static [(Self, &'static str)];
 
-    fn all() -> impl Iterator<Item = Self> {
+    fn all() -> impl Iterator<Item = Self> + Clone {
         Self::KEYS.iter().map(|&(value, _)| value)
     }
 

@@ -4,7 +4,8 @@ use super::keyword::{Keyword, keywords};
 use huffscope_codes::Unit;
 use huffscope_codes::adaptive::{Method, Standard};
 use huffscope_codes::analysis::work::Structure;
-use huffscope_codes::huffman::{Book, Left, Merged, Ties, Zero};
+use huffscope_codes::fano::{First, Parts, Where};
+use huffscope_codes::huffman::{Book, Heap, Left, Merged, Ties, Zero};
 use std::ops::RangeInclusive;
 
 keywords!(enum Algorithm named "algorithm" {
@@ -64,7 +65,33 @@ keywords!(impl Book named "book" {
 
 keywords!(impl Ties named "ties" { First = "first", Last = "last", });
 keywords!(impl Merged named "merged" { After = "after", Before = "before", });
-keywords!(impl Left named "left" { Lighter = "lighter", Heavier = "heavier", });
+keywords!(impl Left named "left" { Lighter = "lighter", Heavier = "heavier",
+    Listed = "listed",
+});
+
+keywords!(impl Heap named "heap" {
+    Java = "java",
+    Heappush = "heappush",
+    Heapify = "heapify",
+    Cpp = "cpp",
+});
+
+keywords!(impl Where named "cut" {
+    Closest = "closest",
+    ClosestLate = "closest-late",
+    Half = "half",
+});
+
+keywords!(impl First named "first" {
+    Zero = "0",
+    One = "1",
+});
+
+keywords!(impl Parts named "parts" {
+    Two = "2",
+    Three = "3",
+    Four = "4",
+});
 keywords!(impl Zero named "zero" { Left = "left", Right = "right", });
 keywords!(impl Structure named "structure" { Scan = "scan", Heap = "heap", Queues = "queues", });
 
@@ -142,6 +169,21 @@ keywords!(enum Task named "task" {
 impl Task {
     pub(crate) fn is_adaptive(self) -> bool {
         matches!(self, Self::Literal | Self::Fgk | Self::Vitter)
+    }
+
+    /// The algorithm that the exercise is about, when `chosen` is selected.
+    pub(super) fn algorithm(self, chosen: Algorithm) -> Algorithm {
+        match self {
+            Self::Tree => Algorithm::Huffman,
+            Self::Cuts => Algorithm::Fano,
+            Self::Literal if chosen.is_adaptive() => chosen,
+            Self::Literal | Self::Fgk => Algorithm::Fgk,
+            Self::Vitter => Algorithm::Vitter,
+            Self::Encode | Self::Decode | Self::Cost | Self::Preorder if chosen.is_adaptive() => {
+                Algorithm::Huffman
+            }
+            Self::Encode | Self::Decode | Self::Cost | Self::Preorder | Self::Check => chosen,
+        }
     }
 
     pub(crate) fn needs_message(self) -> bool {

@@ -2,12 +2,11 @@
 
 use super::keyword::Keyword;
 use super::options::{Bounded, Rival};
-use huffscope_codes::Radix;
+use crate::limits;
+use huffscope_codes::fano::Place;
 use huffscope_codes::huffman::Pick;
+use huffscope_codes::{Radix, Turn, spell};
 use std::ops::RangeInclusive;
-
-/// Lists are of choices made by hand, and each item is replayed on every change.
-const LONGEST_LIST: usize = 1000;
 
 /// What a bad value should have been.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -144,6 +143,39 @@ impl Value for Pick {
     }
 }
 
+impl Value for Place {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let (cut, at) = text.split_once('.').ok_or(Expected::Pick)?;
+        Ok(Self {
+            cut: usize::read(cut)?,
+            at: usize::read(at)?,
+        })
+    }
+
+    fn write(&self) -> String {
+        format!("{}.{}", self.cut, self.at)
+    }
+}
+
+impl Value for Turn {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let (node, order) = text.split_once('.').ok_or(Expected::Pick)?;
+        let order: Option<Vec<u8>> = order
+            .trim()
+            .chars()
+            .map(|c| Radix::LARGEST.digit(c))
+            .collect();
+        Ok(Self {
+            node: usize::read(node)?,
+            order: order.ok_or(Expected::Pick)?,
+        })
+    }
+
+    fn write(&self) -> String {
+        format!("{}.{}", self.node, spell(&self.order))
+    }
+}
+
 impl<T: Value> Value for Option<T> {
     fn read(text: &str) -> Result<Self, Expected> {
         T::read(text).map(Some)
@@ -158,8 +190,8 @@ impl<T: Value> Value for Vec<T> {
     fn read(text: &str) -> Result<Self, Expected> {
         let mut items = Vec::new();
         for item in text.split(',').filter(|item| !item.is_empty()) {
-            if items.len() == LONGEST_LIST {
-                return Err(Expected::ShorterList(LONGEST_LIST));
+            if items.len() == limits::CHOICES {
+                return Err(Expected::ShorterList(limits::CHOICES));
             }
             items.push(T::read(item).map_err(|expected| Expected::ListOf(Box::new(expected)))?);
         }

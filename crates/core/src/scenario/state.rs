@@ -29,6 +29,14 @@ impl Scenario {
         })
     }
 
+    /// The algorithm on show, which in Practice is that of the exercise.
+    pub fn algorithm(&self) -> Algorithm {
+        match self.viewing.view {
+            View::Practice => self.task().algorithm(self.rules.algorithm),
+            _ => self.rules.algorithm,
+        }
+    }
+
     /// Whether the two differ at most in the step and in how the lesson is shown.
     pub fn same_lesson(&self, other: &Self) -> bool {
         let mut this = self.clone();

@@ -8,9 +8,10 @@ use huffscope_codes::analysis::decodability;
 use huffscope_codes::analysis::improvement::{self, Change};
 use huffscope_codes::analysis::kraft::Kraft;
 use huffscope_codes::huffman::Huffman;
-use huffscope_codes::{Code, Codebook, Pace, Radix, Source, SymbolId, spell};
+use huffscope_codes::{Code, Codebook, NodeId, Pace, Radix, Source, SymbolId, spell};
 use huffscope_formats::given::Given;
 use huffscope_formats::text::clipped;
+use huffscope_scene::Tone;
 use huffscope_scene::chart::{self, Labelled};
 use std::cmp::Ordering;
 
@@ -23,6 +24,8 @@ const LONGEST_WITNESS: usize = 200;
 pub(crate) struct Verdict {
     pub(crate) text: String,
     pub(crate) cards: Vec<Card>,
+    /// The nodes of the finished tree that the cards name.
+    pub(crate) lit: Vec<(NodeId, Tone)>,
 }
 
 /// A clause on how the codewords of two symbols get in each other's way.
@@ -52,9 +55,22 @@ pub(crate) fn reading(source: &Source, symbols: &[SymbolId]) -> String {
 }
 
 /// One change that makes a prefix code cheaper.
-pub(crate) fn advice(code: &Code) -> Option<String> {
+pub(crate) struct Advice {
+    pub(crate) text: String,
+    /// The tree that it speaks of, with its nodes lit.
+    pub(crate) diagram: Diagram,
+    /// Whether that is not the code's own tree, but one with the same lengths.
+    pub(crate) is_regrouped: bool,
+}
+
+pub(crate) fn advice(code: &Code) -> Option<Advice> {
     let found = improvement::find(code)?;
-    let forest = Diagram::of(&found.code).forest;
+    let mut diagram = Diagram::of(&found.code);
+    match found.change {
+        Change::Splice(child) => diagram.tone(child, Tone::Active),
+        Change::Exchange { deep, shallow } => diagram.tone_all([deep, shallow], Tone::Active),
+    }
+    let forest = diagram.forest.clone();
     let name = |node| weighed(&forest, node);
     let depth = |node| forest.tree.depth(node).to_string();
     let saving = code.source().amount(found.saving);
@@ -85,10 +101,15 @@ pub(crate) fn advice(code: &Code) -> Option<String> {
             )
         }
     };
-    Some(if found.regrouped {
+    let text = if found.regrouped {
         say!(advice_regroup, change)
     } else {
         change
+    };
+    Some(Advice {
+        text,
+        diagram,
+        is_regrouped: found.regrouped,
     })
 }
 
@@ -171,7 +192,9 @@ fn suffixes_card(book: &Codebook, code: &Code) -> Card {
     Card::new(say!(suffixes_title), vec![details])
 }
 
-fn distance_card(code: &Code) -> Card {
+/// With the nodes that its advice names.
+fn distance_card(code: &Code) -> (Card, Vec<(NodeId, Tone)>) {
+    let mut lit = Vec::new();
     let source = code.source();
     let radix = code.radix();
     let least = Huffman::rival_of(code).code().cost();
@@ -181,11 +204,15 @@ fn distance_card(code: &Code) -> Card {
         Ordering::Equal => vec![Block::Text(say!(distance_none, cost, radix))],
         Ordering::Less => vec![Block::Text(say!(distance_below, cost, radix, optimal))],
         Ordering::Greater => {
-            let advice = if code.clash().is_none() {
-                advice(code)
-            } else {
-                None
-            };
+            // There is no room here for the other tree that regrouping would make.
+            let advice = code
+                .clash()
+                .map_or_else(|| advice(code), |_| None)
+                .filter(|advice| !advice.is_regrouped);
+            lit = advice
+                .iter()
+                .flat_map(|advice| advice.diagram.tones.clone())
+                .collect();
             vec![
                 Block::Text(say!(
                     distance_above,
@@ -194,14 +221,14 @@ fn distance_card(code: &Code) -> Card {
                     extra = source.amount(code.cost() - least),
                     optimal
                 )),
-                Block::Text(advice.unwrap_or_else(|| say!(advice_lengths))),
+                Block::Text(advice.map_or_else(|| say!(advice_lengths), |advice| advice.text)),
                 Block::Offers(vec![
                     Edit::Algorithm(Algorithm::Huffman).offer(say!(distance_offer)),
                 ]),
             ]
         }
     };
-    Card::new(say!(distance_title), blocks)
+    (Card::new(say!(distance_title), blocks), lit)
 }
 
 fn ambiguity(book: &Codebook, mut witness: decodability::Witness) -> String {
@@ -228,6 +255,7 @@ pub(crate) fn of_impossible(book: &Codebook, lengths: &[usize]) -> Verdict {
     Verdict {
         text: say!(verdict_impossible, sum = kraft_sum(lengths, book.radix())),
         cards: vec![kraft_card(book.source(), lengths, book.radix())],
+        lit: Vec::new(),
     }
 }
 
@@ -244,8 +272,15 @@ pub(crate) async fn judge(given: &Given, code: &Code, pace: &Pace) -> Verdict {
         }
         _ => say!(verdict_prefix_free, radix = code.radix()),
     };
-    if code.source().is_weighted() {
-        cards.push(distance_card(code));
+    let (distance, lit) = code
+        .source()
+        .is_weighted()
+        .then(|| distance_card(code))
+        .unzip();
+    cards.extend(distance);
+    Verdict {
+        text,
+        cards,
+        lit: lit.unwrap_or_default(),
     }
-    Verdict { text, cards }
 }

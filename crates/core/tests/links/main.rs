@@ -3,6 +3,7 @@
 
 mod adaptive;
 mod bad_input;
+mod checker;
 mod driver;
 mod exports;
 mod imports;
@@ -12,6 +13,7 @@ mod oracles;
 mod pastes;
 mod practice;
 mod proofs;
+mod rules;
 mod saved;
 mod scenes;
 mod static_codes;

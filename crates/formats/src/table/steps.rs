@@ -12,7 +12,8 @@ use std::collections::{HashMap, HashSet};
 
 const CODEWORDS: [&str; 4] = ["Step", "Symbol", "Codeword", "Running total"];
 const JOINS: [&str; 4] = ["Join", "Trees", "Weight", "Running total"];
-const CUTS: [&str; 4] = ["Cut", "Gets 0", "Gets 1", "Running total"];
+/// It goes on with a column for each further digit, and the running total.
+const CUTS: [&str; 3] = ["Cut", "Gets 0", "Gets 1"];
 const TRANSMISSIONS: [&str; 5] = ["Step", "Symbol", "Path", "Fixed code", "Bits so far"];
 /// What the table of joins calls a leaf that only fills up a node.
 const DUMMY: &str = "dummy (0)";
@@ -94,7 +95,10 @@ fn leaves<'a>(
                 .strip_prefix('\'')
                 .filter(|_| form == Form::Table)
                 .unwrap_or(cell);
-            for tree in cell.split(" + ").filter(|&tree| tree != DUMMY) {
+            for tree in cell
+                .split(" + ")
+                .filter(|&tree| tree != DUMMY && !tree.is_empty())
+            {
                 let (name, weight) = tree.strip_suffix(')')?.rsplit_once(" (")?;
                 if unjoined > 0 && is_tree(name, &seen) {
                     unjoined -= 1;
@@ -131,7 +135,9 @@ pub(super) fn read(grid: &Grid, values: Values) -> Option<Result<Listing>> {
     let weights = match &header.cells {
         cells if *cells == CODEWORDS => weights_of_codewords(rows, form),
         cells if *cells == JOINS => leaves(rows.iter(), &[1], form),
-        cells if *cells == CUTS => leaves(rows.iter().rev(), &[1, 2], form),
+        cells if cells.iter().take(3).eq(CUTS) => {
+            leaves(rows.iter().rev(), &Vec::from_iter(1..cells.len() - 1), form)
+        }
         cells if *cells == TRANSMISSIONS => Some(counts(rows, form)),
         _ => return None,
     };

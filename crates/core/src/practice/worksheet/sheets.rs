@@ -34,7 +34,11 @@ impl Order<'_> {
     }
 
     fn conventions(&self) -> String {
-        let rules = self.rules.huffman();
+        let rules = self
+            .rules
+            .clone()
+            .by_book(self.rules.book, self.rules.overrides)
+            .huffman();
         say!(
             sheet_rules,
             ties = name_of(rules.ties),

@@ -3,17 +3,19 @@
 use super::opening::Opening;
 use super::whole::Construction;
 use crate::error::Result;
+use crate::scenario::{ByHand, Edit, Keyword};
 use crate::story::diagram::{Blank, Diagram};
 use crate::story::frame::Frame;
 use crate::story::statistics;
 use crate::story::table::{Known, Row, Table};
 use crate::story::tape::window;
-use crate::words::{SourceWords, plain, say, weighed};
-use huffscope_codes::fano::{Cut, Fano};
-use huffscope_codes::{Code, NodeId, Radix, Tree};
+use crate::words::{SourceWords, bold, listed, plain, say, weighed};
+use huffscope_codes::fano::{Fano, Parts, Place, Rules, Where};
+use huffscope_codes::{Code, NodeId, Tree, digit_char};
 use huffscope_formats::sheet::{Content, Sheet};
 use huffscope_formats::trees::Forest;
 use huffscope_scene::{Divider, Tone};
+use std::rc::Rc;
 
 /// Counting and sorting.
 const OPENING_STEPS: usize = 2;
@@ -34,10 +36,13 @@ pub(crate) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
             .parent(node)
             .is_none_or(|parent| parent.index() < fano.node(cuts).index());
         if is_reached {
-            let leaves: Vec<NodeId> = fano.row()[cut.start..cut.end]
+            let mut leaves: Vec<NodeId> = fano.row()[cut.span()]
                 .iter()
                 .map(|&symbol| code.leaf(symbol))
                 .collect();
+            if code.is_mirrored() {
+                leaves.reverse();
+            }
             tree.adopt(node, &leaves);
             undivided[node.index()] = true;
         }
@@ -55,14 +60,21 @@ pub(crate) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
 pub(super) struct Cutting {
     opening: Opening,
     fano: Fano,
+    chosen: Vec<Place>,
 }
 
 impl Cutting {
-    pub(super) fn new(opening: Opening) -> Result<Self> {
+    pub(super) fn new(opening: Opening, rules: Rules, by_hand: &ByHand) -> Result<Self> {
+        let fano = Fano::choosing(&opening.source, rules, &by_hand.fano())?.turned(&by_hand.turns);
         Ok(Self {
-            fano: Fano::new(&opening.source)?,
+            fano,
             opening,
+            chosen: by_hand.cuts.clone(),
         })
+    }
+
+    fn leaf_before(&self, place: usize) -> NodeId {
+        self.code().leaf(self.fano.row()[place - 1])
     }
 
     /// The frame around `diagram` after so many cuts, with the rows of `part` lit.
@@ -94,7 +106,7 @@ impl Cutting {
         });
         Frame {
             table: Some(table.following(followed)),
-            statistics: statistics::so_far(&self.opening.source, Radix::BINARY, cost),
+            statistics: statistics::so_far(&self.opening.source, self.code().radix(), cost),
             ..Frame::new(diagram, caption)
         }
     }
@@ -102,23 +114,41 @@ impl Cutting {
     /// The places where part `index` could be cut, with the best marked if `shows_best`.
     fn candidates(&self, index: usize, shows_best: bool) -> Diagram {
         let fano = &self.fano;
-        let cut = fano.cuts()[index];
-        let leaf = |place: usize| self.code().leaf(fano.row()[place]);
+        let cut = &fano.cuts()[index];
         let mut diagram = after_cuts(fano, index);
-        let first = cut.start + 1;
-        for at in
-            window(cut.at - first, cut.end - first, MOST_DIVIDERS).map(|offset| first + offset)
-        {
-            diagram.dividers.push(Divider {
-                after: leaf(at - 1).index(),
-                labels: fano
-                    .sides(Cut { at, ..cut })
-                    .map(|sum| self.opening.source.exact(sum)),
-                is_chosen: shows_best && at == cut.at,
-            });
+        let first = cut.span().start + 1;
+        let exact = |sums: &[_]| [sums[0], sums[1]].map(|sum| self.opening.source.exact(sum));
+        if shows_best && cut.places().len() > 1 {
+            let divider = |(&at, sums)| Divider {
+                after: self.leaf_before(at).index(),
+                labels: exact(sums),
+                is_chosen: true,
+            };
+            diagram.dividers = cut
+                .places()
+                .iter()
+                .zip(fano.weights(cut).windows(2))
+                .map(divider)
+                .collect();
+        } else {
+            let places = window(
+                cut.places()[0] - first,
+                cut.span().end - first,
+                MOST_DIVIDERS,
+            )
+            .map(|offset| first + offset);
+            let divider = |at: usize| Divider {
+                after: self.leaf_before(at).index(),
+                labels: exact(&fano.weights(&cut.moved_to(&[at]))),
+                is_chosen: shows_best && cut.places() == [at],
+            };
+            diagram.dividers = places.map(divider).collect();
         }
         // The two leaves at the cut keep the camera there, without giving the answer away.
-        diagram.tone_all([leaf(cut.at - 1), leaf(cut.at)], Tone::Plain);
+        diagram.tone_all(
+            [0, 1].map(|side| self.leaf_before(cut.places()[0] + side)),
+            Tone::Plain,
+        );
         diagram.tone(fano.node(index), Tone::Active);
         diagram
     }
@@ -131,33 +161,96 @@ impl Cutting {
             .asking(say!(fano_question))
     }
 
-    fn choose(&self, index: usize) -> Frame {
-        let source = &self.opening.source;
-        let cut = self.fano.cuts()[index];
-        let [first, second] = self.fano.sides(cut).map(|sum| source.amount(sum));
-        let symbol = source.mention(self.fano.row()[cut.at - 1]);
-        let caption = if self.fano.is_tie(cut) {
-            say!(fano_closest_tied, symbol, first, second)
+    /// Why the cut is where it is.
+    fn reason(&self, index: usize) -> String {
+        let (fano, source) = (&self.fano, &self.opening.source);
+        let cut = &fano.cuts()[index];
+        let sums: Vec<String> = fano
+            .weights(cut)
+            .into_iter()
+            .map(|sum| source.amount(sum))
+            .collect();
+        let symbol = source.mention(fano.row()[cut.places()[0] - 1]);
+        let (first, second) = (&sums[0], &sums[1]);
+        let Rules {
+            cut: rule, parts, ..
+        } = fano.rules();
+        if parts != Parts::Two && cut.span().len() == sums.len() {
+            say!(fano_one_each, symbols = sums.len())
+        } else if parts != Parts::Two {
+            say!(fano_evenest, sums = listed(&sums, |sum| bold(sum)))
+        } else if rule == Where::Half {
+            let is_last = fano.weights(cut)[0] < fano.weights(cut)[1];
+            if is_last {
+                say!(fano_half_last, symbol, first, second)
+            } else {
+                say!(fano_half, symbol, first, second)
+            }
+        } else if *cut != fano.by_the_rules(cut) {
+            say!(fano_closest_by_hand, symbol, first, second)
+        } else if fano.tied_places(cut).len() > 1 {
+            say!(fano_closest_tied, symbol, first, second, cut = rule.key())
         } else {
             say!(fano_closest, symbol, first, second)
-        };
-        self.state(
-            self.candidates(index, true),
-            index,
-            self.fano.node(index),
-            caption,
-        )
+        }
+    }
+
+    /// A click on the symbol before a place that ties cuts there, and undoes the choices for later cuts.
+    fn choose(&self, index: usize) -> Frame {
+        let cut = &self.fano.cuts()[index];
+        let tied = self
+            .fano
+            .tied_places(cut)
+            .filter(|&at| at != cut.places()[0])
+            .take(MOST_DIVIDERS);
+        let tied: Vec<(NodeId, usize)> = tied.map(|at| (self.leaf_before(at), at)).collect();
+        let mut diagram = self.candidates(index, true);
+        diagram
+            .tones
+            .splice(..0, tied.iter().map(|&(leaf, _)| (leaf, Tone::Tied)));
+        let hint = (!tied.is_empty()).then(|| say!(fano_tie_hint));
+        let earlier: Vec<Place> = self
+            .chosen
+            .iter()
+            .copied()
+            .filter(|place| place.cut < index)
+            .collect();
+        let usual = self.fano.by_the_rules(cut).places()[0];
+        diagram.offers = Some(Rc::new(move |node| {
+            let &(_, at) = tied.iter().find(|tied| tied.0 == node)?;
+            let chosen = (at != usual).then_some(Place { cut: index, at });
+            Some(
+                Edit::Cuts(earlier.iter().copied().chain(chosen).collect())
+                    .offer(say!(fano_cut_offer)),
+            )
+        }));
+        Frame {
+            hint,
+            ..self.state(diagram, index, self.fano.node(index), self.reason(index))
+        }
     }
 
     fn cut(&self, index: usize) -> Frame {
         let part = self.fano.node(index);
         let mut diagram = after_cuts(&self.fano, index + 1);
-        let sides = [0, 1].map(|digit| diagram.forest.tree.children(part)[digit]);
-        diagram.lit = sides.to_vec();
+        let forest = diagram.forest.clone();
+        let sides: Vec<NodeId> = forest
+            .children(part)
+            .into_iter()
+            .filter(|&side| !forest.tree.is_blank(side))
+            .collect();
         diagram.tone(part, Tone::Active);
-        diagram.tone_all(sides, Tone::Active);
-        let [first, second] = sides.map(|side| weighed(&diagram.forest, side));
-        self.state(diagram, index + 1, part, say!(fano_cut, first, second))
+        diagram.tone_all(sides.iter().copied(), Tone::Active);
+        let gets = |&side: &NodeId| {
+            say!(
+                fano_gets,
+                tree = weighed(&forest, side),
+                digit = digit_char(forest.tree.digit(side))
+            )
+        };
+        let caption = say!(fano_cut, parts = listed(&sides, gets));
+        diagram.lit = sides;
+        self.state(diagram, index + 1, part, caption)
     }
 }
 
@@ -167,7 +260,11 @@ impl Construction for Cutting {
     }
 
     fn procedure(&self) -> String {
-        say!(fano_procedure)
+        let Rules { cut, first, parts } = self.fano.rules();
+        match parts {
+            Parts::Two => say!(fano_procedure, cut = cut.key(), first = first as usize),
+            Parts::Three | Parts::Four => say!(fano_procedure_in_parts, parts = parts.radix()),
+        }
     }
 
     fn steps(&self) -> usize {
@@ -179,8 +276,11 @@ impl Construction for Cutting {
             .checked_sub(OPENING_STEPS)
             .map(|step| (step / STEPS_A_CUT, step % STEPS_A_CUT))
         {
-            None if step == 0 => self.opening.count(Radix::BINARY).at_line(0),
-            None => self.opening.heaviest_first(self.fano.row()).at_line(1),
+            None if step == 0 => self.opening.count(self.code().radix()).at_line(0),
+            None => self
+                .opening
+                .heaviest_first(self.fano.row(), self.code().radix())
+                .at_line(1),
             Some((index, 0)) => self.weigh(index).at_line(3),
             Some((index, 1)) => self.choose(index).at_line(4),
             Some((index, _)) => self.cut(index).at_line(5),
@@ -188,24 +288,28 @@ impl Construction for Cutting {
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        let columns = [
-            Content::Number.headed(say!(column_cut)),
-            Content::Text.headed(say!(column_gets, digit = '0')),
-            Content::Text.headed(say!(column_gets, digit = '1')),
-            Content::Number.headed(say!(column_running_total)),
-        ];
+        let gets = |digit: u8| Content::Text.headed(say!(column_gets, digit = digit_char(digit)));
+        let mut columns = vec![Content::Number.headed(say!(column_cut))];
+        columns.extend((0..self.code().radix().get() as u8).map(gets));
+        columns.push(Content::Number.headed(say!(column_running_total)));
         let forest = Forest::of(self.code());
         let mut total = 0;
         let row = move |index: usize| {
             let part = self.fano.node(index);
             total += forest.tree.weight(part);
-            let side = |digit: usize| plain(&weighed(&forest, forest.tree.children(part)[digit]));
-            vec![
-                (index + 1).to_string(),
-                side(0),
-                side(1),
-                forest.source.exact(total),
-            ]
+            let side = |&side: &NodeId| {
+                if forest.tree.is_blank(side) {
+                    String::new()
+                } else {
+                    plain(&weighed(&forest, side))
+                }
+            };
+            let sides = forest.tree.children(part).iter().map(side);
+            [(index + 1).to_string()]
+                .into_iter()
+                .chain(sides)
+                .chain([forest.source.exact(total)])
+                .collect()
         };
         let cuts = (step + 1).saturating_sub(OPENING_STEPS) / STEPS_A_CUT;
         Sheet::new(columns, (0..cuts.min(self.fano.cuts().len())).map(row))

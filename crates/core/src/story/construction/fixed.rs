@@ -16,8 +16,8 @@ pub(super) struct Numbering {
 }
 
 impl Numbering {
-    pub(super) fn new(opening: Opening, radix: Radix) -> Result<Self> {
-        let book = fixed::codebook(&opening.source, radix)?;
+    pub(super) fn new(opening: Opening, radix: Radix, first: &[SymbolId]) -> Result<Self> {
+        let book = fixed::codebook_with(&opening.source, radix, first)?;
         Ok(Self {
             code: fixed::partial(&book, book.order().len()),
             book,
@@ -52,15 +52,16 @@ impl Numbering {
         )
     }
 
-    fn number(&self, number: SymbolId) -> Frame {
-        let symbol = self.code.source().mention(number);
+    fn number(&self, number: usize) -> Frame {
+        let id = self.book.order()[number];
+        let symbol = self.code.source().mention(id);
         self.placed(
             number + 1,
             say!(
                 fixed_number,
                 symbol,
                 number,
-                codeword = self.code.codeword(number)
+                codeword = self.code.codeword(id)
             ),
         )
     }

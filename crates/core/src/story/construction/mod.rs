@@ -31,10 +31,10 @@ pub(crate) async fn construct(
 ) -> Result<Box<dyn Construction>> {
     let opening = Opening::new(material);
     Ok(match rules.algorithm {
-        Algorithm::Fano => Box::new(fano::Cutting::new(opening)?),
-        Algorithm::Shannon => Box::new(shannon::Expanding::new(opening)?),
+        Algorithm::Fano => Box::new(fano::Cutting::new(opening, rules.fano, by_hand)?),
+        Algorithm::Shannon => Box::new(shannon::Expanding::new(opening, &by_hand.row)?),
         Algorithm::Elias => Box::new(elias::Halving::new(opening)?),
-        Algorithm::Fixed => Box::new(fixed::Numbering::new(opening, rules.radix)?),
+        Algorithm::Fixed => Box::new(fixed::Numbering::new(opening, rules.radix, &by_hand.row)?),
         Algorithm::Limited => {
             Box::new(limited::Packaging::new(opening, rules.max_length, pace).await?)
         }

@@ -54,12 +54,12 @@ impl Opening {
         self.row(source.symbols(), radix, caption)
     }
 
-    pub(super) fn heaviest_first(&self, order: &[SymbolId]) -> Frame {
+    pub(super) fn heaviest_first(&self, order: &[SymbolId], radix: Radix) -> Frame {
         let first = self.source.mention(order[0]);
         let last = self.source.mention(order[order.len() - 1]);
         self.row(
             order.iter().copied(),
-            Radix::BINARY,
+            radix,
             say!(opening_sorted, first, last),
         )
     }

@@ -7,7 +7,7 @@ use crate::error::Result;
 use crate::story::frame::Frame;
 use crate::words::{SourceWords, rounded, say};
 use huffscope_codes::analysis::cost::ideal_length;
-use huffscope_codes::{Code, Codebook, Radix, Weight, shannon, spell};
+use huffscope_codes::{Code, Codebook, Radix, SymbolId, Weight, shannon, spell};
 use huffscope_formats::sheet::Sheet;
 use huffscope_scene::Tone;
 
@@ -18,8 +18,8 @@ pub(super) struct Expanding {
 }
 
 impl Expanding {
-    pub(super) fn new(opening: Opening) -> Result<Self> {
-        let book = shannon::codebook(&opening.source)?;
+    pub(super) fn new(opening: Opening, first: &[SymbolId]) -> Result<Self> {
+        let book = shannon::codebook_with(&opening.source, first)?;
         Ok(Self {
             code: book.code(),
             book,
@@ -98,7 +98,10 @@ impl Construction for Expanding {
     fn frame(&self, step: usize) -> Frame {
         match step {
             0 => self.opening.count(Radix::BINARY).at_line(0),
-            1 => self.opening.heaviest_first(self.book.order()).at_line(1),
+            1 => self
+                .opening
+                .heaviest_first(self.book.order(), Radix::BINARY)
+                .at_line(1),
             _ if step.is_multiple_of(2) => self.measure(step / 2 - 1).at_line(3),
             _ => self.expand(step / 2 - 1).at_line(5),
         }

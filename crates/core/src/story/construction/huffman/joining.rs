@@ -1,7 +1,9 @@
 //! The steps of Huffman's construction.
 
 use super::ties::{self, Contest};
+use super::{heap, totals};
 use crate::error::Result;
+use crate::scenario::Keyword;
 use crate::scenario::{ByHand, CodeRules};
 use crate::story::construction::opening::Opening;
 use crate::story::construction::whole::{Construction, flipping};
@@ -9,19 +11,18 @@ use crate::story::diagram::{Blank, Diagram};
 use crate::story::frame::Frame;
 use crate::story::statistics;
 use crate::story::table::{Known, Row, Table};
-use crate::words::{SourceWords, listed, plain, say, weighed};
+use crate::words::{SourceWords, listed, say, weighed};
 use huffscope_codes::huffman::{Huffman, dummies};
 use huffscope_codes::{Code, NodeId, SymbolId, Weight};
-use huffscope_formats::sheet::{Content, Sheet};
+use huffscope_formats::sheet::Sheet;
 use huffscope_formats::text::clipped;
 use huffscope_scene::Tone;
 use std::rc::Rc;
 
 /// Pick, join and place.
 const STEPS_A_JOIN: usize = 3;
-/// The running totals on show take about so many characters.
-const WORKING_WIDTH: usize = 32;
 
+#[derive(Clone, Copy)]
 enum Moment {
     Count,
     Sort,
@@ -58,7 +59,7 @@ impl Joining {
             opening,
             ranking: huffman.ranking(),
             totals: huffman.running_totals(),
-            huffman: Rc::new(huffman.flipped(&by_hand.flips)),
+            huffman: Rc::new(huffman.turned(&by_hand.turns).flipped(&by_hand.flips)),
             by_hand: by_hand.clone(),
             rule: ties::rule_name(rules),
         })
@@ -149,19 +150,44 @@ impl Joining {
     }
 
     fn running_total(&self, joins: usize) -> Option<String> {
-        let source = self.code().source();
-        let widest = source.exact(*self.totals.last()?).len();
-        let first = joins.saturating_sub((WORKING_WIDTH / (widest + 2)).max(1));
-        let earlier = (first > 0).then(|| String::from("…"));
-        let totals: Vec<String> = earlier
-            .into_iter()
-            .chain(
-                self.totals[first..joins]
-                    .iter()
-                    .map(|&total| source.exact(total)),
-            )
-            .collect();
-        (joins > 0).then(|| say!(huffman_running_total, totals = totals.join(", ")))
+        totals::running(self.code().source(), &self.totals, joins)
+    }
+
+    /// Adds the heap's array to a frame, if the rules have a heap. Its captions speak of that, and not of a queue.
+    fn with_heap(&self, mut frame: Frame, moment: Moment) -> Frame {
+        let huffman = &self.huffman;
+        let radix = self.code().radix().get();
+        let (taken, added, lit) = match moment {
+            Moment::Count | Moment::Read(_) => return frame,
+            Moment::Sort | Moment::AddDummies => (0, 0, Vec::new()),
+            Moment::Pick(join) => (join * radix, join, huffman.taken(join).to_vec()),
+            Moment::Join(join) => ((join + 1) * radix, join, Vec::new()),
+            Moment::Place(join) => ((join + 1) * radix, join + 1, vec![huffman.made(join)]),
+        };
+        let (Some(kind), Some(items)) = (huffman.rules().heap, huffman.heap(taken, added)) else {
+            return frame;
+        };
+        let forest = self.diagram(Vec::new()).forest;
+        match moment {
+            Moment::Sort => {
+                frame.caption = say!(
+                    heap_filled,
+                    heap = kind.key(),
+                    top = weighed(&forest, items[0])
+                )
+            }
+            Moment::Place(_) => {
+                let index = items.iter().take_while(|&&node| node != lit[0]).count();
+                frame.caption = say!(
+                    heap_placed,
+                    tree = weighed(&forest, lit[0]),
+                    index = index.to_string()
+                );
+            }
+            _ => {}
+        }
+        frame.below.push(heap::array(&forest, &items, &lit));
+        frame
     }
 
     fn sort(&self) -> Frame {
@@ -225,7 +251,11 @@ impl Joining {
         )];
         sentences.extend(contest.explanation(self.huffman.rules(), rule));
 
-        let movable = contest.movable();
+        let movable = if self.huffman.rules().heap.is_some() {
+            Vec::new()
+        } else {
+            contest.movable()
+        };
         let hint = (!movable.is_empty()).then(|| say!(huffman_tie_hint));
         diagram.offers = Some(ties::picking(
             movable,
@@ -350,6 +380,7 @@ impl Construction for Joining {
             Moment::Place(join) => self.place(join).at_line(5),
             Moment::Read(symbol) => self.read(symbol).at_line(6),
         };
+        let frame = self.with_heap(frame, self.moment(step));
         match self.moment(step + 1) {
             Moment::AddDummies => frame.asking(say!(huffman_question_dummies)),
             Moment::Pick(_) => frame.asking(say!(huffman_question_pick)),
@@ -365,28 +396,11 @@ impl Construction for Joining {
             Moment::Join(join) | Moment::Place(join) => join + 1,
             Moment::Read(_) => self.huffman.joins(),
         };
-        let columns = [
-            Content::Number.headed(say!(column_join)),
-            Content::Text.headed(say!(column_trees)),
-            Content::Number.headed(say!(column_weight)),
-            Content::Number.headed(say!(column_running_total)),
-        ];
-        let forest = self.diagram(Vec::new()).forest;
-        let row = move |join: usize| {
-            let trees: Vec<String> = self
-                .huffman
-                .taken(join)
-                .iter()
-                .map(|&node| plain(&weighed(&forest, node)))
-                .collect();
-            vec![
-                (join + 1).to_string(),
-                trees.join(" + "),
-                forest.weight(self.huffman.made(join)),
-                forest.source.exact(self.totals[join]),
-            ]
-        };
-        Sheet::new(columns, (0..joins).map(row))
+        totals::sheet(
+            &self.huffman,
+            self.diagram(Vec::new()).forest,
+            &self.totals[..joins],
+        )
     }
 
     fn conclude(&self, summary: &mut Frame) {

@@ -1,6 +1,8 @@
 //! Huffman's construction, told: pick, join and place, until one tree is left; then read off the codewords.
 
+mod heap;
 mod joining;
 mod ties;
+mod totals;
 
 pub(super) use joining::Joining;

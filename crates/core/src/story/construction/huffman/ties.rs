@@ -63,6 +63,7 @@ impl<'a> Contest<'a> {
         let are_leaves = self.forest.tree.is_leaf(ahead) && self.forest.tree.is_leaf(behind);
         let [winner, loser] = [ahead, behind].map(|node| bold(&self.forest.name(node)));
         Some(match rule {
+            _ if rules.heap.is_some() => say!(huffman_tie_by_heap, winner, loser),
             None => say!(huffman_tie_by_hand, winner, loser),
             Some(rule) if are_leaves => say!(
                 huffman_tie_of_symbols,

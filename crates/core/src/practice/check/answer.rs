@@ -1,0 +1,77 @@
+//! A typed answer, read, and held against the symbols of the problem.
+
+use crate::error::{Error, Result};
+use crate::scenario::{Edit, Typed};
+use crate::words::{SourceWords, how_read, listed, say};
+use huffscope_codes::huffman::Zero;
+use huffscope_codes::{Code, Pace, Radix, Source, SymbolId, finish};
+use huffscope_formats::given::{self, Given};
+use huffscope_formats::listing::Form;
+use huffscope_formats::text::normalize;
+use huffscope_formats::trees::{haskell, preorder};
+use huffscope_formats::values::Values;
+
+pub(super) struct Answer {
+    /// `None` while it has no codeword.
+    pub(super) code: Option<Code>,
+    pub(super) how_read: Option<String>,
+}
+
+/// Codewords, or a tree. `edit` puts another text in the place of this one.
+pub(super) fn read(
+    text: &str,
+    radix: Radix,
+    zero: Zero,
+    edit: fn(Typed) -> Edit,
+) -> Result<Answer> {
+    let text = normalize(text);
+    let values = Values::Codewords(radix);
+    let listing = finish(given::list(&text, values, &Pace::default()));
+    let is_list = listing
+        .as_ref()
+        .is_ok_and(|listing| listing.form == Form::Plain || text.trim().contains('\n'));
+    if haskell::is_haskell(&text) || preorder::is_preorder(&text) && !is_list {
+        return Ok(Answer {
+            code: Given::tree(&text, zero)?.code(),
+            how_read: None,
+        });
+    }
+    let listing =
+        listing.map_err(|error| Error::in_list(error, values, |list| vec![edit(list)]))?;
+    let given = (!listing.is_empty())
+        .then(|| Given::codewords(&listing, radix))
+        .transpose()?;
+    Ok(Answer {
+        code: given.and_then(|given| given.code()),
+        how_read: how_read(&listing),
+    })
+}
+
+/// The symbols of `these` that `those` lacks: how many, and their names.
+fn lacking(these: &Source, those: &Source) -> (usize, String) {
+    let symbols: Vec<SymbolId> = these
+        .symbols()
+        .filter(|&symbol| those.id(these.name(symbol)).is_none())
+        .collect();
+    (
+        symbols.len(),
+        listed(&symbols, |&symbol| these.mention(symbol)),
+    )
+}
+
+pub(super) fn wrong_symbols(problem: &Source, answer: &Source) -> Option<String> {
+    let (missing_count, missing) = lacking(problem, answer);
+    let (extra_count, extra) = lacking(answer, problem);
+    match (missing_count, extra_count) {
+        (0, 0) => None,
+        (_, 0) => Some(say!(check_missing, missing, missing_count)),
+        (0, _) => Some(say!(check_extra, extra, extra_count)),
+        _ => Some(say!(
+            check_missing_and_extra,
+            missing,
+            missing_count,
+            extra,
+            extra_count
+        )),
+    }
+}

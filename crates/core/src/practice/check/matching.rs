@@ -1,0 +1,109 @@
+//! Match my book: from a book's codewords to its settings.
+
+use super::answer::{self, wrong_symbols};
+use super::judgement::Case;
+use super::{judge, recipe};
+use crate::error::{Error, Result};
+use crate::material::Material;
+use crate::note::Note;
+use crate::scenario::{Algorithm, CodeRules, Edit, Offer};
+use crate::story::verdict;
+use crate::words::{plain, say};
+use huffscope_codes::{Code, Radix};
+use huffscope_formats::weights;
+
+/// After the one that is selected.
+const TRIED: [Algorithm; 6] = [
+    Algorithm::Huffman,
+    Algorithm::Fano,
+    Algorithm::Shannon,
+    Algorithm::Elias,
+    Algorithm::Fixed,
+    Algorithm::Limited,
+];
+
+pub(crate) struct Match {
+    pub(crate) note: Note,
+    /// Whether the code on show is the book's already.
+    pub(crate) is_on_show: bool,
+}
+
+/// In the least radix that has all its digits.
+fn read(typed: &str, rules: &CodeRules) -> Result<Code> {
+    let read = |radix| {
+        answer::read(typed, radix, rules.huffman().zero, |list| {
+            Edit::Match(Some(list))
+        })
+    };
+    let answer = read(Radix::BINARY).or_else(|error| {
+        Radix::all()
+            .skip(1)
+            .find_map(|radix| read(radix).ok())
+            .ok_or(error)
+    })?;
+    answer
+        .code
+        .ok_or_else(|| Error::new(say!(match_no_codeword)))
+}
+
+fn find(typed: &str, shown: &Code, rules: &CodeRules, material: &Material) -> Result<Match> {
+    let code = read(typed, rules)?;
+    let mut edits = Vec::new();
+    let mut problem = &material.as_given;
+    if let Some(mismatch) = wrong_symbols(problem, code.source()) {
+        // A book's table may bring its own weights.
+        problem = Some(code.source())
+            .filter(|own| own.is_weighted())
+            .ok_or_else(|| Error::new(plain(&mismatch)))?;
+        edits = vec![
+            Edit::Weights(Some(weights::write(problem, ", ").into())),
+            Edit::Text(None),
+            Edit::Match(Some(typed.into())),
+        ];
+    }
+    if let Some(pair) = code.clash() {
+        return Err(Error::new(plain(&say!(
+            check_not_prefix_free,
+            clash = verdict::clash(&code, pair)
+        ))));
+    }
+    let case =
+        Case::new(&code, problem, material.order(), rules).expect("the symbols are the same");
+    let algorithms = [rules.algorithm]
+        .into_iter()
+        .filter(|own| TRIED.contains(own))
+        .chain(TRIED);
+    let recipes = algorithms
+        .map(|algorithm| judge::recipes(&judge::under(&case, algorithm)))
+        .find(|recipes| !recipes.is_empty());
+    let (sentence, settings) = recipe::outcome(recipes.unwrap_or_default(), case.code());
+    let is_on_show = code.relisted(shown.source()).is_some_and(|code| {
+        shown.clash().is_none() && shown.turns_toward(&code) == Some(Vec::new())
+    });
+    edits.extend(settings);
+    let offers = (!is_on_show)
+        .then(|| Offer::new(say!(match_use), edits))
+        .into_iter()
+        .collect();
+    Ok(Match {
+        note: Note {
+            offers,
+            ..sentence.into()
+        },
+        is_on_show,
+    })
+}
+
+/// What cannot be matched is said in the note, since the lesson is good without it.
+pub(crate) async fn match_book(
+    typed: &str,
+    shown: &Code,
+    rules: &CodeRules,
+    material: &Material,
+) -> Result<Match> {
+    let refusal = |error: Error| Match {
+        note: error.to_string().into(),
+        is_on_show: false,
+    };
+    Ok(find(typed, shown, rules, material).unwrap_or_else(refusal))
+}

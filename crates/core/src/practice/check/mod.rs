@@ -1,0 +1,16 @@
+//! Check my answer, and Match my book. An answer is right if some run of the selected algorithm gives it, whichever
+//! way its ties fall; and then that run is found.
+
+mod answer;
+mod bits;
+mod fano;
+mod formulas;
+mod frame;
+mod huffman;
+mod judge;
+mod judgement;
+mod matching;
+mod recipe;
+
+pub(super) use frame::frame;
+pub(crate) use matching::{Match, match_book};
