@@ -69,6 +69,8 @@ pub enum Popup {
     Rules,
     Share,
     Keys,
+    /// Of the figure with this number.
+    Working(usize),
 }
 
 /// A setting of the page that is no part of what it shows, and so not of the link.

@@ -107,6 +107,14 @@ cut =
 zero =
     .left = left
     .right = right
+layout =
+    .down = Tree, downwards
+    .sideways = Tree, sideways
+    .columns = Columns
+detail =
+    .all = Every step
+    .changes = Changes
+    .symbols = Symbols
 order =
     .input = by first appearance
     .alphabetical = alphabetically
@@ -392,6 +400,26 @@ node_with_action = { $facts }. { $action }
 
 statistic_so_far = { noun_digits } so far
 statistic_in_all = { noun_digits } in all
+statistic_average_so_far = average so far
+statistic_efficiency = efficiency
+statistic_redundancy = redundancy
+statistic_variance = variance
+statistic_saved_on_bytes = saved on 8 bits
+statistic_saved_on_fixed = saved on fixed
+working_of_cost = All the { cost_unit }: each weight w times its length l
+working_of_average = Average length, in { cost_unit } a symbol
+working_of_entropy = Entropy, in { cost_unit } a symbol
+working_of_efficiency = Efficiency: the entropy over the average length
+working_of_redundancy = Redundancy, in { cost_unit } a symbol
+working_of_variance = Variance of the lengths
+working_of_kraft = Kraft sum, which is at most 1 for a prefix code
+working_of_fixed = The fixed-length code, in { cost_unit }
+working_of_saving_on_bytes = The saving against 8 bits a character
+working_of_saving_on_fixed = The saving against the fixed-length code
+working_copy_text = Copy as text
+working_copy_latex = Copy as LaTeX
+working_text = Working
+working_latex = Working in LaTeX
 statistic_fixed = fixed-length
 statistic_entropy_bound = entropy bound
 statistic_average = { $radix ->
@@ -424,6 +452,12 @@ opening_sorted = Sort the symbols, heaviest first: from { $first } to { $last }.
 summary = The code costs { n_cost }, or <b>{ $average }</b> a symbol, where a fixed-length code costs { $fixed }.
 summary_of_blocks = The code costs { n_cost }, or <b>{ $average }</b> a block, where a fixed-length code costs { $fixed }.
 summary_by_hand = With your own ties and flips the cost is still { n_cost }: they change codewords, but never the cost.
+summary_average = The average length is <b>{ $average }</b> { cost_unit } a symbol, where a fixed-length code takes { $fixed }.
+summary_average_of_blocks = The average length is <b>{ $average }</b> { cost_unit } a block, where a fixed-length code takes { $fixed }.
+summary_average_by_hand = With your own ties and flips the average length is still <b>{ $average }</b> { cost_unit }: they change only codewords.
+its_cost = It costs { $cost }.
+its_average = Its average length is { $average }.
+columns_too_many = Columns take up to { $most } symbols, so this is drawn as a tree.
 summary_lone = { $symbol } is the only symbol, but it still gets a codeword, <b>{ $codeword }</b>: with none, a message could not show its length.
 summary_unweighted = The code has <b>{ $codewords } { $codewords ->
         [one] codeword
@@ -501,6 +535,14 @@ heap_placed = { $tree } is added at the end of the heap, rises past any heavier 
 huffman_tie_hint = A tie: click the later of two equal trees to take it first.
 huffman_pick_offer = Take this one first
 huffman_join = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the cost.
+huffman_join_shares = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the average length.
+reduction_source = Source
+reduction_entry = { $name }, weight { $weight }, column { $column }
+reduction_sorted = Write the weights in a column, heaviest on top.
+reduction_placed = Copy the other weights to the next column. The sum, <b>{ $weight }</b>, lands in row { $row }, which keeps it sorted.
+reduction_read = Read back from the last column to { $symbol }, a digit at each bracket: its codeword is <b>{ $codeword }</b>.
+reduction_flip_hint = Click a sum to exchange the digits of its bracket.
+rounds_entry = Symbol { $name }, weight { $weight }
 huffman_place_behind_equal = { $tree } goes into the queue behind { $other }: { $rule } puts a new tree after its equals.
 huffman_place_before_equal = { $tree } goes into the queue ahead of { $other }: { $rule } puts a new tree before its equals.
 huffman_place_between = { $tree } goes into the queue between { $before } and { $after }.
@@ -536,7 +578,7 @@ fano_procedure_in_parts =
       weigh the ways to cut it
       cut in { $parts }, as evenly as can be
       give each part a digit
-fano_weigh = Weigh each way to cut { $tree }: the upper sum is the left side's, the lower the right's.
+fano_weigh = Weigh each way to cut { $tree }: each place has the sum before it, and then the sum after it.
 fano_closest = The sides are closest after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
 fano_closest_tied = { fano_closest } { $cut ->
        *[closest] The next cut ties with it, and the rule takes the earliest.
@@ -601,6 +643,7 @@ fixed_procedure =
     number the symbols from 0
 fixed_leaves = With <b>{ n_digits }</b> there are { $leaves } leaves: enough for { n_symbols }, with { $unused } unused.
 fixed_number = { $symbol } is number { $number }, so it gets <b>{ $codeword }</b>.
+fixed_summary_average = Every symbol takes <b>{ n_digits }</b>, however common it is, so that is the average length.
 fixed_summary = Every symbol takes { n_digits }, however common it is, so the code costs { n_cost }.
 fixed_question = How many digits does each symbol need?
 
@@ -632,6 +675,7 @@ limited_gain = { $count ->
     }
 limited_choose_first = With n = { $symbols }, choose the first <b>{ n_items }</b> of level 1: { limited_gain }.
 limited_choose = The chosen packages hold the first <b>{ n_items }</b> of level { $level }: { limited_gain }.
+limited_summary_average = With no codeword over { n_bits }, the best average length is <b>{ $average }</b> bits, where Huffman's is { $unlimited }.
 limited_summary = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: <b>{ $price } more</b> than Huffman's { $unlimited }.
 limited_summary_free = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: no more than Huffman's { $unlimited }.
 limited_question = Which items are chosen?
@@ -682,6 +726,7 @@ suffix_is_codeword = <b>{ $suffix }</b> (a codeword)
 column_round = Round
 column_new_suffixes = New dangling suffixes
 distance_title = Distance from optimal
+distance_average = Its average length is <b>{ $average }</b> { cost_unit }, and that of an optimal prefix code is { $optimal }.
 distance_none = It costs { n_cost }, the same as an optimal prefix code.
 distance_above = It costs { n_cost }, <b>{ $extra }</b> more than the optimal { $optimal }.
 distance_below = It costs { n_cost }. No code that can be decoded costs less than { $optimal }.
@@ -917,7 +962,7 @@ receive_spoiled = Flipping spoils <b>{ n_symbols }</b>: from the first of them o
 
 comparison = Comparison
 column_algorithm = Algorithm
-column_total_bits = Total bits
+column_total_bits = Codeword bits
 column_average_length = Average length
 column_efficiency = Efficiency
 column_longest = Longest codeword
@@ -932,7 +977,16 @@ compare_needs_weights = It needs weights.
 compare_needs_input = Codes are compared by their cost, so give a text or weights in this code's symbols.
 compare_cannot_show = { $name } cannot be shown. { $reason }
 compare_chart_title = Average length against the entropy
-compare_note = Total bits are the message's alone: for FGK and Vitter their paths, which on a short message can seem to beat the entropy. A static code must also send its tree, at a bit a node and a fixed code a symbol; an adaptive one sends each fixed code as it goes.
+compare_bits_title = All bits sent
+compare_note = A static code must send its tree, at a bit for each node and a fixed code for each symbol. FGK and Vitter send each fixed code as they go, so their paths alone have no average length or efficiency.
+chart_sharing = sharing the code
+chart_message = the message
+chart_bound = entropy bound { $bound }
+chart_bits = { $name } { $value }, of which { $sharing } share the code
+chart_bits_sent = All bits sent: { $values }; { $bound }
+differs_in_length = <b>in length</b>
+differs_in_digits = in digits
+compare_average = { $name } averages <b>{ $average }</b> { cost_unit }
 codewords_differ = { $differing ->
         [0] every codeword is the same
         [one] { $differing } codeword differs
@@ -1206,7 +1260,7 @@ check_other_algorithm = It is right for { $algorithm }, though.
 check_judged_as_huffman = It is judged as Huffman's code, since an answer for { $algorithm } would be the bits sent.
 check_wrong_radix = <b>Not { $algorithm }</b>: that code is in radix { $radix } here, and your tree is in radix { $given }.
 check_is_canonical = Its codewords are canonical.
-check_fano_correct = <b>Correct</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. It costs { $cost }.
+check_fano_correct = <b>Correct</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. { $cost }
 fano_would = { $cut ->
        *[closest] the closest cut gives { $best }
         [half] the first cut to reach half gives { $best }
@@ -1225,7 +1279,7 @@ check_formula_correct = <b>Correct</b>: this is { $algorithm ->
        *[shannon] Shannon's code
         [elias] the Shannon–Fano–Elias code
         [fixed] a fixed-length code
-    } for these weights. It costs { $cost }.
+    } for these weights. { $cost }
 check_wrong_codeword = { $kind ->
        *[shannon] <b>Not Shannon's code</b>: the total before { $symbol } gives it
         [elias] <b>Not Shannon–Fano–Elias</b>: the midpoint of its interval gives { $symbol }
@@ -1234,9 +1288,9 @@ check_wrong_codeword = { $kind ->
 check_elias_weightless = <b>Not Shannon–Fano–Elias</b>: a symbol of weight 0 has no interval, so these weights have no such code.
 check_elias_other_order = It is right if the symbols are listed as { $symbols }.
 check_fixed_wrong = <b>Not fixed-length</b>: among { n_symbols } each takes { n_digits }, but { $symbol } has { $length }.
-check_limited_correct = <b>Correct</b>: this is a best length-limited code for a limit of { n_bits }. It costs { $cost }.
+check_limited_correct = <b>Correct</b>: this is a best length-limited code for a limit of { n_bits }. { $cost }
 check_limited_too_long = <b>Not length-limited</b>: the limit is { n_bits }, but { $symbol } has { $length }.
-check_limited_costly = <b>Not optimal</b> as a length-limited code: it costs { $cost }, but within { n_bits } a code can cost { $optimal }, with fewer bits for { $symbols }.
+check_limited_costly = <b>Not optimal</b> as a length-limited code. { $cost } Within { n_bits } that can be { $optimal }, with fewer bits for { $symbols }.
 check_bits_need_message = The bits of { $algorithm } depend on the order of the symbols, so give the message as a text.
 check_bits_correct = <b>Correct</b>: { $algorithm } sends these { n_bits }, over the alphabet { $alphabet }.
 check_bits_wrong = <b>Wrong at symbol { $number }</b>, { $symbol }: { $algorithm } sends { $expected }, but you have <b>{ $given }</b>.
@@ -1307,8 +1361,9 @@ with_turns = the digits exchanged at { $nodes ->
     }
 match_no_codeword = There is no codeword in it yet.
 match_use = Use these settings
-check_correct = <b>Correct</b>: this is a Huffman code for these weights, under some choice of ties and sides. It costs { $cost }.
-check_optimal = <b>Optimal</b>, at { $cost }, but Huffman's algorithm cannot produce it: some join does not take the lightest trees.
+check_correct = <b>Correct</b>: this is a Huffman code for these weights, under some choice of ties and sides. { $cost }
+check_optimal = <b>Optimal</b>, but Huffman's algorithm cannot produce it: some join does not take the lightest trees. { $cost }
+check_not_optimal_average = <b>Not optimal</b>: its average length is { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
 check_not_optimal = <b>Not optimal</b>: it costs { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
 check_not_prefix_free = <b>Not prefix-free</b>: { $clash }.
 symbols_missing = { $missing } { $missing_count ->
@@ -1563,6 +1618,12 @@ views = View
 stage = Code tree
 zoom_in = Zoom in
 zoom_out = Zoom out
+layout_chooser = Layout
+layout_automatic = Whichever tree fits
+detail_chooser = Detail
+detail_usual = Usual pace
+# The Why it works tab, on a narrow screen.
+view_why_short = Why
 zoom_fit = Fit
 storyboard = Storyboard
 gallery = The tree after each symbol

@@ -9,6 +9,9 @@ pub(crate) const TYPED: usize = MB;
 pub(crate) const TABLE: usize = 4 * MB;
 /// Of a longer message, the Bits box has only so many symbols, and a JSON export has no digits.
 pub(crate) const SHORT_MESSAGE: usize = 10_000;
+/// A table has a column for nearly every symbol, or a row for each.
+pub(crate) const SYMBOLS_IN_COLUMNS: usize = 32;
+
 /// Each list of choices by hand is replayed on every change.
 pub(crate) const CHOICES: usize = 1000;
 

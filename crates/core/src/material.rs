@@ -119,6 +119,17 @@ impl Material {
         self.read_from.weights.is_none()
     }
 
+    /// The number of characters or bytes in the message, if the weights are its counts.
+    pub(crate) fn characters(&self) -> Option<usize> {
+        let is_of_characters = matches!(self.read_from.unit, Unit::Chars | Unit::Bytes);
+        let length = if is_of_characters {
+            self.message.len()
+        } else {
+            self.message.size()
+        };
+        (self.is_counted() && self.has_message()).then_some(length)
+    }
+
     pub(crate) fn has_message(&self) -> bool {
         !self.message.is_empty()
     }

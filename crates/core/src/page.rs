@@ -10,5 +10,5 @@ pub use crate::practice::answer;
 pub use crate::scenario::*;
 pub use crate::story::{
     Block, Card, CellState, DigitState, Direction, Frame, Grid, Group, Known, Outlook, Picture,
-    Piece, Row, Sending, Standing, Table, Tape,
+    Piece, Row, Sending, Standing, Statistic, Table, Tape, Working,
 };

@@ -1,5 +1,6 @@
 //! What could not be read or written, and where. Places are counted from 1, as people count them.
 
+pub use crate::number::NumberFault;
 use crate::values::Values;
 use huffscope_codes::Radix;
 
@@ -110,16 +111,6 @@ pub enum EntryFault {
     NotDigits(Radix),
     CodewordTooLong,
     BadLength,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum NumberFault {
-    NotANumber,
-    Negative,
-    ZeroDenominator,
-    /// Too large or too fine to be kept exactly.
-    PastLimit,
-    MixedSeparators,
 }
 
 impl From<NumberFault> for EntryFault {

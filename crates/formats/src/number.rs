@@ -1,7 +1,16 @@
 //! Weights as people write them: `45`, `0.45`, `45%`, `9/20` and `4.5e-1`.
 
-use crate::error::NumberFault;
 use huffscope_codes::Ratio;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NumberFault {
+    NotANumber,
+    Negative,
+    ZeroDenominator,
+    /// Too large or too fine to be kept exactly.
+    PastLimit,
+    MixedSeparators,
+}
 
 /// Whether `text` was meant as a number, even if it turns out a bad one.
 pub(crate) fn looks_numeric(text: &str) -> bool {

@@ -1,7 +1,6 @@
 //! Numbers as slides, papers and programs write them: `½`, `2^-3`, `2⁻³`, `\frac{1}{8}`, `40 %`, `５`, `٥`.
 
-use crate::error::NumberFault;
-use crate::number::{self, looks_numeric};
+use crate::number::{self, NumberFault, looks_numeric};
 use huffscope_codes::Ratio;
 
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹";

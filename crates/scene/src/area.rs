@@ -27,7 +27,7 @@ impl Area {
         }
     }
 
-    pub(crate) fn meets(self, other: Self) -> bool {
+    pub fn meets(self, other: Self) -> bool {
         self.left <= other.right
             && other.left <= self.right
             && self.top <= other.bottom

@@ -2,11 +2,11 @@
 
 use crate::area::Area;
 use crate::element::point;
-use crate::measure::SMALL_TEXT;
+use crate::measure::{Room, SMALL_TEXT};
 use crate::scene::Scene;
 use crate::tween::between;
 
-const MARGIN: f32 = 8.0;
+const MARGIN: f32 = 5.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {
@@ -17,25 +17,24 @@ pub struct Viewport {
 }
 
 impl Viewport {
-    fn least_scale(self) -> f32 {
+    pub(crate) fn least_scale(self) -> f32 {
         // A hair over, so that rounding never takes text below the size.
         self.least_text / SMALL_TEXT + 0.002
     }
 
     /// The scale at which `area` just fits.
-    fn fitting(self, area: Area) -> f32 {
+    pub(crate) fn fitting(self, area: Area) -> f32 {
         ((self.width - 2.0 * MARGIN) / area.width())
             .min((self.height - 2.0 * MARGIN) / area.height())
             .max(0.001)
     }
 
-    /// The width, in a scene's units, that a tree may spread to and still be drawn at a good size.
-    pub fn room(self) -> f32 {
-        (self.width - 2.0 * MARGIN) / (self.least_scale() * 1.2)
-    }
-
-    pub fn holds(self, scene: &Scene) -> bool {
-        self.fitting(scene.bounds()) >= self.least_scale()
+    /// Its size in a scene's units.
+    pub(crate) fn room(self, scale: f32) -> Room {
+        Room {
+            width: (self.width - 2.0 * MARGIN) / scale,
+            height: (self.height - 2.0 * MARGIN) / scale,
+        }
     }
 }
 
@@ -56,16 +55,6 @@ impl Camera {
             x: (bounds.left + bounds.right) / 2.0,
             y: (bounds.top + bounds.bottom) / 2.0,
             scale,
-        }
-    }
-
-    /// The whole scene if that is readable, and else the action.
-    pub fn follow(scene: &Scene, viewport: Viewport) -> Self {
-        let whole = Self::fit(scene, viewport);
-        if viewport.holds(scene) {
-            whole
-        } else {
-            Self::centre(scene, &scene.focus, viewport, viewport.least_scale())
         }
     }
 

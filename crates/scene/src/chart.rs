@@ -17,6 +17,8 @@ pub struct Labelled {
 pub struct Bar {
     pub name: String,
     pub length: Labelled,
+    /// So much of its length is a first segment.
+    pub lead: f64,
 }
 
 #[derive(Clone, Debug)]
@@ -32,8 +34,13 @@ fn chart(description: &str, height: f32) -> Element {
         .with("viewBox", format!("0 0 {}", point(WIDTH, height)))
 }
 
-/// Horizontal bars, against a line.
-pub fn bars(bars: &[Bar], line: &Labelled, description: &str) -> Element {
+/// Horizontal bars, against a line. The `legend` names their two segments.
+pub fn bars(
+    bars: &[Bar],
+    line: &Labelled,
+    legend: Option<[&str; 2]>,
+    description: &str,
+) -> Element {
     const LEFT: f32 = 140.0;
     const PITCH: f32 = 20.0;
     let most = bars
@@ -41,9 +48,25 @@ pub fn bars(bars: &[Bar], line: &Labelled, description: &str) -> Element {
         .map(|bar| bar.length.value)
         .fold(line.value, f64::max)
         .max(0.001);
-    let length = |value: f64| (value / most) as f32 * (WIDTH - LEFT - 46.0);
+    let widest_label = bars
+        .iter()
+        .map(|bar| text_width(&bar.length.label, 13.0))
+        .fold(42.0, f32::max);
+    let length = |value: f64| (value / most) as f32 * (WIDTH - LEFT - 4.0 - widest_label);
     let bottom = PITCH * bars.len() as f32;
-    let mut chart = chart(description, bottom + PITCH);
+    let mut chart = chart(
+        description,
+        bottom + if legend.is_some() { 2.0 * PITCH } else { PITCH },
+    );
+    for ((class, x), name) in [("bar lead", 0.0), ("bar", 160.0)]
+        .into_iter()
+        .zip(legend.into_iter().flatten())
+    {
+        chart.children.extend([
+            Element::rect(class, x, bottom + 25.0, 12.0, 12.0),
+            Element::label("", x + 17.0, bottom + 36.0, name),
+        ]);
+    }
     for (row, bar) in bars.iter().enumerate() {
         let y = PITCH * row as f32;
         chart.children.extend([
@@ -51,6 +74,10 @@ pub fn bars(bars: &[Bar], line: &Labelled, description: &str) -> Element {
             Element::rect("bar", LEFT, y + 3.0, length(bar.length.value), 14.0),
             Element::label("end", WIDTH, y + 14.0, &bar.length.label),
         ]);
+        chart.children.extend(
+            (bar.lead > 0.0)
+                .then(|| Element::rect("bar lead", LEFT, y + 3.0, length(bar.lead), 14.0)),
+        );
     }
     let x = LEFT + length(line.value);
     chart

@@ -3,10 +3,11 @@
 use crate::area::Area;
 use crate::element::{Element, point};
 use crate::id::{Key, MarkKind};
-use crate::measure::NODE_HEIGHT;
+use crate::measure::{SMALL_TEXT, Style, text_width};
 use crate::scene::{Edge, Figure, Mark, Scene, Shape, Tone};
 
-const HALF: f32 = NODE_HEIGHT / 2.0;
+/// Half the gap that a level edge leaves for its digit.
+const DIGIT_GAP: f32 = 7.0;
 const MARGIN: f32 = 8.0;
 
 /// The classes that apply, of those given with whether they do.
@@ -34,15 +35,57 @@ fn group(class: &str, key: Key, fade: f32) -> Element {
 fn ends(scene: &Scene, edge: &Edge) -> [(f32, f32); 2] {
     let parent = &scene.figures[edge.parent];
     let child = &scene.figures[edge.child];
-    [(parent.x, parent.y + HALF), (child.x, child.y - HALF)]
+    match child.style {
+        Style::Sideways => [(parent.x, parent.y), (child.area().right, child.y)],
+        Style::Roomy | Style::Dense => [
+            (parent.x, parent.area().bottom),
+            (child.x, child.area().top),
+        ],
+    }
 }
 
-/// Near the child, where the edges of a wide node have drawn apart.
+/// Near the child, where the edges of a wide node have drawn apart, and never on the stroke.
 pub(crate) fn digit_place(scene: &Scene, edge: &Edge) -> (f32, f32) {
     let [(x0, y0), (x1, y1)] = ends(scene, edge);
-    let x = x1 - ((x1 - x0) * 0.4).clamp(-40.0, 40.0);
-    let y = y1 - (y1 - y0) * (40.0 / (x1 - x0).abs()).clamp(0.0, 0.4);
-    (x, y.min(y1 - 9.0))
+    let (dx, dy) = (x1 - x0, y1 - y0);
+    let outwards = if dx > 0.5 { 1.0 } else { -1.0 };
+    match scene.figures[edge.child].style {
+        Style::Sideways => (
+            x1 + ((scene.figures[edge.parent].area().left - x1) / 2.0).clamp(DIGIT_GAP + 1.5, 18.0),
+            y1,
+        ),
+        // Halfway up a steep edge it is clear of its neighbour's digit.
+        Style::Dense if dy > 2.0 * dx.abs() => (x1 - dx / 2.0 + 9.0 * outwards, y1 - dy / 2.0),
+        Style::Dense => (x1 + 8.5 * outwards, y1 - 7.5),
+        Style::Roomy => {
+            let along = (10.0 / dx.abs()).min(0.35);
+            let length = dx.hypot(dy).max(1.0);
+            let (across, up) = (dy.abs() / length, dx.abs() / length);
+            // How far a digit's box reaches towards the stroke, and the half of that stroke when it is lit.
+            let distance = 6.0 * across + 10.0 * up + 3.0;
+            (
+                x1 - dx * along + outwards * across * distance,
+                y1 - dy * along - up * distance,
+            )
+        }
+    }
+}
+
+fn stroke(scene: &Scene, edge: &Edge) -> String {
+    let [(x0, y0), (x1, y1)] = ends(scene, edge);
+    if scene.figures[edge.child].style != Style::Sideways {
+        return line([(x0, y0), (x1, y1)]);
+    }
+    let corner = format!("M{}L{}", point(x0, y0), point(x0, y1));
+    let (digit, _) = digit_place(scene, edge);
+    match edge.digit {
+        Some(_) => format!(
+            "{corner}L{}{}",
+            point(digit + DIGIT_GAP, y1),
+            line([(digit - DIGIT_GAP, y1), (x1, y1)])
+        ),
+        None => format!("{corner}L{}", point(x1, y1)),
+    }
 }
 
 fn translate(x: f32, y: f32) -> String {
@@ -66,8 +109,9 @@ pub(crate) fn edge(scene: &Scene, edge: &Edge, is_pointed: bool) -> Element {
         ("lit", edge.is_lit),
         ("pointed", is_pointed),
         ("loose", edge.digit.is_none()),
+        ("small", scene.figures[edge.child].style != Style::Roomy),
     ]);
-    let stroke = Element::path("", line(ends(scene, edge)));
+    let stroke = Element::path("", stroke(scene, edge));
     let element = group(&class, edge_key(scene, edge), edge.fade).holding(stroke);
     let Some(digit) = edge.digit else {
         return element;
@@ -76,24 +120,59 @@ pub(crate) fn edge(scene: &Scene, edge: &Edge, is_pointed: bool) -> Element {
     let label = Element::new("text", if digit % 2 == 0 { "even" } else { "odd" });
     element.holding(
         label
-            .with("transform", translate(x, y + 6.0))
+            .with("transform", translate(x, y + 5.7))
             .saying(format!("{digit:x}")),
     )
 }
 
 fn outline(figure: &Figure) -> Element {
-    let half = figure.width / 2.0;
+    let (across, down) = (figure.width / 2.0, figure.height / 2.0);
     let rounded = |radius: f32| {
-        Element::rect("body", -half, -HALF, figure.width, NODE_HEIGHT).at("rx", radius)
+        Element::rect("body", -across, -down, figure.width, figure.height).at("rx", radius)
     };
-    match figure.shape {
-        Shape::Folded => Element::path(
+    match (figure.shape, figure.style) {
+        (Shape::Folded, Style::Roomy | Style::Dense) => Element::path(
             "body",
-            format!("M0-22L{}L{}Z", point(half, HALF), point(-half, HALF)),
+            format!(
+                "M{}L{}L{}Z",
+                point(0.0, -down),
+                point(across, down),
+                point(-across, down)
+            ),
         ),
-        Shape::Internal => rounded(HALF),
-        Shape::Leaf | Shape::Blank | Shape::Gap => rounded(8.0),
+        (Shape::Internal, _) => rounded(down),
+        (_, Style::Roomy) => rounded(8.0),
+        _ => rounded(4.0),
     }
+}
+
+/// The label and the value, each with its class and its place.
+fn texts(figure: &Figure) -> impl Iterator<Item = Element> {
+    let has_both = !figure.label.is_empty() && !figure.value.is_empty();
+    let is_low = has_both || figure.shape == Shape::Folded;
+    let beside = |text: &str, size: f32| (figure.width - text_width(text, size)) / 2.0 - 3.0;
+    let [label, value] = match figure.style {
+        Style::Roomy if is_low => [(0.0, -1.5), (0.0, 17.0)],
+        Style::Roomy => [(0.0, 6.5), (0.0, 6.0)],
+        Style::Dense if is_low => [(0.0, -3.0), (0.0, 14.0)],
+        Style::Sideways if has_both => [
+            (-beside(&figure.label, SMALL_TEXT), 5.0),
+            (beside(&figure.value, 0.92 * SMALL_TEXT), 5.3),
+        ],
+        Style::Dense | Style::Sideways => [(0.0, 5.3); 2],
+    };
+    let texts = [
+        ("symbol", label, &figure.label),
+        (
+            if is_low { "weight" } else { "total" },
+            value,
+            &figure.value,
+        ),
+    ];
+    texts
+        .into_iter()
+        .filter(|(.., text)| !text.is_empty())
+        .map(|(class, (x, y), text)| Element::label(class, x, y, text))
 }
 
 pub(crate) fn node(figure: &Figure, is_pointed: bool) -> Element {
@@ -117,27 +196,12 @@ pub(crate) fn node(figure: &Figure, is_pointed: bool) -> Element {
         (tone, !tone.is_empty()),
         ("pointed", is_pointed),
         ("acts", figure.is_clickable),
+        ("small", figure.style != Style::Roomy),
     ]);
     let mut element = group(&class, Key::Figure(figure.id), figure.fade)
         .with("transform", translate(figure.x, figure.y))
         .holding(outline(figure));
-    if !figure.label.is_empty() {
-        let y = if figure.value.is_empty() { 6.5 } else { -1.5 };
-        element
-            .children
-            .push(Element::label("symbol", 0.0, y, &figure.label));
-    }
-    if !figure.value.is_empty() {
-        let is_low = !figure.label.is_empty() || figure.shape == Shape::Folded;
-        let (class, y) = if is_low {
-            ("weight", 17.0)
-        } else {
-            ("total", 6.0)
-        };
-        element
-            .children
-            .push(Element::label(class, 0.0, y, &figure.value));
-    }
+    element.children.extend(texts(figure));
     element
 }
 
@@ -148,6 +212,10 @@ pub(crate) fn mark(mark: &Mark) -> Element {
         MarkKind::Arrow(_) => "arrow",
         MarkKind::Divider(..) => "cut",
         MarkKind::Note(_) => "note",
+        MarkKind::Writing(..) => "writing",
+        MarkKind::Rule(..) => "rule",
+        MarkKind::Brace(_) => "brace",
+        MarkKind::Digit(..) => "digit",
         MarkKind::Token => "bits",
     };
     let class = classes(&[(kind, true), ("chosen", mark.is_chosen)]);

@@ -102,6 +102,14 @@ pub enum MarkKind {
     Divider(Id, usize),
     /// On this figure.
     Note(Id),
+    /// In a table: what is written in this column and row.
+    Writing(usize, usize),
+    /// The line above this column and row.
+    Rule(usize, usize),
+    /// The brace after this column, with its arrow.
+    Brace(usize),
+    /// The digit beside it in this row.
+    Digit(usize, usize),
     /// What passes from one pane to the other.
     Token,
 }

@@ -40,8 +40,10 @@ impl Shot<'_> {
 
     fn has_mark(self, index: usize) -> bool {
         let mark = &self.scene.marks[index];
-        matches!(mark.id.kind, MarkKind::Arrow(_))
-            || Area::around(mark.x, mark.y, 2.0 * REACH, 80.0).meets(self.view)
+        matches!(
+            mark.id.kind,
+            MarkKind::Arrow(_) | MarkKind::Rule(..) | MarkKind::Brace(_)
+        ) || Area::around(mark.x, mark.y, 2.0 * REACH, 80.0).meets(self.view)
     }
 
     /// Whether a figure is just as it was in `before`.

@@ -8,6 +8,35 @@ pub(crate) const SMALL_TEXT: f32 = 15.0;
 pub(crate) const MEDIUM_TEXT: f32 = 17.0;
 pub(crate) const LARGE_TEXT: f32 = 20.0;
 
+/// How trees are drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Style {
+    /// From the root down, in large boxes.
+    #[default]
+    Roomy,
+    /// The same with all text at the smallest size, and levels as far apart as the height allows.
+    Dense,
+    /// The leaves in a column, and the root to their right.
+    Sideways,
+}
+
+/// What a drawing may spread to. It takes more only if it must.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Room {
+    pub width: f32,
+    pub height: f32,
+}
+
+impl Room {
+    /// As on a sheet of paper, where height is no concern.
+    pub fn of_width(width: f32) -> Self {
+        Self {
+            width,
+            height: f32::MAX,
+        }
+    }
+}
+
 fn ems(first: char) -> f32 {
     match first {
         'i' | 'j' | 'l' | 'I' | '.' | ',' | ':' | '\'' | '/' | ' ' | '(' | ')' => 0.42,

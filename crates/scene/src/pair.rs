@@ -1,7 +1,7 @@
 //! Two scenes as one.
 
 use crate::id::{MarkId, MarkKind, Pane};
-use crate::measure::{SMALL_TEXT, text_width};
+use crate::measure::{Room, SMALL_TEXT, text_width};
 use crate::scene::{Edge, Figure, Mark, Scene, Tone};
 
 const TOKEN_TEXT: f32 = 18.0;
@@ -14,22 +14,34 @@ pub struct Token {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Arrangement {
+pub(crate) enum Arrangement {
     SideBySide,
     Stacked,
 }
 
 impl Arrangement {
-    /// The one that suits this width, and the width that it leaves each scene.
-    pub fn within(room: f32) -> (Self, f32) {
-        if room < 600.0 {
-            (Self::Stacked, room)
+    /// The one that suits this room, and the room that it leaves each scene.
+    pub(crate) fn within(room: Room) -> (Self, Room) {
+        if room.width < 600.0 {
+            (
+                Self::Stacked,
+                Room {
+                    height: room.height / 2.0 - 8.0,
+                    ..room
+                },
+            )
         } else {
-            (Self::SideBySide, room / 2.0 - 80.0)
+            (
+                Self::SideBySide,
+                Room {
+                    width: room.width / 2.0 - 80.0,
+                    ..room
+                },
+            )
         }
     }
 
-    pub fn join(self, [mut scene, mut second]: [Scene; 2], token: Option<&Token>) -> Scene {
+    pub(crate) fn join(self, [mut scene, mut second]: [Scene; 2], token: Option<&Token>) -> Scene {
         let ours = scene.bounds();
         let theirs = second.bounds();
         match self {

@@ -1,7 +1,7 @@
 //! Lists drawn one above another.
 
 use crate::id::MarkKind;
-use crate::measure::{SMALL_TEXT, text_width};
+use crate::measure::{SMALL_TEXT, Style, text_width};
 use crate::scene::{Edge, Figure, Mark, Scene, Shape, Tone};
 
 const PITCH: f32 = 72.0;
@@ -45,7 +45,7 @@ pub fn stack(rows: &[Row]) -> Scene {
                 parent,
                 ..item.figure.clone()
             };
-            figure.fit_width();
+            figure.fit(Style::Roomy);
             figure.x = width + figure.width / 2.0;
             width += figure.width + GAP;
             add(&mut scene, figure);

@@ -2,7 +2,11 @@
 
 use crate::area::Area;
 use crate::id::{Id, MarkId, MarkKind, Pane};
-use crate::measure::{LARGE_TEXT, MEDIUM_TEXT, NODE_HEIGHT, SMALL_TEXT, text_width};
+use crate::measure::{LARGE_TEXT, MEDIUM_TEXT, NODE_HEIGHT, SMALL_TEXT, Style, text_width};
+
+/// The height of a small box with one line of text, and with two.
+pub(crate) const ONE_LINE: f32 = 20.0;
+const TWO_LINES: f32 = 36.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Shape {
@@ -37,6 +41,8 @@ pub struct Figure {
     pub x: f32,
     pub y: f32,
     pub width: f32,
+    pub height: f32,
+    pub style: Style,
     pub shape: Shape,
     pub tone: Tone,
     pub label: String,
@@ -54,7 +60,27 @@ pub struct Figure {
 }
 
 impl Figure {
-    pub(crate) fn fit_width(&mut self) {
+    /// Takes the size that its text needs in `style`.
+    pub(crate) fn fit(&mut self, style: Style) {
+        self.style = style;
+        let (label, value) = (
+            text_width(&self.label, SMALL_TEXT),
+            text_width(&self.value, SMALL_TEXT),
+        );
+        let has_both = label > 0.0 && value > 0.0;
+        let (text, height) = match style {
+            Style::Roomy => return self.fit_roomy(),
+            Style::Dense if self.shape == Shape::Folded => (value + 24.0, TWO_LINES),
+            Style::Dense if has_both => (label.max(0.92 * value), TWO_LINES),
+            Style::Sideways if has_both => (label + 0.92 * value + 6.0, ONE_LINE),
+            Style::Dense | Style::Sideways => (label.max(value), ONE_LINE),
+        };
+        self.width = (text + 6.0).max(ONE_LINE + 2.0);
+        self.height = height;
+    }
+
+    fn fit_roomy(&mut self) {
+        self.height = NODE_HEIGHT;
         let label_size = if self.shape == Shape::Leaf {
             LARGE_TEXT
         } else {
@@ -76,7 +102,7 @@ impl Figure {
     }
 
     pub fn area(&self) -> Area {
-        Area::around(self.x, self.y, self.width, NODE_HEIGHT)
+        Area::around(self.x, self.y, self.width, self.height)
     }
 }
 
@@ -121,8 +147,8 @@ impl Mark {
         }
     }
 
-    fn area(&self) -> Area {
-        Area::around(self.x, self.y, text_width(&self.text, SMALL_TEXT), 20.0)
+    pub(crate) fn area(&self) -> Area {
+        Area::around(self.x, self.y, text_width(&self.text, SMALL_TEXT), 18.0)
     }
 }
 
@@ -163,18 +189,27 @@ impl Scene {
     /// The nearest figure on the same level, to the right or to the left.
     pub fn beside(&self, index: usize, rightwards: bool) -> Option<usize> {
         let here = &self.figures[index];
+        let is_sideways = here.style == Style::Sideways;
         let distance = |other: usize| {
-            let offset = self.figures[other].x - here.x;
+            let other = &self.figures[other];
+            let offset = if is_sideways {
+                other.y - here.y
+            } else {
+                other.x - here.x
+            };
             if rightwards { offset } else { -offset }
+        };
+        let is_level = |other: usize| match is_sideways {
+            true => self.lineage(other).count() == self.lineage(index).count(),
+            false => (self.figures[other].area().top - here.area().top).abs() < 0.5,
         };
         let all = 0..self.figures.len();
         let ahead = all
             .clone()
-            .filter(|&other| self.figures[other].y == here.y && distance(other) > 0.0);
+            .filter(|&other| is_level(other) && distance(other) > 0.0);
         // Past the end of a level of roots may be the other of two trees, wherever that stands.
         let is_other_root = |&other: &usize| {
-            let other = &self.figures[other];
-            here.parent.is_none() && other.parent.is_none() && other.y != here.y
+            here.parent.is_none() && self.figures[other].parent.is_none() && !is_level(other)
         };
         ahead
             .min_by(|&a, &b| distance(a).total_cmp(&distance(b)))

@@ -12,7 +12,20 @@ pub(crate) struct Extent {
     pub(crate) right: f32,
 }
 
+/// What a node takes up: on its own level, and for a leaf on so many levels from there down.
+pub(crate) struct Footprint {
+    pub(crate) extent: Extent,
+    pub(crate) levels: usize,
+}
+
 impl Extent {
+    pub(crate) fn around(centre: f32, width: f32) -> Self {
+        Self {
+            left: centre - width / 2.0,
+            right: centre + width / 2.0,
+        }
+    }
+
     pub(crate) fn union(self, other: Self) -> Self {
         Self {
             left: self.left.min(other.left),
@@ -29,19 +42,19 @@ impl Extent {
 }
 
 /// The x of each slot, at least `gap` apart, and further if that still fits `room`.
-pub(crate) fn spread(slots: &[Slot], extents: &[Extent], gap: f32, room: f32) -> Vec<f32> {
-    let (tight, width) = layout(slots, extents, gap);
+pub(crate) fn spread(slots: &[Slot], footprints: &[Footprint], gap: f32, room: f32) -> Vec<f32> {
+    let (tight, width) = layout(slots, footprints, gap);
     let leaves = slots.iter().filter(|slot| slot.children.is_empty()).count();
     let wider = (gap + (room - width) / (1.5 * leaves as f32)).min(WIDEST_GAP);
     if wider > gap {
-        layout(slots, extents, wider).0
+        layout(slots, footprints, wider).0
     } else {
         tight
     }
 }
 
 /// The x of each slot, and the width of them all.
-fn layout(slots: &[Slot], extents: &[Extent], gap: f32) -> (Vec<f32>, f32) {
+fn layout(slots: &[Slot], footprints: &[Footprint], gap: f32) -> (Vec<f32>, f32) {
     // Each x is from the parent's, until the last pass.
     let mut xs = vec![0.0; slots.len()];
     // For each subtree, its extent on each of its levels.
@@ -70,7 +83,15 @@ fn layout(slots: &[Slot], extents: &[Extent], gap: f32) -> (Vec<f32>, f32) {
         }
         let centre = x / 2.0;
         slot.children.clone().for_each(|child| xs[child] -= centre);
-        outlines[index].push(extents[index]);
+        let Footprint { extent, levels } = footprints[index];
+        outlines[index].resize(
+            if slot.children.is_empty() {
+                levels.max(1)
+            } else {
+                1
+            },
+            extent,
+        );
         outlines[index].extend(below.iter().map(|extent| extent.shifted(-centre)));
     }
 

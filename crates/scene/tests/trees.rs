@@ -1,8 +1,8 @@
 //! Layout, folding, gliding and the camera, on trees that stand for nothing.
 
 use huffscope_scene::{
-    Camera, Figure, Hierarchy, Id, NODE_HEIGHT, Scene, Shape, Sketch, SketchNode, Tween, Viewport,
-    fold,
+    Figure, Framing, Hierarchy, Id, NODE_HEIGHT, Plan, Room, Scene, Shape, Sketch, SketchNode,
+    Style, Tween, Viewport, fold,
 };
 
 /// A complete tree of so many nodes, numbered level by level.
@@ -39,7 +39,7 @@ impl Hierarchy for Complete {
 }
 
 /// Labels get longer as the numbers grow, so the nodes have many widths.
-fn scene(tree: &Complete, action: &[usize]) -> Scene {
+fn plan(tree: &Complete, action: &[usize]) -> Plan {
     let slots = fold(tree, action, &[], 100);
     let nodes = slots.iter().map(|slot| SketchNode {
         figure: Figure {
@@ -61,7 +61,11 @@ fn scene(tree: &Complete, action: &[usize]) -> Scene {
         focus: action.to_vec(),
         ..Sketch::default()
     };
-    sketch.lay_out(0.0)
+    Plan::Trees(sketch)
+}
+
+fn scene(tree: &Complete, action: &[usize]) -> Scene {
+    plan(tree, action).lay_out(Style::Roomy, Room::of_width(0.0))
 }
 
 #[test]
@@ -103,7 +107,18 @@ fn a_large_tree_folds_but_the_camera_finds_the_action() {
         height: 300.0,
         least_text: 12.0,
     };
-    assert!(Camera::follow(&scene, viewport).shows(&scene, scene.focus[0], viewport));
+    let framing = Framing::of(
+        &[&Plan::Fixed(scene.clone())],
+        &[Style::Roomy],
+        viewport,
+        12.0,
+    );
+    assert!(
+        !framing.is_whole
+            && framing
+                .camera(&scene, viewport)
+                .shows(&scene, scene.focus[0], viewport)
+    );
 }
 
 #[test]

@@ -57,6 +57,15 @@ pub fn width() -> f32 {
     document_element().client_width() as f32
 }
 
+/// Of the window, in pixels.
+pub fn height() -> f32 {
+    window()
+        .inner_height()
+        .ok()
+        .and_then(|height| height.as_f64())
+        .unwrap_or_default() as f32
+}
+
 pub fn find(selector: &str) -> Option<Element> {
     document().query_selector(selector).ok().flatten()
 }

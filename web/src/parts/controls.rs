@@ -29,6 +29,24 @@ impl Button {
         }
     }
 
+    /// It shows its `short` label on a narrow screen.
+    pub fn shortening(label: String, short: String) -> Self {
+        let content = html! { <><span class="wide">{ label.clone() }</span><span class="narrow">{ short }</span></> };
+        Self {
+            content,
+            name: Some(label.into()),
+            ..Self::default()
+        }
+    }
+
+    /// A number with its name under it.
+    pub fn figure(value: &str, name: &str) -> Self {
+        Self {
+            content: html! { <><b>{ value }</b>{ " " }<span>{ name }</span></> },
+            ..Self::default()
+        }
+    }
+
     pub fn icon(name: String, path: &'static str) -> Self {
         let content = html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> };
         Self {
@@ -213,6 +231,7 @@ fn panel(popup: Popup, content: Vec<Html>) -> Html {
         Popup::Rules => ("popup Rules", say!(rules)),
         Popup::Share => ("popup Share", say!(share)),
         Popup::Keys => ("popup Keys", say!(keys)),
+        Popup::Working(_) => ("popup Working", say!(working_text)),
     };
     html! { <div {class} role="dialog" aria-label={name} tabindex="-1">{ Html::from_iter(content) }</div> }
 }

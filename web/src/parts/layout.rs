@@ -11,6 +11,8 @@ use yew::prelude::*;
 
 /// In pixels.
 const LEAST_TEXT: f32 = 12.0;
+/// A tree with more leaves gets a taller stage, where the window does not set its height.
+const MOST_IN_A_SMALL_TREE: usize = 12;
 
 fn stage(state: &State) -> Html {
     let frame = state.lesson.frame.clone();
@@ -26,8 +28,13 @@ fn stage(state: &State) -> Html {
     } else {
         LEAST_TEXT
     };
+    let viewing = &state.scenario.viewing;
+    let has_columns = state
+        .lesson
+        .shown()
+        .is_some_and(|lesson| lesson.has_columns);
     html! {
-        <Stage {frame} {least_text} pointed={state.player.pointed} glide={state.player.glide()}
+        <Stage {frame} {least_text} largest={state.lesson.largest.clone()} styles={viewing.styles()} layout={viewing.layout} {has_columns} pointed={state.player.pointed} glide={state.player.glide()}
             is_framed={presentation.is_embedded} send={state.send.clone()} />
     }
 }
@@ -68,6 +75,11 @@ pub fn page(state: &State) -> Html {
         scenario.presentation.is_presenting.then_some("present"),
         scenario.presentation.is_embedded.then_some("embed"),
         state.current().is_none().then_some("stale"),
+        state
+            .lesson
+            .shown()
+            .is_some_and(|lesson| lesson.leaves() > MOST_IN_A_SMALL_TREE)
+            .then_some("large"),
         state.panels.storyboard().map(|_| "printing"),
     );
     let (picture, reply) = picture_and_reply(state);

@@ -3,6 +3,7 @@
 mod blocks;
 mod controls;
 mod export;
+mod figures;
 mod header;
 mod input;
 mod layout;

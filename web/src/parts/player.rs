@@ -7,8 +7,8 @@ use crate::browser::page;
 use crate::msg::{Msg, PlayerMsg, Speed};
 use crate::state::State;
 use huffscope_core::page::Direction::{self, Back, Forward};
-use huffscope_core::page::{Alternative, Choice, Edit, Part};
-use huffscope_core::words::say;
+use huffscope_core::page::{Alternative, Choice, Detail, Edit, Keyword, Part, View};
+use huffscope_core::words::{name_of, say};
 use yew::prelude::*;
 
 pub fn captions(state: &State) -> Html {
@@ -117,6 +117,38 @@ fn speeds(current: Speed) -> Choice<PlayerMsg> {
     }
 }
 
+/// Only a story that goes by symbols has steps that can be passed over.
+fn details(state: &State) -> Html {
+    if !state
+        .lesson
+        .shown()
+        .is_some_and(|lesson| lesson.goes_by_symbols())
+        || !state.scenario.rules.algorithm.is_adaptive()
+        || state.scenario.viewing.view != View::Build
+    {
+        return Html::default();
+    }
+    let alternative = |detail: Option<Detail>| Alternative {
+        key: detail.map(Detail::key).unwrap_or_default().into(),
+        name: detail.map_or_else(|| say!(detail_usual), name_of),
+        is_chosen: detail == state.scenario.presentation.detail,
+        effect: Edit::Detail(detail),
+    };
+    let alternatives = [None]
+        .into_iter()
+        .chain(Detail::all().map(Some))
+        .map(alternative)
+        .collect();
+    select(
+        &state.send,
+        "choice bare",
+        Choice {
+            label: say!(detail_chooser),
+            alternatives,
+        },
+    )
+}
+
 fn transport(state: &State) -> Vec<Html> {
     let step = state.lesson.step;
     let last = state.lesson.last_step();
@@ -140,6 +172,7 @@ fn transport(state: &State) -> Vec<Html> {
             "position",
             state.lesson.frame.place.clone().unwrap_or(position),
         ),
+        details(state),
         select(&state.send, "choice bare", speeds(state.player.speed)),
     ]
 }

@@ -1,7 +1,8 @@
 //! The column beside the stage.
 
 use super::controls::Button;
-use super::markup::{card, div, paragraph};
+use super::figures::figures;
+use super::markup::{card, div};
 use super::table::Codewords;
 use super::{blocks, export, share};
 use crate::state::State;
@@ -18,20 +19,6 @@ enum Cards {
     BeforeProcedure,
     /// The tree is being built, and they only add to that.
     Last,
-}
-
-fn statistics(frame: &Frame) -> Html {
-    let figures = frame.statistics.iter().map(|each| {
-        paragraph(
-            "",
-            html! { <><b>{ &each.value }</b>{ " " }<span>{ &each.name }</span></> },
-        )
-    });
-    let working = paragraph("working", frame.working.as_deref().unwrap_or_default());
-    div(
-        "card totals",
-        vec![div("figures", figures.collect()), working],
-    )
 }
 
 fn procedure(frame: &Frame) -> Html {
@@ -91,7 +78,7 @@ pub fn side(state: &State) -> Html {
             || html! { <Codewords frame={frame.clone()} pointed={state.player.pointed} /> },
         ),
         shown_if(shows_table && !frame.statistics.is_empty(), || {
-            statistics(frame)
+            figures(state)
         }),
         cards(Cards::BeforeProcedure),
         shown_if(

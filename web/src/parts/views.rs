@@ -18,7 +18,11 @@ pub fn tabs(state: &State) -> Html {
         return Html::default();
     }
     let tab = |view: View| {
-        Button::new(name_of(view))
+        let button = match view {
+            View::Why => Button::shortening(name_of(view), say!(view_why_short)),
+            _ => Button::new(name_of(view)),
+        };
+        button
             .pressed(view == viewing.view)
             .sends(send, Edit::View(view))
     };

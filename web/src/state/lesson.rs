@@ -2,6 +2,7 @@
 
 use huffscope_core::Error;
 use huffscope_core::page::{Frame, Lesson, Scenario};
+use huffscope_scene::Plan;
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -12,10 +13,17 @@ pub struct LessonState {
     pub error: Option<Error>,
     pub step: usize,
     pub frame: Rc<Frame>,
+    /// Its pictures that are likely to take the most room.
+    pub largest: Rc<[Plan]>,
 }
 
 impl LessonState {
     pub fn set(&mut self, lesson: Lesson, scenario: &Scenario) {
+        self.largest = lesson
+            .largest_pictures()
+            .iter()
+            .map(|picture| picture.plan(&[]))
+            .collect();
         self.latest = Some((Rc::new(lesson), scenario.clone()));
     }
 

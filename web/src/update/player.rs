@@ -2,7 +2,10 @@
 
 use crate::msg::PlayerMsg;
 use crate::state::State;
-use huffscope_core::page::{Direction, Edit};
+use huffscope_core::page::{Detail, Direction, Edit};
+
+/// A step in which nothing is sent and nothing moves passes so many times as fast.
+const HASTE: u32 = 12;
 
 /// The pointer crosses many elements of one symbol, or of none.
 pub(super) fn changes_nothing(state: &State, msg: PlayerMsg) -> bool {
@@ -14,8 +17,11 @@ pub(super) fn update(state: &mut State, msg: PlayerMsg) {
     match msg {
         PlayerMsg::Jump(Direction::Back) => pause_at(state, 0),
         PlayerMsg::Jump(Direction::Forward) => pause_at(state, state.lesson.last_step()),
-        PlayerMsg::Step(Direction::Back) => pause_at(state, step.saturating_sub(1)),
-        PlayerMsg::Step(Direction::Forward) => pause_at(state, step + 1),
+        PlayerMsg::Step(direction) => step_by(
+            state,
+            direction,
+            state.scenario.presentation.detail.unwrap_or(Detail::All),
+        ),
         PlayerMsg::Skip(direction) => {
             if let Some(step) = state
                 .current()
@@ -50,6 +56,16 @@ fn pause_at(state: &mut State, step: usize) {
     go(state, step);
 }
 
+fn step_by(state: &mut State, direction: Direction, detail: Detail) {
+    let step = state.lesson.step;
+    pause_at(
+        state,
+        state
+            .current()
+            .map_or(step, |lesson| lesson.neighbour(step, direction, detail)),
+    );
+}
+
 /// The next step comes at once, unless the one on show has not been seen yet.
 fn play(state: &mut State) {
     let starts_over = state.lesson.step == state.lesson.last_step();
@@ -74,11 +90,32 @@ pub(super) fn autoplay(state: &mut State) {
 }
 
 fn tick(state: &mut State) {
-    pause_at(state, state.lesson.step + 1);
+    let detail = state
+        .scenario
+        .presentation
+        .detail
+        .unwrap_or(Detail::Changes);
+    // By changes, Play still shows the steps between them, so that no weight changes unseen.
+    step_by(
+        state,
+        Direction::Forward,
+        if detail == Detail::Symbols {
+            detail
+        } else {
+            Detail::All
+        },
+    );
+    let is_passing = detail == Detail::Changes
+        && state
+            .current()
+            .is_some_and(|lesson| !lesson.is_change(state.lesson.step));
     let awaits_answer =
         state.scenario.presentation.asks_first && state.lesson.frame.question.is_some();
     if !awaits_answer {
-        schedule(state, state.player.speed.milliseconds_a_step);
+        schedule(
+            state,
+            state.player.speed.milliseconds_a_step / if is_passing { HASTE } else { 1 },
+        );
     }
 }
 

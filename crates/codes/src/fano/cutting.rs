@@ -56,7 +56,8 @@ impl Fano {
     pub fn choosing(source: &Source, rules: Rules, by_hand: &ByHand) -> Result<Self, Error> {
         let row = Row::new(source, rules)?;
         let mut cuts = Vec::new();
-        let mut parts = Vec::from_iter([0..source.len()]);
+        let whole = 0..source.len();
+        let mut parts = vec![whole];
         while let Some(part) = parts.pop() {
             if part.len() > 1 {
                 let best = row.cut(part);

@@ -1,5 +1,6 @@
 //! What the Export panel gives for each format, at the current step.
 
+mod columns;
 mod json;
 mod storyboard;
 
@@ -13,7 +14,7 @@ use crate::words::{name_of, say};
 use huffscope_codes::Pace;
 use huffscope_formats::sheet::{csv::Csv, markdown::Markdown, tabular::Tabular};
 use huffscope_formats::trees::{dot, haskell, preorder, tikz};
-use huffscope_scene::{Element, document};
+use huffscope_scene::{Element, Style, document};
 
 pub struct Export {
     pub format: Format,
@@ -104,6 +105,7 @@ async fn write(
         export_picture_title,
         algorithm = name_of(scenario.rules.algorithm)
     );
+    let style = scenario.viewing.styles()[0];
     pace.rest(0, 1).await;
 
     export.text = match format {
@@ -115,7 +117,10 @@ async fn write(
         Format::StepsCsv => steps().write(&Csv, pace).await,
         Format::StepsMarkdown => steps().write(&Markdown, pace).await,
         Format::StepsLatex => steps().write(&Tabular, pace).await,
-        Format::Tikz => tikz::write(forest)?,
+        Format::Tikz => match &frame.picture {
+            Picture::Columns(_, table) => columns::tikz(&table.lay_out()),
+            _ => tikz::write(forest, style == Style::Sideways)?,
+        },
         Format::Dot => dot::write(forest, pace).await,
         Format::Haskell => haskell::write(forest, pace).await?,
         Format::Bits => {
@@ -130,10 +135,10 @@ async fn write(
             } else {
                 Picture::from(last_diagram.clone())
             };
-            document::svg(export.preview.insert(picture.still(&title)))
+            document::svg(export.preview.insert(picture.still(&title, style)))
         }
         Format::Handout | Format::Slides => {
-            let board = storyboard::around(&*lesson.story, step, format, pace).await;
+            let board = storyboard::around(&*lesson.story, step, format, style, pace).await;
             export.note = board.note();
             export.sequel = board.sequel();
             document::html(

@@ -4,7 +4,7 @@ use crate::scenario::{Edit, Format, Keyword, Offer};
 use crate::story::Story;
 use crate::words::{say, spans};
 use huffscope_codes::Pace;
-use huffscope_scene::Element;
+use huffscope_scene::{Element, Style};
 
 /// A storyboard holds about this many nodes at most, so that the page and a printer can cope.
 const MOST_NODES: usize = 6000;
@@ -32,7 +32,13 @@ fn caption(step: usize, text: &str) -> Element {
 }
 
 /// The steps from `first` on, as many as fit.
-async fn from(story: &dyn Story, first: usize, format: Format, pace: &Pace) -> Storyboard {
+async fn from(
+    story: &dyn Story,
+    first: usize,
+    format: Format,
+    style: Style,
+    pace: &Pace,
+) -> Storyboard {
     let pace = pace.during(say!(working_drawing));
     let figures = Element::new("div", &format!("storyboard {}", format.key()));
     let mut board = Storyboard {
@@ -46,7 +52,7 @@ async fn from(story: &dyn Story, first: usize, format: Format, pace: &Pace) -> S
         let frame = story.frame(step);
         let picture = frame
             .picture
-            .thumbnail(&say!(export_step_title, step = step.to_string()));
+            .thumbnail(&say!(export_step_title, step = step.to_string()), style);
         drawn += NODES_A_FIGURE
             + picture
                 .children
@@ -71,11 +77,12 @@ pub(super) async fn around(
     story: &dyn Story,
     step: usize,
     format: Format,
+    style: Style,
     pace: &Pace,
 ) -> Storyboard {
-    let board = from(story, 0, format, pace).await;
+    let board = from(story, 0, format, style, pace).await;
     if board.last < story.last() && (1..story.last()).contains(&step) {
-        return from(story, step, format, pace).await;
+        return from(story, step, format, style, pace).await;
     }
     board
 }

@@ -3,11 +3,12 @@
 use super::views;
 use super::worked_out::Lesson;
 use crate::error::{Error, Result};
+use crate::limits;
 use crate::material::Material;
 use crate::note::Note;
 use crate::on_demand::on_demand;
 use crate::practice::check::{self, Match};
-use crate::scenario::{Algorithm, CodeRules, Edit, Scenario};
+use crate::scenario::{Algorithm, CodeRules, Edit, Layout, Scenario, View};
 use crate::story::coding::Coding;
 use crate::story::construction::own::{self, Hanging, OwnCode};
 use crate::story::construction::{Build, Construction, construct};
@@ -120,7 +121,18 @@ pub(super) async fn teach(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace)
         return Ok(());
     };
     pace.during(say!(working_building)).rest(1, 2).await;
-    let build = Rc::new(Build::new(construction, rules.is_canonical, by_hand)?);
+    let mut build = Build::new(construction, rules.is_canonical, by_hand)?;
+    let viewing = &scenario.viewing;
+    lesson.has_columns = viewing.view == View::Build
+        && matches!(rules.algorithm, Algorithm::Huffman | Algorithm::Fano);
+    if lesson.has_columns && viewing.layout == Some(Layout::Columns) {
+        build.is_in_columns = material.source.len() <= limits::SYMBOLS_IN_COLUMNS;
+        lesson.notes.extend(
+            (!build.is_in_columns)
+                .then(|| say!(columns_too_many, most = limits::SYMBOLS_IN_COLUMNS).into()),
+        );
+    }
+    let build = Rc::new(build);
     let code = build.code.clone();
     let message = match material.message.spelled_in(code.source()) {
         Ok(message) => Some(message),

@@ -4,10 +4,10 @@ use crate::error::Error;
 use crate::limits;
 use crate::material::Material;
 use crate::note::Note;
-use crate::scenario::{Edit, Notation, Scenario, Typed};
+use crate::scenario::{Detail, Edit, Notation, Scenario, Typed};
 use crate::story::coding::Coding;
 use crate::story::verdict::Verdict;
-use crate::story::{Direction, Frame, Story};
+use crate::story::{Direction, Frame, Picture, Story, figures};
 use huffscope_codes::adaptive::Run;
 use huffscope_codes::{Code, Radix, SymbolId};
 use huffscope_formats::trees::{Forest, preorder};
@@ -20,7 +20,12 @@ const LONGEST_LINKED_ADAPTIVE_FILE: usize = 256 << 10;
 /// A code with more symbols × longest codeword is not put in a box to be edited.
 const LARGEST_TYPED_CODE: usize = 50_000;
 
+/// No stage holds a tree with more leaves.
+const MOST_FRAMED: usize = 100;
+
 pub struct Lesson {
+    /// Whether it can be shown as a table.
+    pub has_columns: bool,
     pub(crate) material: Rc<Material>,
     pub(crate) coding: Option<Coding>,
     pub(crate) story: Rc<dyn Story>,
@@ -41,6 +46,7 @@ pub struct Lesson {
 impl Lesson {
     pub(super) fn showing(material: Rc<Material>, frame: Frame) -> Self {
         Self {
+            has_columns: false,
             material,
             coding: None,
             story: Rc::new(frame),
@@ -73,6 +79,13 @@ impl Lesson {
 
     pub fn frame(&self, step: usize) -> Frame {
         let mut frame = self.story.frame(step.min(self.last()));
+        if let Some(code) = &frame.measured {
+            let characters = self
+                .material
+                .characters()
+                .filter(|_| code.source().total() == self.material.source.total());
+            frame.statistics.splice(..0, figures::of(code, characters));
+        }
         if let Some(verdict) = &self.verdict {
             frame.verdict = Some(verdict.text.clone());
             frame.cards.extend(verdict.cards.iter().cloned());
@@ -91,6 +104,49 @@ impl Lesson {
         self.story
             .skip(step, direction)
             .map(|step| step.min(self.last()))
+    }
+
+    /// Whether something is sent or moves at this step.
+    pub fn is_change(&self, step: usize) -> bool {
+        self.story.is_change(step)
+    }
+
+    /// The next step that `detail` stops at, or the previous one.
+    pub fn neighbour(&self, step: usize, direction: Direction, detail: Detail) -> usize {
+        let stops = |&step: &usize| detail != Detail::Changes || self.is_change(step);
+        let by_symbols = self
+            .skip(step, direction)
+            .filter(|_| detail == Detail::Symbols);
+        by_symbols.unwrap_or_else(|| match direction {
+            Direction::Forward => (step + 1..self.last()).find(stops).unwrap_or(self.last()),
+            Direction::Back => (0..step).rfind(stops).unwrap_or(0),
+        })
+    }
+
+    /// The pictures that are likely to take the most room, by which the stage chooses one scale for all.
+    pub fn largest_pictures(&self) -> Vec<Picture> {
+        let steps: &[usize] = match &self.coding {
+            _ if self.last() == 0 => &[],
+            Some(Coding::Static { build, .. }) if build.code.source().len() > MOST_FRAMED => &[],
+            Some(Coding::Static { .. }) => &[2, usize::MAX],
+            Some(Coding::Adaptive(run)) if run.arrivals().len() > MOST_FRAMED => &[],
+            _ => &[usize::MAX],
+        };
+        steps
+            .iter()
+            .map(|&step| self.story.frame(step.min(self.last())).picture)
+            .collect()
+    }
+
+    /// The number of leaves that its tree comes to have.
+    pub fn leaves(&self) -> usize {
+        self.run().map_or_else(
+            || {
+                self.code()
+                    .map_or(self.material.source.len(), |code| code.source().len())
+            },
+            |run| run.arrivals().len(),
+        )
     }
 
     pub fn goes_by_symbols(&self) -> bool {

@@ -5,7 +5,8 @@ use super::groups::{
 };
 use super::keyword::Keyword;
 use super::options::{
-    Algorithm, Bounded, Experiment, Format, Kind, Order, Part, Rival, Size, Task, Tied, View,
+    Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
+    Tied, View,
 };
 use super::state::Scenario;
 use super::typed::{Document, Typed};
@@ -51,6 +52,8 @@ pub enum Edit {
     Letter(SymbolId),
 
     View(View),
+    Layout(Option<Layout>),
+    Detail(Option<Detail>),
     Bits(Option<Typed>),
     DecodeByTable(bool),
     Storyboard(bool),
@@ -134,7 +137,7 @@ impl Edit {
             Kinds(_) | ProblemCount(_) | Versions(_) | Step(_) | LastStep | Moves(_) | Tries(_) => {
                 Reach::Detail
             }
-            Export(_) | Show(_) | Present(_) | AskFirst(_) => Reach::Detail,
+            Layout(_) | Detail(_) | Export(_) | Show(_) | Present(_) | AskFirst(_) => Reach::Detail,
         }
     }
 }
@@ -232,6 +235,8 @@ impl Scenario {
                 viewing.experiment = experiment;
                 self.rewind_experiment();
             }
+            Edit::Layout(layout) => viewing.layout = layout,
+            Edit::Detail(detail) => presentation.detail = detail,
             Edit::Bits(bits) => viewing.bits = bits,
             Edit::DecodeByTable(is_on) => viewing.decodes_by_table = is_on,
             Edit::Storyboard(is_on) => {

@@ -2,13 +2,15 @@
 
 use super::keyword::Keyword;
 use super::options::{
-    Algorithm, Bounded, Experiment, Format, Kind, Order, Part, Rival, Size, Task, Tied, View,
+    Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
+    Tied, View,
 };
 use super::typed::{Document, Typed};
 use huffscope_codes::adaptive::Standard;
 use huffscope_codes::analysis::work::Structure;
 use huffscope_codes::huffman::{Book, Heap, Left, Merged, Pick, Rules, Ties, Zero};
 use huffscope_codes::{Radix, SymbolId, Turn, Unit, fano};
+use huffscope_scene::Style;
 use std::sync::Arc;
 
 /// The message and the weights.
@@ -232,6 +234,8 @@ impl ByHand {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Viewing {
     pub view: View,
+    /// `None` for whichever tree fits.
+    pub layout: Option<Layout>,
     /// To decode, if not the message's own.
     pub bits: Option<Typed>,
     pub decodes_by_table: bool,
@@ -247,6 +251,17 @@ pub struct Viewing {
     pub problems: Problems,
     pub worksheet: Worksheet,
     pub position: Position,
+}
+
+impl Viewing {
+    /// The styles that the stage may draw trees in, the best first. A picture file takes the first.
+    pub fn styles(&self) -> &'static [Style] {
+        match self.layout {
+            Some(Layout::Down) => &[Style::Roomy, Style::Dense],
+            Some(Layout::Sideways) => &[Style::Sideways],
+            Some(Layout::Columns) | None => &[Style::Roomy, Style::Dense, Style::Sideways],
+        }
+    }
 }
 
 /// How problems are generated.
@@ -289,6 +304,8 @@ pub struct Presentation {
     pub is_embedded: bool,
     pub parts: Vec<Part>,
     pub autoplays: bool,
+    /// Without it, Play goes by changes and the step buttons by every step.
+    pub detail: Option<Detail>,
     pub is_presenting: bool,
     /// Whether playing stops before each decision.
     pub asks_first: bool,

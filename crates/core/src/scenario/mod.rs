@@ -19,7 +19,8 @@ pub use groups::{
 pub use keyword::Keyword;
 pub use link::LinkError;
 pub use options::{
-    Algorithm, Bounded, Experiment, Format, Kind, Order, Part, Rival, Size, Task, Tied, View,
+    Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
+    Tied, View,
 };
 pub use setting::Expected;
 pub use state::Scenario;

@@ -218,6 +218,21 @@ keywords!(
     enum Part named "part" { Input = "input", Table = "table", Procedure = "procedure", }
 );
 
+keywords!(enum Layout named "layout" {
+    Down = "down",
+    Sideways = "sideways",
+    Columns = "columns",
+});
+
+keywords!(
+    /// Which steps Play and the step buttons stop at.
+    enum Detail named "detail" {
+        All = "all",
+        Changes = "changes",
+        Symbols = "symbols",
+    }
+);
+
 /// The other side of a comparison.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rival {

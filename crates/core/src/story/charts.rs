@@ -1,13 +1,14 @@
 //! The charts that several views share, with their labels.
 
 use super::block::Block;
-use crate::words::{rounded, say};
+use crate::words::{grouped, rounded, say};
 use huffscope_scene::chart::{self, Bar, Labelled, Series};
 
 /// Named average lengths against a line at the entropy.
 pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block {
     let bar = |(name, value): &(String, f64)| Bar {
         name: name.clone(),
+        lead: 0.0,
         length: Labelled {
             label: rounded(*value, 3),
             value: *value,
@@ -26,7 +27,45 @@ pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block
     Block::Chart(chart::bars(
         &bars,
         &line,
+        None,
         &say!(chart_averages, values = spoken.join(", "), entropy = shown),
+    ))
+}
+
+/// For each name the bits that share its code and those of the message, against a line at the entropy's bound.
+pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
+    let whole = |bits: f64| grouped(&rounded(bits, 0));
+    let bar = |(name, [sharing, message]): &(String, [f64; 2])| Bar {
+        name: name.clone(),
+        lead: *sharing,
+        length: Labelled {
+            label: whole(sharing + message),
+            value: sharing + message,
+        },
+    };
+    let bars: Vec<Bar> = totals.iter().map(bar).collect();
+    let spoken = |bar: &Bar| {
+        say!(
+            chart_bits,
+            name = bar.name,
+            value = bar.length.label,
+            sharing = whole(bar.lead)
+        )
+    };
+    let line = Labelled {
+        label: say!(chart_bound, bound = whole(bound.ceil())),
+        value: bound,
+    };
+    let description = say!(
+        chart_bits_sent,
+        values = Vec::from_iter(bars.iter().map(spoken)).join("; "),
+        bound = line.label
+    );
+    Block::Chart(chart::bars(
+        &bars,
+        &line,
+        Some([&say!(chart_sharing), &say!(chart_message)]),
+        &description,
     ))
 }
 

@@ -6,8 +6,8 @@ use huffscope_codes::{Code, NodeId, digit_char};
 use huffscope_formats::text::clipped;
 use huffscope_formats::trees::Forest;
 use huffscope_scene::{
-    Arrow, Divider, Element, Figure, Hierarchy, Id, Scene, Shape, Sketch, SketchNode, Slot, Tone,
-    fold, still,
+    Arrow, Divider, Element, Figure, Hierarchy, Id, Plan, Room, Shape, Sketch, SketchNode, Slot,
+    Style, Tone, fold, still,
 };
 use std::rc::Rc;
 
@@ -128,10 +128,15 @@ impl Diagram {
 
     /// As small as it can be read.
     pub fn thumbnail(&self, title: &str) -> Element {
-        still(&self.scene(0.0, &[], MOST_NODES), title, THUMBNAIL_SCALE)
+        let plan = Plan::Trees(self.sketch(&[], MOST_NODES));
+        still(
+            &plan.lay_out(Style::Roomy, Room::of_width(0.0)),
+            title,
+            THUMBNAIL_SCALE,
+        )
     }
 
-    pub(super) fn scene(&self, room: f32, opened: &[Id], most_nodes: usize) -> Scene {
+    pub(super) fn sketch(&self, opened: &[Id], most_nodes: usize) -> Sketch {
         let toned = self
             .tones
             .iter()
@@ -142,7 +147,7 @@ impl Diagram {
             .collect();
         let slots = fold(self, &action, opened, most_nodes);
         let unfaded = self.tones.iter().filter(|(_, tone)| *tone != Tone::Faded);
-        let sketch = Sketch {
+        Sketch {
             nodes: self.sketch_nodes(&slots),
             slots,
             dividers: self.dividers.clone(),
@@ -154,8 +159,7 @@ impl Diagram {
                 .collect(),
             // Adaptive trees run deep, and share the stage with two strips.
             is_compact: self.forest.root_number.is_some(),
-        };
-        sketch.lay_out(room)
+        }
     }
 
     fn sketch_nodes(&self, slots: &[Slot]) -> Vec<SketchNode> {

@@ -3,11 +3,12 @@
 use super::block::{Block, Card};
 use super::diagram::Diagram;
 use super::picture::Picture;
-use super::statistics::{self, Statistic};
+use super::statistics::Statistic;
 use super::table::Table;
 use crate::scenario::Offer;
 use huffscope_codes::Code;
 use huffscope_formats::trees::Forest;
+use huffscope_scene::Columns;
 
 /// It is derived when asked for, and never stored for each step. Its texts may have bold spans.
 #[derive(Clone, Default)]
@@ -24,6 +25,8 @@ pub struct Frame {
     pub line: Option<usize>,
     pub table: Option<Table>,
     pub statistics: Vec<Statistic>,
+    /// The finished code whose figures go before those. The lesson works them out, since it knows the message.
+    pub measured: Option<Code>,
     /// A line of working under the statistics.
     pub working: Option<String>,
     pub above: Vec<Block>,
@@ -52,7 +55,7 @@ impl Frame {
             .and_then(|&(node, _)| diagram.forest.tree.symbol(node));
         Self {
             table: Some(Table::of(code).following(symbol)),
-            statistics: statistics::totals(code),
+            measured: Some(code.clone()),
             ..Self::new(diagram, caption)
         }
     }
@@ -94,10 +97,19 @@ impl Frame {
     /// The trees on the stage, or the first of two.
     pub(crate) fn forest(&self) -> Option<&Forest> {
         match &self.picture {
-            Picture::Trees(diagram) => Some(&diagram.forest),
+            Picture::Trees(diagram) | Picture::Columns(diagram, _) => Some(&diagram.forest),
             Picture::Pair(pair, _) => Some(&pair[0].forest),
             Picture::Rows(_) | Picture::Nothing => None,
         }
+    }
+
+    /// With a table in place of its trees.
+    pub(crate) fn in_columns(mut self, columns: impl FnOnce(&Diagram) -> Columns) -> Self {
+        if let Picture::Trees(diagram) = self.picture {
+            let columns = Box::new(columns(&diagram));
+            self.picture = Picture::Columns(diagram, columns);
+        }
+        self
     }
 
     pub(crate) fn diagram_mut(&mut self) -> Option<&mut Diagram> {

@@ -3,7 +3,12 @@
 use super::diagram::{Diagram, MOST_NODES, THUMBNAIL_SCALE};
 use crate::scenario::Offer;
 use huffscope_codes::NodeId;
-use huffscope_scene::{Arrangement, Element, Figure, Id, Pane, Row, Scene, Token, stack, still};
+use huffscope_scene::{
+    Columns, Element, Figure, Id, Pane, Plan, Room, Row, Scene, Style, Token, stack, still,
+};
+
+/// What a picture file may spread to.
+const STILL_WIDTH: f32 = 640.0;
 
 #[derive(Clone, Default)]
 pub enum Picture {
@@ -13,6 +18,8 @@ pub enum Picture {
     /// Two diagrams, and what is passing from one to the other.
     Pair(Box<[Diagram; 2]>, Option<Token>),
     Rows(Vec<Row>),
+    /// A table that stands for these trees.
+    Columns(Box<Diagram>, Box<Columns>),
 }
 
 impl From<Diagram> for Picture {
@@ -31,49 +38,64 @@ pub struct Outlook {
 }
 
 impl Picture {
-    pub fn scene(&self, outlook: &Outlook) -> Scene {
+    /// `opened` are the folded subtrees that were opened, the latest last.
+    pub fn plan(&self, opened: &[Id]) -> Plan {
         match self {
-            Self::Nothing => Scene::default(),
-            Self::Trees(diagram) => diagram.scene(outlook.room, &outlook.opened, MOST_NODES),
-            Self::Rows(rows) => stack(rows),
+            Self::Nothing => Plan::default(),
+            Self::Trees(diagram) => Plan::Trees(diagram.sketch(opened, MOST_NODES)),
+            Self::Rows(rows) => Plan::Fixed(stack(rows)),
+            Self::Columns(_, columns) => Plan::Fixed(columns.lay_out()),
             Self::Pair(pair, token) => {
-                let (arrangement, room) = Arrangement::within(outlook.room);
                 // What is opened in one tree opens in the other too.
-                let opened: Vec<Id> = outlook
-                    .opened
-                    .iter()
-                    .map(|id| id.in_pane(Pane::First))
-                    .collect();
-                let scenes = pair
-                    .each_ref()
-                    .map(|diagram| diagram.scene(room, &opened, MOST_NODES / 2));
-                arrangement.join(scenes, token.as_ref())
+                let opened: Vec<Id> = opened.iter().map(|id| id.in_pane(Pane::First)).collect();
+                Plan::Pair(
+                    Box::new(
+                        pair.each_ref()
+                            .map(|diagram| diagram.sketch(&opened, MOST_NODES / 2)),
+                    ),
+                    token.clone(),
+                )
             }
         }
+    }
+
+    /// In the usual style, and as high as it needs to be.
+    pub fn scene(&self, outlook: &Outlook) -> Scene {
+        self.plan(&outlook.opened)
+            .lay_out(Style::Roomy, Room::of_width(outlook.room))
     }
 
     /// What a click on a figure of its scene does.
     pub fn offer(&self, figure: &Figure) -> Option<Offer> {
         match self {
-            Self::Trees(diagram) if figure.is_clickable => diagram.offer(NodeId::new(figure.node)),
+            Self::Trees(diagram) | Self::Columns(diagram, _) if figure.is_clickable => {
+                diagram.offer(NodeId::new(figure.node))
+            }
             _ => None,
         }
     }
 
     /// At full size, with room to breathe.
-    pub(crate) fn still(&self, title: &str) -> Element {
+    pub(crate) fn still(&self, title: &str, style: Style) -> Element {
         still(
-            &self.scene(&Outlook {
-                room: 640.0,
-                opened: Vec::new(),
-            }),
+            &self.plan(&[]).lay_out(style, Room::of_width(STILL_WIDTH)),
             title,
             1.0,
         )
     }
 
     /// As small as it can be read.
-    pub(crate) fn thumbnail(&self, title: &str) -> Element {
-        still(&self.scene(&Outlook::default()), title, THUMBNAIL_SCALE)
+    pub(crate) fn thumbnail(&self, title: &str, style: Style) -> Element {
+        still(
+            &self.plan(&[]).lay_out(
+                style,
+                Room {
+                    width: 0.0,
+                    height: 0.0,
+                },
+            ),
+            title,
+            THUMBNAIL_SCALE,
+        )
     }
 }

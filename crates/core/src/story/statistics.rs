@@ -2,17 +2,72 @@
 
 use crate::words::{SourceWords, grouped, rounded, say};
 use huffscope_codes::analysis::cost;
-use huffscope_codes::{Code, Radix, Source, Weight, fixed};
+use huffscope_codes::{Radix, Source, Weight, fixed};
+use std::rc::Rc;
 
-#[derive(Clone, Debug)]
+/// How a figure comes about, with the numbers of one input.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Working {
+    pub title: String,
+    pub text: String,
+    pub latex: String,
+}
+
+#[derive(Clone)]
 pub struct Statistic {
     pub value: String,
     pub name: String,
+    /// Worked out only when it is asked for.
+    pub working: Option<Rc<dyn Fn() -> Working>>,
 }
 
 impl Statistic {
     pub(crate) fn new(value: String, name: String) -> Self {
-        Self { value, name }
+        Self {
+            value,
+            name,
+            working: None,
+        }
+    }
+}
+
+/// Whether the weights are probabilities or percentages, even if rounded ones. Their cost is no number of bits.
+pub(crate) fn are_shares(source: &Source) -> bool {
+    let total = source
+        .scale()
+        .filter(|&scale| scale > 1)
+        .and_then(|scale| cost::per(source.total(), scale));
+    total.is_some_and(|total| {
+        [1.0, 100.0]
+            .iter()
+            .any(|whole| (total / whole - 1.0).abs() <= 0.02)
+    })
+}
+
+/// A sum of weights as a share of them all.
+pub(crate) fn share(source: &Source, weight: Weight) -> String {
+    match source.scale() {
+        Some(scale) if scale == source.total() => source.amount(weight),
+        _ => cost::per(weight, source.total()).map_or("–".into(), |share| rounded(share, 4)),
+    }
+}
+
+/// A cost, or the average length that it comes to if the weights [are shares](are_shares).
+pub(crate) fn amount(source: &Source, cost: Weight) -> String {
+    if are_shares(source) {
+        share(source, cost)
+    } else {
+        source.amount(cost)
+    }
+}
+
+/// A sentence on what a code costs.
+pub(crate) fn cost_sentence(code: &huffscope_codes::Code) -> String {
+    let cost = amount(code.source(), code.cost());
+    if are_shares(code.source()) {
+        say!(its_average, average = cost)
+    } else {
+        say!(its_cost, cost)
     }
 }
 
@@ -21,60 +76,40 @@ pub(crate) fn decimal(value: Option<f64>) -> String {
     value.map_or("–".into(), |value| rounded(value, 3))
 }
 
-/// A cost beside the two baselines.
-fn against_baselines(source: &Source, radix: Radix, cost: Weight, name: String) -> Vec<Statistic> {
-    if !source.is_weighted() {
-        return Vec::new();
-    }
+pub(super) fn entropy_bound(source: &Source, radix: Radix) -> String {
     let bound = cost::entropy_bound(source, radix);
     let places = match bound {
         ..10.0 => 3,
         ..10_000.0 => 1,
         _ => 0,
     };
-    vec![
-        Statistic::new(source.amount(cost), name),
-        Statistic::new(
-            source.amount(fixed::cost(source, radix)),
-            say!(statistic_fixed),
-        ),
-        Statistic::new(
-            grouped(&rounded(bound, places)),
-            say!(statistic_entropy_bound),
-        ),
-    ]
+    grouped(&rounded(bound, places))
 }
 
+/// The cost so far, beside the two baselines.
 pub(crate) fn so_far(source: &Source, radix: Radix, cost: Weight) -> Vec<Statistic> {
-    against_baselines(source, radix, cost, say!(statistic_so_far, radix))
-}
-
-pub(crate) fn totals(code: &Code) -> Vec<Statistic> {
-    let source = code.source();
-    let radix = code.radix();
     if !source.is_weighted() {
         return Vec::new();
     }
-    let mut statistics =
-        against_baselines(source, radix, code.cost(), say!(statistic_in_all, radix));
-    let average = decimal(cost::average_length(code));
-    let entropy = cost::entropy(source, radix);
-    if source.unit().is_block() {
-        let per_original = |amount| cost::per(amount, source.original_total());
-        let entropy = entropy * per_original(source.total()).unwrap_or(0.0);
-        statistics.extend([
-            Statistic::new(average, say!(statistic_average_block)),
+    let (name, bound) = match are_shares(source) {
+        true => (
+            say!(statistic_average_so_far),
             Statistic::new(
-                decimal(per_original(code.cost())),
-                say!(statistic_per_original),
+                rounded(cost::entropy(source, radix), 3),
+                say!(statistic_entropy),
             ),
-            Statistic::new(rounded(entropy, 3), say!(statistic_entropy_per_original)),
-        ]);
-    } else {
-        statistics.extend([
-            Statistic::new(average, say!(statistic_average, radix)),
-            Statistic::new(rounded(entropy, 3), say!(statistic_entropy)),
-        ]);
-    }
-    statistics
+        ),
+        false => (
+            say!(statistic_so_far, radix),
+            Statistic::new(entropy_bound(source, radix), say!(statistic_entropy_bound)),
+        ),
+    };
+    vec![
+        Statistic::new(amount(source, cost), name),
+        Statistic::new(
+            amount(source, fixed::cost(source, radix)),
+            say!(statistic_fixed),
+        ),
+        bound,
+    ]
 }

@@ -20,6 +20,11 @@ pub(crate) trait Story {
         None
     }
 
+    /// Whether something is sent or moves at this step, so that it is worth lingering on.
+    fn is_change(&self, _step: usize) -> bool {
+        true
+    }
+
     /// The table of steps so far, if it is not simply the whole construction's.
     fn steps(&self, _step: usize) -> Option<Sheet<'_>> {
         None

@@ -2,6 +2,7 @@
 
 use super::block::{Block, Card, Grid};
 use super::diagram::Diagram;
+use super::statistics;
 use crate::scenario::{Algorithm, Edit};
 use crate::words::{SourceWords, bold, say, summed, weighed};
 use huffscope_codes::analysis::decodability;
@@ -73,7 +74,7 @@ pub(crate) fn advice(code: &Code) -> Option<Advice> {
     let forest = diagram.forest.clone();
     let name = |node| weighed(&forest, node);
     let depth = |node| forest.tree.depth(node).to_string();
-    let saving = code.source().amount(found.saving);
+    let saving = statistics::amount(code.source(), found.saving);
     let change = match found.change {
         Change::Splice(child) => say!(
             advice_splice,
@@ -198,11 +199,18 @@ fn distance_card(code: &Code) -> (Card, Vec<(NodeId, Tone)>) {
     let source = code.source();
     let radix = code.radix();
     let least = Huffman::rival_of(code).code().cost();
-    let cost = source.amount(code.cost());
-    let optimal = source.amount(least);
+    let [cost, optimal, extra] = [code.cost(), least, code.cost().saturating_sub(least)]
+        .map(|cost| statistics::amount(source, cost));
+    let distance = match code.cost().cmp(&least) {
+        _ if statistics::are_shares(source) => {
+            say!(distance_average, average = cost, radix, optimal)
+        }
+        Ordering::Equal => say!(distance_none, cost, radix),
+        Ordering::Less => say!(distance_below, cost, radix, optimal),
+        Ordering::Greater => say!(distance_above, cost, radix, extra, optimal),
+    };
     let blocks = match code.cost().cmp(&least) {
-        Ordering::Equal => vec![Block::Text(say!(distance_none, cost, radix))],
-        Ordering::Less => vec![Block::Text(say!(distance_below, cost, radix, optimal))],
+        Ordering::Equal | Ordering::Less => vec![Block::Text(distance)],
         Ordering::Greater => {
             // There is no room here for the other tree that regrouping would make.
             let advice = code
@@ -214,13 +222,7 @@ fn distance_card(code: &Code) -> (Card, Vec<(NodeId, Tone)>) {
                 .flat_map(|advice| advice.diagram.tones.clone())
                 .collect();
             vec![
-                Block::Text(say!(
-                    distance_above,
-                    cost,
-                    radix,
-                    extra = source.amount(code.cost() - least),
-                    optimal
-                )),
+                Block::Text(distance),
                 Block::Text(advice.map_or_else(|| say!(advice_lengths), |advice| advice.text)),
                 Block::Offers(vec![
                     Edit::Algorithm(Algorithm::Huffman).offer(say!(distance_offer)),

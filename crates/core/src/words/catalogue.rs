@@ -152,6 +152,8 @@ mod tests {
         assert_named::<Unit>();
         assert_named::<View>();
         assert_named::<Zero>();
+        assert_named::<Layout>();
+        assert_named::<Detail>();
         assert_named::<huffscope_codes::huffman::Heap>();
         assert_named::<huffscope_codes::fano::Where>();
     }

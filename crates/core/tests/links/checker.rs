@@ -184,7 +184,7 @@ fn check(problem: &str, right: &Codes, all: &Codes) {
 }
 
 /// The canonical codewords with the same lengths, for up to 26 symbols.
-fn canonical(words: &Vec<String>) -> Vec<String> {
+fn canonical(words: &[String]) -> Vec<String> {
     let mut order = Vec::from_iter(0..words.len());
     order.sort_by_key(|&symbol| words[symbol].len());
     let mut used = 0u32;
@@ -207,7 +207,7 @@ proptest! {
         let runs = [("huffman", joined(&weights, 2, true)), ("fano", cut_codes(&weights, false)), ("fano&cut=half", cut_codes(&weights, true))];
         for (algorithm, right) in runs {
             check(&format!("algo={algorithm}&{problem}"), &right, &all);
-            check(&format!("algo={algorithm}&canonical=1&{problem}"), &right.iter().map(canonical).collect(), &all.iter().map(canonical).collect());
+            check(&format!("algo={algorithm}&canonical=1&{problem}"), &right.iter().map(|words| canonical(words)).collect(), &all.iter().map(|words| canonical(words)).collect());
         }
         for radix in [3, 4] {
             check(&format!("radix={radix}&{problem}"), &joined(&weights, radix, true), &joined(&weights, radix, false));

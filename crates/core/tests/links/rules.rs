@@ -68,10 +68,12 @@ fn a_click_takes_the_other_of_two_equally_close_cuts() {
     let link = "algo=fano&weights=1+1+1&step=3";
     let picture = lesson(link).frame(3).picture;
     let scene = picture.scene(&Outlook::default());
-    let offers =
-        Vec::from_iter(scene.figures.iter().filter_map(|node| {
-            Some((NodeId::new(node.node), picture.offer(node)?))
-        }));
+    let offers = Vec::from_iter(
+        scene
+            .figures
+            .iter()
+            .filter_map(|node| Some((NodeId::new(node.node), picture.offer(node)?))),
+    );
     let [(leaf, offer)] = &offers[..] else {
         panic!("{offers:?}")
     };

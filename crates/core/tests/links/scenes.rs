@@ -1,8 +1,8 @@
 use super::{lesson, listed, seeded};
 use huffscope_core::page::{Outlook, Picture};
 use huffscope_scene::{
-    Area, Camera, Element, Figure, Interaction, MarkKind, NODE_HEIGHT, Scene, Shape, Shot, Tween,
-    Viewport,
+    Area, Element, Figure, Framing, Interaction, MarkKind, NODE_HEIGHT, Plan, Room, Scene, Shape,
+    Shot, Style, Tween, Viewport,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -121,7 +121,13 @@ fn a_large_tree_folds_but_shows_the_action_at_a_readable_size() {
     for step in [2, 5000, 9100, lesson.last() - 1] {
         let scene = lesson.frame(step).picture.scene(&Outlook::default());
         assert_tidy(&scene, true);
-        let camera = Camera::follow(&scene, viewport);
+        let camera = Framing::of(
+            &[&Plan::Fixed(scene.clone())],
+            &[Style::Roomy],
+            viewport,
+            12.0,
+        )
+        .camera(&scene, viewport);
         assert!(
             scene.figures.len() < 450
                 && camera.scale >= 0.8
@@ -221,4 +227,29 @@ fn what_is_out_of_view_jumps_but_ends_in_its_place() {
         );
     }
     assert!(middle != start && to.figures.iter().all(|figure| end.figures.contains(figure)));
+}
+
+fn assert_apart(scene: &Scene, link: &str) {
+    for (index, a) in scene.figures.iter().enumerate() {
+        for b in &scene.figures[..index] {
+            let are_apart = (a.x - b.x).abs() >= (a.width + b.width) / 2.0 - 0.01
+                || (a.y - b.y).abs() >= (a.height + b.height) / 2.0 - 0.01;
+            assert!(are_apart && a.id != b.id, "{link}: {a:?} overlaps {b:?}");
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(10))]
+
+    #[test]
+    fn no_two_nodes_overlap_in_any_layout(text in "[a-m]{2,16}", radix in 2..5, width in 0f32..1500.0, height in 0f32..800.0) {
+        for rules in ["huffman", "fano", "fano&parts=3&first=1", "shannon", "vitter", "huffman&layout=columns", "fano&layout=columns"] {
+            let link = format!("text={text}&radix={radix}&algo={rules}");
+            let lesson = lesson(&link);
+            for plan in (0..=lesson.last()).map(|step| lesson.frame(step).picture.plan(&[])) {
+                [Style::Dense, Style::Sideways].into_iter().for_each(|style| assert_apart(&plan.lay_out(style, Room { width, height }), &link));
+            }
+        }
+    }
 }

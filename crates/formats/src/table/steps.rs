@@ -2,7 +2,7 @@
 
 use super::cells::{self, Grid, Row};
 use crate::entries::Entry;
-use crate::error::{Place, Result};
+use crate::error::{Error, Place, Result};
 use crate::listing::{Form, Listing};
 use crate::values::Values;
 use crate::{marks, number, symbol};
@@ -146,7 +146,7 @@ pub(super) fn read(grid: &Grid, values: Values) -> Option<Result<Listing>> {
         return Some(
             weighed
                 .filter(|_| values == Values::Weights)
-                .unwrap_or(Err(crate::Error::NoColumn(values))),
+                .unwrap_or(Err(Error::NoColumn(values))),
         );
     }
     let value = |row: &Row| {

@@ -17,6 +17,9 @@ leaf/.style={rounded corners=2pt},
 digit/.style={edge label={node[midway, fill=white, inner sep=1pt, font=\scriptsize]{#1}}},
 ";
 
+const SIDEWAYS: &str =
+    "  for tree={grow=west, s sep=3pt, l sep=20pt}, where n children=0{tier=leaves}{},\n";
+
 /// A node's content and its options.
 fn node_options(forest: &Forest, node: NodeId, is_root: bool) -> String {
     let tree = &forest.tree;
@@ -52,7 +55,8 @@ fn node_options(forest: &Forest, node: NodeId, is_root: bool) -> String {
     options.join(", ")
 }
 
-pub fn write(forest: &Forest) -> Result<String> {
+/// If it `is_sideways`, the leaves stand in a column with the root to their right.
+pub fn write(forest: &Forest, is_sideways: bool) -> Result<String> {
     if forest.is_larger_than(MOST_NODES) {
         return Err(Error::TooWideForTex);
     }
@@ -90,5 +94,6 @@ pub fn write(forest: &Forest) -> Result<String> {
     if forest.roots.len() > 1 {
         trees = format!("[, phantom\n{trees}\n]");
     }
-    Ok(format!("{HEAD}{trees}\n\\end{{forest}}\n"))
+    let turn = if is_sideways { SIDEWAYS } else { "" };
+    Ok(format!("{HEAD}{turn}{trees}\n\\end{{forest}}\n"))
 }

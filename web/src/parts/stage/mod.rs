@@ -5,25 +5,33 @@ mod gestures;
 mod gliding;
 mod viewer;
 
-use super::controls::Button;
+use super::controls::{Button, select};
 use super::markup::{div, paragraph};
 use crate::browser::page;
 use crate::msg::{Msg, Send};
 use canvas::Canvas;
 use gestures::{Gesture, Gestures};
 use gliding::Screen;
-use huffscope_core::page::{Direction, Frame};
-use huffscope_core::words::say;
-use huffscope_scene::{Element, Id, Interaction, Shape, Shot};
+use huffscope_core::page::{Alternative, Choice, Direction, Edit, Frame, Keyword, Layout};
+use huffscope_core::words::{name_of, say};
+use huffscope_scene::{Element, Id, Interaction, Plan, Shape, Shot, Style};
 use std::rc::Rc;
 use viewer::{Mode, Viewer};
 use yew::prelude::*;
 
 const ZOOM_STEP: f32 = 1.25;
+/// In pixels: the hint's height, and at most the width of each of its characters.
+const HINT_HEIGHT: f32 = 18.0;
+const HINT_CHARACTER: f32 = 7.0;
 
 #[derive(Properties)]
 pub struct Props {
     pub frame: Rc<Frame>,
+    /// The pictures of the story that are likely to take the most room.
+    pub largest: Rc<[Plan]>,
+    pub styles: &'static [Style],
+    pub layout: Option<Layout>,
+    pub has_columns: bool,
     pub pointed: Option<usize>,
     /// In pixels.
     pub least_text: f32,
@@ -48,6 +56,7 @@ impl Props {
     fn is_another_story(&self, old: &Self) -> bool {
         let rows = |props: &Self| props.frame.table.as_ref().map(|table| table.len);
         self.least_text != old.least_text
+            || self.layout != old.layout
             || self.frame.procedure != old.frame.procedure
             || rows(self) != rows(old) && self.frame.line.is_none()
     }
@@ -68,6 +77,27 @@ pub enum Change {
     Mode(Mode),
     /// The keyboard goes on from the node with this name.
     Walk(String, Walk),
+}
+
+fn layouts(props: &Props) -> Choice<Edit> {
+    let offered = Layout::all().filter(|&layout| layout != Layout::Columns || props.has_columns);
+    let chosen = props
+        .layout
+        .filter(|&chosen| offered.clone().any(|layout| layout == chosen));
+    let alternative = |layout: Option<Layout>| Alternative {
+        key: layout.map(Layout::key).unwrap_or_default().into(),
+        name: layout.map_or_else(|| say!(layout_automatic), name_of),
+        is_chosen: layout == chosen,
+        effect: Edit::Layout(layout),
+    };
+    Choice {
+        label: say!(layout_chooser),
+        alternatives: [None]
+            .into_iter()
+            .chain(offered.clone().map(Some))
+            .map(alternative)
+            .collect(),
+    }
 }
 
 fn key_on_node(event: KeyboardEvent) -> Option<Change> {
@@ -93,6 +123,7 @@ pub struct Stage {
     screen: Screen,
     /// The figure that the keyboard was last on.
     cursor: Option<Id>,
+    window_height: f32,
     canvas: Option<Canvas>,
     _gestures: Option<Gestures>,
 }
@@ -137,14 +168,16 @@ impl Stage {
         let viewer = &mut self.viewer;
         match gesture {
             Gesture::Resize { width, height } => {
-                let is_relaid = width != viewer.viewport.width;
-                viewer.viewport.width = width;
-                viewer.viewport.height = height;
-                if is_relaid {
-                    viewer.lay_out(&props.frame.picture);
-                }
-                if is_relaid || !self.screen.is_gliding() {
+                let window_height = page::height();
+                let is_lasting = std::mem::replace(&mut self.window_height, window_height)
+                    != window_height
+                    || width != viewer.viewport.width;
+                viewer.resize(width, height, is_lasting);
+                viewer.lay_out(&props.frame.picture);
+                if is_lasting || !self.screen.is_gliding() {
                     self.screen.jump_to(viewer);
+                } else {
+                    self.screen.glide_to(viewer);
                 }
             }
             Gesture::Move {
@@ -202,10 +235,10 @@ impl Stage {
 
         let is_whole = viewer.shows_everything();
         // A finger scrolls the page, unless there is more of the tree to drag into view.
-        let class = if is_whole || props.is_framed {
-            "canvas"
-        } else {
-            "canvas draggable"
+        let class = match (is_whole, props.is_framed) {
+            (true, _) => "canvas",
+            (false, true) => "canvas mapped",
+            (false, false) => "canvas mapped draggable",
         };
         let mut content = Element::new("div", class).holding(tree);
         if !is_whole {
@@ -228,7 +261,7 @@ impl Stage {
         };
         // Fit is a switch: off again, the camera goes back to following the action.
         let is_fitted = self.viewer.mode == Mode::Fit;
-        let mode = if is_fitted || self.viewer.viewport.holds(&self.viewer.scene) {
+        let mode = if is_fitted || self.viewer.holds_scene() {
             Mode::Follow
         } else {
             Mode::Fit
@@ -239,6 +272,7 @@ impl Stage {
             Button::new(say!(zoom_fit))
                 .pressed(is_fitted)
                 .on(ctx.link().callback(move |_| Change::Mode(mode))),
+            select(&ctx.props().send, "layouts", layouts(ctx.props())),
         ];
         div("zoom", buttons)
     }
@@ -251,7 +285,12 @@ impl Component for Stage {
     fn create(ctx: &Context<Self>) -> Self {
         Self {
             node: NodeRef::default(),
-            viewer: Viewer::new(ctx.props().least_text),
+            viewer: Viewer::new(
+                ctx.props().least_text,
+                ctx.props().styles,
+                ctx.props().largest.clone(),
+            ),
+            window_height: 0.0,
             screen: Screen::new(ctx.link().callback(|()| Change::Animate)),
             cursor: None,
             canvas: None,
@@ -262,7 +301,10 @@ impl Component for Stage {
     fn changed(&mut self, ctx: &Context<Self>, old: &Props) -> bool {
         let props = ctx.props();
         if !Rc::ptr_eq(&props.frame, &old.frame) || props.least_text != old.least_text {
-            self.viewer.viewport.least_text = props.least_text;
+            if !Rc::ptr_eq(&props.largest, &old.largest) || props.least_text != old.least_text {
+                self.viewer
+                    .reframe(props.least_text, props.styles, props.largest.clone());
+            }
             if props.is_another_story(old) {
                 self.viewer.start_afresh();
             }
@@ -308,10 +350,17 @@ impl Component for Stage {
                 Walk::Stay,
             ))
         });
+        let covers_nothing = |hint: &&str| {
+            !self.viewer.fills_corner(
+                12.0 + HINT_CHARACTER * hint.chars().count() as f32,
+                HINT_HEIGHT,
+            )
+        };
+        let hint = ctx.props().frame.hint.as_deref().filter(covers_nothing);
         html! {
             <div class="stage" {onkeydown} {onfocusin}>
                 <div class="canvas" ref={self.node.clone()} />
-                { paragraph("hint", ctx.props().frame.hint.as_deref().unwrap_or_default()) }
+                { paragraph("hint", hint.unwrap_or_default()) }
                 { self.tools(ctx) }
             </div>
         }

@@ -1,7 +1,17 @@
 //! The scene of the current frame, and where the camera should be.
 
-use huffscope_core::page::{Outlook, Picture};
-use huffscope_scene::{Camera, Id, Scene, Viewport};
+use huffscope_core::page::Picture;
+use huffscope_scene::{Area, Camera, Framing, Id, Plan, Scene, Style, Viewport};
+use std::rc::Rc;
+
+/// In pixels, as in the style sheet: the strip under the tree that the overview map stands in.
+const OVERVIEW_HEIGHT: f32 = 56.0;
+/// The smallest text in pixels, if that is what it takes to show a whole tree; and on a narrow stage.
+const SMALLEST_TEXT: f32 = 12.0;
+const SMALLEST_TEXT_IF_NARROW: f32 = 11.0;
+const NARROW: f32 = 480.0;
+/// So many pictures that turned out too large are kept in mind.
+const MOST_OUTGROWN: usize = 3;
 
 /// Only so many of the latest subtrees are kept open, so there is always room to open one more.
 const MOST_OPENED: usize = 40;
@@ -19,11 +29,21 @@ pub struct Viewer {
     pub viewport: Viewport,
     pub scene: Scene,
     pub mode: Mode,
-    outlook: Outlook,
+    pub styles: &'static [Style],
+    /// The pictures of the story that are likely to take the most room.
+    largest: Rc<[Plan]>,
+    /// Those that took more.
+    outgrown: Vec<Plan>,
+    /// The size of the stage, and the least height that it has had in this story, as captions come and go.
+    stage: Viewport,
+    least_height: f32,
+    framing: Option<Framing>,
+    /// The folded subtrees that were opened, the latest last.
+    opened: Vec<Id>,
 }
 
 impl Viewer {
-    pub fn new(least_text: f32) -> Self {
+    pub fn new(least_text: f32, styles: &'static [Style], largest: Rc<[Plan]>) -> Self {
         let viewport = Viewport {
             width: 0.0,
             height: 0.0,
@@ -33,15 +53,67 @@ impl Viewer {
             viewport,
             scene: Scene::default(),
             mode: Mode::Follow,
-            outlook: Outlook::default(),
+            styles,
+            largest,
+            outgrown: Vec::new(),
+            stage: viewport,
+            least_height: f32::MAX,
+            framing: None,
+            opened: Vec::new(),
         }
+    }
+
+    /// Starts on another story, or the same one in another way.
+    pub fn reframe(&mut self, least_text: f32, styles: &'static [Style], largest: Rc<[Plan]>) {
+        self.stage.least_text = least_text;
+        self.styles = styles;
+        self.largest = largest;
+        self.outgrown.clear();
+        self.least_height = self.stage.height;
+        self.framing = None;
+    }
+
+    /// Takes the stage's new size. It `is_lasting` if the window has changed, and not just the text around the stage.
+    pub fn resize(&mut self, width: f32, height: f32, is_lasting: bool) {
+        if is_lasting || width != self.stage.width || height < self.least_height {
+            self.least_height = height;
+            self.framing = None;
+        }
+        self.stage = Viewport {
+            width,
+            height,
+            ..self.stage
+        };
+    }
+
+    /// Whether the whole scene fits at the story's scale.
+    pub fn holds_scene(&self) -> bool {
+        self.framing
+            .is_some_and(|framing| framing.holds(&self.scene, self.viewport))
+    }
+
+    /// Whether a figure reaches into the bottom left corner of this size, in pixels.
+    pub fn fills_corner(&self, width: f32, height: f32) -> bool {
+        let camera = self.camera();
+        let view = camera.view(self.viewport);
+        let corner = Area {
+            right: view.left + width / camera.scale,
+            top: view.bottom - height / camera.scale,
+            ..view
+        };
+        self.scene
+            .figures
+            .iter()
+            .any(|figure| figure.area().meets(corner))
     }
 
     pub fn camera(&self) -> Camera {
         match self.mode {
-            Mode::Follow => Camera::follow(&self.scene, self.viewport),
-            Mode::Fit => Camera::fit(&self.scene, self.viewport),
             Mode::Manual(camera) => camera,
+            mode => match self.framing.filter(|_| mode == Mode::Follow) {
+                Some(framing) => framing.camera(&self.scene, self.viewport),
+                None => Camera::fit(&self.scene, self.viewport),
+            },
         }
     }
 
@@ -61,12 +133,56 @@ impl Viewer {
     /// Forgets where the user was looking.
     pub fn start_afresh(&mut self) {
         self.mode = Mode::Follow;
-        self.outlook.opened.clear();
+        self.opened.clear();
     }
 
+    fn choose_framing(&self, plan: &Plan) -> Framing {
+        let plans: Vec<&Plan> = self
+            .largest
+            .iter()
+            .chain(&self.outgrown)
+            .chain([plan])
+            .collect();
+        let smallest = if self.stage.width < NARROW {
+            SMALLEST_TEXT_IF_NARROW
+        } else {
+            SMALLEST_TEXT
+        };
+        Framing::of(
+            &plans,
+            self.styles,
+            Viewport {
+                height: self.least_height.min(self.stage.height),
+                ..self.stage
+            },
+            smallest,
+        )
+    }
+
+    fn frame(&mut self, plan: &Plan, framing: Framing) {
+        let strip = if framing.is_whole {
+            0.0
+        } else {
+            OVERVIEW_HEIGHT
+        };
+        self.viewport = Viewport {
+            height: (self.stage.height - strip).max(OVERVIEW_HEIGHT),
+            ..self.stage
+        };
+        self.scene = framing.lay_out(plan, self.viewport);
+        self.framing = Some(framing);
+    }
+
+    /// The story's framing is kept for as long as its pictures fit it.
     pub fn lay_out(&mut self, picture: &Picture) {
-        self.outlook.room = self.viewport.room();
-        self.scene = picture.scene(&self.outlook);
+        let plan = picture.plan(&self.opened);
+        let framing = self.framing.unwrap_or_else(|| self.choose_framing(&plan));
+        self.frame(&plan, framing);
+        if framing.is_whole && !self.holds_scene() {
+            self.frame(&plan, self.choose_framing(&plan));
+            self.outgrown.insert(0, plan);
+            self.outgrown.truncate(MOST_OUTGROWN);
+        }
     }
 
     /// Lays out the next step. The user's zoom is kept, but not so as to miss the action.
@@ -100,7 +216,7 @@ impl Viewer {
             .lineage(figure)
             .map(|index| self.scene.figures[index].id)
             .collect();
-        let opened = &mut self.outlook.opened;
+        let opened = &mut self.opened;
         opened.drain(..opened.len().saturating_sub(MOST_OPENED));
         opened.retain(|id| !path.contains(id));
         opened.extend(path.iter().rev());

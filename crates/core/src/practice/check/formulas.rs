@@ -193,7 +193,7 @@ pub(super) fn limited(case: &Case) -> Result<Judgement> {
         let verdict = say!(
             check_limited_costly,
             cost = case.cost(),
-            optimal = source.amount(best.cost()),
+            optimal = crate::story::statistics::amount(source, best.cost()),
             bits,
             symbols
         );

@@ -4,8 +4,8 @@ use super::judgement::{Case, Judgement};
 use super::recipe::Recipe;
 use crate::limits;
 use crate::scenario::{ByHand, CodeRules, Keyword, Overrides};
-use crate::story::{Diagram, verdict};
-use crate::words::{SourceWords, say};
+use crate::story::{Diagram, statistics, verdict};
+use crate::words::say;
 use huffscope_codes::analysis::improvement::regroup;
 use huffscope_codes::analysis::sibling::is_huffman;
 use huffscope_codes::huffman::{
@@ -147,13 +147,24 @@ pub(super) fn judge(case: &Case) -> Judgement {
     };
     let least = Huffman::rival_of(code).code().cost();
     let source = code.source();
-    let verdict = say!(
-        check_not_optimal,
-        cost,
-        extra = source.amount(code.cost() - least),
-        optimal = source.amount(least),
-        advice = advice.text
-    );
+    let [cost, extra, optimal] =
+        [code.cost(), code.cost() - least, least].map(|cost| statistics::amount(source, cost));
+    let verdict = match statistics::are_shares(source) {
+        true => say!(
+            check_not_optimal_average,
+            cost,
+            extra,
+            optimal,
+            advice = advice.text
+        ),
+        false => say!(
+            check_not_optimal,
+            cost,
+            extra,
+            optimal,
+            advice = advice.text
+        ),
+    };
     Judgement::Wrong(
         verdict,
         if advice.is_regrouped {

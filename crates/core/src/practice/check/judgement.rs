@@ -3,7 +3,7 @@
 use super::recipe::Recipe;
 use crate::material::in_order;
 use crate::scenario::{ByHand, CodeRules, Order};
-use crate::story::{Diagram, Picture};
+use crate::story::{Diagram, Picture, statistics};
 use crate::words::say;
 use huffscope_codes::{Code, NodeId, Source};
 use huffscope_scene::Tone;
@@ -45,8 +45,9 @@ impl Case {
         &self.listings[0].1
     }
 
+    /// A sentence on what it costs.
     pub(super) fn cost(&self) -> String {
-        crate::words::SourceWords::amount(self.code().source(), self.code().cost())
+        statistics::cost_sentence(self.code())
     }
 
     /// By the rules and the order in force.

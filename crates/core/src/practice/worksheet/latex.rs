@@ -67,7 +67,7 @@ fn write(blocks: &[Block], separator: &str) -> Result<String> {
             Block::Grid(grid) => table(grid),
             Block::Tree(diagram) => format!(
                 "\\begin{{center}}\\footnotesize\n{}\\end{{center}}",
-                tikz::write(&diagram.forest)?
+                tikz::write(&diagram.forest, false)?
             ),
             Block::Space(lines) => format!("\\vspace{{{}pt}}", POINTS_A_LINE * lines),
             _ => String::new(),

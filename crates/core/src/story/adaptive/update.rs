@@ -125,6 +125,28 @@ impl Story for Update {
         Some(start(&self.run.after(position).tally))
     }
 
+    fn is_change(&self, step: usize) -> bool {
+        let position = self.position(step);
+        if step == 0 || position == self.run.len() {
+            return true;
+        }
+        let mut cursor = self.run.after(position);
+        let mut moves = Vec::new();
+        cursor
+            .encoder
+            .watch(self.run.letter(position), |made, _| moves.push(made));
+        let made = moves[step - start(&cursor.tally)];
+        matches!(
+            made,
+            Move::Path(_)
+                | Move::Literal
+                | Move::Split(_)
+                | Move::Claim(_)
+                | Move::Swap { .. }
+                | Move::Slide { .. }
+        )
+    }
+
     fn steps(&self, step: usize) -> Option<Sheet<'_>> {
         Some(transmissions(&self.run, self.symbols_sent(step)?))
     }

@@ -2,7 +2,7 @@
 
 use crate::material::Material;
 use crate::story::coding::Coding;
-use crate::story::statistics::decimal;
+use crate::story::statistics::{are_shares, decimal};
 use crate::words::{count, grouped, rounded, say};
 use huffscope_codes::adaptive::{Alphabet, Run};
 use huffscope_codes::analysis::cost;
@@ -12,6 +12,8 @@ pub(super) struct Measures {
     /// The bits of the message alone, times `scale`.
     total: Weight,
     scale: Weight,
+    are_shares: bool,
+    /// `None` for an adaptive code, whose paths leave out the first time that each symbol is sent.
     pub(super) average: Option<f64>,
     entropy: f64,
     longest: usize,
@@ -55,6 +57,7 @@ impl Measures {
         Self {
             total: code.cost(),
             scale: code.source().scale().unwrap_or(1),
+            are_shares: are_shares(code.source()),
             average: cost::average_length(code),
             entropy: cost::entropy(code.source(), Radix::BINARY),
             longest: code.longest(),
@@ -67,10 +70,11 @@ impl Measures {
         Self {
             total: run.total().path_bits as Weight,
             scale: 1,
-            average: Some(run.average_path()),
+            are_shares: false,
+            average: None,
             entropy: cost::entropy(counts, Radix::BINARY),
             longest: run.longest_path(),
-            variance: Some(run.path_variance()),
+            variance: None,
             overhead: run.total().literal_bits,
         }
     }
@@ -88,12 +92,17 @@ impl Measures {
         ]
     }
 
+    /// The bits that share the code, and then those of the message.
+    pub(super) fn all_bits(&self) -> [f64; 2] {
+        [self.overhead as f64, self.total as f64]
+    }
+
     /// All but the name.
     pub(super) fn cells(&self) -> [String; 7] {
         let amount = |weight: Weight| grouped(&Ratio::new(weight, self.scale).to_string());
         let efficiency = self
             .average
-            .filter(|&average| average > 0.0)
+            .filter(|&average| average > 0.0 && average >= self.entropy - 1e-9)
             .map(|average| {
                 say!(
                     percentage,
@@ -103,7 +112,11 @@ impl Measures {
         // Probabilities are no count of bits, so nothing can be added to their cost.
         let all_told = (self.scale == 1).then(|| amount(self.total + self.overhead as Weight));
         [
-            amount(self.total),
+            if self.are_shares {
+                "–".into()
+            } else {
+                amount(self.total)
+            },
             decimal(self.average),
             efficiency.unwrap_or("–".into()),
             count(self.longest),

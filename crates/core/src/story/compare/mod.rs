@@ -13,7 +13,7 @@ use crate::material::Material;
 use crate::note::{Alternative, Choice};
 use crate::scenario::{Algorithm, CodeRules, Edit, Keyword, Rival};
 use crate::words::{name_of, rival_name, say};
-use huffscope_codes::analysis::cost::entropy;
+use huffscope_codes::analysis::cost::{entropy, entropy_bound};
 use huffscope_codes::{Pace, Radix};
 use measures::Measures;
 
@@ -64,7 +64,7 @@ pub(crate) async fn story(
 
     let naming_bits = measures::naming_bits(&material.source);
     let mut grid = Grid::new(say!(comparison), Measures::header());
-    let mut averages = Vec::new();
+    let (mut averages, mut totals) = (Vec::new(), Vec::new());
     for algorithm in Algorithm::all() {
         let is_ours = algorithm == rules.algorithm;
         let row_rules = rules.under(algorithm).in_binary();
@@ -78,6 +78,7 @@ pub(crate) async fn story(
             Ok(coding) => {
                 let measures = Measures::of(coding, material, naming_bits);
                 row.extend(measures.cells());
+                totals.push((name_of(algorithm), measures.all_bits()));
                 averages.extend(
                     measures
                         .average
@@ -110,11 +111,22 @@ pub(crate) async fn story(
             Vec::new(),
         )),
     };
-    let chart = charts::against_entropy(&averages, entropy(&material.source, Radix::BINARY));
-    let card = Card::new(
-        say!(compare_chart_title),
-        vec![chart, Block::Text(say!(compare_note))],
-    );
+    // Only on one and the same message do all algorithms send bits that can be compared.
+    let card = if material.is_counted() {
+        let chart = charts::bits_sent(&totals, entropy_bound(&material.source, Radix::BINARY));
+        Card::new(
+            say!(compare_bits_title),
+            vec![chart, Block::Text(say!(compare_note))],
+        )
+    } else {
+        Card::new(
+            say!(compare_chart_title),
+            vec![charts::against_entropy(
+                &averages,
+                entropy(&material.source, Radix::BINARY),
+            )],
+        )
+    };
     let last = pair.last();
     let frame = move |step| {
         let mut frame = pair.frame(step);

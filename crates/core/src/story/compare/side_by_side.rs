@@ -6,7 +6,7 @@ use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
 use crate::story::picture::Picture;
 use crate::story::telling::Story;
-use crate::story::{adaptive, charts};
+use crate::story::{adaptive, charts, statistics};
 use crate::words::{SourceWords, grouped, say};
 use huffscope_codes::NodeId;
 use huffscope_codes::adaptive::{Run, Tally};
@@ -79,14 +79,21 @@ fn differences(
         }
         let [first, second] =
             [ours.tree.path(leaf), theirs.tree.path(twin)].map(|word| clipped(&word, 40));
-        let sign = if differs { "≠" } else { "" };
+        // Only a length changes the cost.
+        let is_longer = ours.tree.depth(leaf) != theirs.tree.depth(twin);
+        let sign = match (differs, is_longer) {
+            (_, true) => say!(differs_in_length),
+            (true, false) => say!(differs_in_digits),
+            (false, false) => String::new(),
+        };
         grid.push(
-            vec![ours.source.label(symbol), first, second, sign.into()],
-            differs,
+            vec![ours.source.label(symbol), first, second, sign],
+            is_longer,
         );
         if differs {
-            diagrams[0].tone(leaf, Tone::Tied);
-            diagrams[1].tone(twin, Tone::Tied);
+            let tone = if is_longer { Tone::Active } else { Tone::Tied };
+            diagrams[0].tone(leaf, tone);
+            diagrams[1].tone(twin, tone);
         }
     }
     for (diagram, name) in diagrams.iter_mut().zip(names) {
@@ -160,7 +167,7 @@ impl Story for Lockstep {
                 differing,
             ),
         });
-        frame.cards.insert(0, self.chart(tallies));
+        frame.cards.push(self.chart(tallies));
         frame
     }
 }
@@ -175,6 +182,17 @@ pub(super) fn story(codings: [Coding; 2], names: [String; 2]) -> Box<dyn Story> 
         });
     }
     let [first, second] = [0, 1].map(|side| {
+        if let Coding::Static { build, .. } = &codings[side]
+            && statistics::are_shares(build.code.source())
+        {
+            let average = statistics::amount(build.code.source(), build.code.cost());
+            return say!(
+                compare_average,
+                name = names[side],
+                average,
+                radix = build.code.radix()
+            );
+        }
         let cost = grouped(&codings[side].cost().unwrap_or_default());
         say!(
             compare_cost,

@@ -1,6 +1,7 @@
 //! Shannon–Fano, told: for each part, the places where it could be cut, and then the cut.
 
 use super::opening::Opening;
+use super::rounds::Rounds;
 use super::whole::Construction;
 use crate::error::Result;
 use crate::scenario::{ByHand, Edit, Keyword};
@@ -285,6 +286,41 @@ impl Construction for Cutting {
             Some((index, 1)) => self.choose(index).at_line(4),
             Some((index, _)) => self.cut(index).at_line(5),
         }
+    }
+
+    fn in_columns(&self, step: usize, code: &Code, frame: Frame) -> Frame {
+        if self.fano.cuts().is_empty() {
+            return frame;
+        }
+        let as_listed: Vec<_> = code.source().symbols().collect();
+        let symbols = if step == 0 {
+            &as_listed
+        } else {
+            self.fano.row()
+        };
+        let cutting = step
+            .checked_sub(OPENING_STEPS)
+            .filter(|_| step < self.steps());
+        let cuts =
+            ((step + 1).saturating_sub(OPENING_STEPS) / STEPS_A_CUT).min(self.fano.cuts().len());
+        // Flips show only in the summary, and the table has no node to click for one.
+        let (code, hint) = if step < self.steps() {
+            (self.code(), frame.hint.clone())
+        } else {
+            (code, None)
+        };
+        let current = cutting.map(|step| step / STEPS_A_CUT);
+        Frame { hint, ..frame }.in_columns(|diagram| {
+            Rounds {
+                fano: &self.fano,
+                code,
+                diagram,
+                symbols,
+                cuts,
+                current,
+            }
+            .table()
+        })
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {

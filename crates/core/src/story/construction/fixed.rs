@@ -5,6 +5,7 @@ use super::placing::{self, Placing};
 use super::whole::Construction;
 use crate::error::Result;
 use crate::story::frame::Frame;
+use crate::story::statistics;
 use crate::words::{SourceWords, say};
 use huffscope_codes::{Code, Codebook, Radix, SymbolId, fixed};
 use huffscope_formats::sheet::Sheet;
@@ -98,7 +99,13 @@ impl Construction for Numbering {
 
     fn conclude(&self, summary: &mut Frame) {
         let code = &self.code;
-        if code.source().len() > 1 {
+        if code.source().len() > 1 && statistics::are_shares(code.source()) {
+            summary.caption = say!(
+                fixed_summary_average,
+                radix = code.radix(),
+                digits = code.longest()
+            );
+        } else if code.source().len() > 1 {
             let cost = code.source().amount(code.cost());
             summary.caption = say!(
                 fixed_summary,

@@ -290,12 +290,14 @@ impl Construction for Packaging {
     fn conclude(&self, summary: &mut Frame) {
         let source = self.code.source();
         let extra = self.code.cost() - self.merge.unlimited_cost;
-        let price = source.amount(extra);
+        let are_shares = statistics::are_shares(source);
+        let price = statistics::amount(source, extra);
         if source.len() > 1 {
             let bits = self.merge.limit;
-            let cost = source.amount(self.code.cost());
-            let unlimited = source.amount(self.merge.unlimited_cost);
+            let cost = statistics::amount(source, self.code.cost());
+            let unlimited = statistics::amount(source, self.merge.unlimited_cost);
             summary.caption = match extra {
+                _ if are_shares => say!(limited_summary_average, bits, average = cost, unlimited),
                 0 => say!(limited_summary_free, bits, cost, unlimited),
                 _ => say!(limited_summary, bits, cost, price, unlimited),
             };

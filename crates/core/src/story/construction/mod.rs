@@ -10,6 +10,7 @@ mod huffman;
 mod limited;
 mod opening;
 mod placing;
+mod rounds;
 mod shannon;
 mod whole;
 

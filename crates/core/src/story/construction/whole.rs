@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::scenario::{ByHand, Edit};
 use crate::story::diagram::{Diagram, Offers};
 use crate::story::frame::Frame;
-use crate::story::statistics::decimal;
+use crate::story::statistics::{self, decimal};
 use crate::story::telling::Story;
 use crate::words::{SourceWords, say};
 use huffscope_codes::analysis::cost::average_length;
@@ -30,6 +30,12 @@ pub(crate) trait Construction {
 
     /// Adds what is particular to this construction to the last frame.
     fn conclude(&self, _summary: &mut Frame) {}
+
+    /// The same frame as the table that some courses work in, if the construction has one. Past its steps it is the
+    /// summary of `code`.
+    fn in_columns(&self, _step: usize, _code: &Code, frame: Frame) -> Frame {
+        frame
+    }
 
     /// Whether the code has the user's flips in it already.
     fn is_flipped(&self) -> bool {
@@ -62,6 +68,7 @@ pub(crate) struct Build {
     /// After the flips or the canonical codewords.
     pub(crate) code: Code,
     by_hand: ByHand,
+    pub(crate) is_in_columns: bool,
 }
 
 impl Build {
@@ -90,6 +97,7 @@ impl Build {
             canonical,
             code,
             by_hand: by_hand.clone(),
+            is_in_columns: false,
         })
     }
 
@@ -113,6 +121,13 @@ impl Build {
             )
         } else if !source.is_weighted() {
             say!(summary_unweighted, codewords = source.len())
+        } else if statistics::are_shares(source) {
+            let fixed = codes::fixed::length(source.len(), radix);
+            match (self.by_hand.changes_codewords(), source.unit().is_block()) {
+                (true, _) => say!(summary_average_by_hand, average, radix),
+                (false, true) => say!(summary_average_of_blocks, average, radix, fixed),
+                (false, false) => say!(summary_average, average, radix, fixed),
+            }
         } else if self.by_hand.changes_codewords() {
             say!(summary_by_hand, cost, radix)
         } else if source.unit().is_block() {
@@ -147,7 +162,7 @@ impl Story for Build {
 
     fn frame(&self, step: usize) -> Frame {
         let construction = &self.construction;
-        match (step.checked_sub(construction.steps()), &self.canonical) {
+        let frame = match (step.checked_sub(construction.steps()), &self.canonical) {
             (None, _) => Frame {
                 procedure: construction.procedure(),
                 ..construction.frame(step)
@@ -156,6 +171,14 @@ impl Story for Build {
                 canonical::frame(construction.code(), book, placed)
             }
             _ => self.summary(),
+        };
+        // Canonical codewords are counted out in a tree.
+        let is_in_columns =
+            self.is_in_columns && (step < construction.steps() || self.canonical.is_none());
+        if is_in_columns {
+            construction.in_columns(step, &self.code, frame)
+        } else {
+            frame
         }
     }
 

@@ -1,5 +1,6 @@
 //! The steps of Huffman's construction.
 
+use super::reduction::{Progress, Reduction};
 use super::ties::{self, Contest};
 use super::{heap, totals};
 use crate::error::Result;
@@ -281,12 +282,22 @@ impl Joining {
         diagram.tone(made, Tone::Active);
         diagram.tone_all(taken.iter().copied(), Tone::Active);
         diagram.lit = taken.to_vec();
-        let caption = say!(
-            huffman_join,
-            trees = listed(taken, |&node| weighed(&diagram.forest, node)),
-            weight = code.source().amount(code.tree().weight(made)),
-            radix = code.radix(),
-        );
+        let trees = listed(taken, |&node| weighed(&diagram.forest, node));
+        let (source, weight) = (code.source(), code.tree().weight(made));
+        let caption = match statistics::are_shares(source) {
+            true => say!(
+                huffman_join_shares,
+                trees,
+                weight = statistics::share(source, weight),
+                radix = code.radix()
+            ),
+            false => say!(
+                huffman_join,
+                trees,
+                weight = source.amount(weight),
+                radix = code.radix()
+            ),
+        };
         self.state(diagram, join + 1, caption)
     }
 
@@ -408,6 +419,56 @@ impl Construction for Joining {
         if let Some(diagram) = summary.diagram_mut().filter(|_| self.huffman.joins() > 0) {
             diagram.set_blank(Blank::Dummy);
         }
+    }
+
+    fn in_columns(&self, step: usize, code: &Code, mut frame: Frame) -> Frame {
+        let huffman = &*self.huffman;
+        if huffman.joins() == 0 {
+            return frame;
+        }
+        let source = code.source();
+        let progress = match self.moment(step) {
+            Moment::Count => Progress::Listed,
+            Moment::Sort => {
+                frame.caption = say!(reduction_sorted);
+                Progress::Sorted
+            }
+            Moment::AddDummies => Progress::Picking(0),
+            Moment::Pick(join) => Progress::Picking(join),
+            Moment::Join(join) => Progress::Joining(join),
+            Moment::Place(join) => {
+                let made = huffman.made(join);
+                let queue = self.queue(join + 1);
+                let row = queue.iter().rev().take_while(|&&node| node != made).count() + 1;
+                frame.caption = say!(
+                    reduction_placed,
+                    weight = source.amount(code.tree().weight(made)),
+                    row
+                );
+                Progress::Placed(join)
+            }
+            Moment::Read(symbol) if symbol < source.len() => {
+                frame.caption = say!(
+                    reduction_read,
+                    symbol = source.mention(symbol),
+                    codeword = code.codeword(symbol)
+                );
+                Progress::Reading(Some(symbol))
+            }
+            Moment::Read(_) => {
+                frame.hint = Some(say!(reduction_flip_hint));
+                Progress::Reading(None)
+            }
+        };
+        frame.in_columns(|diagram| {
+            Reduction {
+                huffman,
+                ranking: &self.ranking,
+                diagram,
+                progress,
+            }
+            .table()
+        })
     }
 
     fn is_flipped(&self) -> bool {

@@ -1,0 +1,76 @@
+//! The figures beside the stage. A click on one shows its working.
+
+use super::controls::{Button, menu};
+use super::export::{copied, report};
+use super::markup::{div, paragraph};
+use super::text_box::TextBox;
+use crate::browser::output;
+use crate::msg::{Popup, Send};
+use crate::state::State;
+use huffscope_core::page::{Statistic, Working};
+use huffscope_core::words::say;
+use wasm_bindgen_futures::spawn_local;
+use yew::prelude::*;
+
+/// `selector` is the box that has the same text, should the clipboard be denied.
+fn copy(send: &Send, label: String, text: &str, selector: &'static str) -> Html {
+    let (send, text) = (send.clone(), text.to_owned());
+    Button::new(label).on(Callback::from(move |_| {
+        let (send, text) = (send.clone(), text.clone());
+        spawn_local(async move { copied(&send, output::copy_text(&text).await.is_ok(), selector) });
+    }))
+}
+
+fn working(state: &State, Working { title, text, latex }: Working) -> Vec<Html> {
+    let buttons = vec![
+        copy(&state.send, say!(working_copy_text), &text, "#working-text"),
+        copy(
+            &state.send,
+            say!(working_copy_latex),
+            &latex,
+            "#working-latex",
+        ),
+    ];
+    vec![
+        html! { <h2>{ title }</h2> },
+        TextBox::new("working-text", say!(working_text), &text).bare(),
+        TextBox::new("working-latex", say!(working_latex), &latex).bare(),
+        div("offers", buttons),
+        report(state),
+    ]
+}
+
+pub fn figures(state: &State) -> Html {
+    let frame = &state.lesson.frame;
+    let figure = |(
+        index,
+        Statistic {
+            value,
+            name,
+            working: worked,
+        },
+    ): (usize, &Statistic)| match worked {
+        Some(worked) => menu(
+            state,
+            &state.send,
+            Popup::Working(index),
+            Button::figure(value, name),
+            || working(state, worked()),
+        ),
+        None => paragraph(
+            "",
+            html! { <><b>{ value }</b>{ " " }<span>{ name }</span></> },
+        ),
+    };
+    let running = paragraph("working", frame.working.as_deref().unwrap_or_default());
+    div(
+        "card totals",
+        vec![
+            div(
+                "figures",
+                frame.statistics.iter().enumerate().map(figure).collect(),
+            ),
+            running,
+        ],
+    )
+}
