@@ -50,6 +50,7 @@ for (const [place, { size, keys, inputs, least }] of Object.entries(PLACES)) {
     await page.setViewportSize(size);
     for (const input of inputs) {
       await app.open(`${input}${keys}&step=0`);
+      await app.slider.waitFor();
       const { faults, scales } = await walk(page, least);
       expect.soft(faults, input).toEqual([]);
       expect.soft(scales, input).toEqual(scales.toSorted((a, b) => b - a));

@@ -124,11 +124,17 @@ impl Grid {
                 Vec::from_iter(points.iter().map(|&(x, y)| point(x, y - middle))).join("L")
             )
         };
-        let outline = Mark {
-            path: lines.map(through).concat(),
+        let drawn = |kind, path| Mark {
+            path,
             is_chosen: is_lit,
-            ..Mark::new(MarkKind::Brace(column), x, middle, "")
+            ..Mark::new(kind, x, middle, "")
         };
+        let [outline, shaft, head] = lines.map(through);
+        // The arrow is a mark of its own, so that the brace stays while the arrow finds its row.
+        let strokes = [
+            drawn(MarkKind::Brace(column), outline),
+            drawn(MarkKind::Pointer(column), shaft + &head),
+        ];
         let digit = move |(row, digit): (usize, &char)| Mark {
             is_chosen: is_lit,
             ..Mark::new(
@@ -138,7 +144,7 @@ impl Grid {
                 &digit.to_string(),
             )
         };
-        [outline]
+        strokes
             .into_iter()
             .chain(brace.rows.clone().zip(&brace.digits).map(digit))
     }

@@ -214,7 +214,7 @@ pub(crate) fn mark(mark: &Mark) -> Element {
         MarkKind::Note(_) => "note",
         MarkKind::Writing(..) => "writing",
         MarkKind::Rule(..) => "rule",
-        MarkKind::Brace(_) => "brace",
+        MarkKind::Brace(_) | MarkKind::Pointer(_) => "brace",
         MarkKind::Digit(..) => "digit",
         MarkKind::Token => "bits",
     };

@@ -106,8 +106,10 @@ pub enum MarkKind {
     Writing(usize, usize),
     /// The line above this column and row.
     Rule(usize, usize),
-    /// The brace after this column, with its arrow.
+    /// The brace after this column.
     Brace(usize),
+    /// The arrow from that brace.
+    Pointer(usize),
     /// The digit beside it in this row.
     Digit(usize, usize),
     /// What passes from one pane to the other.

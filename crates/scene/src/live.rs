@@ -42,7 +42,7 @@ impl Shot<'_> {
         let mark = &self.scene.marks[index];
         matches!(
             mark.id.kind,
-            MarkKind::Arrow(_) | MarkKind::Rule(..) | MarkKind::Brace(_)
+            MarkKind::Arrow(_) | MarkKind::Rule(..) | MarkKind::Brace(_) | MarkKind::Pointer(_)
         ) || Area::around(mark.x, mark.y, 2.0 * REACH, 80.0).meets(self.view)
     }
 

@@ -61,8 +61,7 @@ pub struct Run {
     total: Tally,
     arrivals: Vec<SymbolId>,
     longest_path: usize,
-    /// The sum of the squares of the paths' lengths.
-    squares: u64,
+
     /// One for each `interval` symbols, the first before any.
     checkpoints: Vec<Cursor>,
     interval: usize,
@@ -86,7 +85,7 @@ impl Run {
             total: Tally::default(),
             arrivals: Vec::new(),
             longest_path: 0,
-            squares: 0,
+
             checkpoints: vec![cursor.clone()],
             // A checkpoint is as large as the alphabet, so a large alphabet gets fewer.
             interval: (alphabet.size() / 4).max(LEAST_INTERVAL),
@@ -99,7 +98,7 @@ impl Run {
                 run.arrivals.push(sent.letter);
             }
             run.longest_path = run.longest_path.max(sent.path.len);
-            run.squares += sent.path.len.pow(2) as u64;
+
             if done.is_multiple_of(STRIDE) {
                 run.tallies.push(cursor.tally);
             }
@@ -153,16 +152,6 @@ impl Run {
     /// The length of the longest path sent.
     pub fn longest_path(&self) -> usize {
         self.longest_path
-    }
-
-    /// The average length of the paths sent.
-    pub fn average_path(&self) -> f64 {
-        self.total.path_bits as f64 / self.len() as f64
-    }
-
-    /// The variance of the lengths of the paths sent.
-    pub fn path_variance(&self) -> f64 {
-        self.squares as f64 / self.len() as f64 - self.average_path().powi(2)
     }
 
     /// Moves a cursor that is not at the end past the next symbol.

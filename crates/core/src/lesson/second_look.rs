@@ -70,7 +70,7 @@ async fn look(input: &Input) -> Result<Option<Note>> {
 
 on_demand!(async fn look_again(input: &'a Input) -> Option<Note> = look);
 
-/// Whether it has enough numbers for three weights; or, among weights, enough for three binary codewords.
+/// Whether a text has enough numbers for three weights; or whether weights are mostly binary, as codewords are.
 fn is_worth_a_look(Input { text, weights, .. }: &Input) -> bool {
     let Some(typed) = weights
         .as_ref()
@@ -82,10 +82,15 @@ fn is_worth_a_look(Input { text, weights, .. }: &Input) -> bool {
     let numbers = typed
         .split(|c: char| !c.is_numeric() && c != '.')
         .filter(|number| number.contains(char::is_numeric));
-    numbers
-        .filter(|number| weights.is_none() || number.chars().all(|c| "01".contains(c)))
-        .count()
-        > 2
+    let binary = numbers
+        .clone()
+        .filter(|number| number.chars().all(|c| "01".contains(c)))
+        .count();
+    match weights {
+        // Names may have numbers in them too.
+        Some(_) => binary > 2 && 2 * binary >= numbers.count(),
+        None => numbers.count() > 2,
+    }
 }
 
 pub(super) async fn offer(

@@ -200,10 +200,10 @@ impl Story for Encode {
         };
         Frame {
             procedure: say!(encode_procedure),
-            statistics: self.statistics(sent, totals),
+
             below: vec![Block::Tape(self.tape(in_hand, sent))],
             place: in_hand.map(|position| say!(place_in_message, number = position + 1, symbols)),
-            ..frame
+            ..frame.counting(self.statistics(sent, totals))
         }
     }
 

@@ -69,6 +69,15 @@ impl Frame {
         }
     }
 
+    /// With these in place of a finished code's figures.
+    pub(crate) fn counting(self, statistics: Vec<Statistic>) -> Self {
+        Self {
+            statistics,
+            measured: None,
+            ..self
+        }
+    }
+
     pub(crate) fn on(self, procedure: String, line: usize) -> Self {
         Self {
             procedure,

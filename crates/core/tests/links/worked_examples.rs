@@ -27,6 +27,17 @@ fn figures(link: &str) -> Vec<String> {
         .collect()
 }
 
+/// The fixed-length cost and the entropy bound, which stand beside the cost so far.
+fn baselines(link: &str) -> Vec<String> {
+    lesson(link)
+        .frame(1)
+        .statistics
+        .into_iter()
+        .skip(1)
+        .map(|statistic| statistic.value)
+        .collect()
+}
+
 #[test]
 fn abracadabra_has_the_clrs_tree_and_running_total() {
     check("text=ABRACADABRA", "0 110 111 100 101", "23");
@@ -38,7 +49,8 @@ fn abracadabra_has_the_clrs_tree_and_running_total() {
             .unwrap(),
         "Running total: 2, 6, 12, 23"
     );
-    assert_eq!(figures("text=ABRACADABRA")[..3], ["23", "33", "22.4"]);
+    assert_eq!(figures("text=ABRACADABRA")[..3], ["23", "2.091", "2.04"]);
+    assert_eq!(baselines("text=ABRACADABRA"), ["33", "22.4"]);
 }
 
 #[test]
@@ -67,7 +79,7 @@ fn each_books_example_comes_out_bit_for_bit() {
         "0 10 110 111",
         "790",
     );
-    assert_eq!(figures("weights=a:500,b:70,c:30,d:20")[1], "1240");
+    assert_eq!(baselines("weights=a:500,b:70,c:30,d:20")[0], "1240");
     check(
         "weights=G:8,R:9,A:11,T:13,E:17&book=bird-wadler",
         "011 010 11 10 00",
@@ -112,7 +124,7 @@ fn each_books_example_comes_out_bit_for_bit() {
         "84",
     );
     assert_eq!(
-        figures("weights=A:2,NA:16,BOOM:1,SHA:3,GET:2,YIP:9,JOB:2,WAH:1")[1],
+        baselines("weights=A:2,NA:16,BOOM:1,SHA:3,GET:2,YIP:9,JOB:2,WAH:1")[0],
         "108"
     );
 }
@@ -132,7 +144,7 @@ fn blocks_of_weights_are_the_extended_source() {
     check("weights=A:.9,B:.1&symbols=pairs", "", "1.29");
     check("weights=A:.9,B:.1&symbols=triples", "", "1.598");
     assert_eq!(
-        figures("weights=A:.9,B:.1&symbols=pairs")[4..],
+        figures("weights=A:.9,B:.1&symbols=pairs")[6..],
         ["0.645", "0.469"]
     );
 }
@@ -272,7 +284,7 @@ fn alice_costs_what_other_programs_say() {
     });
     for (link, figure, expected) in [
         ("", 0, "676,374"),
-        ("", 4, "4.513"),
+        ("", 2, "4.513"),
         ("algo=fano", 0, "680,284"),
         ("algo=limited&maxlen=11", 0, "677,300"),
         ("algo=limited&maxlen=7", 0, "737,292"),

@@ -181,9 +181,8 @@ impl Story for TwoCounts {
             Statistic::new(self.amount(by_joins), say!(statistic_by_joins)),
         ];
         Frame {
-            statistics,
             procedure: say!(count_procedure),
-            ..frame
+            ..frame.counting(statistics)
         }
     }
 }

@@ -1,10 +1,10 @@
 //! The steps of Huffman's construction.
 
-use super::reduction::{Progress, Reduction};
+use super::moments::{self, Moment};
 use super::ties::{self, Contest};
-use super::{heap, totals};
+use super::{heap, reduction, totals};
 use crate::error::Result;
-use crate::scenario::Keyword;
+
 use crate::scenario::{ByHand, CodeRules};
 use crate::story::construction::opening::Opening;
 use crate::story::construction::whole::{Construction, flipping};
@@ -19,20 +19,6 @@ use huffscope_formats::sheet::Sheet;
 use huffscope_formats::text::clipped;
 use huffscope_scene::Tone;
 use std::rc::Rc;
-
-/// Pick, join and place.
-const STEPS_A_JOIN: usize = 3;
-
-#[derive(Clone, Copy)]
-enum Moment {
-    Count,
-    Sort,
-    AddDummies,
-    Pick(usize),
-    Join(usize),
-    Place(usize),
-    Read(SymbolId),
-}
 
 pub(crate) struct Joining {
     opening: Opening,
@@ -66,32 +52,8 @@ impl Joining {
         })
     }
 
-    /// Counting and sorting, and above radix 2 the dummies.
-    fn opening_steps(&self) -> usize {
-        if self.code().radix().is_binary() {
-            2
-        } else {
-            3
-        }
-    }
-
-    /// The last tree has no queue to go into.
-    fn joining_steps(&self) -> usize {
-        (STEPS_A_JOIN * self.huffman.joins()).saturating_sub(1)
-    }
-
     fn moment(&self, step: usize) -> Moment {
-        match step.checked_sub(self.opening_steps()) {
-            None if step == 0 => Moment::Count,
-            None if step == 1 => Moment::Sort,
-            None => Moment::AddDummies,
-            Some(step) if step >= self.joining_steps() => Moment::Read(step - self.joining_steps()),
-            Some(step) => match step % STEPS_A_JOIN {
-                0 => Moment::Pick(step / STEPS_A_JOIN),
-                1 => Moment::Join(step / STEPS_A_JOIN),
-                _ => Moment::Place(step / STEPS_A_JOIN),
-            },
-        }
+        Moment::at(&self.huffman, step)
     }
 
     fn queue(&self, joins: usize) -> Vec<NodeId> {
@@ -152,43 +114,6 @@ impl Joining {
 
     fn running_total(&self, joins: usize) -> Option<String> {
         totals::running(self.code().source(), &self.totals, joins)
-    }
-
-    /// Adds the heap's array to a frame, if the rules have a heap. Its captions speak of that, and not of a queue.
-    fn with_heap(&self, mut frame: Frame, moment: Moment) -> Frame {
-        let huffman = &self.huffman;
-        let radix = self.code().radix().get();
-        let (taken, added, lit) = match moment {
-            Moment::Count | Moment::Read(_) => return frame,
-            Moment::Sort | Moment::AddDummies => (0, 0, Vec::new()),
-            Moment::Pick(join) => (join * radix, join, huffman.taken(join).to_vec()),
-            Moment::Join(join) => ((join + 1) * radix, join, Vec::new()),
-            Moment::Place(join) => ((join + 1) * radix, join + 1, vec![huffman.made(join)]),
-        };
-        let (Some(kind), Some(items)) = (huffman.rules().heap, huffman.heap(taken, added)) else {
-            return frame;
-        };
-        let forest = self.diagram(Vec::new()).forest;
-        match moment {
-            Moment::Sort => {
-                frame.caption = say!(
-                    heap_filled,
-                    heap = kind.key(),
-                    top = weighed(&forest, items[0])
-                )
-            }
-            Moment::Place(_) => {
-                let index = items.iter().take_while(|&&node| node != lit[0]).count();
-                frame.caption = say!(
-                    heap_placed,
-                    tree = weighed(&forest, lit[0]),
-                    index = index.to_string()
-                );
-            }
-            _ => {}
-        }
-        frame.below.push(heap::array(&forest, &items, &lit));
-        frame
     }
 
     fn sort(&self) -> Frame {
@@ -378,7 +303,7 @@ impl Construction for Joining {
     }
 
     fn steps(&self) -> usize {
-        self.opening_steps() + self.joining_steps() + self.code().source().len()
+        moments::steps(&self.huffman)
     }
 
     fn frame(&self, step: usize) -> Frame {
@@ -391,7 +316,7 @@ impl Construction for Joining {
             Moment::Place(join) => self.place(join).at_line(5),
             Moment::Read(symbol) => self.read(symbol).at_line(6),
         };
-        let frame = self.with_heap(frame, self.moment(step));
+        let frame = heap::beside(frame, &self.huffman, self.moment(step));
         match self.moment(step + 1) {
             Moment::AddDummies => frame.asking(say!(huffman_question_dummies)),
             Moment::Pick(_) => frame.asking(say!(huffman_question_pick)),
@@ -421,54 +346,8 @@ impl Construction for Joining {
         }
     }
 
-    fn in_columns(&self, step: usize, code: &Code, mut frame: Frame) -> Frame {
-        let huffman = &*self.huffman;
-        if huffman.joins() == 0 {
-            return frame;
-        }
-        let source = code.source();
-        let progress = match self.moment(step) {
-            Moment::Count => Progress::Listed,
-            Moment::Sort => {
-                frame.caption = say!(reduction_sorted);
-                Progress::Sorted
-            }
-            Moment::AddDummies => Progress::Picking(0),
-            Moment::Pick(join) => Progress::Picking(join),
-            Moment::Join(join) => Progress::Joining(join),
-            Moment::Place(join) => {
-                let made = huffman.made(join);
-                let queue = self.queue(join + 1);
-                let row = queue.iter().rev().take_while(|&&node| node != made).count() + 1;
-                frame.caption = say!(
-                    reduction_placed,
-                    weight = source.amount(code.tree().weight(made)),
-                    row
-                );
-                Progress::Placed(join)
-            }
-            Moment::Read(symbol) if symbol < source.len() => {
-                frame.caption = say!(
-                    reduction_read,
-                    symbol = source.mention(symbol),
-                    codeword = code.codeword(symbol)
-                );
-                Progress::Reading(Some(symbol))
-            }
-            Moment::Read(_) => {
-                frame.hint = Some(say!(reduction_flip_hint));
-                Progress::Reading(None)
-            }
-        };
-        frame.in_columns(|diagram| {
-            Reduction {
-                huffman,
-                ranking: &self.ranking,
-                diagram,
-                progress,
-            }
-            .table()
-        })
+    fn in_columns(&self, step: usize, _: &Code, frame: Frame) -> Frame {
+        reduction::instead_of_trees(frame, &self.huffman, &self.ranking, self.moment(step))
     }
 
     fn is_flipped(&self) -> bool {

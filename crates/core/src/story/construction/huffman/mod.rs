@@ -2,6 +2,7 @@
 
 mod heap;
 mod joining;
+mod moments;
 mod reduction;
 mod ties;
 mod totals;

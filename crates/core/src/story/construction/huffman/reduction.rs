@@ -1,14 +1,17 @@
 //! Huffman's construction as the source-reduction table: a column of weights for each join, heaviest on top.
 
+use super::moments::Moment;
 use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
 use crate::words::{SourceWords, say};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{NodeId, SymbolId, digit_char};
+use huffscope_formats::trees::Forest;
 use huffscope_scene::{Brace, Columns, Entry, Figure, Id, Shape, Tone, Writing};
 
 /// How far the table has got.
 #[derive(Clone, Copy)]
-pub(super) enum Progress {
+enum Progress {
     Listed,
     /// Heaviest on top, and with no dummy yet.
     Sorted,
@@ -22,30 +25,86 @@ pub(super) enum Progress {
     Reading(Option<SymbolId>),
 }
 
-pub(super) struct Reduction<'a> {
-    pub(super) huffman: &'a Huffman,
-    pub(super) ranking: &'a [NodeId],
+struct Reduction<'a> {
+    huffman: &'a Huffman,
+    ranking: &'a [NodeId],
     /// The same step as trees, which says what is lit and what can be clicked.
-    pub(super) diagram: &'a Diagram,
-    pub(super) progress: Progress,
+    diagram: &'a Diagram,
+    progress: Progress,
+}
+
+/// The trees that wait for a join, top to bottom.
+fn column(huffman: &Huffman, ranking: &[NodeId], join: usize) -> Vec<NodeId> {
+    let taken = if join < huffman.joins() {
+        huffman.taken(join)
+    } else {
+        &[]
+    };
+    let others = huffman
+        .queue(ranking, join)
+        .into_iter()
+        .filter(|node| !taken.contains(node));
+    taken.iter().copied().chain(others).rev().collect()
+}
+
+/// The frame of that moment, with the table on the stage and a caption that speaks of it.
+pub(super) fn instead_of_trees(
+    mut frame: Frame,
+    huffman: &Huffman,
+    ranking: &[NodeId],
+    moment: Moment,
+) -> Frame {
+    if huffman.joins() == 0 {
+        return frame;
+    }
+    let code = huffman.code();
+    let source = code.source();
+    let progress = match moment {
+        Moment::Count => Progress::Listed,
+        Moment::Sort => {
+            frame.caption = say!(reduction_sorted);
+            Progress::Sorted
+        }
+        Moment::AddDummies => Progress::Picking(0),
+        Moment::Pick(join) => Progress::Picking(join),
+        Moment::Join(join) => Progress::Joining(join),
+        Moment::Place(join) => {
+            let sum = huffman.made(join);
+            let above = column(huffman, ranking, join + 1)
+                .into_iter()
+                .take_while(|&node| node != sum);
+            frame.caption = say!(
+                reduction_placed,
+                weight = source.amount(code.tree().weight(sum)),
+                row = above.count() + 1
+            );
+            Progress::Placed(join)
+        }
+        Moment::Read(symbol) if symbol < source.len() => {
+            frame.caption = say!(
+                reduction_read,
+                symbol = source.mention(symbol),
+                codeword = code.codeword(symbol)
+            );
+            Progress::Reading(Some(symbol))
+        }
+        Moment::Read(_) => {
+            frame.hint = Some(say!(reduction_flip_hint));
+            Progress::Reading(None)
+        }
+    };
+    frame.in_columns(|diagram| {
+        Reduction {
+            huffman,
+            ranking,
+            diagram,
+            progress,
+        }
+        .table()
+    })
 }
 
 impl Reduction<'_> {
-    /// The trees that wait for a join, top to bottom.
-    fn column(&self, join: usize) -> Vec<NodeId> {
-        let taken = if join < self.huffman.joins() {
-            self.huffman.taken(join)
-        } else {
-            &[]
-        };
-        let others = self
-            .huffman
-            .queue(self.ranking, join)
-            .into_iter()
-            .filter(|node| !taken.contains(node));
-        taken.iter().copied().chain(others).rev().collect()
-    }
-
     fn is_read(&self, node: NodeId) -> bool {
         let code = self.huffman.code();
         matches!(self.progress, Progress::Reading(Some(symbol)) if code.tree().lineage(code.leaf(symbol)).any(|above| above == node))
@@ -117,7 +176,7 @@ impl Reduction<'_> {
 
     /// The headings and the widths of the finished table.
     fn empty(&self, columns: &[Vec<NodeId>]) -> Columns {
-        let forest = &self.diagram.forest;
+        let forest = Forest::of(self.huffman.code());
         let widest = |(column, nodes): (usize, &Vec<NodeId>)| {
             let texts = |&node: &NodeId| {
                 let label = forest
@@ -151,11 +210,11 @@ impl Reduction<'_> {
         }
     }
 
-    pub(super) fn table(&self) -> Columns {
+    fn table(&self) -> Columns {
         let huffman = self.huffman;
         let tree = huffman.code().tree();
         let mut columns: Vec<Vec<NodeId>> = (0..=huffman.joins())
-            .map(|join| self.column(join))
+            .map(|join| column(huffman, self.ranking, join))
             .collect();
         let mut table = self.empty(&columns);
         let (last, braces) = match self.progress {
