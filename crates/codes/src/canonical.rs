@@ -5,13 +5,27 @@ use crate::code::Code;
 use crate::codebook::Codebook;
 use crate::digits::Radix;
 use crate::error::Error;
-use crate::source::Source;
+use crate::source::{Source, SymbolId};
 use crate::tree::Tree;
 use crate::{limits, sort};
 
 /// The codewords with these lengths, by symbol. If the lengths break Kraft's inequality the codewords run
 /// out, and some symbols are [left out](Codebook::left_out).
 pub fn codebook(source: &Source, lengths: &[usize], radix: Radix) -> Result<Codebook, Error> {
+    count_out(source, &source.code_point_order(), lengths, radix)
+}
+
+/// The same, but symbols of one length go as they are listed, as in JPEG.
+pub fn as_listed(source: &Source, lengths: &[usize], radix: Radix) -> Result<Codebook, Error> {
+    count_out(source, &Vec::from_iter(source.symbols()), lengths, radix)
+}
+
+fn count_out(
+    source: &Source,
+    order: &[SymbolId],
+    lengths: &[usize],
+    radix: Radix,
+) -> Result<Codebook, Error> {
     source.require_symbols()?;
     let is_good = |length: &usize| (1..=limits::DEPTH).contains(length);
     if let Some(symbol) = source
@@ -23,7 +37,7 @@ pub fn codebook(source: &Source, lengths: &[usize], radix: Radix) -> Result<Code
     if lengths.iter().map(|&length| length as u64).sum::<u64>() > limits::DIGITS as u64 {
         return Err(Error::TooManyDigits);
     }
-    let sorted = sort::by_key(&source.code_point_order(), |symbol| lengths[symbol] as u128);
+    let sorted = sort::by_key(order, |symbol| lengths[symbol] as u128);
 
     let mut book = Codebook {
         source: source.clone(),

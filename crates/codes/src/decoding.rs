@@ -54,6 +54,19 @@ impl Decoding {
         self.ends.partition_point(|&end| end <= digits)
     }
 
+    /// Up to the first `end`, if that was read. What comes after it, and any fault in that, is dropped.
+    pub fn until(mut self, end: Option<SymbolId>) -> Self {
+        if let Some(last) =
+            end.and_then(|end| self.symbols.iter().position(|&symbol| symbol == end))
+        {
+            self.symbols.truncate(last + 1);
+            self.ends.truncate(last + 1);
+            self.walked = self.ends[last];
+            self.fault = None;
+        }
+        self
+    }
+
     /// The symbols, if all the digits were read.
     pub fn into_result(self) -> Result<Vec<SymbolId>, DecodeError> {
         self.fault.map_or(Ok(self.symbols), Err)

@@ -7,9 +7,9 @@ use crate::codebook::Codebook;
 use crate::digits::Radix;
 use crate::error::Error;
 use crate::huffman::{Huffman, Rules};
-use crate::pace::Pace;
+use crate::pace::{Pace, finish};
 use crate::source::{Source, SymbolId, Weight};
-use crate::{canonical, fixed};
+use crate::{canonical, fixed, sort};
 
 /// So many items of each level keep their weights.
 const KEPT: usize = 32;
@@ -81,6 +81,34 @@ impl PackageMerge {
             unlimited_cost: unlimited.cost(),
         })
     }
+}
+
+/// The lengths of the best code for these counts under a limit. A count of 0 gets no codeword, as in DEFLATE.
+/// `None` if the limit is too small.
+///
+/// ```
+/// assert_eq!(huffscope_codes::limited::lengths(&[1, 0, 2, 4, 8], 2), Some(vec![2, 0, 2, 2, 2]));
+/// ```
+pub fn lengths(counts: &[Weight], limit: usize) -> Option<Vec<usize>> {
+    let used: Vec<SymbolId> = (0..counts.len())
+        .filter(|&symbol| counts[symbol] > 0)
+        .collect();
+    let sorted = sort::by_key(&used, |symbol| counts[symbol]);
+    let mut lengths = vec![0; counts.len()];
+    if sorted.is_empty() {
+        return Some(lengths);
+    }
+    if limit < fixed::length(sorted.len(), Radix::BINARY) {
+        return None;
+    }
+    let weights: Vec<Weight> = sorted.iter().map(|&symbol| counts[symbol]).collect();
+    let mut levels = finish(package(&weights, limit.min(sorted.len()), &Pace::default()));
+    let by_rank = choose(&mut levels, &Vec::from_iter(0..sorted.len()));
+    sorted
+        .into_iter()
+        .zip(by_rank)
+        .for_each(|(symbol, length)| lengths[symbol] = length);
+    Some(lengths)
 }
 
 /// Makes the levels from the deepest up, and returns them from the top down.

@@ -51,6 +51,17 @@ impl Message {
         Ok(tally.into_message(bytes.len()))
     }
 
+    /// The same message with an [end symbol](Source::ended) after it.
+    pub fn ended(&self) -> Result<Self, Error> {
+        let counts = self.counts.ended(&self.counts.name_for_end())?;
+        let ids = [&self.ids[..], &[self.counts.len() as u16]].concat();
+        Ok(Self {
+            counts,
+            ids: Arc::new(ids),
+            size: self.size,
+        })
+    }
+
     /// The message's own symbols, by first appearance, with their counts.
     pub fn counts(&self) -> &Source {
         &self.counts

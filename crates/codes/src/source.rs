@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::names::Names;
 use crate::ratio::Ratio;
-use crate::{limits, sort, text};
+use crate::{limits, text};
 use num_integer::Integer;
 use std::sync::Arc;
 
@@ -62,6 +62,7 @@ pub struct Source {
     scale: Option<Weight>,
     unit: Unit,
     original_total: Weight,
+    end: Option<SymbolId>,
 }
 
 impl Source {
@@ -154,7 +155,12 @@ impl Source {
     /// The same symbols with the weights and the unit of `other`, and 0 for a symbol that it lacks. An empty
     /// `other` gives only its unit. Fails with a symbol of `other` that is not listed here.
     pub fn weighed_like(&self, other: &Self) -> Result<Self, Error> {
-        let source = self.clone().with_unit(other.unit);
+        let end = other.end.and_then(|end| self.id(other.name(end)));
+        let source = Self {
+            unit: other.unit,
+            end,
+            ..self.clone()
+        };
         if other.is_empty() {
             return Ok(source);
         }
@@ -180,9 +186,16 @@ impl Source {
         Self { unit, ..self }
     }
 
-    /// The same symbols and weights, listed in code-point order.
-    pub fn alphabetical(&self) -> Self {
-        self.relisted(self.code_point_order())
+    pub(crate) fn with_end(self, end: SymbolId) -> Self {
+        Self {
+            end: Some(end),
+            ..self
+        }
+    }
+
+    /// The symbol that [ends](Self::ended) every message, if there is one.
+    pub fn end(&self) -> Option<SymbolId> {
+        self.end
     }
 
     /// Those of the symbols that `keep` accepts, with their weights.
@@ -190,7 +203,7 @@ impl Source {
         self.relisted(self.symbols().filter(|&symbol| keep(symbol)))
     }
 
-    fn relisted(&self, symbols: impl IntoIterator<Item = SymbolId>) -> Self {
+    pub(crate) fn relisted(&self, symbols: impl IntoIterator<Item = SymbolId>) -> Self {
         let mut names = Names::default();
         let mut weights = Vec::with_capacity(self.len());
         for symbol in symbols {
@@ -198,10 +211,34 @@ impl Source {
             weights.push(self.weight(symbol));
         }
         Self {
+            end: self.end.and_then(|end| names.id(self.name(end))),
             names: Arc::new(names),
             weights: Arc::new(weights),
             ..*self
         }
+    }
+
+    /// The byte that a symbol stands for, if the symbols are bytes and it is not ASCII.
+    pub(crate) fn byte(&self, symbol: SymbolId) -> Option<u8> {
+        text::named_byte(self.name(symbol)).filter(|_| self.unit == Unit::Bytes)
+    }
+
+    /// The text that a run of symbols spells. An end symbol is no part of it.
+    pub fn spell(&self, symbols: impl IntoIterator<Item = SymbolId>) -> String {
+        let mut bytes = Vec::new();
+        for symbol in symbols
+            .into_iter()
+            .filter(|&symbol| Some(symbol) != self.end)
+        {
+            if self.unit == Unit::Words && !bytes.is_empty() {
+                bytes.push(b' ');
+            }
+            match self.byte(symbol) {
+                Some(byte) => bytes.push(byte),
+                None => bytes.extend_from_slice(self.name(symbol).as_bytes()),
+            }
+        }
+        String::from_utf8_lossy(&bytes).into_owned()
     }
 
     /// The number of symbols.
@@ -286,82 +323,6 @@ impl Source {
             Some(scale) => Ratio::new(weight, scale).to_string(),
         }
     }
-
-    /// The symbols by rising weight, equal ones as listed.
-    pub fn lightest_first(&self) -> Vec<SymbolId> {
-        sort::ascending(&self.weights)
-    }
-
-    /// The symbols by falling weight, equal ones as listed.
-    pub fn heaviest_first(&self) -> Vec<SymbolId> {
-        sort::descending(&self.weights)
-    }
-
-    /// The symbols of `first` in that order, and then the others as listed.
-    pub fn starting_with(&self, first: &[SymbolId]) -> Vec<SymbolId> {
-        let mut is_placed = vec![false; self.len()];
-        let is_new = |&symbol: &SymbolId| {
-            is_placed
-                .get_mut(symbol)
-                .is_some_and(|is_placed| !std::mem::replace(is_placed, true))
-        };
-        first
-            .iter()
-            .copied()
-            .chain(self.symbols())
-            .filter(is_new)
-            .collect()
-    }
-
-    /// The symbols by falling weight. Among equals, those of `first` come first, and in that order.
-    pub fn heaviest_first_with(&self, first: &[SymbolId]) -> Vec<SymbolId> {
-        let total = self.total();
-        sort::by_key(&self.starting_with(first), |symbol| {
-            total - self.weight(symbol)
-        })
-    }
-
-    /// What [`Self::heaviest_first_with`] needs in order to give `row`: the runs of equals that are not as listed.
-    pub fn reordered_in(&self, row: &[SymbolId]) -> Vec<SymbolId> {
-        let runs = row.chunk_by(|&one, &next| self.weight(one) == self.weight(next));
-        runs.filter(|run| !run.is_sorted())
-            .flatten()
-            .copied()
-            .collect()
-    }
-
-    /// The symbols by their code points, or by their values if they are bytes.
-    pub fn code_point_order(&self) -> Vec<SymbolId> {
-        let bytes: Vec<Option<u8>> = self.symbols().map(|symbol| self.byte(symbol)).collect();
-        let key = |symbol: SymbolId| match &bytes[symbol] {
-            Some(byte) => std::slice::from_ref(byte),
-            None => self.name(symbol).as_bytes(),
-        };
-        let mut keyed: Vec<(&[u8], SymbolId)> =
-            self.symbols().map(|symbol| (key(symbol), symbol)).collect();
-        keyed.sort_unstable();
-        keyed.into_iter().map(|(_, symbol)| symbol).collect()
-    }
-
-    /// The byte that a symbol stands for, if the symbols are bytes and it is not ASCII.
-    fn byte(&self, symbol: SymbolId) -> Option<u8> {
-        text::named_byte(self.name(symbol)).filter(|_| self.unit == Unit::Bytes)
-    }
-
-    /// The text that a run of symbols spells.
-    pub fn spell(&self, symbols: impl IntoIterator<Item = SymbolId>) -> String {
-        let mut bytes = Vec::new();
-        for symbol in symbols {
-            if self.unit == Unit::Words && !bytes.is_empty() {
-                bytes.push(b' ');
-            }
-            match self.byte(symbol) {
-                Some(byte) => bytes.push(byte),
-                None => bytes.extend_from_slice(self.name(symbol).as_bytes()),
-            }
-        }
-        String::from_utf8_lossy(&bytes).into_owned()
-    }
 }
 
 #[cfg(test)]
@@ -384,12 +345,5 @@ mod tests {
             refusal(&[("a", 1 << 96), ("b", 1)]),
             Error::TooHeavy { symbol: 1 }
         );
-    }
-
-    #[test]
-    fn equal_weights_stay_as_listed_in_both_orders() {
-        let source = Source::from_counts([("a", 2), ("b", 1), ("c", 2), ("d", 1)]).unwrap();
-        assert_eq!(source.lightest_first(), [1, 3, 0, 2]);
-        assert_eq!(source.heaviest_first(), [0, 2, 1, 3]);
     }
 }

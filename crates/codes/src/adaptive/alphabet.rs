@@ -99,9 +99,9 @@ impl Alphabet {
             .into_iter()
             .filter(|&standard| standard != Standard::Bytes || unit == Unit::Bytes);
         let holds = |alphabet: &Self| {
-            symbols
-                .symbols()
-                .all(|symbol| alphabet.letters.id(symbols.name(symbol)).is_some())
+            symbols.symbols().all(|symbol| {
+                Some(symbol) == symbols.end() || alphabet.letters.id(symbols.name(symbol)).is_some()
+            })
         };
         let standard = usable
             .map(|standard| Self::standard(standard, unit))
@@ -109,6 +109,17 @@ impl Alphabet {
         standard.unwrap_or_else(|| Self {
             letters: symbols.alphabetical(),
             kind: AlphabetKind::Own,
+        })
+    }
+
+    /// With the end symbol of `symbols` as its last letter, if they have one.
+    pub fn ended_like(self, symbols: &Source) -> Result<Self, Error> {
+        let Some(end) = symbols.end() else {
+            return Ok(self);
+        };
+        Ok(Self {
+            letters: self.letters.ended(symbols.name(end))?,
+            ..self
         })
     }
 
