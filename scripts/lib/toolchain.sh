@@ -113,8 +113,11 @@ need_test_tools() {
   [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox || packages+=(firefox-esr)
   has c++ || packages+=(g++)
   has shellcheck || packages+=(shellcheck)
-  # The programs that the exports are written for.
+  # The programs that the exports are written for, and those whose files are read.
   has dot || packages+=(graphviz)
+  has zip && has unzip || packages+=(zip unzip)
+  has zopfli || packages+=(zopfli)
+  has cjpeg || packages+=(libjpeg-turbo-progs)
   has pdftotext || packages+=(poppler-utils)
   kpsewhich forest.sty >/dev/null 2>&1 || packages+=(texlive-latex-base texlive-latex-extra texlive-pictures)
   ((${#packages[@]} == 0)) || system_packages "${packages[@]}"

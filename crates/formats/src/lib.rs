@@ -1,8 +1,10 @@
-//! Text and bytes to values, and back: weight lists, tables, typed codes, trees and saved files.
+//! Text and bytes to values, and back: weight lists, tables, typed codes, trees, saved files and compressed ones.
 //!
 //! A format has its reader beside its writer. Readers take [normalized](text::normalize) text, and fail with
 //! an [`Error`] that has the place and the values, but no sentence.
 
+pub mod bytes;
+pub mod compressed;
 pub mod digits;
 pub mod encoding;
 pub mod entries;

@@ -44,6 +44,8 @@ pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
         [0xFF, 0xFE, ..] => return Sniffed::Text("utf-16le"),
         [0xFE, 0xFF, ..] => return Sniffed::Text("utf-16be"),
         _ if BINARY_STARTS.iter().any(|start| head.starts_with(start)) => return Sniffed::Binary,
+        // The usual start of a zlib stream is a letter, so a text can have it too.
+        [b'x', flags, ..] if is_zlib(&[b'x', *flags]) && !is_utf8(head) => return Sniffed::Binary,
         _ => {}
     }
 
@@ -67,6 +69,37 @@ pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
     }
 }
 
+/// Its last character may be cut short.
+fn is_utf8(bytes: &[u8]) -> bool {
+    str::from_utf8(bytes).map_or_else(|error| error.error_len().is_none(), |_| true)
+}
+
+/// DEFLATE with a window that RFC 1950 allows and no preset dictionary, and the check on those two bytes.
+pub(crate) fn is_zlib(bytes: &[u8]) -> bool {
+    matches!(*bytes, [method, flags, ..] if method & 0x8F == 8 && flags & 0x20 == 0 && u16::from_be_bytes([method, flags]) % 31 == 0)
+}
+
+/// A kind of file that holds Huffman codes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Container {
+    Gzip,
+    Zlib,
+    Png,
+    Zip,
+    Jpeg,
+}
+
+/// For a file that is not text. A workbook is a ZIP file too, but is seldom opened for its codes.
+pub fn container(name: &str, bytes: &[u8]) -> Option<Container> {
+    match bytes {
+        [0x1F, 0x8B, ..] => Some(Container::Gzip),
+        [0x89, b'P', b'N', b'G', ..] => Some(Container::Png),
+        [b'P', b'K', 3, 4, ..] if sniff(name, bytes) != Sniffed::Office => Some(Container::Zip),
+        [0xFF, 0xD8, 0xFF, ..] => Some(Container::Jpeg),
+        _ => is_zlib(bytes).then_some(Container::Zlib),
+    }
+}
+
 fn is_control(byte: u8) -> bool {
     byte < 0x20 && !b"\t\n\r\x0C\x1A\x1B".contains(&byte)
 }
@@ -79,9 +112,7 @@ fn is_text_with_nuls(head: &[u8]) -> bool {
         .map_or(0, |last| last + 1)];
     let count = |test: fn(u8) -> bool| text.iter().filter(|&&byte| test(byte)).count();
     let nuls = count(|byte| byte == 0);
-    let is_readable = str::from_utf8(text)
-        .map_or_else(|error| error.error_len().is_none(), |_| true)
-        || 4 * count(|byte| !byte.is_ascii()) <= text.len();
+    let is_readable = is_utf8(text) || 4 * count(|byte| !byte.is_ascii()) <= text.len();
     text.len() >= 6 && 3 * nuls <= text.len() && count(is_control) == nuls && is_readable
 }
 

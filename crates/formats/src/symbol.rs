@@ -1,6 +1,8 @@
 //! Names for symbols that have no shape of their own.
 
 use crate::text::clipped;
+use huffscope_codes::Unit;
+use unicode_segmentation::UnicodeSegmentation;
 
 /// Joins or modifies its neighbours: unseen, but part of how an emoji or a word looks.
 fn is_joiner(c: char) -> bool {
@@ -75,9 +77,20 @@ pub(crate) fn unspelled(spelled: &str) -> String {
     symbol
 }
 
-/// A symbol as the page shows it.
+/// A symbol as the page shows it. The spaces between the words of a name such as `end of block` need no mark.
 pub fn visible(symbol: &str) -> String {
-    spelled_out(&clipped(symbol, 24))
+    let name = clipped(symbol, 24);
+    let is_phrase = name.contains(' ')
+        && name
+            .graphemes(true)
+            .nth(Unit::Triples.block_size())
+            .is_some()
+        && !name.split(' ').any(str::is_empty);
+    if is_phrase {
+        Vec::from_iter(name.split(' ').map(spelled_out)).join(" ")
+    } else {
+        spelled_out(&name)
+    }
 }
 
 /// The start of something typed, fit to be quoted in a message.
@@ -121,5 +134,18 @@ pub(crate) fn unescape(text: &str) -> Option<(char, usize)> {
         }
         c @ ('\\' | '"' | '*' | '$' | '{' | '}') => Some((c, 1)),
         _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_space_is_marked_unless_it_parts_the_words_of_a_name() {
+        assert_eq!(
+            [" ", "a b", "the ", "end of block"].map(visible),
+            ["␣", "a␣b", "the␣", "end of block"]
+        );
     }
 }

@@ -1,0 +1,8 @@
+//! JPEG (ITU-T T.81): segments between markers, some of which define Huffman tables, and scans coded with them.
+
+mod entropy;
+mod frame;
+mod scan;
+mod segments;
+
+pub(super) use segments::walk;
