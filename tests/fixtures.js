@@ -65,7 +65,7 @@ export const test = base.extend({
     const open = async (fragment = "", url = site) => {
       await page.goto("about:blank");
       await page.goto(`${url}#${fragment}`);
-      await page.locator(".page").waitFor();
+      await page.locator(".page:not(:has(.working.notice))").waitFor();
     };
     await use({ ...parts(page), open, host });
   },
@@ -103,5 +103,7 @@ export const VIEWS = [
   "algo=custom&code=0,01,10&view=decode&bits=01010", "view=compare", "algo=fgk&text=bcbaabw&view=compare",
   ...["count", "full", "exchange", "induction", "bound", "work"].map((name) => `view=why&experiment=${name}&step=2`),
   "view=practice", "view=practice&task=vitter&seed=1", "view=practice&answer=*A**BR*CD", "view=worksheet", "export=svg", "export=handout",
+  "layout=sideways&step=7", "layout=columns&step=9", "algo=fano&layout=columns&step=3", "view=encode&pack=lsb", "view=decode&pack=msb",
+  "algo=custom&sample=gzip&step=30", "algo=custom&sample=jpeg", "export=gzip",
   "present=1", "embed=1&show=input,table,procedure", "text=", "weights=a:-1",
 ];

@@ -110,11 +110,11 @@ test("a large tree stays readable, and can be dragged, zoomed and fitted", async
   await expect(app.leaf("A")).toBeInViewport();
 });
 
-test("it all fits at 1280 by 720, and stacks tree first on a phone", async ({ app, page }) => {
+test("it all fits at 1280 by 720, and stacks input first on a phone", async ({ app, page }) => {
   await app.open();
   expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(720);
   await page.setViewportSize(PHONE);
-  expect((await app.tree.boundingBox()).y).toBeLessThan((await app.box("Text").boundingBox()).y);
+  expect((await app.tree.boundingBox()).y).toBeGreaterThan((await app.box("Text").boundingBox()).y);
 });
 
 test("Alice has 73 codewords and 676,374 bits", async ({ app, page }) => {

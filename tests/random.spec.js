@@ -45,7 +45,7 @@ for (const seed of [1, 2]) {
       await expect(async () => {
         await other.goto("about:blank");
         await other.goto(page.url());
-        await other.locator(".page").waitFor();
+        await other.locator(".page:not(:has(.working.notice))").waitFor();
         expect(await other.evaluate(shown), page.url()).toEqual(await page.evaluate(shown));
       }).toPass({ timeout: 10_000 });
     }

@@ -24,6 +24,10 @@ n_digits = { $radix ->
            *[other] digits
         }
     }
+n_bytes = { $bytes } { $bytes ->
+        [one] byte
+       *[other] bytes
+    }
 n_items = { $items } { $items ->
         [one] item
        *[other] items
@@ -115,6 +119,9 @@ detail =
     .all = Every step
     .changes = Changes
     .symbols = Symbols
+packing =
+    .msb = first bit highest
+    .lsb = first bit lowest
 order =
     .input = by first appearance
     .alphabetical = alphabetically
@@ -149,6 +156,8 @@ format =
     .dot = Tree: Graphviz DOT
     .haskell = Tree: Haskell
     .bits = Encoded digits
+    .hex = Encoded bytes, in hex
+    .gzip = A real gzip file
     .handout = Storyboard: handout
     .slides = Storyboard: slides
     .worksheet = Worksheet: LaTeX
@@ -215,6 +224,7 @@ working_exporting = Exporting
 working_drawing = Drawing the steps
 working_laying_out = Laying out the steps
 working_file = Reading the file
+working_unpacking = Looking inside the file
 working_file_text = Decoding the file
 
 ## Links
@@ -371,6 +381,8 @@ json_version = The JSON file has version { $version }, but this Huffscope reads 
 ## Digits that do not decode
 
 digits_stray = Position { $position }: "{ $character }" is not a digit in radix { $radix }, which has 0 to { $last }.
+hex_stray = Byte { $byte }: "{ $character }" is not a hex digit, which is 0 to 9 or A to F.
+hex_half = Byte { $byte } has only one of its two hex digits.
 digits_unused_leaf = Position { $last }: { $word }, from position { $first }, leads to a dummy or unused leaf, which has no symbol.
 digits_end_in_codeword = Position { $last }: the digits end inside a codeword. { $word }, from position { $first }, reaches no leaf.
 digits_no_reading = Position { $position }: no reading gets past this point, as no codeword fits the digits from here on.
@@ -813,6 +825,183 @@ readings_nothing = Type some digits in the Bits box to see their readings.
 readings_tape = This reading
 column_number = Number
 column_reading = Reading
+
+## Bytes and padding
+
+packed_title = Bytes
+packing_chooser = Pack into bytes
+packing_none = no
+packed_tape_msb = Bytes, filled from the left; padding is dashed
+packed_tape_lsb = Bytes, filled from the right; padding is dashed
+packed_summary = The message of { n_bits } fills { n_bytes }, { $padding ->
+        [0] with no padding
+        [one] with 1 bit of padding
+       *[other] with { $padding } bits of padding
+    }: <b>{ $hex }</b>.
+packed_only_the_start = Only the first { n_symbols } are packed here. Export has all the bytes.
+packed_decode = Decode these bytes
+padding_absent = The bits happen to fill the last byte, so there is no padding to misread.
+padding_harmless = The last byte ends in { n_bits } of padding, which this time happens to make no whole symbol.
+padding_misread = The last byte ends in { n_bits } of padding. The decoder cannot know that, and reads { $count ->
+        [one] <b>a false symbol</b>
+       *[other] <b>{ $count } false symbols</b>
+    }: { $symbols }.
+padding_unknown = The bytes decode to <b>{ n_symbols }</b>. The last of them may be false, if the last byte ends in padding.
+padding_cure = The cure for padding is one more symbol, of weight 1, that says where the message ends.
+padding_add_end = Add an end symbol
+decode_ended = Decoding stops at { $end }, after <b>{ n_symbols }</b>{ $digits ->
+        [0] .
+       *[other] , and leaves { n_digits } unread.
+    }
+
+## Inside a compressed file
+
+inside_deflate = { $blocks } DEFLATE { $blocks ->
+        [one] block unpacks
+       *[other] blocks unpack
+    } to { n_bytes }.
+inside_jpeg = This JPEG file has { $tables } Huffman { $tables ->
+        [one] table.
+       *[other] tables.
+    }
+inside_nothing = No block could be read.
+inside_stored_entry = This entry is stored as it is, so it has no code.
+inside_progressive = It is progressive, so they are shown without counts.
+inside_other_process = It is not a baseline file, so they are shown without counts.
+inside_on_offer = This file has Huffman codes of its own.
+inside_look = Look inside
+inside_use_as_bytes = Use as bytes
+inside_edit = Edit this code
+table_chooser = Table
+entry_chooser = Entry
+role_literals = literal/length code
+role_distances = distance code
+role_code_lengths = code-length code
+role_stored = stored bytes
+role_dc = DC table { $id }
+role_ac = AC table { $id }
+table_of_block = Block { $number }: { $role }
+table_of_fixed_block = Block { $number } (fixed): { $role }
+table_of_jpeg = { $number }: { $role }
+# $cause is one of the messages that follow.
+stop = Reading stopped at byte offset { $offset }: { $cause }.
+stop_truncated = the file is truncated, and ends too early
+stop_bad_header = a header is damaged
+stop_bad_block_type = the file is damaged, as no block has type 3
+stop_bad_stored_length = the size of a stored block is damaged
+stop_bad_table = a table is damaged, and gives no usable prefix code
+stop_missing_table = a scan uses a Huffman table that the file does not have
+stop_bad_codeword = the data is damaged, as these bits are no codeword that can stand here
+stop_bad_distance = the data is damaged, as a copy reaches back before its start
+stop_bad_checksum = the file is damaged, as a checksum does not match its data
+stop_encrypted = this entry is encrypted
+stop_arithmetic = this file uses arithmetic coding, which has no Huffman tables
+stop_other_method = this is compressed by another method than DEFLATE
+stop_too_much_output = the file unpacks to more than the limit of { $megabytes } MB
+stop_too_many_blocks = the file has more than the limit of { $most } blocks or tables
+budget_title = Where the file's bits go
+budget_chart = The parts of the file end to end, as in the table below
+column_use = Use
+column_share = Share
+use_headers = headers
+use_tables = tables
+use_literals = literals
+use_lengths = lengths
+use_distances = distances
+use_dc = DC codewords
+use_ac = AC codewords
+use_extra_bits = extra bits
+use_other_entries = other entries
+use_unread = not decoded
+# Either of these two is the $limit below.
+found_limit = within { n_bits }
+found_limit_jpeg = within { n_bits }, with none all ones
+found_best = The file spends { n_cost_in_bits } on this code's codewords. No code does better on these counts { $limit }.
+found_worse = The file spends { n_cost_in_bits } on this code's codewords: <b>{ $extra } more</b> than the best for these counts { $limit }, { $least }.
+found_unused = The file uses no codeword of this code, which has { $codewords }, so they cost nothing.
+found_uncounted = Codewords in this table: <b>{ $codewords }</b>. Without counts it has no cost to compare.
+deflate_procedure =
+    read the block's header
+    read each symbol's length
+    count out the codewords
+    decode literals and copies
+jpeg_procedure =
+    read how many have each length
+    read the symbols, shortest first
+    count out the codewords
+phases = Part of the block
+phase_header = Header
+phase_lengths = Lengths
+phase_codewords = Codewords
+phase_data = Data
+field_tape = The block's bytes, each read from right to left
+field_is_last = DEFLATE reads each byte from its lowest bit, at the right. The first bit, <b>{ $digits }</b>, says that { $digits ->
+       *[1] this block is the last.
+        [0] another block follows this one.
+    }
+field_kind = A number comes lowest bit first, so <b>{ $digits }</b> is { $number }: { $number ->
+        [0] the block's bytes are stored as they are.
+        [1] the block uses the fixed codes, whose lengths every decoder knows.
+       *[2] the block brings its own codes.
+    }
+field_padding = Skip { n_bits }, to the end of the byte.
+field_stored_size = Two bytes give the size, <b>{ n_bytes }</b>, and two more repeat it with every bit flipped.
+field_listed = <b>{ $digits }</b>, lowest bit first, is { $number }, so the lengths listed for the { $role } number { $least } + { $number } = <b>{ $lengths }</b>.
+gets_length = { $bits ->
+        [0] no codeword
+       *[other] { n_bits }
+    }
+field_code_length = The lengths come in a small code of their own. <b>{ $digits }</b>, lowest bit first, gives its symbol { $symbol } <b>{ gets_length }</b>.
+field_one_length = A codeword comes root first: <b>{ $digits }</b> leads to { $symbol }, so { $first } gets <b>{ gets_length }</b>.
+field_many_lengths = <b>{ $codeword }</b> leads to { $symbol }, and the extra bits { $extra } make it { $count }: from { $first } to { $last }, each gets <b>{ gets_length }</b>.
+field_stored_byte = Take the next byte as it is: { $symbol }.
+field_literal = <b>{ $digits }</b>, root first, leads to the literal { $symbol }: write it.
+field_length = <b>{ $codeword }</b> leads to { $symbol }{ $extra_bits ->
+        [0] , which starts a copy.
+       *[other] , and the extra bits { $extra }, lowest first, make it <b>{ $length }</b>: a copy starts.
+    }
+field_distance = In the distance code <b>{ $codeword }</b> is { $symbol }{ $extra_bits ->
+        [0] :
+       *[other] , and the extra bits are { $extra }:
+    } copy <b>{ n_bytes }</b> from <b>{ $distance }</b> back.
+field_end = <b>{ $digits }</b> leads to { $symbol }, so the block is complete.
+lengths_so_far = Lengths so far: { $count ->
+        [0] none
+       *[other] { $lengths }
+    }
+text_so_far = Text so far: { $text }
+
+## Writing a gzip file
+
+gzip_bytes = Bytes
+column_meaning = Meaning
+column_on_screen = On screen
+column_in_file = In the file
+gzip_mark = the mark of a gzip file
+gzip_method = the method: DEFLATE
+gzip_details = no name, no time, any system
+gzip_tables = the block's header and the lengths of its codewords: { n_bits }
+gzip_data = the codewords and the end symbol: { n_bits }, and { $padding } of padding
+gzip_checksum = the message's CRC-32
+gzip_size = its size, lowest byte first: { n_bytes }
+gzip_empty = The message is empty, so the file's code has only its end symbol.
+gzip_same_code = The file has the very code that is on screen.
+# $reasons is a list of the $count messages after it that apply.
+gzip_other_code = The file's code differs from the one on screen{ $count ->
+        [0] {" "}in how its ties fall.
+       *[other] : it { $reasons }.
+    }
+gzip_is_huffmans = is Huffman's rather than "{ $algorithm }"
+gzip_is_binary = is binary
+gzip_has_bytes = has bytes for symbols
+gzip_has_counts = is for the counts of the message's bytes
+gzip_has_end = has an end symbol
+gzip_is_limited = is limited to 15 bits
+gzip_has_order = lists the symbols as they appear
+gzip_is_canonical = is canonical
+gzip_changed = Codewords that differ: { $count }
+gzip_show_code = Show the file's code
+gzip_only_the_start = The hex here is the file's first megabyte. Download has it all.
 
 ## FGK and Vitter: the alphabet
 
@@ -1408,6 +1597,7 @@ sheet_latex = LaTeX
 prompt_text = Type some text, or open a file, to see its code.
 prompt_weights = Type some weights, such as a:45, b:13, c:12, to see their code.
 prompt_code = Type codewords such as a:0, b:10, c:11, or lengths, or a tree.
+prompt_no_table = There is no Huffman code to show here.
 message_without_codeword = "{ $name }", symbol { $position } of the message, has no codeword.
 message_as_words = Read the message as words
 message_clear = Clear the message
@@ -1423,6 +1613,7 @@ export_too_many_digits = The codewords together pass the limit of 16,777,216 dig
 export_digits_too_long = The digits pass the limit of 100 MB for a file.
 export_symbol_on_internal_node = This notation has symbols only on leaves, and { $name } is on an internal node.
 export_not_binary = Both Haskell notations are for binary trees, and this one has radix { $radix }. The pre-order string has any radix.
+export_hex_not_binary = Only bits are packed into bytes, and this code has radix { $radix }.
 export_too_wide_for_tex = This tree has over { $nodes } nodes, which is wider than TeX can measure. Use SVG or DOT.
 export_picture_title = Code tree: { $algorithm }
 export_step_title = Step { $step }
@@ -1494,10 +1685,28 @@ example_ambiguous_point = A Kraft sum of 1 is not enough.
 example_decodable = Decodable, with patience
 example_decodable_point = Not prefix-free, yet never ambiguous.
 
+examples_files = Real files
+example_padding = Padding
+example_padding_point = The last byte decodes as false symbols, and an end symbol cures it.
+example_gzip = Inside a gzip file
+example_gzip_point = Its own three codes, and its first bits step by step.
+example_jpeg = Inside a JPEG file
+example_jpeg_point = Runs of zeros and sizes are the symbols.
+
 ## The page: its header
 
 algorithms = Algorithms
 algorithms_more = More
+# On a narrow screen. $name is the whole name.
+algorithm_short = { $algorithm ->
+        [fano] Fano
+        [shannon] Shannon
+        [fixed] Fixed
+        [limited] Limited
+        [elias] Elias
+        [custom] Own code
+       *[other] { $name }
+    }
 examples = Examples
 export = Export
 share = Share
@@ -1603,6 +1812,7 @@ rules_zero = Digit 0 is on the
 rules_radix = Radix
 rules_order = List the symbols
 rules_canonical = Canonical codewords
+rules_end_symbol = An end symbol after the message
 rules_limit_automatic = One less than Huffman's
 rules_alphabet = Alphabet
 rules_alphabet_automatic = The first that fits
@@ -1629,7 +1839,7 @@ storyboard = Storyboard
 gallery = The tree after each symbol
 printed_tree = The code's tree
 bits = Bits
-bits_placeholder = Digits to decode
+bits_placeholder = Digits to decode, or bytes such as 0x6E8A
 bits_reset = Reset
 decoded_text = Decoded text
 tape_flip = Flip digit { $number }, now { $digit }

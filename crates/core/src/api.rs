@@ -81,7 +81,11 @@ impl Code {
     /// The text that `digits` stand for. An error names the position at which they go wrong. Where they have
     /// several readings, this is the last that the page lists.
     pub fn decode(&self, digits: &str) -> Result<String> {
-        let digits = digits::read(digits, self.coding.radix());
+        let digits = digits::read(
+            digits,
+            self.coding.radix(),
+            self.scenario.viewing.packing.unwrap_or_default(),
+        );
         let meaning = finish(self.coding.decode(&digits, &Pace::default()));
         if let Some(fault) = self.coding.fault(&digits, &meaning) {
             return Err(fault);

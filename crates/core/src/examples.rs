@@ -20,6 +20,7 @@ pub fn examples() -> Vec<ExampleGroup> {
         from_the_books(),
         other_codes(),
         adaptive_and_decoding(),
+        real_files(),
     ]
 }
 
@@ -190,6 +191,30 @@ fn adaptive_and_decoding() -> ExampleGroup {
     ];
     ExampleGroup {
         heading: say!(examples_adaptive),
+        examples,
+    }
+}
+
+fn real_files() -> ExampleGroup {
+    let examples = vec![
+        Example {
+            title: say!(example_padding),
+            point: say!(example_padding_point),
+            link: "text=ABRACADABRA+ABBA&view=decode&pack=msb",
+        },
+        Example {
+            title: say!(example_gzip),
+            point: say!(example_gzip_point),
+            link: "algo=custom&sample=gzip",
+        },
+        Example {
+            title: say!(example_jpeg),
+            point: say!(example_jpeg_point),
+            link: "algo=custom&sample=jpeg&table=1",
+        },
+    ];
+    ExampleGroup {
+        heading: say!(examples_files),
         examples,
     }
 }

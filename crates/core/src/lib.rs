@@ -18,6 +18,8 @@ mod story;
 
 mod material;
 
+mod inside;
+
 mod error;
 mod note;
 

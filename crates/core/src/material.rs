@@ -1,16 +1,18 @@
 //! The input, read: the weights and the message that a code is made from.
 
 use crate::error::{Error, Result};
+use crate::inside::{Inside, look_into};
 use crate::limits;
 use crate::note::Note;
 use crate::on_demand::on_demand;
-use crate::scenario::{Edit, Input, Order, Typed};
+use crate::scenario::{Edit, Input, Look, Order, Typed};
 use crate::words::say;
-use huffscope_codes::{Message, Pace, Source, Unit, extended_source};
+use huffscope_codes::{END, Message, Pace, Source, Unit, extended_source};
 use huffscope_formats::listing::Listing;
 use huffscope_formats::text::normalize;
 use huffscope_formats::values::Values;
 use huffscope_formats::weights;
+use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -23,22 +25,58 @@ pub struct Material {
     pub(crate) message: Message,
     /// How the weights were read, unless they are a plain list.
     pub(crate) note: Option<Note>,
+    /// A compressed file gives weights, and no message.
+    pub(crate) inside: Option<Inside>,
     /// What stands for an opened file in a link, kept because every step rewrites the address.
     linked_text: OnceCell<Typed>,
     linked_weights: OnceCell<Typed>,
     read_from: Input,
 }
 
+/// A file's own bytes if those are its symbols, and else the text.
+enum Content<'a> {
+    Text(Cow<'a, str>),
+    Bytes(&'a [u8]),
+}
+
+fn content(input: &Input) -> Content<'_> {
+    let Some(file) = input.file.as_ref().filter(|_| !input.look.is_inside) else {
+        return Content::Text(normalize(input.text.as_deref().unwrap_or_default()));
+    };
+    match &file.text {
+        Some(text) if input.unit != Unit::Bytes => Content::Text(text.into()),
+        _ => Content::Bytes(&file.bytes),
+    }
+}
+
 async fn read_message(input: &Input, pace: &Pace) -> Result<Message> {
     let pace = &pace.during(say!(working_counting));
-    let Some(file) = &input.file else {
-        let text = normalize(input.text.as_deref().unwrap_or_default());
-        return Ok(Message::of_text(&text, input.unit, pace).await?);
+    let message = match content(input) {
+        Content::Text(text) => Message::of_text(&text, input.unit, pace).await?,
+        Content::Bytes(bytes) => Message::of_bytes(bytes, pace).await?,
     };
-    Ok(match &file.text {
-        Some(text) if input.unit != Unit::Bytes => Message::of_text(text, input.unit, pace).await?,
-        _ => Message::of_bytes(&file.bytes, pace).await?,
+    Ok(if input.has_end && !message.is_empty() {
+        message.ended()?
+    } else {
+        message
     })
+}
+
+async fn read_inside(
+    input: &Input,
+    earlier: Option<&Material>,
+    pace: &Pace,
+) -> Result<Option<Inside>> {
+    let Some(file) = input.file.as_ref().filter(|_| input.look.is_inside) else {
+        return Ok(None);
+    };
+    let is_of_the_same = |old: &&Material| {
+        old.read_from.file == input.file && old.read_from.look.entry == input.look.entry
+    };
+    let known = earlier
+        .filter(is_of_the_same)
+        .and_then(|old| Some(old.inside.as_ref()?.survey.clone()));
+    look_into(file, input.look, known, pace).await
 }
 
 async fn read_any_form(list: &str, column: Option<&str>, pace: &Pace) -> Result<Listing> {
@@ -92,18 +130,29 @@ impl Material {
         pace: &Pace,
     ) -> Result<Rc<Self>> {
         let has_same_message = |old: &Input| {
-            old.text == input.text && old.file == input.file && old.unit == input.unit
+            old.text == input.text
+                && old.file == input.file
+                && old.unit == input.unit
+                && old.has_end == input.has_end
+                && old.look == input.look
         };
-        let message = match earlier {
-            Some(earlier) if earlier.read_from == *input => return Ok(earlier),
+        let message = match &earlier {
+            Some(earlier) if earlier.read_from == *input => return Ok(earlier.clone()),
             Some(earlier) if has_same_message(&earlier.read_from) => earlier.message.clone(),
             _ => read_message(input, pace).await?,
         };
-        let (source, note) = match &input.weights {
-            Some(list) => read_weights(list, input, pace).await?,
-            None => (message.counts().clone(), None),
+        let inside = read_inside(input, earlier.as_deref(), pace).await?;
+        let (mut source, note) = match (&input.weights, inside.as_ref().and_then(Inside::table)) {
+            (_, Some((_, book))) => (book.source().clone(), None),
+            (Some(list), None) => read_weights(list, input, pace).await?,
+            (None, None) => (message.counts().clone(), None),
         };
+        if input.has_end && input.weights.is_some() && !source.is_empty() {
+            let counts = message.counts();
+            source = source.ended(counts.end().map_or(END, |end| counts.name(end)))?;
+        }
         Ok(Rc::new(Self {
+            inside,
             source: in_order(&source, input.order),
             as_given: source,
             message,
@@ -116,14 +165,23 @@ impl Material {
 
     /// Whether the weights are the message's own counts.
     pub(crate) fn is_counted(&self) -> bool {
-        self.read_from.weights.is_none()
+        self.read_from.weights.is_none() && self.inside.is_none()
+    }
+
+    /// The message as a file would hold it. `None` if there are only weights.
+    pub(crate) fn bytes(&self) -> Option<Cow<'_, [u8]>> {
+        (self.is_counted() || self.has_message()).then(|| match content(&self.read_from) {
+            Content::Text(Cow::Borrowed(text)) => text.as_bytes().into(),
+            Content::Text(Cow::Owned(text)) => text.into_bytes().into(),
+            Content::Bytes(bytes) => bytes.into(),
+        })
     }
 
     /// The number of characters or bytes in the message, if the weights are its counts.
     pub(crate) fn characters(&self) -> Option<usize> {
         let is_of_characters = matches!(self.read_from.unit, Unit::Chars | Unit::Bytes);
         let length = if is_of_characters {
-            self.message.len()
+            self.message.len() - usize::from(self.message.counts().end().is_some())
         } else {
             self.message.size()
         };
@@ -134,9 +192,15 @@ impl Material {
         !self.message.is_empty()
     }
 
-    /// The message's counts as a weight list. Empty if that would take more than `most` bytes.
+    /// The counts of the message, or of a compressed file's table, as a weight list. Empty if that would take more
+    /// than `most` bytes.
     pub(crate) fn counts_as_list(&self, separator: &str, most: usize) -> String {
-        let list = weights::write(self.message.counts(), separator);
+        let counts = if self.inside.is_some() {
+            &self.as_given
+        } else {
+            self.message.counts()
+        };
+        let list = weights::write(counts, separator);
         if list.len() <= most {
             list
         } else {
@@ -160,7 +224,17 @@ impl Material {
             input.text = Some(self.linked_text.get_or_init(|| text.into()).clone());
             return input;
         }
-        input.lacks_file = true;
+        if self.inside.is_some() {
+            input = Input {
+                unit: self.source.unit(),
+                has_end: false,
+                sample: None,
+                look: Look::default(),
+                ..input
+            };
+        } else {
+            input.lacks_file = true;
+        }
         if input.weights.is_none() {
             let list = self
                 .linked_weights

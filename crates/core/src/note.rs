@@ -10,7 +10,7 @@ use std::fmt::Display;
 pub struct Note {
     pub text: String,
     pub offers: Vec<Offer>,
-    pub choice: Option<Choice<Edit>>,
+    pub choices: Vec<Choice<Edit>>,
 }
 
 impl From<String> for Note {
@@ -27,7 +27,7 @@ impl Note {
     pub(crate) fn on(listing: &Listing) -> Option<Self> {
         let choice = Choice::of_columns(&listing.columns, |key| Edit::Column(Some(key.into())));
         Some(Self {
-            choice,
+            choices: Vec::from_iter(choice),
             ..how_read(listing)?.into()
         })
     }
@@ -61,6 +61,29 @@ impl<Effect> Choice<Effect> {
         Self {
             label,
             alternatives: K::all().map(alternative).collect(),
+        }
+    }
+
+    /// The same for an option that may be left out of the link, which the first alternative does.
+    pub fn of_optional<K: Keyword>(
+        label: String,
+        absent: String,
+        current: Option<K>,
+        effect: impl Fn(Option<K>) -> Effect,
+    ) -> Self {
+        let alternative = |value: Option<K>| Alternative {
+            key: value.map(K::key).unwrap_or_default().into(),
+            name: value.map_or_else(|| absent.clone(), name_of),
+            is_chosen: value == current,
+            effect: effect(value),
+        };
+        Self {
+            label,
+            alternatives: [None]
+                .into_iter()
+                .chain(K::all().map(Some))
+                .map(alternative)
+                .collect(),
         }
     }
 

@@ -121,16 +121,14 @@ pub fn lines(series: &[Series], across: &Labelled, up: &Labelled, description: &
     chart
 }
 
-/// Shares laid end to end over the unit interval. What passes its end is marked.
-pub fn shares(shares: &[Labelled], description: &str) -> Element {
-    const LEFT: f32 = 5.0;
-    let sum: f64 = shares.iter().map(|share| share.value).sum();
-    let unit = (WIDTH - 2.0 * LEFT) / sum.max(1.0) as f32;
-    let mut chart = chart(description, 54.0).holding(Element::rect("unit", LEFT, 4.0, unit, 28.0));
-    let mut x = LEFT;
+const MARGIN: f32 = 5.0;
+
+/// Shares laid end to end, where a `unit` is so wide. What passes that is marked.
+fn end_to_end(mut chart: Element, shares: &[Labelled], unit: f32) -> Element {
+    let mut x = MARGIN;
     for share in shares {
         let width = share.value as f32 * unit;
-        let class = if x + width > LEFT + unit + 0.01 {
+        let class = if x + width > MARGIN + unit + 0.01 {
             "share over"
         } else {
             "share"
@@ -149,10 +147,23 @@ pub fn shares(shares: &[Labelled], description: &str) -> Element {
         x += width;
     }
     chart
+}
+
+/// The parts of a whole, in one bar.
+pub fn parts(shares: &[Labelled], description: &str) -> Element {
+    end_to_end(chart(description, 36.0), shares, WIDTH - 2.0 * MARGIN)
+}
+
+/// Shares laid end to end over the unit interval. What passes its end is marked.
+pub fn shares(shares: &[Labelled], description: &str) -> Element {
+    let sum: f64 = shares.iter().map(|share| share.value).sum();
+    let unit = (WIDTH - 2.0 * MARGIN) / sum.max(1.0) as f32;
+    let interval = chart(description, 54.0).holding(Element::rect("unit", MARGIN, 4.0, unit, 28.0));
+    end_to_end(interval, shares, unit)
         .holding(Element::path(
             "reference",
-            format!("M{}v38", point(LEFT + unit, 0.0)),
+            format!("M{}v38", point(MARGIN + unit, 0.0)),
         ))
-        .holding(Element::label("middle", LEFT, 51.0, "0"))
-        .holding(Element::label("middle", LEFT + unit, 51.0, "1"))
+        .holding(Element::label("middle", MARGIN, 51.0, "0"))
+        .holding(Element::label("middle", MARGIN + unit, 51.0, "1"))
 }

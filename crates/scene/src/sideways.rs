@@ -12,7 +12,7 @@ use std::ops::Range;
 const MOST_ROW_HEIGHT: f32 = 40.0;
 const MOST_LEVEL_WIDTH: f32 = 110.0;
 /// What an edge needs beside its child, for its digit.
-const EDGE_ROOM: f32 = 17.0;
+const EDGE_ROOM: f32 = 16.0;
 
 /// By slot, the rows of the leaves under it.
 fn rows(sketch: &Sketch) -> Vec<Range<usize>> {
@@ -118,14 +118,14 @@ fn marks(sketch: &Sketch, figures: &[Figure], left: f32, has_notes: bool) -> Vec
             is_chosen: divider.is_chosen,
             ..Mark::new(MarkKind::Divider(figures[slot].id, number), x, y, text)
         };
-        let labels = divider.labels.join(" | ");
+        let labels = divider.labels.join("|");
         marks.push(Mark {
-            path: format!("M-12 0H{:.0}", 10.0 - left),
+            path: format!("M-5 0H{:.0}", 10.0 - left),
             ..part(0, left, "")
         });
         marks.push(part(
             1,
-            left - 10.0 - text_width(&labels, SMALL_TEXT) / 2.0,
+            left - 4.0 - text_width(&labels, SMALL_TEXT) / 2.0,
             &labels,
         ));
     }

@@ -3,7 +3,7 @@
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use huffscope_core::page::Export;
-use js_sys::{Array, Object, Promise, Reflect};
+use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{
@@ -46,11 +46,14 @@ pub async fn copy(export: &Export) -> Result<(), JsValue> {
 }
 
 pub async fn download(export: &Export) -> Result<(), JsValue> {
-    let blob = match export.media_type {
-        PNG => png(&export.text).await?,
+    let blob = match (export.media_type, &export.bytes) {
+        (media_type, Some(bytes)) => blob(Uint8Array::from(&bytes[..]).into(), media_type)?,
+        (PNG, None) => png(&export.text).await?,
         // Without the mark, Excel takes UTF-8 for the local code page.
-        "text/csv" => blob(&format!("\u{feff}{}", export.text), export.media_type)?,
-        _ => blob(&export.text, export.media_type)?,
+        (media_type @ "text/csv", None) => {
+            blob(format!("\u{feff}{}", export.text).into(), media_type)?
+        }
+        (media_type, None) => blob(export.text.as_str().into(), media_type)?,
     };
     let url = Url::create_object_url_with_blob(&blob)?;
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
@@ -61,10 +64,11 @@ pub async fn download(export: &Export) -> Result<(), JsValue> {
     Ok(())
 }
 
-fn blob(text: &str, media_type: &str) -> Result<Blob, JsValue> {
+/// `content` is a string or bytes.
+fn blob(content: JsValue, media_type: &str) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)
+    Blob::new_with_str_sequence_and_options(&Array::of1(&content), &options)
 }
 
 /// At three times the SVG's size, or twice where that would pass the largest canvas.

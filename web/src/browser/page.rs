@@ -138,7 +138,7 @@ fn follow() {
         .filter_map(|index| boxes.get(index))
         .map(JsCast::unchecked_into::<HtmlElement>)
     {
-        let found = [".followed", ".current"]
+        let found = [".current", ".followed"]
             .iter()
             .find_map(|selector| outer.query_selector(selector).ok().flatten());
         let Some(inner) = found else { continue };

@@ -1,13 +1,13 @@
 //! The Export panel. It leaves the player free, and its preview follows the step.
 
-use super::controls::{Button, choice, offer};
+use super::controls::{Button, choice};
 use super::markup::{card, div, element, paragraph};
-use super::notices;
 use super::text_box::TextBox;
+use super::{blocks, notices};
 use crate::browser::{output, page};
 use crate::msg::{PanelMsg, Send};
 use crate::state::{LONGEST_IN_BOX, State};
-use huffscope_core::page::{Choice, Edit, Export, Format, View};
+use huffscope_core::page::{Choice, Edit, Export, Format, Keyword, View};
 use huffscope_core::words::say;
 use huffscope_formats::text::clipped;
 use std::rc::Rc;
@@ -67,7 +67,7 @@ fn action<F: Future<Output = ()> + 'static>(
     }))
 }
 
-fn contents(state: &State, export: &Rc<Export>) -> [Html; 5] {
+fn contents(state: &State, export: &Rc<Export>) -> [Html; 6] {
     let send = &state.send;
     let picture = export
         .preview
@@ -84,8 +84,6 @@ fn contents(state: &State, export: &Rc<Export>) -> [Html; 5] {
     );
 
     let mut notes = Vec::new();
-    notes.extend(export.note.as_ref().map(|note| paragraph("aside", note)));
-    notes.extend(export.sequel.as_ref().map(|sequel| offer(send, sequel)));
     if shown != export.text {
         notes.push(paragraph("aside", say!(export_only_the_start)));
     }
@@ -107,6 +105,7 @@ fn contents(state: &State, export: &Rc<Export>) -> [Html; 5] {
         Html::from_iter(notes),
         div("offers", actions),
         report(state),
+        blocks::all(state, "blocks remarks", &export.remarks),
     ]
 }
 
@@ -135,5 +134,5 @@ pub fn panel(state: &State) -> Html {
         Some(Err(error)) => parts.push(notices::alert(send, error)),
         None => {}
     }
-    html! { <div id="export-panel">{ card("", &say!(export), div("blocks", parts)) }</div> }
+    html! { <div id="export-panel" data-format={format.key()}>{ card("", &say!(export), div("blocks", parts)) }</div> }
 }

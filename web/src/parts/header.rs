@@ -20,12 +20,25 @@ const MAIN: [Algorithm; 4] = [
     Algorithm::Vitter,
 ];
 
+/// For the one row that the algorithms have on a phone.
+fn shortening(algorithm: Algorithm) -> Button {
+    let name = name_of(algorithm);
+    Button::shortening(
+        name.clone(),
+        say!(algorithm_short, algorithm = algorithm.key(), name),
+    )
+}
+
 fn algorithm(state: &State, algorithm: Algorithm) -> Html {
     let rules = &state.scenario.rules;
-    // Your own code starts as the one on show.
+    // Your own code starts as the one on show, or is a compressed file's.
     let model = state
         .current()
-        .filter(|_| algorithm == Algorithm::Custom && rules.own_code.is_empty())
+        .filter(|_| {
+            algorithm == Algorithm::Custom
+                && rules.own_code.is_empty()
+                && !state.scenario.input.look.is_inside
+        })
         .cloned();
     let choose =
         move |_| {
@@ -35,7 +48,12 @@ fn algorithm(state: &State, algorithm: Algorithm) -> Html {
             }));
             Msg::Edit(edits)
         };
-    Button::new(name_of(algorithm))
+    let button = if MAIN.contains(&algorithm) {
+        shortening(algorithm)
+    } else {
+        Button::new(name_of(algorithm))
+    };
+    button
         .pressed(state.scenario.algorithm() == algorithm)
         .on(state.send.reform(choose))
 }
@@ -43,7 +61,7 @@ fn algorithm(state: &State, algorithm: Algorithm) -> Html {
 fn algorithms(state: &State) -> Html {
     let more = match state.scenario.algorithm() {
         chosen if MAIN.contains(&chosen) => Button::new(say!(algorithms_more)).class("opens"),
-        chosen => Button::new(name_of(chosen)).class("opens on"),
+        chosen => shortening(chosen).class("opens on"),
     };
     let others = || {
         Algorithm::all()

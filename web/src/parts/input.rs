@@ -121,8 +121,9 @@ pub fn row(state: &State) -> Html {
         open_file(send),
         rules::menu(state),
     ];
-    let has_own_code =
-        scenario.rules.algorithm == Algorithm::Custom && scenario.viewing.view != View::Practice;
+    let has_own_code = scenario.rules.algorithm == Algorithm::Custom
+        && scenario.viewing.view != View::Practice
+        && !scenario.shows_code_of_file();
     let own_code = if has_own_code {
         own_code(state)
     } else {

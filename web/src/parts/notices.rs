@@ -19,9 +19,9 @@ pub fn alert(send: &Send, error: &Error) -> Html {
 fn note(send: &Send, note: &Note) -> Html {
     let mut parts = vec![paragraph("", &note.text)];
     parts.extend(
-        note.choice
-            .clone()
-            .map(|alternatives| choice(send, alternatives)),
+        note.choices
+            .iter()
+            .map(|alternatives| choice(send, alternatives.clone())),
     );
     parts.extend(note.offers.iter().map(|other| offer(send, other)));
     div("notice", parts)
@@ -43,7 +43,13 @@ fn working(send: &Send, progress: &Progress) -> Html {
 pub fn all(state: &State) -> Html {
     let mut notes = Vec::new();
     if state.shows(Part::Input) {
-        if let Some(file) = &state.input.opened {
+        // The lesson itself speaks of a file that it looks into.
+        if let Some(file) = state
+            .input
+            .opened
+            .as_ref()
+            .filter(|_| !state.scenario.input.look.is_inside)
+        {
             notes = opened::notices(&state.send, file, state.scenario.input.unit);
         }
         let of_lesson = state.current().into_iter().flat_map(|lesson| &lesson.notes);

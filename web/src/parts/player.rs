@@ -7,8 +7,8 @@ use crate::browser::page;
 use crate::msg::{Msg, PlayerMsg, Speed};
 use crate::state::State;
 use huffscope_core::page::Direction::{self, Back, Forward};
-use huffscope_core::page::{Alternative, Choice, Detail, Edit, Keyword, Part, View};
-use huffscope_core::words::{name_of, say};
+use huffscope_core::page::{Alternative, Choice, Edit, Part, View};
+use huffscope_core::words::say;
 use yew::prelude::*;
 
 pub fn captions(state: &State) -> Html {
@@ -128,25 +128,13 @@ fn details(state: &State) -> Html {
     {
         return Html::default();
     }
-    let alternative = |detail: Option<Detail>| Alternative {
-        key: detail.map(Detail::key).unwrap_or_default().into(),
-        name: detail.map_or_else(|| say!(detail_usual), name_of),
-        is_chosen: detail == state.scenario.presentation.detail,
-        effect: Edit::Detail(detail),
-    };
-    let alternatives = [None]
-        .into_iter()
-        .chain(Detail::all().map(Some))
-        .map(alternative)
-        .collect();
-    select(
-        &state.send,
-        "choice bare",
-        Choice {
-            label: say!(detail_chooser),
-            alternatives,
-        },
-    )
+    let details = Choice::of_optional(
+        say!(detail_chooser),
+        say!(detail_usual),
+        state.scenario.presentation.detail,
+        Edit::Detail,
+    );
+    select(&state.send, "choice bare", details)
 }
 
 fn transport(state: &State) -> Vec<Html> {

@@ -244,6 +244,16 @@ fn options(state: &State) -> Vec<Html> {
     if viewing.view == View::Worksheet {
         return for_a_worksheet(send, rules);
     }
+    let ask_first = checkbox(
+        send,
+        say!(rules_ask_first),
+        presentation.asks_first,
+        Edit::AskFirst,
+    );
+    // A file's code has no rules to change.
+    if state.scenario.shows_code_of_file() {
+        return vec![ask_first];
+    }
     let rules = &rules.clone().with_algorithm(state.scenario.algorithm());
     // A tree says its own radix.
     let is_tree = rules.algorithm == Algorithm::Custom
@@ -282,10 +292,11 @@ fn options(state: &State) -> Vec<Html> {
     }
     options.push(checkbox(
         send,
-        say!(rules_ask_first),
-        presentation.asks_first,
-        Edit::AskFirst,
+        say!(rules_end_symbol),
+        input.has_end,
+        Edit::EndSymbol,
     ));
+    options.push(ask_first);
     if by_hand.changes_codewords() {
         let undo = Edit::ByHand(Default::default());
         options.push(Button::new(say!(rules_undo)).sends(send, undo));
@@ -315,7 +326,7 @@ pub fn menu(state: &State) -> Html {
         state,
         &state.send,
         Popup::Rules,
-        Button::new(label).class("opens"),
+        Button::shortening(label, say!(rules)).class("opens"),
         || options(state),
     )
 }

@@ -56,7 +56,7 @@ pub fn side(state: &State) -> Html {
     let place = match view {
         View::Practice => Cards::First,
         _ if frame.verdict.is_some() => Cards::BeforeProcedure,
-        View::Build => Cards::Last,
+        View::Build if !state.scenario.shows_code_of_file() => Cards::Last,
         _ => Cards::First,
     };
     let cards = |here: Cards| {

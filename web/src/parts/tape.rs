@@ -15,6 +15,9 @@ fn piece(send: &Send, piece: &Piece) -> Html {
                 Sending::Path => "path",
                 Sending::Literal => "literal",
                 Sending::Unsent => "unsent",
+                Sending::Padding => "padding",
+                Sending::Current => "reading",
+                Sending::Waiting => "waiting",
             };
             tag("span", class, text.into())
         }
@@ -29,6 +32,7 @@ fn piece(send: &Send, piece: &Piece) -> Html {
                 DigitState::Current => "digit current",
                 DigitState::Flipped => "digit flipped",
                 DigitState::Waiting => "digit waiting",
+                DigitState::Padding => "digit padding",
             };
             let name = say!(tape_flip, number = index + 1, digit);
             let onclick = sending(send, InputMsg::FlipDigit(index).into());
@@ -55,7 +59,7 @@ fn piece(send: &Send, piece: &Piece) -> Html {
 }
 
 /// Keyed by its place in the whole row, so that a window that moves on by one changes only its ends.
-fn group(state: &State, key: usize, group: &Group) -> Html {
+fn group(state: &State, key: usize, group: &Group, is_followed: bool) -> Html {
     let standing = match group.standing {
         Standing::Done => None,
         Standing::Current => Some("current"),
@@ -65,7 +69,12 @@ fn group(state: &State, key: usize, group: &Group) -> Html {
         Standing::Block => Some("block"),
     };
     let is_pointed = group.symbol.is_some() && group.symbol == state.player.pointed;
-    let class = classes!("group", standing, is_pointed.then_some("pointed"));
+    let class = classes!(
+        "group",
+        standing,
+        is_pointed.then_some("pointed"),
+        is_followed.then_some("followed")
+    );
     let symbol = group.symbol.map(|symbol| symbol.to_string());
     let pieces = group.pieces.iter().map(|each| piece(&state.send, each));
     let content =
@@ -89,7 +98,7 @@ pub fn tape(state: &State, tape: &Tape) -> Html {
     };
     let groups = (tape.before..)
         .zip(&tape.groups)
-        .map(|(key, each)| group(state, key, each))
+        .map(|(key, each)| group(state, key, each, tape.followed == Some(key)))
         .collect();
     let row = div("groups", vec![more(tape.before), groups, more(tape.after)]);
     div(

@@ -93,7 +93,10 @@ fn use_weights(state: &mut State) {
 }
 
 fn flip(state: &mut State, index: usize) {
-    if let Some(edit) = state.current().map(|lesson| lesson.flip(index)) {
+    if let Some(edit) = state
+        .current()
+        .map(|lesson| lesson.flip(index, &state.scenario.viewing))
+    {
         state.history.is_typing = false;
         state.go_to(state.scenario.edited(&[edit]));
     }

@@ -5,6 +5,8 @@ use constriction::symbol::{DefaultQueueEncoder, WriteBitStream};
 use huffscope_codes::{Pace, finish};
 use huffscope_core::page::{Document, Edit, Lesson, Outlook, Scenario};
 use huffscope_core::{AdaptiveEncoder, huffman_lengths};
+use huffscope_formats::compressed::survey;
+use huffscope_formats::sniff::Container;
 use peak_alloc::PeakAlloc;
 use rand_core::RngCore;
 use std::hint::black_box;
@@ -75,6 +77,32 @@ fn adapt(bytes: &[u8]) {
     }
 }
 
+/// The words of `text` in random order, as a zlib stream of about 10 MB.
+fn inflate(text: &str, random: &mut impl RngCore) {
+    let words: Vec<&str> = text.split_inclusive(' ').collect();
+    let pick = || words[random.next_u32() as usize % words.len()];
+    let message: Vec<u8> = std::iter::repeat_with(pick)
+        .flat_map(str::bytes)
+        .take(27 << 20)
+        .collect();
+    let stream = miniz_oxide::deflate::compress_to_vec_zlib(&message, 6);
+    let theirs = best(5, || miniz_oxide::inflate::decompress_to_vec_zlib(&stream));
+    let ours = best(5, || {
+        finish(survey(
+            Container::Zlib,
+            &stream,
+            None,
+            &mut |_| {},
+            &Pace::default(),
+        ))
+    });
+    println!(
+        "Looking inside {:.1} MB of DEFLATE: {ours:.0} ms, {:.2}× the time of miniz_oxide's {theirs:.0} ms",
+        stream.len() as f64 / 2f64.powi(20),
+        ours / theirs
+    );
+}
+
 /// The time and the peak memory to prepare a view of `text` and lay out its middle and last steps.
 fn cost(link: &str, text: &str) -> (f64, f64) {
     let file = Document {
@@ -136,6 +164,7 @@ pub fn print() {
     });
     build(&mut random);
     adapt(book.as_bytes());
+    inflate(&book, &mut random);
     let text = book.replace('\r', "");
     growth("Ten times the text", &text, &text.repeat(10));
     let distinct = |count: u32| {

@@ -4,7 +4,8 @@ use super::alert::Error;
 use crate::scenario::Edit;
 use crate::words::{SourceWords, grouped, say};
 use huffscope_codes::{self as codes, DecodeError, Radix, Source, spell};
-use huffscope_formats::digits::Digits;
+use huffscope_formats::bytes::HexFault;
+use huffscope_formats::digits::{Digits, Stray};
 use huffscope_formats::symbol::visible;
 use huffscope_formats::text::clipped;
 
@@ -68,15 +69,21 @@ pub(crate) fn decoding_error(
         Some(_) => false,
     };
     if let Some(stray) = digits.stray.filter(|_| is_at_the_end) {
-        let position = digits.values.len() + 1;
-        let character = visible(&stray.to_string());
-        return Some(Error::new(say!(
-            digits_stray,
-            position,
-            character,
-            radix,
-            last = radix.last_digit()
-        )));
+        let byte = digits.values.len() / 8 + 1;
+        let shown = |stray: char| visible(&stray.to_string());
+        return Some(Error::new(match stray {
+            Stray::Character(stray) => say!(
+                digits_stray,
+                position = digits.values.len() + 1,
+                character = shown(stray),
+                radix,
+                last = radix.last_digit()
+            ),
+            Stray::InHex(HexFault::NotADigit(stray)) => {
+                say!(hex_stray, byte, character = shown(stray))
+            }
+            Stray::InHex(HexFault::HalfAByte) => say!(hex_half, byte),
+        }));
     }
     let word = |start: usize, end: usize| clipped(&spell(&digits.values[start..end]), 40);
     Some(Error::new(match fault? {

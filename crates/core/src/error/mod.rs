@@ -3,6 +3,7 @@
 
 mod alert;
 mod codes;
+mod compressed;
 mod formats;
 mod links;
 

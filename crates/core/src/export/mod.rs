@@ -1,32 +1,36 @@
 //! What the Export panel gives for each format, at the current step.
 
 mod columns;
+mod gzip;
 mod json;
 mod storyboard;
 
 use crate::error::{Error, Result};
 use crate::lesson::{Lesson, worksheet_order};
+use crate::limits;
 use crate::on_demand::on_demand;
 use crate::practice::worksheet;
-use crate::scenario::{Edit, Format, Keyword, Offer, Scenario, View};
-use crate::story::Picture;
+use crate::scenario::{Edit, Format, Keyword, Scenario, View};
+use crate::story::{Block, Picture};
 use crate::words::{name_of, say};
 use huffscope_codes::Pace;
+use huffscope_formats::bytes::hex;
+use huffscope_formats::digits;
 use huffscope_formats::sheet::{csv::Csv, markdown::Markdown, tabular::Tabular};
 use huffscope_formats::trees::{dot, haskell, preorder, tikz};
 use huffscope_scene::{Element, Style, document};
 
 pub struct Export {
     pub format: Format,
-    /// For PNG, the SVG to draw it from.
+    /// For PNG, the SVG to draw it from; for a binary file, its start in hex.
     pub text: String,
+    /// The file, if it is not its text.
+    pub bytes: Option<Vec<u8>>,
+    /// What the panel has to say about it.
+    pub remarks: Vec<Block>,
     pub file_name: String,
     pub media_type: &'static str,
     pub preview: Option<Element>,
-    /// Said when a storyboard has only some of the steps.
-    pub note: Option<String>,
-    /// Leads to the steps after those.
-    pub sequel: Option<Offer>,
 }
 
 impl Export {
@@ -46,12 +50,14 @@ impl Export {
             Format::Dot => ("tree.dot", "text/vnd.graphviz"),
             Format::Haskell => ("tree.hs", "text/plain"),
             Format::Bits => ("digits.txt", "text/plain"),
+            Format::Hex => ("bytes.txt", "text/plain"),
+            Format::Gzip => ("message.gz", "application/gzip"),
             Format::Handout => ("handout.html", "text/html"),
             Format::Slides => ("slides.html", "text/html"),
             Format::Worksheet => ("worksheet.tex", "text/x-tex"),
         };
         let file_name = match format {
-            Format::Worksheet => format!("huffscope-{name}"),
+            Format::Worksheet | Format::Gzip => format!("huffscope-{name}"),
             _ => format!("huffscope-{}-{name}", scenario.rules.algorithm.key()),
         };
         Self {
@@ -60,8 +66,8 @@ impl Export {
             file_name,
             media_type,
             preview: None,
-            note: None,
-            sequel: None,
+            bytes: None,
+            remarks: Vec::new(),
         }
     }
 }
@@ -91,6 +97,19 @@ async fn write(
         export.text = worksheet::document(&worksheet_order(scenario), pace).await?;
         return Ok(export);
     }
+    if format == Format::Gzip {
+        let (bytes, remarks) = gzip::write(lesson, scenario, pace).await?;
+        let shown = bytes.len().min(limits::TYPED);
+        export.remarks = remarks;
+        export
+            .remarks
+            .extend((shown < bytes.len()).then(|| Block::Text(say!(gzip_only_the_start))));
+        return Ok(Export {
+            text: hex(&bytes[..shown]),
+            bytes: Some(bytes),
+            ..export
+        });
+    }
     let coding = lesson
         .coding
         .as_ref()
@@ -101,6 +120,12 @@ async fn write(
     let forest = frame.forest().unwrap_or(&last_diagram.forest);
     let codewords = || frame.table.as_ref().unwrap_or(&last_table).sheet();
     let steps = || lesson.story.steps(step).unwrap_or_else(|| coding.steps());
+    let sent = async || {
+        let digits = coding.digits(lesson.story.symbols_sent(step), pace).await?;
+        digits
+            .filter(|_| lesson.material.has_message())
+            .ok_or_else(|| Error::new(say!(export_no_message)))
+    };
     let title = say!(
         export_picture_title,
         algorithm = name_of(scenario.rules.algorithm)
@@ -123,11 +148,16 @@ async fn write(
         },
         Format::Dot => dot::write(forest, pace).await,
         Format::Haskell => haskell::write(forest, pace).await?,
-        Format::Bits => {
-            let digits = coding.digits(lesson.story.symbols_sent(step), pace).await?;
-            digits
-                .filter(|_| lesson.material.has_message())
-                .ok_or_else(|| Error::new(say!(export_no_message)))?
+        Format::Bits => sent().await?,
+        Format::Hex if !coding.radix().is_binary() => {
+            return Err(Error::new(say!(
+                export_hex_not_binary,
+                radix = coding.radix()
+            )));
+        }
+        Format::Hex => {
+            let order = scenario.viewing.packing.unwrap_or_default();
+            hex(&order.pack(&digits::read(&sent().await?, coding.radix(), order).values))
         }
         Format::Svg | Format::Png => {
             let picture = if frame.has_picture() {
@@ -139,15 +169,19 @@ async fn write(
         }
         Format::Handout | Format::Slides => {
             let board = storyboard::around(&*lesson.story, step, format, style, pace).await;
-            export.note = board.note();
-            export.sequel = board.sequel();
+            export.remarks.extend(board.note().map(Block::Text));
+            export
+                .remarks
+                .extend(board.sequel().map(|sequel| Block::Offers(vec![sequel])));
             document::html(
                 export.preview.insert(board.figures),
                 &title,
                 format == Format::Slides,
             )
         }
-        Format::Worksheet => unreachable!("a worksheet needs no code, and was written above"),
+        Format::Worksheet | Format::Gzip => {
+            unreachable!("these need no code, and were written above")
+        }
     };
     Ok(export)
 }

@@ -9,9 +9,10 @@ use crate::story::adaptive::Receive;
 use crate::story::coding::{Coding, Meaning};
 use crate::story::decode::readings::EachReading;
 use crate::story::decode::{Decode, Manner, Received, Reception};
+use crate::story::packing;
 use crate::words::say;
 use huffscope_codes::adaptive::Run;
-use huffscope_codes::{Pace, Spelling};
+use huffscope_codes::{Decoding, Pace, Spelling};
 use huffscope_formats::digits::{self, Digits};
 use std::rc::Rc;
 
@@ -29,9 +30,8 @@ fn manner(Scenario { rules, viewing, .. }: &Scenario) -> Manner {
 }
 
 /// What the message's own digits decode to, if those typed are the same but for a few flips.
-async fn original(coding: &Coding, sent: &str, typed: &Digits, pace: &Pace) -> Option<Received> {
-    let digits = Some(digits::read(sent, coding.radix()))
-        .filter(|sent| Reception::is_flipped(sent, typed))?;
+async fn original(coding: &Coding, sent: Digits, typed: &Digits, pace: &Pace) -> Option<Received> {
+    let digits = Some(sent).filter(|sent| Reception::is_flipped(sent, typed))?;
     match coding.decode(&digits, pace).await {
         Meaning::One(decoding) => Some(Received { digits, decoding }),
         Meaning::Any(_) => None,
@@ -67,39 +67,65 @@ pub(super) async fn decode(
     if typed.is_none() && !is_on_show {
         return Ok(());
     }
+    let packing = scenario
+        .viewing
+        .packing
+        .filter(|_| coding.radix().is_binary());
+    let order = packing.unwrap_or_default();
+    let read = |text: &str| digits::read(text, coding.radix(), order);
     let sent = coding.first_digits().unwrap_or_default();
-    lesson.bits = typed.clone().unwrap_or_else(|| sent.as_str().into());
+    let unpadded = read(&sent);
+    let in_bytes = || digits::as_bytes(&unpadded.values, order);
+    lesson.bits = match typed {
+        Some(typed) => typed.clone(),
+        None if packing.is_some() && !sent.is_empty() => in_bytes().into(),
+        None => sent.into(),
+    };
     if typed.is_none() && lesson.material.message.len() > limits::SHORT_MESSAGE {
         lesson
             .notes
             .push(say!(decode_only_the_start, symbols = limits::SHORT_MESSAGE).into());
     }
 
-    let digits = digits::read(&lesson.bits, coding.radix());
+    let digits = read(&lesson.bits);
     let meaning = coding.decode(&digits, pace).await;
     lesson.decoded = typed.as_ref().map(|_| meaning.symbols().to_vec());
     if is_on_show {
         lesson.alert = coding.fault(&digits, &meaning).or(lesson.alert.take());
-        let original = original(coding, &sent, &digits, pace).await;
-        lesson.story = story(coding, digits, meaning, original, manner(scenario), pace).await?;
+        let (are_bytes, length) = (digits.are_bytes, unpadded.values.len());
+        let sent = if are_bytes {
+            read(&in_bytes())
+        } else {
+            unpadded
+        };
+        let padding = (are_bytes && sent.values == digits.values).then_some(length);
+        let original = original(coding, sent, &digits, pace).await;
+        let reception = |decoding| Reception {
+            source: coding.symbols().clone(),
+            radix: coding.radix(),
+            received: Received { digits, decoding },
+            original,
+            padding,
+        };
+        lesson.story = story(coding, meaning, reception, manner(scenario), pace).await?;
+        if are_bytes {
+            // A typed code would have no codeword for it.
+            let may_add_end = padding.is_some()
+                && !scenario.input.has_end
+                && scenario.rules.algorithm != Algorithm::Custom;
+            lesson.story = packing::beside_decoding(lesson.story.clone(), order, may_add_end);
+        }
     }
     Ok(())
 }
 
 async fn story(
     coding: &Coding,
-    digits: Digits,
     meaning: Meaning,
-    original: Option<Received>,
+    reception: impl FnOnce(Decoding) -> Reception,
     manner: Manner,
     pace: &Pace,
 ) -> Result<Rc<dyn Story>> {
-    let reception = |decoding| Reception {
-        source: coding.symbols().clone(),
-        radix: coding.radix(),
-        received: Received { digits, decoding },
-        original,
-    };
     Ok(match (coding, meaning) {
         (Coding::Static { build, .. }, Meaning::One(decoding)) => Rc::new(Decode {
             code: build.code.clone(),

@@ -4,6 +4,7 @@
 
 mod adaptive;
 mod decoding;
+mod inside;
 mod prepare;
 mod second_look;
 mod statics;

@@ -1,7 +1,7 @@
 //! From a scenario to its lesson.
 
 use super::worked_out::Lesson;
-use super::{adaptive, second_look, statics};
+use super::{adaptive, inside, second_look, statics};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::material::Material;
@@ -40,6 +40,7 @@ fn check_size(scenario: &Scenario) -> Result<()> {
 /// What the stage says until there is something to show.
 fn waiting(scenario: &Scenario) -> Frame {
     let prompt = match scenario.rules.algorithm {
+        _ if scenario.input.look.is_inside => say!(prompt_no_table),
         Algorithm::Custom => say!(prompt_code),
         _ if scenario.input.weights.is_some() => say!(prompt_weights),
         _ => say!(prompt_text),
@@ -98,6 +99,13 @@ impl Lesson {
             }
             (_, Some(method)) => adaptive::teach(&mut lesson, method, scenario, pace).await?,
             (_, None) => statics::teach(&mut lesson, scenario, pace).await?,
+        }
+        if input
+            .file
+            .as_ref()
+            .is_some_and(|file| file.container().is_some())
+        {
+            inside::introduce(&mut lesson, scenario).await?;
         }
         lesson.notes.extend(material.note.clone());
         lesson.notes.extend(second_look::offer(scenario).await);

@@ -1,7 +1,7 @@
 //! The lesson for a static code.
 
-use super::views;
 use super::worked_out::Lesson;
+use super::{inside, views};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::material::Material;
@@ -113,6 +113,7 @@ pub(super) async fn teach(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace)
     let Scenario { rules, by_hand, .. } = scenario;
     let material = lesson.material();
     let construction = match rules.algorithm {
+        _ if scenario.shows_code_of_file() => inside::code_of_file(&material).await?,
         Algorithm::Custom => own_code(lesson, rules, pace).await?,
         _ if material.source.is_empty() => None,
         _ => Some(construct(rules, by_hand, &material, pace).await?),

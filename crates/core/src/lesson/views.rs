@@ -8,7 +8,7 @@ use crate::scenario::{Scenario, View};
 use crate::story::adaptive::Channel;
 use crate::story::coding::Coding;
 use crate::story::encode::Encode;
-use crate::story::{Diagram, Frame, Story, compare, why};
+use crate::story::{Diagram, Frame, Story, compare, packing, why};
 use crate::words::say;
 use huffscope_codes::Pace;
 use std::rc::Rc;
@@ -64,6 +64,19 @@ async fn tell(
 ) -> Result<()> {
     if let Some(story) = story(lesson, coding, scenario, pace).await? {
         lesson.story = story;
+    }
+    let symbols = lesson.material.message.len();
+    if scenario.viewing.view == View::Encode
+        && coding.radix().is_binary()
+        && symbols > 0
+        && coding.codewords(0).is_some()
+    {
+        lesson.story = packing::beside_encoding(
+            lesson.story.clone(),
+            coding,
+            symbols,
+            scenario.viewing.packing,
+        );
     }
     lesson
         .verdict

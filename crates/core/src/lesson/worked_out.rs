@@ -4,7 +4,7 @@ use crate::error::Error;
 use crate::limits;
 use crate::material::Material;
 use crate::note::Note;
-use crate::scenario::{Detail, Edit, Notation, Scenario, Typed};
+use crate::scenario::{Detail, Edit, Notation, OwnCode, Scenario, Typed, View, Viewing};
 use crate::story::coding::Coding;
 use crate::story::verdict::Verdict;
 use crate::story::{Direction, Frame, Picture, Story, figures};
@@ -176,22 +176,50 @@ impl Lesson {
     }
 
     /// The edit that flips a digit of the Bits box.
-    pub fn flip(&self, index: usize) -> Edit {
+    pub fn flip(&self, index: usize, viewing: &Viewing) -> Edit {
         let radix = self.coding.as_ref().map_or(Radix::BINARY, Coding::radix);
-        Edit::Bits(Some(digits::flipped(&self.bits, index, radix).into()))
+        Edit::Bits(Some(
+            digits::flipped(
+                &self.bits,
+                index,
+                radix,
+                viewing.packing.unwrap_or_default(),
+            )
+            .into(),
+        ))
     }
 
     /// Its own `scenario` as a link can carry it, which is without its file.
     pub fn portable(&self, scenario: &Scenario) -> Scenario {
+        if scenario.input.sample.is_some() {
+            scenario.clone()
+        } else {
+            self.without_file(scenario)
+        }
+    }
+
+    /// A compressed file leaves its table, as a typed code with weights.
+    pub(super) fn without_file(&self, scenario: &Scenario) -> Scenario {
         let longest = if scenario.rules.algorithm.is_adaptive() {
             LONGEST_LINKED_ADAPTIVE_FILE
         } else {
             LONGEST_LINKED_FILE
         };
-        Scenario {
+        let mut portable = Scenario {
             input: self.material.portable(longest),
             ..scenario.clone()
+        };
+        if scenario.shows_code_of_file() {
+            portable.rules.own_code =
+                OwnCode::new(Notation::Codewords, self.code_as(Notation::Codewords));
+            // Without the file's bits, Build has other steps.
+            portable
+                .viewing
+                .position
+                .step
+                .take_if(|_| scenario.viewing.view == View::Build);
         }
+        portable
     }
 
     /// The message's counts as a weight list, if that leaves room to go on typing.

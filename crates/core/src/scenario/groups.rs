@@ -5,11 +5,13 @@ use super::options::{
     Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
     Tied, View,
 };
+use super::sample::Sample;
 use super::typed::{Document, Typed};
 use huffscope_codes::adaptive::Standard;
 use huffscope_codes::analysis::work::Structure;
 use huffscope_codes::huffman::{Book, Heap, Left, Merged, Pick, Rules, Ties, Zero};
 use huffscope_codes::{Radix, SymbolId, Turn, Unit, fano};
+use huffscope_formats::bytes::BitOrder;
 use huffscope_scene::Style;
 use std::sync::Arc;
 
@@ -27,6 +29,21 @@ pub struct Input {
     pub order: Order,
     /// Whether the link was made from a file that was too long to go in it.
     pub lacks_file: bool,
+    /// Whether an end symbol follows the message.
+    pub has_end: bool,
+    /// It stands for `file`.
+    pub sample: Option<Sample>,
+    pub look: Look,
+}
+
+/// Which of a compressed file's own codes gives the symbols and their weights.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Look {
+    /// If not, the file is a message of bytes.
+    pub is_inside: bool,
+    /// Of a ZIP file; `None` for the first that has codes.
+    pub entry: Option<usize>,
+    pub table: usize,
 }
 
 /// How the input becomes a code.
@@ -156,7 +173,7 @@ pub struct OwnCode {
 }
 
 impl OwnCode {
-    pub(super) fn new(notation: Notation, text: Typed) -> Self {
+    pub(crate) fn new(notation: Notation, text: Typed) -> Self {
         let none = Self::default();
         match notation {
             Notation::Codewords => Self {
@@ -238,6 +255,8 @@ pub struct Viewing {
     pub layout: Option<Layout>,
     /// To decode, if not the message's own.
     pub bits: Option<Typed>,
+    /// How the bits go into bytes, if they do.
+    pub packing: Option<BitOrder>,
     pub decodes_by_table: bool,
     pub shows_storyboard: bool,
     pub experiment: Experiment,

@@ -2,19 +2,21 @@
 
 pub(crate) mod generate;
 
+mod apply;
 mod edit;
 mod groups;
 mod keyword;
 mod link;
 mod options;
+mod sample;
 mod setting;
 mod state;
 mod typed;
 
 pub use edit::{Edit, Offer};
 pub use groups::{
-    AlphabetChoice, ByHand, CodeRules, Input, Notation, Overrides, OwnCode, Position, Presentation,
-    Problems, Viewing, Worksheet,
+    AlphabetChoice, ByHand, CodeRules, Input, Look, Notation, Overrides, OwnCode, Position,
+    Presentation, Problems, Viewing, Worksheet,
 };
 pub use keyword::Keyword;
 pub use link::LinkError;

@@ -6,6 +6,7 @@ use huffscope_codes::adaptive::{Method, Standard};
 use huffscope_codes::analysis::work::Structure;
 use huffscope_codes::fano::{First, Parts, Where};
 use huffscope_codes::huffman::{Book, Heap, Left, Merged, Ties, Zero};
+use huffscope_formats::bytes::BitOrder;
 use std::ops::RangeInclusive;
 
 keywords!(enum Algorithm named "algorithm" {
@@ -92,6 +93,7 @@ keywords!(impl Parts named "parts" {
     Three = "3",
     Four = "4",
 });
+keywords!(impl BitOrder named "packing" { HighestFirst = "msb", LowestFirst = "lsb", });
 keywords!(impl Zero named "zero" { Left = "left", Right = "right", });
 keywords!(impl Structure named "structure" { Scan = "scan", Heap = "heap", Queues = "queues", });
 
@@ -133,6 +135,8 @@ keywords!(enum Format named "format" {
     Dot = "dot",
     Haskell = "haskell",
     Bits = "bits",
+    Hex = "hex",
+    Gzip = "gzip",
     Handout = "handout",
     Slides = "slides",
     Worksheet = "worksheet",

@@ -37,6 +37,13 @@ impl Scenario {
         }
     }
 
+    /// Whether the code on show is one that a compressed file holds.
+    pub fn shows_code_of_file(&self) -> bool {
+        self.input.look.is_inside
+            && self.rules.algorithm == Algorithm::Custom
+            && self.rules.own_code.is_empty()
+    }
+
     /// Whether the two differ at most in the step and in how the lesson is shown.
     pub fn same_lesson(&self, other: &Self) -> bool {
         let mut this = self.clone();
@@ -57,8 +64,16 @@ impl Scenario {
             text,
             file,
             weights,
+            sample,
+            look,
             ..
         } = &mut self.input;
+        if let Some(sample) = sample {
+            *file = Some(sample.document());
+            *text = None;
+            *weights = None;
+            look.is_inside = true;
+        }
         if self.rules.algorithm == Algorithm::Custom {
             if self.rules.own_code.given().is_none() {
                 self.rules.own_code = OwnCode::new(Notation::Codewords, Typed::default());

@@ -1,6 +1,7 @@
 //! What a user typed or opened. Both are cheap to clone, since every step makes a new scenario.
 
 use huffscope_formats::packed;
+use huffscope_formats::sniff::{Container, container};
 use std::fmt;
 use std::ops::Deref;
 use std::sync::{Arc, OnceLock};
@@ -59,6 +60,15 @@ pub struct Document {
     pub bytes: Vec<u8>,
     /// Decoded and normalized; `None` for a file that is not text.
     pub text: Option<String>,
+}
+
+impl Document {
+    /// `None` unless it is a file with Huffman codes in it.
+    pub fn container(&self) -> Option<Container> {
+        self.text
+            .as_ref()
+            .map_or_else(|| container(&self.name, &self.bytes), |_| None)
+    }
 }
 
 /// By identity: comparing 100 MB on every edit would be felt.

@@ -167,6 +167,16 @@ impl Coding {
         Ok(Some(digits))
     }
 
+    /// It stops at an end symbol, and what makes no symbol in the last of some bytes is taken for padding.
+    fn one_meaning(&self, decoding: Decoding, digits: &Digits) -> Meaning {
+        let mut decoding = decoding.until(self.symbols().end());
+        let left_over = digits.values.len() - decoding.start(decoding.symbols.len());
+        decoding
+            .fault
+            .take_if(|_| digits.are_bytes && left_over < 8);
+        Meaning::One(decoding)
+    }
+
     pub(crate) async fn decode(&self, digits: &Digits, pace: &Pace) -> Meaning {
         match self {
             Self::Static { build, .. } if build.code.clash().is_some() => Meaning::Any(
@@ -177,13 +187,16 @@ impl Coding {
                 )
                 .await,
             ),
-            Self::Static { build, .. } => Meaning::One(build.code.decoding(&digits.values)),
+            Self::Static { build, .. } => {
+                self.one_meaning(build.code.decoding(&digits.values), digits)
+            }
             Self::Adaptive(run) => {
                 let mut decoder = Decoder::new(run.method(), run.alphabet().size());
-                Meaning::One(
+                self.one_meaning(
                     decoder
                         .decoding(&digits.values, &pace.during(say!(working_decoding)))
                         .await,
+                    digits,
                 )
             }
         }

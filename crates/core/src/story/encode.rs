@@ -41,7 +41,9 @@ impl Encode {
         let pace = pace.during(say!(working_encoding));
         let source = code.source();
         let bytes = |symbol| {
-            if source.unit() == Unit::Bytes {
+            if Some(symbol) == source.end() {
+                0
+            } else if source.unit() == Unit::Bytes {
                 1
             } else {
                 source.name(symbol).len()
@@ -53,7 +55,8 @@ impl Encode {
         };
         // A byte past ASCII has a name that is ASCII, and longer than the byte.
         let is_ascii = |&symbol: &SymbolId| {
-            source.name(symbol).is_ascii() && bytes(symbol) == source.name(symbol).len()
+            Some(symbol) == source.end()
+                || source.name(symbol).is_ascii() && bytes(symbol) == source.name(symbol).len()
         };
         let mut story = Self {
             sizes: source.symbols().map(size).collect(),

@@ -7,6 +7,7 @@ pub(crate) mod construction;
 pub(crate) mod decode;
 pub(crate) mod encode;
 pub(crate) mod figures;
+pub(crate) mod packing;
 pub(crate) mod statistics;
 pub(crate) mod verdict;
 pub(crate) mod why;

@@ -20,6 +20,8 @@ pub struct Tape {
     /// How many groups lie outside the window, on each side.
     pub before: usize,
     pub after: usize,
+    /// The group to keep in view, counted from the start of the whole row, if none is current.
+    pub followed: Option<usize>,
 }
 
 impl Tape {
@@ -35,6 +37,7 @@ impl Tape {
             label,
             before: window.start,
             after: total - window.end,
+            followed: Some(at.min(total.saturating_sub(1))),
             groups: groups(window),
         }
     }
@@ -51,6 +54,17 @@ pub struct Group {
 }
 
 impl Group {
+    /// A byte under its value in hex, with its bits as they are written: the highest at the left. `sending` is given
+    /// the power of two that a bit stands for.
+    pub(crate) fn byte(value: u8, sending: impl Fn(usize) -> Sending) -> Self {
+        let bit = |place: usize| Piece::digits(&(value >> place & 1).to_string(), sending(place));
+        Self {
+            head: format!("{value:02X}"),
+            pieces: (0..8).rev().map(bit).collect(),
+            ..Self::default()
+        }
+    }
+
     /// Cells that belong together.
     pub(crate) fn block(pieces: Vec<Piece>) -> Self {
         Self {
@@ -111,6 +125,10 @@ pub enum Sending {
     Path,
     Literal,
     Unsent,
+    Padding,
+    /// Of a file's bits, those being read and those still to come.
+    Current,
+    Waiting,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -120,6 +138,7 @@ pub enum DigitState {
     Current,
     Flipped,
     Waiting,
+    Padding,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,6 +2,7 @@
 
 use super::frame::Frame;
 use huffscope_formats::sheet::Sheet;
+use std::rc::Rc;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Direction {
@@ -60,6 +61,41 @@ impl<F: Fn(usize) -> Frame> Story for Told<F> {
 
     fn frame(&self, step: usize) -> Frame {
         (self.frame)(step)
+    }
+}
+
+/// Another story, with something added to each frame.
+pub(crate) struct Amended<F> {
+    pub(crate) story: Rc<dyn Story>,
+    /// It is given the step.
+    pub(crate) amend: F,
+}
+
+impl<F: Fn(usize, &mut Frame)> Story for Amended<F> {
+    fn last(&self) -> usize {
+        self.story.last()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let mut frame = self.story.frame(step);
+        (self.amend)(step, &mut frame);
+        frame
+    }
+
+    fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
+        self.story.skip(step, direction)
+    }
+
+    fn is_change(&self, step: usize) -> bool {
+        self.story.is_change(step)
+    }
+
+    fn steps(&self, step: usize) -> Option<Sheet<'_>> {
+        self.story.steps(step)
+    }
+
+    fn symbols_sent(&self, step: usize) -> Option<usize> {
+        self.story.symbols_sent(step)
     }
 }
 

@@ -154,6 +154,7 @@ mod tests {
         assert_named::<Zero>();
         assert_named::<Layout>();
         assert_named::<Detail>();
+        assert_named::<huffscope_formats::bytes::BitOrder>();
         assert_named::<huffscope_codes::huffman::Heap>();
         assert_named::<huffscope_codes::fano::Where>();
     }

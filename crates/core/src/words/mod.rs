@@ -18,6 +18,6 @@ pub use say::say;
 
 pub(crate) use lists::{listed, summed};
 pub(crate) use markup::bold;
-pub(crate) use names::{SourceWords, rival_name, weighed};
+pub(crate) use names::{SourceWords, rival_name, role_name, table_name, weighed};
 pub(crate) use numbers::{grouped, raised, rounded};
 pub(crate) use reading::{column_name, how_read};

@@ -7,6 +7,8 @@ use super::say::say;
 use crate::scenario::Rival;
 use huffscope_codes::adaptive::{Alphabet, AlphabetKind};
 use huffscope_codes::{NodeId, Ratio, Source, SymbolId, Weight};
+use huffscope_formats::compressed::deflate::BlockKind;
+use huffscope_formats::compressed::{Role, Table};
 use huffscope_formats::symbol::visible;
 use huffscope_formats::trees::Forest;
 
@@ -67,6 +69,26 @@ pub fn alphabet_name(alphabet: &Alphabet) -> String {
         AlphabetKind::Standard(standard) => name_of(standard),
         AlphabetKind::Listed => say!(alphabet_listed, letters = alphabet.size()),
         AlphabetKind::Own => say!(alphabet_own, letters = alphabet.size()),
+    }
+}
+
+pub(crate) fn role_name(role: Role) -> String {
+    match role {
+        Role::LiteralsAndLengths => say!(role_literals),
+        Role::Distances => say!(role_distances),
+        Role::CodeLengths => say!(role_code_lengths),
+        Role::Stored => say!(role_stored),
+        Role::Dc(id) => say!(role_dc, id = id.to_string()),
+        Role::Ac(id) => say!(role_ac, id = id.to_string()),
+    }
+}
+
+pub(crate) fn table_name(table: &Table) -> String {
+    let (number, role) = (table.block, role_name(table.role));
+    match table.opening.as_ref().map(|opening| opening.kind) {
+        Some(BlockKind::Fixed) => say!(table_of_fixed_block, number, role),
+        Some(BlockKind::Dynamic | BlockKind::Stored) => say!(table_of_block, number, role),
+        None => say!(table_of_jpeg, number, role),
     }
 }
 

@@ -1,7 +1,9 @@
 //! Drives everything that an input can reach, for the fuzz targets and their seeded twins.
 
 use huffscope_codes::{Pace, Radix, finish};
-use huffscope_core::page::{Direction, Format, Keyword, Lesson, Outlook, Scenario, export, import};
+use huffscope_core::page::{
+    Direction, Document, Edit, Format, Keyword, Lesson, Outlook, Scenario, export, import,
+};
 use huffscope_formats::listing::{Origin, Request};
 use huffscope_formats::{encoding, list, sniff::sniff, text::normalize, values::Values};
 
@@ -97,4 +99,32 @@ pub fn file(bytes: &[u8]) -> bool {
             edit.ok()
                 .is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
         })
+}
+
+/// The first bytes of each kind of file that has a DEFLATE stream in it, and those of a JPEG file.
+pub const DEFLATE_STARTS: &[&[u8]] = &[
+    b"\x1F\x8B\x08\0\0\0\0\0\0\0",
+    b"\x1F\x8B",
+    b"\x78\x9C",
+    b"\x89PNG\r\n\x1A\n",
+    b"PK\x03\x04",
+];
+pub const JPEG_STARTS: &[&[u8]] = &[b"\xFF\xD8\xFF"];
+
+/// Looks inside each file that has `rest` after its start. Returns whether each gives a lesson that can be stepped.
+pub fn compressed(starts: &[&[u8]], rest: &[u8]) -> bool {
+    starts.iter().all(|start| {
+        let file = Document {
+            name: "file".into(),
+            bytes: [start, rest].concat(),
+            text: None,
+        };
+        let scenario =
+            Scenario::default().edited(&[Edit::File(file.into()), Edit::Table(rest.len() % 3)]);
+        finish(Lesson::prepare(&scenario, None, &Pace::default())).is_ok_and(|lesson| {
+            (0..=lesson.last())
+                .step_by(1 + lesson.last() / 12)
+                .all(|step| !lesson.frame(step).caption.is_empty())
+        })
+    })
 }

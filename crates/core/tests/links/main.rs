@@ -6,6 +6,7 @@ mod bad_input;
 mod checker;
 mod driver;
 mod exports;
+mod files;
 mod imports;
 #[allow(dead_code, reason = "the codes' own tests use the rest")]
 #[path = "../../../codes/tests/properties/oracles.rs"]

@@ -12,8 +12,8 @@ use crate::msg::{Msg, Send};
 use canvas::Canvas;
 use gestures::{Gesture, Gestures};
 use gliding::Screen;
-use huffscope_core::page::{Alternative, Choice, Direction, Edit, Frame, Keyword, Layout};
-use huffscope_core::words::{name_of, say};
+use huffscope_core::page::{Choice, Direction, Edit, Frame, Layout};
+use huffscope_core::words::say;
 use huffscope_scene::{Element, Id, Interaction, Plan, Shape, Shot, Style};
 use std::rc::Rc;
 use viewer::{Mode, Viewer};
@@ -80,24 +80,18 @@ pub enum Change {
 }
 
 fn layouts(props: &Props) -> Choice<Edit> {
-    let offered = Layout::all().filter(|&layout| layout != Layout::Columns || props.has_columns);
-    let chosen = props
-        .layout
-        .filter(|&chosen| offered.clone().any(|layout| layout == chosen));
-    let alternative = |layout: Option<Layout>| Alternative {
-        key: layout.map(Layout::key).unwrap_or_default().into(),
-        name: layout.map_or_else(|| say!(layout_automatic), name_of),
-        is_chosen: layout == chosen,
-        effect: Edit::Layout(layout),
-    };
-    Choice {
-        label: say!(layout_chooser),
-        alternatives: [None]
-            .into_iter()
-            .chain(offered.clone().map(Some))
-            .map(alternative)
-            .collect(),
-    }
+    let is_offered = |layout: Option<Layout>| layout != Some(Layout::Columns) || props.has_columns;
+    let chosen = props.layout.filter(|_| is_offered(props.layout));
+    let mut layouts = Choice::of_optional(
+        say!(layout_chooser),
+        say!(layout_automatic),
+        chosen,
+        Edit::Layout,
+    );
+    layouts
+        .alternatives
+        .retain(|each| matches!(each.effect, Edit::Layout(layout) if is_offered(layout)));
+    layouts
 }
 
 fn key_on_node(event: KeyboardEvent) -> Option<Change> {

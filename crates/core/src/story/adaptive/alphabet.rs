@@ -33,6 +33,7 @@ pub(super) async fn for_message(
             Alphabet::listed(&listing)?
         }
     };
+    let alphabet = alphabet.ended_like(message.counts())?;
     match message.spelled_in(alphabet.letters()) {
         Ok(spelling) => Ok((alphabet, spelling)),
         Err(codes::Error::UnknownSymbol { name, position }) => {

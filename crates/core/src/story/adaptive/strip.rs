@@ -54,6 +54,7 @@ pub(super) fn strip(diagram: &Diagram, method: Method) -> Block {
     let block =
         |nodes: &[NodeId]| Group::block(nodes.iter().map(|&node| cell(diagram, node)).collect());
     Block::Tape(Tape {
+        followed: None,
         label: match method {
             Method::Fgk => say!(fgk_strip),
             Method::Vitter => say!(vitter_strip),

@@ -12,9 +12,11 @@ mod opening;
 mod placing;
 mod rounds;
 mod shannon;
+mod unpacking;
 mod whole;
 
 pub(crate) use fano::after_cuts;
+pub(crate) use unpacking::Unpacking;
 pub(crate) use whole::{Build, Construction};
 
 use crate::error::Result;

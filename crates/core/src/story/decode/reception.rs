@@ -2,6 +2,7 @@
 
 use crate::story::block::Block;
 use crate::story::tape::{DigitState, Group, Piece, Standing, Tape};
+use crate::story::verdict::reading;
 use crate::words::{SourceWords, say};
 use huffscope_codes::{Decoding, Radix, Source, digit_char};
 use huffscope_formats::digits::Digits;
@@ -23,6 +24,8 @@ pub(crate) struct Reception {
     pub(crate) received: Received,
     /// The message's own digits, if those received differ from them only by flips.
     pub(crate) original: Option<Received>,
+    /// Where the padding starts, if the digits are the message's own bytes.
+    pub(crate) padding: Option<usize>,
 }
 
 impl Reception {
@@ -52,6 +55,10 @@ impl Reception {
             .spell(self.decoding().symbols[..symbols].iter().copied())
     }
 
+    fn is_padding(&self, index: usize) -> bool {
+        self.padding.is_some_and(|start| index >= start)
+    }
+
     fn is_digit_flipped(&self, index: usize) -> bool {
         self.original
             .as_ref()
@@ -60,6 +67,9 @@ impl Reception {
 
     /// Whether symbol number `index` was sent, in just the digits that it was read from.
     fn is_right(&self, index: usize) -> bool {
+        if self.is_padding(self.decoding().ends[index] - 1) {
+            return false;
+        }
         let Some(Received { decoding: sent, .. }) = &self.original else {
             return true;
         };
@@ -75,6 +85,8 @@ impl Reception {
             DigitState::Current
         } else if self.is_digit_flipped(index) {
             DigitState::Flipped
+        } else if self.is_padding(index) {
+            DigitState::Padding
         } else if index >= in_hand.end {
             DigitState::Waiting
         } else if is_literal {
@@ -144,6 +156,7 @@ impl Reception {
         Block::Tape(Tape {
             label: say!(decode_tape),
             groups,
+            followed: in_hand.is_empty().then_some(known.saturating_sub(1)),
             before: symbols.start,
             after: self.digits().len() - end,
         })
@@ -167,6 +180,23 @@ impl Reception {
         ends.find(|end| *end > last_flip && sent.ends.binary_search(end).is_ok())
     }
 
+    /// What came of the padding at the end of the message's own bytes, which starts there.
+    fn after_padding(&self, start: usize) -> String {
+        let bits = self.digits().len() - start;
+        let decoding = self.decoding();
+        let read = &decoding.symbols[decoding.complete(start)..];
+        match (bits, read.len()) {
+            (0, _) => say!(padding_absent),
+            (_, 0) => say!(padding_harmless, bits),
+            (_, count) => say!(
+                padding_misread,
+                bits,
+                count,
+                symbols = reading(&self.source, read)
+            ),
+        }
+    }
+
     /// How it ended, flips aside.
     pub(crate) fn outcome(&self) -> String {
         let radix = self.radix;
@@ -175,6 +205,22 @@ impl Reception {
             say!(decode_stopped, symbols)
         } else if self.digits().is_empty() {
             say!(decode_nothing, radix)
+        } else if let Some(end) = self
+            .source
+            .end()
+            .filter(|end| self.decoding().symbols.last() == Some(end))
+        {
+            say!(
+                decode_ended,
+                end = self.source.mention(end),
+                symbols = symbols - 1,
+                digits = self.digits().len() - self.decoding().walked,
+                radix
+            )
+        } else if let Some(start) = self.padding {
+            self.after_padding(start)
+        } else if self.received.digits.are_bytes {
+            say!(padding_unknown, symbols)
         } else {
             say!(decode_summary, digits = self.digits().len(), radix, symbols)
         }

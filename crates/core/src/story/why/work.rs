@@ -95,6 +95,7 @@ impl Work {
             .chunk_by(share_a_group)
             .map(|places| Group::block(places.iter().copied().map(cell).collect()));
         Block::Tape(Tape {
+            followed: None,
             label,
             groups: groups.collect(),
             before: 0,

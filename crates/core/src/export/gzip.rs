@@ -1,0 +1,197 @@
+//! The message as a real gzip file, with what each of its bytes is for.
+
+use crate::error::{Error, Result};
+use crate::lesson::Lesson;
+use crate::scenario::{Algorithm, CodeRules, Edit, Offer, Order, Scenario};
+use crate::story::{Block, Grid};
+use crate::words::{SourceWords, listed, name_of, say};
+use huffscope_codes::huffman::Huffman;
+use huffscope_codes::limited::PackageMerge;
+use huffscope_codes::text::byte_name;
+use huffscope_codes::{Code, END, Message, Pace, Radix, Unit, canonical};
+use huffscope_formats::bytes::hex;
+use huffscope_formats::compressed::Role;
+use huffscope_formats::compressed::gzip::{self, Part};
+
+/// Of each part.
+const BYTES_SHOWN: usize = 24;
+const DIFFERENCES_SHOWN: usize = 12;
+
+/// The code that goes into the file.
+struct FileCode {
+    code: Code,
+    /// Whether Huffman's code was too deep for the format.
+    is_limited: bool,
+}
+
+async fn file_code(message: &[u8], rules: &CodeRules, pace: &Pace) -> Result<FileCode> {
+    let limit = Role::LiteralsAndLengths.limit();
+    let source = Message::of_bytes(message, pace)
+        .await?
+        .counts()
+        .ended(END)?;
+    let huffman = Huffman::new(&source, Radix::BINARY, rules.huffman())?;
+    let is_limited = huffman.code().longest() > limit;
+    let book = if is_limited {
+        PackageMerge::new(&source, Some(limit), pace).await?.book
+    } else {
+        canonical::codebook(&source, huffman.code().lengths(), Radix::BINARY)?
+    };
+    Ok(FileCode {
+        code: book.code(),
+        is_limited,
+    })
+}
+
+fn annotated(parts: &[(Part, Vec<u8>)], size: usize) -> Block {
+    let mut grid = Grid::new(say!(gzip_bytes), [say!(gzip_bytes), say!(column_meaning)]);
+    for (part, bytes) in parts {
+        let meaning = match *part {
+            Part::Mark => say!(gzip_mark),
+            Part::Method => say!(gzip_method),
+            Part::Details => say!(gzip_details),
+            Part::Tables { bits } => say!(gzip_tables, bits),
+            Part::Data { bits, padding } => say!(gzip_data, bits, padding),
+            Part::Checksum => say!(gzip_checksum),
+            Part::Size => say!(gzip_size, bytes = size),
+        };
+        let dots = if bytes.len() > BYTES_SHOWN {
+            " …"
+        } else {
+            ""
+        };
+        grid.push(
+            vec![hex(&bytes[..bytes.len().min(BYTES_SHOWN)]) + dots, meaning],
+            false,
+        );
+    }
+    Block::Grid(grid)
+}
+
+/// Each symbol of the file's code that has another codeword on screen, or none.
+fn changed_codewords(file: &Code, shown: &Code) -> Vec<Vec<String>> {
+    let row = |symbol| {
+        let theirs = shown
+            .source()
+            .id(file.source().name(symbol))
+            .map_or("–".into(), |twin| shown.codeword(twin));
+        Some(vec![
+            file.source().label(symbol),
+            theirs,
+            file.codeword(symbol),
+        ])
+        .filter(|row| row[1] != row[2])
+    };
+    file.source().symbols().filter_map(row).collect()
+}
+
+fn reasons(
+    file: &FileCode,
+    lesson: &Lesson,
+    Scenario { input, rules, .. }: &Scenario,
+) -> Vec<String> {
+    let (ours, theirs) = (file.code.source(), &lesson.material.source);
+    let has_other_symbols = theirs
+        .symbols()
+        .any(|symbol| Some(symbol) != theirs.end() && ours.id(theirs.name(symbol)).is_none());
+    let reasons = [
+        (rules.algorithm != Algorithm::Huffman)
+            .then(|| say!(gzip_is_huffmans, algorithm = name_of(rules.algorithm))),
+        (!rules.radix_in_force().is_binary()).then(|| say!(gzip_is_binary)),
+        (has_other_symbols && lesson.material.is_counted()).then(|| say!(gzip_has_bytes)),
+        (!lesson.material.is_counted()).then(|| say!(gzip_has_counts)),
+        (!input.has_end).then(|| say!(gzip_has_end)),
+        file.is_limited.then(|| say!(gzip_is_limited)),
+        (input.order != Order::Input).then(|| say!(gzip_has_order)),
+        (!rules.is_canonical).then(|| say!(gzip_is_canonical)),
+    ];
+    reasons.into_iter().flatten().collect()
+}
+
+fn showing(file: &FileCode) -> Offer {
+    let algorithm = if file.is_limited {
+        Algorithm::Limited
+    } else {
+        Algorithm::Huffman
+    };
+    let mut edits = vec![
+        Edit::Weights(None),
+        Edit::Unit(Unit::Bytes),
+        Edit::Order(Order::Input),
+        Edit::EndSymbol(true),
+        Edit::Algorithm(algorithm),
+        Edit::Radix(Radix::BINARY),
+        Edit::Canonical(true),
+    ];
+    edits.extend(
+        file.is_limited
+            .then(|| Edit::MaxLength(Some(file.code.longest()))),
+    );
+    Offer::new(say!(gzip_show_code), edits)
+}
+
+fn differences(file: &FileCode, lesson: &Lesson, scenario: &Scenario) -> Vec<Block> {
+    if !lesson.material.has_message() {
+        return vec![Block::Text(say!(gzip_empty))];
+    }
+    let changed = lesson
+        .code()
+        .map(|shown| changed_codewords(&file.code, shown));
+    if changed.as_ref().is_some_and(Vec::is_empty) {
+        return vec![Block::Text(say!(gzip_same_code))];
+    }
+    let reasons = reasons(file, lesson, scenario);
+    let mut blocks = vec![Block::Text(say!(
+        gzip_other_code,
+        count = reasons.len(),
+        reasons = listed(&reasons, String::clone)
+    ))];
+    if let Some(mut rows) = changed {
+        let summary = say!(gzip_changed, count = rows.len());
+        rows.truncate(DIFFERENCES_SHOWN);
+        let grid = Grid {
+            rows,
+            ..Grid::new(
+                summary.clone(),
+                [
+                    say!(column_symbol),
+                    say!(column_on_screen),
+                    say!(column_in_file),
+                ],
+            )
+        };
+        blocks.push(Block::Details(summary, vec![Block::Grid(grid)]));
+    }
+    blocks.push(Block::Offers(vec![showing(file)]));
+    blocks
+}
+
+/// The file, and what the panel says about it.
+pub(super) async fn write(
+    lesson: &Lesson,
+    scenario: &Scenario,
+    pace: &Pace,
+) -> Result<(Vec<u8>, Vec<Block>)> {
+    let message = lesson
+        .material
+        .bytes()
+        .ok_or_else(|| Error::new(say!(export_no_message)))?;
+    let file = file_code(&message, &scenario.rules, pace).await?;
+    let length = |symbol: usize| {
+        let name = u8::try_from(symbol).map_or(END.into(), byte_name);
+        file.code
+            .source()
+            .id(&name)
+            .map_or(0, |symbol| file.code.length(symbol) as u8)
+    };
+    let parts = gzip::write(&message, &std::array::from_fn(length), pace).await;
+    let blocks = [
+        differences(&file, lesson, scenario),
+        vec![annotated(&parts, message.len())],
+    ]
+    .concat();
+    Ok((
+        parts.into_iter().flat_map(|(_, bytes)| bytes).collect(),
+        blocks,
+    ))
+}

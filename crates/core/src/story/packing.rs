@@ -1,0 +1,158 @@
+//! A message's bits as bytes, beside the Encode and Decode views.
+
+use super::block::{Block, Card};
+use super::coding::Coding;
+use super::frame::Frame;
+use super::tape::{Group, Sending, Standing, Tape};
+use super::telling::{Amended, Story};
+use crate::limits;
+use crate::note::Choice;
+use crate::scenario::{Edit, Offer, View};
+use crate::words::say;
+use huffscope_formats::bytes::{BitOrder, hex};
+use huffscope_formats::text::clipped;
+use std::rc::Rc;
+
+const LONGEST_HEX: usize = 60;
+
+/// The start of a message, packed.
+struct Packed {
+    order: BitOrder,
+    bytes: Vec<u8>,
+    /// The number of bits after each number of symbols, from 0.
+    ends: Vec<usize>,
+    is_whole: bool,
+}
+
+impl Packed {
+    fn new(coding: &Coding, symbols: usize, order: BitOrder) -> Self {
+        let mut bits = Vec::new();
+        let mut ends = vec![0];
+        for codeword in coding
+            .codewords(limits::SHORT_MESSAGE)
+            .into_iter()
+            .flatten()
+        {
+            if bits.len() > limits::TYPED {
+                break;
+            }
+            bits.extend(codeword.bytes().map(|digit| digit - b'0'));
+            ends.push(bits.len());
+        }
+        Self {
+            order,
+            bytes: order.pack(&bits),
+            is_whole: ends.len() > symbols,
+            ends,
+        }
+    }
+
+    fn bits(&self, symbols: usize) -> usize {
+        self.ends[symbols.min(self.ends.len() - 1)]
+    }
+
+    /// A byte shows its value once it is full, or has been padded.
+    fn tape(&self, symbols: usize, is_padded: bool) -> Tape {
+        let written = self.bits(symbols);
+        let group = |index: usize| {
+            let sending = |place| match 8 * index + self.order.place(place) < written {
+                true => Sending::Path,
+                false if is_padded => Sending::Padding,
+                false => Sending::Unsent,
+            };
+            let byte = Group::byte(self.bytes[index], sending);
+            if is_padded || 8 * (index + 1) <= written {
+                byte
+            } else {
+                Group {
+                    head: "··".into(),
+                    standing: Standing::Current,
+                    ..byte
+                }
+            }
+        };
+        let label = match self.order {
+            BitOrder::HighestFirst => say!(packed_tape_msb),
+            BitOrder::LowestFirst => say!(packed_tape_lsb),
+        };
+        let begun = written.div_ceil(8);
+        Tape::around(label, begun, begun, |window| window.map(group).collect())
+    }
+
+    fn outcome(&self) -> [Block; 2] {
+        let bits = self.bits(usize::MAX);
+        let text = if self.is_whole {
+            say!(
+                packed_summary,
+                bits,
+                bytes = self.bytes.len(),
+                padding = 8 * self.bytes.len() - bits,
+                hex = clipped(&hex(&self.bytes), LONGEST_HEX)
+            )
+        } else {
+            say!(packed_only_the_start, symbols = self.ends.len() - 1)
+        };
+        let decode = Offer::new(
+            say!(packed_decode),
+            [Edit::View(View::Decode), Edit::Bits(None)],
+        );
+        [Block::Text(text), Block::Offers(vec![decode])]
+    }
+}
+
+fn chooser(order: Option<BitOrder>) -> Block {
+    Block::Choice(Choice::of_optional(
+        say!(packing_chooser),
+        say!(packing_none),
+        order,
+        Edit::Packing,
+    ))
+}
+
+/// The story of encoding a message of so many symbols in binary, with the choice to see its bytes.
+pub(crate) fn beside_encoding(
+    story: Rc<dyn Story>,
+    coding: &Coding,
+    symbols: usize,
+    order: Option<BitOrder>,
+) -> Rc<dyn Story> {
+    let packed = order.map(|order| Packed::new(coding, symbols, order));
+    let encoding = story.clone();
+    let amend = move |step, frame: &mut Frame| {
+        let mut blocks = vec![chooser(order)];
+        if let Some(packed) = &packed {
+            let sent = encoding.symbols_sent(step).unwrap_or(symbols);
+            frame.below.push(Block::Tape(
+                packed.tape(sent, packed.is_whole && step == encoding.last()),
+            ));
+            blocks.extend(packed.outcome());
+        }
+        frame.cards.push(Card::new(say!(packed_title), blocks));
+    };
+    Rc::new(Amended { story, amend })
+}
+
+/// The story of decoding bytes. If `may_add_end`, it ends by offering the cure for padding.
+pub(crate) fn beside_decoding(
+    story: Rc<dyn Story>,
+    order: BitOrder,
+    may_add_end: bool,
+) -> Rc<dyn Story> {
+    let last = story.last();
+    let amend = move |step, frame: &mut Frame| {
+        let mut blocks = vec![chooser(Some(order))];
+        if may_add_end && step == last {
+            let cure = [
+                Edit::EndSymbol(true),
+                Edit::Packing(Some(order)),
+                Edit::Bits(None),
+            ];
+            blocks.extend([
+                Block::Text(say!(padding_cure)),
+                Block::Offers(vec![Offer::new(say!(padding_add_end), cure)]),
+            ]);
+        }
+        frame.cards.insert(0, Card::new(say!(packed_title), blocks));
+    };
+    Rc::new(Amended { story, amend })
+}
