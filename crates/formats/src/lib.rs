@@ -16,6 +16,8 @@ pub mod list;
 pub mod listing;
 pub mod number;
 pub mod packed;
+pub mod roster;
+pub mod scorm;
 pub mod sheet;
 pub mod sniff;
 pub mod symbol;

@@ -10,15 +10,17 @@ pub const HEADER: [&str; 4] = ["Symbol", "Weight", "Codeword", "Length"];
 /// A spreadsheet rounds a number with more digits.
 const MOST_DIGITS: usize = 15;
 
-/// Whether a spreadsheet would leave this text as it is.
+pub const BYTE_ORDER_MARK: &str = "\u{feff}";
+
+/// Whether a spreadsheet would leave this text as it is, unless it is a date that starts with a month.
 fn stays_text(cell: &str) -> bool {
     let is_risky =
         |c: char| c.is_ascii_digit() || c.is_whitespace() || "=+-@'＝＋－＠\u{feff}".contains(c);
     let is_boolean = ["true", "false"]
         .iter()
         .any(|value| value.eq_ignore_ascii_case(cell));
-    let may_be_a_date = cell.contains(|c: char| c.is_ascii_digit());
-    !(cell.starts_with(is_risky) || cell.starts_with("U+") || is_boolean || may_be_a_date)
+
+    !(cell.starts_with(is_risky) || cell.starts_with("U+") || is_boolean)
 }
 
 fn guard(cell: &str, content: Content) -> String {
@@ -32,7 +34,10 @@ fn guard(cell: &str, content: Content) -> String {
     let is_safe = match content {
         Content::Number => cell.len() <= MOST_DIGITS && !cell.contains('/'),
         Content::Digits => cell.is_empty(),
-        Content::Symbol | Content::Text => stays_text(cell),
+        Content::Symbol | Content::Text => {
+            stays_text(cell) && !cell.contains(|c: char| c.is_ascii_digit())
+        }
+        Content::Prose => stays_text(cell),
     };
     if is_safe {
         cell.into()

@@ -32,7 +32,7 @@ impl Notation for Markdown {
     fn cell(&self, text: &str, content: Content) -> String {
         match content {
             Content::Symbol => escape(&spelled_out(text)),
-            Content::Text => escape(text),
+            Content::Text | Content::Prose => escape(text),
             Content::Digits if !text.is_empty() => format!("`{text}`"),
             Content::Digits | Content::Number => text.into(),
         }

@@ -8,6 +8,8 @@ pub enum Content {
     /// The user's own text, which may be anything.
     Symbol,
     Text,
+    /// A name, a sentence or a link, which may have numbers in it and is still no date.
+    Prose,
     /// Text that a spreadsheet would take for a number.
     Digits,
     Number,

@@ -24,7 +24,7 @@ impl Notation for Tabular {
         match content {
             Content::Symbol => escape(&spelled_out(text)),
             Content::Digits => format!("\\texttt{{{}}}", escape(text)),
-            Content::Text | Content::Number => escape(text),
+            Content::Text | Content::Prose | Content::Number => escape(text),
         }
     }
 
