@@ -141,6 +141,7 @@ view =
     .why = Why it works
     .practice = Practice
     .worksheet = Worksheet
+    .assignment = Assignment
 format =
     .preorder = Pre-order string
     .json = JSON
@@ -161,6 +162,7 @@ format =
     .handout = Storyboard: handout
     .slides = Storyboard: slides
     .worksheet = Worksheet: LaTeX
+    .scorm = Assignment: SCORM package
 experiment =
     .count = 1 Two counts
     .full = 2 Full tree
@@ -1591,6 +1593,40 @@ sheet_problems = Problems
 sheet_versions = Versions
 sheet_new = New sheet
 sheet_latex = LaTeX
+sheet_scorm = SCORM package
+
+## Assignments
+
+assignment_title = Assignment { $seed }
+assignment_problem = <b>Problem { $number } of { $count }.</b> { $statement }
+# One of these four is the $statement above.
+assignment_build = Build the { $algorithm } code for the weights <b>{ $weights }</b>.
+assignment_encode = Encode a message with a Huffman code.
+assignment_decode = Decode bits with a Huffman code.
+assignment_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10.
+assignment_progress = Questions done: { $answered } of { $questions }
+assignment_rule = A question counts if it is right the first time, with no hint.
+assignment_next = Next problem
+assignment_share = { $right } of { $questions }
+assignment_student = Student: { $student }
+assignment_finished = Finished. Score: <b>{ $score }%</b>, with <b>{ $right } of { $questions }</b> right the first time.
+assignment_unfinished = Not finished: { $answered } of { $questions } done. Score: <b>{ $score }%</b>, with <b>{ $right } of { $questions }</b> right the first time.
+column_problem = Problem
+column_right_at_once = Right the first time
+column_question = Question
+column_attempts = Attempts
+attempts_at = Attempts at problem { $number }
+attempts_none = Not attempted.
+attempt_node = node { $number }
+attempt_right = ✓ (on an earlier visit)
+attempt_missed = ✗ (on an earlier visit)
+scorm_title = Prefix codes: assignment { $seed }
+scorm_note = This is the package's manifest. Download gives the package, to import into Moodle, Canvas or Blackboard. Marking happens in the student's browser, which suits homework but not an exam.
+scorm_no_page = The package needs huffscope.html, which could not be fetched from beside this page.
+grade_error = Error
+grade_no_answer = There is no answer.
+grade_bad_quote = Line { $line } has a quote that is not closed at the end of its cell.
+grade_no_column = The table's first row has no column called "{ $column }". It needs "student" and "answer".
 
 ## What the stage says while there is no code, and alerts about the message
 
@@ -1885,6 +1921,14 @@ print = Print
 print_or_save = Print or save as PDF
 print_blocked = Printing is blocked in this frame. Open the page in a tab of its own.
 sheet_hand_out = Hand it out
+assign_online = Assign online
+hand_in = Hand it in
+hand_in_name = Your name
+hand_in_link = Hand-in link
+hand_in_note = This link shows your score and each attempt. Send it to your teacher.
+course_recording = Your mark is saved in the course system after each question.
+course_missing = Your mark is not being recorded: no course system was found. Hand in the link instead.
+course_failed = Your mark is not being recorded: the course system did not take it. Hand in the link instead.
 share_link = Link
 share_copy = Copy link
 share_step = At this step

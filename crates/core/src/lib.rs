@@ -8,6 +8,7 @@ pub mod page;
 
 mod examples;
 mod export;
+mod grading;
 mod import;
 
 mod lesson;

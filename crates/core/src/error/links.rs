@@ -5,7 +5,8 @@ use crate::scenario::{Expected, LinkError};
 use crate::words::say;
 use huffscope_formats::symbol::excerpt;
 
-fn description(expected: &Expected) -> String {
+/// What a value has to be, as in "a whole number".
+pub fn description(expected: &Expected) -> String {
     match expected {
         Expected::OneOf(keys) => say!(expected_one_of, values = keys.join(", ")),
         Expected::Whole => say!(expected_whole),

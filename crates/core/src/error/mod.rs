@@ -10,3 +10,4 @@ mod links;
 pub use alert::Error;
 pub(crate) use alert::Result;
 pub(crate) use codes::decoding_error;
+pub use links::description;

@@ -15,10 +15,11 @@ use crate::story::{Block, Picture};
 use crate::words::{name_of, say};
 use huffscope_codes::Pace;
 use huffscope_formats::bytes::hex;
-use huffscope_formats::digits;
-use huffscope_formats::sheet::{csv::Csv, markdown::Markdown, tabular::Tabular};
+use huffscope_formats::sheet::{csv, csv::Csv, markdown::Markdown, tabular::Tabular};
 use huffscope_formats::trees::{dot, haskell, preorder, tikz};
+use huffscope_formats::{digits, scorm};
 use huffscope_scene::{Element, Style, document};
+use std::borrow::Cow;
 
 pub struct Export {
     pub format: Format,
@@ -26,6 +27,8 @@ pub struct Export {
     pub text: String,
     /// The file, if it is not its text.
     pub bytes: Option<Vec<u8>>,
+    /// The link of a SCORM package, which [`scorm_package`] completes with the page. Its text is the manifest.
+    pub assignment: Option<String>,
     /// What the panel has to say about it.
     pub remarks: Vec<Block>,
     pub file_name: String,
@@ -34,6 +37,18 @@ pub struct Export {
 }
 
 impl Export {
+    /// What a download holds. Without its mark, Excel would take a CSV for the local code page.
+    pub fn file(&self) -> Cow<'_, [u8]> {
+        match &self.bytes {
+            Some(bytes) => bytes.into(),
+            None if self.media_type == "text/csv" => [csv::BYTE_ORDER_MARK, &self.text]
+                .concat()
+                .into_bytes()
+                .into(),
+            None => self.text.as_bytes().into(),
+        }
+    }
+
     fn empty(format: Format, scenario: &Scenario) -> Self {
         let (name, media_type) = match format {
             Format::Preorder => ("preorder.txt", "text/plain"),
@@ -55,9 +70,10 @@ impl Export {
             Format::Handout => ("handout.html", "text/html"),
             Format::Slides => ("slides.html", "text/html"),
             Format::Worksheet => ("worksheet.tex", "text/x-tex"),
+            Format::Scorm => ("assignment-scorm.zip", "application/zip"),
         };
         let file_name = match format {
-            Format::Worksheet | Format::Gzip => format!("huffscope-{name}"),
+            Format::Worksheet | Format::Scorm | Format::Gzip => format!("huffscope-{name}"),
             _ => format!("huffscope-{}-{name}", scenario.rules.algorithm.key()),
         };
         Self {
@@ -67,6 +83,7 @@ impl Export {
             media_type,
             preview: None,
             bytes: None,
+            assignment: None,
             remarks: Vec::new(),
         }
     }
@@ -74,8 +91,10 @@ impl Export {
 
 fn nothing_to_export(view: View) -> Error {
     match view {
-        View::Practice | View::Worksheet => Error::new(say!(export_only_exercises))
-            .with_fix(say!(export_go_to_build), [Edit::View(View::Build)]),
+        View::Practice | View::Worksheet | View::Assignment => {
+            Error::new(say!(export_only_exercises))
+                .with_fix(say!(export_go_to_build), [Edit::View(View::Build)])
+        }
         _ => Error::new(say!(export_no_code)),
     }
 }
@@ -96,6 +115,19 @@ async fn write(
     if format == Format::Worksheet {
         export.text = worksheet::document(&worksheet_order(scenario), pace).await?;
         return Ok(export);
+    }
+    if format == Format::Scorm {
+        let title = say!(
+            scorm_title,
+            seed = worksheet_order(scenario).seed().to_string()
+        );
+        let link = scenario.assignment().to_link();
+        return Ok(Export {
+            text: scorm::manifest(&title, &link),
+            assignment: Some(link),
+            remarks: vec![Block::Text(say!(scorm_note))],
+            ..export
+        });
     }
     if format == Format::Gzip {
         let (bytes, remarks) = gzip::write(lesson, scenario, pace).await?;
@@ -179,9 +211,18 @@ async fn write(
                 format == Format::Slides,
             )
         }
-        Format::Worksheet | Format::Gzip => {
+        Format::Worksheet | Format::Scorm | Format::Gzip => {
             unreachable!("these need no code, and were written above")
         }
     };
     Ok(export)
 }
+
+async fn package(manifest: &str, link: &str, page: &str, home: &str) -> Result<Vec<u8>> {
+    Ok(scorm::package(manifest, link, page, home))
+}
+
+on_demand!(
+    /// `page` is the single file, and `home` the address that hand-in links lead to, or empty.
+    pub async fn scorm_package(manifest: &'a str, link: &'a str, page: &'a str, home: &'a str) -> Vec<u8> = package
+);

@@ -1,5 +1,7 @@
 //! What an opened or pasted text is: an export, a tree, a code, a list of weights, or just a text.
 
+pub(crate) mod decoding;
+
 mod lists;
 mod outcome;
 mod saved;
@@ -9,12 +11,13 @@ pub use outcome::{Import, Taken, Wanted};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::on_demand::on_demand;
-use crate::scenario::{Edit, Notation};
+use crate::scenario::{Document, Edit, Notation};
 use crate::words::say;
 use huffscope_codes::{Pace, finish};
 use huffscope_formats::json;
 use huffscope_formats::trees::{haskell, preorder};
 use outcome::own_code;
+use std::sync::Arc;
 
 /// A paste cannot wait, so it is judged by this many lines.
 const PASTED_LINES: usize = 2000;
@@ -34,6 +37,24 @@ pub async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Imp
     taken(name, text, wanted, pace)
         .await
         .unwrap_or_else(|error| Import::new(Taken::Text, Err(error)))
+}
+
+/// The same for a whole file, or without a name for a paste. If it is taken as text, the edits make it the message.
+pub async fn open(document: &Arc<Document>, wanted: &Wanted, pace: &Pace) -> Import {
+    let mut found = match &document.text {
+        Some(text) => import(&document.name, text, wanted, pace).await,
+        None => Import::text(),
+    };
+    if found.taken == Taken::Text {
+        // Pasted text goes into the box, and a file stands in for it.
+        found.edits = found.edits.map(|_| match &document.text {
+            Some(text) if document.name.is_empty() => {
+                vec![Edit::Text(Some(text.as_str().into())), Edit::Weights(None)]
+            }
+            _ => vec![Edit::File(document.clone())],
+        });
+    }
+    found
 }
 
 on_demand!(async fn taken(name: &'a str, text: &'a str, wanted: &'a Wanted, pace: &'a Pace) -> Import = take);

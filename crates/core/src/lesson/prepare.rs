@@ -6,15 +6,15 @@ use crate::error::{Error, Result};
 use crate::limits;
 use crate::material::Material;
 use crate::on_demand::on_demand;
-use crate::practice::{self, worksheet};
+use crate::practice::{self, Order, assignment};
 use crate::scenario::{Algorithm, Scenario, View};
 use crate::story::Frame;
 use crate::words::say;
 use huffscope_codes::Pace;
 use std::rc::Rc;
 
-pub(crate) fn worksheet_order(scenario: &Scenario) -> worksheet::Order<'_> {
-    worksheet::Order {
+pub(crate) fn worksheet_order(scenario: &Scenario) -> Order<'_> {
+    Order {
         worksheet: &scenario.viewing.worksheet,
         problems: scenario.viewing.problems,
         rules: &scenario.rules,
@@ -58,24 +58,36 @@ async fn prepare_link(lesson: &Lesson, scenario: &Scenario, pace: &Pace) {
     pace.rest(2, 2).await;
 }
 
-async fn pose(scenario: &Scenario, material: &Material, pace: &Pace) -> Result<Frame> {
-    match scenario.viewing.view {
-        View::Worksheet => worksheet_order(scenario).frame(pace).await,
+async fn pose(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace) -> Result<()> {
+    let Scenario {
+        rules,
+        by_hand,
+        viewing,
+        ..
+    } = scenario;
+    lesson.story = Rc::new(match viewing.view {
+        View::Worksheet => worksheet_order(scenario).frame(pace).await?,
+        View::Assignment => {
+            let (frame, mark) = assignment::frame(worksheet_order(scenario), viewing, pace).await?;
+            lesson.mark = Some(mark);
+            frame
+        }
         _ => {
             practice::frame(
                 scenario.task(),
-                &scenario.rules,
-                &scenario.by_hand,
-                &scenario.viewing,
-                material,
+                rules,
+                by_hand,
+                viewing,
+                &lesson.material,
                 pace,
             )
-            .await
+            .await?
         }
-    }
+    });
+    Ok(())
 }
 
-on_demand!(async fn exercises(scenario: &'a Scenario, material: &'a Material, pace: &'a Pace) -> Frame = pose);
+on_demand!(async fn exercises(lesson: &'a mut Lesson, scenario: &'a Scenario, pace: &'a Pace) -> () = pose);
 
 impl Lesson {
     /// `earlier` is the material of the lesson before, which is reused if the input has not changed.
@@ -94,8 +106,8 @@ impl Lesson {
         let material = Material::read(input, earlier, pace).await?;
         let mut lesson = Self::showing(material.clone(), waiting(scenario));
         match (viewing.view, rules.algorithm.method()) {
-            (View::Worksheet | View::Practice, _) => {
-                lesson.story = Rc::new(exercises(scenario, &material, pace).await?)
+            (View::Worksheet | View::Assignment | View::Practice, _) => {
+                exercises(&mut lesson, scenario, pace).await?
             }
             (_, Some(method)) => adaptive::teach(&mut lesson, method, scenario, pace).await?,
             (_, None) => statics::teach(&mut lesson, scenario, pace).await?,

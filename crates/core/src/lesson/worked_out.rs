@@ -4,6 +4,7 @@ use crate::error::Error;
 use crate::limits;
 use crate::material::Material;
 use crate::note::Note;
+use crate::practice::assignment::Mark;
 use crate::scenario::{Detail, Edit, Notation, OwnCode, Scenario, Typed, View, Viewing};
 use crate::story::coding::Coding;
 use crate::story::verdict::Verdict;
@@ -35,6 +36,8 @@ pub struct Lesson {
     pub notes: Vec<Note>,
     /// What came of the code that is to be matched, with an offer unless it is the one on show.
     pub matched: Option<Note>,
+    /// Of an assignment.
+    pub mark: Option<Mark>,
     /// What the Bits box holds.
     pub bits: Typed,
     /// The symbols that the scenario's own bits decode to.
@@ -53,10 +56,16 @@ impl Lesson {
             alert: None,
             notes: Vec::new(),
             matched: None,
+            mark: None,
             bits: Typed::default(),
             decoded: None,
             verdict: None,
         }
+    }
+
+    /// With nothing to show.
+    pub(crate) fn of_material(material: Rc<Material>) -> Self {
+        Self::showing(material, Frame::default())
     }
 
     /// For the next lesson to reuse.

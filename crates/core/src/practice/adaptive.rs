@@ -68,6 +68,10 @@ fn which_fixed_code(alphabet: &Alphabet, letter: SymbolId) -> Question {
 }
 
 impl Exercise for FixedCodes {
+    fn questions(&self) -> usize {
+        self.0.arrivals().len().min(MOST_LETTERS)
+    }
+
     fn after(&self, answers: &[String]) -> Stage {
         let letter = self
             .0
@@ -272,6 +276,10 @@ impl Updates {
 }
 
 impl Exercise for Updates {
+    fn questions(&self) -> usize {
+        self.questions.len()
+    }
+
     fn after(&self, answers: &[String]) -> Stage {
         let run = &self.run;
         if let Some(&(position, number)) = self.questions.get(answers.len()) {

@@ -85,6 +85,10 @@ fn where_to_cut(fano: Fano, best: Cut, part: String) -> Question {
 }
 
 impl Exercise for Cuts {
+    fn questions(&self) -> usize {
+        self.source.len() - 1
+    }
+
     fn after(&self, answers: &[String]) -> Stage {
         let row = self.source.heaviest_first();
         let place = |(cut, answer): (usize, &String)| {

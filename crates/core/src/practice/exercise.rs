@@ -57,6 +57,9 @@ impl Stage {
 }
 
 pub(super) trait Exercise {
+    /// How many there are, however they are answered.
+    fn questions(&self) -> usize;
+
     /// Each of `answers` was right for the question before it.
     fn after(&self, answers: &[String]) -> Stage;
 }

@@ -112,6 +112,13 @@ impl Joins {
 }
 
 impl Exercise for Joins {
+    /// Every node but the root is clicked once.
+    fn questions(&self) -> usize {
+        let leaves = self.source.len() + dummies(self.source.len(), self.radix);
+        let joins = (leaves - 1) / (self.radix.get() - 1);
+        usize::from(!self.radix.is_binary()) + joins * self.radix.get()
+    }
+
     fn after(&self, answers: &[String]) -> Stage {
         let symbols = self.source.len();
         let mut tree = Tree::of_leaves(self.source.weights());

@@ -1,7 +1,8 @@
 //! From the attempts so far to the frame that asks the next question.
 
-use super::exercise::{Exercise, NO_NODE, Question, Reply};
-use crate::scenario::{Edit, Typed};
+use super::attempt::{Attempt, answer};
+use super::exercise::{Exercise, NO_NODE, Reply, Stage};
+use crate::scenario::Typed;
 use crate::story::{Block, Diagram, Frame, Picture};
 use crate::words::say;
 use huffscope_codes::NodeId;
@@ -9,51 +10,25 @@ use std::rc::Rc;
 
 const MOST_TRIES: usize = 1000;
 
-/// One line of the link's `tries`.
-enum Attempt<'a> {
-    Hint,
-    Show,
-    Answer(&'a str),
+/// A question that has been attempted.
+pub(super) struct Asked<'a> {
+    pub(super) stage: Stage,
+    /// Only the last of them can have ended it.
+    pub(super) attempts: Vec<Attempt<'a>>,
 }
 
-impl<'a> Attempt<'a> {
-    fn read(line: &'a str) -> Self {
-        match line {
-            "?" => Self::Hint,
-            "!" => Self::Show,
-            _ => Self::Answer(line.strip_prefix('=').unwrap_or(line).trim()),
-        }
-    }
-
-    fn added_to(&self, tries: &str) -> Edit {
-        let line = match self {
-            Self::Hint => "?".into(),
-            Self::Show => "!".into(),
-            // Marked, so that an answer cannot be taken for one of the others.
-            Self::Answer(answer) => format!("={}", answer.replace('\n', " ")),
-        };
-        Edit::Tries(Some(format!("{tries}{line}\n").into()))
-    }
-
-    /// What to say to it, and the answer to go on with if it ends the question.
-    fn judge(&self, question: &Question) -> (String, Option<String>) {
-        match *self {
-            Self::Hint => (say!(feedback_hint, hint = question.hint), None),
-            Self::Show => (
-                say!(feedback_shown, explanation = question.explanation),
-                Some(question.answer.clone()),
-            ),
-            Self::Answer(answer) => match (question.judge)(answer) {
-                Ok(()) => (say!(feedback_right), Some(answer.into())),
-                Err(reason) => (say!(feedback_wrong, reason), None),
-            },
-        }
+impl Asked<'_> {
+    pub(super) fn is_right_at_once(&self) -> bool {
+        matches!(self.attempts[..], [Attempt::Answer(_) | Attempt::Right])
     }
 }
 
-/// The edit that adds an answer to the attempts so far.
-pub fn answer(tries: &str, answer: &str) -> Edit {
-    Attempt::Answer(answer).added_to(tries)
+/// An exercise after some attempts.
+pub(super) struct Replay<'a> {
+    pub(super) answered: Vec<Asked<'a>>,
+    /// The question in hand, or the end.
+    pub(super) current: Asked<'a>,
+    feedback: String,
 }
 
 /// The ways to reply, of which clicks go into the diagram.
@@ -79,50 +54,83 @@ fn controls(reply: Reply, tries: Typed, diagram: Option<&mut Diagram>) -> Block 
     Block::Row(vec![Block::Offers(offers)])
 }
 
-pub(super) fn frame(exercise: &dyn Exercise, tries: Typed) -> Frame {
-    let mut accepted = Vec::new();
-    let mut stage = exercise.after(&accepted);
-    let mut feedback = String::new();
-    let mut right_at_once: usize = 0;
-    let mut is_first_try = true;
-    for attempt in tries.lines().take(MOST_TRIES).map(Attempt::read) {
-        let Some(question) = &stage.question else {
-            break;
+impl<'a> Replay<'a> {
+    /// Takes attempts until the exercise ends, or they do.
+    pub(super) fn of(
+        exercise: &dyn Exercise,
+        attempts: &mut dyn Iterator<Item = Attempt<'a>>,
+    ) -> Self {
+        let mut accepted = Vec::new();
+        let ask = |accepted: &[String]| Asked {
+            stage: exercise.after(accepted),
+            attempts: Vec::new(),
         };
-        let (response, answer) = attempt.judge(question);
-        feedback = response;
-        let Some(answer) = answer else {
-            is_first_try = false;
-            continue;
+        let mut replay = Self {
+            answered: Vec::new(),
+            current: ask(&accepted),
+            feedback: String::new(),
         };
-        if is_first_try && matches!(attempt, Attempt::Answer(_)) {
-            right_at_once += 1;
+        while let Some(question) = &replay.current.stage.question
+            && let Some(attempt) = attempts.next()
+        {
+            let (feedback, answer) = attempt.judge(question);
+            replay.feedback = feedback;
+            replay.current.attempts.push(attempt);
+            if let Some(answer) = answer {
+                accepted.push(answer);
+                replay
+                    .answered
+                    .push(std::mem::replace(&mut replay.current, ask(&accepted)));
+            }
         }
-        is_first_try = true;
-        accepted.push(answer);
-        stage = exercise.after(&accepted);
+        replay
     }
 
-    let mut frame = Frame {
-        table: stage.table,
-        verdict: Some(feedback),
-        ..Frame::default()
-    };
-    match stage.question {
-        Some(question) => {
-            frame.caption = question.prompt;
-            frame.below = vec![controls(question.reply, tries, stage.diagram.as_mut())];
-        }
-        None => {
-            frame.caption = say!(
-                exercise_finished,
-                right = right_at_once,
-                questions = accepted.len()
-            )
+    pub(super) fn is_finished(&self) -> bool {
+        self.current.stage.question.is_none()
+    }
+
+    pub(super) fn right_at_once(&self) -> usize {
+        self.answered
+            .iter()
+            .filter(|asked| asked.is_right_at_once())
+            .count()
+    }
+
+    /// `tries` are those that the next attempt is added to.
+    pub(super) fn frame(self, tries: Typed) -> Frame {
+        let finished = say!(
+            exercise_finished,
+            right = self.right_at_once(),
+            questions = self.answered.len()
+        );
+        let Stage {
+            mut diagram,
+            table,
+            question,
+        } = self.current.stage;
+        let (caption, below) = match question {
+            Some(question) => (
+                question.prompt,
+                vec![controls(question.reply, tries, diagram.as_mut())],
+            ),
+            None => (finished, Vec::new()),
+        };
+        Frame {
+            picture: diagram.map_or(Picture::Nothing, Picture::from),
+            caption,
+            below,
+            table,
+            verdict: Some(self.feedback),
+            ..Frame::default()
         }
     }
-    Frame {
-        picture: stage.diagram.map_or(Picture::Nothing, Picture::from),
-        ..frame
-    }
+}
+
+pub(super) fn frame(exercise: &dyn Exercise, tries: Typed) -> Frame {
+    Replay::of(
+        exercise,
+        &mut tries.lines().take(MOST_TRIES).map(Attempt::read),
+    )
+    .frame(tries.clone())
 }

@@ -97,22 +97,24 @@ impl Written {
         if code.clash().is_some() || code.longest() > LONGEST_CODEWORD {
             return Err(Error::new(say!(exercise_needs_short_code)));
         }
-        let mut message: Vec<SymbolId> = match material.message.spelled_in(code.source()) {
+        let message: Vec<SymbolId> = match material.message.spelled_in(code.source()) {
             Ok(spelling) => spelling.symbols().take(limits::EXERCISE_MESSAGE).collect(),
             Err(_) if task.needs_message() => {
                 return Err(Error::new(say!(exercise_needs_its_symbols)));
             }
             Err(_) => Vec::new(),
         };
-        if task == Task::Decode {
-            // The message itself is on the page.
-            message.reverse();
-        }
         Ok(Self {
             task,
             code,
             message,
         })
+    }
+
+    /// For decoding where the message itself is on the page.
+    pub(super) fn backwards(mut self) -> Self {
+        self.message.reverse();
+        self
     }
 
     fn text(&self) -> String {
@@ -261,6 +263,10 @@ impl Written {
 }
 
 impl Exercise for Written {
+    fn questions(&self) -> usize {
+        if self.task == Task::Cost { 2 } else { 1 }
+    }
+
     fn after(&self, answers: &[String]) -> Stage {
         let diagram = Diagram::of(&self.code);
         let question = match (self.task, answers.len()) {

@@ -38,7 +38,9 @@ impl Edit {
             Kinds(_) | ProblemCount(_) | Versions(_) | Step(_) | LastStep | Moves(_) | Tries(_) => {
                 Reach::Detail
             }
-            Layout(_) | Detail(_) | Export(_) | Show(_) | Present(_) | AskFirst(_) => Reach::Detail,
+            Name(_) | Layout(_) | Detail(_) | Export(_) | Show(_) | Present(_) | AskFirst(_) => {
+                Reach::Detail
+            }
         }
     }
 }
@@ -57,7 +59,7 @@ impl Scenario {
 
     fn drop_stale(&mut self, reach: Reach) {
         // A worksheet's problems do not come from the input.
-        if reach == Reach::Symbols && self.viewing.view != View::Worksheet {
+        if reach == Reach::Symbols && !self.viewing.view.is_problem_set() {
             self.viewing.problems.seed = None;
             self.viewing.to_match = None;
             self.input.lacks_file = false;
@@ -173,6 +175,7 @@ impl Scenario {
             Edit::ProblemCount(count) => viewing.worksheet.count = count,
             Edit::Versions(versions) => viewing.worksheet.versions = versions,
 
+            Edit::Name(name) => viewing.student.name = Some(name),
             Edit::Step(step) => viewing.position.step = Some(step),
             Edit::LastStep => viewing.position.step = None,
             Edit::Moves(moves) => viewing.position.moves = moves,
@@ -187,10 +190,14 @@ impl Scenario {
 
     fn open(&mut self, scenario: Self) {
         let Presentation {
-            is_embedded, parts, ..
+            is_embedded,
+            parts,
+            theme,
+            ..
         } = std::mem::replace(self, scenario).presentation;
         self.presentation.is_embedded = is_embedded;
         self.presentation.parts = parts;
+        self.presentation.theme = theme;
     }
 
     fn choose_algorithm(&mut self, algorithm: Algorithm) {

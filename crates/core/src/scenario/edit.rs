@@ -74,6 +74,7 @@ pub enum Edit {
     ProblemCount(Bounded<12, 4>),
     Versions(Bounded<8, 1>),
 
+    Name(Typed),
     Step(usize),
     LastStep,
     Moves(Vec<usize>),

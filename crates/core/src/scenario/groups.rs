@@ -3,7 +3,7 @@
 use super::keyword::Keyword;
 use super::options::{
     Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
-    Tied, View,
+    Theme, Tied, View,
 };
 use super::sample::Sample;
 use super::typed::{Document, Typed};
@@ -269,6 +269,7 @@ pub struct Viewing {
     pub to_match: Option<Typed>,
     pub problems: Problems,
     pub worksheet: Worksheet,
+    pub student: Student,
     pub position: Position,
 }
 
@@ -305,6 +306,16 @@ impl Worksheet {
     }
 }
 
+/// Who is doing an assignment.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Student {
+    /// It gives them numbers of their own.
+    pub id: Option<Typed>,
+    pub name: Option<Typed>,
+    /// Whether the work has been handed in, finished or not.
+    pub shows_summary: bool,
+}
+
 /// How far one story has been followed, which means nothing in another.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Position {
@@ -323,6 +334,8 @@ pub struct Presentation {
     pub is_embedded: bool,
     pub parts: Vec<Part>,
     pub autoplays: bool,
+    /// `None` for the system's.
+    pub theme: Option<Theme>,
     /// Without it, Play goes by changes and the step buttons by every step.
     pub detail: Option<Detail>,
     pub is_presenting: bool,

@@ -41,6 +41,8 @@ fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
         ("bits", Text(&mut viewing.bits)),
         ("answer", Text(&mut viewing.answer)),
         ("match", Text(&mut viewing.to_match)),
+        ("student", Text(&mut viewing.student.id)),
+        ("name", Text(&mut viewing.student.name)),
         ("tries", Text(&mut viewing.position.tries)),
         ("sample", Choice(&mut input.sample)),
         ("table", Choice(&mut input.look.table)),
@@ -83,15 +85,49 @@ fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
         ("count", Choice(&mut viewing.worksheet.count)),
         ("versions", Choice(&mut viewing.worksheet.versions)),
         ("key", Choice(&mut viewing.worksheet.key)),
+        ("summary", Choice(&mut viewing.student.shows_summary)),
         ("export", Choice(&mut presentation.export)),
         ("embed", Choice(&mut presentation.is_embedded)),
         ("show", Choice(&mut presentation.parts)),
         ("autoplay", Choice(&mut presentation.autoplays)),
+        ("theme", Choice(&mut presentation.theme)),
         ("detail", Choice(&mut presentation.detail)),
         ("present", Choice(&mut presentation.is_presenting)),
         ("ask", Choice(&mut presentation.asks_first)),
         ("step", Choice(&mut viewing.position.step)),
     ]
+}
+
+/// A key of a link.
+pub struct Key {
+    pub name: &'static str,
+    /// What its value has to be; `None` for free text.
+    pub expected: Option<Expected>,
+}
+
+impl Key {
+    pub fn all() -> Vec<Self> {
+        let key = |(name, field)| match field {
+            Field::Text(_) => Self {
+                name,
+                expected: None,
+            },
+            // No setting takes this, so its refusal says what it does take.
+            Field::Choice(setting) => Self {
+                name,
+                expected: setting.set("?").err(),
+            },
+        };
+        fields(&mut Scenario::default())
+            .into_iter()
+            .map(key)
+            .collect()
+    }
+
+    /// As a link spells it with a value.
+    pub fn with(&self, value: &str) -> String {
+        pair(self.name, value)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -175,7 +211,12 @@ fn pair(key: &str, value: &str) -> String {
 impl Scenario {
     /// Reads what it can of a link or its fragment, and reports the first value that it could not.
     pub fn from_link(link: &str) -> (Self, Option<LinkError>) {
-        let mut scenario = Self::default();
+        Self::default().overlaid(link)
+    }
+
+    /// The same, on top of this scenario.
+    pub fn overlaid(self, link: &str) -> (Self, Option<LinkError>) {
+        let mut scenario = self;
         let problem = scenario.read(fragment(link)).err();
         scenario.settle();
         (scenario, problem)

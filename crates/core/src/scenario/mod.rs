@@ -16,13 +16,13 @@ mod typed;
 pub use edit::{Edit, Offer};
 pub use groups::{
     AlphabetChoice, ByHand, CodeRules, Input, Look, Notation, Overrides, OwnCode, Position,
-    Presentation, Problems, Viewing, Worksheet,
+    Presentation, Problems, Student, Viewing, Worksheet,
 };
 pub use keyword::Keyword;
-pub use link::LinkError;
+pub use link::{Key, LinkError};
 pub use options::{
     Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
-    Tied, View,
+    Theme, Tied, View,
 };
 pub use setting::Expected;
 pub use state::Scenario;

@@ -118,6 +118,19 @@ keywords!(enum View named "view" {
     Why = "why",
     Practice = "practice",
     Worksheet = "worksheet",
+    Assignment = "assignment",
+});
+
+impl View {
+    /// Whether its problems come from a seed, and not from the input.
+    pub fn is_problem_set(self) -> bool {
+        matches!(self, Self::Worksheet | Self::Assignment)
+    }
+}
+
+keywords!(enum Theme named "theme" {
+    Light = "light",
+    Dark = "dark",
 });
 
 keywords!(enum Format named "format" {
@@ -140,9 +153,14 @@ keywords!(enum Format named "format" {
     Handout = "handout",
     Slides = "slides",
     Worksheet = "worksheet",
+    Scorm = "scorm",
 });
 
 impl Format {
+    /// Whether it is of a worksheet's problems, and not of a code.
+    pub fn is_of_problems(self) -> bool {
+        matches!(self, Self::Worksheet | Self::Scorm)
+    }
     pub fn is_storyboard(self) -> bool {
         matches!(self, Self::Handout | Self::Slides)
     }

@@ -1,7 +1,9 @@
 //! The whole of what was asked.
 
 use super::generate;
-use super::groups::{ByHand, CodeRules, Input, Notation, OwnCode, Presentation, Viewing};
+use super::groups::{
+    ByHand, CodeRules, Input, Notation, OwnCode, Presentation, Viewing, Worksheet,
+};
 use super::options::{Algorithm, Task, View};
 use super::typed::Typed;
 
@@ -44,6 +46,34 @@ impl Scenario {
             && self.rules.own_code.is_empty()
     }
 
+    /// The assignment of its worksheet, as a teacher gives it out.
+    pub fn assignment(&self) -> Self {
+        let Viewing {
+            problems,
+            worksheet,
+            ..
+        } = &self.viewing;
+        let worksheet = Worksheet {
+            kinds: worksheet.kinds.clone(),
+            count: worksheet.count,
+            ..Worksheet::default()
+        };
+        Self {
+            rules: CodeRules::default().by_book(self.rules.book, self.rules.overrides),
+            viewing: Viewing {
+                view: View::Assignment,
+                problems: *problems,
+                worksheet,
+                ..Viewing::default()
+            },
+            presentation: Presentation {
+                theme: self.presentation.theme,
+                ..Presentation::default()
+            },
+            ..Self::default()
+        }
+    }
+
     /// Whether the two differ at most in the step and in how the lesson is shown.
     pub fn same_lesson(&self, other: &Self) -> bool {
         let mut this = self.clone();
@@ -78,7 +108,11 @@ impl Scenario {
             if self.rules.own_code.given().is_none() {
                 self.rules.own_code = OwnCode::new(Notation::Codewords, Typed::default());
             }
-        } else if text.is_none() && weights.is_none() && file.is_none() {
+        } else if text.is_none()
+            && weights.is_none()
+            && file.is_none()
+            && self.viewing.view != View::Assignment
+        {
             let is_receiving = self.rules.algorithm.is_adaptive() && self.viewing.bits.is_some();
             *text = Some(if is_receiving { "" } else { OPENING_TEXT }.into());
         }

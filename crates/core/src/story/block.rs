@@ -14,6 +14,11 @@ pub enum Block {
     Grid(Grid),
     Tape(Tape),
     Chart(Element),
+    Progress {
+        label: String,
+        done: usize,
+        total: usize,
+    },
     /// A tree for print.
     Tree(Box<Diagram>),
     /// Pictures side by side, each with its caption.

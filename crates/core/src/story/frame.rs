@@ -36,6 +36,10 @@ pub struct Frame {
     pub place: Option<String>,
     pub decoded: Option<String>,
     pub verdict: Option<String>,
+    /// Of an answer that was checked.
+    pub is_correct: bool,
+    /// Its exact cost, if it is a code for the problem's symbols, or else the number of its bits.
+    pub answer_cost: Option<String>,
 }
 
 impl Frame {

@@ -43,7 +43,7 @@ fn piece_text(piece: &Piece) -> String {
 fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
     for block in list {
         match block {
-            Block::Text(text) | Block::Heading(text) => {
+            Block::Text(text) | Block::Heading(text) | Block::Progress { label: text, .. } => {
                 lines.push(format!("text: {}", marked(text)))
             }
             Block::Grid(grid) => {

@@ -23,7 +23,7 @@ pub fn link(link: &str) -> bool {
             lesson.skip(step, [Direction::Forward, Direction::Back][step % 2]);
         }
         // One format a link keeps this quick, and the link's length spreads the choice.
-        let format = Format::KEYS[link.len() % (Format::KEYS.len() - 3)].0;
+        let format = Format::KEYS[link.len() % (Format::KEYS.len() - 4)].0;
         finish(export(&lesson, &scenario, format, &pace)).ok();
     }
     Scenario::from_link(&scenario.to_link()).0 == scenario

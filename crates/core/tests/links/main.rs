@@ -2,6 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod adaptive;
+mod assignments;
 mod bad_input;
 mod checker;
 mod driver;

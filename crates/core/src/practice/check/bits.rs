@@ -248,12 +248,16 @@ pub(super) async fn judge(
     };
     let mut frame = match first_fault(bits, run) {
         Ok([]) => {
-            return Ok(at_the_end(say!(
+            let verdict = say!(
                 check_bits_correct,
                 algorithm,
                 bits = bits.len(),
                 alphabet = alphabet_name(run.alphabet())
-            )));
+            );
+            return Ok(Frame {
+                is_correct: true,
+                ..at_the_end(verdict)
+            });
         }
         Ok(rest) => at_the_end(say!(
             check_bits_too_many,

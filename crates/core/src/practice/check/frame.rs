@@ -30,7 +30,10 @@ fn judged(case: &Case, typed: &str) -> Result<Frame> {
             let (second, mut edits) = recipe::outcome(recipes, code);
             edits.extend([Edit::Match(Some(typed.into())), Edit::View(View::Build)]);
             (
-                frame(say!(two_sentences, first, second)),
+                Frame {
+                    is_correct: true,
+                    ..frame(say!(two_sentences, first, second))
+                },
                 Some(Offer::new(say!(check_show_how), edits)),
             )
         }
@@ -63,7 +66,10 @@ fn judged(case: &Case, typed: &str) -> Result<Frame> {
     frame
         .below
         .extend(offer.map(|offer| Block::Offers(vec![offer])));
-    Ok(frame)
+    Ok(Frame {
+        answer_cost: Some(code.source().exact(code.cost())),
+        ..frame
+    })
 }
 
 fn of_code(
@@ -141,7 +147,10 @@ async fn of_answer(
             .as_ref()
             .is_ok_and(|answer| answer.code.as_ref().is_some_and(is_a_code))
     {
-        return bits::judge(&bits, method, material, rules, pace).await;
+        return Ok(Frame {
+            answer_cost: Some(bits.len().to_string()),
+            ..bits::judge(&bits, method, material, rules, pace).await?
+        });
     }
     let Answer { code, how_read } = answer?;
     let mut frame = of_code(code, typed, material, judged_by)?;

@@ -1,7 +1,7 @@
 //! A worksheet as a whole LaTeX document.
 
-use super::sheets::Order;
 use crate::error::Result;
+use crate::practice::order::Order;
 use crate::story::{Block, Grid};
 use crate::words::spans;
 use huffscope_codes::Pace;

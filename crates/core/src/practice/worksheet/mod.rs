@@ -5,4 +5,3 @@ mod problems;
 mod sheets;
 
 pub(crate) use latex::document;
-pub(crate) use sheets::Order;

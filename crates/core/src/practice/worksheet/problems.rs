@@ -2,14 +2,13 @@
 
 use crate::error::Result;
 use crate::material::Material;
-use crate::scenario::generate::{self, Dice, Purpose};
-use crate::scenario::{Algorithm, CodeRules, Input, Kind, Problems, Size};
+use crate::practice::order::Posed;
+use crate::scenario::{Kind, Size};
 use crate::story::coding::Coding;
 use crate::story::{Block, Grid};
 use crate::words::{name_of, say};
-use huffscope_codes::{Pace, Radix};
+use huffscope_codes::Pace;
 use huffscope_formats::sheet::Sheet;
-use huffscope_formats::weights;
 
 pub(super) struct Problem {
     pub(super) statement: String,
@@ -32,52 +31,20 @@ fn filled(name: String, sheet: Sheet) -> Block {
     partly_filled(name, sheet, columns)
 }
 
-fn input(algorithm: Algorithm, problems: Problems, dice: &mut Dice) -> Input {
-    if algorithm.is_adaptive() {
-        return Input {
-            text: Some(generate::adaptive_message(dice, problems.size).into()),
-            ..Input::default()
-        };
-    }
-    let purpose = if algorithm == Algorithm::Fano {
-        Purpose::Cutting
-    } else {
-        Purpose::Joining(Radix::BINARY)
-    };
-    let source = generate::weights(dice, problems, purpose);
-    Input {
-        text: Some(generate::message(dice, &source, problems.size).into()),
-        weights: Some(weights::write(&source, ", ").into()),
-        ..Input::default()
-    }
-}
-
 pub(super) async fn problem(
-    kind: Kind,
-    problems: Problems,
-    rules: &CodeRules,
-    dice: &mut Dice,
+    Posed { kind, input, rules }: Posed,
+    size: Size,
     pace: &Pace,
 ) -> Result<Problem> {
-    let algorithm = match kind {
-        Kind::Fano => Algorithm::Fano,
-        Kind::Fgk => Algorithm::Fgk,
-        Kind::Vitter => Algorithm::Vitter,
-        Kind::Huffman | Kind::Encode | Kind::Decode => Algorithm::Huffman,
-    };
-    let input = input(algorithm, problems, dice);
-    let rules = CodeRules::default()
-        .under(algorithm)
-        .by_book(rules.book, rules.overrides);
     let material = Material::read(&input, None, pace).await?;
     let coding = Coding::new(&rules, &material, pace).await?;
 
     let (diagram, table) = coding.outcome();
     let tree = Block::Tree(Box::new(diagram));
-    let algorithm = name_of(algorithm);
+    let algorithm = name_of(rules.algorithm);
     let text = input.text.as_deref().unwrap_or_default();
     let cost = coding.cost().unwrap_or_default();
-    let room = Block::Space(match problems.size {
+    let room = Block::Space(match size {
         Size::Small => 8,
         Size::Medium => 10,
         Size::Large => 12,

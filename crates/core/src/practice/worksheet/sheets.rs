@@ -4,41 +4,15 @@ use super::problems;
 use crate::error::Result;
 use crate::note::Choice;
 use crate::practice::controls::size_and_ties;
-use crate::scenario::generate::Dice;
-use crate::scenario::{Bounded, CodeRules, Edit, Format, Keyword, Kind, Problems, Worksheet};
+use crate::practice::order::Order;
+use crate::scenario::{Algorithm, Bounded, Edit, Format, Keyword, Kind};
 use crate::story::{Block, Card, Frame};
 use crate::words::{name_of, say};
 use huffscope_codes::Pace;
 
-const USUAL_KINDS: &[Kind] = &[Kind::Huffman, Kind::Encode, Kind::Fano, Kind::Fgk];
-
-/// What a teacher has asked for.
-pub(crate) struct Order<'a> {
-    pub(crate) worksheet: &'a Worksheet,
-    pub(crate) problems: Problems,
-    /// Only Huffman's tie rules are taken from these.
-    pub(crate) rules: &'a CodeRules,
-}
-
 impl Order<'_> {
-    fn kinds(&self) -> &[Kind] {
-        self.worksheet
-            .kinds
-            .as_deref()
-            .filter(|kinds| !kinds.is_empty())
-            .unwrap_or(USUAL_KINDS)
-    }
-
-    fn seed(&self) -> u64 {
-        self.problems.seed.unwrap_or(1)
-    }
-
     fn conventions(&self) -> String {
-        let rules = self
-            .rules
-            .clone()
-            .by_book(self.rules.book, self.rules.overrides)
-            .huffman();
+        let rules = self.rules_for(Algorithm::Huffman).huffman();
         say!(
             sheet_rules,
             ties = name_of(rules.ties),
@@ -65,17 +39,8 @@ impl Order<'_> {
             Block::Text(say!(sheet_name_and_date)),
             Block::Text(rules),
         ];
-        for (index, &kind) in self
-            .kinds()
-            .iter()
-            .cycle()
-            .take(self.worksheet.count.get())
-            .enumerate()
-        {
-            // A stream for each problem, so that asking for more problems leaves the earlier ones as they were.
-            let mut dice = Dice::new(self.seed(), (1 + 100 * version + index) as u64);
-            let problem =
-                problems::problem(kind, self.problems, self.rules, &mut dice, pace).await?;
+        for (index, posed) in self.posed(version).enumerate() {
+            let problem = problems::problem(posed, self.problems.size, pace).await?;
             let statement = vec![Block::Text(say!(
                 sheet_problem,
                 number = index + 1,
@@ -132,6 +97,7 @@ impl Order<'_> {
         let offers = vec![
             Edit::Seed(self.seed().wrapping_add(1)).offer(say!(sheet_new)),
             Edit::Export(Some(Format::Worksheet)).offer(say!(sheet_latex)),
+            Edit::Export(Some(Format::Scorm)).offer(say!(sheet_scorm)),
         ];
         let kinds = Block::Switches(say!(sheet_kinds), Kind::all().map(switch).collect());
         Card::new(

@@ -1,0 +1,121 @@
+//! The command line. Every key of a link is a flag, so the two cannot drift apart.
+
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
+use huffscope_core::page::{Expected, Format, Key, Keyword, description};
+use std::path::PathBuf;
+
+const EXAMPLES: &str = "Examples:
+  huffscope export svg --text ABRACADABRA --step 7 -o join.svg
+  huffscope export preorder 'https://example.org/#weights=a:5,b:2,c:1'
+  huffscope export csv --file book.txt
+  huffscope check --weights a:5,b:2,c:1 --answers class.csv
+  huffscope check --weights a:5,b:2,c:1 --answer a:0,b:10,c:11
+  huffscope link --algo vitter --text aardvark
+
+Every key of a link is a flag. The status is 0 for success, 1 for an answer that is not correct, and 2 for an error.";
+
+fn flag(key: Key) -> Arg {
+    let flag = Arg::new(key.name)
+        .long(key.name)
+        .help_heading("Keys of a link")
+        .overrides_with(key.name);
+    match key.expected {
+        None => flag.value_name("TEXT").allow_hyphen_values(true),
+        Some(Expected::OneOf(values)) if values == ["0", "1"] => flag
+            .value_name("0|1")
+            .num_args(0..=1)
+            .default_missing_value("1"),
+        Some(expected) => flag.value_name("VALUE").help(description(&expected)),
+    }
+}
+
+fn path(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name)
+        .long(name)
+        .value_name("PATH")
+        .value_parser(value_parser!(PathBuf))
+        .help(help)
+}
+
+/// With what all the commands take, after any positional argument of its own.
+fn with_input(command: Command) -> Command {
+    command
+        .after_help(EXAMPLES)
+        .arg(
+            Arg::new("link")
+                .value_name("LINK")
+                .help("A link to the page, or its fragment. Flags override its keys"),
+        )
+        .arg(
+            path(
+                "file",
+                "A file to open, as the page would; - is standard input",
+            )
+            .conflicts_with("text"),
+        )
+        .arg(
+            Arg::new("as")
+                .long("as")
+                .value_name("KIND")
+                .value_parser(["text", "weights", "code", "bytes"])
+                .requires("file")
+                .help("Takes the file as this, whatever it looks like"),
+        )
+        .arg(path("output", "Writes to this file, and not to standard output").short('o'))
+        .args(Key::all().into_iter().map(flag))
+}
+
+fn base() -> Arg {
+    Arg::new("base")
+        .long("base")
+        .value_name("URL")
+        .env("HUFFSCOPE_URL")
+        .help("The page's address, which links start with")
+}
+
+pub fn command() -> Command {
+    let formats = PossibleValuesParser::new(Format::all().map(Format::key));
+    let export = Command::new("export")
+        .about("Writes a tree, a table or the encoded message, as the page's Export does")
+        .arg(
+            Arg::new("format")
+                .value_name("FORMAT")
+                .required(true)
+                .value_parser(formats)
+                .help("png and scorm need the page"),
+        );
+    let check = Command::new("check")
+        .about("Judges one answer, or a class's")
+        .arg(path(
+            "answers",
+            "A CSV with the columns student and answer; - is standard input",
+        ))
+        .arg(base());
+    let link = Command::new("link")
+        .about("Prints the link that opens the page on an input")
+        .arg(base());
+    Command::new("huffscope")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("Builds, exports and checks Huffman and other prefix codes")
+        .after_help(EXAMPLES)
+        .subcommand_required(true)
+        .arg_required_else_help(true)
+        .subcommand(with_input(export))
+        .subcommand(with_input(check).group(ArgGroup::new("given").args(["answer", "answers"])))
+        .subcommand(with_input(link))
+}
+
+/// The flags that were given, as the fragment of a link.
+pub fn keys(matches: &ArgMatches) -> String {
+    let given = |key: Key| Some(key.with(matches.get_one::<String>(key.name)?));
+    Vec::from_iter(Key::all().into_iter().filter_map(given)).join("&")
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn no_key_clashes_with_another_flag() {
+        super::command().debug_assert();
+    }
+}

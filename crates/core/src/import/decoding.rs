@@ -1,0 +1,129 @@
+//! From a file's bytes to its text. The decoders themselves are the browser's, or a library's.
+
+use crate::error::Result;
+use crate::on_demand::on_demand;
+use crate::scenario::Document;
+use crate::words::say;
+use huffscope_codes::Pace;
+use huffscope_formats::encoding::{self, Rival, Strays};
+use huffscope_formats::sniff::{Sniffed, sniff};
+use huffscope_formats::text::{normalize, safe_cut};
+
+const CHUNK: usize = 1 << 19;
+
+/// Decodes the next piece of a file, and is told whether that is the last. `None` if its bytes are refused.
+pub type PieceDecoder = Box<dyn FnMut(&[u8], bool) -> Option<String>>;
+
+pub trait Decoders {
+    /// For an encoding of the WHATWG standard. If it `is_strict` it refuses bytes that are not valid.
+    fn start(&self, label: &str, is_strict: bool) -> Option<PieceDecoder>;
+
+    /// The tags of the languages that the user reads, which settle a close call.
+    fn languages(&self) -> Vec<String>;
+}
+
+pub struct Decoded {
+    pub document: Document,
+    pub decoding: Decoding,
+}
+
+/// How a file's bytes became its text.
+#[derive(Clone, Default)]
+pub struct Decoding {
+    /// `None` if it is not text.
+    pub encoding: Option<&'static str>,
+    pub is_office: bool,
+    /// The candidates, if the encoding was a close call.
+    pub rivals: Vec<Rival>,
+    /// Bytes that are not UTF-8, in a text that otherwise is.
+    pub strays: Option<Strays>,
+    pub nuls: Option<Strays>,
+}
+
+struct Reader<'a> {
+    decoders: &'a dyn Decoders,
+    pace: &'a Pace,
+}
+
+impl Reader<'_> {
+    fn short(&self, label: &str, bytes: &[u8]) -> Option<String> {
+        self.decoders.start(label, false)?(bytes, true)
+    }
+
+    /// Normalized.
+    async fn whole(&self, bytes: &[u8], label: &str, is_strict: bool) -> Option<String> {
+        let mut decoder = self.decoders.start(label, is_strict)?;
+        let mut text = String::with_capacity(bytes.len());
+        let mut pending = String::new();
+        for (index, chunk) in bytes.chunks(CHUNK).enumerate() {
+            pending += &decoder(chunk, (index + 1) * CHUNK >= bytes.len())?;
+            // The end may be half of a line end, or a letter whose accent is in the next chunk.
+            let cut = safe_cut(&pending);
+            text += &normalize(&pending[..cut]);
+            pending.drain(..cut);
+            self.pace.rest(index * CHUNK, bytes.len()).await;
+        }
+        Some(text + &normalize(&pending))
+    }
+
+    /// As UTF-8 if it is wholly or mostly that, and else in the likeliest of the older encodings.
+    async fn unmarked(&self, bytes: &[u8], decoding: &mut Decoding) -> Option<String> {
+        decoding.encoding = Some("utf-8");
+        if let Some(text) = self.whole(bytes, "utf-8", true).await {
+            return Some(text);
+        }
+        let western: Vec<char> = self
+            .short("windows-1252", &Vec::from_iter(0..=u8::MAX))?
+            .chars()
+            .collect();
+        if let Some((mended, strays)) =
+            encoding::mend_utf8(bytes, |byte| western[usize::from(byte)], self.pace).await
+        {
+            decoding.strays = Some(strays);
+            return self.whole(mended.as_bytes(), "utf-8", false).await;
+        }
+        let guess = encoding::guess(bytes, &self.decoders.languages(), |label, bytes| {
+            self.short(label, bytes)
+        });
+        decoding.encoding = Some(guess.label);
+        decoding.rivals = guess.rivals;
+        self.whole(bytes, guess.label, false).await
+    }
+}
+
+async fn read(
+    name: String,
+    bytes: Vec<u8>,
+    chosen: Option<Sniffed>,
+    decoders: &dyn Decoders,
+    pace: &Pace,
+) -> Result<Decoded> {
+    let reader = Reader {
+        decoders,
+        pace: &pace.during(say!(working_file_text)),
+    };
+    let sniffed = chosen.unwrap_or_else(|| sniff(&name, &bytes));
+    let mut decoding = Decoding {
+        is_office: sniffed == Sniffed::Office,
+        ..Decoding::default()
+    };
+    let text = match sniffed {
+        Sniffed::Text(label) => {
+            decoding.encoding = Some(label);
+            reader.whole(&bytes, label, false).await
+        }
+        Sniffed::Unmarked => reader.unmarked(&bytes, &mut decoding).await,
+        Sniffed::Office | Sniffed::Binary => None,
+    };
+    decoding.encoding.take_if(|_| text.is_none());
+    decoding.nuls = text.as_deref().and_then(encoding::nuls);
+    Ok(Decoded {
+        document: Document { name, bytes, text },
+        decoding,
+    })
+}
+
+on_demand!(
+    /// As what the file seems to be, unless the user has `chosen`.
+    pub async fn decode(name: String, bytes: Vec<u8>, chosen: Option<Sniffed>, decoders: &'a dyn Decoders, pace: &'a Pace) -> Decoded = read
+);

@@ -1,0 +1,8 @@
+//! A worksheet's problems as exercises, one after the other, with a score.
+
+mod gradebook;
+mod progress;
+mod summary;
+
+pub use gradebook::{Gradebook, Mark};
+pub(crate) use progress::frame;

@@ -1,0 +1,208 @@
+use super::{lesson, prepare, scenario};
+use huffscope_core::page::{Block, Edit, Frame, Gradebook, Mark, Outlook, Scenario, answer};
+use huffscope_core::words::plain;
+
+fn look(scenario: &Scenario) -> (Frame, Mark) {
+    let lesson = prepare(scenario).unwrap();
+    (lesson.frame(0), lesson.mark.unwrap())
+}
+
+fn after(scenario: &Scenario, lines: &str) -> Scenario {
+    let tries = scenario
+        .viewing
+        .position
+        .tries
+        .as_deref()
+        .unwrap_or_default();
+    scenario.edited(&[Edit::Tries(Some(format!("{tries}{lines}").into()))])
+}
+
+/// Each way to go on by one click.
+fn clicks(scenario: &Scenario, frame: &Frame) -> Vec<Scenario> {
+    let figures = frame.picture.scene(&Outlook::default()).figures;
+    figures
+        .iter()
+        .filter_map(|figure| frame.picture.offer(figure))
+        .map(|offer| scenario.edited(&offer.edits))
+        .collect()
+}
+
+fn texts(blocks: &[Block]) -> Vec<String> {
+    let of = |block: &Block| match block {
+        Block::Text(text) => vec![plain(text)],
+        Block::Grid(grid) => grid
+            .rows
+            .iter()
+            .map(|row| plain(&row.join(" | ")))
+            .collect(),
+        Block::Page(inner) | Block::Section(inner) => texts(inner),
+        _ => Vec::new(),
+    };
+    blocks.iter().flat_map(of).collect()
+}
+
+/// What a course system would hold after `mark`, and give back on the next visit.
+fn revisit(assignment: &Scenario, record: &[(&str, String)]) -> (Gradebook, Scenario) {
+    let get = |name: &str| {
+        Ok::<_, ()>(
+            record
+                .iter()
+                .rfind(|entry| entry.0 == name)
+                .map(|entry| entry.1.clone())
+                .unwrap_or_default(),
+        )
+    };
+    Gradebook::open(assignment, get).unwrap()
+}
+
+fn value(entries: &[(&str, String)], name: &str) -> Option<String> {
+    entries
+        .iter()
+        .find(|entry| entry.0 == name)
+        .map(|entry| entry.1.clone())
+}
+
+#[test]
+fn an_assignment_has_the_problems_of_its_worksheet() {
+    let keys = "seed=7&kinds=huffman,fano,fgk,decode&size=small";
+    let sheet = texts(&lesson(&format!("view=worksheet&{keys}")).frame(0).above).join("\n");
+    let mut scenario = scenario(&format!("view=assignment&{keys}"));
+    let mut posed = Vec::new();
+    while let (frame, mark) = look(&scenario)
+        && !mark.is_complete()
+    {
+        let is_between = frame.caption.starts_with("Finished");
+        let said = if frame.caption.starts_with("Decode") {
+            &frame.caption
+        } else {
+            match &frame.above[0] {
+                Block::Text(text) => text,
+                _ => panic!(),
+            }
+        };
+        posed.extend(
+            huffscope_core::words::spans(said)
+                .filter(|span| span.is_bold)
+                .last()
+                .map(|span| span.text.to_owned()),
+        );
+        scenario = after(&scenario, if is_between { ">\n" } else { "!\n" });
+    }
+    posed.dedup();
+    assert!(
+        posed.len() == 4 && posed.iter().all(|numbers| sheet.contains(numbers)),
+        "{posed:?}"
+    );
+    assert!(plain(&look(&scenario).0.caption).starts_with("Finished. Score: 0%"));
+}
+
+#[test]
+fn the_score_is_the_share_that_was_right_at_once_and_the_summary_has_each_attempt() {
+    let start = scenario("view=assignment&kinds=encode&count=4&name=<b>Ada");
+    let done = after(&start, "+\n>\n=2\n?\n+\n>\n!\n>\n+\n");
+    let (frame, mark) = look(&done);
+    assert_eq!((mark.right_at_once, mark.questions), (2, 4));
+    assert_eq!(
+        plain(&frame.caption),
+        "Finished. Score: 50%, with 2 of 4 right the first time."
+    );
+    let summary = texts(&frame.above).join("\n");
+    assert!(
+        summary.contains("Student: <b>Ada") && summary.contains("✗\u{a0}2, Hint, ✓"),
+        "{summary}"
+    );
+}
+
+#[test]
+fn each_student_has_their_own_numbers_in_every_release() {
+    let first_problem = |student| {
+        texts(
+            &lesson(&format!("view=assignment&seed=7&student={student}"))
+                .frame(0)
+                .above,
+        )
+    };
+    assert_ne!(first_problem("s1"), first_problem("s2"));
+    insta::assert_snapshot!(first_problem("s1").concat());
+}
+
+#[test]
+fn what_a_course_system_saves_resumes_at_the_same_question_with_the_same_ties() {
+    let assignment =
+        scenario("view=assignment&kinds=huffman,fano,encode,vitter&size=small&tied=some");
+    let student = ("cmi.core.student_id", "s1".to_owned());
+    let (book, mut scenario) = revisit(&assignment, std::slice::from_ref(&student));
+    for turn in 0.. {
+        let (frame, mark) = look(&scenario);
+        let resumed = look(
+            &revisit(
+                &assignment,
+                &[vec![student.clone()], book.entries(&mark, 0)].concat(),
+            )
+            .1,
+        );
+        assert_eq!((&resumed.0.caption, &resumed.1), (&frame.caption, &mark));
+        assert!(
+            resumed.0.picture.scene(&Outlook::default())
+                == frame.picture.scene(&Outlook::default())
+        );
+        let is_right = |next: &Scenario| look(next).1.answered > mark.answered;
+        scenario = match turn % 5 {
+            _ if mark.is_complete() => break,
+            _ if frame.caption.starts_with("Finished") => after(&scenario, ">\n"),
+            0 => after(&scenario, "?\n"),
+            // The last right click is seldom the one that Show me would make.
+            _ => clicks(&scenario, &frame)
+                .into_iter()
+                .rfind(is_right)
+                .unwrap_or_else(|| after(&scenario, "+\n")),
+        };
+    }
+}
+
+#[test]
+fn the_largest_assignment_fits_in_a_course_system_however_many_tries_it_took() {
+    for kind in ["huffman", "fgk", "vitter"] {
+        let assignment = scenario(&format!("view=assignment&kinds={kind}&size=large&count=12"));
+        let (book, own) = revisit(&assignment, &[]);
+        // At most, a question leaves a miss and a node of two digits.
+        assert!(
+            look(&own).1.questions * "-,=19,".len() + 12 * ">,".len() + "01234567:".len() <= 4096
+        );
+        let wrong = answer("", &"wrong, ".repeat(30));
+        let Edit::Tries(Some(wrong)) = wrong else {
+            panic!()
+        };
+        let mark = look(&after(&own, &wrong.repeat(2000))).1;
+        assert!(
+            value(&book.entries(&mark, 0), "cmi.suspend_data")
+                .unwrap()
+                .ends_with(":-,")
+        );
+    }
+}
+
+#[test]
+fn another_visit_never_lowers_a_score_or_reopens_the_status() {
+    let assignment = scenario("view=assignment");
+    let record = [
+        ("cmi.core.score.raw", "80".to_owned()),
+        ("cmi.core.lesson_status", "passed".into()),
+        ("cmi.suspend_data", "of another assignment".into()),
+    ];
+    let (book, own) = revisit(&assignment, &record);
+    let entries = book.entries(&look(&own).1, 3725);
+    let set = [
+        "cmi.core.score.raw",
+        "cmi.core.lesson_status",
+        "cmi.core.session_time",
+    ]
+    .map(|name| value(&entries, name));
+    assert_eq!(set, [Some("80".into()), None, Some("0001:02:05".into())]);
+    assert!(
+        revisit(&assignment, &[("cmi.core.lesson_mode", "review".into())])
+            .0
+            .entries(&look(&own).1, 0)
+            .is_empty()
+    );
+}
