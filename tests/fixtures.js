@@ -102,7 +102,7 @@ export const VIEWS = [
   "algo=vitter&text=bcbaabw&view=encode&step=11", "algo=fgk&text=bcbaabw&view=decode&step=16", "algo=custom&code=0,01,10&weights=3+2+1",
   "algo=custom&code=0,01,10&view=decode&bits=01010", "view=compare", "algo=fgk&text=bcbaabw&view=compare",
   ...["count", "full", "exchange", "induction", "bound", "work"].map((name) => `view=why&experiment=${name}&step=2`),
-  "view=practice", "view=practice&task=vitter&seed=1", "view=practice&answer=*A**BR*CD", "view=worksheet", "export=svg", "export=handout",
+  "view=practice", "view=practice&task=vitter&seed=1", "view=practice&answer=*A**BR*CD", "view=worksheet", "view=assignment", "view=assignment&tries=!%0A=1%0A&summary=1", "export=svg", "export=handout",
   "layout=sideways&step=7", "layout=columns&step=9", "algo=fano&layout=columns&step=3", "view=encode&pack=lsb", "view=decode&pack=msb",
   "algo=custom&sample=gzip&step=30", "algo=custom&sample=jpeg", "export=gzip",
   "present=1", "embed=1&show=input,table,procedure", "text=", "weights=a:-1",

@@ -27,10 +27,10 @@ function script() {
   return buildSync({ ...options, stdin: { contents, resolveDir: parts }, write: false }).outputFiles[0].text;
 }
 
-// index.html lists its parts as Trunk wants them.
+const SHEET = /\s*<link rel="stylesheet" href="([^"]+)" \/>/g;
 const source = readFileSync("index.html", "utf8");
-const sheets = [...source.matchAll(/<link data-trunk rel="css" href="([^"]+)"/g)].map(([, file]) => readFileSync(file));
-const page = source.replace(/\s*<link\s+data-trunk[^>]*>|\s*<script src=[^>]*><\/script>/g, "");
+const sheets = [...source.matchAll(SHEET)].map(([, file]) => readFileSync(file));
+const page = source.replace(SHEET, "");
 const contents = {
   css: transformSync(sheets.join("\n"), { loader: "css", minify: true, target: "es2022" }).code,
   js: script(),

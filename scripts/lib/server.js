@@ -10,6 +10,7 @@ const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", "
 /**
  * @typedef {object} Options
  * @property {number} [port] 0 takes any free one.
+ * @property {string} [root] The folder to serve.
  * @property {string} [base] The sub-path, with a slash at both ends.
  * @property {Record<string, string>} [headers] Sent with every file.
  * @property {Record<string, string>} [types] By ending, in place of the right ones.
@@ -20,11 +21,11 @@ const TYPES = { ".html": "text/html; charset=utf-8", ".js": "text/javascript", "
  * @param {Options} options
  * @returns {Promise<{ url: string, close: () => void }>}
  */
-export function serve({ port = 0, base = "/", headers = {}, types = {}, rewrite = (_, body) => body } = {}) {
+export function serve({ port = 0, root = "dist", base = "/", headers = {}, types = {}, rewrite = (_, body) => body } = {}) {
   const server = createServer(async (request, response) => {
     const path = (request.url ?? "").split("?")[0];
     const name = path.slice(base.length) || "index.html";
-    const body = path.startsWith(base) && /^\w[\w.-]*$/.test(name) && (await readFile(`dist/${name}`).catch(() => null));
+    const body = path.startsWith(base) && /^(\w[\w.-]*\/)*\w[\w.-]*$/.test(name) && (await readFile(`${root}/${name}`).catch(() => null));
     if (!body) return void response.writeHead(404).end("Not found");
     const type = { ...TYPES, ...types }[extname(name)] ?? "application/octet-stream";
     response.writeHead(200, { "content-type": type, "cache-control": "no-cache", ...headers }).end(rewrite(name, body));

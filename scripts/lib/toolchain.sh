@@ -118,6 +118,8 @@ need_test_tools() {
   has zip && has unzip || packages+=(zip unzip)
   has zopfli || packages+=(zopfli)
   has cjpeg || packages+=(libjpeg-turbo-progs)
+  has mkdocs || packages+=(mkdocs)
+  has sphinx-build && has myst-anchors || packages+=(python3-sphinx python3-myst-parser)
   has pdftotext || packages+=(poppler-utils)
   kpsewhich forest.sty >/dev/null 2>&1 || packages+=(texlive-latex-base texlive-latex-extra texlive-pictures)
   ((${#packages[@]} == 0)) || system_packages "${packages[@]}"

@@ -36,6 +36,7 @@ const fn take_over(event: &'static str, respond: Respond) -> Handler {
 
 pub const HANDLERS: &[Handler] = &[
     watch("hashchange", |_, _| Some(Msg::Navigated)),
+    watch("pagehide", |_, _| Some(Msg::Leave)),
     watch("pointerover", point),
     watch("focusin", point),
     watch("pointerdown", dismiss),
@@ -48,7 +49,7 @@ pub const HANDLERS: &[Handler] = &[
     }),
     take_over("paste", paste),
     take_over("dragover", allow_drop),
-    take_over("drop", |_, event| open(&dragged(event)?)),
+    take_over("drop", |state, event| open(state, &dragged(event)?)),
 ];
 
 fn point(_: &State, event: &Event) -> Option<Msg> {
@@ -90,16 +91,24 @@ fn allow_drop(state: &State, event: &Event) -> Option<Msg> {
     has_files.then(|| PlayerMsg::Point(state.player.pointed).into())
 }
 
-fn open(data: &DataTransfer) -> Option<Msg> {
-    Some(InputMsg::Open(data.files()?.get(0)?).into())
+fn open(state: &State, data: &DataTransfer) -> Option<Msg> {
+    let file = data.files()?.get(0)?;
+    Some(if state.is_assignment() {
+        Msg::Redraw
+    } else {
+        InputMsg::Open(file).into()
+    })
 }
 
 /// Outside a box anything is imported. In an input box, only what is plainly not meant as its text.
 fn paste(state: &State, event: &Event) -> Option<Msg> {
     let data = event.unchecked_ref::<ClipboardEvent>().clipboard_data()?;
     let text = data.get_data("text/plain").unwrap_or_default();
+    if state.is_assignment() {
+        return None;
+    }
     if text.is_empty() {
-        return open(&data);
+        return open(state, &data);
     }
     let is_in = |selector| page::closest(event, selector).is_some();
     if !is_in("textarea, input:not([type=range])") {

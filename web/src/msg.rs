@@ -17,6 +17,8 @@ pub enum Msg {
     /// The address has been changed from outside.
     Navigated,
     WriteAddress,
+    /// The page is being closed.
+    Leave,
     /// Long work may go on.
     Resume,
     Cancel,

@@ -69,7 +69,7 @@
   async function bytesOf(part) {
     const inline = document.getElementById(part);
     if (inline) return unpack(inline.textContent ?? "");
-    const file = script.dataset[part] ?? "huffscope_bg.wasm";
+    const file = script.dataset[part] ?? "";
     if (location.protocol === "file:" || (window.origin === "null" && window.parent !== window)) {
       const why = "From a disk or a sandboxed frame, this page may not load its other files.";
       return download(file).catch(() => Promise.reject(new Error(`${why} Use huffscope.html, which is all in one.`)));
@@ -120,9 +120,21 @@
 
   /** Whoever touches the page is about to need the rest, and so is a link to another view. */
   function anticipateRest() {
-    if (!script.dataset.rest && !document.getElementById("rest")) return;
+    
     if (/\b(view|export|algo=custom)\b/.test(location.hash)) loadRest();
     for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadRest, { once: true });
+  }
+
+  /** The single file cannot fetch itself from a disk, so it keeps its markup as it was before the program drew in it. */
+  const pristine = document.getElementById("program") && /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+
+  /** @returns {Promise<string>} The page that goes into a SCORM package. */
+  async function singleFile() {
+    if (pristine) return `<!doctype html>\n${pristine.outerHTML}`;
+    const page = new TextDecoder().decode(await download("huffscope.html"));
+    // Some hosts answer with their front page for a file that they lack.
+    if (!page.includes('id="program"')) throw new Error("This is not the single file.");
+    return page;
   }
 
   async function start() {
@@ -155,6 +167,7 @@
   });
   if (window.parent !== window) reportHeight();
   window.huffscopeSupplyRest = supplyRest;
+  window.huffscopeSingleFile = singleFile;
   running = start();
   anticipateRest();
   running.then(

@@ -54,6 +54,11 @@ impl Address {
         &self.known
     }
 
+    /// Lets the next write through, however many there have just been.
+    pub fn hurry(&mut self) {
+        self.busy_until = 0.0;
+    }
+
     pub fn is_due(&self) -> bool {
         self.retry.is_some()
     }

@@ -2,16 +2,15 @@
 
 use huffscope_codes::Pace;
 use huffscope_core::Error;
-use huffscope_core::page::{Document, check_file};
+use huffscope_core::page::{Decoded, Decoders, Document, PieceDecoder, check_file, decode};
 use huffscope_core::words::say;
-use huffscope_formats::encoding::{self, Rival, Strays};
-use huffscope_formats::sniff::{Sniffed, sniff};
-use huffscope_formats::text::{normalize, safe_cut};
+use huffscope_formats::sniff::Sniffed;
 use js_sys::{JsString, Uint8Array};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, TextDecodeOptions, TextDecoder, TextDecoderOptions};
 
-const CHUNK: usize = 1 << 19;
+/// So many bytes are copied between two rests.
+const CHUNK: usize = 1 << 22;
 
 /// Each encoding's label and its name on the page.
 pub const ENCODINGS: &[(&str, &str)] = &[
@@ -38,22 +37,25 @@ pub const ENCODINGS: &[(&str, &str)] = &[
     ("big5", "Big5"),
 ];
 
-pub struct Decoded {
-    pub document: Document,
-    pub decoding: Decoding,
-}
+struct Browser;
 
-/// How a file's bytes became its text.
-#[derive(Clone, Default)]
-pub struct Decoding {
-    /// `None` if it is not text.
-    pub encoding: Option<&'static str>,
-    pub is_office: bool,
-    /// The candidates, if the encoding was a close call.
-    pub rivals: Vec<Rival>,
-    /// Bytes that are not UTF-8, in a text that otherwise is.
-    pub strays: Option<Strays>,
-    pub nuls: Option<Strays>,
+impl Decoders for Browser {
+    fn start(&self, label: &str, is_strict: bool) -> Option<PieceDecoder> {
+        let settings = TextDecoderOptions::new();
+        settings.set_fatal(is_strict);
+        let decoder = TextDecoder::new_with_label_and_options(label, &settings).ok()?;
+        Some(Box::new(move |bytes, is_last| {
+            let options = TextDecodeOptions::new();
+            options.set_stream(!is_last);
+            decoder
+                .decode_with_u8_array_and_options(bytes, &options)
+                .ok()
+        }))
+    }
+
+    fn languages(&self) -> Vec<String> {
+        super::page::languages()
+    }
 }
 
 pub fn encoding_name(label: &str) -> Option<&'static str> {
@@ -84,21 +86,21 @@ pub async fn read(file: File, pace: Pace) -> Result<Decoded, Error> {
             .copy_to(part)
     };
     let bytes = copy(array.length() as usize, &fill, &pace).await;
-    let sniffed = sniff(&name, &bytes);
-    Ok(decode(name, bytes, sniffed, pace).await)
+    decode(name, bytes, None, &Browser, &pace).await
 }
 
 pub async fn decode_again(
     Document { name, bytes, .. }: &Document,
     sniffed: Sniffed,
     pace: Pace,
-) -> Decoded {
+) -> Result<Decoded, Error> {
     let fill = |start: usize, part: &mut [u8]| part.copy_from_slice(&bytes[start..][..part.len()]);
     decode(
         name.clone(),
         copy(bytes.len(), &fill, &pace).await,
-        sniffed,
-        pace,
+        Some(sniffed),
+        &Browser,
+        &pace,
     )
     .await
 }
@@ -108,92 +110,11 @@ async fn copy(size: usize, fill: &dyn Fn(usize, &mut [u8]), pace: &Pace) -> Vec<
     let mut bytes = Vec::with_capacity(size);
     while bytes.len() < size {
         let start = bytes.len();
-        bytes.resize(size.min(start + 8 * CHUNK), 0);
+        bytes.resize(size.min(start + CHUNK), 0);
         fill(start, &mut bytes[start..]);
         pace.rest(start, size).await;
     }
     bytes
-}
-
-fn decode_short(label: &str, bytes: &[u8]) -> Option<String> {
-    TextDecoder::new_with_label(label)
-        .ok()?
-        .decode_with_u8_array(bytes)
-        .ok()
-}
-
-fn reader_languages() -> Vec<String> {
-    let languages = web_sys::window().map(|window| window.navigator().languages());
-    languages
-        .iter()
-        .flat_map(|tags| tags.iter())
-        .filter_map(|tag| tag.as_string())
-        .collect()
-}
-
-/// As UTF-8 if it is wholly or mostly that, and else in the likeliest of the older encodings.
-async fn decode_unmarked(bytes: &[u8], decoding: &mut Decoding, pace: &Pace) -> Option<String> {
-    decoding.encoding = Some("utf-8");
-    if let Some(text) = decode_as(bytes, "utf-8", true, pace).await {
-        return Some(text);
-    }
-    let western: Vec<char> = decode_short("windows-1252", &Vec::from_iter(0..=u8::MAX))?
-        .chars()
-        .collect();
-    if let Some((mended, strays)) =
-        encoding::mend_utf8(bytes, |byte| western[usize::from(byte)], pace).await
-    {
-        decoding.strays = Some(strays);
-        return decode_as(mended.as_bytes(), "utf-8", false, pace).await;
-    }
-    let guess = encoding::guess(bytes, &reader_languages(), decode_short);
-    decoding.encoding = Some(guess.label);
-    decoding.rivals = guess.rivals;
-    decode_as(bytes, guess.label, false, pace).await
-}
-
-async fn decode(name: String, bytes: Vec<u8>, sniffed: Sniffed, pace: Pace) -> Decoded {
-    let pace = &pace.during(say!(working_file_text));
-    let mut decoding = Decoding {
-        is_office: sniffed == Sniffed::Office,
-        ..Decoding::default()
-    };
-    let text = match sniffed {
-        Sniffed::Text(label) => {
-            decoding.encoding = Some(label);
-            decode_as(&bytes, label, false, pace).await
-        }
-        Sniffed::Unmarked => decode_unmarked(&bytes, &mut decoding, pace).await,
-        Sniffed::Office | Sniffed::Binary => None,
-    };
-    decoding.encoding.take_if(|_| text.is_none());
-    decoding.nuls = text.as_deref().and_then(encoding::nuls);
-    Decoded {
-        document: Document { name, bytes, text },
-        decoding,
-    }
-}
-
-/// Normalized. `None` if `strict` and the bytes are not valid.
-async fn decode_as(bytes: &[u8], label: &str, strict: bool, pace: &Pace) -> Option<String> {
-    let settings = TextDecoderOptions::new();
-    settings.set_fatal(strict);
-    let decoder = TextDecoder::new_with_label_and_options(label, &settings).ok()?;
-    let streaming = TextDecodeOptions::new();
-    let mut text = String::with_capacity(bytes.len());
-    let mut pending = String::new();
-    for (index, chunk) in bytes.chunks(CHUNK).enumerate() {
-        streaming.set_stream((index + 1) * CHUNK < bytes.len());
-        pending += &decoder
-            .decode_with_u8_array_and_options(chunk, &streaming)
-            .ok()?;
-        // The end may be half of a line end, or a letter whose accent is in the next chunk.
-        let cut = safe_cut(&pending);
-        text += &normalize(&pending[..cut]);
-        pending.drain(..cut);
-        pace.rest(index * CHUNK, bytes.len()).await;
-    }
-    Some(text + &normalize(&pending))
 }
 
 #[cfg(all(test, target_arch = "wasm32"))]
@@ -208,9 +129,11 @@ mod tests {
         let decoded = finish(decode(
             "sample".into(),
             bytes.into(),
-            sniffed,
-            Pace::default(),
-        ));
+            Some(sniffed),
+            &Browser,
+            &Pace::default(),
+        ))
+        .unwrap();
         (
             decoded.document.text.unwrap(),
             decoded.decoding.encoding.unwrap(),

@@ -1,6 +1,7 @@
 //! Every call that the browser may refuse.
 
 pub mod address;
+pub mod course;
 pub mod crash;
 pub mod files;
 pub mod nodes;

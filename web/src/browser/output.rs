@@ -2,7 +2,7 @@
 
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
-use huffscope_core::page::Export;
+use huffscope_core::page::{Export, scorm_package};
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -19,6 +19,9 @@ extern "C" {
 
     #[wasm_bindgen(js_namespace = ["navigator", "clipboard"], js_name = write, catch)]
     fn write_items(items: &Array) -> Result<Promise, JsValue>;
+
+    #[wasm_bindgen(js_name = huffscopeSingleFile, catch)]
+    fn single_file() -> Result<Promise, JsValue>;
 
     type ClipboardItem;
 
@@ -45,30 +48,48 @@ pub async fn copy(export: &Export) -> Result<(), JsValue> {
     .map(drop)
 }
 
-pub async fn download(export: &Export) -> Result<(), JsValue> {
-    let blob = match (export.media_type, &export.bytes) {
-        (media_type, Some(bytes)) => blob(Uint8Array::from(&bytes[..]).into(), media_type)?,
-        (PNG, None) => png(&export.text).await?,
-        // Without the mark, Excel takes UTF-8 for the local code page.
-        (media_type @ "text/csv", None) => {
-            blob(format!("\u{feff}{}", export.text).into(), media_type)?
-        }
-        (media_type, None) => blob(export.text.as_str().into(), media_type)?,
+/// Hand-in links lead there, if it is an address that others can open.
+fn home() -> String {
+    let here = super::address::url("");
+    if here.starts_with("http") {
+        here.trim_end_matches('#').into()
+    } else {
+        String::new()
+    }
+}
+
+/// What a download of it holds.
+pub async fn file(export: &Export) -> Result<Blob, JsValue> {
+    if export.media_type == PNG {
+        return png(&export.text).await;
+    }
+    let Some(link) = &export.assignment else {
+        return blob(&export.file(), export.media_type);
     };
-    let url = Url::create_object_url_with_blob(&blob)?;
+    let page = JsFuture::from(single_file()?)
+        .await?
+        .as_string()
+        .unwrap_or_default();
+    let package = scorm_package(&export.text, link, &page, &home())
+        .await
+        .map_err(|error| error.to_string())?;
+    blob(&package, export.media_type)
+}
+
+pub fn download(file: &Blob, name: &str) -> Result<(), JsValue> {
+    let url = Url::create_object_url_with_blob(file)?;
     let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
     link.set_href(&url);
-    link.set_download(&export.file_name);
+    link.set_download(name);
     link.click();
     Timeout::new(60_000, move || drop(Url::revoke_object_url(&url))).forget();
     Ok(())
 }
 
-/// `content` is a string or bytes.
-fn blob(content: JsValue, media_type: &str) -> Result<Blob, JsValue> {
+fn blob(bytes: &[u8], media_type: &str) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    Blob::new_with_str_sequence_and_options(&Array::of1(&content), &options)
+    Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)
 }
 
 /// At three times the SVG's size, or twice where that would pass the largest canvas.

@@ -53,6 +53,16 @@ pub fn prefers_reduced_motion() -> bool {
         .is_some_and(|query| query.matches())
 }
 
+/// The tags of the languages that the user reads, best first.
+pub fn languages() -> Vec<String> {
+    window()
+        .navigator()
+        .languages()
+        .iter()
+        .filter_map(|tag| tag.as_string())
+        .collect()
+}
+
 pub fn width() -> f32 {
     document_element().client_width() as f32
 }
@@ -179,6 +189,11 @@ impl Errand {
 /// A class rather than `:has(.present)`, which has the browser look again after every change to the page.
 pub fn set_presenting(on: bool) {
     document_element().set_class_name(if on { "presenting" } else { "" });
+}
+
+/// An empty one leaves the choice to the system.
+pub fn set_theme(theme: &str) {
+    document_element().set_attribute("data-theme", theme).ok();
 }
 
 pub fn is_fullscreen() -> bool {

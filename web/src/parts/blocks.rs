@@ -101,6 +101,9 @@ fn block(state: &State, block: &Block) -> Html {
         Block::Heading(text) => html! { <h2>{ text }</h2> },
         Block::Grid(table) => grid(table),
         Block::Tape(row) => tape(state, row),
+        Block::Progress { label, done, total } => html! {
+            <label class="progress">{ label }<progress value={done.to_string()} max={total.to_string()} /></label>
+        },
         Block::Chart(chart) => element(chart.clone()),
         Block::Tree(diagram) => div(
             "still",

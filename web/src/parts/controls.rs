@@ -4,6 +4,7 @@ use super::markup::div;
 use crate::browser::page;
 use crate::msg::{Msg, PanelMsg, Popup, Send};
 use crate::state::State;
+use huffscope_core::Error;
 use huffscope_core::page::{Alternative, Choice, Offer};
 use huffscope_core::words::say;
 use yew::prelude::*;
@@ -102,6 +103,12 @@ pub fn sending<E: 'static>(send: &Send, msg: Msg) -> Callback<E> {
 
 pub fn offer(send: &Send, offer: &Offer) -> Html {
     Button::new(offer.label.clone()).sends(send, Msg::Edit(offer.edits.clone()))
+}
+
+/// An error, with the buttons that mend it.
+pub fn alert(send: &Send, error: &Error) -> Html {
+    let fixes: Html = error.fixes().iter().map(|fix| offer(send, fix)).collect();
+    html! { <div class="notice alert" role="alert"><p>{ error.to_string() }</p>{ fixes }</div> }
 }
 
 /// A row of buttons of which some are on.

@@ -1,13 +1,13 @@
 //! The Export panel. It leaves the player free, and its preview follows the step.
 
-use super::controls::{Button, choice};
+use super::blocks;
+use super::controls::{Button, alert, choice};
 use super::markup::{card, div, element, paragraph};
 use super::text_box::TextBox;
-use super::{blocks, notices};
 use crate::browser::{output, page};
 use crate::msg::{PanelMsg, Send};
 use crate::state::{LONGEST_IN_BOX, State};
-use huffscope_core::page::{Choice, Edit, Export, Format, Keyword, View};
+use huffscope_core::page::{Choice, Edit, Export, Format, Keyword};
 use huffscope_core::words::say;
 use huffscope_formats::text::clipped;
 use std::rc::Rc;
@@ -27,12 +27,25 @@ fn leave_to_user(send: &Send, selector: &'static str, reason: String) {
 }
 
 /// Says how a copy of the text in `selector` went.
-pub fn copied(send: &Send, has_worked: bool, selector: &'static str) {
+fn copied(send: &Send, has_worked: bool, selector: &'static str) {
     if has_worked {
         send.emit(PanelMsg::Report(Some(say!(copied))).into());
     } else {
         leave_to_user(send, selector, say!(copy_blocked));
     }
+}
+
+pub fn copy_text(send: &Send, text: String, selector: &'static str) {
+    let send = send.clone();
+    spawn_local(async move { copied(&send, output::copy_text(&text).await.is_ok(), selector) });
+}
+
+/// `selector` is the box that has the same text, should the clipboard be denied.
+pub fn copy_button(send: &Send, label: String, text: String, selector: &'static str) -> Html {
+    let send = send.clone();
+    Button::new(label).on(Callback::from(move |_| {
+        copy_text(&send, text.clone(), selector)
+    }))
 }
 
 pub fn print(send: &Send, button: Button) -> Html {
@@ -47,7 +60,17 @@ async fn copy(send: Send, export: Rc<Export>) {
 }
 
 async fn download(send: Send, export: Rc<Export>) {
-    if output::download(&export).await.is_ok() && !page::is_sandboxed() {
+    let file = match output::file(&export).await {
+        Err(_) if export.assignment.is_some() => {
+            return send.emit(PanelMsg::Report(Some(say!(scorm_no_page))).into());
+        }
+        file => file,
+    };
+    if file
+        .and_then(|file| output::download(&file, &export.file_name))
+        .is_ok()
+        && !page::is_sandboxed()
+    {
         send.emit(PanelMsg::Report(None).into());
     } else {
         leave_to_user(&send, BOX, say!(download_blocked));
@@ -117,9 +140,9 @@ pub fn panel(state: &State) -> Html {
     let mut formats = Choice::of(say!(export_format), format, |format| {
         Edit::Export(Some(format))
     });
-    let is_worksheet = scenario.viewing.view == View::Worksheet;
+    let suits = |format: Format| format.is_of_problems() == scenario.viewing.view.is_problem_set();
     formats.alternatives.retain(|each| {
-        each.is_chosen || (each.effect == Edit::Export(Some(Format::Worksheet))) == is_worksheet
+        each.is_chosen || matches!(each.effect, Edit::Export(Some(format)) if suits(format))
     });
     let close = Button::new(say!(close)).sends(send, Edit::Export(None));
 
@@ -131,7 +154,7 @@ pub fn panel(state: &State) -> Html {
         .map(|exported| &exported.export)
     {
         Some(Ok(export)) => parts.extend(contents(state, export)),
-        Some(Err(error)) => parts.push(notices::alert(send, error)),
+        Some(Err(error)) => parts.push(alert(send, error)),
         None => {}
     }
     html! { <div id="export-panel" data-format={format.key()}>{ card("", &say!(export), div("blocks", parts)) }</div> }

@@ -1,33 +1,28 @@
 //! The figures beside the stage. A click on one shows its working.
 
 use super::controls::{Button, menu};
-use super::export::{copied, report};
+use super::export::{copy_button, report};
 use super::markup::{div, paragraph};
 use super::text_box::TextBox;
-use crate::browser::output;
-use crate::msg::{Popup, Send};
+use crate::msg::Popup;
 use crate::state::State;
 use huffscope_core::page::{Statistic, Working};
 use huffscope_core::words::say;
-use wasm_bindgen_futures::spawn_local;
-use yew::prelude::*;
 
-/// `selector` is the box that has the same text, should the clipboard be denied.
-fn copy(send: &Send, label: String, text: &str, selector: &'static str) -> Html {
-    let (send, text) = (send.clone(), text.to_owned());
-    Button::new(label).on(Callback::from(move |_| {
-        let (send, text) = (send.clone(), text.clone());
-        spawn_local(async move { copied(&send, output::copy_text(&text).await.is_ok(), selector) });
-    }))
-}
+use yew::prelude::*;
 
 fn working(state: &State, Working { title, text, latex }: Working) -> Vec<Html> {
     let buttons = vec![
-        copy(&state.send, say!(working_copy_text), &text, "#working-text"),
-        copy(
+        copy_button(
+            &state.send,
+            say!(working_copy_text),
+            text.clone(),
+            "#working-text",
+        ),
+        copy_button(
             &state.send,
             say!(working_copy_latex),
-            &latex,
+            latex.clone(),
             "#working-latex",
         ),
     ];

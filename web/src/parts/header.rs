@@ -133,10 +133,10 @@ pub fn keys_menu(state: &State) -> Html {
 fn actions(state: &State) -> Html {
     let State { scenario, send, .. } = state;
     let is_exporting = scenario.presentation.export.is_some();
-    let format = if scenario.viewing.view == View::Worksheet {
-        Format::Worksheet
-    } else {
-        Format::Preorder
+    let format = match scenario.viewing.view {
+        View::Worksheet => Format::Worksheet,
+        View::Assignment => Format::Scorm,
+        _ => Format::Preorder,
     };
     let export = Edit::Export((!is_exporting).then_some(format));
     let present = Msg::Edit(vec![Edit::Present(true), Edit::Export(None)]);
@@ -166,10 +166,12 @@ fn link_to_whole_page(state: &State) -> Html {
 
 pub fn header(state: &State) -> Html {
     let presentation = &state.scenario.presentation;
-    let tools = if presentation.is_presenting {
+    let tools = if presentation.is_presenting || state.course.is_some() {
         Vec::new()
     } else if presentation.is_embedded {
         vec![link_to_whole_page(state)]
+    } else if state.is_assignment() {
+        vec![Html::default(), actions(state)]
     } else {
         vec![algorithms(state), actions(state)]
     };

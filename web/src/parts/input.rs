@@ -97,7 +97,7 @@ fn weights_box(send: &Send, weights: &str) -> Html {
 
 pub fn row(state: &State) -> Html {
     let State { scenario, send, .. } = state;
-    if !state.shows(Part::Input) {
+    if !state.shows(Part::Input) || state.is_assignment() {
         return Html::default();
     }
     if scenario.viewing.view == View::Worksheet {

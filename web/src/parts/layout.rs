@@ -17,8 +17,10 @@ const MOST_IN_A_SMALL_TREE: usize = 12;
 fn stage(state: &State) -> Html {
     let frame = state.lesson.frame.clone();
     if !frame.has_picture() {
-        let is_waiting =
-            frame.above.len() <= 1 && frame.table.is_none() && !frame.caption.is_empty();
+        let is_waiting = frame.above.len() <= 1
+            && frame.table.is_none()
+            && !frame.caption.is_empty()
+            && !state.is_assignment();
         return div(if is_waiting { "stage empty" } else { "" }, Vec::new());
     }
     let presentation = &state.scenario.presentation;
@@ -45,7 +47,11 @@ fn picture_and_reply(state: &State) -> (Html, Html) {
     let mut parts = vec![blocks::all(state, "above", &frame.above), stage(state)];
     let below = blocks::all(state, "below", &frame.below);
     // An answer or an offer follows the caption that calls for it.
-    let reply = if state.scenario.viewing.view == View::Practice || !frame.has_picture() {
+    let reply = if matches!(
+        state.scenario.viewing.view,
+        View::Practice | View::Assignment
+    ) || !frame.has_picture()
+    {
         below
     } else {
         parts.push(below);
@@ -81,6 +87,7 @@ pub fn page(state: &State) -> Html {
             .is_some_and(|lesson| lesson.leaves() > MOST_IN_A_SMALL_TREE)
             .then_some("large"),
         state.panels.storyboard().map(|_| "printing"),
+        (state.is_assignment() && !state.lesson.frame.has_picture()).then_some("summary"),
     );
     let (picture, reply) = picture_and_reply(state);
     html! {

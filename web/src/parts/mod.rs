@@ -1,5 +1,6 @@
 //! The pieces of the page. Each is a function of the state; only the stage and the table keep any of their own.
 
+mod assigning;
 mod blocks;
 mod controls;
 mod export;

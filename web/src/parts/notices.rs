@@ -1,20 +1,15 @@
 //! What the page has to say about the input: an alert, work in progress, and how a file was taken.
 
-use super::controls::{Button, choice, offer};
+use super::controls::{Button, alert, choice, offer};
 use super::markup::{div, paragraph};
-use super::opened;
+use super::{assigning, opened};
 use crate::msg::{Msg, Send};
 use crate::state::State;
 use huffscope_codes::Progress;
-use huffscope_core::Error;
+
 use huffscope_core::page::{Note, Part};
 use huffscope_core::words::say;
 use yew::prelude::*;
-
-pub fn alert(send: &Send, error: &Error) -> Html {
-    let fixes: Html = error.fixes().iter().map(|fix| offer(send, fix)).collect();
-    html! { <div class="notice alert" role="alert"><p>{ error.to_string() }</p>{ fixes }</div> }
-}
 
 fn note(send: &Send, note: &Note) -> Html {
     let mut parts = vec![paragraph("", &note.text)];
@@ -58,6 +53,7 @@ pub fn all(state: &State) -> Html {
     html! {
         <>
             { state.alert().map(|error| alert(&state.send, error)).unwrap_or_default() }
+            { assigning::not_recording(state) }
             <div class="notes" aria-live="polite">{ Html::from_iter(notes) }</div>
             { state.worker.progress().map(|progress| working(&state.send, progress)).unwrap_or_default() }
         </>

@@ -2,11 +2,11 @@
 
 use super::controls::{Button, choice};
 use super::markup::{div, paragraph};
-use crate::browser::files::{Decoding, ENCODINGS, encoding_name};
+use crate::browser::files::{ENCODINGS, encoding_name};
 use crate::msg::{InputMsg, Send};
 use crate::state::Opened;
 use huffscope_codes::Unit;
-use huffscope_core::page::{Alternative, Choice, Taken};
+use huffscope_core::page::{Alternative, Choice, Decoding, Taken};
 use huffscope_core::words::say;
 use huffscope_formats::encoding::{Rival, Strays};
 use huffscope_formats::sniff::Sniffed;

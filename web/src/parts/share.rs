@@ -1,19 +1,22 @@
 //! Share: the link, its QR code, and the snippet that embeds it.
 
 use super::controls::{self, Button, checkbox};
-use super::export::{copied, report};
+use super::export::{copy_button, copy_text, report};
 use super::markup::{div, element, paragraph};
 use super::text_box::TextBox;
-use crate::browser::{address, output};
-use crate::msg::{Msg, PanelMsg, Popup, Send, Setting};
+use crate::browser::address;
+use crate::msg::{Msg, PanelMsg, Popup, Setting};
 use crate::state::State;
 use huffscope_core::page::{Keyword, Part, Scenario, View};
 use huffscope_core::words::{name_of, say};
 use huffscope_scene::qr_code;
-use wasm_bindgen_futures::spawn_local;
+
 use yew::prelude::*;
 
 fn shared(state: &State) -> Scenario {
+    if state.is_assignment() {
+        return state.scenario.assignment();
+    }
     let settings = &state.panels.settings;
     let mut scenario = state.portable();
     scenario.presentation.export = None;
@@ -44,16 +47,6 @@ fn snippet(state: &State) -> String {
     format!(
         r#"<iframe src="{source}" title="{title}" width="100%" height="{height}" frameborder="0"></iframe>"#
     )
-}
-
-fn copy(send: &Send, text: String, selector: &'static str) {
-    let send = send.clone();
-    spawn_local(async move { copied(&send, output::copy_text(&text).await.is_ok(), selector) });
-}
-
-fn copy_button(send: &Send, label: String, text: String, selector: &'static str) -> Html {
-    let send = send.clone();
-    Button::new(label).on(Callback::from(move |_| copy(&send, text.clone(), selector)))
 }
 
 fn qr(state: &State, link: &str) -> Html {
@@ -108,6 +101,7 @@ fn panel(state: &State) -> Vec<Html> {
     let scenario = shared(state);
     let link = address::url(&scenario.to_link());
     let option = match scenario.viewing.view {
+        View::Assignment => Html::default(),
         View::Worksheet => checkbox(
             send,
             say!(share_without_key),
@@ -150,7 +144,7 @@ pub fn menu(state: &State) -> Html {
     let send = state.send.clone();
     let copying = Callback::from(move |msg: Msg| {
         if matches!(msg, Msg::Panel(PanelMsg::Open(_))) {
-            copy(&send, address::url(&scenario.to_link()), "#link");
+            copy_text(&send, address::url(&scenario.to_link()), "#link");
         }
         send.emit(msg);
     });

@@ -1,10 +1,9 @@
 //! The column beside the stage.
 
-use super::controls::Button;
 use super::figures::figures;
-use super::markup::{card, div};
+use super::markup::card;
 use super::table::Codewords;
-use super::{blocks, export, share};
+use super::{assigning, blocks, export};
 use crate::state::State;
 use huffscope_core::page::{Frame, Part, View};
 use huffscope_core::words::{name_of, say};
@@ -32,18 +31,6 @@ fn procedure(frame: &Frame) -> Html {
     )
 }
 
-fn handing_out(state: &State) -> Html {
-    let offers = vec![
-        export::print(&state.send, Button::new(say!(print))),
-        share::for_students(state),
-    ];
-    card(
-        "",
-        &say!(sheet_hand_out),
-        div("blocks", vec![div("offers", offers)]),
-    )
-}
-
 /// A part that is not shown keeps its place, so that those after it are not made anew.
 fn shown_if(is_shown: bool, part: impl FnOnce() -> Html) -> Html {
     if is_shown { part() } else { Html::default() }
@@ -54,7 +41,7 @@ pub fn side(state: &State) -> Html {
     let view = state.scenario.viewing.view;
     let shows_table = state.shows(Part::Table);
     let place = match view {
-        View::Practice => Cards::First,
+        View::Practice | View::Assignment => Cards::First,
         _ if frame.verdict.is_some() => Cards::BeforeProcedure,
         View::Build if !state.scenario.shows_code_of_file() => Cards::Last,
         _ => Cards::First,
@@ -87,8 +74,9 @@ pub fn side(state: &State) -> Html {
         ),
         cards(Cards::Last),
         shown_if(state.is_whole() && view == View::Worksheet, || {
-            handing_out(state)
+            assigning::handing_out(state)
         }),
+        shown_if(state.is_assignment(), || assigning::handing_in(state)),
     ];
     html! { <div class="side" role="group" aria-label={say!(details)} tabindex="0">{ Html::from_iter(parts) }</div> }
 }

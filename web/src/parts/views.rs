@@ -14,7 +14,7 @@ const LONGEST_DECODED: usize = 200_000;
 pub fn tabs(state: &State) -> Html {
     let State { scenario, send, .. } = state;
     let viewing = &scenario.viewing;
-    if !state.is_whole() {
+    if !state.is_whole() || state.is_assignment() {
         return Html::default();
     }
     let tab = |view: View| {
@@ -29,7 +29,10 @@ pub fn tabs(state: &State) -> Html {
     let mut row = vec![switches(
         "tabs",
         say!(views),
-        View::all().map(tab).collect(),
+        View::all()
+            .filter(|&view| view != View::Assignment)
+            .map(tab)
+            .collect(),
     )];
     if scenario.rules.algorithm.is_adaptive() && viewing.view == View::Build {
         let is_on = viewing.shows_storyboard;

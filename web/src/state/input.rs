@@ -1,8 +1,7 @@
 //! Where the input came from, and what was there before.
 
-use crate::browser::files::Decoding;
 use huffscope_core::Error;
-use huffscope_core::page::{Document, Edit, Input, Scenario, Taken, Typed};
+use huffscope_core::page::{Decoding, Document, Edit, Input, Scenario, Taken, Typed};
 use huffscope_formats::listing::Column;
 use std::sync::Arc;
 

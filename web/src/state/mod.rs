@@ -1,5 +1,6 @@
 //! The page's one state: a scenario, and beside each of its groups what the page keeps that is not in the link.
 
+mod course;
 mod history;
 mod input;
 mod lesson;
@@ -8,6 +9,7 @@ mod player;
 mod whole;
 mod worker;
 
+pub use course::{Course, Recording};
 pub use input::Opened;
 pub use whole::{LONGEST_IN_BOX, State};
 pub use worker::Done;

@@ -1,5 +1,6 @@
 //! The state, and how all that follows from the scenario is kept up with it.
 
+use super::course::Course;
 use super::history::History;
 use super::input::InputState;
 use super::lesson::LessonState;
@@ -11,7 +12,7 @@ use crate::browser::{crash, nodes};
 use crate::msg::{Msg, Send};
 use huffscope_codes::Pace;
 use huffscope_core::Error;
-use huffscope_core::page::{Format, Input, Lesson, Part, Scenario, export};
+use huffscope_core::page::{Format, Input, Keyword, Lesson, Part, Scenario, View, export};
 use std::rc::Rc;
 
 /// A browser lays out a box with a longer text too slowly.
@@ -27,6 +28,8 @@ pub struct State {
     pub panels: Panels,
     pub history: History,
     pub worker: Worker,
+    /// Only in a SCORM package.
+    pub course: Option<Course>,
     pub after_drawing: Vec<Errand>,
     pub send: Send,
 }
@@ -65,6 +68,7 @@ impl State {
             panels: Panels::default(),
             history: History::default(),
             worker: Worker::default(),
+            course: None,
             after_drawing: Vec::new(),
             send,
         }
@@ -96,6 +100,11 @@ impl State {
     /// Whether this is the whole page, with its menus.
     pub fn is_whole(&self) -> bool {
         !self.scenario.presentation.is_presenting && !self.scenario.presentation.is_embedded
+    }
+
+    /// A student who does an assignment has no use for the input, the algorithms or the other views.
+    pub fn is_assignment(&self) -> bool {
+        self.scenario.viewing.view == View::Assignment
     }
 
     pub fn shows(&self, part: Part) -> bool {
@@ -159,6 +168,9 @@ impl State {
         }
         if next.presentation.is_presenting != self.scenario.presentation.is_presenting {
             page::set_presenting(next.presentation.is_presenting);
+        }
+        if next.presentation.theme != self.scenario.presentation.theme {
+            page::set_theme(next.presentation.theme.map_or("", Keyword::key));
         }
         self.input.follow(&next);
         self.panels.report = None;

@@ -2,12 +2,12 @@
 
 use super::input::Opened;
 use super::panels::Exported;
-use crate::browser::files::Decoded;
+
 use crate::browser::page;
 use crate::browser::work::Work;
 use huffscope_codes::{Pace, Progress};
 use huffscope_core::Error;
-use huffscope_core::page::{Import, Lesson};
+use huffscope_core::page::{Decoded, Import, Lesson};
 use yew::Callback;
 
 pub enum Done {

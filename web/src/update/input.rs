@@ -1,11 +1,11 @@
 //! The input modes, files and pasted text: what they were taken as, and taking them otherwise.
 
-use crate::browser::files::{self, Decoded, Decoding};
+use crate::browser::files;
 use crate::msg::InputMsg;
 use crate::state::{Done, Opened, State};
 use huffscope_codes::Pace;
 use huffscope_core::Error;
-use huffscope_core::page::{Document, Edit, Import, Taken, Typed, Wanted, import};
+use huffscope_core::page::{Decoded, Decoding, Document, Import, Taken, Typed, Wanted, open};
 use huffscope_formats::text::normalize;
 use std::sync::Arc;
 
@@ -65,9 +65,7 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
         }
         (InputMsg::DecodeAs(sniffed), Some(opened)) => {
             read(state, async move |pace| {
-                Done::File(Ok(
-                    files::decode_again(&opened.document, sniffed, pace).await
-                ))
+                Done::File(files::decode_again(&opened.document, sniffed, pace).await)
             });
         }
         (
@@ -122,25 +120,11 @@ pub(super) fn receive(state: &mut State, Decoded { document, decoding }: Decoded
 }
 
 /// Takes what was opened as `wanted`, or as what it seems to be.
-fn take(state: &mut State, opened: Opened, mut wanted: Wanted) {
+fn take(state: &mut State, opened: Opened, wanted: Wanted) {
     read(state, async move |pace| {
-        let Document { name, text, .. } = &*opened.document;
-        if text.is_none() {
-            wanted.taken = Some(Taken::Text);
-        }
-        let found = import(name, text.as_deref().unwrap_or_default(), &wanted, &pace).await;
+        let found = open(&opened.document, &wanted, &pace).await;
         Done::Import(Box::new(opened), found)
     });
-}
-
-/// Pasted text goes into the box, and a file stands in for it.
-fn as_message(document: &Arc<Document>) -> Vec<Edit> {
-    match &document.text {
-        Some(text) if document.name.is_empty() => {
-            vec![Edit::Text(Some(text.as_str().into())), Edit::Weights(None)]
-        }
-        _ => vec![Edit::File(document.clone())],
-    }
 }
 
 pub(super) fn accept(state: &mut State, opened: Opened, import: Import) {
@@ -156,11 +140,6 @@ pub(super) fn accept(state: &mut State, opened: Opened, import: Import) {
         columns
     } else {
         opened.columns
-    };
-    let edits = if taken == Taken::Text {
-        edits.map(|_| as_message(&opened.document))
-    } else {
-        edits
     };
     let next = edits.map(|edits| state.scenario.edited(&edits));
     state.input.opened = Some(Opened {

@@ -6,9 +6,9 @@ mod input;
 mod panels;
 mod player;
 
-use crate::browser::page;
+use crate::browser::{course, page};
 use crate::msg::{Msg, Popup};
-use crate::state::{Done, State};
+use crate::state::{Course, Done, State};
 use huffscope_core::Error;
 use huffscope_core::page::{Edit, Scenario};
 use huffscope_core::words::say;
@@ -28,6 +28,7 @@ pub fn update(state: &mut State, msg: Msg) -> bool {
             state.write_address();
             return false;
         }
+        Msg::Leave => state.course.iter_mut().for_each(Course::leave),
         Msg::Resume => state.worker.resume(),
         Msg::Cancel => cancel(state),
         Msg::Redraw => {}
@@ -44,6 +45,11 @@ fn edit(state: &mut State, edits: &[Edit]) {
     let next = state.scenario.edited(edits);
     if edits.iter().all(Edit::is_step) {
         state.player.pause();
+        return state.replace(next);
+    }
+    // Back must not take back an attempt that counts, and a reload must not lose it.
+    if state.is_assignment() && matches!(edits, [Edit::Tries(_)]) {
+        state.history.address.hurry();
         return state.replace(next);
     }
     if matches!(
@@ -67,7 +73,15 @@ fn keystroke(state: &mut State, edit: Edit) {
 }
 
 fn navigate(state: &mut State) {
-    let (scenario, problem) = Scenario::from_link(state.history.arrive());
+    let (mut scenario, problem) = Scenario::from_link(state.history.arrive());
+    // A hand-in link is only read, even if it leads into the package.
+    let package = course::package()
+        .filter(|_| state.course.is_none() && !scenario.viewing.student.shows_summary);
+    if let Some(package) = package {
+        let (course, own) = Course::join(package, scenario);
+        state.course = Some(course);
+        scenario = own;
+    }
     state.input.refusal = problem.map(Error::from);
     state.input.opened = None;
     state.player.autoplays = scenario.presentation.autoplays && !page::prefers_reduced_motion();
@@ -86,6 +100,13 @@ fn receive(state: &mut State, done: Done) {
                 .filter(|_| is_matching);
             if let Some(settings) = settings {
                 return state.replace(state.scenario.edited(&settings.edits));
+            }
+            if let (Some(course), Some(mark), false) = (
+                &mut state.course,
+                &lesson.mark,
+                state.scenario.viewing.student.shows_summary,
+            ) {
+                course.record(mark);
             }
             state.lesson.set(lesson, &state.scenario);
             state.refresh();
