@@ -65,7 +65,7 @@ export const test = base.extend({
     const open = async (fragment = "", url = site) => {
       await page.goto("about:blank");
       await page.goto(`${url}#${fragment}`);
-      await page.locator(".page:not(:has(.working.notice))").waitFor();
+      await page.locator("#app .page:not(:has(.working.notice))").waitFor();
     };
     await use({ ...parts(page), open, host });
   },

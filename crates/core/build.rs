@@ -1,10 +1,12 @@
 //! Declares a struct for each message of the English catalogue, with a field for each argument. `say!` fills one
-//! in, so a message or an argument that is missing or misspelt does not compile.
+//! in, so a message or an argument that is missing or misspelt does not compile. Also declares a `Language` for each
+//! catalogue, so that adding one takes no change to the code.
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::Path;
 
+const FOLDER: &str = "locales";
 const CATALOGUE: &str = "locales/en.ftl";
 
 type Messages<'a> = BTreeMap<&'a str, &'a Pattern<&'a str>>;
@@ -73,8 +75,47 @@ fn declaration(id: &str, arguments: &BTreeSet<&str>) -> String {
     )
 }
 
+/// The tags of the catalogues, with English first.
+fn tags() -> std::io::Result<Vec<String>> {
+    let mut tags = Vec::new();
+    for entry in std::fs::read_dir(FOLDER)? {
+        tags.extend(
+            entry?
+                .file_name()
+                .to_str()
+                .and_then(|name| name.strip_suffix(".ftl"))
+                .map(String::from),
+        );
+    }
+    tags.sort_by_key(|tag| (tag != "en", tag.clone()));
+    Ok(tags)
+}
+
+fn languages() -> std::io::Result<String> {
+    let (mut values, mut names, mut catalogues) = (String::new(), String::new(), String::new());
+    for tag in tags()? {
+        let path = format!("{FOLDER}/{tag}.ftl");
+        let text = std::fs::read_to_string(&path)?;
+        let name = text
+            .lines()
+            .find_map(|line| line.strip_prefix("language_name = "))
+            .unwrap_or(&tag);
+        let value = tag[..1].to_uppercase() + &tag[1..].replace('-', "").to_lowercase();
+        values += &format!("{value} = {tag:?}, ");
+        names += &format!("{name:?}, ");
+        catalogues +=
+            &format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{path}\")), ");
+    }
+    Ok(format!(
+        "keywords!(enum Language named \"language\" {{ {values} }});\n\
+         const OWN_NAMES: &[&str] = &[{names}];\n\
+         #[cfg(not(feature = \"on-demand\"))]\n\
+         const CATALOGUES: &[&str] = &[{catalogues}];\n"
+    ))
+}
+
 fn main() -> std::io::Result<()> {
-    println!("cargo::rerun-if-changed={CATALOGUE}");
+    println!("cargo::rerun-if-changed={FOLDER}");
     let text = std::fs::read_to_string(CATALOGUE)?;
     let resource = fluent_syntax::parser::parse(text.as_str()).unwrap_or_else(|(_, errors)| {
         let line = text[..errors[0].pos.start].lines().count();
@@ -105,5 +146,6 @@ fn main() -> std::io::Result<()> {
         code += &declaration(id, &arguments.found);
     }
     let folder = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
+    std::fs::write(Path::new(&folder).join("languages.rs"), languages()?)?;
     std::fs::write(Path::new(&folder).join("messages.rs"), code)
 }

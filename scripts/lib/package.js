@@ -1,11 +1,17 @@
 // Turns the compiled program into the release: few files named by version, the service worker, and the single file.
 import { buildSync, transformSync } from "esbuild";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { gzipSync } from "node:zlib";
+import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { writeFile } from "node:fs/promises";
+import { promisify } from "node:util";
+import { brotliCompress, gzipSync } from "node:zlib";
+import { still } from "./still.js";
 
 /** The folder in which scripts/build has left the program. */
 const parts = process.argv[2];
+/** The oldest that the README names, and that boot.js lets through. */
+const BROWSERS = ["chrome104", "firefox92", "safari15.4"];
+const LOCALES = "crates/core/locales";
 
 /**
  * Fails rather than ship a page in which a replacement was missed.
@@ -18,12 +24,12 @@ function replace(text, marker, replacement) {
   return text.replace(marker, () => replacement);
 }
 
-/** The bindings and the loader, as one classic script. */
-function script() {
+/** What wasm-bindgen has written, as a classic script. */
+function bindings() {
   // boot.js does the loading, so that it works from the single file and with any type for .wasm too.
   writeFileSync(`${parts}/__wasm_split.js`, "export const __wasm_split_load_rest = (callback, data) => window.huffscopeSupplyRest(callback, data);");
-  const contents = `import init from "./huffscope.js"; window.wasm_bindgen = init;\n${readFileSync("web/static/boot.js")}`;
-  const options = { bundle: true, minify: true, target: "es2022", define: { "import.meta.url": "location.href" } };
+  const contents = 'import init, { draw } from "./huffscope.js"; window.huffscopeProgram = { init, draw };';
+  const options = { bundle: true, minify: true, target: BROWSERS, define: { "import.meta.url": "location.href" } };
   return buildSync({ ...options, stdin: { contents, resolveDir: parts }, write: false }).outputFiles[0].text;
 }
 
@@ -31,31 +37,63 @@ const SHEET = /\s*<link rel="stylesheet" href="([^"]+)" \/>/g;
 const source = readFileSync("index.html", "utf8");
 const sheets = [...source.matchAll(SHEET)].map(([, file]) => readFileSync(file));
 const page = source.replace(SHEET, "");
-const contents = {
-  css: transformSync(sheets.join("\n"), { loader: "css", minify: true, target: "es2022" }).code,
-  js: script(),
-  wasm: readFileSync(`${parts}/program.wasm`),
-  "rest.wasm": readFileSync(`${parts}/rest.wasm`),
+
+// Each of these goes by the ending of its file's name. English is in the program.
+const scripts = {
+  css: transformSync(sheets.join("\n"), { loader: "css", minify: true, target: BROWSERS }).code,
+  // An old browser has to be able to read the script that tells it so.
+  "boot.js": transformSync(readFileSync("web/static/boot.js"), { minify: true, target: "es2015", format: "iife" }).code,
+  js: bindings(),
 };
+const programs = { wasm: readFileSync(`${parts}/program.wasm`), "rest.wasm": readFileSync(`${parts}/rest.wasm`) };
+const translations = readdirSync(LOCALES).filter((name) => name.endsWith(".ftl") && name !== "en.ftl");
+const catalogues = Object.fromEntries(translations.map((name) => [name.replace(/ftl$/, "txt"), readFileSync(`${LOCALES}/${name}`)]));
+const contents = { ...scripts, ...programs, ...catalogues };
 
 const hash = Object.values(contents).reduce((hash, content) => hash.update(content), createHash("sha256").update(page));
 const version = hash.digest("hex").slice(0, 12);
+const release = `huffscope-${version}`;
 /** @type {(ending: string) => string} */
-const named = (ending) => `huffscope-${version}.${ending}`;
+const named = (ending) => `${release}.${ending}`;
+
+async function hostedPage() {
+  const head = [
+    `<link rel="stylesheet" href="${named("css")}" />`,
+    `<script src="${named("boot.js")}" data-release="${release}"></script>`,
+    `<link rel="preload" href="${named("wasm")}" as="fetch" crossorigin />`,
+    `<script src="${named("js")}" defer></script>`,
+  ];
+  const app = '<div id="app">';
+  return replace(replace(page, "</head>", `${head.join("\n")}\n</head>`), app, `${await still(scripts.js, programs.wasm)}${app}`);
+}
+
+function singleFile() {
+  const inline = Object.entries({ ...programs, ...catalogues }).map(
+    ([ending, content]) => `<script id="${ending}" type="text/plain">${gzipSync(content, { level: 9 }).toString("base64")}</script>\n`,
+  );
+  const body = `${inline.join("")}<script>${scripts.js}</script>\n<script>${scripts["boot.js"]}</script>\n`;
+  return replace(replace(page, "</head>", `<style>${scripts.css}</style>\n</head>`), "</body>", `${body}</body>`);
+}
+
+function serviceWorker() {
+  const kept = JSON.stringify({ version, files: Object.keys({ ...scripts, ...programs }).map(named), catalogues: Object.keys(catalogues).map(named) });
+  return transformSync(replace(readFileSync("web/static/offline.js", "utf8"), '{ version: "", files: [], catalogues: [] }', kept), { minify: true, target: BROWSERS }).code;
+}
+
+/**
+ * With the compressed copies that some hosts send in its place.
+ * @param {string} name
+ * @param {string | Buffer} content
+ */
+async function publish(name, content) {
+  await writeFile(`dist/${name}`, content);
+  await writeFile(`dist/${name}.gz`, gzipSync(content, { level: 9 }));
+  await writeFile(`dist/${name}.br`, await promisify(brotliCompress)(content));
+}
+
+const index = await hostedPage();
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
-for (const [ending, content] of Object.entries(contents)) writeFileSync(`dist/${named(ending)}`, content);
-
-/** @type {(head: string, body: string) => string} */
-const fill = (head, body) => replace(replace(page, "</head>", `${head}\n</head>`), "</body>", `${body}\n</body>`);
-const loader = `<script src="${named("js")}" data-program="${named("wasm")}" data-rest="${named("rest.wasm")}"></script>`;
-writeFileSync("dist/index.html", fill(`<link rel="stylesheet" href="${named("css")}" />`, loader));
-
-/** @type {(id: string, wasm: Buffer) => string} */
-const inline = (id, wasm) => `<script id="${id}" type="text/plain">${gzipSync(wasm, { level: 9 }).toString("base64")}</script>\n`;
-const programs = inline("program", contents.wasm) + inline("rest", contents["rest.wasm"]);
-writeFileSync("dist/huffscope.html", fill(`<style>${contents.css}</style>`, `${programs}<script>${contents.js}</script>`));
-
-const release = JSON.stringify({ version, files: Object.keys(contents).map(named) });
-const worker = replace(readFileSync("web/static/offline.js", "utf8"), '{ version: "", files: [] }', release);
-writeFileSync("dist/offline.js", transformSync(worker, { minify: true }).code);
+writeFileSync("dist/huffscope.html", singleFile());
+const files = Object.entries(contents).map(([ending, content]) => publish(named(ending), content));
+await Promise.all([...files, publish("index.html", index), publish("offline.js", serviceWorker())]);

@@ -1,8 +1,11 @@
-// Fails if files or modules of a crate import each other in a circle, or if the catalogue has a message that nothing says.
+// Fails if files or modules of a crate import each other in a circle, or if a catalogue has a message missing, unused or amiss.
 import { readFileSync, readdirSync } from "node:fs";
+import { faultsIn } from "./catalogues.js";
 import { betweenModules, circleIn, codeOf, imports } from "./rust-imports.js";
 
-const CATALOGUE = "crates/core/locales/en.ftl";
+const LOCALES = "crates/core/locales";
+/** These are read as a catalogue is built in or loaded. */
+const SETTINGS = ["language_name", "decimal_mark", "group_mark"];
 
 /** @param {string} folder */
 function sourcesIn(folder) {
@@ -11,8 +14,7 @@ function sourcesIn(folder) {
 }
 
 const faults = [];
-const catalogue = readFileSync(CATALOGUE, "utf8");
-const said = new Set([...catalogue.matchAll(/\{ (\w+) \}/g)].map(([, id]) => id));
+const said = new Set(SETTINGS);
 for (const folder of [...readdirSync("crates").map((name) => `crates/${name}/src`), "web/src"]) {
   const sources = sourcesIn(folder);
   const graph = imports(sources);
@@ -22,9 +24,7 @@ for (const folder of [...readdirSync("crates").map((name) => `crates/${name}/src
     for (const [, id] of codeOf(text).matchAll(/say!\(\s*(\w+)/g)) said.add(id);
   }
 }
-// A message with only attributes names the values of an option, and the core's tests check those.
-for (const [, id] of catalogue.matchAll(/^(\w+) =(?!\n\s+\.)/gm)) {
-  if (!said.has(id)) faults.push(`${CATALOGUE} has ${id}, which nothing says`);
-}
+const catalogues = readdirSync(LOCALES).map((name) => [name.replace(".ftl", ""), readFileSync(`${LOCALES}/${name}`, "utf8")]);
+faults.push(...faultsIn(Object.fromEntries(catalogues), said));
 faults.forEach((fault) => console.error(fault));
 process.exitCode = faults.length > 0 ? 1 : 0;

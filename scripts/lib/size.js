@@ -3,9 +3,9 @@ import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 const TRIPWIRE = 600_000;
-const files = readdirSync("dist").filter((name) => name !== "huffscope.html");
+const files = readdirSync("dist").filter((name) => !/^huffscope\.html$|\.(gz|br)$/.test(name));
 /** @type {(name: string) => boolean} */
-const isOnDemand = (name) => name.endsWith(".rest.wasm");
+const isOnDemand = (name) => /\.(rest\.wasm|txt)$/.test(name);
 
 /**
  * @param {string} label

@@ -2,7 +2,7 @@
 
 use crate::browser::{page, work};
 use crate::msg::{InputMsg, Msg, PanelMsg, PlayerMsg};
-use crate::state::State;
+use crate::state::{LONGEST_IN_BOX, State};
 use crate::update::keys;
 use huffscope_core::page::{Edit, Pasted, pasted};
 use huffscope_formats::text::normalize;
@@ -41,7 +41,6 @@ pub const HANDLERS: &[Handler] = &[
     watch("focusin", point),
     watch("pointerdown", dismiss),
     watch("focusin", dismiss),
-    watch("focusin", show_whole_text),
     watch("resize", fit_presentation),
     watch("fullscreenchange", leave_presentation),
     take_over("keydown", |state, event| {
@@ -61,10 +60,6 @@ fn dismiss(state: &State, event: &Event) -> Option<Msg> {
     let is_outside =
         state.panels.popup.is_some() && page::closest(event, ".popup, [aria-expanded]").is_none();
     is_outside.then(|| PanelMsg::Close.into())
-}
-
-fn show_whole_text(_: &State, event: &Event) -> Option<Msg> {
-    page::closest(event, "textarea.cut").map(|_| Msg::Redraw)
 }
 
 fn fit_presentation(state: &State, _: &Event) -> Option<Msg> {
@@ -118,6 +113,12 @@ fn paste(state: &State, event: &Event) -> Option<Msg> {
         return None;
     }
     let is_into_weights = is_in("#weights");
+    // The browser would lay all of it out before the page could cut it short.
+    let is_whole_box =
+        page::closest(event, "textarea").is_some_and(|target| page::is_replaced_by_paste(&target));
+    if text.len() > LONGEST_IN_BOX && is_whole_box && !is_into_weights {
+        return Some(InputMsg::Paste(text).into());
+    }
     let decide = async move {
         match pasted(&normalize(&text), is_into_weights).await.ok()? {
             Pasted::Typed => None,

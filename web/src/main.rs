@@ -23,6 +23,13 @@ static HEAP: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocato
 fn main() {
     browser::crash::install();
     huffscope_formats::text::set_normalizer(browser::files::nfc);
+}
+
+/// Draws the page. `boot.js` calls it once the parts of the program that the link needs are there.
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub async fn draw() {
+    let (scenario, _) = huffscope_core::page::Scenario::from_link(&browser::address::fragment());
+    browser::language::adopt(scenario.viewing.language).await;
     let root = gloo::utils::document()
         .get_element_by_id("app")
         .expect("index.html has #app");

@@ -59,9 +59,30 @@ pub enum PanelMsg {
     Close,
     Set(Setting),
     /// Says what came of a copy, a download or a print.
-    Report(Option<String>),
+    Report(Option<Report>),
     /// Selects the text of the box that matches, once that has been drawn.
     Select(&'static str),
+}
+
+#[derive(Clone)]
+pub struct Report {
+    pub text: String,
+    pub way_out: Option<WayOut>,
+}
+
+/// What to offer where the browser may have refused.
+#[derive(Clone)]
+pub enum WayOut {
+    /// With this URL.
+    Picture(String),
+    /// The page's address, to open in a tab of its own.
+    Address,
+}
+
+impl Report {
+    pub fn of(text: String, way_out: Option<WayOut>) -> Msg {
+        PanelMsg::Report(Some(Self { text, way_out })).into()
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -85,6 +106,7 @@ pub enum Setting {
     EmbedAutoplay(bool),
     HelpKey(bool),
     Details(bool),
+    EditLongInput(bool),
 }
 
 #[derive(Clone, Copy, PartialEq)]

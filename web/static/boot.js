@@ -1,13 +1,16 @@
-// Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic.
-/* global wasm_bindgen */
+// Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic. It runs before the
+// page is first painted, and in browsers too old for the rest.
 "use strict";
 
 (() => {
-  const script = /** @type {HTMLScriptElement} */ (document.currentScript);
-  /** A release names its program by version, which keeps its files together in every cache. */
-  const released = script.dataset.program;
-  const notice = /** @type {HTMLElement} */ (document.getElementById("boot"));
-  const app = /** @type {HTMLElement} */ (document.getElementById("app"));
+  /** The start of the names of a release's files, whose version keeps them together in every cache. The single file has none. */
+  const release = /** @type {HTMLScriptElement} */ (document.currentScript).dataset.release;
+  const root = document.documentElement;
+  /** @type {(id: string) => HTMLElement} */
+  const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+  const parsed = new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve));
+  /** The single file cannot fetch itself from a disk, so it keeps its markup as it was before the program drew in it. */
+  const pristine = release ? null : /** @type {HTMLElement} */ (root.cloneNode(true));
 
   /**
    * @param {string} tag
@@ -15,7 +18,7 @@
    * @returns {HTMLElement}
    */
   function say(tag, text) {
-    const element = notice.appendChild(document.createElement(tag));
+    const element = part("boot").appendChild(document.createElement(tag));
     element.textContent = text;
     return element;
   }
@@ -25,10 +28,11 @@
    * @param {string} reason
    */
   function fail(heading, reason) {
-    notice.textContent = "";
-    notice.hidden = false;
-    notice.setAttribute("role", "alert");
-    app.hidden = true;
+    part("still")?.remove();
+    part("boot").textContent = "";
+    part("boot").hidden = false;
+    part("boot").setAttribute("role", "alert");
+    part("app").hidden = true;
     say("h1", heading);
     say("p", reason);
   }
@@ -38,7 +42,7 @@
    * @param {string} link
    */
   function crashed(reason, link) {
-    if (app.hidden) return;
+    if (part("app").hidden) return;
     fail("Huffscope has stopped", "This is a fault in Huffscope, not in your input. This link has what caused it:");
     const box = /** @type {HTMLTextAreaElement} */ (say("textarea", link));
     box.readOnly = true;
@@ -50,62 +54,87 @@
     });
   }
 
-  /**
-   * @param {string} base64 The single file's program, gzipped.
-   * @returns {Promise<ArrayBuffer>}
-   */
-  function unpack(base64) {
-    if (typeof DecompressionStream !== "function") throw new Error("This browser is too old to unpack the single file.");
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length);
-    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-    return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+  /** Each feature stands for the oldest release of a browser that has all the others that the page uses. */
+  function checkBrowser() {
+    const isRecent = "hasOwn" in Object && CSS.supports("translate", "1px") && CSS.supports("selector(:focus-visible)");
+    if (!isRecent) throw new Error("This browser is too old. Huffscope needs Chrome 104, Firefox 92 or Safari 15.4, or a later one.");
+    if (!release && typeof DecompressionStream !== "function") {
+      throw new Error("This browser is too old for the single file, which needs Firefox 113 or Safari 16.4, or a later one.");
+    }
+    if (typeof WebAssembly !== "object") throw new Error("This browser has no WebAssembly, or has it switched off.");
   }
 
   /**
-   * @param {"program" | "rest"} part
-   * @returns {Promise<ArrayBuffer>}
+   * @param {string} base64 One of the single file's parts, gzipped.
+   * @returns {Response}
    */
-  async function bytesOf(part) {
-    const inline = document.getElementById(part);
-    if (inline) return unpack(inline.textContent ?? "");
-    const file = script.dataset[part] ?? "";
-    if (location.protocol === "file:" || (window.origin === "null" && window.parent !== window)) {
-      const why = "From a disk or a sandboxed frame, this page may not load its other files.";
-      return download(file).catch(() => Promise.reject(new Error(`${why} Use huffscope.html, which is all in one.`)));
-    }
-    return download(file);
+  function unpack(base64) {
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
+    return new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip")));
   }
 
   /**
    * @param {string} file
-   * @returns {Promise<ArrayBuffer>} As bytes, so the type that the server gives it does not matter.
+   * @returns {Promise<Response>}
    */
   async function download(file) {
     const response = await fetch(file).catch(() => {
+      const isShutIn = location.protocol === "file:" || (window.origin === "null" && window.parent !== window);
+      if (isShutIn) throw new Error("From a disk or a sandboxed frame, this page may not load its other files. Use huffscope.html, which is all in one.");
       throw new Error("Its WebAssembly file could not be fetched. Check the connection and reload.");
     });
     if (!response.ok) throw new Error(`The server answered ${response.status} for its WebAssembly file.`);
-    return response.arrayBuffer();
+    return response;
   }
 
-  /** @type {Promise<WebAssembly.Exports>} */
-  let running;
+  /**
+   * @param {string} ending Of the part's file, which in the single file is the id of its element.
+   * @returns {Promise<Response>}
+   */
+  const load = async (ending) => (release ? download(`${release}.${ending}`) : unpack(part(ending).textContent ?? ""));
+
+  /**
+   * While it arrives, unless the server has given it the wrong type.
+   * @param {string} ending
+   * @returns {Promise<WebAssembly.Module>}
+   */
+  async function compile(ending) {
+    const response = await load(ending);
+    const canStream = response.headers.get("content-type") === "application/wasm";
+    const compiling = canStream ? WebAssembly.compileStreaming(response) : response.arrayBuffer().then(WebAssembly.compile);
+    return compiling.catch((/** @type {Error} */ error) => {
+      const causes = "The file may be damaged, the browser too old, or the site's policy may lack 'wasm-unsafe-eval'.";
+      throw new Error(`The browser would not compile its WebAssembly. ${causes} (${error.message})`);
+    });
+  }
+
+  /** @returns {Promise<WebAssembly.Exports>} */
+  async function instantiate() {
+    checkBrowser();
+    const [module] = await Promise.all([compile("wasm"), parsed]);
+    if (!window.huffscopeProgram) throw new Error("Its script did not load. Check the connection and reload.");
+    return window.huffscopeProgram.init({ module_or_path: module });
+  }
+
+  const running = instantiate();
   /** @type {Promise<void> | undefined} */
   let loadingRest;
-  /** @type {WebAssembly.Table | undefined} The program's functions, once the rest are among them. */
-  let functions;
+  let hasRest = false;
 
   /** Adds all that the Build view does not need. After a failure, the next call tries again. */
   function loadRest() {
     loadingRest ??= (async () => {
-      const module = await WebAssembly.compile(await bytesOf("rest"));
-      const shared = await running;
+      const [module, shared] = await Promise.all([compile("rest.wasm"), running]);
       await WebAssembly.instantiate(module, { __wasm_split: shared });
-      functions = /** @type {WebAssembly.Table} */ (shared.__indirect_function_table);
+      hasRest = true;
     })();
     return loadingRest.catch(() => (loadingRest = undefined));
   }
+
+  /** @type {WebAssembly.Table} The program's functions. */
+  let functions;
 
   /**
    * How the program asks for its rest.
@@ -113,66 +142,89 @@
    * @param {number} data
    */
   async function supplyRest(callback, data) {
-    if (!functions) await loadRest();
-    const table = functions ?? /** @type {WebAssembly.Table} */ ((await running).__indirect_function_table);
-    table.get(callback)(data, Boolean(functions));
+    if (!hasRest) await loadRest();
+    functions.get(callback)(data, hasRest);
   }
 
-  /** Whoever touches the page is about to need the rest, and so is a link to another view. */
-  function anticipateRest() {
-    
-    if (/\b(view|export|algo=custom)\b/.test(location.hash)) loadRest();
-    for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadRest, { once: true });
+  /** @type {Set<string>} The files of the catalogues that have been used. */
+  const catalogues = new Set();
+
+  /** Where storage is denied, the page simply needs the network. */
+  async function keepOffline() {
+    if (!release || window.origin === "null") return;
+    try {
+      await navigator.serviceWorker.register("offline.js");
+      const { active } = await navigator.serviceWorker.ready;
+      catalogues.forEach((file) => active?.postMessage(file));
+      // A new release brings a new worker, which has to be told too.
+      navigator.serviceWorker.addEventListener("controllerchange", keepOffline);
+    } catch {
+      return;
+    }
   }
 
-  /** The single file cannot fetch itself from a disk, so it keeps its markup as it was before the program drew in it. */
-  const pristine = document.getElementById("program") && /** @type {HTMLElement} */ (document.documentElement.cloneNode(true));
+  /**
+   * @param {string} tag
+   * @returns {Promise<string>}
+   */
+  async function catalogue(tag) {
+    const text = await (await load(`${tag}.txt`)).text();
+    catalogues.add(`${release}.${tag}.txt`);
+    keepOffline();
+    return text;
+  }
 
   /** @returns {Promise<string>} The page that goes into a SCORM package. */
   async function singleFile() {
     if (pristine) return `<!doctype html>\n${pristine.outerHTML}`;
-    const page = new TextDecoder().decode(await download("huffscope.html"));
+    const page = await (await download("huffscope.html")).text();
     // Some hosts answer with their front page for a file that they lack.
-    if (!page.includes('id="program"')) throw new Error("This is not the single file.");
+    if (!page.includes('id="rest.wasm"')) throw new Error("This is not the single file.");
     return page;
   }
 
-  async function start() {
-    if (typeof WebAssembly !== "object") throw new Error("This browser has no WebAssembly, or has it switched off.");
-    if (typeof wasm_bindgen !== "function") throw new Error("Its script, huffscope.js, did not load.");
-    const module = await WebAssembly.compile(await bytesOf("program")).catch((/** @type {Error} */ error) => {
-      const causes = "The file may be damaged, the browser too old, or the site's policy may lack 'wasm-unsafe-eval'.";
-      throw new Error(`The browser would not compile its WebAssembly. ${causes} (${error.message})`);
+  /** Shows the opening example that is in the page's markup, until the program has drawn its own in the same place. */
+  function showStill() {
+    root.dataset.opening = "";
+    const observer = new MutationObserver(() => {
+      const narrow = /** @type {HTMLTemplateElement | null} */ (document.querySelector("#still ~ template"));
+      if (narrow?.content.firstChild && document.querySelector("template ~ #app") && matchMedia("(max-width: 30rem)").matches) {
+        document.querySelector("#still .tree")?.replaceWith(narrow.content);
+      }
+      if (!document.querySelector("#app .page") || (!location.hash && !document.querySelector("#app [data-node]"))) return;
+      part("still")?.remove();
+      observer.disconnect();
     });
-    notice.hidden = true;
-    return wasm_bindgen({ module_or_path: module });
+    observer.observe(root, { childList: true, subtree: true });
   }
 
   /** Tells a course system how tall to make the frame, in the message that Canvas expects. */
   function reportHeight() {
     new ResizeObserver(() => {
-      const height = Math.ceil(app.getBoundingClientRect().height);
+      const height = Math.ceil(part("app").getBoundingClientRect().height);
       if (height > 0) window.parent.postMessage({ subject: "lti.frameResize", height }, "*");
-    }).observe(app);
+    }).observe(part("app"));
   }
 
-  async function keepOffline() {
-    if (released && window.origin !== "null") await navigator.serviceWorker?.register("offline.js");
+  async function start() {
+    const needsRest = /[#&](view|export|algo=custom|bits|match|sample)\b/.test(location.hash) || document.querySelector("meta[name=huffscope-assignment]");
+    const [shared] = await Promise.all([running, needsRest && loadRest()]);
+    functions = /** @type {WebAssembly.Table} */ (shared.__indirect_function_table);
+    if (!("opening" in root.dataset)) part("still")?.remove();
+    await window.huffscopeProgram?.draw();
+    if (!part("app").hidden) part("boot").hidden = true;
+    // Whoever touches the page is about to need the rest.
+    for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadRest, { once: true });
+    if (window.parent !== window) reportHeight();
+    keepOffline();
   }
 
-  window.huffscopeCrashed = crashed;
+  Object.assign(window, { huffscopeCrashed: crashed, huffscopeSupplyRest: supplyRest, huffscopeCatalogue: catalogue, huffscopeSingleFile: singleFile });
   // Running out of memory traps without a panic.
   window.addEventListener("error", ({ error }) => {
     if (typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError) crashed(String(error), location.href);
   });
-  if (window.parent !== window) reportHeight();
-  window.huffscopeSupplyRest = supplyRest;
-  window.huffscopeSingleFile = singleFile;
-  running = start();
-  anticipateRest();
-  running.then(
-    // Where storage is denied, the page simply needs the network.
-    () => keepOffline().catch(() => {}),
-    (/** @type {Error} */ error) => app.hidden || fail("Huffscope could not start", error.message),
-  );
+  root.dataset.theme = /[#&]theme=(\w+)/.exec(location.hash)?.[1] ?? "";
+  if (release && !location.hash) showStill();
+  start().catch((/** @type {Error} */ error) => parsed.then(() => part("app").hidden || fail("Huffscope could not start", error.message)));
 })();

@@ -1,11 +1,7 @@
-/** Defined by huffscope.js, which wasm-bindgen writes. */
-declare const wasm_bindgen: ((options: { module_or_path: WebAssembly.Module }) => Promise<WebAssembly.Exports>) | undefined;
-
 interface Window {
-  /** Called by the program's panic hook. */
-  huffscopeCrashed: (reason: string, link: string) => void;
-  /** Called for the page that goes into a SCORM package. */
-  huffscopeSingleFile: () => Promise<string>;
-  /** Called when the program needs its second part. */
-  huffscopeSupplyRest: (callback: number, data: number) => void;
+  /** Set by the bindings, which wasm-bindgen writes. */
+  huffscopeProgram?: {
+    init: (options: { module_or_path: WebAssembly.Module }) => Promise<WebAssembly.Exports>;
+    draw: () => Promise<void>;
+  };
 }

@@ -2,17 +2,30 @@
 "use strict";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-/** @type {{ version: string, files: string[] }} */
-const release = { version: "", files: [] };
+/** @type {{ version: string, files: string[], catalogues: string[] }} */
+const release = { version: "", files: [], catalogues: [] };
 // Several copies of the page may share one origin.
 const prefix = `huffscope ${worker.registration.scope} `;
 const cacheName = prefix + release.version;
 /** How long a lecture hall's network gets, in milliseconds, before the kept page is used. */
 const PATIENCE = 3000;
 
-async function keep() {
-  const cache = await caches.open(cacheName);
-  await cache.addAll(["./", ...release.files].map((file) => new Request(file, { cache: "no-cache" })));
+/**
+ * Keeps a plain copy. A browser will not open a page from a response that was redirected, and a `Vary` header would tie
+ * the copy to the very request that fetched it.
+ * @param {string} file
+ */
+async function keep(file) {
+  const response = await fetch(file, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`The server answered ${response.status} for ${file}.`);
+  const headers = new Headers(response.headers);
+  for (const name of ["vary", "content-encoding", "content-length"]) headers.delete(name);
+  const copy = new Response(await response.blob(), { headers });
+  await (await caches.open(cacheName)).put(file, copy);
+}
+
+async function install() {
+  await Promise.all(["./", ...release.files].map(keep));
   await worker.skipWaiting();
 }
 
@@ -36,14 +49,19 @@ async function page(request) {
   return Promise.race([fresh.then((response) => (response.status < 500 ? response : kept)).catch(() => kept), late]);
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(keep()));
+worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOlder()));
+// The page names each catalogue that it uses, and only those are kept.
+worker.addEventListener("message", (event) => {
+  const keepOnce = async () => (await caches.match(event.data, { cacheName })) || keep(event.data);
+  if (release.catalogues.includes(event.data)) event.waitUntil(keepOnce());
+});
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = request.url.slice(worker.registration.scope.length).split("#")[0];
   if (request.mode === "navigate" && ["", "index.html"].includes(path.split("?")[0])) {
     event.respondWith(page(request));
-  } else if (release.files.includes(path)) {
-    event.respondWith(caches.match(request, { cacheName }).then((kept) => kept ?? fetch(request)));
+  } else if ([...release.files, ...release.catalogues].includes(path)) {
+    event.respondWith(caches.match(path, { cacheName }).then((kept) => kept ?? fetch(request)));
   }
 });

@@ -6,8 +6,8 @@ mod input;
 
 use clap::ArgMatches;
 use huffscope_codes::{Pace, finish};
-use huffscope_core::Error;
 use huffscope_core::page::{Format, Grader, Keyword, Lesson, Scenario};
+use huffscope_core::{Error, words};
 use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -115,6 +115,7 @@ fn main() -> ExitCode {
         _ => link,
     };
     input::scenario(matches)
+        .inspect(|scenario| _ = words::speak(scenario.viewing.language.unwrap_or_default()))
         .and_then(|scenario| run(matches, &scenario))
         .unwrap_or_else(|error| {
             writeln!(std::io::stderr(), "error: {error}").ok();

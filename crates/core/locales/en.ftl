@@ -4,6 +4,14 @@
 ### A message that refers to another passes its own arguments on to it.
 ### A count chooses a plural form as it is. An exact amount, such as a $cost, does so through VALUE().
 
+## The language
+
+language_name = English
+decimal_mark = .
+group_mark = ,
+# "yes" if pdflatex can set this language with no further package. If not, LaTeX exports stay English.
+fits_pdflatex = yes
+
 ## Counts and lists, for use in the messages below
 
 n_symbols = { $symbols } { $symbols ->
@@ -63,7 +71,7 @@ n_cost_in_bits = <b>{ $cost }</b> { VALUE($cost) ->
 list_comma = { $others }, { $next }
 list_and = { $others } and { $last }
 list_more = { $more } more
-tree_with_weight = <b>{ $name } ({ $weight })</b>
+tree_with_weight = { $name } ({ $weight })
 
 ## The names of options, each under its key in a link
 
@@ -1642,7 +1650,7 @@ message_clear = Clear the message
 
 export_unknown = There is no export format called { $format }.
 export_no_code = There is no finished code to export yet. Give a text, weights or a code.
-export_only_exercises = This view has exercises, and no finished code to export.
+export_only_exercises = That format needs a finished code with its steps, and this view has exercises.
 export_go_to_build = Go to Build
 export_no_message = There is no message to encode. Type one beside the weights.
 export_too_many_digits = The codewords together pass the limit of 16,777,216 digits for an export.
@@ -1650,7 +1658,8 @@ export_digits_too_long = The digits pass the limit of 100 MB for a file.
 export_symbol_on_internal_node = This notation has symbols only on leaves, and { $name } is on an internal node.
 export_not_binary = Both Haskell notations are for binary trees, and this one has radix { $radix }. The pre-order string has any radix.
 export_hex_not_binary = Only bits are packed into bytes, and this code has radix { $radix }.
-export_too_wide_for_tex = This tree has over { $nodes } nodes, which is wider than TeX can measure. Use SVG or DOT.
+export_too_wide_for_tex = This tree is larger than TeX can measure. Use SVG or DOT.
+export_latex_in_english = This LaTeX is in English, since plain pdflatex cannot set this language.
 export_picture_title = Code tree: { $algorithm }
 export_step_title = Step { $step }
 export_step_label = Step { $step }.
@@ -1662,6 +1671,10 @@ export_following_steps = Following steps
 examples_start = Start here
 example_abracadabra = ABRACADABRA
 example_abracadabra_point = Frequent letters get short codewords.
+# Each language has a well-known sentence of its own.
+example_sentence = A whole sentence
+example_sentence_point = Every letter, and a tree that still fits.
+example_sentence_text = the quick brown fox jumps over the lazy dog
 example_dna = DNA
 example_dna_point = Four letters need not cost two bits each.
 example_english = English letters
@@ -1749,6 +1762,7 @@ share = Share
 present = Present
 present_leave = Leave
 open_whole_page = Open in Huffscope
+language_chooser = Language
 keys = Keys
 key_play = Space
 key_play_effect = Play or pause
@@ -1774,6 +1788,8 @@ text = Text
 text_placeholder = Type a text
 text_placeholder_optional = A message (optional)
 text_placeholder_file = { $name }: type to replace it
+text_only_the_start = The box shows the start of a long input. Editing all of it may be slow.
+text_edit_whole = Edit all of it
 weights = Weights
 weights_example = a:45, b:13, c:12
 own_notation = Give the code as
@@ -1915,11 +1931,15 @@ close = Close
 copy = Copy
 copied = Copied.
 copy_blocked = The clipboard is blocked here. The text is selected: press Ctrl+C or ⌘C.
+copy_picture_blocked = The clipboard is blocked here. To copy or save the picture, right-click it or hold it.
+exported_picture = The picture as a PNG
 download = Download
 download_blocked = If no file arrived, downloads are blocked here. The text is selected: press Ctrl+C or ⌘C.
+download_picture_blocked = If no file arrived, downloads are blocked here. To save the picture, right-click it or hold it.
+download_file_blocked = If no file arrived, downloads are blocked here. Open the page in a tab of its own.
 print = Print
 print_or_save = Print or save as PDF
-print_blocked = Printing is blocked in this frame. Open the page in a tab of its own.
+print_blocked = If no dialog opened, printing is blocked in this frame. Open the page in a tab of its own.
 sheet_hand_out = Hand it out
 assign_online = Assign online
 hand_in = Hand it in

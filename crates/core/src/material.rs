@@ -5,8 +5,8 @@ use crate::inside::{Inside, look_into};
 use crate::limits;
 use crate::note::Note;
 use crate::on_demand::on_demand;
-use crate::scenario::{Edit, Input, Look, Order, Typed};
-use crate::words::say;
+use crate::scenario::{Edit, Input, Language, Look, Order, Typed};
+use crate::words::{language, say};
 use huffscope_codes::{END, Message, Pace, Source, Unit, extended_source};
 use huffscope_formats::listing::Listing;
 use huffscope_formats::text::normalize;
@@ -31,6 +31,8 @@ pub struct Material {
     linked_text: OnceCell<Typed>,
     linked_weights: OnceCell<Typed>,
     read_from: Input,
+    /// That of the note.
+    language: Language,
 }
 
 /// A file's own bytes if those are its symbols, and else the text.
@@ -137,7 +139,9 @@ impl Material {
                 && old.look == input.look
         };
         let message = match &earlier {
-            Some(earlier) if earlier.read_from == *input => return Ok(earlier.clone()),
+            Some(earlier) if earlier.read_from == *input && earlier.language == language() => {
+                return Ok(earlier.clone());
+            }
             Some(earlier) if has_same_message(&earlier.read_from) => earlier.message.clone(),
             _ => read_message(input, pace).await?,
         };
@@ -160,6 +164,7 @@ impl Material {
             linked_text: OnceCell::new(),
             linked_weights: OnceCell::new(),
             read_from: input.clone(),
+            language: language(),
         }))
     }
 

@@ -3,7 +3,9 @@
 use crate::symbol::{code_point, named_by_code_point};
 
 /// The characters that take a command.
-const COMMANDS: [(char, &str); 14] = [
+const COMMANDS: [(char, &str); 16] = [
+    ('¡', "\\textexclamdown{}"),
+    ('¿', "\\textquestiondown{}"),
     ('\\', "\\textbackslash{}"),
     ('~', "\\textasciitilde{}"),
     ('^', "\\textasciicircum{}"),
@@ -43,6 +45,18 @@ pub fn escape(text: &str) -> String {
         }
     }
     out
+}
+
+/// About how wide the [escaped](escape) text is in Computer Modern at 10 points, and seldom less than it is.
+pub(crate) fn width(text: &str) -> f32 {
+    let of = |c: char| match c {
+        'f' | 'i' | 'j' | 'l' | 'r' | 's' | 't' | '.' | ',' | '/' => 3.9,
+        'm' | 'w' | 'M' | 'W' => 10.3,
+        'a'..='z' | '0'..='9' => 5.4,
+        _ if escape(c.encode_utf8(&mut [0; 4])).contains("U+") => 5.0 * code_point(c).len() as f32,
+        _ => 8.0,
+    };
+    text.chars().map(of).sum()
 }
 
 /// What follows the argument in braces that `text` starts with, and any option in brackets.

@@ -28,7 +28,7 @@ pub fn svg(still: &Element) -> String {
 }
 
 /// A page around `body`, which holds `figure`s in the class `handout` or `slides`.
-pub fn html(body: &Element, title: &str, is_landscape: bool) -> String {
+pub fn html(body: &Element, title: &str, language: &str, is_landscape: bool) -> String {
     let title = escape(title);
     let paper = if is_landscape {
         "@page{size:landscape}"
@@ -36,7 +36,7 @@ pub fn html(body: &Element, title: &str, is_landscape: bool) -> String {
         ""
     };
     let mut out = format!(
-        "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n\
+        "<!doctype html>\n<html lang=\"{language}\">\n<meta charset=\"utf-8\">\n<title>{title}</title>\n\
          <style>{paper}{PAGE_STYLE}\n{STYLE}</style>\n"
     );
     body.write(&mut out);

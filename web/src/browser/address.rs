@@ -14,7 +14,7 @@ fn href() -> String {
     window().location().href().unwrap_or_default()
 }
 
-fn fragment() -> String {
+pub fn fragment() -> String {
     href()
         .split_once('#')
         .map(|(_, fragment)| fragment.into())

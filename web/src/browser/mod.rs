@@ -4,9 +4,11 @@ pub mod address;
 pub mod course;
 pub mod crash;
 pub mod files;
+pub mod language;
 pub mod nodes;
 pub mod output;
 pub mod page;
+pub mod picture;
 pub mod work;
 
 #[cfg(all(test, target_arch = "wasm32"))]

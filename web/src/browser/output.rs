@@ -1,15 +1,13 @@
 //! The clipboard and downloads. Each says whether it worked, so that the page never claims what it cannot know.
 
+use super::picture;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
-use huffscope_core::page::{Export, scorm_package};
+use huffscope_core::page::{Export, Format, scorm_package};
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{
-    Blob, BlobPropertyBag, CanvasRenderingContext2d, HtmlAnchorElement, HtmlCanvasElement,
-    HtmlImageElement, Url,
-};
+use wasm_bindgen_futures::{JsFuture, future_to_promise};
+use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
 // With `catch`, since `navigator.clipboard` is missing outside a secure context.
 #[wasm_bindgen]
@@ -29,23 +27,32 @@ extern "C" {
     fn new(parts: &Object) -> Result<ClipboardItem, JsValue>;
 }
 
-const PNG: &str = "image/png";
+/// A write to the clipboard that has begun. WebKit allows one only within the click, so none waits for anything first.
+pub struct Copying(Result<Promise, JsValue>);
 
-pub async fn copy_text(text: &str) -> Result<(), JsValue> {
-    JsFuture::from(write_text(text)?).await.map(drop)
-}
-
-pub async fn copy(export: &Export) -> Result<(), JsValue> {
-    if export.media_type != PNG {
-        return copy_text(&export.text).await;
+impl Copying {
+    pub fn text(text: &str) -> Self {
+        Self(write_text(text))
     }
-    let parts = Object::new();
-    Reflect::set(&parts, &PNG.into(), &png(&export.text).await?.into())?;
-    JsFuture::from(write_items(&Array::of1(
-        &ClipboardItem::new(&parts)?.into(),
-    ))?)
-    .await
-    .map(drop)
+
+    /// The clipboard gets a promise of the picture.
+    pub fn picture(svg: String) -> Self {
+        let write = || {
+            let parts = Object::new();
+            Reflect::set(
+                &parts,
+                &"image/png".into(),
+                &future_to_promise(async move { Ok(picture::blob(&svg).await?.into()) }),
+            )?;
+            write_items(&Array::of1(&ClipboardItem::new(&parts)?.into()))
+        };
+        Self(write())
+    }
+
+    pub async fn has_worked(self) -> bool {
+        let Ok(promise) = self.0 else { return false };
+        JsFuture::from(promise).await.is_ok()
+    }
 }
 
 /// Hand-in links lead there, if it is an address that others can open.
@@ -60,8 +67,8 @@ fn home() -> String {
 
 /// What a download of it holds.
 pub async fn file(export: &Export) -> Result<Blob, JsValue> {
-    if export.media_type == PNG {
-        return png(&export.text).await;
+    if export.format == Format::Png {
+        return picture::blob(&export.text).await;
     }
     let Some(link) = &export.assignment else {
         return blob(&export.file(), export.media_type);
@@ -90,56 +97,4 @@ fn blob(bytes: &[u8], media_type: &str) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)
-}
-
-/// At three times the SVG's size, or twice where that would pass the largest canvas.
-async fn png(svg: &str) -> Result<Blob, JsValue> {
-    let image = HtmlImageElement::new()?;
-    image.set_src(&format!(
-        "data:image/svg+xml,{}",
-        String::from(js_sys::encode_uri_component(svg))
-    ));
-    JsFuture::from(image.decode()).await?;
-    let scale = if image.width().max(image.height()) > 3000 {
-        2
-    } else {
-        3
-    };
-    let canvas = document()
-        .create_element("canvas")?
-        .unchecked_into::<HtmlCanvasElement>();
-    canvas.set_width(scale * (image.width() + 1));
-    canvas.set_height(scale * (image.height() + 1));
-    let context = canvas
-        .get_context("2d")?
-        .ok_or(JsValue::NULL)?
-        .unchecked_into::<CanvasRenderingContext2d>();
-    context.draw_image_with_html_image_element_and_dw_and_dh(
-        &image,
-        0.0,
-        0.0,
-        canvas.width().into(),
-        canvas.height().into(),
-    )?;
-    let encoded = Promise::new(&mut |resolve, reject| {
-        canvas
-            .to_blob(&resolve)
-            .or_else(|error| reject.call1(&JsValue::NULL, &error).map(drop))
-            .ok();
-    });
-    JsFuture::from(encoded).await?.dyn_into()
-}
-
-#[cfg(all(test, target_arch = "wasm32"))]
-mod tests {
-    use super::*;
-    use wasm_bindgen_test::wasm_bindgen_test;
-
-    #[wasm_bindgen_test]
-    async fn an_svg_becomes_a_png() {
-        let png = png(r#"<svg xmlns="http://www.w3.org/2000/svg" width="10" height="10"/>"#)
-            .await
-            .unwrap();
-        assert_eq!(png.type_(), "image/png");
-    }
 }

@@ -2,7 +2,7 @@
 
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::prelude::*;
-use web_sys::{Element, Event, HtmlElement, KeyboardEvent};
+use web_sys::{Element, Event, HtmlElement, HtmlTextAreaElement, KeyboardEvent};
 
 /// Any element that takes the focus, whether HTML or SVG.
 #[wasm_bindgen]
@@ -40,11 +40,6 @@ pub fn is_framed() -> bool {
         .is_some_and(|parent| parent != window())
 }
 
-/// Whether this is a sandboxed frame, where a download or a print is dropped without any sign.
-pub fn is_sandboxed() -> bool {
-    is_framed() && window().origin() == "null"
-}
-
 pub fn prefers_reduced_motion() -> bool {
     window()
         .match_media("(prefers-reduced-motion: reduce)")
@@ -80,12 +75,6 @@ pub fn find(selector: &str) -> Option<Element> {
     document().query_selector(selector).ok().flatten()
 }
 
-pub fn has_focus(id: &str) -> bool {
-    document()
-        .active_element()
-        .is_some_and(|element| element.id() == id)
-}
-
 /// The event's target, or its nearest ancestor, that matches.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event
@@ -113,6 +102,14 @@ pub fn value(event: &Event) -> String {
         .target()
         .and_then(|target| target.unchecked_into::<Focusable>().value())
         .unwrap_or_default()
+}
+
+/// Whether a paste would leave nothing of what a `textarea` shows.
+pub fn is_replaced_by_paste(target: &Element) -> bool {
+    let target: &HtmlTextAreaElement = target.unchecked_ref();
+    target.read_only()
+        || target.selection_start() == Ok(Some(0))
+            && target.selection_end() == Ok(Some(target.text_length()))
 }
 
 pub fn value_of(selector: &str) -> String {

@@ -1,9 +1,9 @@
 //! Giving a worksheet out, and handing an assignment in.
 
 use super::controls::Button;
-use super::export::{copy_button, print, report};
 use super::markup::{card, div, paragraph};
 use super::share;
+use super::taking_out::{copy_button, print, report};
 use super::text_box::TextBox;
 use crate::browser::address;
 use crate::msg::{PanelMsg, Popup};
@@ -94,7 +94,7 @@ pub fn handing_in(state: &State) -> Html {
     );
     let parts = vec![
         saved.unwrap_or_default(),
-        name.edits(send, String::new(), Edit::Name).labelled(),
+        name.edits(state, String::new(), Edit::Name).labelled(),
         paragraph("aside", say!(hand_in_note)),
         TextBox::new("hand-in", say!(hand_in_link), &link).bare(),
         div(

@@ -1,7 +1,7 @@
 //! Draws the blocks that a frame has around its stage.
 
 use super::controls::{Button, choice, offer, switches};
-use super::markup::{div, element, paragraph, rich, scroller};
+use super::markup::{div, element, paragraph, rich, scroller, verbatim};
 use super::tape::tape;
 use super::text_box::TextBox;
 use crate::browser::page;
@@ -18,7 +18,11 @@ fn grid(grid: &Grid) -> Html {
             // A row that is cut short says why in its last cell.
             let spans_the_rest = column + 1 == cells.len() && cells.len() < grid.header.len();
             let colspan = spans_the_rest.then(|| (grid.header.len() - column).to_string());
-            html! { <td {colspan}>{ rich(text) }</td> }
+            let translate = grid
+                .words_from
+                .is_none_or(|first| column < first)
+                .then_some("no");
+            html! { <td {colspan} {translate}>{ rich(text) }</td> }
         };
         let class = grid.lit.contains(&index).then_some("lit");
         html! { <tr {class}>{ for cells.iter().enumerate().map(cell) }</tr> }
@@ -60,7 +64,7 @@ fn answer_to_check(state: &State) -> Html {
         say!(your_answer_example)
     };
     TextBox::new("answer", say!(your_answer), typed)
-        .edits(&state.send, example, Edit::Answer)
+        .edits(state, example, Edit::Answer)
         .labelled()
 }
 
@@ -79,7 +83,10 @@ fn gallery(pictures: &[(Element, String)]) -> Html {
     let figure = |(picture, caption): &(Element, String)| {
         div(
             "still",
-            vec![element(picture.clone()), paragraph("", rich(caption))],
+            vec![
+                verbatim("div", "", element(picture.clone())),
+                paragraph("", rich(caption)),
+            ],
         )
     };
     scroller(
@@ -105,9 +112,10 @@ fn block(state: &State, block: &Block) -> Html {
             <label class="progress">{ label }<progress value={done.to_string()} max={total.to_string()} /></label>
         },
         Block::Chart(chart) => element(chart.clone()),
-        Block::Tree(diagram) => div(
+        Block::Tree(diagram) => verbatim(
+            "div",
             "still",
-            vec![element(diagram.thumbnail(&say!(printed_tree)))],
+            element(diagram.thumbnail(&say!(printed_tree))),
         ),
         Block::Gallery(pictures) => gallery(pictures),
         Block::Offers(offers) => div(

@@ -1,8 +1,8 @@
 //! The figures beside the stage. A click on one shows its working.
 
 use super::controls::{Button, menu};
-use super::export::{copy_button, report};
 use super::markup::{div, paragraph};
+use super::taking_out::{copy_button, report};
 use super::text_box::TextBox;
 use crate::msg::Popup;
 use crate::state::State;

@@ -1,15 +1,15 @@
 //! The top of the page: the algorithms, the examples and the ways out.
 
-use super::controls::{Button, checkbox, menu, switches};
+use super::controls::{Button, checkbox, menu, select, switches};
 use super::markup::{div, paragraph};
-use super::share;
-use crate::browser::address;
+use super::{share, taking_out};
 use crate::msg::{Msg, Popup, Send, Setting};
 use crate::state::State;
 use huffscope_core::page::{
-    Algorithm, Edit, Example, ExampleGroup, Format, Keyword, Notation, View, examples,
+    Algorithm, Alternative, Choice, Edit, Example, ExampleGroup, Format, Keyword, Language,
+    Notation, View, examples,
 };
-use huffscope_core::words::{name_of, say};
+use huffscope_core::words::{self, name_of, say};
 use yew::prelude::*;
 
 /// The others are under More.
@@ -75,11 +75,12 @@ fn algorithms(state: &State) -> Html {
 }
 
 fn example(send: &Send, Example { title, point, link }: Example) -> Html {
+    let href = format!("#{link}");
     let onclick = send.reform(move |event: MouseEvent| {
         event.prevent_default();
-        Edit::open(link).into()
+        Edit::open(&link).into()
     });
-    html! { <a href={format!("#{link}")} {onclick}><b>{ title }</b>{ " " }<span>{ point }</span></a> }
+    html! { <a {href} {onclick}><b>{ title }</b>{ " " }<span>{ point }</span></a> }
 }
 
 fn examples_menu(state: &State) -> Html {
@@ -156,24 +157,38 @@ fn actions(state: &State) -> Html {
 }
 
 fn link_to_whole_page(state: &State) -> Html {
-    let mut scenario = state.portable();
-    scenario.presentation.is_embedded = false;
-    scenario.presentation.autoplays = false;
-    scenario.presentation.parts.clear();
-    let href = address::url(&scenario.to_link());
+    let href = taking_out::whole_page(state);
     html! { <a class="whole" {href} target="_blank" rel="noopener">{ say!(open_whole_page) }</a> }
+}
+
+/// It shows only the language's tag, and its list has each language's own name.
+fn languages(send: &Send) -> Html {
+    let current = words::language();
+    let alternative = |language: Language| Alternative {
+        key: language.key().into(),
+        name: language.own_name().into(),
+        is_chosen: language == current,
+        effect: Edit::Language(language),
+    };
+    let choice = Choice {
+        label: say!(language_chooser),
+        alternatives: Language::all().map(alternative).collect(),
+    };
+    html! { <div class="language" translate="no" data-tag={current.key()}>{ select(send, "", choice) }</div> }
 }
 
 pub fn header(state: &State) -> Html {
     let presentation = &state.scenario.presentation;
-    let tools = if presentation.is_presenting || state.course.is_some() {
+    let tools = if presentation.is_presenting {
         Vec::new()
+    } else if state.course.is_some() {
+        vec![languages(&state.send)]
     } else if presentation.is_embedded {
         vec![link_to_whole_page(state)]
     } else if state.is_assignment() {
-        vec![Html::default(), actions(state)]
+        vec![Html::default(), actions(state), languages(&state.send)]
     } else {
-        vec![algorithms(state), actions(state)]
+        vec![algorithms(state), actions(state), languages(&state.send)]
     };
-    html! { <header><h1>{ "Huffscope" }</h1>{ Html::from_iter(tools) }</header> }
+    html! { <header><h1 translate="no">{ "Huffscope" }</h1>{ Html::from_iter(tools) }</header> }
 }

@@ -6,7 +6,7 @@ use super::rules;
 use super::text_box::TextBox;
 use crate::msg::{InputMsg, Msg, Send};
 use crate::state::State;
-use huffscope_core::page::{Algorithm, Edit, Input, Notation, Part, View};
+use huffscope_core::page::{Algorithm, Edit, Notation, Part, View};
 use huffscope_core::words::say;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
@@ -42,9 +42,8 @@ fn own_code(state: &State) -> Html {
         Notation::Lengths => ("lengths", say!(own_lengths), say!(own_lengths_example)),
         Notation::Tree => ("tree", say!(own_tree), say!(own_tree_example)),
     };
-    let text_box = TextBox::new(id, name, text).edits(&state.send, example, move |text| {
-        Edit::OwnCode(current, text)
-    });
+    let text_box = TextBox::new(id, name, text)
+        .edits(state, example, move |text| Edit::OwnCode(current, text));
     div(
         "input",
         vec![
@@ -69,7 +68,8 @@ fn open_file(send: &Send) -> Html {
     html! { <label class="button file">{ label.clone() }<input type="file" aria-label={label} {onchange} /></label> }
 }
 
-fn text_box(send: &Send, input: &Input) -> Html {
+fn text_box(state: &State) -> Html {
+    let input = &state.scenario.input;
     let file_text = input
         .file
         .as_ref()
@@ -82,14 +82,14 @@ fn text_box(send: &Send, input: &Input) -> Html {
     };
     let text = file_text.or(input.text.as_deref()).unwrap_or_default();
     TextBox::new("text", say!(text), text)
-        .edits(send, placeholder, |text| Edit::Text(Some(text)))
+        .edits(state, placeholder, |text| Edit::Text(Some(text)))
         .bare()
 }
 
-fn weights_box(send: &Send, weights: &str) -> Html {
+fn weights_box(state: &State, weights: &str) -> Html {
     let text_box = TextBox::new("weights", say!(weights), weights);
     text_box
-        .edits(send, say!(weights_example), |weights| {
+        .edits(state, say!(weights_example), |weights| {
             Edit::Weights(Some(weights))
         })
         .bare()
@@ -115,9 +115,9 @@ pub fn row(state: &State) -> Html {
     let boxes = vec![
         switches("segments", say!(input_mode), modes),
         weights
-            .map(|weights| weights_box(send, weights))
+            .map(|weights| weights_box(state, weights))
             .unwrap_or_default(),
-        text_box(send, &scenario.input),
+        text_box(state),
         open_file(send),
         rules::menu(state),
     ];

@@ -2,7 +2,7 @@
 
 use super::markup::{div, scroller};
 use super::stage::Stage;
-use super::{blocks, header, input, notices, player, side, views};
+use super::{blocks, header, input, notices, player, side, translators, views};
 use crate::browser::page;
 use crate::state::State;
 use huffscope_core::page::{Keyword, Picture, View};
@@ -90,9 +90,7 @@ pub fn page(state: &State) -> Html {
         (state.is_assignment() && !state.lesson.frame.has_picture()).then_some("summary"),
     );
     let (picture, reply) = picture_and_reply(state);
-    html! {
-        <div {class}>
-            { header::header(state) }
+    translators::proof(html! { <div {class}> { header::header(state) }
             <main>
                 { div("entry", vec![input::row(state), notices::all(state)]) }
                 <section id="stage-card" class="card stage-card" tabindex="-1" aria-label={say!(lesson)}>
@@ -106,5 +104,5 @@ pub fn page(state: &State) -> Html {
                 { side::side(state) }
             </main>
         </div>
-    }
+    })
 }

@@ -1,6 +1,6 @@
 //! Plain elements, and the core's drawings and captions as DOM nodes. Text only ever becomes a text node.
 
-use huffscope_core::words::spans;
+use huffscope_core::words::{Span, spans};
 use huffscope_scene::Element;
 use yew::prelude::*;
 use yew::virtual_dom::{AttributeOrProperty, Attributes, VList, VTag, VText};
@@ -56,16 +56,30 @@ pub fn element(drawn: Element) -> Html {
     tag.into()
 }
 
+/// Symbols, digits and the like, which a browser's translator is to leave alone.
+pub fn verbatim(name: &'static str, class: &'static str, content: Html) -> Html {
+    html! { <@{name} class={(!class.is_empty()).then_some(class)} translate="no">{ content }</@> }
+}
+
 /// A bold span may be a user's symbol, so it is kept from reordering the words around it.
 pub fn rich(text: &str) -> Html {
     if spans(text).all(|span| !span.is_bold) {
         return text.into();
     }
-    spans(text)
-        .map(|span| match span.text {
-            text if !span.is_bold => text.into(),
-            text if text.len() <= LONGEST_UNBROKEN => tag("bdi", "strong unbroken", text.into()),
-            text => tag("bdi", "strong", text.into()),
-        })
-        .collect()
+    let part = |span: Span| {
+        let class = if span.text.len() <= LONGEST_UNBROKEN {
+            "strong unbroken"
+        } else {
+            "strong"
+        };
+        match span {
+            Span {
+                is_verbatim: true, ..
+            } => verbatim("bdi", class, span.text.into()),
+            Span { is_bold: true, .. } => tag("bdi", class, span.text.into()),
+            _ => span.text.into(),
+        }
+    };
+    // A translator may reorder the parts of a sentence, so another sentence replaces it whole.
+    html! { <span key={text}>{ for spans(text).map(part) }</span> }
 }

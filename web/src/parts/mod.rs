@@ -17,8 +17,10 @@ mod share;
 mod side;
 mod stage;
 mod table;
+mod taking_out;
 mod tape;
 mod text_box;
+mod translators;
 mod views;
 
 pub use layout::page;

@@ -3,11 +3,11 @@
 use super::controls::{Button, alert, choice, offer};
 use super::markup::{div, paragraph};
 use super::{assigning, opened};
-use crate::msg::{Msg, Send};
-use crate::state::State;
+use crate::msg::{Msg, Send, Setting};
+use crate::state::{LONGEST_IN_BOX, State};
 use huffscope_codes::Progress;
 
-use huffscope_core::page::{Note, Part};
+use huffscope_core::page::{Edit, Note, Part, Typed};
 use huffscope_core::words::say;
 use yew::prelude::*;
 
@@ -35,6 +35,23 @@ fn working(send: &Send, progress: &Progress) -> Html {
     )
 }
 
+fn long_input(state: &State) -> Html {
+    let is_long = |typed: &Typed| typed.len() > LONGEST_IN_BOX;
+    if state.panels.settings.edits_long_input || !state.has_long_input() {
+        return Html::default();
+    }
+    let mut parts = vec![
+        paragraph("", say!(text_only_the_start)),
+        Button::new(say!(text_edit_whole)).sends(&state.send, Setting::EditLongInput(true)),
+    ];
+    if state.scenario.input.text.as_ref().is_some_and(is_long) {
+        parts.push(
+            Button::new(say!(message_clear)).sends(&state.send, Edit::Text(Some(Typed::default()))),
+        );
+    }
+    div("notice", parts)
+}
+
 pub fn all(state: &State) -> Html {
     let mut notes = Vec::new();
     if state.shows(Part::Input) {
@@ -49,13 +66,14 @@ pub fn all(state: &State) -> Html {
         }
         let of_lesson = state.current().into_iter().flat_map(|lesson| &lesson.notes);
         notes.extend(of_lesson.map(|it| note(&state.send, it)));
+        notes.push(long_input(state));
     }
     html! {
         <>
             { state.alert().map(|error| alert(&state.send, error)).unwrap_or_default() }
             { assigning::not_recording(state) }
             <div class="notes" aria-live="polite">{ Html::from_iter(notes) }</div>
-            { state.worker.progress().map(|progress| working(&state.send, progress)).unwrap_or_default() }
+            { state.opener.progress().or(state.worker.progress()).map(|progress| working(&state.send, progress)).unwrap_or_default() }
         </>
     }
 }

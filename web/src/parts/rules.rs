@@ -68,7 +68,7 @@ fn alphabet(state: &State) -> Vec<Html> {
     });
     let letters = letters.map(|letters| {
         TextBox::new("alphabet", say!(rules_letters), letters)
-            .edits(&state.send, "abc".into(), list)
+            .edits(state, "abc".into(), list)
             .labelled()
     });
     vec![
@@ -194,7 +194,7 @@ fn matching(state: &State) -> Html {
     }
     let typed = viewing.to_match.as_deref().unwrap_or_default();
     let text_box = TextBox::new("match", say!(rules_match), typed).edits(
-        &state.send,
+        state,
         say!(rules_match_example),
         |code| Edit::Match(Some(code)),
     );

@@ -1,8 +1,8 @@
 //! Share: the link, its QR code, and the snippet that embeds it.
 
 use super::controls::{self, Button, checkbox};
-use super::export::{copy_button, copy_text, report};
 use super::markup::{div, element, paragraph};
+use super::taking_out::{copy_button, copy_text, report};
 use super::text_box::TextBox;
 use crate::browser::address;
 use crate::msg::{Msg, PanelMsg, Popup, Setting};
@@ -144,7 +144,7 @@ pub fn menu(state: &State) -> Html {
     let send = state.send.clone();
     let copying = Callback::from(move |msg: Msg| {
         if matches!(msg, Msg::Panel(PanelMsg::Open(_))) {
-            copy_text(&send, address::url(&scenario.to_link()), "#link");
+            copy_text(&send, &address::url(&scenario.to_link()), "#link");
         }
         send.emit(msg);
     });

@@ -3,7 +3,7 @@
 use super::controls::Button;
 use super::markup::{card, div, paragraph, scroller, tag};
 use huffscope_core::page::{Frame, Row, Table};
-use huffscope_core::words::say;
+use huffscope_core::words::{say, with_mark};
 use huffscope_formats::symbol::visible;
 use huffscope_formats::text::clipped;
 use std::ops::Range;
@@ -42,7 +42,7 @@ fn row(row: Row, is_followed: bool, pointed: Option<usize>) -> Html {
     let symbol = row.symbol.map(|symbol| symbol.to_string());
     let codeword = row.known.mark(clipped(&row.codeword, LONGEST_CODEWORD));
     let length = row.length();
-    let cells = [visible(&row.name), row.weight, codeword, length]
+    let cells = [visible(&row.name), with_mark(&row.weight), codeword, length]
         .into_iter()
         .chain(row.extra);
     html! { <tr {class} data-symbol={symbol}>{ for cells.map(|cell| tag("td", "", cell.into())) }</tr> }
@@ -130,7 +130,7 @@ impl Component for Codewords {
         let content = html! {
             <table aria-label={say!(codewords)}>
                 <thead><tr>{ for headings.map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
-                <tbody>{ for rows }</tbody>
+                <tbody translate="no">{ for rows }</tbody>
             </table>
         };
         let class = if table.len > MOST_IN_A_SHORT_ONE {
@@ -138,10 +138,10 @@ impl Component for Codewords {
         } else {
             "codewords"
         };
-        card(
+        super::translators::proof(card(
             class,
             &say!(codewords),
             Html::from_iter([scroller("rows", say!(rows), content), pager]),
-        )
+        ))
     }
 }

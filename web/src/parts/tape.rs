@@ -1,7 +1,7 @@
 //! A row of symbols with their digits, or of nodes in their blocks.
 
 use super::controls::sending;
-use super::markup::{div, paragraph, scroller, tag};
+use super::markup::{div, paragraph, scroller, tag, verbatim};
 use crate::msg::{InputMsg, Send};
 use crate::state::State;
 use huffscope_core::page::{CellState, DigitState, Edit, Group, Piece, Sending, Standing, Tape};
@@ -100,7 +100,11 @@ pub fn tape(state: &State, tape: &Tape) -> Html {
         .zip(&tape.groups)
         .map(|(key, each)| group(state, key, each, tape.followed == Some(key)))
         .collect();
-    let row = div("groups", vec![more(tape.before), groups, more(tape.after)]);
+    let row = verbatim(
+        "div",
+        "groups",
+        Html::from_iter([more(tape.before), groups, more(tape.after)]),
+    );
     div(
         "tape",
         vec![

@@ -1,8 +1,8 @@
 //! A box for text.
 
 use crate::browser::page;
-use crate::msg::{Msg, Send};
-use crate::state::LONGEST_IN_BOX;
+use crate::msg::Msg;
+use crate::state::{LONGEST_IN_BOX, State};
 use huffscope_core::page::{Edit, Typed};
 use huffscope_formats::text::clipped;
 use yew::prelude::*;
@@ -17,6 +17,9 @@ pub struct TextBox<'a> {
     value: &'a str,
     placeholder: String,
     oninput: Option<Callback<InputEvent>>,
+    /// A browser takes long to lay out a long input, so that is whole only on request. Until then it is read-only, and
+    /// no edit can lose its end.
+    is_cut: bool,
 }
 
 impl<'a> TextBox<'a> {
@@ -28,20 +31,23 @@ impl<'a> TextBox<'a> {
             value,
             placeholder: String::new(),
             oninput: None,
+            is_cut: false,
         }
     }
 
     pub fn edits(
         self,
-        send: &Send,
+        state: &State,
         placeholder: String,
         edit: impl Fn(Typed) -> Edit + 'static,
     ) -> Self {
-        let oninput =
-            send.reform(move |event: InputEvent| Msg::Type(edit(page::value(&event).into())));
+        let oninput = state
+            .send
+            .reform(move |event: InputEvent| Msg::Type(edit(page::value(&event).into())));
         Self {
             placeholder,
             oninput: Some(oninput),
+            is_cut: self.value.len() > LONGEST_IN_BOX && !state.panels.settings.edits_long_input,
             ..self
         }
     }
@@ -54,6 +60,7 @@ impl<'a> TextBox<'a> {
             value,
             placeholder,
             oninput,
+            is_cut,
         } = self;
         let line_ends = value
             .bytes()
@@ -61,9 +68,6 @@ impl<'a> TextBox<'a> {
             .filter(|&byte| byte == b'\n')
             .count();
         let rows = (line_ends + 1).min(MOST_ROWS).to_string();
-        // A long input is whole only while it has the focus. It is read-only until then, so that no edit can
-        // lose its end.
-        let is_cut = oninput.is_some() && value.len() > LONGEST_IN_BOX && !page::has_focus(id);
         let readonly = oninput.is_none() || is_cut;
         let value = if is_cut {
             clipped(value, START)
@@ -71,8 +75,8 @@ impl<'a> TextBox<'a> {
             value.into()
         };
         html! {
-            <textarea {id} class={is_cut.then_some("cut")} aria-label={name} {rows} {value} {placeholder} {readonly}
-                spellcheck="false" autocapitalize="off" autocomplete="off" {oninput} />
+            <textarea {id}  aria-label={name} {rows} {value} {placeholder} {readonly}
+                translate="no" spellcheck="false" autocapitalize="off" autocomplete="off" {oninput} />
         }
     }
 

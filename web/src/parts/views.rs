@@ -60,7 +60,7 @@ pub fn bits(state: &State) -> Html {
     );
     let parts = vec![
         TextBox::new("bits", say!(bits), bits)
-            .edits(send, say!(bits_placeholder), |bits| Edit::Bits(Some(bits)))
+            .edits(state, say!(bits_placeholder), |bits| Edit::Bits(Some(bits)))
             .labelled(),
         Button::new(say!(bits_reset))
             .disabled(typed.is_none())

@@ -1,6 +1,6 @@
 //! The popups and the Export panel.
 
-use crate::msg::{Popup, Setting};
+use crate::msg::{Popup, Report, Setting};
 use huffscope_core::Error;
 use huffscope_core::page::{Export, Keyword, Part};
 use std::rc::Rc;
@@ -13,6 +13,7 @@ pub struct Settings {
     pub embed_autoplays: bool,
     pub has_help_key: bool,
     pub shows_details: bool,
+    pub edits_long_input: bool,
 }
 
 impl Default for Settings {
@@ -25,6 +26,7 @@ impl Default for Settings {
             embed_autoplays: false,
             has_help_key: true,
             shows_details: false,
+            edits_long_input: false,
         }
     }
 }
@@ -37,6 +39,7 @@ impl Settings {
             Setting::LargeQr(is_on) => self.has_large_qr = is_on,
             Setting::EmbedAutoplay(is_on) => self.embed_autoplays = is_on,
             Setting::HelpKey(is_on) => self.has_help_key = is_on,
+            Setting::EditLongInput(is_on) => self.edits_long_input = is_on,
             Setting::Details(is_on) => self.shows_details = is_on,
             Setting::EmbedPart(changed, is_on) => {
                 let is_embedded = |part: &Part| {
@@ -65,7 +68,7 @@ pub struct Panels {
     pub settings: Settings,
     pub exported: Option<Exported>,
     /// What came of the last copy, download or print.
-    pub report: Option<String>,
+    pub report: Option<Report>,
     /// Whether the user has been left to copy by hand, and so needs all of an export in its box.
     pub is_selecting: bool,
 }

@@ -8,11 +8,12 @@ use super::panels::{Exported, Panels};
 use super::player::Player;
 use super::worker::{Done, Worker};
 use crate::browser::page::{self, Errand};
-use crate::browser::{crash, nodes};
+use crate::browser::{crash, language, nodes};
 use crate::msg::{Msg, Send};
 use huffscope_codes::Pace;
 use huffscope_core::Error;
 use huffscope_core::page::{Format, Input, Keyword, Lesson, Part, Scenario, View, export};
+use huffscope_core::words::say;
 use std::rc::Rc;
 
 /// A browser lays out a box with a longer text too slowly.
@@ -27,7 +28,10 @@ pub struct State {
     pub player: Player,
     pub panels: Panels,
     pub history: History,
+    /// For the lesson and the export.
     pub worker: Worker,
+    /// For a file that is being opened, which only another input interrupts.
+    pub opener: Worker,
     /// Only in a SCORM package.
     pub course: Option<Course>,
     pub after_drawing: Vec<Errand>,
@@ -68,6 +72,7 @@ impl State {
             panels: Panels::default(),
             history: History::default(),
             worker: Worker::default(),
+            opener: Worker::default(),
             course: None,
             after_drawing: Vec::new(),
             send,
@@ -105,6 +110,31 @@ impl State {
     /// A student who does an assignment has no use for the input, the algorithms or the other views.
     pub fn is_assignment(&self) -> bool {
         self.scenario.viewing.view == View::Assignment
+    }
+
+    /// Whether any box has more than it can show at once.
+    pub fn has_long_input(&self) -> bool {
+        let Scenario {
+            input,
+            rules,
+            viewing,
+            ..
+        } = &self.scenario;
+        let sent = self.lesson.shown().map(|lesson| &lesson.bits);
+        let own_code = rules.own_code.given().map(|(_, text)| text);
+        let typed = [
+            &input.text,
+            &input.weights,
+            &viewing.bits,
+            &viewing.answer,
+            &viewing.to_match,
+        ]
+        .map(Option::as_ref);
+        typed
+            .into_iter()
+            .chain([sent, own_code])
+            .flatten()
+            .any(|text| text.len() > LONGEST_IN_BOX)
     }
 
     pub fn shows(&self, part: Part) -> bool {
@@ -172,10 +202,14 @@ impl State {
         if next.presentation.theme != self.scenario.presentation.theme {
             page::set_theme(next.presentation.theme.map_or("", Keyword::key));
         }
+        if next.input != self.scenario.input {
+            self.opener.cancel();
+        }
         self.input.follow(&next);
         self.panels.report = None;
         self.panels.is_selecting = false;
         self.scenario = next;
+        self.panels.settings.edits_long_input &= self.has_long_input();
         self.refresh();
     }
 
@@ -196,7 +230,12 @@ impl State {
         } else {
             let earlier = self.lesson.shown().map(|lesson| lesson.material());
             self.worker.start(async move |pace| {
-                Done::Lesson(Lesson::prepare(&scenario, earlier, &pace).await)
+                let is_in_its_language = language::adopt(scenario.viewing.language).await;
+                let mut lesson = Lesson::prepare(&scenario, earlier, &pace).await;
+                if let (Ok(lesson), false) = (&mut lesson, is_in_its_language) {
+                    lesson.notes.push(say!(not_loaded).into());
+                }
+                Done::Lesson(lesson)
             });
         }
         self.update_address();

@@ -1,4 +1,4 @@
-//! There is one piece of long work at a time, and a newer one replaces it, so a stale result can never arrive.
+//! A worker has one piece of long work at a time, and a newer one replaces it, so a stale result can never arrive.
 
 use super::input::Opened;
 use super::panels::Exported;

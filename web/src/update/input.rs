@@ -3,7 +3,6 @@
 use crate::browser::files;
 use crate::msg::InputMsg;
 use crate::state::{Done, Opened, State};
-use huffscope_codes::Pace;
 use huffscope_core::Error;
 use huffscope_core::page::{Decoded, Decoding, Document, Import, Taken, Typed, Wanted, open};
 use huffscope_formats::text::normalize;
@@ -18,9 +17,9 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
         }
         (InputMsg::UseWeights, _) if !has_weights => use_weights(state),
         (InputMsg::FlipDigit(index), _) => flip(state, index),
-        (InputMsg::Open(file), _) => read(state, async move |pace| {
-            Done::File(files::read(file, pace).await)
-        }),
+        (InputMsg::Open(file), _) => state
+            .opener
+            .start(async move |pace| Done::File(files::read(file, pace).await)),
         (InputMsg::Paste(text), _) => {
             let document = Document {
                 name: String::new(),
@@ -64,7 +63,7 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
             );
         }
         (InputMsg::DecodeAs(sniffed), Some(opened)) => {
-            read(state, async move |pace| {
+            state.opener.start(async move |pace| {
                 Done::File(files::decode_again(&opened.document, sniffed, pace).await)
             });
         }
@@ -100,12 +99,6 @@ fn flip(state: &mut State, index: usize) {
     }
 }
 
-/// Pauses first, since the next step would replace the work.
-fn read<F: Future<Output = Done> + 'static>(state: &mut State, work: impl FnOnce(Pace) -> F) {
-    state.player.pause();
-    state.worker.start(work);
-}
-
 pub(super) fn receive(state: &mut State, Decoded { document, decoding }: Decoded) {
     let opened = Opened {
         document: Arc::new(document),
@@ -121,7 +114,7 @@ pub(super) fn receive(state: &mut State, Decoded { document, decoding }: Decoded
 
 /// Takes what was opened as `wanted`, or as what it seems to be.
 fn take(state: &mut State, opened: Opened, wanted: Wanted) {
-    read(state, async move |pace| {
+    state.opener.start(async move |pace| {
         let found = open(&opened.document, &wanted, &pace).await;
         Done::Import(Box::new(opened), found)
     });

@@ -16,6 +16,7 @@ use huffscope_core::words::say;
 /// Returns whether the page has to be drawn again.
 pub fn update(state: &mut State, msg: Msg) -> bool {
     state.worker.begin_slice();
+    state.opener.begin_slice();
     match msg {
         Msg::Edit(edits) => edit(state, &edits),
         Msg::Type(edit) => keystroke(state, edit),
@@ -29,12 +30,20 @@ pub fn update(state: &mut State, msg: Msg) -> bool {
             return false;
         }
         Msg::Leave => state.course.iter_mut().for_each(Course::leave),
-        Msg::Resume => state.worker.resume(),
+        Msg::Resume => {
+            state.worker.resume();
+            state.opener.resume();
+        }
         Msg::Cancel => cancel(state),
         Msg::Redraw => {}
     }
     // One result may start more work, and what is quick is all drawn at once.
-    while let Some(done) = state.worker.run(state.send.reform(|()| Msg::Resume)) {
+    let resume = state.send.reform(|()| Msg::Resume);
+    while let Some(done) = state
+        .opener
+        .run(resume.clone())
+        .or_else(|| state.worker.run(resume.clone()))
+    {
         receive(state, done);
     }
     true
@@ -84,6 +93,7 @@ fn navigate(state: &mut State) {
     }
     state.input.refusal = problem.map(Error::from);
     state.input.opened = None;
+    state.opener.cancel();
     state.player.autoplays = scenario.presentation.autoplays && !page::prefers_reduced_motion();
     state.show(scenario);
     player::autoplay(state);
@@ -124,7 +134,7 @@ fn receive(state: &mut State, done: Done) {
 }
 
 fn cancel(state: &mut State) {
-    if !state.worker.cancel() {
+    if state.opener.cancel() || !state.worker.cancel() {
         return;
     }
     if state.current().is_none() {

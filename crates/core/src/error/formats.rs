@@ -8,7 +8,7 @@ use huffscope_formats::error::{
     TreePart,
 };
 use huffscope_formats::symbol::{excerpt, visible};
-use huffscope_formats::trees::tikz;
+
 use huffscope_formats::values::Values;
 
 fn place_name(place: Place) -> String {
@@ -207,7 +207,7 @@ impl From<formats::Error> for Error {
                 say!(export_symbol_on_internal_node, name = visible(&name))
             }
             NotBinary(radix) => say!(export_not_binary, radix),
-            TooWideForTex => say!(export_too_wide_for_tex, nodes = tikz::MOST_NODES),
+            TooWideForTex => say!(export_too_wide_for_tex),
             Json { reason } => say!(json_unreadable, reason),
             JsonVersion(version) => say!(json_version, version = version.to_string()),
         })

@@ -44,7 +44,8 @@ async fn file_code(message: &[u8], rules: &CodeRules, pace: &Pace) -> Result<Fil
 }
 
 fn annotated(parts: &[(Part, Vec<u8>)], size: usize) -> Block {
-    let mut grid = Grid::new(say!(gzip_bytes), [say!(gzip_bytes), say!(column_meaning)]);
+    let mut grid =
+        Grid::new(say!(gzip_bytes), [say!(gzip_bytes), say!(column_meaning)]).with_words_from(1);
     for (part, bytes) in parts {
         let meaning = match *part {
             Part::Mark => say!(gzip_mark),

@@ -46,6 +46,7 @@ fn current(step: usize, frame: &Frame) -> Result<Option<Current>> {
 /// It reopens the lesson on the whole page.
 fn link(lesson: &Lesson, scenario: &Scenario) -> String {
     let mut scenario = lesson.portable(scenario);
+    scenario.viewing.language = None;
     scenario.presentation.export = None;
     scenario.presentation.is_embedded = false;
     scenario.presentation.is_presenting = false;

@@ -1,222 +1,111 @@
-//! What the Export panel gives for each format, at the current step.
+//! What the Export panel gives for each format, and in which language.
 
 mod columns;
+mod file;
 mod gzip;
 mod json;
 mod storyboard;
+mod writing;
 
-use crate::error::{Error, Result};
-use crate::lesson::{Lesson, worksheet_order};
-use crate::limits;
+pub use file::Export;
+
+use crate::error::Result;
+use crate::lesson::Lesson;
 use crate::on_demand::on_demand;
-use crate::practice::worksheet;
-use crate::scenario::{Edit, Format, Keyword, Scenario, View};
-use crate::story::{Block, Picture};
-use crate::words::{name_of, say};
+use crate::scenario::{Format, Language, Scenario};
+use crate::story::Block;
+use crate::words::{self, say, speaking, speaking_throughout};
 use huffscope_codes::Pace;
-use huffscope_formats::bytes::hex;
-use huffscope_formats::sheet::{csv, csv::Csv, markdown::Markdown, tabular::Tabular};
-use huffscope_formats::trees::{dot, haskell, preorder, tikz};
-use huffscope_formats::{digits, scorm};
-use huffscope_scene::{Element, Style, document};
-use std::borrow::Cow;
+use huffscope_formats::scorm;
+use writing::write;
 
-pub struct Export {
-    pub format: Format,
-    /// For PNG, the SVG to draw it from; for a binary file, its start in hex.
-    pub text: String,
-    /// The file, if it is not its text.
-    pub bytes: Option<Vec<u8>>,
-    /// The link of a SCORM package, which [`scorm_package`] completes with the page. Its text is the manifest.
-    pub assignment: Option<String>,
-    /// What the panel has to say about it.
-    pub remarks: Vec<Block>,
-    pub file_name: String,
-    pub media_type: &'static str,
-    pub preview: Option<Element>,
+const STAYS_ENGLISH: &str =
+    "% In English, since plain pdflatex cannot set the language of the link.\n";
+
+/// What language a format's words are in.
+#[derive(PartialEq)]
+enum Wording {
+    /// It has none.
+    Absent,
+    /// Programs read them, so they are always English.
+    Fixed,
+    /// That of the link, if pdflatex can set it.
+    Latex,
+    /// That of the link.
+    Free,
 }
 
-impl Export {
-    /// What a download holds. Without its mark, Excel would take a CSV for the local code page.
-    pub fn file(&self) -> Cow<'_, [u8]> {
-        match &self.bytes {
-            Some(bytes) => bytes.into(),
-            None if self.media_type == "text/csv" => [csv::BYTE_ORDER_MARK, &self.text]
-                .concat()
-                .into_bytes()
-                .into(),
-            None => self.text.as_bytes().into(),
+fn wording(format: Format) -> Wording {
+    match format {
+        Format::Preorder
+        | Format::Json
+        | Format::Haskell
+        | Format::Bits
+        | Format::Hex
+        | Format::Gzip => Wording::Absent,
+        Format::Csv | Format::StepsCsv => Wording::Fixed,
+        Format::Latex | Format::StepsLatex | Format::Tikz | Format::Worksheet => Wording::Latex,
+        Format::Markdown | Format::StepsMarkdown | Format::Svg | Format::Png | Format::Dot => {
+            Wording::Free
         }
-    }
-
-    fn empty(format: Format, scenario: &Scenario) -> Self {
-        let (name, media_type) = match format {
-            Format::Preorder => ("preorder.txt", "text/plain"),
-            Format::Json => ("code.json", "application/json"),
-            Format::Csv => ("codewords.csv", "text/csv"),
-            Format::Markdown => ("codewords.md", "text/markdown"),
-            Format::Latex => ("codewords.tex", "text/x-tex"),
-            Format::StepsCsv => ("steps.csv", "text/csv"),
-            Format::StepsMarkdown => ("steps.md", "text/markdown"),
-            Format::StepsLatex => ("steps.tex", "text/x-tex"),
-            Format::Svg => ("tree.svg", "image/svg+xml"),
-            Format::Png => ("tree.png", "image/png"),
-            Format::Tikz => ("tree.tex", "text/x-tex"),
-            Format::Dot => ("tree.dot", "text/vnd.graphviz"),
-            Format::Haskell => ("tree.hs", "text/plain"),
-            Format::Bits => ("digits.txt", "text/plain"),
-            Format::Hex => ("bytes.txt", "text/plain"),
-            Format::Gzip => ("message.gz", "application/gzip"),
-            Format::Handout => ("handout.html", "text/html"),
-            Format::Slides => ("slides.html", "text/html"),
-            Format::Worksheet => ("worksheet.tex", "text/x-tex"),
-            Format::Scorm => ("assignment-scorm.zip", "application/zip"),
-        };
-        let file_name = match format {
-            Format::Worksheet | Format::Scorm | Format::Gzip => format!("huffscope-{name}"),
-            _ => format!("huffscope-{}-{name}", scenario.rules.algorithm.key()),
-        };
-        Self {
-            format,
-            text: String::new(),
-            file_name,
-            media_type,
-            preview: None,
-            bytes: None,
-            assignment: None,
-            remarks: Vec::new(),
-        }
+        Format::Handout | Format::Slides | Format::Scorm => Wording::Free,
     }
 }
 
-fn nothing_to_export(view: View) -> Error {
-    match view {
-        View::Practice | View::Worksheet | View::Assignment => {
-            Error::new(say!(export_only_exercises))
-                .with_fix(say!(export_go_to_build), [Edit::View(View::Build)])
-        }
-        _ => Error::new(say!(export_no_code)),
-    }
-}
-
-on_demand!(
-    /// `scenario` is the lesson's own, at the step to export.
-    pub async fn export(lesson: &'a Lesson, scenario: &'a Scenario, format: Format, pace: &'a Pace) -> Export = write
-);
-
-async fn write(
+async fn in_its_language(
     lesson: &Lesson,
     scenario: &Scenario,
     format: Format,
     pace: &Pace,
 ) -> Result<Export> {
     let pace = &pace.during(say!(working_exporting));
-    let mut export = Export::empty(format, scenario);
-    if format == Format::Worksheet {
-        export.text = worksheet::document(&worksheet_order(scenario), pace).await?;
-        return Ok(export);
-    }
-    if format == Format::Scorm {
-        let title = say!(
-            scorm_title,
-            seed = worksheet_order(scenario).seed().to_string()
-        );
-        let link = scenario.assignment().to_link();
-        return Ok(Export {
-            text: scorm::manifest(&title, &link),
-            assignment: Some(link),
-            remarks: vec![Block::Text(say!(scorm_note))],
-            ..export
-        });
-    }
-    if format == Format::Gzip {
-        let (bytes, remarks) = gzip::write(lesson, scenario, pace).await?;
-        let shown = bytes.len().min(limits::TYPED);
-        export.remarks = remarks;
+    let reader = words::language();
+    // A link without a language gives the same bytes in any browser.
+    let named = scenario.viewing.language.unwrap_or_default();
+    let is_beyond_pdflatex =
+        wording(format) == Wording::Latex && speaking(named, || say!(fits_pdflatex)) != "yes";
+    let language = match wording(format) {
+        Wording::Absent => reader,
+        Wording::Latex | Wording::Free if !is_beyond_pdflatex => named,
+        _ => Language::En,
+    };
+    let mut export = if language == reader {
+        write(lesson, scenario, format, reader, pace).await?
+    } else {
+        // A lesson has some of its words from the start.
+        let retold = async {
+            write(
+                &Lesson::prepare(scenario, Some(lesson.material()), pace).await?,
+                scenario,
+                format,
+                reader,
+                pace,
+            )
+            .await
+        };
+        match speaking_throughout(language, retold).await {
+            Ok(export) => export,
+            // Failing again gives the reason in the reader's language.
+            Err(error) => {
+                return write(lesson, scenario, format, reader, pace)
+                    .await
+                    .and(Err(error));
+            }
+        }
+    };
+    if is_beyond_pdflatex {
+        export.text += STAYS_ENGLISH;
         export
             .remarks
-            .extend((shown < bytes.len()).then(|| Block::Text(say!(gzip_only_the_start))));
-        return Ok(Export {
-            text: hex(&bytes[..shown]),
-            bytes: Some(bytes),
-            ..export
-        });
+            .push(Block::Text(say!(export_latex_in_english)));
     }
-    let coding = lesson
-        .coding
-        .as_ref()
-        .ok_or_else(|| nothing_to_export(scenario.viewing.view))?;
-    let step = lesson.step(scenario);
-    let frame = lesson.story.frame(step);
-    let (last_diagram, last_table) = coding.outcome();
-    let forest = frame.forest().unwrap_or(&last_diagram.forest);
-    let codewords = || frame.table.as_ref().unwrap_or(&last_table).sheet();
-    let steps = || lesson.story.steps(step).unwrap_or_else(|| coding.steps());
-    let sent = async || {
-        let digits = coding.digits(lesson.story.symbols_sent(step), pace).await?;
-        digits
-            .filter(|_| lesson.material.has_message())
-            .ok_or_else(|| Error::new(say!(export_no_message)))
-    };
-    let title = say!(
-        export_picture_title,
-        algorithm = name_of(scenario.rules.algorithm)
-    );
-    let style = scenario.viewing.styles()[0];
-    pace.rest(0, 1).await;
-
-    export.text = match format {
-        Format::Preorder => preorder::write(forest)?,
-        Format::Json => json::write(lesson, coding, scenario, &frame, pace).await?,
-        Format::Csv => codewords()?.write(&Csv, pace).await,
-        Format::Markdown => codewords()?.write(&Markdown, pace).await,
-        Format::Latex => codewords()?.write(&Tabular, pace).await,
-        Format::StepsCsv => steps().write(&Csv, pace).await,
-        Format::StepsMarkdown => steps().write(&Markdown, pace).await,
-        Format::StepsLatex => steps().write(&Tabular, pace).await,
-        Format::Tikz => match &frame.picture {
-            Picture::Columns(_, table) => columns::tikz(&table.lay_out()),
-            _ => tikz::write(forest, style == Style::Sideways)?,
-        },
-        Format::Dot => dot::write(forest, pace).await,
-        Format::Haskell => haskell::write(forest, pace).await?,
-        Format::Bits => sent().await?,
-        Format::Hex if !coding.radix().is_binary() => {
-            return Err(Error::new(say!(
-                export_hex_not_binary,
-                radix = coding.radix()
-            )));
-        }
-        Format::Hex => {
-            let order = scenario.viewing.packing.unwrap_or_default();
-            hex(&order.pack(&digits::read(&sent().await?, coding.radix(), order).values))
-        }
-        Format::Svg | Format::Png => {
-            let picture = if frame.has_picture() {
-                frame.picture.clone()
-            } else {
-                Picture::from(last_diagram.clone())
-            };
-            document::svg(export.preview.insert(picture.still(&title, style)))
-        }
-        Format::Handout | Format::Slides => {
-            let board = storyboard::around(&*lesson.story, step, format, style, pace).await;
-            export.remarks.extend(board.note().map(Block::Text));
-            export
-                .remarks
-                .extend(board.sequel().map(|sequel| Block::Offers(vec![sequel])));
-            document::html(
-                export.preview.insert(board.figures),
-                &title,
-                format == Format::Slides,
-            )
-        }
-        Format::Worksheet | Format::Scorm | Format::Gzip => {
-            unreachable!("these need no code, and were written above")
-        }
-    };
     Ok(export)
 }
+
+on_demand!(
+    /// `scenario` is the lesson's own, at the step to export.
+    pub async fn export(lesson: &'a Lesson, scenario: &'a Scenario, format: Format, pace: &'a Pace) -> Export = in_its_language
+);
 
 async fn package(manifest: &str, link: &str, page: &str, home: &str) -> Result<Vec<u8>> {
     Ok(scorm::package(manifest, link, page, home))

@@ -9,7 +9,7 @@ use crate::scenario::{Algorithm, ByHand, CodeRules, Task};
 use crate::story::construction::own::{self, Hanging};
 use crate::story::construction::{Build, construct};
 use crate::story::{Diagram, Table};
-use crate::words::{SourceWords, bold, say, summed};
+use crate::words::{SourceWords, bold, say, summed, with_mark};
 use huffscope_codes::huffman::Zero;
 use huffscope_codes::{Code, Pace, Ratio, SymbolId, finish};
 use huffscope_formats::symbol::spelled_out;
@@ -68,7 +68,7 @@ fn quantity(prompt: String, hint: String, right: Ratio) -> Question {
     typed(
         prompt,
         hint.clone(),
-        right.to_string(),
+        with_mark(&right.to_string()),
         move |answer| match number::compare(answer, right) {
             Some(Ordering::Equal) => Ok(()),
             Some(Ordering::Less) => Err(say!(quantity_too_low, hint)),
@@ -228,7 +228,7 @@ impl Written {
         let start = summed(2, |symbol| {
             format!(
                 "{} × {}",
-                source.exact(source.weight(symbol)),
+                source.shown(source.weight(symbol)),
                 code.length(symbol)
             )
         });

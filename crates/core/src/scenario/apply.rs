@@ -38,9 +38,8 @@ impl Edit {
             Kinds(_) | ProblemCount(_) | Versions(_) | Step(_) | LastStep | Moves(_) | Tries(_) => {
                 Reach::Detail
             }
-            Name(_) | Layout(_) | Detail(_) | Export(_) | Show(_) | Present(_) | AskFirst(_) => {
-                Reach::Detail
-            }
+            Name(_) | Language(_) | Layout(_) | Detail(_) | Export(_) | Show(_) | Present(_)
+            | AskFirst(_) => Reach::Detail,
         }
     }
 }
@@ -155,6 +154,7 @@ impl Scenario {
                 viewing.experiment = experiment;
                 self.rewind_experiment();
             }
+            Edit::Language(language) => viewing.language = Some(language),
             Edit::Layout(layout) => viewing.layout = layout,
             Edit::Detail(detail) => presentation.detail = detail,
             Edit::Bits(bits) => viewing.bits = bits,
@@ -188,7 +188,8 @@ impl Scenario {
         }
     }
 
-    fn open(&mut self, scenario: Self) {
+    fn open(&mut self, mut scenario: Self) {
+        scenario.viewing.language = self.viewing.language.or(scenario.viewing.language);
         let Presentation {
             is_embedded,
             parts,

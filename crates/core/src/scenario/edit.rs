@@ -1,6 +1,7 @@
 //! A change to the scenario. Every control on the page makes one or a few.
 
 use super::groups::{AlphabetChoice, ByHand, CodeRules, Notation};
+use super::language::Language;
 use super::options::{
     Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
     Tied, View,
@@ -16,7 +17,7 @@ use std::sync::Arc;
 /// Where a value is optional, `None` restores the default.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
-    /// Starts afresh, though an embedded page stays one.
+    /// Starts afresh, though in the same language, and an embedded page stays one.
     Open(Box<Scenario>),
 
     Text(Option<Typed>),
@@ -55,6 +56,7 @@ pub enum Edit {
     Letter(SymbolId),
 
     View(View),
+    Language(Language),
     Layout(Option<Layout>),
     Detail(Option<Detail>),
     Bits(Option<Typed>),

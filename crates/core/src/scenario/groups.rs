@@ -1,6 +1,7 @@
 //! The parts of a scenario. What goes stale together stands together.
 
 use super::keyword::Keyword;
+use super::language::Language;
 use super::options::{
     Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
     Theme, Tied, View,
@@ -251,6 +252,8 @@ impl ByHand {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Viewing {
     pub view: View,
+    /// `None` for the reader's own on the page, and for English in an export.
+    pub language: Option<Language>,
     /// `None` for whichever tree fits.
     pub layout: Option<Layout>,
     /// To decode, if not the message's own.

@@ -90,6 +90,7 @@ fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
         ("embed", Choice(&mut presentation.is_embedded)),
         ("show", Choice(&mut presentation.parts)),
         ("autoplay", Choice(&mut presentation.autoplays)),
+        ("lang", Choice(&mut viewing.language)),
         ("theme", Choice(&mut presentation.theme)),
         ("detail", Choice(&mut presentation.detail)),
         ("present", Choice(&mut presentation.is_presenting)),

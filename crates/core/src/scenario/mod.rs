@@ -6,6 +6,7 @@ mod apply;
 mod edit;
 mod groups;
 mod keyword;
+mod language;
 mod link;
 mod options;
 mod sample;
@@ -19,6 +20,7 @@ pub use groups::{
     Presentation, Problems, Student, Viewing, Worksheet,
 };
 pub use keyword::Keyword;
+pub use language::Language;
 pub use link::{Key, LinkError};
 pub use options::{
     Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,

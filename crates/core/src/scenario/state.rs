@@ -62,6 +62,7 @@ impl Scenario {
             rules: CodeRules::default().by_book(self.rules.book, self.rules.overrides),
             viewing: Viewing {
                 view: View::Assignment,
+                language: self.viewing.language,
                 problems: *problems,
                 worksheet,
                 ..Viewing::default()

@@ -72,6 +72,8 @@ pub struct Grid {
     pub rows: Vec<Vec<String>>,
     /// The numbers of the rows that are lit.
     pub lit: Vec<usize>,
+    /// The first column that has words in it. Those before have symbols and digits, which are not for translation.
+    pub words_from: Option<usize>,
 }
 
 impl Grid {
@@ -80,6 +82,13 @@ impl Grid {
             name,
             header: header.into(),
             ..Self::default()
+        }
+    }
+
+    pub(crate) fn with_words_from(self, column: usize) -> Self {
+        Self {
+            words_from: Some(column),
+            ..self
         }
     }
 

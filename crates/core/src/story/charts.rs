@@ -1,7 +1,7 @@
 //! The charts that several views share, with their labels.
 
 use super::block::Block;
-use crate::words::{grouped, rounded, say};
+use crate::words::{rounded, say, separator};
 use huffscope_scene::chart::{self, Bar, Labelled, Series};
 
 /// Named average lengths against a line at the entropy.
@@ -28,13 +28,17 @@ pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block
         &bars,
         &line,
         None,
-        &say!(chart_averages, values = spoken.join(", "), entropy = shown),
+        &say!(
+            chart_averages,
+            values = spoken.join(separator()),
+            entropy = shown
+        ),
     ))
 }
 
 /// For each name the bits that share its code and those of the message, against a line at the entropy's bound.
 pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
-    let whole = |bits: f64| grouped(&rounded(bits, 0));
+    let whole = |bits: f64| rounded(bits, 0);
     let bar = |(name, [sharing, message]): &(String, [f64; 2])| Bar {
         name: name.clone(),
         lead: *sharing,

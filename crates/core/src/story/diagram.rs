@@ -220,7 +220,7 @@ impl Diagram {
     fn figure(&self, slot: &Slot, path: &str) -> Figure {
         let Forest { tree, source, .. } = &self.forest;
         let node = NodeId::new(slot.node);
-        let weight = || self.forest.weight(node);
+        let weight = || source.shown(tree.weight(node));
         let (shape, label, value) = match tree.symbol(node) {
             _ if self.forest.is_composite(node) => (Shape::Leaf, self.forest.name(node), weight()),
             _ if slot.is_folded => (Shape::Folded, String::new(), weight()),
@@ -229,7 +229,7 @@ impl Diagram {
             Some(symbol) => (
                 Shape::Leaf,
                 source.label(symbol),
-                source.exact(source.weight(symbol)),
+                source.shown(source.weight(symbol)),
             ),
             None if !tree.is_leaf(node) => (Shape::Internal, String::new(), weight()),
             None if self.blank == Blank::Unused => (Shape::Blank, String::new(), String::new()),

@@ -12,9 +12,9 @@ const MOST_TERMS: usize = 40;
 
 /// Each sign as text and in LaTeX.
 #[rustfmt::skip]
-const SIGNS: [(&str, &str); 14] = [
+const SIGNS: [(&str, &str); 15] = [
     ("⌈", "\\lceil "), ("⌉", " \\rceil"),
-    ("Σ", "\\sum_i"), ("σ", "\\sigma"), ("η", "\\eta"), ("ᵢ", "_i"), ("²", "^2"), ("log", "\\log"), ("×", "\\times"), ("−", "-"), ("…", "\\dots"), ("%", "\\%"), ("≈", "\\approx"), (",", "{,}"),
+    ("Σ", "\\sum_i"), ("σ", "\\sigma"), ("η", "\\eta"), ("ᵢ", "_i"), ("²", "^2"), ("log", "\\log"), ("×", "\\times"), ("−", "-"), ("…", "\\dots"), ("%", "\\%"), ("≈", "\\approx"), (",", "{,}"), ("\u{a0}", "\\,"),
 ];
 
 /// Formulas are written once, as text in which `^(…)` is an exponent and `log_(…)` has a base.

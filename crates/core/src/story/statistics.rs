@@ -1,6 +1,6 @@
 //! The numbers beside the stage.
 
-use crate::words::{SourceWords, grouped, rounded, say};
+use crate::words::{SourceWords, rounded, say};
 use huffscope_codes::analysis::cost;
 use huffscope_codes::{Radix, Source, Weight, fixed};
 use std::rc::Rc;
@@ -83,7 +83,7 @@ pub(super) fn entropy_bound(source: &Source, radix: Radix) -> String {
         ..10_000.0 => 1,
         _ => 0,
     };
-    grouped(&rounded(bound, places))
+    rounded(bound, places)
 }
 
 /// The cost so far, beside the two baselines.

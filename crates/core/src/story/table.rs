@@ -3,7 +3,7 @@
 use crate::error::{Error, Result};
 use crate::words::say;
 use huffscope_codes::{Code, Source, SymbolId, limits};
-use huffscope_formats::sheet::{Content, Sheet, csv};
+use huffscope_formats::sheet::{Content, Sheet};
 use std::rc::Rc;
 
 /// How much of a codeword is known so far.
@@ -145,17 +145,12 @@ impl Table {
     }
 
     pub(crate) fn sheet(&self) -> Result<Sheet<'static>> {
-        let contents = [
-            Content::Symbol,
-            Content::Number,
-            Content::Digits,
-            Content::Number,
+        let columns = [
+            Content::Symbol.headed(say!(column_symbol)),
+            Content::Number.headed(say!(column_weight)),
+            Content::Digits.headed(say!(column_codeword)),
+            Content::Number.headed(say!(column_length)),
         ];
-        let columns: Vec<_> = contents
-            .into_iter()
-            .zip(csv::HEADER)
-            .map(|(content, heading)| content.headed(heading))
-            .collect();
         let cells = |row: Row| {
             let length = row.length();
             vec![row.name, row.weight, row.codeword, length]

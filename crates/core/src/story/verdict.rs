@@ -175,7 +175,8 @@ fn suffixes_card(book: &Codebook, code: &Code) -> Card {
     let mut grid = Grid::new(
         say!(suffixes),
         [say!(column_round), say!(column_new_suffixes)],
-    );
+    )
+    .with_words_from(1);
     for (index, round) in rounds.iter().enumerate() {
         let found = if round.is_empty() {
             say!(suffixes_none)

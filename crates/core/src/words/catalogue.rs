@@ -1,16 +1,9 @@
 //! Looks messages up, and fills in their arguments.
 
-use super::markup::BOLD;
-use super::numbers::grouped;
+use super::speaker::text;
 use crate::scenario::Keyword;
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use fluent_bundle::{FluentArgs, FluentValue};
 use huffscope_codes::Radix;
-
-const ENGLISH: &str = include_str!("../../locales/en.ftl");
-
-thread_local! {
-    static BUNDLE: FluentBundle<FluentResource> = bundle(ENGLISH);
-}
 
 /// What can stand in a message. A number chooses among plural forms, and gets thousands separators.
 pub trait Argument {
@@ -59,47 +52,6 @@ impl<T: Argument + ?Sized> Argument for &T {
     }
 }
 
-/// An amount is text, so that it stays exact. This is the number by which it chooses a plural form.
-fn value_of_amount<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'a> {
-    let [FluentValue::String(amount)] = arguments else {
-        return FluentValue::Error;
-    };
-    // A fraction such as 5/3 takes the form of any other number that is not whole.
-    amount.replace(',', "").parse().unwrap_or(0.5).into()
-}
-
-fn bundle(catalogue: &str) -> FluentBundle<FluentResource> {
-    // Tags are replaced before any argument goes in, so a user's text can never be taken for one.
-    let marked = catalogue.replace("<b>", BOLD).replace("</b>", BOLD);
-    let resource = FluentResource::try_new(marked).expect("the build has parsed the catalogue");
-    let mut bundle = FluentBundle::new(vec!["en".parse().expect("en is a language tag")]);
-    // The page isolates symbols with markup, and exports must not get the control characters.
-    bundle.set_use_isolating(false);
-    bundle.set_formatter(Some(|value, _| match value {
-        FluentValue::Number(number) => Some(grouped(&number.as_string())),
-        _ => None,
-    }));
-    bundle
-        .add_function("VALUE", value_of_amount)
-        .expect("no message is called VALUE");
-    bundle.add_resource_overriding(resource);
-    bundle
-}
-
-fn text(id: &str, attribute: Option<&str>, arguments: Option<&FluentArgs>) -> Option<String> {
-    BUNDLE.with(|bundle| {
-        let message = bundle.get_message(id)?;
-        let pattern = match attribute {
-            Some(attribute) => message.get_attribute(attribute)?.value(),
-            None => message.value()?,
-        };
-        let mut errors = Vec::new();
-        let text = bundle.format_pattern(pattern, arguments, &mut errors);
-        debug_assert!(errors.is_empty(), "{id}: {errors:?}");
-        Some(text.into_owned())
-    })
-}
-
 pub(super) fn format(id: &str, arguments: &[(&str, &dyn Argument)]) -> String {
     let arguments: FluentArgs = arguments
         .iter()
@@ -115,21 +67,16 @@ pub fn name_of<K: Keyword>(value: K) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::*;
     use crate::scenario::*;
     use crate::words::{plain, say, spans};
     use huffscope_codes::huffman::{Book, Left, Merged, Ties, Zero};
     use huffscope_codes::{Unit, adaptive::Standard, analysis::work::Structure};
 
     fn assert_named<K: Keyword>() {
-        let named: Vec<String> = BUNDLE.with(|bundle| {
-            let message = bundle.get_message(K::NAMES).unwrap();
-            message
-                .attributes()
-                .map(|attribute| attribute.id().into())
-                .collect()
-        });
-        assert_eq!(named, K::all().map(K::key).collect::<Vec<_>>());
+        assert_eq!(
+            super::super::speaker::attributes(K::NAMES),
+            K::all().map(K::key).collect::<Vec<_>>()
+        );
     }
 
     #[test]
@@ -172,6 +119,26 @@ mod tests {
     fn an_exact_amount_chooses_its_plural() {
         let texts = ["1", "1.5", "5/3", "10,001"].map(|cost| plain(&say!(n_cost_in_bits, cost)));
         assert_eq!(texts, ["1 bit", "1.5 bits", "5/3 bits", "10,001 bits"]);
+    }
+
+    #[test]
+    fn each_language_has_its_own_plurals_and_marks() {
+        let said = |language, costs: &[&str]| {
+            let say =
+                |&cost: &&str| plain(&say!(n_cost_in_bits, cost = crate::words::grouped(cost)));
+            crate::words::speaking(language, || {
+                Vec::from_iter(costs.iter().map(say)).join("; ")
+            })
+        };
+        assert_eq!(
+            said(Language::Ru, &["1", "2", "5", "11", "21", "1.5", "10001"]),
+            "1 бит; 2 бита; 5 бит; 11 бит; 21 бит; 1,5 бита; 10\u{a0}001 бит"
+        );
+        assert_eq!(
+            said(Language::Es, &["1", "2.2", "12345.5"]),
+            "1 bit; 2,2 bits; 12\u{a0}345,5 bits"
+        );
+        assert_eq!(said(Language::Zh, &["1", "2.2"]), "1 比特; 2.2 比特");
     }
 
     #[test]

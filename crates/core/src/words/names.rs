@@ -2,7 +2,7 @@
 
 use super::catalogue::name_of;
 use super::markup::bold;
-use super::numbers::grouped;
+use super::numbers::{grouped, with_mark};
 use super::say::say;
 use crate::scenario::Rival;
 use huffscope_codes::adaptive::{Alphabet, AlphabetKind};
@@ -24,6 +24,9 @@ pub(crate) trait SourceWords {
     /// A weight, or a sum of them, exactly and with thousands separators.
     fn amount(&self, weight: Weight) -> String;
 
+    /// The same without separators, for a node or a cell.
+    fn shown(&self, weight: Weight) -> String;
+
     /// A weight's share of the total: as given if the weights sum to 1, and as a count over the total if they
     /// are counts.
     fn probability(&self, weight: Weight) -> String;
@@ -38,10 +41,14 @@ impl SourceWords for Source {
         grouped(&self.exact(weight))
     }
 
+    fn shown(&self, weight: Weight) -> String {
+        with_mark(&self.exact(weight))
+    }
+
     fn probability(&self, weight: Weight) -> String {
         let total = self.total();
         match self.scale() {
-            scale if weight == 0 || scale == Some(total) => self.exact(weight),
+            scale if weight == 0 || scale == Some(total) => self.shown(weight),
             Some(1) => format!("{weight}/{total}"),
             _ => {
                 let share = Ratio::new(weight, total);
@@ -57,11 +64,11 @@ pub(crate) fn weighed(forest: &Forest, node: NodeId) -> String {
     if !forest.source.is_weighted() {
         return bold(&name);
     }
-    say!(
+    bold(&say!(
         tree_with_weight,
         name,
         weight = forest.source.amount(forest.tree.weight(node))
-    )
+    ))
 }
 
 pub fn alphabet_name(alphabet: &Alphabet) -> String {

@@ -1,22 +1,23 @@
 //! Numbers as they read in a sentence.
 
-/// A whole part with fewer digits needs no separator.
-const FEWEST_GROUPED: usize = 5;
+use super::speaker::marks;
 
-/// Puts thousands separators into the whole part of a number. Fractions stay as they are.
+/// With the language's decimal mark, and its separators in a long whole part. Fractions stay as they are.
 pub(crate) fn grouped(number: &str) -> String {
-    let whole = number.find('.').unwrap_or(number.len());
-    if number.contains('/') || whole < FEWEST_GROUPED {
-        return number.into();
+    marks().write(number)
+}
+
+/// With the decimal mark alone, for where room is short.
+pub fn with_mark(number: &str) -> String {
+    match marks().decimal {
+        '.' => number.into(),
+        mark => number.replace('.', mark.encode_utf8(&mut [0; 4])),
     }
-    let mut out = String::new();
-    for (at, digit) in number.char_indices() {
-        if 0 < at && at < whole && (whole - at).is_multiple_of(3) {
-            out.push(',');
-        }
-        out.push(digit);
-    }
-    out
+}
+
+/// What stands between numbers in a list.
+pub(crate) fn separator() -> &'static str {
+    if marks().decimal == ',' { "; " } else { ", " }
 }
 
 pub fn count(number: usize) -> String {
@@ -35,6 +36,10 @@ pub(crate) fn raised(exponent: usize) -> String {
 
 /// To at most `places` decimals. A half rounds up, as at school, where `format!` would round it to even.
 pub(crate) fn rounded(value: f64, places: usize) -> String {
+    grouped(&rounded_for_a_program(value, places))
+}
+
+pub(crate) fn rounded_for_a_program(value: f64, places: usize) -> String {
     let unit = 10f64.powi(places as i32);
     let value = (value * unit).round() / unit;
     if value == 0.0 {
@@ -62,6 +67,6 @@ mod tests {
     fn rounding_drops_trailing_zeros_and_takes_a_half_up() {
         let numbers = [2.0625, 2.2, 10.0, -0.0001].map(|value| rounded(value, 3));
         assert_eq!(numbers, ["2.063", "2.2", "10", "0"]);
-        assert_eq!(rounded(670_070.4, 0), "670070");
+        assert_eq!(rounded(670_070.4, 0), "670,070");
     }
 }

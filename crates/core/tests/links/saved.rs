@@ -74,7 +74,7 @@ fn a_link_to_a_long_file_has_its_weights_and_the_same_code() {
 #[test]
 fn every_example_opens_without_an_alert() {
     for example in examples().into_iter().flat_map(|group| group.examples) {
-        let lesson = lesson(example.link);
+        let lesson = lesson(&example.link);
         assert!(
             lesson.alert.is_none() && lesson.frame(usize::MAX).has_picture(),
             "{}",

@@ -1,10 +1,28 @@
 //! Tables in LaTeX.
 
-use super::notation::{Column, Content, Notation, headings};
+use super::notation::{Column, Content, Notation, Sheet, headings};
 use crate::latex::escape;
 use crate::symbol::spelled_out;
 
-pub struct Tabular;
+use huffscope_codes::Pace;
+
+/// With its heading, a table of so many rows fills an article's page.
+const ROWS_ON_A_PAGE: usize = 44;
+
+struct Tabular {
+    /// A `tabular` cannot break, and what runs off its page is lost without a word.
+    is_long: bool,
+}
+
+pub async fn write(mut sheet: Sheet<'_>, pace: &Pace) -> String {
+    let first: Vec<Vec<String>> = sheet.rows.by_ref().take(ROWS_ON_A_PAGE + 1).collect();
+    let notation = Tabular {
+        is_long: first.len() > ROWS_ON_A_PAGE,
+    };
+    Sheet::new(sheet.columns, first.into_iter().chain(sheet.rows))
+        .write(&notation, pace)
+        .await
+}
 
 impl Notation for Tabular {
     fn head(&self, columns: &[Column]) -> String {
@@ -17,7 +35,12 @@ impl Notation for Tabular {
         };
         let alignment: String = columns.iter().map(align).collect();
         let headings = self.line(&headings(columns));
-        format!("\\begin{{tabular}}{{{alignment}}}\n\\hline\n{headings}\\hline\n")
+        let top = format!("{{{alignment}}}\n\\hline\n{headings}\\hline\n");
+        if self.is_long {
+            format!("% Needs \\usepackage{{longtable}}\n\\begin{{longtable}}{top}\\endhead\n")
+        } else {
+            format!("\\begin{{tabular}}{top}")
+        }
     }
 
     fn cell(&self, text: &str, content: Content) -> String {
@@ -33,6 +56,10 @@ impl Notation for Tabular {
     }
 
     fn foot(&self) -> &'static str {
-        "\\hline\n\\end{tabular}\n"
+        if self.is_long {
+            "\\hline\n\\end{longtable}\n"
+        } else {
+            "\\hline\n\\end{tabular}\n"
+        }
     }
 }

@@ -9,6 +9,12 @@ use crate::{escapes, number, symbol};
 use huffscope_codes::text::stands_alone;
 use huffscope_codes::{NodeId, Pace, Radix};
 
+/// GHC takes no other character raw: none that is for private use, a format character or not assigned. Rust's own
+/// escapes draw the same line.
+fn is_printable(c: char) -> bool {
+    c.is_ascii_graphic() || c.escape_debug().len() == 1
+}
+
 fn literal(name: &str, quote: char) -> String {
     // In a string, `\&` ends a number.
     let end = if quote == '"' { "\\&" } else { "" };
@@ -16,8 +22,7 @@ fn literal(name: &str, quote: char) -> String {
         '\\' => out.push_str("\\\\"),
         '\n' | '\t' => symbol::escape(c, out),
         _ if c == quote => out.extend(['\\', c]),
-        // GHC takes no format characters in a literal.
-        _ if c != ' ' && (unseen || !stands_alone(c)) => {
+        _ if c != ' ' && (unseen || !stands_alone(c) || !is_printable(c)) => {
             *out += &format!("\\{}{end}", u32::from(c))
         }
         _ => out.push(c),

@@ -5,6 +5,7 @@ pub mod haskell;
 pub mod preorder;
 pub mod tikz;
 
+mod extent;
 mod forest;
 mod reader;
 

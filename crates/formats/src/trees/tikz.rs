@@ -1,40 +1,73 @@
 //! Trees for LaTeX's `forest` package.
 
+use super::extent;
 use super::forest::{Forest, Pending};
 use crate::error::{Error, Result};
-use crate::latex::escape;
+use crate::latex::{self, escape};
 use crate::symbol::visible;
 use huffscope_codes::{NodeId, digit_char};
 
-/// Past this, a tree is wider than TeX's largest dimension.
-pub const MOST_NODES: usize = 600;
+/// More would take minutes to set, and could use up TeX's memory.
+const MOST_NODES: usize = 600;
+/// TeX's largest dimension is 16,384 points, and the document's type may be 12 points rather than 10.
+const LONGEST_SIDE: f32 = 16_384.0 / 1.2;
 const DEEPEST_INDENT: usize = 20;
 
 const HEAD: &str = r"% Needs \usepackage{forest}
 \begin{forest}
 for tree={draw, rounded corners=8pt, minimum size=16pt, align=center, inner sep=2pt, s sep=14pt, l sep=16pt},
 leaf/.style={rounded corners=2pt},
-digit/.style={edge label={node[midway, fill=white, inner sep=1pt, font=\scriptsize]{#1}}},
+digit/.is choice,
 ";
 
 const SIDEWAYS: &str =
     "  for tree={grow=west, s sep=3pt, l sep=20pt}, where n children=0{tier=leaves}{},\n";
 
+/// One style for each digit, since a style with an argument needs a `#`, which Beamer's frames do not pass on.
+fn digit_style(digit: u8) -> String {
+    let digit = digit_char(digit);
+    format!(
+        "  digit/{digit}/.style={{edge label={{node[midway, fill=white, inner sep=1pt, font=\\scriptsize]{{{digit}}}}}}},\n"
+    )
+}
+
+/// A node's name and its weight, as far as it has them.
+fn lines(forest: &Forest, node: NodeId) -> Vec<String> {
+    let name = match forest.tree.symbol(node) {
+        Some(symbol) => Some(visible(forest.source.name(symbol))),
+        None => forest.children(node).is_empty().then(|| forest.name(node)),
+    };
+    name.into_iter()
+        .chain(forest.source.is_weighted().then(|| forest.weight(node)))
+        .collect()
+}
+
+fn fits(forest: &Forest, is_sideways: bool) -> bool {
+    // An adaptive node has its number beside it.
+    let number = |node| {
+        forest
+            .number(node)
+            .map_or(0.0, |number| latex::width(&number.to_string()))
+    };
+    let width = |node| {
+        lines(forest, node)
+            .iter()
+            .map(|line| latex::width(line))
+            .fold(0.0, f32::max)
+            + number(node)
+    };
+    !forest.is_larger_than(MOST_NODES)
+        && extent::longer_side(forest, is_sideways, &width) <= LONGEST_SIDE
+}
+
 /// A node's content and its options.
 fn node_options(forest: &Forest, node: NodeId, is_root: bool) -> String {
     let tree = &forest.tree;
     let is_leaf = forest.children(node).is_empty();
-    let name = match tree.symbol(node) {
-        Some(symbol) => Some(visible(forest.source.name(symbol))),
-        None => is_leaf.then(|| forest.name(node)),
-    };
-    let weight = forest.source.is_weighted().then(|| forest.weight(node));
-    let lines: Vec<String> = name
-        .map(|name| escape(&name))
-        .into_iter()
-        .chain(weight)
+    let lines: Vec<String> = lines(forest, node)
+        .iter()
+        .map(|line| escape(line))
         .collect();
-
     let mut options = vec![format!("{{{}}}", lines.join("\\\\"))];
     if is_leaf {
         options.push("leaf".into());
@@ -57,7 +90,7 @@ fn node_options(forest: &Forest, node: NodeId, is_root: bool) -> String {
 
 /// If it `is_sideways`, the leaves stand in a column with the root to their right.
 pub fn write(forest: &Forest, is_sideways: bool) -> Result<String> {
-    if forest.is_larger_than(MOST_NODES) {
+    if !fits(forest, is_sideways) {
         return Err(Error::TooWideForTex);
     }
     let mut lines: Vec<String> = Vec::new();
@@ -95,5 +128,6 @@ pub fn write(forest: &Forest, is_sideways: bool) -> Result<String> {
         trees = format!("[, phantom\n{trees}\n]");
     }
     let turn = if is_sideways { SIDEWAYS } else { "" };
-    Ok(format!("{HEAD}{turn}{trees}\n\\end{{forest}}\n"))
+    let digits: String = (0..forest.radix.get() as u8).map(digit_style).collect();
+    Ok(format!("{HEAD}{digits}{turn}{trees}\n\\end{{forest}}\n"))
 }

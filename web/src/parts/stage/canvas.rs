@@ -69,8 +69,11 @@ impl Canvas {
                 .set_attribute(&name(attribute.0), &attribute.1);
         }
         if element.text != self.drawn.text {
-            // Keeping the text node spares the browser styling a new one.
-            match self.node.first_child() {
+            // Keeping the text node spares the browser styling a new one, unless an extension has put others there.
+            let is_alone = |text: &web_sys::Node| {
+                text.node_type() == web_sys::Node::TEXT_NODE && text.next_sibling().is_none()
+            };
+            match self.node.first_child().filter(is_alone) {
                 Some(text) => text.set_node_value(Some(&element.text)),
                 None => self.node.set_text_content(Some(&element.text)),
             }

@@ -351,13 +351,13 @@ impl Component for Stage {
             )
         };
         let hint = ctx.props().frame.hint.as_deref().filter(covers_nothing);
-        html! {
+        super::translators::proof(html! {
             <div class="stage" {onkeydown} {onfocusin}>
-                <div class="canvas" ref={self.node.clone()} />
+                <div class="canvas" translate="no" ref={self.node.clone()} />
                 { paragraph("hint", hint.unwrap_or_default()) }
                 { self.tools(ctx) }
             </div>
-        }
+        })
     }
 
     fn rendered(&mut self, ctx: &Context<Self>, is_first: bool) {

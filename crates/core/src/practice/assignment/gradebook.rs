@@ -1,7 +1,7 @@
 //! What a course system is told about a student's work, in the elements of SCORM 1.2.
 
 use crate::scenario::{Scenario, View};
-use crate::words::rounded;
+use crate::words::rounded_for_a_program;
 use huffscope_formats::scorm::fingerprint;
 
 const STUDENT: &str = "cmi.core.student_id";
@@ -99,7 +99,10 @@ impl Gradebook {
             ),
             ("cmi.core.score.min", "0".into()),
             ("cmi.core.score.max", "100".into()),
-            (SCORE, rounded(mark.percentage().max(self.best_score), 2)),
+            (
+                SCORE,
+                rounded_for_a_program(mark.percentage().max(self.best_score), 2),
+            ),
             // Without this, some systems drop the saved attempts when the student leaves.
             ("cmi.core.exit", "suspend".into()),
             (

@@ -25,7 +25,8 @@ pub(super) fn overview(problems: &[Worked], current: Option<usize>) -> Block {
     let mut grid = Grid::new(
         say!(sheet_problems),
         [say!(column_problem), say!(column_right_at_once)],
-    );
+    )
+    .with_words_from(0);
     for (index, problem) in problems.iter().enumerate() {
         let right = say!(
             assignment_share,
@@ -99,7 +100,8 @@ fn section(
     let mut grid = Grid::new(
         say!(attempts_at, number),
         [say!(column_question), say!(column_attempts)],
-    );
+    )
+    .with_words_from(0);
     for asked in &replay.answered {
         grid.push(row(asked, true), !asked.is_right_at_once());
     }

@@ -63,7 +63,7 @@ pub(crate) async fn story(
     let mut theirs = None;
 
     let naming_bits = measures::naming_bits(&material.source);
-    let mut grid = Grid::new(say!(comparison), Measures::header());
+    let mut grid = Grid::new(say!(comparison), Measures::header()).with_words_from(0);
     let (mut averages, mut totals) = (Vec::new(), Vec::new());
     for algorithm in Algorithm::all() {
         let is_ours = algorithm == rules.algorithm;

@@ -60,7 +60,8 @@ fn differences(
             names[1].clone(),
             say!(column_differs),
         ],
-    );
+    )
+    .with_words_from(3);
     let mut shared = 0;
     let mut differing = 0;
     for (symbol, leaf) in leaves(&ours).into_iter().enumerate() {

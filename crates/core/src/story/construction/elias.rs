@@ -6,7 +6,7 @@ use super::whole::Construction;
 use crate::error::{Error, Result};
 use crate::story::block::Block;
 use crate::story::frame::Frame;
-use crate::words::{SourceWords, rounded, say};
+use crate::words::{SourceWords, rounded, say, with_mark};
 use huffscope_codes::analysis::cost::ideal_length;
 use huffscope_codes::{
     self as codes, Code, Codebook, Radix, Ratio, SymbolId, Weight, elias, spell,
@@ -52,10 +52,12 @@ impl Halving {
         let source = &self.opening.source;
         let Range { start, end } = self.intervals[symbol];
         match source.scale() {
-            Some(1) if source.total() > 1 => {
-                format!("{}/{}", Ratio::new(start + end, 2), source.total())
-            }
-            _ => Ratio::new(start + end, 2 * source.total()).to_string(),
+            Some(1) if source.total() > 1 => with_mark(&format!(
+                "{}/{}",
+                Ratio::new(start + end, 2),
+                source.total()
+            )),
+            _ => with_mark(&Ratio::new(start + end, 2 * source.total()).to_string()),
         }
     }
 

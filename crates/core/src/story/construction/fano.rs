@@ -118,7 +118,7 @@ impl Cutting {
         let cut = &fano.cuts()[index];
         let mut diagram = after_cuts(fano, index);
         let first = cut.span().start + 1;
-        let exact = |sums: &[_]| [sums[0], sums[1]].map(|sum| self.opening.source.exact(sum));
+        let exact = |sums: &[_]| [sums[0], sums[1]].map(|sum| self.opening.source.shown(sum));
         if shows_best && cut.places().len() > 1 {
             let divider = |(&at, sums)| Divider {
                 after: self.leaf_before(at).index(),

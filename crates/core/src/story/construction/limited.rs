@@ -99,7 +99,7 @@ impl Packaging {
         let mut figures = Vec::new();
         let mut packages = 0;
         for (index, &weight) in items.weights.iter().enumerate() {
-            let weight = self.opening.source.exact(weight);
+            let weight = self.opening.source.shown(weight);
             let figure = if items.is_package[index] {
                 packages += 1;
                 self.package_figure(level, packages - 1, weight)

@@ -30,7 +30,7 @@ impl Rounds<'_> {
     fn entry(&self, row: usize, symbol: SymbolId, in_hand: &Range<usize>) -> Entry {
         let source = self.code.source();
         let leaf = NodeId::new(symbol);
-        let (name, weight) = (source.label(symbol), source.exact(source.weight(symbol)));
+        let (name, weight) = (source.label(symbol), source.shown(source.weight(symbol)));
         let offer = self.diagram.offer(leaf);
         let facts = say!(rounds_entry, name, weight);
         let figure = Figure {
@@ -64,7 +64,7 @@ impl Rounds<'_> {
             format!(
                 "{}  {}",
                 source.label(symbol),
-                source.exact(source.weight(symbol))
+                source.shown(source.weight(symbol))
             )
         });
         let mut widest = vec![

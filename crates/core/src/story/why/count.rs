@@ -60,7 +60,7 @@ impl TwoCounts {
         header.extend(depths.clone().map(|depth| format!("#{}", depth + 1)));
         let mut grid = Grid::new(say!(count_table), header);
         for symbol in window(around, source.len(), MOST_ROWS) {
-            let weight = source.exact(source.weight(symbol));
+            let weight = source.shown(source.weight(symbol));
             let mut row = vec![source.label(symbol)];
             row.extend(depths.clone().map(|depth| match depth {
                 _ if depth >= code.length(symbol) => String::new(),

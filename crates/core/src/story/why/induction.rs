@@ -144,7 +144,7 @@ impl Folding {
                 .iter()
                 .take(MOST_WEIGHTS)
                 .rev()
-                .map(|&node| code.source().exact(code.tree().weight(node)));
+                .map(|&node| code.source().shown(code.tree().weight(node)));
             let weights: Vec<String> = heavier.into_iter().chain(lightest).collect();
             let saved = self.totals[..level].last().copied().unwrap_or(0);
             grid.push(

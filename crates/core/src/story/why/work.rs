@@ -9,7 +9,7 @@ use crate::story::frame::Frame;
 use crate::story::statistics::Statistic;
 use crate::story::tape::{CellState, Group, Piece, Tape};
 use crate::story::telling::Story;
-use crate::words::{count, name_of, say, weighed};
+use crate::words::{count, name_of, say, weighed, with_mark};
 use huffscope_codes::analysis::work::{Structure, Workshop};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{NodeId, Weight};
@@ -82,7 +82,7 @@ impl Work {
             };
             Piece::cell(
                 &diagram.forest.name(node),
-                &diagram.forest.weight(node),
+                &with_mark(&diagram.forest.weight(node)),
                 place,
                 state,
             )

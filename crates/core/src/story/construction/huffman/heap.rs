@@ -5,7 +5,7 @@ use crate::scenario::Keyword;
 use crate::story::block::Block;
 use crate::story::frame::Frame;
 use crate::story::tape::{CellState, Group, Piece, Tape};
-use crate::words::{say, weighed};
+use crate::words::{say, weighed, with_mark};
 use huffscope_codes::NodeId;
 use huffscope_codes::huffman::Huffman;
 use huffscope_formats::trees::Forest;
@@ -21,7 +21,12 @@ fn array(forest: &Forest, items: &[NodeId], lit: &[NodeId]) -> Block {
         } else {
             CellState::Plain
         };
-        Piece::cell(&forest.name(node), &forest.weight(node), index, state)
+        Piece::cell(
+            &forest.name(node),
+            &with_mark(&forest.weight(node)),
+            index,
+            state,
+        )
     };
     let first_lit = items
         .iter()

@@ -3,7 +3,7 @@
 use super::moments::Moment;
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
-use crate::words::{SourceWords, say};
+use crate::words::{SourceWords, say, with_mark};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{NodeId, SymbolId, digit_char};
 use huffscope_formats::trees::Forest;
@@ -123,8 +123,11 @@ impl Reduction<'_> {
     fn entry(&self, node: NodeId, column: usize, row: usize, is_current: bool) -> Entry {
         let forest = &self.diagram.forest;
         let subject = forest.tree.symbol(node);
-        let (name, weight, codeword) =
-            (forest.name(node), forest.weight(node), self.codeword(node));
+        let (name, weight, codeword) = (
+            forest.name(node),
+            with_mark(&forest.weight(node)),
+            self.codeword(node),
+        );
         let shape = match subject {
             Some(_) if column == 0 => Shape::Leaf,
             _ if forest.tree.is_blank(node) => Shape::Blank,
@@ -185,7 +188,7 @@ impl Reduction<'_> {
                     .filter(|_| column == 0)
                     .map(|symbol| forest.source.label(symbol) + "  ");
                 [
-                    label.unwrap_or_default() + &forest.weight(node),
+                    label.unwrap_or_default() + &with_mark(&forest.weight(node)),
                     forest.tree.path(node),
                 ]
             };

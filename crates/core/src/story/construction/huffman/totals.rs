@@ -1,6 +1,6 @@
 //! The cost as it mounts up, join by join.
 
-use crate::words::{plain, say, weighed};
+use crate::words::{SourceWords, plain, say, separator, weighed};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{Source, Weight};
 use huffscope_formats::sheet::{Content, Sheet};
@@ -11,7 +11,7 @@ const WORKING_WIDTH: usize = 32;
 
 /// The last few of the `totals` after so many joins.
 pub(super) fn running(source: &Source, totals: &[Weight], joins: usize) -> Option<String> {
-    let widest = source.exact(*totals.last()?).len();
+    let widest = source.shown(*totals.last()?).len();
     let first = joins.saturating_sub((WORKING_WIDTH / (widest + 2)).max(1));
     let earlier = (first > 0).then(|| String::from("…"));
     let totals: Vec<String> = earlier
@@ -19,10 +19,10 @@ pub(super) fn running(source: &Source, totals: &[Weight], joins: usize) -> Optio
         .chain(
             totals[first..joins]
                 .iter()
-                .map(|&total| source.exact(total)),
+                .map(|&total| source.shown(total)),
         )
         .collect();
-    (joins > 0).then(|| say!(huffman_running_total, totals = totals.join(", ")))
+    (joins > 0).then(|| say!(huffman_running_total, totals = totals.join(separator())))
 }
 
 /// A row for each of the `totals`.

@@ -26,7 +26,8 @@ pub(super) fn budget(survey: &Survey) -> Card {
     let mut grid = Grid::new(
         say!(budget_title),
         [say!(column_use), say!(bits), say!(column_share)],
-    );
+    )
+    .with_words_from(0);
     let mut shares = Vec::new();
     for (purpose, bits) in survey.budget() {
         let value = bits as f64 / total as f64;

@@ -1,0 +1,1966 @@
+### Everything that Huffscope says, in Fluent: https://projectfluent.org/fluent/guide/
+###
+### <b> and </b> mark bold text. A $symbol or a $tree arrives in bold already.
+### A message that refers to another passes its own arguments on to it.
+### A count chooses a plural form as it is. An exact amount, such as a $cost, does so through VALUE().
+
+## The language
+
+language_name = Русский
+decimal_mark = .
+group_mark = ,
+# "yes" if pdflatex can set this language with no further package. If not, LaTeX exports stay English.
+fits_pdflatex = yes
+
+## Counts and lists, for use in the messages below
+
+n_symbols = { $symbols } { $symbols ->
+        [one] symbol
+       *[other] symbols
+    }
+n_bits = { $bits } { $bits ->
+        [one] bit
+       *[other] bits
+    }
+n_digits = { $radix ->
+        [2] { $digits } { $digits ->
+            [one] bit
+           *[other] bits
+        }
+       *[other] { $digits } { $digits ->
+            [one] digit
+           *[other] digits
+        }
+    }
+n_bytes = { $bytes } { $bytes ->
+        [one] byte
+       *[other] bytes
+    }
+n_items = { $items } { $items ->
+        [one] item
+       *[other] items
+    }
+n_comparisons = { $comparisons } { $comparisons ->
+        [one] comparison
+       *[other] comparisons
+    }
+noun_digit = { $radix ->
+        [2] bit
+       *[other] digit
+    }
+noun_digits = { $radix ->
+        [2] bits
+       *[other] digits
+    }
+# What a cost is measured in.
+cost_unit = { $radix ->
+        [2] bits
+       *[other] base-{ $radix } digits
+    }
+n_cost = <b>{ $cost }</b> { VALUE($cost) ->
+        [one] { $radix ->
+            [2] bit
+           *[other] base-{ $radix } digit
+        }
+       *[other] { cost_unit }
+    }
+n_cost_in_bits = <b>{ $cost }</b> { VALUE($cost) ->
+        [one] bit
+       *[other] bits
+    }
+list_comma = { $others }, { $next }
+list_and = { $others } and { $last }
+list_more = { $more } more
+tree_with_weight = { $name } ({ $weight })
+
+## The names of options, each under its key in a link
+
+algorithm =
+    .huffman = Huffman
+    .fano = Shannon–Fano
+    .shannon = Shannon (1948)
+    .fixed = Fixed-length
+    .limited = Length-limited
+    .fgk = FGK
+    .vitter = Vitter
+    .elias = Shannon–Fano–Elias
+    .custom = Your own code
+huffman_by_book = Huffman, { $book }
+unit =
+    .chars = Characters
+    .bytes = Bytes
+    .words = Words
+    .pairs = Pairs
+    .triples = Triples
+book =
+    .clrs = CLRS
+    .bird-wadler = Bird & Wadler
+    .sayood = Sayood
+    .cover-thomas = Cover & Thomas
+ties =
+    .first = the one listed first
+    .last = the one listed last
+merged =
+    .after = after them
+    .before = before them
+left =
+    .lighter = lighter
+    .heavier = heavier
+    .listed = earlier-listed
+heap =
+    .java = Java: PriorityQueue
+    .heappush = Python: heappush
+    .heapify = Python: heapify
+    .cpp = C++: priority_queue
+cut =
+    .closest = closest, earliest first
+    .closest-late = closest, latest first
+    .half = first to reach half
+zero =
+    .left = left
+    .right = right
+layout =
+    .down = Tree, downwards
+    .sideways = Tree, sideways
+    .columns = Columns
+detail =
+    .all = Every step
+    .changes = Changes
+    .symbols = Symbols
+packing =
+    .msb = first bit highest
+    .lsb = first bit lowest
+order =
+    .input = by first appearance
+    .alphabetical = alphabetically
+alphabet =
+    .a-z = a–z
+    .A-Z = A–Z
+    .A-Za-z = A–Za–z
+    .ascii = ASCII
+    .bytes = bytes
+alphabet_listed = { $letters } listed
+alphabet_own = its own { $letters }
+view =
+    .build = Build
+    .encode = Encode
+    .decode = Decode
+    .compare = Compare
+    .why = Why it works
+    .practice = Practice
+    .worksheet = Worksheet
+    .assignment = Assignment
+format =
+    .preorder = Pre-order string
+    .json = JSON
+    .csv = Codewords: CSV
+    .markdown = Codewords: Markdown
+    .latex = Codewords: LaTeX
+    .steps-csv = Steps: CSV
+    .steps-markdown = Steps: Markdown
+    .steps-latex = Steps: LaTeX
+    .svg = Tree: SVG
+    .png = Tree: PNG
+    .tikz = Tree: TikZ (forest)
+    .dot = Tree: Graphviz DOT
+    .haskell = Tree: Haskell
+    .bits = Encoded digits
+    .hex = Encoded bytes, in hex
+    .gzip = A real gzip file
+    .handout = Storyboard: handout
+    .slides = Storyboard: slides
+    .worksheet = Worksheet: LaTeX
+    .scorm = Assignment: SCORM package
+experiment =
+    .count = 1 Two counts
+    .full = 2 Full tree
+    .exchange = 3 Exchange
+    .induction = 4 Induction
+    .bound = 5 The bound
+    .work = 6 The work
+structure =
+    .scan = Array scan
+    .heap = Binary heap
+    .queues = Two queues
+task =
+    .tree = Build the Huffman tree
+    .cuts = Choose the Shannon–Fano cuts
+    .encode = Encode a message
+    .decode = Decode bits
+    .cost = Cost and average length
+    .preorder = Write the pre-order string
+    .literal = Give a letter's fixed code
+    .fgk = FGK: bits and swaps
+    .vitter = Vitter: bits and slides
+    .check = Check my answer
+size =
+    .medium = Medium
+    .small = Small
+    .large = Large
+tied =
+    .any = As they come
+    .none = None
+    .some = On purpose
+kind =
+    .huffman = Huffman tree
+    .fano = Shannon–Fano
+    .encode = Encode
+    .decode = Decode
+    .fgk = FGK
+    .vitter = Vitter
+part =
+    .input = Input
+    .table = Table
+    .procedure = Procedure
+
+## Work that takes a while
+
+working = Working
+working_counting = Counting
+working_weights = Reading the weights
+working_code = Reading the code
+working_testing = Testing the code
+working_building = Building
+working_packaging = Packaging
+working_coding = Coding
+working_encoding = Encoding
+working_decoding = Decoding
+working_digits = Reading the digits
+working_comparing = Comparing
+working_blocks = Coding blocks
+working_problems = Writing problems
+working_link = Making the link
+working_exporting = Exporting
+working_drawing = Drawing the steps
+working_laying_out = Laying out the steps
+working_file = Reading the file
+working_unpacking = Looking inside the file
+working_file_text = Decoding the file
+
+## Links
+
+link_too_long = The link is over the limit of 1 MB for typed text and links. Open it as a file instead.
+link_too_long_unpacked = The unpacked link is over the limit of 1 MB for typed text and links. Open it as a file instead.
+link_version = The link has v={ $version }, but this Huffscope reads version 1. The link may need a newer release.
+link_damaged = The link's packed { $key } is damaged. It may have been cut short on its way.
+link_lacks_file = This link was made from a file too long for it: it has the weights, but the text stayed behind.
+link_without_symbols = The link has no symbols to build a code for.
+# $expected is one of the messages that follow.
+link_bad_value = The link has { $key }={ $value }, but { $key } must be { $expected }.
+expected_one_of = one of { $values }
+expected_whole = a whole number
+expected_between = a whole number from { $least } to { $most }
+expected_seed = a whole number below 2^64
+expected_pick = two numbers, such as 1.5
+expected_list = a list with commas, each item { $item }
+expected_shorter_list = a list of at most { n_items }
+
+## Limits
+
+input_too_long = The input is over the limit of 1 MB for typed text and links. Open it as a file instead.
+file_too_long = { $name } is { $megabytes } MB. The limit for a file is 100 MB.
+table_too_long = A table of weights has a limit of 4 MB.
+adaptive_too_long = The message is over the limit of 10 MB for adaptive codes. The static codes take up to 100 MB.
+too_many_symbols = There are more distinct symbols than the limit of 65,536. Use smaller symbols, such as bytes.
+too_many_digits = The codewords together pass the limit of 16,777,216 digits. Use fewer symbols or shorter codewords.
+too_many_nodes = The tree passes the limit of 1,048,576 nodes.
+noun_blocks = { $size ->
+        [2] Pairs
+       *[other] Triples
+    }
+too_many_blocks = { noun_blocks } of { $symbols } symbols make { $blocks } blocks, over the limit of 65,536 distinct symbols.
+blocks_too_heavy = { noun_blocks } multiply the weights, and over their common denominator the weights pass the limit of 2^96. Use smaller or rounder numbers.
+block_names_too_long = { noun_blocks } of symbols this long pass the limit of 16 MB of names. Use shorter symbols.
+limit_too_small = A limit of { n_bits } is too small for { $symbols } symbols. The smallest limit that works is { $least }.
+limit_use = Use { $least }
+unusable_input = This input cannot be used: { $reason }.
+
+## Lists and tables
+
+place_entry = Entry { $number }
+place_row = Row { $number }
+place_column = Column { $number }
+# How each message about one entry starts.
+entry = { $place }, "{ $typed }"
+entry_empty_symbol = { entry }: the symbol is empty.
+entry_separator_for_symbol = { entry }: the symbol is missing. A space, comma, colon or = goes in double quotes.
+entry_missing_symbol = { entry }: the symbol is missing.
+entry_blank_symbol = { entry }: the symbol is missing. A space goes in double quotes.
+entry_repeated = { entry }: { $name } is given twice, first as entry { $first }.
+entry_missing_weight = { entry }: the weight is missing.
+entry_missing_codeword = { entry }: the codeword is missing.
+entry_missing_length = { entry }: the length is missing.
+entry_not_a_number = { entry }: a weight is a number such as 45, 0.45, 45% or 9/20.
+entry_negative = { entry }: a weight cannot be negative.
+entry_zero_denominator = { entry }: a fraction cannot have 0 below the line.
+entry_past_limit = { entry }: over their common denominator the weights pass the limit of 2^96. Use smaller or rounder numbers.
+entry_mixed_separators = { entry }: its separators do not match the other numbers. Use one decimal mark throughout.
+entry_not_digits = { entry }: a codeword in radix { $radix } has only the digits 0 to { $last }.
+entry_codeword_too_long = { entry }: the limit for a codeword is 65,535 digits.
+entry_bad_length = { entry }: a length is a whole number, or 0 for a symbol that is unused, and the limit for a codeword is 65,535 digits.
+entry_unlike_the_others = { entry }: this is not written like the other entries.
+bracket_unclosed = The bracket at character { $position }, { $rest }, is never closed.
+bracket_unopened = The bracket at character { $position }, { $rest }, closes nothing.
+bracket_too_deep = The bracket at character { $position } is inside 16 others, which is the limit.
+lists_unequal = The list "{ $first }" has { n_items }, but "{ $second }" has { $others }.
+no_column_of_weights = This table does not give the weight of every symbol.
+no_column_of_codewords = This table has no column of codewords.
+no_column_of_lengths = This table has no column of lengths.
+lengths_all_zero = Every length is 0, so no symbol is used.
+# $problem is one of the messages above.
+list_with_example = { $problem } One form that works is { $example }
+quote_unclosed = The quote at character { $position }, { $rest }, is never closed. A quote as a symbol is written "\"".
+number_ambiguous = { $place }: { $number } is ambiguous. It could be the whole number { $whole } or the decimal { $decimal }.
+question_commas = The commas between digits could separate numbers, or be decimal marks. Which is it?
+question_symbols = Either list of numbers could be the symbols. Which is it?
+question_column = More than one column fits. Which is it?
+question_read_as = Read as { $reading }
+read_as = Read as { $form ->
+       *[prose] a list in words
+        [reversed] a list with each number before its symbol
+        [unnamed] a list without names
+        [quoted] a list with its symbols in quotes
+        [python] a Python dict
+        [json] JSON
+        [java] a Java map
+        [javascript] a JavaScript object
+        [pairs] a list of pairs
+        [records] a list of records
+        [parallel] parallel lists
+        [turns] symbols and numbers by turns
+        [table] a table
+        [markdown] a Markdown table
+        [latex] a LaTeX table
+        [steps] a table of steps
+        [alternate] character codes and codewords on alternate lines
+    }: { n_symbols }.
+two_sentences = { $first } { $second }
+column_chooser = Column
+column_usual = Use the first column
+text_looks_like_weights = This text is being counted letter by letter, but it reads as weights for { n_symbols }.
+weights_look_like_a_code = These weights look like the codewords of a prefix code.
+own_unused = { $count ->
+        [one] { $unused } has length 0, so it is unused.
+       *[other] { $unused } have length 0, so they are unused.
+    }
+no_weights_in_it = There are no weights in it.
+# $parts is a list of the messages that follow.
+skipped = Skipped { $parts }.
+skipped_title = the title "{ $text }"
+skipped_header = the header "{ $text }"
+skipped_repeated_header = the repeated header "{ $text }"
+skipped_second_header = the second header "{ $text }"
+skipped_note = the note "{ $text }"
+skipped_total = the total "{ $text }"
+skipped_words = "{ $text }"
+skipped_code_fence = the code fence
+skipped_empty_rows = { $rows } empty { $rows ->
+        [one] row
+       *[other] rows
+    }
+skipped_other_columns = { $columns } other { $columns ->
+        [one] column
+       *[other] columns
+    }
+skipped_other_rows = { $rows } other { $rows ->
+        [one] row
+       *[other] rows
+    }
+
+## Typed trees and saved files
+
+# $expected is one of the tree_part messages.
+tree_unexpected = Position { $position } of the tree: expected { $expected }, but found "{ $found }".
+tree_ends_early = Position { $position } of the tree: expected { $expected }, but the text ends.
+tree_part_radix = a radix from 2 to 16
+tree_part_node = another node: a symbol, * or $
+tree_part_constructor = Node, Leaf, Bin, Tip or Nil
+tree_part_weight = a weight
+tree_part_quoted_symbol = a symbol in quotes, such as 'a'
+tree_part_closing = a closing { $mark }
+tree_part_preorder_escape = one of the escapes { $escapes }
+tree_part_haskell_escape = an escape such as \n or \26
+tree_part_end = the end, since the tree is complete
+tree_too_deep = Position { $position } of the tree: it is nested deeper than the limit of 65,535 levels.
+tree_empty_symbol = Position { $position } of the tree: expected a new symbol, but this one is empty.
+tree_repeated = Position { $position } of the tree: expected a new symbol, but { $name } is on two leaves.
+tree_without_symbols = The tree has no symbol on any leaf.
+json_unreadable = This looks like a Huffscope JSON file, but it cannot be read: { $reason }.
+json_version = The JSON file has version { $version }, but this Huffscope reads version 1. It may need a newer release.
+
+## Digits that do not decode
+
+digits_stray = Position { $position }: "{ $character }" is not a digit in radix { $radix }, which has 0 to { $last }.
+hex_stray = Byte { $byte }: "{ $character }" is not a hex digit, which is 0 to 9 or A to F.
+hex_half = Byte { $byte } has only one of its two hex digits.
+digits_unused_leaf = Position { $last }: { $word }, from position { $first }, leads to a dummy or unused leaf, which has no symbol.
+digits_end_in_codeword = Position { $last }: the digits end inside a codeword. { $word }, from position { $first }, reaches no leaf.
+digits_no_reading = Position { $position }: no reading gets past this point, as no codeword fits the digits from here on.
+bits_end_in_path = Position { $last }: the bits end inside a path, which starts at position { $first }.
+bits_end_in_fixed_code = Position { $last }: the bits end inside a fixed code, which starts at position { $first }.
+bits_already_seen = Positions { $first } to { $last }: the fixed code announces "{ $name }" as new, but it has already been seen.
+bits_of_one_letter = Position 1: an alphabet of one letter sends no bits, so there are none to read.
+
+## Nodes, as a screen reader has them: what the node is, and then facts about it, with commas between
+
+blank_unused = unused
+blank_dummy = dummy
+blank_nyt = NYT
+node_symbol = Symbol { $name }
+node_blank = Leaf, { $name }
+node_folded = Folded subtree
+node_root = Root
+node_internal = Node
+node_gap = { $trees } more, not drawn
+node_weight = weight { $weight }
+node_codeword = codeword { $codeword }
+node_path = path { $path }
+node_number = number { $number }
+node_with_action = { $facts }. { $action }
+
+## What stands under the numbers beside the stage
+
+statistic_so_far = { noun_digits } so far
+statistic_in_all = { noun_digits } in all
+statistic_average_so_far = average so far
+statistic_efficiency = efficiency
+statistic_redundancy = redundancy
+statistic_variance = variance
+statistic_saved_on_bytes = saved on 8 bits
+statistic_saved_on_fixed = saved on fixed
+working_of_cost = All the { cost_unit }: each weight w times its length l
+working_of_average = Average length, in { cost_unit } a symbol
+working_of_entropy = Entropy, in { cost_unit } a symbol
+working_of_efficiency = Efficiency: the entropy over the average length
+working_of_redundancy = Redundancy, in { cost_unit } a symbol
+working_of_variance = Variance of the lengths
+working_of_kraft = Kraft sum, which is at most 1 for a prefix code
+working_of_fixed = The fixed-length code, in { cost_unit }
+working_of_saving_on_bytes = The saving against 8 bits a character
+working_of_saving_on_fixed = The saving against the fixed-length code
+working_copy_text = Copy as text
+working_copy_latex = Copy as LaTeX
+working_text = Working
+working_latex = Working in LaTeX
+statistic_fixed = fixed-length
+statistic_entropy_bound = entropy bound
+statistic_average = { $radix ->
+        [2] average length
+       *[other] average, in base { $radix }
+    }
+statistic_entropy = entropy
+statistic_average_block = average a block
+statistic_per_original = per original symbol
+statistic_entropy_per_original = entropy per symbol
+
+## Charts, and the headings that many tables have
+
+chart_value = { $name } { $value }
+chart_entropy = entropy { $entropy }
+chart_averages = Average length: { $values }; entropy { $entropy }
+column_symbol = Symbol
+column_weight = Weight
+column_codeword = Codeword
+column_length = Length
+column_step = Step
+column_running_total = Running total
+column_fixed_code = Fixed code
+
+## Building any static code
+
+opening_counted = Count the text: it has <b>{ n_symbols }</b>, <b>{ $distinct }</b> different, and each count is a weight.
+opening_weighed = Start from the weights: <b>{ n_symbols }</b>, with <b>{ $total }</b> in all.
+opening_sorted = Sort the symbols, heaviest first: from { $first } to { $last }.
+summary = The code costs { n_cost }, or <b>{ $average }</b> a symbol, where a fixed-length code costs { $fixed }.
+summary_of_blocks = The code costs { n_cost }, or <b>{ $average }</b> a block, where a fixed-length code costs { $fixed }.
+summary_by_hand = With your own ties and flips the cost is still { n_cost }: they change codewords, but never the cost.
+summary_average = The average length is <b>{ $average }</b> { cost_unit } a symbol, where a fixed-length code takes { $fixed }.
+summary_average_of_blocks = The average length is <b>{ $average }</b> { cost_unit } a block, where a fixed-length code takes { $fixed }.
+summary_average_by_hand = With your own ties and flips the average length is still <b>{ $average }</b> { cost_unit }: they change only codewords.
+its_cost = It costs { $cost }.
+its_average = Its average length is { $average }.
+columns_too_many = Columns take up to { $most } symbols, so this is drawn as a tree.
+summary_lone = { $symbol } is the only symbol, but it still gets a codeword, <b>{ $codeword }</b>: with none, a message could not show its length.
+summary_unweighted = The code has <b>{ $codewords } { $codewords ->
+        [one] codeword
+       *[other] codewords
+    }</b>. Give it a text or weights, and it has a cost.
+flip_offer = Flip its children
+flip_hint = Click a round node to flip its children.
+
+## Canonical codewords
+
+canonical_procedure =
+    keep only the lengths
+    sort by length, then by symbol
+    the first codeword is all zeros
+    each next is the last plus 1,
+      padded with zeros to its length
+canonical_lengths = Keep only the lengths, and list the symbols by length and then by code point: { $lengths }.
+canonical_first = { $symbol } comes first, with length { $length }, so it gets all zeros: <b>{ $codeword }</b>.
+canonical_same_length = { $symbol } has the same length, so add 1 to <b>{ $previous }</b> to get <b>{ $codeword }</b>.
+canonical_longer = { $symbol } is longer, so add 1 to <b>{ $previous }</b> and append { $zeros } { $zeros ->
+        [one] zero
+       *[other] zeros
+    } to get <b>{ $codeword }</b>.
+canonical_question = What is the canonical codeword of { $symbol }?
+
+## Huffman's algorithm
+
+huffman_procedure =
+    count each symbol
+    queue the leaves by weight
+    while the queue holds 2+ trees:
+      take the two lightest
+      join them under a new node
+      put that node in the queue
+    read each codeword from the root
+huffman_procedure_any_radix =
+    count each symbol
+    queue the leaves, add dummies
+    while the queue holds 2+ trees:
+      take the r lightest
+      join them under a new node
+      put that node in the queue
+    read each codeword from the root
+huffman_queue = Queue the leaves, lightest first: from { $first } to { $last }.
+huffman_queue_lone = The queue holds only { $tree }.
+huffman_dummies = Each join leaves { $fewer } trees fewer, so leaves − 1 must be a multiple of { $fewer }: add <b>{ $dummies ->
+        [0] no dummy
+        [one] { $dummies } dummy
+       *[other] { $dummies } dummies
+    }</b>, as { $symbols } + { $dummies } − 1 = { $joins } × { $fewer }.
+huffman_dummies_lone = One symbol takes no join, so it needs no dummy.
+huffman_take = Take the { $count ->
+        [2] two
+       *[other] { $count }
+    } lightest, { $trees }.
+# Either of these two is the $rule below.
+huffman_book_rule = the { $book } rule
+huffman_own_rule = your rule
+huffman_tie_of_symbols = { $winner } ties with { $loser }: { $rule } takes the one listed { $ties ->
+       *[first] first
+        [last] last
+    }.
+huffman_tie_of_trees = { $winner } ties with { $loser }: { $rule } puts a new tree { $merged ->
+       *[after] after
+        [before] before
+    } its equals.
+huffman_tie_by_hand = { $winner } ties with { $loser }: you settled it by hand.
+huffman_tie_by_heap = { $winner } ties with { $loser }: the heap's shape decided.
+heap_array = The heap's array
+heap_filled = { $heap ->
+       *[java] Add the leaves to the heap one by one, as listed
+        [heapify] Heapify the list of leaves
+    }: { $top } comes to the top.
+heap_placed = { $tree } is added at the end of the heap, rises past any heavier parent, and rests at index { $index }.
+huffman_tie_hint = A tie: click the later of two equal trees to take it first.
+huffman_pick_offer = Take this one first
+huffman_join = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the cost.
+huffman_join_shares = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the average length.
+reduction_source = Source
+reduction_entry = { $name }, weight { $weight }, column { $column }
+reduction_sorted = Write the weights in a column, heaviest on top.
+reduction_placed = Copy the other weights to the next column. The sum, <b>{ $weight }</b>, lands in row { $row }, which keeps it sorted.
+reduction_read = Read back from the last column to { $symbol }, a digit at each bracket: its codeword is <b>{ $codeword }</b>.
+reduction_flip_hint = Click a sum to exchange the digits of its bracket.
+rounds_entry = Symbol { $name }, weight { $weight }
+huffman_place_behind_equal = { $tree } goes into the queue behind { $other }: { $rule } puts a new tree after its equals.
+huffman_place_before_equal = { $tree } goes into the queue ahead of { $other }: { $rule } puts a new tree before its equals.
+huffman_place_between = { $tree } goes into the queue between { $before } and { $after }.
+huffman_place_last = { $tree } goes into the queue at the back, behind { $before }.
+huffman_place_first = { $tree } goes into the queue at the front, as it is still the lightest.
+huffman_read = Read from the root down to { $symbol }: its codeword is <b>{ $codeword }</b>.
+huffman_running_total = Running total: { $totals }
+huffman_question_dummies = How many dummies does it take?
+huffman_question_pick = Which trees are joined next?
+huffman_question_place = Where in the queue does the new tree go?
+column_join = Join
+column_trees = Trees
+
+## Shannon–Fano
+
+fano_procedure =
+    count each symbol
+    sort them, heaviest first
+    for each part of 2+ symbols:
+      weigh both sides of each cut
+    {"  "}{ $cut ->
+         *[closest] cut where they are closest
+          [half] cut where the first has half
+      }
+    {"  "}{ $first ->
+         *[0] 0 to the first side, 1 to the other
+          [1] 1 to the first side, 0 to the other
+      }
+fano_procedure_in_parts =
+    count each symbol
+    sort them, heaviest first
+    for each part of 2+ symbols:
+      weigh the ways to cut it
+      cut in { $parts }, as evenly as can be
+      give each part a digit
+fano_weigh = Weigh each way to cut { $tree }: each place has the sum before it, and then the sum after it.
+fano_closest = The sides are closest after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
+fano_closest_tied = { fano_closest } { $cut ->
+       *[closest] The next cut ties with it, and the rule takes the earliest.
+        [closest-late] The cut before ties with it, and the rule takes the latest.
+    }
+fano_closest_by_hand = { fano_closest } Another cut ties with it, and you settled that by hand.
+fano_half = The first side reaches half with { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
+fano_half_last = One symbol has to be left, so the cut is after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
+fano_evenest = The most even parts weigh { $sums }: no other cut has a smaller sum of squares.
+fano_one_each = There are only { n_symbols }, so each is a part.
+fano_tie_hint = A tie: click the dashed symbol to cut after it instead.
+fano_cut_offer = Cut after this one
+# $parts is a list of the message after it.
+fano_cut = Cut there: { $parts }.
+fano_gets = { $tree } gets <b>{ $digit }</b>
+fano_idle_radix = Radix { $radix } has no effect on Shannon–Fano, which cuts in { $parts } parts here.
+fano_use_parts = Cut in { $parts } parts
+too_large_for_parts = Cutting in 3 or 4 parts takes at most 4,096 symbols, whose weights over their common denominator come to less than 2^64.
+fano_question = Where does the cut go?
+column_cut = Cut
+column_gets = Gets { $digit }
+
+## Shannon's code
+
+shannon_procedure =
+    count each symbol
+    sort them, heaviest first
+    for each, of probability p:
+      length = ⌈log₂ 1/p⌉
+      F = the probability before it
+      take that many bits of F
+shannon_length = { $symbol } has probability p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }, which rounds up to <b>{ n_bits }</b>.
+shannon_longer_length = { $symbol } has probability p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }, and one more, so that every symbol has a codeword, makes <b>{ n_bits }</b>.
+shannon_weightless_length = { $symbol } has probability 0, which has no length by the formula, so it gets <b>{ n_bits }</b> in a spare branch.
+shannon_codeword = The probability before { $symbol } is <b>{ $before }</b>, in binary 0.{ $expansion }…, so { $symbol } gets <b>{ $codeword }</b>.
+shannon_weightless_codeword = { $symbol } takes the spare codeword <b>{ $codeword }</b>.
+shannon_question = Which bits does { $symbol } get?
+
+## Shannon–Fano–Elias
+
+elias_procedure =
+    count each symbol
+    share out 0 to 1, as listed
+    for each, of probability p:
+      find its interval's midpoint
+      length = ⌈log₂ 1/p⌉ + 1
+      take that many of its bits
+elias_lay_out = Share out the line from 0 to 1: as listed, each symbol gets an interval as wide as its probability.
+elias_interval = { $symbol } has the interval from { $start } to { $end }, whose midpoint is <b>{ $midpoint }</b>.
+elias_length = { $symbol } has p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }: round up and add 1, which makes <b>{ n_bits }</b>.
+elias_codeword = The midpoint { $midpoint } is 0.{ $expansion }… in binary, and { $symbol } gets { n_bits } of it: <b>{ $codeword }</b>.
+elias_question = How many bits does { $symbol } get?
+elias_line = The line from 0 to 1, with an interval for each symbol
+elias_point = midpoint of { $name }: { $midpoint }
+elias_weightless = "{ $name }" has weight 0, so it has no interval and no Shannon–Fano–Elias codeword. Give it a weight, or leave it out.
+
+## The fixed-length code
+
+fixed_procedure =
+    count each symbol
+    find the fewest digits that suffice
+    number the symbols from 0
+fixed_leaves = With <b>{ n_digits }</b> there are { $leaves } leaves: enough for { n_symbols }, with { $unused } unused.
+fixed_number = { $symbol } is number { $number }, so it gets <b>{ $codeword }</b>.
+fixed_summary_average = Every symbol takes <b>{ n_digits }</b>, however common it is, so that is the average length.
+fixed_summary = Every symbol takes { n_digits }, however common it is, so the code costs { n_cost }.
+fixed_question = How many digits does each symbol need?
+
+## Package-merge
+
+limited_procedure =
+    count each symbol
+    list them on the deepest level
+    for each level above:
+      pair up the level below
+      merge those with the symbols
+    choose the first 2n − 2 of level 1
+      and all that they hold
+    length = times chosen; count out
+limited_deepest = The limit is <b>{ n_bits }</b>, so list the symbols on level { $level }, lightest first.
+limited_deepest_loose = Huffman's code needs only { $level } of the <b>{ n_bits }</b> allowed, so list the symbols on level { $level }, lightest first.
+limited_package = Pair up the items of level { $level } into <b>{ $packages } { $packages ->
+        [one] package
+       *[other] packages
+    }</b>, { $left_over ->
+        [0] starting with { $sum }.
+       *[other] starting with { $sum }; the odd one out is dropped.
+    }
+limited_merge = Merge the symbols in among them by weight: level { $level } has <b>{ n_items }</b>.
+# $chosen lists the $count symbols among the chosen items.
+limited_gain = { $count ->
+        [0] none is a symbol
+       *[other] that is one more bit for { $chosen }
+    }
+limited_choose_first = With n = { $symbols }, choose the first <b>{ n_items }</b> of level 1: { limited_gain }.
+limited_choose = The chosen packages hold the first <b>{ n_items }</b> of level { $level }: { limited_gain }.
+limited_summary_average = With no codeword over { n_bits }, the best average length is <b>{ $average }</b> bits, where Huffman's is { $unlimited }.
+limited_summary = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: <b>{ $price } more</b> than Huffman's { $unlimited }.
+limited_summary_free = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: no more than Huffman's { $unlimited }.
+limited_question = Which items are chosen?
+limited_level = Level { $level }
+limited_symbol_item = Level { $level }, symbol { $name }, weight { $weight }
+limited_package_item = Level { $level }, package, weight { $weight }
+limited_more_items = More items
+column_chosen = Chosen
+statistic_price = price of the limit
+
+## Your own code
+
+own_codewords_procedure =
+    for each codeword:
+      follow its digits from the root
+      put its symbol there
+own_lengths_procedure =
+    sort by length, then by symbol
+    the first codeword is all zeros
+    each next is the last plus 1
+own_follow = Follow <b>{ $codeword }</b> from the root: that is where { $symbol } sits.
+own_note_prefix = ✕ prefix
+own_note_twin = ✕ also { $name }
+own_impossible = No prefix code has these lengths: their Kraft sum is <b>{ $sum }</b>, and the tree is full before { $left_out } can have a leaf.
+own_impossible_alert = No prefix code exists with these lengths: their Kraft sum is more than 1. Make some of them longer.
+own_weight_without_codeword = "{ $name }" has a weight but no codeword.
+own_clear_weights = Clear the weights
+# Either of these two is the $clash below.
+clash_prefix = <b>{ $prefix }</b> ({ $first }) is a prefix of <b>{ $codeword }</b> ({ $second })
+clash_same = { $second } and { $first } have the same codeword, <b>{ $codeword }</b>
+own_summary_clash = The code is not prefix-free: { $clash }.
+verdict_prefix_free = <b>Prefix-free</b>: no codeword starts another, so each symbol is known at its last { noun_digit }.
+verdict_decodable = <b>Uniquely decodable, not prefix-free</b>: { $clash }, but no string has two readings.
+verdict_ambiguous = <b>Ambiguous</b>: <b>{ $digits }</b> reads as { $one } and as { $other }. No shorter string has two readings.
+verdict_impossible = <b>Ambiguous</b>, whatever the digits: the Kraft sum is <b>{ $sum }</b>, more than 1, so no prefix code exists with these lengths.
+kraft_title = Kraft sum
+kraft_chart = Each codeword's share of the unit interval, { $sum } in all
+kraft_rest = the rest
+kraft_less = The sum is <b>{ $sum }</b>, less than 1, so some of the tree is unused.
+kraft_equal = The sum is <b>{ $sum }</b>, so the codewords use up the whole interval.
+kraft_greater = The sum is <b>{ $sum }</b>, more than 1, so no uniquely decodable code has these lengths.
+suffixes_title = Sardinas–Patterson test
+suffixes = Dangling suffixes
+suffixes_rule = A dangling suffix is what is left when a codeword is a prefix of another, or of an earlier suffix, or the other way round. If one is a codeword, the code is ambiguous.
+suffixes_rule_cut = { suffixes_rule } Only the first are listed.
+suffixes_none = none
+suffix_is_codeword = <b>{ $suffix }</b> (a codeword)
+column_round = Round
+column_new_suffixes = New dangling suffixes
+distance_title = Distance from optimal
+distance_average = Its average length is <b>{ $average }</b> { cost_unit }, and that of an optimal prefix code is { $optimal }.
+distance_none = It costs { n_cost }, the same as an optimal prefix code.
+distance_above = It costs { n_cost }, <b>{ $extra }</b> more than the optimal { $optimal }.
+distance_below = It costs { n_cost }. No code that can be decoded costs less than { $optimal }.
+distance_offer = Show an optimal code
+advice_splice = { $tree } at depth { $depth } is an only child: move it up into its parent's place, which saves <b>{ $saving }</b>.
+advice_move = Move { $tree } at depth { $depth } to the unused leaf at depth { $other_depth }, which saves <b>{ $saving }</b>.
+advice_exchange = Exchange { $tree } at depth { $depth } with { $other } at depth { $other_depth }, which saves <b>{ $saving }</b>.
+# $change is one of the three sentences above.
+advice_regroup = First make the lightest nodes of each level siblings, which is free. { $change }
+advice_lengths = Give the symbols Huffman's lengths.
+
+## Encoding
+
+encode_procedure =
+    for each symbol of the message:
+      find its leaf
+      follow the path from the root
+      write down the path's digits
+encode_opening = Encode the message, all <b>{ n_symbols }</b> of it, one symbol at a time.
+encode_find = The next symbol is { $symbol }: find its leaf.
+encode_follow = The path from the root to { $symbol } reads <b>{ $codeword }</b>.
+encode_write = Write down <b>{ $codeword }</b>, which makes { n_digits } so far.
+encode_summary = The message takes { n_cost }, where a fixed-length code takes { $fixed }.
+encode_question = Which digits stand for { $symbol }?
+encode_tape = Message and output
+encode_needs_message = Type a message in these symbols, and it is encoded here.
+place_in_message = Symbol { $number } of { $symbols }
+statistic_written = { cost_unit } written
+statistic_7_bit_ascii = bits in 7-bit ASCII
+statistic_8_bit_ascii = bits in 8-bit ASCII
+statistic_8_bit_bytes = bits as 8-bit bytes
+
+## Decoding
+
+decode_procedure =
+    start at the root
+    for each digit:
+      go down the edge that has it
+      at a leaf: write its symbol,
+        and go back to the root
+decode_opening = Start at the root, with nothing decoded yet.
+decode_edge = Read <b>{ $digit }</b> and go down that edge: it is no leaf yet, so read on.
+decode_leaf = Read <b>{ $digit }</b> and reach a leaf: write { $symbol } and go back to the root.
+decode_blank = Read <b>{ $digit }</b> and reach a leaf with no symbol: no codeword starts like this.
+decode_summary = The { n_digits } { $digits ->
+        [one] decodes
+       *[other] decode
+    } to <b>{ n_symbols }</b>.
+decode_stopped = Decoding stops after <b>{ n_symbols }</b>: the rest cannot be read.
+decode_nothing = Type some { noun_digits } in the Bits box to decode them.
+decode_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding falls back in step after { noun_digit } <b>{ $position }</b>, where a sent codeword ends too.
+decode_never_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding never falls back in step.
+decode_question = Which symbol comes next?
+decode_tape = Digits: click one to flip it
+decode_manner = How to decode
+decode_by_tree = Walk the tree
+decode_by_table = Look up a table
+decode_only_the_start = The Bits box starts with the first { $symbols } symbols of the message.
+lookup_procedure =
+    until the digits run out:
+      peek at the next L digits
+      look up that row of the table
+      write its symbol, drop its length
+lookup_peek = Peek at the next { n_digits }: <b>{ $row }</b>.
+lookup_peek_padded = Peek at the next { n_digits }, padded with zeros at the end: <b>{ $row }</b>.
+lookup_row = Row <b>{ $row }</b> of the table says { $symbol }, <b>{ n_digits }</b> long.
+lookup_write = Write { $symbol }, and consume only its <b>{ n_digits }</b>.
+lookup_table = Lookup table
+lookup_title = Lookup table: L = { $longest }, { $rows } rows
+column_next_digits = Next digits
+readings = Readings
+# Either of these two is the $total below. $exactly is $count with all of its up to 20 digits.
+readings_total = { $exactly } { $count ->
+        [one] reading
+       *[other] readings
+    }
+readings_countless = over 10^19 readings
+readings_first = The first of { $total }
+readings_caption = The { $digits } { $digits ->
+        [one] digit has
+       *[other] digits have
+    } <b>{ $total }</b>, and number { $number } is { $reading }.
+readings_nothing = Type some digits in the Bits box to see their readings.
+readings_tape = This reading
+column_number = Number
+column_reading = Reading
+
+## Bytes and padding
+
+packed_title = Bytes
+packing_chooser = Pack into bytes
+packing_none = no
+packed_tape_msb = Bytes, filled from the left; padding is dashed
+packed_tape_lsb = Bytes, filled from the right; padding is dashed
+packed_summary = The message of { n_bits } fills { n_bytes }, { $padding ->
+        [0] with no padding
+        [one] with 1 bit of padding
+       *[other] with { $padding } bits of padding
+    }: <b>{ $hex }</b>.
+packed_only_the_start = Only the first { n_symbols } are packed here. Export has all the bytes.
+packed_decode = Decode these bytes
+padding_absent = The bits happen to fill the last byte, so there is no padding to misread.
+padding_harmless = The last byte ends in { n_bits } of padding, which this time happens to make no whole symbol.
+padding_misread = The last byte ends in { n_bits } of padding. The decoder cannot know that, and reads { $count ->
+        [one] <b>a false symbol</b>
+       *[other] <b>{ $count } false symbols</b>
+    }: { $symbols }.
+padding_unknown = The bytes decode to <b>{ n_symbols }</b>. The last of them may be false, if the last byte ends in padding.
+padding_cure = The cure for padding is one more symbol, of weight 1, that says where the message ends.
+padding_add_end = Add an end symbol
+decode_ended = Decoding stops at { $end }, after <b>{ n_symbols }</b>{ $digits ->
+        [0] .
+       *[other] , and leaves { n_digits } unread.
+    }
+
+## Inside a compressed file
+
+inside_deflate = { $blocks } DEFLATE { $blocks ->
+        [one] block unpacks
+       *[other] blocks unpack
+    } to { n_bytes }.
+inside_jpeg = This JPEG file has { $tables } Huffman { $tables ->
+        [one] table.
+       *[other] tables.
+    }
+inside_nothing = No block could be read.
+inside_stored_entry = This entry is stored as it is, so it has no code.
+inside_progressive = It is progressive, so they are shown without counts.
+inside_other_process = It is not a baseline file, so they are shown without counts.
+inside_on_offer = This file has Huffman codes of its own.
+inside_look = Look inside
+inside_use_as_bytes = Use as bytes
+inside_edit = Edit this code
+table_chooser = Table
+entry_chooser = Entry
+role_literals = literal/length code
+role_distances = distance code
+role_code_lengths = code-length code
+role_stored = stored bytes
+role_dc = DC table { $id }
+role_ac = AC table { $id }
+table_of_block = Block { $number }: { $role }
+table_of_fixed_block = Block { $number } (fixed): { $role }
+table_of_jpeg = { $number }: { $role }
+# $cause is one of the messages that follow.
+stop = Reading stopped at byte offset { $offset }: { $cause }.
+stop_truncated = the file is truncated, and ends too early
+stop_bad_header = a header is damaged
+stop_bad_block_type = the file is damaged, as no block has type 3
+stop_bad_stored_length = the size of a stored block is damaged
+stop_bad_table = a table is damaged, and gives no usable prefix code
+stop_missing_table = a scan uses a Huffman table that the file does not have
+stop_bad_codeword = the data is damaged, as these bits are no codeword that can stand here
+stop_bad_distance = the data is damaged, as a copy reaches back before its start
+stop_bad_checksum = the file is damaged, as a checksum does not match its data
+stop_encrypted = this entry is encrypted
+stop_arithmetic = this file uses arithmetic coding, which has no Huffman tables
+stop_other_method = this is compressed by another method than DEFLATE
+stop_too_much_output = the file unpacks to more than the limit of { $megabytes } MB
+stop_too_many_blocks = the file has more than the limit of { $most } blocks or tables
+budget_title = Where the file's bits go
+budget_chart = The parts of the file end to end, as in the table below
+column_use = Use
+column_share = Share
+use_headers = headers
+use_tables = tables
+use_literals = literals
+use_lengths = lengths
+use_distances = distances
+use_dc = DC codewords
+use_ac = AC codewords
+use_extra_bits = extra bits
+use_other_entries = other entries
+use_unread = not decoded
+# Either of these two is the $limit below.
+found_limit = within { n_bits }
+found_limit_jpeg = within { n_bits }, with none all ones
+found_best = The file spends { n_cost_in_bits } on this code's codewords. No code does better on these counts { $limit }.
+found_worse = The file spends { n_cost_in_bits } on this code's codewords: <b>{ $extra } more</b> than the best for these counts { $limit }, { $least }.
+found_unused = The file uses no codeword of this code, which has { $codewords }, so they cost nothing.
+found_uncounted = Codewords in this table: <b>{ $codewords }</b>. Without counts it has no cost to compare.
+deflate_procedure =
+    read the block's header
+    read each symbol's length
+    count out the codewords
+    decode literals and copies
+jpeg_procedure =
+    read how many have each length
+    read the symbols, shortest first
+    count out the codewords
+phases = Part of the block
+phase_header = Header
+phase_lengths = Lengths
+phase_codewords = Codewords
+phase_data = Data
+field_tape = The block's bytes, each read from right to left
+field_is_last = DEFLATE reads each byte from its lowest bit, at the right. The first bit, <b>{ $digits }</b>, says that { $digits ->
+       *[1] this block is the last.
+        [0] another block follows this one.
+    }
+field_kind = A number comes lowest bit first, so <b>{ $digits }</b> is { $number }: { $number ->
+        [0] the block's bytes are stored as they are.
+        [1] the block uses the fixed codes, whose lengths every decoder knows.
+       *[2] the block brings its own codes.
+    }
+field_padding = Skip { n_bits }, to the end of the byte.
+field_stored_size = Two bytes give the size, <b>{ n_bytes }</b>, and two more repeat it with every bit flipped.
+field_listed = <b>{ $digits }</b>, lowest bit first, is { $number }, so the lengths listed for the { $role } number { $least } + { $number } = <b>{ $lengths }</b>.
+gets_length = { $bits ->
+        [0] no codeword
+       *[other] { n_bits }
+    }
+field_code_length = The lengths come in a small code of their own. <b>{ $digits }</b>, lowest bit first, gives its symbol { $symbol } <b>{ gets_length }</b>.
+field_one_length = A codeword comes root first: <b>{ $digits }</b> leads to { $symbol }, so { $first } gets <b>{ gets_length }</b>.
+field_many_lengths = <b>{ $codeword }</b> leads to { $symbol }, and the extra bits { $extra } make it { $count }: from { $first } to { $last }, each gets <b>{ gets_length }</b>.
+field_stored_byte = Take the next byte as it is: { $symbol }.
+field_literal = <b>{ $digits }</b>, root first, leads to the literal { $symbol }: write it.
+field_length = <b>{ $codeword }</b> leads to { $symbol }{ $extra_bits ->
+        [0] , which starts a copy.
+       *[other] , and the extra bits { $extra }, lowest first, make it <b>{ $length }</b>: a copy starts.
+    }
+field_distance = In the distance code <b>{ $codeword }</b> is { $symbol }{ $extra_bits ->
+        [0] :
+       *[other] , and the extra bits are { $extra }:
+    } copy <b>{ n_bytes }</b> from <b>{ $distance }</b> back.
+field_end = <b>{ $digits }</b> leads to { $symbol }, so the block is complete.
+lengths_so_far = Lengths so far: { $count ->
+        [0] none
+       *[other] { $lengths }
+    }
+text_so_far = Text so far: { $text }
+
+## Writing a gzip file
+
+gzip_bytes = Bytes
+column_meaning = Meaning
+column_on_screen = On screen
+column_in_file = In the file
+gzip_mark = the mark of a gzip file
+gzip_method = the method: DEFLATE
+gzip_details = no name, no time, any system
+gzip_tables = the block's header and the lengths of its codewords: { n_bits }
+gzip_data = the codewords and the end symbol: { n_bits }, and { $padding } of padding
+gzip_checksum = the message's CRC-32
+gzip_size = its size, lowest byte first: { n_bytes }
+gzip_empty = The message is empty, so the file's code has only its end symbol.
+gzip_same_code = The file has the very code that is on screen.
+# $reasons is a list of the $count messages after it that apply.
+gzip_other_code = The file's code differs from the one on screen{ $count ->
+        [0] {" "}in how its ties fall.
+       *[other] : it { $reasons }.
+    }
+gzip_is_huffmans = is Huffman's rather than "{ $algorithm }"
+gzip_is_binary = is binary
+gzip_has_bytes = has bytes for symbols
+gzip_has_counts = is for the counts of the message's bytes
+gzip_has_end = has an end symbol
+gzip_is_limited = is limited to 15 bits
+gzip_has_order = lists the symbols as they appear
+gzip_is_canonical = is canonical
+gzip_changed = Codewords that differ: { $count }
+gzip_show_code = Show the file's code
+gzip_only_the_start = The hex here is the file's first megabyte. Download has it all.
+
+## FGK and Vitter: the alphabet
+
+alphabet_empty = The alphabet is empty. List its letters, such as abc.
+alphabet_repeats = Letter { $position } of the alphabet, "{ $name }", is listed twice.
+alphabet_lacks = "{ $name }", symbol { $position } of the message, is not in the alphabet ({ $alphabet }).
+alphabet_use_fitting = Use the alphabet that fits: { $alphabet }
+alphabet_equation = m = { $m } = { $power } + { $r }, so e = { $e } and r = { $r }.
+fixed_codes = Fixed codes
+fixed_codes_title = Fixed codes for { $alphabet } ({ $letters } { $letters ->
+        [one] letter
+       *[other] letters
+    })
+fixed_codes_all = All fixed codes
+fixed_codes_around = The fixed codes around it
+fixed_code_long = { $symbol } is letter k = { $k }; k ≤ 2r, so write k − 1 = { $number } in e + 1 = { n_bits }: <b>{ $code }</b>.
+fixed_code_short = { $symbol } is letter k = { $k }; k > 2r, so write k − r − 1 = { $number } in e = { n_bits }: <b>{ $bits ->
+        [0] none
+       *[other] { $code }
+    }</b>.
+column_letter = Letter
+
+## FGK and Vitter: building
+
+fgk_procedure =
+    send the path to the leaf, or NYT
+    if new: send its fixed code
+      and split NYT
+    from the leaf up to the root:
+      find the block's leader
+      swap, unless it is the parent
+      add 1 to the weight
+      go to the parent
+vitter_procedure =
+    send the path to the leaf, or NYT
+    if new: send its fixed code
+      and split NYT
+    else: swap with the block's leader
+    from the leaf up, NYT's sibling last:
+      slide past the next block if due
+      add 1 to the weight
+      go to the parent
+fgk_strip = Nodes by number, in blocks of equal weight
+vitter_strip = Nodes by number, in blocks: leaves before internal nodes (•) of equal weight
+adaptive_needs_message = { $algorithm } is adaptive, so it needs a message: weights alone do not say in what order the symbols come.
+adaptive_use_proportions = Use a message with these proportions
+adaptive_opening = The tree starts as one node, <b>NYT</b>, for every letter not yet transmitted; its number is 2 × { $letters } − 1 = <b>{ $number }</b>.
+adaptive_summary = The message of { n_symbols } takes <b>{ n_bits }</b>: { $paths } in paths and { $literals } in fixed codes.
+adaptive_summary_one_letter = An alphabet of one letter sends <b>no bits</b>: each symbol can only be that letter, so just the length is unknown.
+adaptive_question = Which bits are sent for { $symbol }?
+adaptive_tape = Sent so far: path, then fixed code underlined
+# One of these four is the $node, $other or $parent below.
+adaptive_leaf = { $symbol } ({ $number })
+adaptive_node = the node at <b>{ $number }</b>
+adaptive_node_as_subject = The node at <b>{ $number }</b>
+adaptive_root = the root ({ $number })
+# What can lead a block.
+noun_leader = { $method ->
+       *[fgk] node
+        [vitter] leaf
+    }
+path_sent = { $bits ->
+        [0] which is the root, so no bits
+       *[other] <b>{ $path }</b>
+    }
+move_path_to_nyt = { $symbol } is new, so send the path to NYT, { path_sent }.
+move_path_to_leaf = { $symbol } is in the tree, so send the path to its leaf, { path_sent }.
+move_fixed_code = { $symbol } is letter { $k } of { $letters }, so send its fixed code, { $bits ->
+        [0] which has no bits, as there is no other letter.
+       *[other] <b>{ $code }</b>.
+    }
+move_split = Split NYT into a new NYT ({ $number }) on the left and a leaf for { $node } on the right.
+move_claim = { $symbol } is the last unseen letter, so it takes NYT's node ({ $number }) without a split.
+move_leader = Find the block's leader: the highest-numbered { noun_leader } of weight { $weight } is { $node }.
+move_leader_itself = Find the block's leader: the highest-numbered { noun_leader } of weight { $weight } is { $node } itself.
+move_swap = { $node } is not the highest-numbered { noun_leader } of weight { $weight }, so it swaps with { $other } first.
+move_leads = { $node } leads its block already, so there is no swap.
+move_under_leader = The leader is the parent of { $node }, and a node never swaps with its parent.
+move_leaf_slides = { $node } slides up to { $number }, past the { $passed } { $passed ->
+        [one] internal node of weight { $weight }, which moves down one place.
+       *[other] internal nodes of weight { $weight }, which each move down one place.
+    }
+move_internal_slides = { $node } slides up to { $number }, past the { $passed } { $passed ->
+        [one] leaf of weight { $weight }, which moves down one place.
+       *[other] leaves of weight { $weight }, which each move down one place.
+    }
+move_leaf_stays = No internal node of weight { $weight } is next above { $node }, so it does not slide.
+move_internal_stays = No leaf of weight { $weight } is next above { $node }, so it does not slide.
+move_increment = Add 1 to { $node }, which makes its weight <b>{ $weight }</b>.
+move_increment_root = Add 1 to the root, which makes <b>{ $weight }</b>.
+move_climb = Go to the parent, { $parent }.
+move_climb_after_slide = An internal node that slid goes on to its former parent, { $parent }, which gained the weight.
+move_defer = { $node } is NYT's sibling, so it is done last: start from its parent ({ $number }).
+move_resume = Now come back to { $node }, which was left for last.
+move_question_fixed_code = What is the letter's fixed code?
+move_question_swap = Does it swap, and with which node?
+move_question_slide = Does it slide, and past which nodes?
+arrow_swap = swap
+arrow_slide = slide
+statistic_bits_sent = bits sent
+statistic_in_paths = in paths
+statistic_in_fixed_codes = in fixed codes
+column_path = Path
+column_bits_so_far = Bits so far
+transmissions_more = and { $more } more
+digits_sent = <b>{ $bits ->
+        [0] no bits
+       *[other] { $digits }
+    }</b>
+storyboard_tree = { $number }. After { $symbol }, sent as { digits_sent }
+storyboard_tree_title = The tree after symbol { $number }
+storyboard_page = The trees after symbols { $first } to { $last }.
+
+## FGK and Vitter: sender and receiver
+
+channel_procedure =
+    for each symbol:
+      the sender sends its bits
+      the receiver follows them
+      both update their trees
+channel_sender = Sender
+channel_receiver = Receiver
+channel_opening = Sender and receiver share only the alphabet, and each starts with a lone NYT node.
+channel_send_new = The sender has { $symbol }, and sends the path to NYT and then its fixed code: { digits_sent }.
+channel_send_seen = The sender has { $symbol }, and sends the path to its leaf: { digits_sent }.
+channel_receive_new = The receiver { $bits ->
+        [0] is at NYT already
+       *[other] follows <b>{ $path }</b> to NYT
+    }, so it reads the rest as a fixed code, which is that of { $symbol }.
+channel_receive_seen = The receiver follows { digits_sent } down its own tree, and arrives at { $symbol }.
+channel_update = Both now know { $symbol } and update by the same rule, so their trees stay equal.
+receive_procedure =
+    start with a lone NYT node
+    follow the bits down to a leaf
+    at NYT: read a fixed code
+    write the symbol
+    update as the sender did
+receive_opening = The receiver knows the alphabet, <b>{ $alphabet }</b>, and starts with a lone NYT node.
+receive_leaf = Read <b>{ $digit }</b> and reach a leaf: write { $symbol }.
+receive_nyt = Read <b>{ $digit }</b> and reach NYT, so a new letter's fixed code comes next.
+receive_part_of_fixed_code = Read <b>{ $digit }</b>: at NYT the bits are a fixed code, <b>{ $code }</b> so far.
+receive_fixed_code = Read <b>{ $digit }</b>, which completes the fixed code <b>{ $code }</b>: write { $symbol }.
+receive_update = Update the tree for { $symbol }, just as the sender did.
+receive_spoiled = Flipping spoils <b>{ n_symbols }</b>: from the first of them on, the receiver's tree is not the sender's.
+
+## Compare
+
+comparison = Comparison
+column_algorithm = Algorithm
+column_total_bits = Codeword bits
+column_average_length = Average length
+column_efficiency = Efficiency
+column_longest = Longest codeword
+column_variance = Variance
+column_overhead = Tree or fixed codes
+column_all_told = All told
+column_differs = Differs
+percentage = { $value }%
+compare_with = Side by side with
+compare_needs_message = It needs a message.
+compare_needs_weights = It needs weights.
+compare_needs_input = Codes are compared by their cost, so give a text or weights in this code's symbols.
+compare_cannot_show = { $name } cannot be shown. { $reason }
+compare_chart_title = Average length against the entropy
+compare_bits_title = All bits sent
+compare_note = A static code must send its tree, at a bit for each node and a fixed code for each symbol. FGK and Vitter send each fixed code as they go, so their paths alone have no average length or efficiency.
+chart_sharing = sharing the code
+chart_message = the message
+chart_bound = entropy bound { $bound }
+chart_bits = { $name } { $value }, of which { $sharing } share the code
+chart_bits_sent = All bits sent: { $values }; { $bound }
+differs_in_length = <b>in length</b>
+differs_in_digits = in digits
+compare_average = { $name } averages <b>{ $average }</b> { cost_unit }
+codewords_differ = { $differing ->
+        [0] every codeword is the same
+        [one] { $differing } codeword differs
+       *[other] { $differing } codewords differ
+    }
+# This is the $first and the $second of the message after it.
+compare_cost = { $name } costs { n_cost }
+compare_costs = { $first } and { $second }; { codewords_differ }.
+both_codes = Both codes
+both_codes_start = Both codes: the first { n_symbols }
+lockstep_opening = Both start from a lone NYT node, and take the same message a symbol at a time.
+lockstep_symbol = After { $symbol }, { $first } has sent <b>{ $first_bits }</b> { $first_bits ->
+        [one] bit
+       *[other] bits
+    } and { $second } <b>{ $second_bits }</b>; { codewords_differ }.
+lockstep_chart = bits against symbols: { $values }
+
+## Why it works
+
+why_experiment = Experiment
+why_needs_weights = This experiment needs weights that are not all 0.
+why_needs_more_symbols = This experiment needs at least { $symbols ->
+        [2] two
+       *[other] three
+    } symbols.
+why_needs_fewer_symbols = This experiment needs at most { n_symbols }.
+why_needs_binary = This experiment needs a binary tree.
+why_needs_shorter_codewords = This experiment needs shorter codewords.
+why_needs_prefix_free = This experiment needs a prefix-free code.
+why_use_example = Use an example that fits
+
+count_procedure =
+    by leaves:
+      add weight × depth
+    by joins:
+      add the children's weights
+    both count every digit once
+count_opening = Count the digits of the encoded message in two ways. Step through, or click any node.
+count_leaf = By leaves: { $symbol } pays its weight on each edge above it, { $weight } × { $length } = <b>{ $cost }</b>.
+count_join = By joins: the edges down to { $trees } carry their weights, <b>{ $weight }</b> together.
+count_summary = By leaves { $leaves }, by joins { $joins }: both make <b>{ $cost }</b>, the weight of all nodes but the root.
+count_offer = Count this one
+count_title = How often each digit is sent
+count_table = Digits sent
+statistic_by_leaves = by leaves
+statistic_by_joins = by joins
+
+full_procedure =
+    find a node with one child
+    move the child up in its place
+    the cost falls by its weight
+full_opening = This tree costs <b>{ $cost }</b>, and has <b>{ $nodes } { $nodes ->
+        [one] node
+       *[other] nodes
+    }</b> with only one child. Click one to splice it out.
+full_spliced = { $tree } moves up a level, and the cost falls by its weight, from { $old } to <b>{ $new }</b>.
+full_spliced_last = { full_spliced } Now the tree is full, as an optimal tree must be.
+full_stretched = A node with one child above { $tree } raises the cost by that weight, from { $old } to <b>{ $new }</b>.
+full_splice_offer = Splice it out
+full_stretch_offer = Put a node with one child above it
+full_question = By how much does the next splice change the cost?
+
+exchange_procedure =
+    pick two leaves
+    exchange them
+    change = Δweight × Δdepth
+    until the two rarest are
+      siblings at the bottom
+exchange_opening = This tree costs <b>{ $cost }</b>; the best costs { $optimal }. Click two leaves to exchange them, or step on.
+exchange_picked = Pick { $tree } at depth { $depth }, and then another leaf to exchange it with.
+exchange_with_itself = { $symbol } stays where it is, and the cost stays <b>{ $cost }</b>.
+exchange_made = Exchange { $first } and { $second }: the cost { $way ->
+        [down] falls
+        [up] rises
+       *[neither] changes
+    } by { $product }, from { $old } to <b>{ $new }</b>.
+# $exchange is one of the two sentences above.
+exchange_done = { $exchange } The two rarest are now deepest siblings.
+exchange_first_offer = Pick it for an exchange
+exchange_second_offer = Exchange with this one
+exchange_question = How does the cost change if the other is { $symbol }?
+arrow_exchange = exchange
+
+induction_procedure =
+    fold the two rarest into one,
+      down to two symbols
+    one bit each is best for two
+    unfold: the cost grows by their
+      weights, as it would in any tree
+induction_opening = The tree for { n_symbols } costs <b>{ $cost }</b>. Click the parent of the two rarest to fold them.
+induction_equation = cost(T) = cost(T′) + { $first } + { $second }, or <b>{ $larger }</b> = { $smaller } + { $sum }
+induction_fold = Fold { $first } and { $second } into one symbol: { $equation }.
+induction_last_fold = Fold { $first } and { $second }: { $equation }. For the two that are left, nothing beats a bit each.
+induction_unfold = Unfold into { $first } and { $second }: { $equation }. T′ was optimal, so T is too.
+induction_fold_offer = Fold its two symbols
+induction_unfold_offer = Unfold it
+induction_question = By how much does the next fold lower the cost?
+induction_title = Levels
+induction_table = Levels of the induction
+column_symbols = Symbols
+column_weights = Weights
+column_cost = Cost
+statistic_this_tree = cost of this tree
+statistic_symbols = symbols
+
+bound_procedure =
+    ideal length = log 1/p
+    their average is the entropy H
+    H ≤ average length < H + 1
+    blocks of k share the + 1:
+      H ≤ per symbol < H + 1/k
+bound_opening = Under each leaf is its ideal length, log 1/p. Those average H = <b>{ $entropy }</b> { cost_unit }, the entropy.
+bound_single = Real lengths are whole, and rounding up wastes less than 1, so H ≤ average < H + 1: { $bounds }.
+bound_blocks = { noun_blocks } of independent symbols share that waste among { $size }: { $bounds } { cost_unit } a symbol.
+bound_size = { $size ->
+        [1] Single symbols
+       *[other] { noun_blocks }
+    }
+bound_sizes = Block size
+bound_title = Average length a symbol
+bound_question = How close to H do larger blocks get?
+column_ideal = Ideal
+statistic_entropy_h = entropy H
+statistic_average_symbol = average a symbol
+statistic_upper_bound = upper bound
+
+work_procedure_scan =
+    keep the trees in an array
+    for each join:
+      scan it twice for the lightest
+    about k² comparisons in all
+work_procedure_heap =
+    arrange the trees as a heap
+    for each join:
+      pop two and push one
+    about k log k comparisons in all
+work_procedure_queues =
+    sort the leaves once
+    for each join:
+      compare the two queues' fronts
+    k log k to sort, then under 2k
+work_opening_scan = Put the leaves in an array as they come, which takes no comparison.
+work_opening_heap = Arrange the leaves as a heap, each lighter than its two children: <b>{ n_comparisons }</b>.
+work_opening_queues = Sort the leaves into the first queue: <b>{ n_comparisons }</b>. Joined trees will come out in order.
+work_join = Joining { $first } and { $second } takes <b>{ n_comparisons }</b>, which makes { $total } so far.
+work_array = The array
+work_heap = The heap, level by level
+work_leaves = Leaves
+work_joined = Joined trees
+work_structure = Structure
+work_structure_title = Keep the trees in
+work_totals = Comparisons for a whole run on this input
+work_chart_title = k² against k log k, on random weights
+work_chart = comparisons against symbols: { $values }
+
+## Practice
+
+exercise = Exercise
+exercise_hint = Hint
+exercise_show = Show me
+exercise_choose = Choose it
+exercise_finished = Finished: <b>{ $right } of { $questions }</b> right the first time.
+# $need is one of the sentences that follow, or an error.
+exercise_unfit = { $need } New problem makes one that fits.
+exercise_needs_message = This exercise needs a message of 1 to { $most } symbols.
+exercise_needs_weights = This exercise needs 2 to { $most } different symbols, with weights.
+exercise_needs_letters = This exercise needs an alphabet of two letters or more.
+exercise_needs_code = This exercise needs a code.
+exercise_needs_short_code = This exercise needs a prefix-free code with short codewords for all the symbols.
+exercise_needs_its_symbols = This exercise needs a message made of the code's symbols.
+feedback_right = <b>Right.</b>
+feedback_wrong = <b>Not quite.</b> { $reason } Try again.
+feedback_hint = <b>Hint:</b> { $hint }
+feedback_shown = <b>Shown:</b> { $explanation }
+problem_title = Problem { $seed }
+problem_own = On your own input
+problem_size = Size
+problem_ties = Ties
+problem_new = New problem
+problem_again = Start again
+
+dummies_prompt = In radix { $radix }, how many dummies do these { n_symbols } need?
+dummies_hint = Each join leaves { $fewer } trees fewer, and one tree must be left at the end.
+dummies_explanation = <b>{ $dummies }</b>, since { $symbols } + { $dummies } − 1 is a multiple of { $fewer }.
+dummies_too_many = { $given } would fill every join, but fewer will do.
+dummies_wrong = That makes { $leaves } leaves, and { $one_less } is not a multiple of { $fewer }.
+dummies_not_a_number = Give a whole number.
+joins_prompt = Click the trees to join next, by their tops: { $taken } of { $needed } chosen.
+joins_hint = Take the lightest trees. The lightest one left weighs { $weight }.
+joins_explanation = { $tree } is the lightest.
+joins_too_heavy = { $tree } weighs { $weight }, but { $lighter }, at { $least }, is lighter.
+joins_not_a_tree = Choose the top of one of the trees.
+
+cuts_prompt = Cut { $tree }: click the last symbol of its first part.
+cuts_hint = { $cut ->
+       *[closest] Get each side as near as you can to half of { $weight }.
+        [half] Take the fewest symbols that reach half of { $weight }.
+    }
+cuts_not_half = That gives { $first } against { $second }, but the first part takes the fewest symbols that reach half.
+exercise_needs_two_parts = It needs Shannon–Fano to cut in two parts, which Rules can set.
+cuts_explanation = after { $symbol }, which gives { $first } against { $second }.
+cuts_nothing_left = That leaves nothing for the second part.
+cuts_not_closest = That gives { $first } against { $second }, a gap of { $gap }, but another cut has a gap of only { $least }.
+
+encoding_prompt = Encode <b>{ $text }</b> with this code.
+encoding_hint = Read each symbol's path from the root. It starts with { $codeword }, for { $symbol }.
+encoding_missing = Symbol { $number }, { $symbol }, is missing.
+encoding_wrong = Symbol { $number }, { $symbol }, is where it goes wrong: follow its path from the root again.
+encoding_too_long = The message is all there, but more digits follow.
+decoding_prompt = Decode <b>{ $digits }</b> with this code.
+decoding_hint = Walk down from the root until you reach a leaf. The first codeword is { $codeword }.
+decoding_wrong = Symbol { $number } is wrong or missing: walk from the root again at digit { $position }.
+decoding_too_long = The digits end before your answer does.
+cost_prompt = What does this code cost, in { cost_unit }?
+cost_hint = Add up weight × depth over all the leaves, starting with { $start }.
+average_prompt = And what is its average length? A fraction or a rounded decimal will do.
+average_hint = Divide the cost by the total weight, { $total }.
+quantity_too_low = That is too low. { $hint }
+quantity_too_high = That is too high. { $hint }
+quantity_not_a_number = Give a number, such as 23, 1.5 or 3/2.
+preorder_prompt = Write this tree's pre-order string: * for an internal node, $ for a leaf with no symbol.
+preorder_hint = Write the root, then all of its 0 branch, then the next branch; do the same at every node.
+preorder_missing = { $symbol } is missing.
+preorder_misplaced = Your string puts { $symbol } at { $theirs }, but the tree has it at { $codeword }.
+preorder_extra = Your string has a symbol that the tree lacks.
+
+literal_prompt = Give the fixed code of { $symbol }, letter { $k } of the { $letters } in { $alphabet }.
+literal_hint = { $equation } The first 2r letters get { $longer } { $longer ->
+        [one] bit
+       *[other] bits
+    } and the others { $shorter }.
+literal_length_long = k = { $k } is at most 2r = { $limit }, so the code has { n_bits }.
+literal_length_short = k = { $k } is more than 2r = { $limit }, so the code has { n_bits }.
+literal_value = The length is right; the number to write in binary is { $formula }.
+bits_prompt = Symbol { $number } of { $symbols } is { $symbol }. Which bits are sent?
+bits_route_new = { $symbol } is new: send the path to NYT, and then the fixed code of letter { $k } of { $letters }.
+bits_route_seen = { $symbol } is in the tree: send only the path to its leaf.
+bits_explanation = <b>{ $digits }</b>. { $route }
+bits_wrong_fixed_code = The path is right, but not the fixed code after it, which has { n_bits }.
+choice_swap_prompt = Node <b>{ $number }</b> is about to gain 1. Click the node that it has to swap with first, if there is one.
+choice_slide_prompt = Node <b>{ $number }</b> is about to gain 1. Click the node that it has to slide past first, if there is one.
+choice_no_swap = It does not swap
+choice_no_slide = It does not slide
+# One of these four is the $rule below.
+rule_fgk_swap = A node swaps with the highest-numbered node of its weight, { $weight }, other than its parent.
+rule_vitter_swap = A leaf swaps with the highest-numbered leaf of its weight, { $weight }.
+rule_leaf_slides = A leaf slides past the internal nodes of its weight, { $weight }.
+rule_internal_slides = An internal node slides past the leaves of its weight plus 1, which is { $weight }.
+choice_explanation = <b>Node { $number }.</b> { $rule }
+choice_explanation_none = <b>None.</b> { $rule }
+# $fault is one of the sentences that follow.
+choice_wrong = { $fault } { $rule }
+choice_there_is_one = There is one.
+choice_wrong_weight = Node { $number } weighs { $weight }.
+choice_lower = Node { $number } has a lower number.
+choice_parent = That is its parent.
+choice_wrong_kind = That is the wrong kind of node.
+choice_not_highest = Another has a higher number.
+
+## Check my answer
+
+check_prompt = Give the problem above, as a text or weights, and then your own codewords or pre-order string.
+check_no_codeword = Your answer has no codeword yet.
+check_prompt_bits = Give the message above, and then the bits that you send for it.
+check_caption = This is the tree of your answer, judged as { $algorithm }.
+check_regrouped = The same lengths, regrouped
+check_show_how = Show how it is built
+check_judge_as = Judge it as { $algorithm }
+check_judge_so = Judge it that way
+check_other_algorithm = It is right for { $algorithm }, though.
+check_judged_as_huffman = It is judged as Huffman's code, since an answer for { $algorithm } would be the bits sent.
+check_wrong_radix = <b>Not { $algorithm }</b>: that code is in radix { $radix } here, and your tree is in radix { $given }.
+check_is_canonical = Its codewords are canonical.
+check_fano_correct = <b>Correct</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. { $cost }
+fano_would = { $cut ->
+       *[closest] the closest cut gives { $best }
+        [half] the first cut to reach half gives { $best }
+        [parts] the most even cut gives { $best }
+    }
+check_fano_misplaced = <b>Not Shannon–Fano</b>: { $tree } is cut into { $parts }, but { fano_would }.
+check_fano_unsorted = <b>Not Shannon–Fano</b>: { $tree } is cut into { $parts }, which mixes heavier and lighter symbols. Once they are sorted, { fano_would }.
+check_fano_unused = <b>Not Shannon–Fano</b>: a digit is unused under { $tree }, where { fano_would }.
+check_fano_lone = <b>Not Shannon–Fano</b>: { $tree } is down to one symbol, and is cut again.
+check_fano_lengths = <b>Not Shannon–Fano</b>: the codewords are canonical, but no choice of cuts gives their lengths.
+check_fano_other_rule = It is right by the rule { $cut ->
+       *[closest] "closest"
+        [half] "first to reach half"
+    }.
+check_formula_correct = <b>Correct</b>: this is { $algorithm ->
+       *[shannon] Shannon's code
+        [elias] the Shannon–Fano–Elias code
+        [fixed] a fixed-length code
+    } for these weights. { $cost }
+check_wrong_codeword = { $kind ->
+       *[shannon] <b>Not Shannon's code</b>: the total before { $symbol } gives it
+        [elias] <b>Not Shannon–Fano–Elias</b>: the midpoint of its interval gives { $symbol }
+        [canonical] <b>Not canonical</b>: with these lengths, counting up gives { $symbol }
+    } <b>{ $expected }</b>, where you have <b>{ $given }</b>.
+check_elias_weightless = <b>Not Shannon–Fano–Elias</b>: a symbol of weight 0 has no interval, so these weights have no such code.
+check_elias_other_order = It is right if the symbols are listed as { $symbols }.
+check_fixed_wrong = <b>Not fixed-length</b>: among { n_symbols } each takes { n_digits }, but { $symbol } has { $length }.
+check_limited_correct = <b>Correct</b>: this is a best length-limited code for a limit of { n_bits }. { $cost }
+check_limited_too_long = <b>Not length-limited</b>: the limit is { n_bits }, but { $symbol } has { $length }.
+check_limited_costly = <b>Not optimal</b> as a length-limited code. { $cost } Within { n_bits } that can be { $optimal }, with fewer bits for { $symbols }.
+check_bits_need_message = The bits of { $algorithm } depend on the order of the symbols, so give the message as a text.
+check_bits_correct = <b>Correct</b>: { $algorithm } sends these { n_bits }, over the alphabet { $alphabet }.
+check_bits_wrong = <b>Wrong at symbol { $number }</b>, { $symbol }: { $algorithm } sends { $expected }, but you have <b>{ $given }</b>.
+check_bits_end_early = <b>Wrong at symbol { $number }</b>, { $symbol }: your bits have ended, but { $algorithm } sends { $expected }.
+check_bits_too_many = <b>Wrong at symbol { $number }</b>: it is the last, and { $algorithm } stops there, but you have { n_bits } more.
+# One of these three is the $expected above.
+expected_known = <b>{ $bits }</b>, the path to its leaf
+expected_first = <b>{ $bits }</b>, its fixed code
+expected_new = <b>{ $bits }</b>, which is { $path } to NYT and then its fixed code { $code }
+check_tree_before = This is the tree of { $algorithm } just before symbol { $number }.
+check_last_tree = This is the last tree of { $algorithm }.
+# $causes is a list of the messages after it.
+check_cause = All your bits are right with { $causes }.
+cause_algorithm = { $algorithm } as the algorithm
+cause_alphabet = the alphabet { $alphabet }
+cause_own_alphabet = the alphabet "{ $letters }"
+cause_fixed_code = { $bits ->
+        [0] the fixed codes left out
+       *[other] another fixed code, of { n_bits } for every letter
+    }
+cause_exchanged = 0 and 1 exchanged
+program = { $heap ->
+       *[java] Java's PriorityQueue
+        [heappush] Python's heapq with heappush
+        [heapify] Python's heapq with heapify
+        [cpp] C++'s priority_queue
+    }
+found_program = This is what { program } gives{ $heap ->
+       *[java] .
+        [heappush] , and C++'s priority_queue too.
+    }
+found_book = This is what { $book }'s rules give.
+found_algorithm = This is what { $algorithm } gives by the usual rules.
+found_nothing = No setting of Rules builds exactly this code, so it is shown as your own code.
+# $changes is a list of the messages after these three.
+found_program_with = { program }, with { $changes }.
+found_book_with = { $book }'s rules, with { $changes }.
+found_algorithm_with = { $algorithm }, with { $changes }.
+with_ties = the { $ties ->
+       *[first] first
+        [last] last
+    } of equal symbols taken first
+with_merged = a new tree { $merged ->
+       *[after] after
+        [before] before
+    } its equals
+with_left = the { $left } child on the left
+with_zero = 0 on the { $zero }
+with_parts = cuts in { $parts } parts
+with_cut = { $cut ->
+       *[closest-late] the later of equally close cuts
+        [half] each cut where the first part reaches half
+    }
+with_first = { $digit } for the first part
+with_alphabetical = the symbols listed alphabetically
+with_canonical = canonical codewords
+with_row = { $algorithm ->
+       *[fano] equal weights in another order
+        [fixed] the symbols in another order
+    }
+with_picks = { $ties ->
+        [one] one tie
+       *[other] { $ties } ties
+    } settled the other way
+with_turns = the digits exchanged at { $nodes ->
+        [one] one node
+       *[other] { $nodes } nodes
+    }
+match_no_codeword = There is no codeword in it yet.
+match_use = Use these settings
+check_correct = <b>Correct</b>: this is a Huffman code for these weights, under some choice of ties and sides. { $cost }
+check_optimal = <b>Optimal</b>, but Huffman's algorithm cannot produce it: some join does not take the lightest trees. { $cost }
+check_not_optimal_average = <b>Not optimal</b>: its average length is { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
+check_not_optimal = <b>Not optimal</b>: it costs { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
+check_not_prefix_free = <b>Not prefix-free</b>: { $clash }.
+symbols_missing = { $missing } { $missing_count ->
+        [one] is missing
+       *[other] are missing
+    }
+symbols_extra = { $extra } { $extra_count ->
+        [one] is extra
+       *[other] are extra
+    }
+check_missing = <b>Wrong symbols</b>: { symbols_missing }.
+check_extra = <b>Wrong symbols</b>: { symbols_extra }.
+check_missing_and_extra = <b>Wrong symbols</b>: { symbols_missing }; { symbols_extra }.
+
+## Worksheets
+
+sheet_title = Prefix codes: sheet { $seed }, version { $version }
+sheet_key_title = Key. { $title }
+sheet_name_and_date = Name: ______________________________    Date: ______________
+# The arguments are the names of those four options.
+sheet_rules = Huffman ties: of equal symbols, { $ties } is taken first, and among equal trees a new one goes { $merged }. The { $left } tree is the left child, and 0 is on the { $zero }. Shannon–Fano cuts at the earliest of the closest places, and the first part gets 0.
+sheet_key_rules = { $rules } Under Huffman's algorithm, other ties or sides give other codewords at the same cost, and those are right too.
+sheet_problem = <b>{ $number }.</b> { $statement }
+sheet_build = Build the { $algorithm } code for the weights <b>{ $weights }</b>. Draw its tree, and find its cost.
+sheet_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10. Give the bits for each symbol, and draw the last tree.
+sheet_code = Code
+sheet_working = Working
+sheet_line_for_bits = Bits: ________________________________________
+sheet_line_for_message = Message: ________________________________________
+sheet_cost = The cost is { n_cost_in_bits }.
+sheet_encoded = <b>{ $text }</b> is <b>{ $digits }</b>.
+sheet_bits_sent = That is { n_cost_in_bits } in all.
+sheet_controls = Problem set
+sheet_kinds = Kinds of problem
+sheet_problems = Problems
+sheet_versions = Versions
+sheet_new = New sheet
+sheet_latex = LaTeX
+sheet_scorm = SCORM package
+
+## Assignments
+
+assignment_title = Assignment { $seed }
+assignment_problem = <b>Problem { $number } of { $count }.</b> { $statement }
+# One of these four is the $statement above.
+assignment_build = Build the { $algorithm } code for the weights <b>{ $weights }</b>.
+assignment_encode = Encode a message with a Huffman code.
+assignment_decode = Decode bits with a Huffman code.
+assignment_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10.
+assignment_progress = Questions done: { $answered } of { $questions }
+assignment_rule = A question counts if it is right the first time, with no hint.
+assignment_next = Next problem
+assignment_share = { $right } of { $questions }
+assignment_student = Student: { $student }
+assignment_finished = Finished. Score: <b>{ $score }%</b>, with <b>{ $right } of { $questions }</b> right the first time.
+assignment_unfinished = Not finished: { $answered } of { $questions } done. Score: <b>{ $score }%</b>, with <b>{ $right } of { $questions }</b> right the first time.
+column_problem = Problem
+column_right_at_once = Right the first time
+column_question = Question
+column_attempts = Attempts
+attempts_at = Attempts at problem { $number }
+attempts_none = Not attempted.
+attempt_node = node { $number }
+attempt_right = ✓ (on an earlier visit)
+attempt_missed = ✗ (on an earlier visit)
+scorm_title = Prefix codes: assignment { $seed }
+scorm_note = This is the package's manifest. Download gives the package, to import into Moodle, Canvas or Blackboard. Marking happens in the student's browser, which suits homework but not an exam.
+scorm_no_page = The package needs huffscope.html, which could not be fetched from beside this page.
+grade_error = Error
+grade_no_answer = There is no answer.
+grade_bad_quote = Line { $line } has a quote that is not closed at the end of its cell.
+grade_no_column = The table's first row has no column called "{ $column }". It needs "student" and "answer".
+
+## What the stage says while there is no code, and alerts about the message
+
+prompt_text = Type some text, or open a file, to see its code.
+prompt_weights = Type some weights, such as a:45, b:13, c:12, to see their code.
+prompt_code = Type codewords such as a:0, b:10, c:11, or lengths, or a tree.
+prompt_no_table = There is no Huffman code to show here.
+message_without_codeword = "{ $name }", symbol { $position } of the message, has no codeword.
+message_as_words = Read the message as words
+message_clear = Clear the message
+
+## Exports
+
+export_unknown = There is no export format called { $format }.
+export_no_code = There is no finished code to export yet. Give a text, weights or a code.
+export_only_exercises = That format needs a finished code with its steps, and this view has exercises.
+export_go_to_build = Go to Build
+export_no_message = There is no message to encode. Type one beside the weights.
+export_too_many_digits = The codewords together pass the limit of 16,777,216 digits for an export.
+export_digits_too_long = The digits pass the limit of 100 MB for a file.
+export_symbol_on_internal_node = This notation has symbols only on leaves, and { $name } is on an internal node.
+export_not_binary = Both Haskell notations are for binary trees, and this one has radix { $radix }. The pre-order string has any radix.
+export_hex_not_binary = Only bits are packed into bytes, and this code has radix { $radix }.
+export_too_wide_for_tex = This tree is larger than TeX can measure. Use SVG or DOT.
+export_latex_in_english = This LaTeX is in English, since plain pdflatex cannot set this language.
+export_picture_title = Code tree: { $algorithm }
+export_step_title = Step { $step }
+export_step_label = Step { $step }.
+export_some_steps = These are steps { $first } to { $last } of { $steps }, as many as one document holds.
+export_following_steps = Following steps
+
+## Examples: a title, and what it teaches
+
+examples_start = Start here
+example_abracadabra = ABRACADABRA
+example_abracadabra_point = Frequent letters get short codewords.
+# Each language has a well-known sentence of its own.
+example_sentence = A whole sentence
+example_sentence_point = Every letter, and a tree that still fits.
+example_sentence_text = the quick brown fox jumps over the lazy dog
+example_dna = DNA
+example_dna_point = Four letters need not cost two bits each.
+example_english = English letters
+example_english_point = Per thousand letters of Alice in Wonderland.
+example_fibonacci = A Fibonacci vine
+example_fibonacci_point = The deepest tree that eight symbols can make.
+example_emoji = Emoji
+example_emoji_point = A family is one symbol, however many code points it has.
+example_skewed = A skewed source
+example_skewed_point = One common symbol saves over a third.
+
+examples_books = From the books
+example_clrs = CLRS
+example_clrs_point = Six letters, and no tie to settle.
+example_shaffer = Shaffer
+example_shaffer_point = Eight letters, with a tie between D and L.
+example_bird_wadler = Bird and Wadler
+example_bird_wadler_point = Here 0 is on the right.
+example_sayood = Sayood
+example_sayood_point = New trees first: lengths from 1 to 4.
+example_variance = Minimum variance
+example_variance_point = The same weights and cost, with more even lengths.
+example_cover_thomas = Cover and Thomas
+example_cover_thomas_point = Probabilities in place of counts.
+example_sicp = SICP's song
+example_sicp_point = Symbols can be words.
+example_exact_tie = An exact tie
+example_exact_tie_point = 0.1 + 0.7 is 0.8, which floating point denies.
+
+examples_other = Other codes
+example_radix_4 = Radix 4
+example_radix_4_point = Two dummies make every join full.
+example_radix_3 = Radix 3
+example_radix_3_point = One dummy, and a cost in ternary digits.
+example_fano = Shannon–Fano falls short
+example_fano_point = Cutting from the top costs 89; Huffman costs 87.
+example_shannon = Shannon's own code
+example_shannon_point = Rounding each length up leaves branches unused.
+example_limited = At most four bits
+example_limited_point = The limit costs only 3 more.
+example_deflate = DEFLATE's lengths
+example_deflate_point = Lengths alone fix a canonical code.
+example_triples = Triples
+example_triples_point = Blocks get below one bit a symbol.
+
+examples_adaptive = Adaptive and decoding
+example_fgk = FGK on aardvark
+example_fgk_point = The tree learns as the message goes by.
+example_lockstep = FGK against Vitter
+example_lockstep_point = The same message, and different bits.
+example_vitter = Vitter on mississippi
+example_vitter_point = Sliding keeps the tree shallow.
+example_flipped_bit = A flipped bit
+example_flipped_bit_point = An error spreads, and then heals.
+example_ambiguous = An ambiguous code
+example_ambiguous_point = A Kraft sum of 1 is not enough.
+example_decodable = Decodable, with patience
+example_decodable_point = Not prefix-free, yet never ambiguous.
+
+examples_files = Real files
+example_padding = Padding
+example_padding_point = The last byte decodes as false symbols, and an end symbol cures it.
+example_gzip = Inside a gzip file
+example_gzip_point = Its own three codes, and its first bits step by step.
+example_jpeg = Inside a JPEG file
+example_jpeg_point = Runs of zeros and sizes are the symbols.
+
+## The page: its header
+
+algorithms = Algorithms
+algorithms_more = More
+# On a narrow screen. $name is the whole name.
+algorithm_short = { $algorithm ->
+        [fano] Fano
+        [shannon] Shannon
+        [fixed] Fixed
+        [limited] Limited
+        [elias] Elias
+        [custom] Own code
+       *[other] { $name }
+    }
+examples = Examples
+export = Export
+share = Share
+present = Present
+present_leave = Leave
+open_whole_page = Open in Huffscope
+language_chooser = Language
+keys = Keys
+key_play = Space
+key_play_effect = Play or pause
+key_next = →, Page Down
+key_previous = ←, Page Up
+key_skip = Shift + → or ←
+key_skip_effect = Next or previous symbol
+key_jump = Home, End
+key_jump_effect = First or last step
+key_walk = Tab, then arrows
+key_walk_effect = Walk the tree; Enter acts on a node
+key_zoom = +, −, 0
+key_zoom_effect = In the tree: zoom in, zoom out, fit
+key_escape = Esc
+key_escape_effect = Close a panel, or stop presenting
+key_help_effect = This list
+key_help_setting = ? opens this list
+
+## The page: the input
+
+input_mode = Input
+text = Text
+text_placeholder = Type a text
+text_placeholder_optional = A message (optional)
+text_placeholder_file = { $name }: type to replace it
+text_only_the_start = The box shows the start of a long input. Editing all of it may be slow.
+text_edit_whole = Edit all of it
+weights = Weights
+weights_example = a:45, b:13, c:12
+own_notation = Give the code as
+own_code = Code
+own_code_example = a:0, b:10, c:11
+own_lengths = Lengths
+own_lengths_example = a:1, b:2, c:2
+own_tree = Tree
+own_tree_example = 2 *a*bc   or   Bin (Tip 'a') (Tip 'b')
+file_open = Open file
+file_unreadable = { $name } could not be read. It may be a folder, or have been moved.
+# This is the $name below for what has none.
+opened_paste = What you pasted
+taken_as = { $name } was taken as { $taken ->
+       *[text] text
+        [bytes] text, in its own bytes
+        [weights] weights
+        [code] a code
+        [tree] a tree
+        [export] a Huffscope export
+    }
+opened = { taken_as }.
+opened_in_encoding = { taken_as }, read as { $encoding }.
+opened_binary = { $name } is not text, so it was read as bytes.
+opened_office = { $name } is a workbook or a word processor's file, so it was read as bytes. To use its content, save it as CSV or as plain text.
+opened_use_as_text = Use as text
+opened_use_as_weights = Use as weights
+opened_use_as_code = Use as a code
+opened_strays = { $count ->
+        [one] A byte that is not UTF-8, at line { $line }, character { $character }, was read as Windows-1252.
+       *[other] { $count } bytes that are not UTF-8 were read as Windows-1252, the first at line { $line }, character { $character }.
+    }
+# $fate is "kept" in a text, and "skipped" in a list.
+opened_nuls = { $count ->
+        [one] A NUL at line { $line }, character { $character }, was
+       *[other] { $count } NULs, the first at line { $line }, character { $character }, were
+    } { $fate ->
+       *[kept] kept.
+        [skipped] skipped.
+    }
+encoding_close_call = The encoding is a close call. Which of these reads right?
+encoding_sample = { $encoding }: { $words }
+encoding = Encoding
+encoding_none = None: bytes
+working_on = { $task }…
+cancel = Cancel
+not_loaded = A part of Huffscope could not be fetched. Check the connection and try again.
+cancelled = Cancelled.
+cancelled_input = Cancelled. Change the input to start again.
+
+## The page: Rules
+
+rules = Rules
+rules_with_book = Rules: { $book }
+rules_with_alphabet = Rules: alphabet { $alphabet }
+rules_own = Rules: your own
+rules_book = Book
+rules_book_note = Each preset matches that book's worked example.
+rules_books = Books
+rules_programs = Programs
+rules_program_note = Ties fall as in that library's heap, so the order in which the symbols are listed matters.
+rules_with_program = Rules: { $program }
+rules_cut = Where to cut
+rules_first = The first part gets
+rules_parts = Parts to a cut
+rules_match = Match my book
+rules_match_example = Paste its codewords
+rules_ties = Of equal symbols, take
+rules_merged = Among equals, a new tree goes
+rules_left = The left child is the
+rules_zero = Digit 0 is on the
+rules_radix = Radix
+rules_order = List the symbols
+rules_canonical = Canonical codewords
+rules_end_symbol = An end symbol after the message
+rules_limit_automatic = One less than Huffman's
+rules_alphabet = Alphabet
+rules_alphabet_automatic = The first that fits
+rules_alphabet_list = A list of letters
+rules_letters = Letters
+rules_ask_first = Ask first: stop before each decision
+rules_undo = Undo my ties and flips
+
+## The page: the lesson and the player
+
+lesson = Lesson
+views = View
+stage = Code tree
+zoom_in = Zoom in
+zoom_out = Zoom out
+layout_chooser = Layout
+layout_automatic = Whichever tree fits
+detail_chooser = Detail
+detail_usual = Usual pace
+# The Why it works tab, on a narrow screen.
+view_why_short = Why
+zoom_fit = Fit
+storyboard = Storyboard
+gallery = The tree after each symbol
+printed_tree = The code's tree
+bits = Bits
+bits_placeholder = Digits to decode, or bytes such as 0x6E8A
+bits_reset = Reset
+decoded_text = Decoded text
+tape_flip = Flip digit { $number }, now { $digit }
+tape_more = … { $more } more
+reply = Answer
+reply_check = Check
+your_answer = Your answer
+your_answer_example = a:0, b:10, c:11   or   2 *a*bc
+caption = Caption
+verdict = Verdict
+play = Play
+pause = Pause
+step_first = First step
+step_previous = Previous step
+step_next = Next step
+step_last = Last step
+step_position = Step { $step } of { $last }
+symbol_previous = Previous symbol
+symbol_next = Next symbol
+speed = Speed
+ask_first = Ask first
+details = Details
+table = Table
+codewords = Codewords
+rows = Rows
+rows_earlier = Earlier
+rows_later = Later
+rows_shown = { $first }–{ $last } of { $rows }
+
+## The page: Export and Share
+
+export_format = Format
+export_text = Export text
+export_only_the_start = This is the start. Copy and Download have it all.
+export_png = Copy and Download give a PNG, drawn from this SVG.
+close = Close
+copy = Copy
+copied = Copied.
+copy_blocked = The clipboard is blocked here. The text is selected: press Ctrl+C or ⌘C.
+copy_picture_blocked = The clipboard is blocked here. To copy or save the picture, right-click it or hold it.
+exported_picture = The picture as a PNG
+download = Download
+download_blocked = If no file arrived, downloads are blocked here. The text is selected: press Ctrl+C or ⌘C.
+download_picture_blocked = If no file arrived, downloads are blocked here. To save the picture, right-click it or hold it.
+download_file_blocked = If no file arrived, downloads are blocked here. Open the page in a tab of its own.
+print = Print
+print_or_save = Print or save as PDF
+print_blocked = If no dialog opened, printing is blocked in this frame. Open the page in a tab of its own.
+sheet_hand_out = Hand it out
+assign_online = Assign online
+hand_in = Hand it in
+hand_in_name = Your name
+hand_in_link = Hand-in link
+hand_in_note = This link shows your score and each attempt. Send it to your teacher.
+course_recording = Your mark is saved in the course system after each question.
+course_missing = Your mark is not being recorded: no course system was found. Hand in the link instead.
+course_failed = Your mark is not being recorded: the course system did not take it. Hand in the link instead.
+share_link = Link
+share_copy = Copy link
+share_step = At this step
+share_without_key = For students: leave the key out
+share_for_students = Link for students
+share_lacks_file = The file is too long for a link. The link carries its weights, and the text stays behind.
+share_local = This page is a file on this computer, so its links open only here.
+qr = QR code
+qr_enlarge = Enlarge
+qr_shrink = Shrink
+qr_too_long = This link is too long for a QR code.
+embed_title = Huffscope: { $algorithm }
+embed_snippet = Embed snippet
+embed_copy = Copy snippet
+embed_autoplay = Start by itself

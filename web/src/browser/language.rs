@@ -1,0 +1,40 @@
+//! Fetching the catalogue of the page's language, and speaking it.
+
+use super::page;
+use gloo::utils::document_element;
+use huffscope_core::page::{Keyword, Language};
+use huffscope_core::words::{learn, speak};
+use js_sys::Promise;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_name = huffscopeCatalogue, catch)]
+    fn catalogue(tag: &str) -> Result<Promise, JsValue>;
+}
+
+async fn fetch(language: Language) -> Option<String> {
+    JsFuture::from(catalogue(language.key()).ok()?)
+        .await
+        .ok()?
+        .as_string()
+}
+
+/// The one that a link names, or else the reader's own. If it cannot be fetched the page stays as it is, and this
+/// returns false.
+pub async fn adopt(named: Option<Language>) -> bool {
+    let language = named.unwrap_or_else(|| Language::for_reader(&page::languages()));
+    let is_spoken = speak(language)
+        || fetch(language)
+            .await
+            .is_some_and(|text| learn(language, &text))
+            && speak(language);
+    // Setting it has the browser style the whole page again.
+    if is_spoken && document_element().get_attribute("lang").as_deref() != Some(language.key()) {
+        document_element()
+            .set_attribute("lang", language.key())
+            .ok();
+    }
+    is_spoken
+}
