@@ -1,1966 +1,1945 @@
-### Everything that Huffscope says, in Fluent: https://projectfluent.org/fluent/guide/
-###
-### <b> and </b> mark bold text. A $symbol or a $tree arrives in bold already.
-### A message that refers to another passes its own arguments on to it.
-### A count chooses a plural form as it is. An exact amount, such as a $cost, does so through VALUE().
+### Huffscope in Russian. The translation is model-made, and no native speaker has reviewed it yet.
+### The comments in en.ftl say what the arguments are.
 
 ## The language
 
 language_name = Русский
-decimal_mark = .
-group_mark = ,
-# "yes" if pdflatex can set this language with no further package. If not, LaTeX exports stay English.
-fits_pdflatex = yes
+decimal_mark = ,
+group_mark = {"\u00A0"}
+fits_pdflatex = no
 
 ## Counts and lists, for use in the messages below
 
 n_symbols = { $symbols } { $symbols ->
-        [one] symbol
-       *[other] symbols
+        [one] символ
+        [many] символов
+       *[other] символа
     }
 n_bits = { $bits } { $bits ->
-        [one] bit
-       *[other] bits
+        [one] бит
+        [many] бит
+       *[other] бита
     }
 n_digits = { $radix ->
         [2] { $digits } { $digits ->
-            [one] bit
-           *[other] bits
+            [one] бит
+            [many] бит
+           *[other] бита
         }
        *[other] { $digits } { $digits ->
-            [one] digit
-           *[other] digits
+            [one] разряд
+            [many] разрядов
+           *[other] разряда
         }
     }
 n_bytes = { $bytes } { $bytes ->
-        [one] byte
-       *[other] bytes
+        [one] байт
+        [many] байт
+       *[other] байта
     }
 n_items = { $items } { $items ->
-        [one] item
-       *[other] items
+        [one] элемент
+        [many] элементов
+       *[other] элемента
     }
 n_comparisons = { $comparisons } { $comparisons ->
-        [one] comparison
-       *[other] comparisons
+        [one] сравнение
+        [many] сравнений
+       *[other] сравнения
     }
 noun_digit = { $radix ->
-        [2] bit
-       *[other] digit
+        [2] бит
+       *[other] разряд
     }
 noun_digits = { $radix ->
-        [2] bits
-       *[other] digits
+        [2] биты
+       *[other] цифры
     }
-# What a cost is measured in.
 cost_unit = { $radix ->
-        [2] bits
-       *[other] base-{ $radix } digits
+        [2] бит
+       *[other] { $radix }-ичн. разр.
     }
-n_cost = <b>{ $cost }</b> { VALUE($cost) ->
-        [one] { $radix ->
-            [2] bit
-           *[other] base-{ $radix } digit
+n_cost = <b>{ $cost }</b> { $radix ->
+        [2] { VALUE($cost) ->
+            [one] бит
+            [many] бит
+           *[other] бита
         }
        *[other] { cost_unit }
     }
 n_cost_in_bits = <b>{ $cost }</b> { VALUE($cost) ->
-        [one] bit
-       *[other] bits
+        [one] бит
+        [many] бит
+       *[other] бита
     }
 list_comma = { $others }, { $next }
-list_and = { $others } and { $last }
-list_more = { $more } more
+list_and = { $others } и { $last }
+list_more = ещё { $more }
 tree_with_weight = { $name } ({ $weight })
 
 ## The names of options, each under its key in a link
 
 algorithm =
-    .huffman = Huffman
-    .fano = Shannon–Fano
-    .shannon = Shannon (1948)
-    .fixed = Fixed-length
-    .limited = Length-limited
+    .huffman = Хаффман
+    .fano = Шеннон–Фано
+    .shannon = Шеннон (1948)
+    .fixed = Равномерный код
+    .limited = С ограничением длины
     .fgk = FGK
-    .vitter = Vitter
-    .elias = Shannon–Fano–Elias
-    .custom = Your own code
-huffman_by_book = Huffman, { $book }
+    .vitter = Виттер
+    .elias = Шеннон–Фано–Элайес
+    .custom = Свой код
+huffman_by_book = Хаффман, { $book }
 unit =
-    .chars = Characters
-    .bytes = Bytes
-    .words = Words
-    .pairs = Pairs
-    .triples = Triples
+    .chars = Знаки
+    .bytes = Байты
+    .words = Слова
+    .pairs = Пары
+    .triples = Тройки
 book =
-    .clrs = CLRS
-    .bird-wadler = Bird & Wadler
-    .sayood = Sayood
-    .cover-thomas = Cover & Thomas
+    .clrs = Кормен и др.
+    .bird-wadler = Бёрд и Уодлер
+    .sayood = Сайуд
+    .cover-thomas = Ковер и Томас
 ties =
-    .first = the one listed first
-    .last = the one listed last
+    .first = первый в списке
+    .last = последний в списке
 merged =
-    .after = after them
-    .before = before them
+    .after = после них
+    .before = перед ними
 left =
-    .lighter = lighter
-    .heavier = heavier
-    .listed = earlier-listed
+    .lighter = более лёгкое
+    .heavier = более тяжёлое
+    .listed = первое по списку
 heap =
     .java = Java: PriorityQueue
     .heappush = Python: heappush
     .heapify = Python: heapify
     .cpp = C++: priority_queue
 cut =
-    .closest = closest, earliest first
-    .closest-late = closest, latest first
-    .half = first to reach half
+    .closest = поровну, первый вариант
+    .closest-late = поровну, последний вариант
+    .half = когда набрана половина
 zero =
-    .left = left
-    .right = right
+    .left = слева
+    .right = справа
 layout =
-    .down = Tree, downwards
-    .sideways = Tree, sideways
-    .columns = Columns
+    .down = Дерево вниз
+    .sideways = Дерево вбок
+    .columns = Столбцы
 detail =
-    .all = Every step
-    .changes = Changes
-    .symbols = Symbols
+    .all = Каждый шаг
+    .changes = Изменения
+    .symbols = Символы
 packing =
-    .msb = first bit highest
-    .lsb = first bit lowest
+    .msb = первый бит старший
+    .lsb = первый бит младший
 order =
-    .input = by first appearance
-    .alphabetical = alphabetically
+    .input = по появлению
+    .alphabetical = по алфавиту
 alphabet =
     .a-z = a–z
     .A-Z = A–Z
     .A-Za-z = A–Za–z
     .ascii = ASCII
-    .bytes = bytes
-alphabet_listed = { $letters } listed
-alphabet_own = its own { $letters }
+    .bytes = байты
+alphabet_listed = список из { $letters }
+alphabet_own = свой из { $letters }
 view =
-    .build = Build
-    .encode = Encode
-    .decode = Decode
-    .compare = Compare
-    .why = Why it works
-    .practice = Practice
-    .worksheet = Worksheet
-    .assignment = Assignment
+    .build = Построение
+    .encode = Кодирование
+    .decode = Декодирование
+    .compare = Сравнение
+    .why = Почему так
+    .practice = Практика
+    .worksheet = Лист задач
+    .assignment = Задание
 format =
-    .preorder = Pre-order string
+    .preorder = Строка прямого обхода
     .json = JSON
-    .csv = Codewords: CSV
-    .markdown = Codewords: Markdown
-    .latex = Codewords: LaTeX
-    .steps-csv = Steps: CSV
-    .steps-markdown = Steps: Markdown
-    .steps-latex = Steps: LaTeX
-    .svg = Tree: SVG
-    .png = Tree: PNG
-    .tikz = Tree: TikZ (forest)
-    .dot = Tree: Graphviz DOT
-    .haskell = Tree: Haskell
-    .bits = Encoded digits
-    .hex = Encoded bytes, in hex
-    .gzip = A real gzip file
-    .handout = Storyboard: handout
-    .slides = Storyboard: slides
-    .worksheet = Worksheet: LaTeX
-    .scorm = Assignment: SCORM package
+    .csv = Кодовые слова: CSV
+    .markdown = Кодовые слова: Markdown
+    .latex = Кодовые слова: LaTeX
+    .steps-csv = Шаги: CSV
+    .steps-markdown = Шаги: Markdown
+    .steps-latex = Шаги: LaTeX
+    .svg = Дерево: SVG
+    .png = Дерево: PNG
+    .tikz = Дерево: TikZ (forest)
+    .dot = Дерево: Graphviz DOT
+    .haskell = Дерево: Haskell
+    .bits = Закодированные цифры
+    .hex = Байты в hex
+    .gzip = Настоящий файл gzip
+    .handout = Раскадровка: раздатка
+    .slides = Раскадровка: слайды
+    .worksheet = Лист задач: LaTeX
+    .scorm = Задание: пакет SCORM
 experiment =
-    .count = 1 Two counts
-    .full = 2 Full tree
-    .exchange = 3 Exchange
-    .induction = 4 Induction
-    .bound = 5 The bound
-    .work = 6 The work
+    .count = 1 Два подсчёта
+    .full = 2 Полное дерево
+    .exchange = 3 Обмен
+    .induction = 4 Индукция
+    .bound = 5 Граница
+    .work = 6 Сложность
 structure =
-    .scan = Array scan
-    .heap = Binary heap
-    .queues = Two queues
+    .scan = Массив
+    .heap = Двоичная куча
+    .queues = Две очереди
 task =
-    .tree = Build the Huffman tree
-    .cuts = Choose the Shannon–Fano cuts
-    .encode = Encode a message
-    .decode = Decode bits
-    .cost = Cost and average length
-    .preorder = Write the pre-order string
-    .literal = Give a letter's fixed code
-    .fgk = FGK: bits and swaps
-    .vitter = Vitter: bits and slides
-    .check = Check my answer
+    .tree = Построить дерево Хаффмана
+    .cuts = Выбрать разбиения Шеннона–Фано
+    .encode = Закодировать сообщение
+    .decode = Декодировать биты
+    .cost = Стоимость и средняя длина
+    .preorder = Записать прямой обход
+    .literal = Найти фиксированный код буквы
+    .fgk = FGK: биты и обмены
+    .vitter = Виттер: биты и сдвиги
+    .check = Проверить мой ответ
 size =
-    .medium = Medium
-    .small = Small
-    .large = Large
+    .medium = Средний
+    .small = Малый
+    .large = Большой
 tied =
-    .any = As they come
-    .none = None
-    .some = On purpose
+    .any = Как выйдет
+    .none = Нет
+    .some = Нарочно
 kind =
-    .huffman = Huffman tree
-    .fano = Shannon–Fano
-    .encode = Encode
-    .decode = Decode
+    .huffman = Дерево Хаффмана
+    .fano = Шеннон–Фано
+    .encode = Кодирование
+    .decode = Декодирование
     .fgk = FGK
-    .vitter = Vitter
+    .vitter = Виттер
 part =
-    .input = Input
-    .table = Table
-    .procedure = Procedure
+    .input = Ввод
+    .table = Таблица
+    .procedure = Алгоритм
 
 ## Work that takes a while
 
-working = Working
-working_counting = Counting
-working_weights = Reading the weights
-working_code = Reading the code
-working_testing = Testing the code
-working_building = Building
-working_packaging = Packaging
-working_coding = Coding
-working_encoding = Encoding
-working_decoding = Decoding
-working_digits = Reading the digits
-working_comparing = Comparing
-working_blocks = Coding blocks
-working_problems = Writing problems
-working_link = Making the link
-working_exporting = Exporting
-working_drawing = Drawing the steps
-working_laying_out = Laying out the steps
-working_file = Reading the file
-working_unpacking = Looking inside the file
-working_file_text = Decoding the file
+working = Идёт работа
+working_counting = Подсчёт
+working_weights = Чтение весов
+working_code = Чтение кода
+working_testing = Проверка кода
+working_building = Построение
+working_packaging = Сборка пакетов
+working_coding = Кодирование
+working_encoding = Кодирование
+working_decoding = Декодирование
+working_digits = Чтение цифр
+working_comparing = Сравнение
+working_blocks = Кодирование блоков
+working_problems = Составление задач
+working_link = Создание ссылки
+working_exporting = Экспорт
+working_drawing = Отрисовка шагов
+working_laying_out = Размещение шагов
+working_file = Чтение файла
+working_unpacking = Разбор файла
+working_file_text = Декодирование файла
 
 ## Links
 
-link_too_long = The link is over the limit of 1 MB for typed text and links. Open it as a file instead.
-link_too_long_unpacked = The unpacked link is over the limit of 1 MB for typed text and links. Open it as a file instead.
-link_version = The link has v={ $version }, but this Huffscope reads version 1. The link may need a newer release.
-link_damaged = The link's packed { $key } is damaged. It may have been cut short on its way.
-link_lacks_file = This link was made from a file too long for it: it has the weights, but the text stayed behind.
-link_without_symbols = The link has no symbols to build a code for.
-# $expected is one of the messages that follow.
-link_bad_value = The link has { $key }={ $value }, but { $key } must be { $expected }.
-expected_one_of = one of { $values }
-expected_whole = a whole number
-expected_between = a whole number from { $least } to { $most }
-expected_seed = a whole number below 2^64
-expected_pick = two numbers, such as 1.5
-expected_list = a list with commas, each item { $item }
-expected_shorter_list = a list of at most { n_items }
+link_too_long = Ссылка превышает предел в 1 МБ для набранного текста и ссылок. Откройте её содержимое как файл.
+link_too_long_unpacked = Распакованная ссылка превышает предел в 1 МБ для набранного текста и ссылок. Откройте её содержимое как файл.
+link_version = В ссылке указано v={ $version }, а этот Huffscope читает версию 1. Возможно, нужен более новый выпуск.
+link_damaged = Упакованное поле { $key } в ссылке повреждено. Возможно, ссылку обрезали при пересылке.
+link_lacks_file = Ссылка создана по слишком длинному файлу: веса в ней есть, а текста нет.
+link_without_symbols = В ссылке нет символов, для которых можно построить код.
+link_bad_value = В ссылке указано { $key }={ $value }, но для { $key } ожидается { $expected }.
+expected_one_of = одно из значений { $values }
+expected_whole = целое число
+expected_between = целое число от { $least } до { $most }
+expected_seed = целое число меньше 2^64
+expected_pick = пара чисел, например 1.5
+expected_list = список через запятую, где каждый элемент — { $item }
+expected_shorter_list = список не длиннее чем { n_items }
 
 ## Limits
 
-input_too_long = The input is over the limit of 1 MB for typed text and links. Open it as a file instead.
-file_too_long = { $name } is { $megabytes } MB. The limit for a file is 100 MB.
-table_too_long = A table of weights has a limit of 4 MB.
-adaptive_too_long = The message is over the limit of 10 MB for adaptive codes. The static codes take up to 100 MB.
-too_many_symbols = There are more distinct symbols than the limit of 65,536. Use smaller symbols, such as bytes.
-too_many_digits = The codewords together pass the limit of 16,777,216 digits. Use fewer symbols or shorter codewords.
-too_many_nodes = The tree passes the limit of 1,048,576 nodes.
+input_too_long = Ввод превышает предел в 1 МБ для набранного текста и ссылок. Откройте его как файл.
+file_too_long = Размер { $name } — { $megabytes } МБ. Предел для файла — 100 МБ.
+table_too_long = Предел для таблицы весов — 4 МБ.
+adaptive_too_long = Сообщение превышает предел в 10 МБ для адаптивных кодов. Статические коды принимают до 100 МБ.
+too_many_symbols = Различных символов больше предела в 65 536. Возьмите символы помельче, например байты.
+too_many_digits = Общая длина кодовых слов превышает предел в 16 777 216 цифр. Возьмите меньше символов или слова покороче.
+too_many_nodes = Дерево превышает предел в 1 048 576 узлов.
 noun_blocks = { $size ->
-        [2] Pairs
-       *[other] Triples
+        [2] Пары
+       *[other] Тройки
     }
-too_many_blocks = { noun_blocks } of { $symbols } symbols make { $blocks } blocks, over the limit of 65,536 distinct symbols.
-blocks_too_heavy = { noun_blocks } multiply the weights, and over their common denominator the weights pass the limit of 2^96. Use smaller or rounder numbers.
-block_names_too_long = { noun_blocks } of symbols this long pass the limit of 16 MB of names. Use shorter symbols.
-limit_too_small = A limit of { n_bits } is too small for { $symbols } symbols. The smallest limit that works is { $least }.
-limit_use = Use { $least }
-unusable_input = This input cannot be used: { $reason }.
+too_many_blocks = { noun_blocks } при числе символов { $symbols } дают слишком много блоков: { $blocks } при пределе в 65 536.
+blocks_too_heavy = { noun_blocks } перемножают веса, и при общем знаменателе веса превышают предел 2^96. Возьмите числа поменьше или покруглее.
+block_names_too_long = { noun_blocks } таких длинных символов превышают предел в 16 МБ для имён. Возьмите символы покороче.
+limit_too_small = Ограничение в { n_bits } слишком мало, когда символов { $symbols }. Наименьшее подходящее — { $least }.
+limit_use = Взять { $least }
+unusable_input = Этот ввод нельзя использовать: { $reason }.
 
 ## Lists and tables
 
-place_entry = Entry { $number }
-place_row = Row { $number }
-place_column = Column { $number }
-# How each message about one entry starts.
-entry = { $place }, "{ $typed }"
-entry_empty_symbol = { entry }: the symbol is empty.
-entry_separator_for_symbol = { entry }: the symbol is missing. A space, comma, colon or = goes in double quotes.
-entry_missing_symbol = { entry }: the symbol is missing.
-entry_blank_symbol = { entry }: the symbol is missing. A space goes in double quotes.
-entry_repeated = { entry }: { $name } is given twice, first as entry { $first }.
-entry_missing_weight = { entry }: the weight is missing.
-entry_missing_codeword = { entry }: the codeword is missing.
-entry_missing_length = { entry }: the length is missing.
-entry_not_a_number = { entry }: a weight is a number such as 45, 0.45, 45% or 9/20.
-entry_negative = { entry }: a weight cannot be negative.
-entry_zero_denominator = { entry }: a fraction cannot have 0 below the line.
-entry_past_limit = { entry }: over their common denominator the weights pass the limit of 2^96. Use smaller or rounder numbers.
-entry_mixed_separators = { entry }: its separators do not match the other numbers. Use one decimal mark throughout.
-entry_not_digits = { entry }: a codeword in radix { $radix } has only the digits 0 to { $last }.
-entry_codeword_too_long = { entry }: the limit for a codeword is 65,535 digits.
-entry_bad_length = { entry }: a length is a whole number, or 0 for a symbol that is unused, and the limit for a codeword is 65,535 digits.
-entry_unlike_the_others = { entry }: this is not written like the other entries.
-bracket_unclosed = The bracket at character { $position }, { $rest }, is never closed.
-bracket_unopened = The bracket at character { $position }, { $rest }, closes nothing.
-bracket_too_deep = The bracket at character { $position } is inside 16 others, which is the limit.
-lists_unequal = The list "{ $first }" has { n_items }, but "{ $second }" has { $others }.
-no_column_of_weights = This table does not give the weight of every symbol.
-no_column_of_codewords = This table has no column of codewords.
-no_column_of_lengths = This table has no column of lengths.
-lengths_all_zero = Every length is 0, so no symbol is used.
-# $problem is one of the messages above.
-list_with_example = { $problem } One form that works is { $example }
-quote_unclosed = The quote at character { $position }, { $rest }, is never closed. A quote as a symbol is written "\"".
-number_ambiguous = { $place }: { $number } is ambiguous. It could be the whole number { $whole } or the decimal { $decimal }.
-question_commas = The commas between digits could separate numbers, or be decimal marks. Which is it?
-question_symbols = Either list of numbers could be the symbols. Which is it?
-question_column = More than one column fits. Which is it?
-question_read_as = Read as { $reading }
-read_as = Read as { $form ->
-       *[prose] a list in words
-        [reversed] a list with each number before its symbol
-        [unnamed] a list without names
-        [quoted] a list with its symbols in quotes
-        [python] a Python dict
+place_entry = Запись { $number }
+place_row = Строка { $number }
+place_column = Столбец { $number }
+entry = { $place }, «{ $typed }»
+entry_empty_symbol = { entry }: символ пуст.
+entry_separator_for_symbol = { entry }: не указан символ. Пробел, запятую, двоеточие и = берите в двойные кавычки.
+entry_missing_symbol = { entry }: не указан символ.
+entry_blank_symbol = { entry }: не указан символ. Пробел берите в двойные кавычки.
+entry_repeated = { entry }: { $name } встречается дважды, впервые в записи { $first }.
+entry_missing_weight = { entry }: не указан вес.
+entry_missing_codeword = { entry }: не указано кодовое слово.
+entry_missing_length = { entry }: не указана длина.
+entry_not_a_number = { entry }: вес — это число вроде 45, 0.45, 45% или 9/20.
+entry_negative = { entry }: вес не может быть отрицательным.
+entry_zero_denominator = { entry }: знаменатель дроби не может быть равен 0.
+entry_past_limit = { entry }: при общем знаменателе веса превышают предел 2^96. Возьмите числа поменьше или покруглее.
+entry_mixed_separators = { entry }: разделители не такие, как в других числах. Используйте всюду один десятичный знак.
+entry_not_digits = { entry }: при основании { $radix } в кодовом слове бывают только цифры от 0 до { $last }.
+entry_codeword_too_long = { entry }: предел для кодового слова — 65 535 цифр.
+entry_bad_length = { entry }: длина — целое число (0 для неиспользуемого символа), а предел для кодового слова — 65 535 цифр.
+entry_unlike_the_others = { entry }: эта запись оформлена не так, как остальные.
+bracket_unclosed = Скобка в позиции { $position }, { $rest }, не закрыта.
+bracket_unopened = Скобка в позиции { $position }, { $rest }, ничего не закрывает.
+bracket_too_deep = Скобка в позиции { $position } вложена в 16 других, а это предел.
+lists_unequal = В списке «{ $first }» { n_items }, а в списке «{ $second }» — { $others }.
+no_column_of_weights = В этой таблице указаны веса не всех символов.
+no_column_of_codewords = В этой таблице нет столбца кодовых слов.
+no_column_of_lengths = В этой таблице нет столбца длин.
+lengths_all_zero = Все длины равны 0, поэтому ни один символ не используется.
+list_with_example = { $problem } Подойдёт, например, такая запись: { $example }
+quote_unclosed = Кавычка в позиции { $position }, { $rest }, не закрыта. Кавычка как символ записывается так: "\"".
+number_ambiguous = { $place }: запись { $number } неоднозначна. Это целое число { $whole } или дробь { $decimal }.
+question_commas = Запятые между цифрами разделяют числа или отделяют дробную часть?
+question_symbols = Символами может быть любой из двух списков чисел. Какой именно?
+question_column = Подходит несколько столбцов. Какой нужен?
+question_read_as = Читать как { $reading }
+read_as = Прочитано как { $form ->
+       *[prose] список словами
+        [reversed] список с числом перед символом
+        [unnamed] список без имён
+        [quoted] список с символами в кавычках
+        [python] словарь Python
         [json] JSON
-        [java] a Java map
-        [javascript] a JavaScript object
-        [pairs] a list of pairs
-        [records] a list of records
-        [parallel] parallel lists
-        [turns] symbols and numbers by turns
-        [table] a table
-        [markdown] a Markdown table
-        [latex] a LaTeX table
-        [steps] a table of steps
-        [alternate] character codes and codewords on alternate lines
+        [java] Map языка Java
+        [javascript] объект JavaScript
+        [pairs] список пар
+        [records] список записей
+        [parallel] параллельные списки
+        [turns] символы и числа поочерёдно
+        [table] таблица
+        [markdown] таблица Markdown
+        [latex] таблица LaTeX
+        [steps] таблица шагов
+        [alternate] коды знаков и кодовые слова через строку
     }: { n_symbols }.
 two_sentences = { $first } { $second }
-column_chooser = Column
-column_usual = Use the first column
-text_looks_like_weights = This text is being counted letter by letter, but it reads as weights for { n_symbols }.
-weights_look_like_a_code = These weights look like the codewords of a prefix code.
+column_chooser = Столбец
+column_usual = Взять первый столбец
+text_looks_like_weights = Этот текст подсчитывается по буквам, но он похож на список весов: { n_symbols }.
+weights_look_like_a_code = Эти веса похожи на кодовые слова префиксного кода.
 own_unused = { $count ->
-        [one] { $unused } has length 0, so it is unused.
-       *[other] { $unused } have length 0, so they are unused.
+        [1] У { $unused } длина 0, поэтому символ не используется.
+       *[other] У { $unused } длина 0, поэтому они не используются.
     }
-no_weights_in_it = There are no weights in it.
-# $parts is a list of the messages that follow.
-skipped = Skipped { $parts }.
-skipped_title = the title "{ $text }"
-skipped_header = the header "{ $text }"
-skipped_repeated_header = the repeated header "{ $text }"
-skipped_second_header = the second header "{ $text }"
-skipped_note = the note "{ $text }"
-skipped_total = the total "{ $text }"
-skipped_words = "{ $text }"
-skipped_code_fence = the code fence
-skipped_empty_rows = { $rows } empty { $rows ->
-        [one] row
-       *[other] rows
+no_weights_in_it = Весов в нём нет.
+skipped = Пропущено: { $parts }.
+skipped_title = название «{ $text }»
+skipped_header = заголовок «{ $text }»
+skipped_repeated_header = повторный заголовок «{ $text }»
+skipped_second_header = второй заголовок «{ $text }»
+skipped_note = примечание «{ $text }»
+skipped_total = итог «{ $text }»
+skipped_words = «{ $text }»
+skipped_code_fence = ограждение блока кода
+skipped_empty_rows = { $rows } { $rows ->
+        [one] пустая строка
+        [many] пустых строк
+       *[other] пустые строки
     }
-skipped_other_columns = { $columns } other { $columns ->
-        [one] column
-       *[other] columns
+skipped_other_columns = ещё { $columns } { $columns ->
+        [one] столбец
+        [many] столбцов
+       *[other] столбца
     }
-skipped_other_rows = { $rows } other { $rows ->
-        [one] row
-       *[other] rows
+skipped_other_rows = ещё { $rows } { $rows ->
+        [one] строка
+        [many] строк
+       *[other] строки
     }
 
 ## Typed trees and saved files
 
-# $expected is one of the tree_part messages.
-tree_unexpected = Position { $position } of the tree: expected { $expected }, but found "{ $found }".
-tree_ends_early = Position { $position } of the tree: expected { $expected }, but the text ends.
-tree_part_radix = a radix from 2 to 16
-tree_part_node = another node: a symbol, * or $
-tree_part_constructor = Node, Leaf, Bin, Tip or Nil
-tree_part_weight = a weight
-tree_part_quoted_symbol = a symbol in quotes, such as 'a'
-tree_part_closing = a closing { $mark }
-tree_part_preorder_escape = one of the escapes { $escapes }
-tree_part_haskell_escape = an escape such as \n or \26
-tree_part_end = the end, since the tree is complete
-tree_too_deep = Position { $position } of the tree: it is nested deeper than the limit of 65,535 levels.
-tree_empty_symbol = Position { $position } of the tree: expected a new symbol, but this one is empty.
-tree_repeated = Position { $position } of the tree: expected a new symbol, but { $name } is on two leaves.
-tree_without_symbols = The tree has no symbol on any leaf.
-json_unreadable = This looks like a Huffscope JSON file, but it cannot be read: { $reason }.
-json_version = The JSON file has version { $version }, but this Huffscope reads version 1. It may need a newer release.
+tree_unexpected = Позиция { $position } в дереве: ожидается { $expected }, а найдено «{ $found }».
+tree_ends_early = Позиция { $position } в дереве: ожидается { $expected }, а текст закончился.
+tree_part_radix = основание от 2 до 16
+tree_part_node = ещё один узел: символ, * или $
+tree_part_constructor = Node, Leaf, Bin, Tip или Nil
+tree_part_weight = вес
+tree_part_quoted_symbol = символ в кавычках, например 'a'
+tree_part_closing = закрывающий знак { $mark }
+tree_part_preorder_escape = одна из последовательностей { $escapes }
+tree_part_haskell_escape = последовательность вроде \n или \26
+tree_part_end = конец, так как дерево завершено
+tree_too_deep = Позиция { $position } в дереве: вложенность превышает предел в 65 535 уровней.
+tree_empty_symbol = Позиция { $position } в дереве: ожидается новый символ, а этот пуст.
+tree_repeated = Позиция { $position } в дереве: ожидается новый символ, а { $name } стоит на двух листьях.
+tree_without_symbols = Ни на одном листе дерева нет символа.
+json_unreadable = Похоже на файл JSON из Huffscope, но прочитать его не удалось: { $reason }.
+json_version = У файла JSON версия { $version }, а этот Huffscope читает версию 1. Возможно, нужен более новый выпуск.
 
 ## Digits that do not decode
 
-digits_stray = Position { $position }: "{ $character }" is not a digit in radix { $radix }, which has 0 to { $last }.
-hex_stray = Byte { $byte }: "{ $character }" is not a hex digit, which is 0 to 9 or A to F.
-hex_half = Byte { $byte } has only one of its two hex digits.
-digits_unused_leaf = Position { $last }: { $word }, from position { $first }, leads to a dummy or unused leaf, which has no symbol.
-digits_end_in_codeword = Position { $last }: the digits end inside a codeword. { $word }, from position { $first }, reaches no leaf.
-digits_no_reading = Position { $position }: no reading gets past this point, as no codeword fits the digits from here on.
-bits_end_in_path = Position { $last }: the bits end inside a path, which starts at position { $first }.
-bits_end_in_fixed_code = Position { $last }: the bits end inside a fixed code, which starts at position { $first }.
-bits_already_seen = Positions { $first } to { $last }: the fixed code announces "{ $name }" as new, but it has already been seen.
-bits_of_one_letter = Position 1: an alphabet of one letter sends no bits, so there are none to read.
+digits_stray = Позиция { $position }: «{ $character }» — не цифра при основании { $radix }, где есть цифры от 0 до { $last }.
+hex_stray = Байт { $byte }: «{ $character }» — не шестнадцатеричная цифра (от 0 до 9 или от A до F).
+hex_half = У байта { $byte } только одна шестнадцатеричная цифра из двух.
+digits_unused_leaf = Позиция { $last }: { $word }, начиная с позиции { $first }, ведёт к фиктивному или свободному листу без символа.
+digits_end_in_codeword = Позиция { $last }: цифры кончаются внутри кодового слова. { $word }, начиная с позиции { $first }, не доходит до листа.
+digits_no_reading = Позиция { $position }: ни одно прочтение не идёт дальше, так как здесь не подходит ни одно кодовое слово.
+bits_end_in_path = Позиция { $last }: биты кончаются внутри пути, начатого в позиции { $first }.
+bits_end_in_fixed_code = Позиция { $last }: биты кончаются внутри фиксированного кода, начатого в позиции { $first }.
+bits_already_seen = Позиции с { $first } по { $last }: фиксированный код объявляет «{ $name }» новым, но этот символ уже встречался.
+bits_of_one_letter = Позиция 1: при алфавите из одной буквы биты не передаются, так что читать нечего.
 
 ## Nodes, as a screen reader has them: what the node is, and then facts about it, with commas between
 
-blank_unused = unused
-blank_dummy = dummy
+blank_unused = свободен
+blank_dummy = фикт.
 blank_nyt = NYT
-node_symbol = Symbol { $name }
-node_blank = Leaf, { $name }
-node_folded = Folded subtree
-node_root = Root
-node_internal = Node
-node_gap = { $trees } more, not drawn
-node_weight = weight { $weight }
-node_codeword = codeword { $codeword }
-node_path = path { $path }
-node_number = number { $number }
+node_symbol = Символ { $name }
+node_blank = Лист, { $name }
+node_folded = Свёрнутое поддерево
+node_root = Корень
+node_internal = Узел
+node_gap = Не показано ещё { $trees }
+node_weight = вес { $weight }
+node_codeword = кодовое слово { $codeword }
+node_path = путь { $path }
+node_number = номер { $number }
 node_with_action = { $facts }. { $action }
 
 ## What stands under the numbers beside the stage
 
-statistic_so_far = { noun_digits } so far
-statistic_in_all = { noun_digits } in all
-statistic_average_so_far = average so far
-statistic_efficiency = efficiency
-statistic_redundancy = redundancy
-statistic_variance = variance
-statistic_saved_on_bytes = saved on 8 bits
-statistic_saved_on_fixed = saved on fixed
-working_of_cost = All the { cost_unit }: each weight w times its length l
-working_of_average = Average length, in { cost_unit } a symbol
-working_of_entropy = Entropy, in { cost_unit } a symbol
-working_of_efficiency = Efficiency: the entropy over the average length
-working_of_redundancy = Redundancy, in { cost_unit } a symbol
-working_of_variance = Variance of the lengths
-working_of_kraft = Kraft sum, which is at most 1 for a prefix code
-working_of_fixed = The fixed-length code, in { cost_unit }
-working_of_saving_on_bytes = The saving against 8 bits a character
-working_of_saving_on_fixed = The saving against the fixed-length code
-working_copy_text = Copy as text
-working_copy_latex = Copy as LaTeX
-working_text = Working
-working_latex = Working in LaTeX
-statistic_fixed = fixed-length
-statistic_entropy_bound = entropy bound
-statistic_average = { $radix ->
-        [2] average length
-       *[other] average, in base { $radix }
+statistic_so_far = пока, { $radix ->
+        [2] бит
+       *[other] цифр
     }
-statistic_entropy = entropy
-statistic_average_block = average a block
-statistic_per_original = per original symbol
-statistic_entropy_per_original = entropy per symbol
+statistic_in_all = всего, { $radix ->
+        [2] бит
+       *[other] цифр
+    }
+statistic_average_so_far = средняя пока
+statistic_efficiency = эффективность
+statistic_redundancy = избыточность
+statistic_variance = дисперсия
+statistic_saved_on_bytes = выигрыш у 8 бит
+statistic_saved_on_fixed = у равномерного
+working_of_cost = Всего, { cost_unit }: каждый вес w на свою длину l
+working_of_average = Средняя длина, { cost_unit } на символ
+working_of_entropy = Энтропия, { cost_unit } на символ
+working_of_efficiency = Эффективность: энтропия, делённая на среднюю длину
+working_of_redundancy = Избыточность, { cost_unit } на символ
+working_of_variance = Дисперсия длин
+working_of_kraft = Сумма Крафта: у префиксного кода она не больше 1
+working_of_fixed = Равномерный код, { cost_unit }
+working_of_saving_on_bytes = Выигрыш по сравнению с 8 битами на знак
+working_of_saving_on_fixed = Выигрыш по сравнению с равномерным кодом
+working_copy_text = Копировать как текст
+working_copy_latex = Копировать как LaTeX
+working_text = Выкладки
+working_latex = Выкладки в LaTeX
+statistic_fixed = равномерный
+statistic_entropy_bound = по энтропии
+statistic_average = { $radix ->
+        [2] средняя длина
+       *[other] средняя, осн. { $radix }
+    }
+statistic_entropy = энтропия
+statistic_average_block = средняя на блок
+statistic_per_original = на исходный символ
+statistic_entropy_per_original = энтропия на символ
 
 ## Charts, and the headings that many tables have
 
 chart_value = { $name } { $value }
-chart_entropy = entropy { $entropy }
-chart_averages = Average length: { $values }; entropy { $entropy }
-column_symbol = Symbol
-column_weight = Weight
-column_codeword = Codeword
-column_length = Length
-column_step = Step
-column_running_total = Running total
-column_fixed_code = Fixed code
+chart_entropy = энтропия { $entropy }
+chart_averages = Средняя длина: { $values }; энтропия { $entropy }
+column_symbol = Символ
+column_weight = Вес
+column_codeword = Код
+column_length = Длина
+column_step = Шаг
+column_running_total = Накопленная сумма
+column_fixed_code = Фикс. код
 
 ## Building any static code
 
-opening_counted = Count the text: it has <b>{ n_symbols }</b>, <b>{ $distinct }</b> different, and each count is a weight.
-opening_weighed = Start from the weights: <b>{ n_symbols }</b>, with <b>{ $total }</b> in all.
-opening_sorted = Sort the symbols, heaviest first: from { $first } to { $last }.
-summary = The code costs { n_cost }, or <b>{ $average }</b> a symbol, where a fixed-length code costs { $fixed }.
-summary_of_blocks = The code costs { n_cost }, or <b>{ $average }</b> a block, where a fixed-length code costs { $fixed }.
-summary_by_hand = With your own ties and flips the cost is still { n_cost }: they change codewords, but never the cost.
-summary_average = The average length is <b>{ $average }</b> { cost_unit } a symbol, where a fixed-length code takes { $fixed }.
-summary_average_of_blocks = The average length is <b>{ $average }</b> { cost_unit } a block, where a fixed-length code takes { $fixed }.
-summary_average_by_hand = With your own ties and flips the average length is still <b>{ $average }</b> { cost_unit }: they change only codewords.
-its_cost = It costs { $cost }.
-its_average = Its average length is { $average }.
-columns_too_many = Columns take up to { $most } symbols, so this is drawn as a tree.
-summary_lone = { $symbol } is the only symbol, but it still gets a codeword, <b>{ $codeword }</b>: with none, a message could not show its length.
-summary_unweighted = The code has <b>{ $codewords } { $codewords ->
-        [one] codeword
-       *[other] codewords
-    }</b>. Give it a text or weights, and it has a cost.
-flip_offer = Flip its children
-flip_hint = Click a round node to flip its children.
+opening_counted = Считаем текст: в нём <b>{ n_symbols }</b>, различных — <b>{ $distinct }</b>, и частота каждого служит весом.
+opening_weighed = Начинаем с весов: <b>{ n_symbols }</b> с общим весом <b>{ $total }</b>.
+opening_sorted = Сортируем символы по убыванию веса: от { $first } до { $last }.
+summary = Стоимость кода — { n_cost }, или <b>{ $average }</b> на символ; у равномерного кода — { $fixed }.
+summary_of_blocks = Стоимость кода — { n_cost }, или <b>{ $average }</b> на блок; у равномерного кода — { $fixed }.
+summary_by_hand = С вашим выбором и перестановками стоимость по-прежнему { n_cost }: они меняют кодовые слова, но не стоимость.
+summary_average = Средняя длина — <b>{ $average }</b> { cost_unit } на символ; у равномерного кода — { $fixed }.
+summary_average_of_blocks = Средняя длина — <b>{ $average }</b> { cost_unit } на блок; у равномерного кода — { $fixed }.
+summary_average_by_hand = С вашим выбором и перестановками средняя длина по-прежнему <b>{ $average }</b> { cost_unit }: меняются только кодовые слова.
+its_cost = Стоимость — { $cost }.
+its_average = Средняя длина — { $average }.
+columns_too_many = В столбцах помещается до { $most } символов, поэтому показано дерево.
+summary_lone = { $symbol } — единственный символ, но кодовое слово ему всё же нужно, <b>{ $codeword }</b>: иначе не узнать длину сообщения.
+summary_unweighted = В коде <b>{ $codewords } { $codewords ->
+        [one] кодовое слово
+        [many] кодовых слов
+       *[other] кодовых слова
+    }</b>. Задайте текст или веса, и у него появится стоимость.
+flip_offer = Поменять потомков местами
+flip_hint = Щёлкните круглый узел, чтобы поменять потомков местами.
 
 ## Canonical codewords
 
 canonical_procedure =
-    keep only the lengths
-    sort by length, then by symbol
-    the first codeword is all zeros
-    each next is the last plus 1,
-      padded with zeros to its length
-canonical_lengths = Keep only the lengths, and list the symbols by length and then by code point: { $lengths }.
-canonical_first = { $symbol } comes first, with length { $length }, so it gets all zeros: <b>{ $codeword }</b>.
-canonical_same_length = { $symbol } has the same length, so add 1 to <b>{ $previous }</b> to get <b>{ $codeword }</b>.
-canonical_longer = { $symbol } is longer, so add 1 to <b>{ $previous }</b> and append { $zeros } { $zeros ->
-        [one] zero
-       *[other] zeros
-    } to get <b>{ $codeword }</b>.
-canonical_question = What is the canonical codeword of { $symbol }?
+    оставить только длины
+    сортировать по длине и символу
+    первое слово — одни нули
+    каждое следующее на 1 больше,
+      с нулями до своей длины
+canonical_lengths = Оставляем только длины и упорядочиваем символы по длине, а затем по коду знака: { $lengths }.
+canonical_first = { $symbol } идёт первым, с длиной { $length }, и получает одни нули: <b>{ $codeword }</b>.
+canonical_same_length = У { $symbol } та же длина: прибавляем 1 к <b>{ $previous }</b> и получаем <b>{ $codeword }</b>.
+canonical_longer = У { $symbol } длина больше: прибавляем 1 к <b>{ $previous }</b>, дописываем { $zeros } { $zeros ->
+        [one] нуль
+        [many] нулей
+       *[other] нуля
+    } и получаем <b>{ $codeword }</b>.
+canonical_question = Каково каноническое кодовое слово для { $symbol }?
 
 ## Huffman's algorithm
 
 huffman_procedure =
-    count each symbol
-    queue the leaves by weight
-    while the queue holds 2+ trees:
-      take the two lightest
-      join them under a new node
-      put that node in the queue
-    read each codeword from the root
+    подсчитать каждый символ
+    поставить листья в очередь
+    пока в очереди 2+ дерева:
+      взять два самых лёгких
+      объединить их новым узлом
+      вернуть узел в очередь
+    прочитать коды от корня
 huffman_procedure_any_radix =
-    count each symbol
-    queue the leaves, add dummies
-    while the queue holds 2+ trees:
-      take the r lightest
-      join them under a new node
-      put that node in the queue
-    read each codeword from the root
-huffman_queue = Queue the leaves, lightest first: from { $first } to { $last }.
-huffman_queue_lone = The queue holds only { $tree }.
-huffman_dummies = Each join leaves { $fewer } trees fewer, so leaves − 1 must be a multiple of { $fewer }: add <b>{ $dummies ->
-        [0] no dummy
-        [one] { $dummies } dummy
-       *[other] { $dummies } dummies
-    }</b>, as { $symbols } + { $dummies } − 1 = { $joins } × { $fewer }.
-huffman_dummies_lone = One symbol takes no join, so it needs no dummy.
-huffman_take = Take the { $count ->
-        [2] two
+    подсчитать каждый символ
+    в очередь: листья и фиктивные
+    пока в очереди 2+ дерева:
+      взять r самых лёгких
+      объединить их новым узлом
+      вернуть узел в очередь
+    прочитать коды от корня
+huffman_queue = Ставим листья в очередь по возрастанию веса: от { $first } до { $last }.
+huffman_queue_lone = В очереди только { $tree }.
+huffman_dummies = Каждое слияние уменьшает число деревьев на { $fewer }, значит, (листья − 1) делится на { $fewer }: <b>{ $dummies ->
+        [0] фиктивные листья не нужны
+        [one] добавляем { $dummies } фиктивный лист
+        [many] добавляем { $dummies } фиктивных листьев
+       *[other] добавляем { $dummies } фиктивных листа
+    }</b>, так как { $symbols } + { $dummies } − 1 = { $joins } × { $fewer }.
+huffman_dummies_lone = Одному символу слияния не нужны, а значит, и фиктивные листья тоже.
+huffman_take = Берём { $count ->
+        [2] два
        *[other] { $count }
-    } lightest, { $trees }.
-# Either of these two is the $rule below.
-huffman_book_rule = the { $book } rule
-huffman_own_rule = your rule
-huffman_tie_of_symbols = { $winner } ties with { $loser }: { $rule } takes the one listed { $ties ->
-       *[first] first
-        [last] last
+    } самых лёгких: { $trees }.
+huffman_book_rule = правило книги ({ $book })
+huffman_own_rule = ваше правило
+huffman_tie_of_symbols = Веса { $winner } и { $loser } равны: { $rule } берёт { $ties ->
+       *[first] первый
+        [last] последний
+    } в списке.
+huffman_tie_of_trees = Веса { $winner } и { $loser } равны: { $rule } ставит новое дерево { $merged ->
+       *[after] после равных
+        [before] перед равными
     }.
-huffman_tie_of_trees = { $winner } ties with { $loser }: { $rule } puts a new tree { $merged ->
-       *[after] after
-        [before] before
-    } its equals.
-huffman_tie_by_hand = { $winner } ties with { $loser }: you settled it by hand.
-huffman_tie_by_heap = { $winner } ties with { $loser }: the heap's shape decided.
-heap_array = The heap's array
+huffman_tie_by_hand = Веса { $winner } и { $loser } равны: вы выбрали сами.
+huffman_tie_by_heap = Веса { $winner } и { $loser } равны: решила форма кучи.
+heap_array = Массив кучи
 heap_filled = { $heap ->
-       *[java] Add the leaves to the heap one by one, as listed
-        [heapify] Heapify the list of leaves
-    }: { $top } comes to the top.
-heap_placed = { $tree } is added at the end of the heap, rises past any heavier parent, and rests at index { $index }.
-huffman_tie_hint = A tie: click the later of two equal trees to take it first.
-huffman_pick_offer = Take this one first
-huffman_join = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the cost.
-huffman_join_shares = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the average length.
-reduction_source = Source
-reduction_entry = { $name }, weight { $weight }, column { $column }
-reduction_sorted = Write the weights in a column, heaviest on top.
-reduction_placed = Copy the other weights to the next column. The sum, <b>{ $weight }</b>, lands in row { $row }, which keeps it sorted.
-reduction_read = Read back from the last column to { $symbol }, a digit at each bracket: its codeword is <b>{ $codeword }</b>.
-reduction_flip_hint = Click a sum to exchange the digits of its bracket.
-rounds_entry = Symbol { $name }, weight { $weight }
-huffman_place_behind_equal = { $tree } goes into the queue behind { $other }: { $rule } puts a new tree after its equals.
-huffman_place_before_equal = { $tree } goes into the queue ahead of { $other }: { $rule } puts a new tree before its equals.
-huffman_place_between = { $tree } goes into the queue between { $before } and { $after }.
-huffman_place_last = { $tree } goes into the queue at the back, behind { $before }.
-huffman_place_first = { $tree } goes into the queue at the front, as it is still the lightest.
-huffman_read = Read from the root down to { $symbol }: its codeword is <b>{ $codeword }</b>.
-huffman_running_total = Running total: { $totals }
-huffman_question_dummies = How many dummies does it take?
-huffman_question_pick = Which trees are joined next?
-huffman_question_place = Where in the queue does the new tree go?
-column_join = Join
-column_trees = Trees
+       *[java] Добавляем листья в кучу по одному, в порядке списка
+        [heapify] Превращаем список листьев в кучу
+    }: наверху оказывается { $top }.
+heap_placed = { $tree } добавляется в конец кучи, поднимается выше более тяжёлых родителей и встаёт на индекс { $index }.
+huffman_tie_hint = Веса равны: щёлкните второе из равных деревьев, чтобы взять его первым.
+huffman_pick_offer = Взять первым
+huffman_join = Объединяем { $trees }: всё в них удлиняется на один { noun_digit }, и стоимость растёт на <b>{ $weight }</b>.
+huffman_join_shares = Объединяем { $trees }: всё в них удлиняется на один { noun_digit }, и средняя длина растёт на <b>{ $weight }</b>.
+reduction_source = Источник
+reduction_entry = { $name }, вес { $weight }, столбец { $column }
+reduction_sorted = Выписываем веса в столбец по убыванию.
+reduction_placed = Переносим остальные веса в следующий столбец. Сумма, <b>{ $weight }</b>, встаёт в строку { $row }, сохраняя порядок.
+reduction_read = Идём от последнего столбца назад к { $symbol }, по цифре на скобку: кодовое слово — <b>{ $codeword }</b>.
+reduction_flip_hint = Щёлкните сумму, чтобы поменять местами цифры её скобки.
+rounds_entry = Символ { $name }, вес { $weight }
+huffman_place_behind_equal = { $tree } встаёт в очередь за { $other }: { $rule } ставит новое дерево после равных.
+huffman_place_before_equal = { $tree } встаёт в очередь перед { $other }: { $rule } ставит новое дерево перед равными.
+huffman_place_between = { $tree } встаёт в очередь между { $before } и { $after }.
+huffman_place_last = { $tree } встаёт в конец очереди, за { $before }.
+huffman_place_first = { $tree } встаёт в начало очереди: оно по-прежнему самое лёгкое.
+huffman_read = Читаем путь от корня до { $symbol }: кодовое слово — <b>{ $codeword }</b>.
+huffman_running_total = Накопленная сумма: { $totals }
+huffman_question_dummies = Сколько нужно фиктивных листьев?
+huffman_question_pick = Какие деревья объединяются следующими?
+huffman_question_place = На какое место в очереди встанет новое дерево?
+column_join = Слияние
+column_trees = Деревья
 
 ## Shannon–Fano
 
 fano_procedure =
-    count each symbol
-    sort them, heaviest first
-    for each part of 2+ symbols:
-      weigh both sides of each cut
+    подсчитать каждый символ
+    отсортировать по убыванию
+    для каждой группы из 2+:
+      взвесить все разбиения
     {"  "}{ $cut ->
-         *[closest] cut where they are closest
-          [half] cut where the first has half
-      }
-    {"  "}{ $first ->
-         *[0] 0 to the first side, 1 to the other
-          [1] 1 to the first side, 0 to the other
-      }
-fano_procedure_in_parts =
-    count each symbol
-    sort them, heaviest first
-    for each part of 2+ symbols:
-      weigh the ways to cut it
-      cut in { $parts }, as evenly as can be
-      give each part a digit
-fano_weigh = Weigh each way to cut { $tree }: each place has the sum before it, and then the sum after it.
-fano_closest = The sides are closest after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
-fano_closest_tied = { fano_closest } { $cut ->
-       *[closest] The next cut ties with it, and the rule takes the earliest.
-        [closest-late] The cut before ties with it, and the rule takes the latest.
+       *[closest] делить как можно ровнее
+        [half] делить, набрав половину
     }
-fano_closest_by_hand = { fano_closest } Another cut ties with it, and you settled that by hand.
-fano_half = The first side reaches half with { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
-fano_half_last = One symbol has to be left, so the cut is after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
-fano_evenest = The most even parts weigh { $sums }: no other cut has a smaller sum of squares.
-fano_one_each = There are only { n_symbols }, so each is a part.
-fano_tie_hint = A tie: click the dashed symbol to cut after it instead.
-fano_cut_offer = Cut after this one
-# $parts is a list of the message after it.
-fano_cut = Cut there: { $parts }.
-fano_gets = { $tree } gets <b>{ $digit }</b>
-fano_idle_radix = Radix { $radix } has no effect on Shannon–Fano, which cuts in { $parts } parts here.
-fano_use_parts = Cut in { $parts } parts
-too_large_for_parts = Cutting in 3 or 4 parts takes at most 4,096 symbols, whose weights over their common denominator come to less than 2^64.
-fano_question = Where does the cut go?
-column_cut = Cut
-column_gets = Gets { $digit }
+    {"  "}{ $first ->
+       *[0] первой части 0, второй 1
+        [1] первой части 1, второй 0
+    }
+fano_procedure_in_parts =
+    подсчитать каждый символ
+    отсортировать по убыванию
+    для каждой группы из 2+:
+      взвесить все разбиения
+      делить на { $parts } как можно ровнее
+      дать каждой части цифру
+fano_weigh = Взвешиваем каждое разбиение { $tree }: у каждого места указана сумма до него и сумма после.
+fano_closest = Ровнее всего делить после { $symbol }: <b>{ $first }</b> против <b>{ $second }</b>.
+fano_closest_tied = { fano_closest } { $cut ->
+       *[closest] Следующее разбиение не хуже, но правило берёт первое.
+        [closest-late] Предыдущее разбиение не хуже, но правило берёт последнее.
+    }
+fano_closest_by_hand = { fano_closest } Есть равноценное разбиение, и вы выбрали сами.
+fano_half = Первая часть набирает половину на { $symbol }: <b>{ $first }</b> против <b>{ $second }</b>.
+fano_half_last = Один символ должен остаться, поэтому делим после { $symbol }: <b>{ $first }</b> против <b>{ $second }</b>.
+fano_evenest = Самые ровные части весят { $sums }: ни у какого разбиения сумма квадратов не меньше.
+fano_one_each = Здесь всего { n_symbols }, поэтому каждый образует часть.
+fano_tie_hint = Есть выбор: щёлкните символ с пунктиром, чтобы делить после него.
+fano_cut_offer = Делить после него
+fano_cut = Делим здесь: { $parts }.
+fano_gets = { $tree } получает <b>{ $digit }</b>
+fano_idle_radix = Основание { $radix } не влияет на код Шеннона–Фано: здесь он делит на { $parts } части.
+fano_use_parts = Делить на { $parts } части
+too_large_for_parts = Для деления на 3 или 4 части нужно не больше 4096 символов, а сумма весов при общем знаменателе должна быть меньше 2^64.
+fano_question = Где пройдёт разбиение?
+column_cut = Разбиение
+column_gets = Получает { $digit }
 
 ## Shannon's code
 
 shannon_procedure =
-    count each symbol
-    sort them, heaviest first
-    for each, of probability p:
-      length = ⌈log₂ 1/p⌉
-      F = the probability before it
-      take that many bits of F
-shannon_length = { $symbol } has probability p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }, which rounds up to <b>{ n_bits }</b>.
-shannon_longer_length = { $symbol } has probability p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }, and one more, so that every symbol has a codeword, makes <b>{ n_bits }</b>.
-shannon_weightless_length = { $symbol } has probability 0, which has no length by the formula, so it gets <b>{ n_bits }</b> in a spare branch.
-shannon_codeword = The probability before { $symbol } is <b>{ $before }</b>, in binary 0.{ $expansion }…, so { $symbol } gets <b>{ $codeword }</b>.
-shannon_weightless_codeword = { $symbol } takes the spare codeword <b>{ $codeword }</b>.
-shannon_question = Which bits does { $symbol } get?
+    подсчитать каждый символ
+    отсортировать по убыванию
+    для каждого с вероятностью p:
+      длина = ⌈log₂ 1/p⌉
+      F = сумма вероятностей до него
+      взять столько же бит из F
+shannon_length = У { $symbol } вероятность p = <b>{ $probability }</b>, а log₂ 1/p равен { $ideal }; округляем вверх: <b>{ n_bits }</b>.
+shannon_longer_length = У { $symbol } вероятность p = <b>{ $probability }</b>, а log₂ 1/p равен { $ideal }; добавляем 1, чтобы слов хватило всем: <b>{ n_bits }</b>.
+shannon_weightless_length = У { $symbol } вероятность 0, и формула длины не даёт, поэтому он получает <b>{ n_bits }</b> в свободной ветви.
+shannon_codeword = Сумма вероятностей до { $symbol } равна <b>{ $before }</b>, в двоичной записи 0,{ $expansion }…, поэтому { $symbol } получает <b>{ $codeword }</b>.
+shannon_weightless_codeword = { $symbol } получает свободное кодовое слово <b>{ $codeword }</b>.
+shannon_question = Какие биты получит { $symbol }?
 
 ## Shannon–Fano–Elias
 
 elias_procedure =
-    count each symbol
-    share out 0 to 1, as listed
-    for each, of probability p:
-      find its interval's midpoint
-      length = ⌈log₂ 1/p⌉ + 1
-      take that many of its bits
-elias_lay_out = Share out the line from 0 to 1: as listed, each symbol gets an interval as wide as its probability.
-elias_interval = { $symbol } has the interval from { $start } to { $end }, whose midpoint is <b>{ $midpoint }</b>.
-elias_length = { $symbol } has p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }: round up and add 1, which makes <b>{ n_bits }</b>.
-elias_codeword = The midpoint { $midpoint } is 0.{ $expansion }… in binary, and { $symbol } gets { n_bits } of it: <b>{ $codeword }</b>.
-elias_question = How many bits does { $symbol } get?
-elias_line = The line from 0 to 1, with an interval for each symbol
-elias_point = midpoint of { $name }: { $midpoint }
-elias_weightless = "{ $name }" has weight 0, so it has no interval and no Shannon–Fano–Elias codeword. Give it a weight, or leave it out.
+    подсчитать каждый символ
+    разделить отрезок от 0 до 1
+    для каждого с вероятностью p:
+      найти середину интервала
+      длина = ⌈log₂ 1/p⌉ + 1
+      взять столько её бит
+elias_lay_out = Делим отрезок от 0 до 1: каждый символ по порядку получает интервал шириной в свою вероятность.
+elias_interval = Интервал { $symbol } — от { $start } до { $end }, его середина — <b>{ $midpoint }</b>.
+elias_length = У { $symbol } p = <b>{ $probability }</b>, а log₂ 1/p равен { $ideal }; округляем вверх и прибавляем 1: <b>{ n_bits }</b>.
+elias_codeword = Середина { $midpoint } в двоичной записи — 0,{ $expansion }…, и { $symbol } получает из неё { n_bits }: <b>{ $codeword }</b>.
+elias_question = Сколько бит получит { $symbol }?
+elias_line = Отрезок от 0 до 1 с интервалом для каждого символа
+elias_point = середина для { $name }: { $midpoint }
+elias_weightless = У «{ $name }» вес 0, поэтому нет ни интервала, ни слова кода Шеннона–Фано–Элайеса. Задайте вес или уберите символ.
 
 ## The fixed-length code
 
 fixed_procedure =
-    count each symbol
-    find the fewest digits that suffice
-    number the symbols from 0
-fixed_leaves = With <b>{ n_digits }</b> there are { $leaves } leaves: enough for { n_symbols }, with { $unused } unused.
-fixed_number = { $symbol } is number { $number }, so it gets <b>{ $codeword }</b>.
-fixed_summary_average = Every symbol takes <b>{ n_digits }</b>, however common it is, so that is the average length.
-fixed_summary = Every symbol takes { n_digits }, however common it is, so the code costs { n_cost }.
-fixed_question = How many digits does each symbol need?
+    подсчитать каждый символ
+    найти наименьшую длину
+    пронумеровать символы с 0
+fixed_leaves = При длине <b>{ n_digits }</b> листьев { $leaves }: хватает на { n_symbols }, и свободных остаётся { $unused }.
+fixed_number = У { $symbol } номер { $number }, поэтому его код — <b>{ $codeword }</b>.
+fixed_summary_average = Каждый символ занимает <b>{ n_digits }</b>, как бы часто он ни встречался; такова и средняя длина.
+fixed_summary = Каждый символ занимает { n_digits }, как бы часто он ни встречался, поэтому стоимость кода — { n_cost }.
+fixed_question = Сколько цифр нужно каждому символу?
 
 ## Package-merge
 
 limited_procedure =
-    count each symbol
-    list them on the deepest level
-    for each level above:
-      pair up the level below
-      merge those with the symbols
-    choose the first 2n − 2 of level 1
-      and all that they hold
-    length = times chosen; count out
-limited_deepest = The limit is <b>{ n_bits }</b>, so list the symbols on level { $level }, lightest first.
-limited_deepest_loose = Huffman's code needs only { $level } of the <b>{ n_bits }</b> allowed, so list the symbols on level { $level }, lightest first.
-limited_package = Pair up the items of level { $level } into <b>{ $packages } { $packages ->
-        [one] package
-       *[other] packages
+    подсчитать каждый символ
+    выписать их на нижний уровень
+    для каждого уровня выше:
+      разбить нижний на пары
+      слить пары с символами
+    взять первые 2n − 2 на уровне 1
+      и всё, что в них входит
+    длина = сколько раз выбран
+limited_deepest = Ограничение — <b>{ n_bits }</b>, поэтому выписываем символы на уровень { $level } по возрастанию веса.
+limited_deepest_loose = Разрешено <b>{ n_bits }</b>, а коду Хаффмана хватает { $level }, поэтому выписываем символы на уровень { $level } по возрастанию веса.
+limited_package = Объединяем элементы уровня { $level } попарно в <b>{ $packages } { $packages ->
+        [one] пакет
+        [many] пакетов
+       *[other] пакета
     }</b>, { $left_over ->
-        [0] starting with { $sum }.
-       *[other] starting with { $sum }; the odd one out is dropped.
+        [0] начиная с { $sum }.
+       *[other] начиная с { $sum }; лишний отбрасываем.
     }
-limited_merge = Merge the symbols in among them by weight: level { $level } has <b>{ n_items }</b>.
-# $chosen lists the $count symbols among the chosen items.
+limited_merge = Вставляем между ними символы по весу: на уровне { $level } <b>{ n_items }</b>.
 limited_gain = { $count ->
-        [0] none is a symbol
-       *[other] that is one more bit for { $chosen }
+        [0] символов среди них нет
+       *[other] это ещё один бит для { $chosen }
     }
-limited_choose_first = With n = { $symbols }, choose the first <b>{ n_items }</b> of level 1: { limited_gain }.
-limited_choose = The chosen packages hold the first <b>{ n_items }</b> of level { $level }: { limited_gain }.
-limited_summary_average = With no codeword over { n_bits }, the best average length is <b>{ $average }</b> bits, where Huffman's is { $unlimited }.
-limited_summary = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: <b>{ $price } more</b> than Huffman's { $unlimited }.
-limited_summary_free = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: no more than Huffman's { $unlimited }.
-limited_question = Which items are chosen?
-limited_level = Level { $level }
-limited_symbol_item = Level { $level }, symbol { $name }, weight { $weight }
-limited_package_item = Level { $level }, package, weight { $weight }
-limited_more_items = More items
-column_chosen = Chosen
-statistic_price = price of the limit
+limited_choose_first = При n = { $symbols } выбираем <b>{ n_items }</b> с начала уровня 1: { limited_gain }.
+limited_choose = Выбранные пакеты содержат <b>{ n_items }</b> с начала уровня { $level }: { limited_gain }.
+limited_summary_average = При ограничении в { n_bits } лучшая средняя длина — <b>{ $average }</b> бит; у кода Хаффмана — { $unlimited }.
+limited_summary = При ограничении в { n_bits } лучший код стоит { n_cost_in_bits }: <b>на { $price } больше</b>, чем код Хаффмана ({ $unlimited }).
+limited_summary_free = При ограничении в { n_bits } лучший код стоит { n_cost_in_bits }: не больше, чем код Хаффмана ({ $unlimited }).
+limited_question = Какие элементы будут выбраны?
+limited_level = Уровень { $level }
+limited_symbol_item = Уровень { $level }, символ { $name }, вес { $weight }
+limited_package_item = Уровень { $level }, пакет, вес { $weight }
+limited_more_items = Другие элементы
+column_chosen = Выбрано
+statistic_price = цена ограничения
 
 ## Your own code
 
 own_codewords_procedure =
-    for each codeword:
-      follow its digits from the root
-      put its symbol there
+    для каждого кодового слова:
+      пройти по цифрам от корня
+      поставить там его символ
 own_lengths_procedure =
-    sort by length, then by symbol
-    the first codeword is all zeros
-    each next is the last plus 1
-own_follow = Follow <b>{ $codeword }</b> from the root: that is where { $symbol } sits.
-own_note_prefix = ✕ prefix
-own_note_twin = ✕ also { $name }
-own_impossible = No prefix code has these lengths: their Kraft sum is <b>{ $sum }</b>, and the tree is full before { $left_out } can have a leaf.
-own_impossible_alert = No prefix code exists with these lengths: their Kraft sum is more than 1. Make some of them longer.
-own_weight_without_codeword = "{ $name }" has a weight but no codeword.
-own_clear_weights = Clear the weights
-# Either of these two is the $clash below.
-clash_prefix = <b>{ $prefix }</b> ({ $first }) is a prefix of <b>{ $codeword }</b> ({ $second })
-clash_same = { $second } and { $first } have the same codeword, <b>{ $codeword }</b>
-own_summary_clash = The code is not prefix-free: { $clash }.
-verdict_prefix_free = <b>Prefix-free</b>: no codeword starts another, so each symbol is known at its last { noun_digit }.
-verdict_decodable = <b>Uniquely decodable, not prefix-free</b>: { $clash }, but no string has two readings.
-verdict_ambiguous = <b>Ambiguous</b>: <b>{ $digits }</b> reads as { $one } and as { $other }. No shorter string has two readings.
-verdict_impossible = <b>Ambiguous</b>, whatever the digits: the Kraft sum is <b>{ $sum }</b>, more than 1, so no prefix code exists with these lengths.
-kraft_title = Kraft sum
-kraft_chart = Each codeword's share of the unit interval, { $sum } in all
-kraft_rest = the rest
-kraft_less = The sum is <b>{ $sum }</b>, less than 1, so some of the tree is unused.
-kraft_equal = The sum is <b>{ $sum }</b>, so the codewords use up the whole interval.
-kraft_greater = The sum is <b>{ $sum }</b>, more than 1, so no uniquely decodable code has these lengths.
-suffixes_title = Sardinas–Patterson test
-suffixes = Dangling suffixes
-suffixes_rule = A dangling suffix is what is left when a codeword is a prefix of another, or of an earlier suffix, or the other way round. If one is a codeword, the code is ambiguous.
-suffixes_rule_cut = { suffixes_rule } Only the first are listed.
-suffixes_none = none
-suffix_is_codeword = <b>{ $suffix }</b> (a codeword)
-column_round = Round
-column_new_suffixes = New dangling suffixes
-distance_title = Distance from optimal
-distance_average = Its average length is <b>{ $average }</b> { cost_unit }, and that of an optimal prefix code is { $optimal }.
-distance_none = It costs { n_cost }, the same as an optimal prefix code.
-distance_above = It costs { n_cost }, <b>{ $extra }</b> more than the optimal { $optimal }.
-distance_below = It costs { n_cost }. No code that can be decoded costs less than { $optimal }.
-distance_offer = Show an optimal code
-advice_splice = { $tree } at depth { $depth } is an only child: move it up into its parent's place, which saves <b>{ $saving }</b>.
-advice_move = Move { $tree } at depth { $depth } to the unused leaf at depth { $other_depth }, which saves <b>{ $saving }</b>.
-advice_exchange = Exchange { $tree } at depth { $depth } with { $other } at depth { $other_depth }, which saves <b>{ $saving }</b>.
-# $change is one of the three sentences above.
-advice_regroup = First make the lightest nodes of each level siblings, which is free. { $change }
-advice_lengths = Give the symbols Huffman's lengths.
+    сортировать по длине и символу
+    первое слово — одни нули
+    каждое следующее на 1 больше
+own_follow = Идём от корня по <b>{ $codeword }</b>: там и стоит { $symbol }.
+own_note_prefix = ✕ префикс
+own_note_twin = ✕ и { $name }
+own_impossible = Префиксного кода с такими длинами нет: сумма Крафта равна <b>{ $sum }</b>, и для { $left_out } в дереве не остаётся листа.
+own_impossible_alert = Префиксного кода с такими длинами нет: сумма Крафта больше 1. Увеличьте некоторые из них.
+own_weight_without_codeword = У «{ $name }» есть вес, но нет кодового слова.
+own_clear_weights = Очистить веса
+clash_prefix = <b>{ $prefix }</b> ({ $first }) — начало слова <b>{ $codeword }</b> ({ $second })
+clash_same = у { $second } и { $first } одно и то же кодовое слово, <b>{ $codeword }</b>
+own_summary_clash = Код не префиксный, условие Фано нарушено: { $clash }.
+verdict_prefix_free = <b>Префиксный код</b>: выполнено условие Фано — ни одно слово не начинает другое, и символ известен, как только прочитан его последний { noun_digit }.
+verdict_decodable = <b>Однозначно декодируемый, но не префиксный</b>: { $clash }, однако ни одна строка не читается двумя способами.
+verdict_ambiguous = <b>Неоднозначный</b>: <b>{ $digits }</b> читается и как { $one }, и как { $other }. Более коротких строк с двумя прочтениями нет.
+verdict_impossible = <b>Неоднозначный</b> при любых цифрах: сумма Крафта равна <b>{ $sum }</b>, что больше 1, поэтому префиксного кода с такими длинами нет.
+kraft_title = Сумма Крафта
+kraft_chart = Доля каждого кодового слова в единичном отрезке, всего { $sum }
+kraft_rest = остальные
+kraft_less = Сумма равна <b>{ $sum }</b>, что меньше 1: часть дерева не используется.
+kraft_equal = Сумма равна <b>{ $sum }</b>: кодовые слова занимают весь отрезок.
+kraft_greater = Сумма равна <b>{ $sum }</b>, что больше 1: однозначно декодируемого кода с такими длинами нет.
+suffixes_title = Тест Сардинаса–Паттерсона
+suffixes = Остаточные суффиксы
+suffixes_rule = Остаточный суффикс остаётся, когда кодовое слово начинает другое слово или прежний суффикс, либо наоборот. Если он сам кодовое слово, код неоднозначен.
+suffixes_rule_cut = { suffixes_rule } Показаны только первые.
+suffixes_none = нет
+suffix_is_codeword = <b>{ $suffix }</b> (кодовое слово)
+column_round = Этап
+column_new_suffixes = Новые суффиксы
+distance_title = Отличие от оптимального
+distance_average = Средняя длина — <b>{ $average }</b> { cost_unit }, а у оптимального префиксного кода — { $optimal }.
+distance_none = Стоимость — { n_cost }, как у оптимального префиксного кода.
+distance_above = Стоимость — { n_cost }, на <b>{ $extra }</b> больше оптимальной ({ $optimal }).
+distance_below = Стоимость — { n_cost }. Ни один декодируемый код не стоит меньше { $optimal }.
+distance_offer = Показать оптимальный код
+advice_splice = { $tree } на глубине { $depth } — единственный потомок: поднимите его на место родителя и сэкономите <b>{ $saving }</b>.
+advice_move = Перенесите { $tree } с глубины { $depth } на свободный лист на глубине { $other_depth } и сэкономите <b>{ $saving }</b>.
+advice_exchange = Поменяйте местами { $tree } на глубине { $depth } и { $other } на глубине { $other_depth } и сэкономите <b>{ $saving }</b>.
+advice_regroup = Сначала сделайте братьями самые лёгкие узлы каждого уровня: это ничего не стоит. { $change }
+advice_lengths = Дайте символам длины кода Хаффмана.
 
 ## Encoding
 
 encode_procedure =
-    for each symbol of the message:
-      find its leaf
-      follow the path from the root
-      write down the path's digits
-encode_opening = Encode the message, all <b>{ n_symbols }</b> of it, one symbol at a time.
-encode_find = The next symbol is { $symbol }: find its leaf.
-encode_follow = The path from the root to { $symbol } reads <b>{ $codeword }</b>.
-encode_write = Write down <b>{ $codeword }</b>, which makes { n_digits } so far.
-encode_summary = The message takes { n_cost }, where a fixed-length code takes { $fixed }.
-encode_question = Which digits stand for { $symbol }?
-encode_tape = Message and output
-encode_needs_message = Type a message in these symbols, and it is encoded here.
-place_in_message = Symbol { $number } of { $symbols }
-statistic_written = { cost_unit } written
-statistic_7_bit_ascii = bits in 7-bit ASCII
-statistic_8_bit_ascii = bits in 8-bit ASCII
-statistic_8_bit_bytes = bits as 8-bit bytes
+    для каждого символа сообщения:
+      найти его лист
+      пройти путь от корня
+      записать цифры пути
+encode_opening = Кодируем сообщение по одному символу; всего в нём <b>{ n_symbols }</b>.
+encode_find = Следующий символ — { $symbol }: находим его лист.
+encode_follow = Путь от корня до { $symbol } даёт <b>{ $codeword }</b>.
+encode_write = Записываем <b>{ $codeword }</b>; всего уже { n_digits }.
+encode_summary = Сообщение занимает { n_cost }, а в равномерном коде — { $fixed }.
+encode_question = Какими цифрами кодируется { $symbol }?
+encode_tape = Сообщение и результат
+encode_needs_message = Введите сообщение из этих символов, и здесь оно будет закодировано.
+place_in_message = Символ { $number } из { $symbols }
+statistic_written = записано, { cost_unit }
+statistic_7_bit_ascii = в 7-битном ASCII
+statistic_8_bit_ascii = в 8-битном ASCII
+statistic_8_bit_bytes = бит в байтах
 
 ## Decoding
 
 decode_procedure =
-    start at the root
-    for each digit:
-      go down the edge that has it
-      at a leaf: write its symbol,
-        and go back to the root
-decode_opening = Start at the root, with nothing decoded yet.
-decode_edge = Read <b>{ $digit }</b> and go down that edge: it is no leaf yet, so read on.
-decode_leaf = Read <b>{ $digit }</b> and reach a leaf: write { $symbol } and go back to the root.
-decode_blank = Read <b>{ $digit }</b> and reach a leaf with no symbol: no codeword starts like this.
-decode_summary = The { n_digits } { $digits ->
-        [one] decodes
-       *[other] decode
-    } to <b>{ n_symbols }</b>.
-decode_stopped = Decoding stops after <b>{ n_symbols }</b>: the rest cannot be read.
-decode_nothing = Type some { noun_digits } in the Bits box to decode them.
-decode_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding falls back in step after { noun_digit } <b>{ $position }</b>, where a sent codeword ends too.
-decode_never_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding never falls back in step.
-decode_question = Which symbol comes next?
-decode_tape = Digits: click one to flip it
-decode_manner = How to decode
-decode_by_tree = Walk the tree
-decode_by_table = Look up a table
-decode_only_the_start = The Bits box starts with the first { $symbols } symbols of the message.
+    начать с корня
+    для каждой цифры:
+      спуститься по её ребру
+      в листе: записать символ
+        и вернуться в корень
+decode_opening = Начинаем с корня; пока ничего не декодировано.
+decode_edge = Читаем <b>{ $digit }</b> и спускаемся по этому ребру: это ещё не лист, читаем дальше.
+decode_leaf = Читаем <b>{ $digit }</b> и приходим в лист: записываем { $symbol } и возвращаемся в корень.
+decode_blank = Читаем <b>{ $digit }</b> и приходим в лист без символа: ни одно кодовое слово так не начинается.
+decode_summary = Строка длиной { n_digits } декодируется в <b>{ n_symbols }</b>.
+decode_stopped = Декодирование остановлено, получив <b>{ n_symbols }</b>: остальное прочитать нельзя.
+decode_nothing = Введите { noun_digits } в поле «Биты», чтобы декодировать их.
+decode_recovers = Ошибка портит <b>{ n_symbols }</b>, а синхронизацию восстанавливает { noun_digit } <b>{ $position }</b>: там кончается и переданное слово.
+decode_never_recovers = Ошибка портит <b>{ n_symbols }</b>, и синхронизация уже не восстанавливается.
+decode_question = Какой символ следующий?
+decode_tape = Цифры: щёлкните любую, чтобы изменить её
+decode_manner = Способ декодирования
+decode_by_tree = По дереву
+decode_by_table = По таблице
+decode_only_the_start = В поле «Биты» только начало сообщения, символов: { $symbols }.
 lookup_procedure =
-    until the digits run out:
-      peek at the next L digits
-      look up that row of the table
-      write its symbol, drop its length
-lookup_peek = Peek at the next { n_digits }: <b>{ $row }</b>.
-lookup_peek_padded = Peek at the next { n_digits }, padded with zeros at the end: <b>{ $row }</b>.
-lookup_row = Row <b>{ $row }</b> of the table says { $symbol }, <b>{ n_digits }</b> long.
-lookup_write = Write { $symbol }, and consume only its <b>{ n_digits }</b>.
-lookup_table = Lookup table
-lookup_title = Lookup table: L = { $longest }, { $rows } rows
-column_next_digits = Next digits
-readings = Readings
-# Either of these two is the $total below. $exactly is $count with all of its up to 20 digits.
+    пока не кончатся цифры:
+      посмотреть следующие L цифр
+      найти эту строку таблицы
+      записать символ, сдвинуться
+lookup_peek = Смотрим вперёд на { n_digits }: <b>{ $row }</b>.
+lookup_peek_padded = Смотрим вперёд на { n_digits }, дополнив конец нулями: <b>{ $row }</b>.
+lookup_row = В строке <b>{ $row }</b> таблицы стоит { $symbol } длиной <b>{ n_digits }</b>.
+lookup_write = Записываем { $symbol } и сдвигаемся только на <b>{ n_digits }</b>.
+lookup_table = Таблица декодирования
+lookup_title = Таблица: L = { $longest }, строк: { $rows }
+column_next_digits = Следующие цифры
+readings = Прочтения
 readings_total = { $exactly } { $count ->
-        [one] reading
-       *[other] readings
+        [one] прочтение
+        [many] прочтений
+       *[other] прочтения
     }
-readings_countless = over 10^19 readings
-readings_first = The first of { $total }
-readings_caption = The { $digits } { $digits ->
-        [one] digit has
-       *[other] digits have
-    } <b>{ $total }</b>, and number { $number } is { $reading }.
-readings_nothing = Type some digits in the Bits box to see their readings.
-readings_tape = This reading
-column_number = Number
-column_reading = Reading
+readings_countless = более 10^19 прочтений
+readings_first = Первые из них; всего { $total }
+readings_caption = У строки длиной { $digits } есть <b>{ $total }</b>, и под номером { $number } идёт { $reading }.
+readings_nothing = Введите цифры в поле «Биты», чтобы увидеть их прочтения.
+readings_tape = Это прочтение
+column_number = Номер
+column_reading = Прочтение
 
 ## Bytes and padding
 
-packed_title = Bytes
-packing_chooser = Pack into bytes
-packing_none = no
-packed_tape_msb = Bytes, filled from the left; padding is dashed
-packed_tape_lsb = Bytes, filled from the right; padding is dashed
-packed_summary = The message of { n_bits } fills { n_bytes }, { $padding ->
-        [0] with no padding
-        [one] with 1 bit of padding
-       *[other] with { $padding } bits of padding
+packed_title = Байты
+packing_chooser = Упаковать в байты
+packing_none = нет
+packed_tape_msb = Байты, заполняемые слева; дополнение дано пунктиром
+packed_tape_lsb = Байты, заполняемые справа; дополнение дано пунктиром
+packed_summary = Сообщение в { n_bits } занимает { n_bytes }, { $padding ->
+        [0] без дополнения
+       *[other] с дополнением в { $padding } { $padding ->
+            [one] бит
+            [many] бит
+           *[other] бита
+        }
     }: <b>{ $hex }</b>.
-packed_only_the_start = Only the first { n_symbols } are packed here. Export has all the bytes.
-packed_decode = Decode these bytes
-padding_absent = The bits happen to fill the last byte, so there is no padding to misread.
-padding_harmless = The last byte ends in { n_bits } of padding, which this time happens to make no whole symbol.
-padding_misread = The last byte ends in { n_bits } of padding. The decoder cannot know that, and reads { $count ->
-        [one] <b>a false symbol</b>
-       *[other] <b>{ $count } false symbols</b>
-    }: { $symbols }.
-padding_unknown = The bytes decode to <b>{ n_symbols }</b>. The last of them may be false, if the last byte ends in padding.
-padding_cure = The cure for padding is one more symbol, of weight 1, that says where the message ends.
-padding_add_end = Add an end symbol
-decode_ended = Decoding stops at { $end }, after <b>{ n_symbols }</b>{ $digits ->
+packed_only_the_start = Здесь упаковано только начало: { n_symbols }. Все байты есть в экспорте.
+packed_decode = Декодировать эти байты
+padding_absent = Биты как раз заполняют последний байт, так что дополнения нет и ошибиться не на чем.
+padding_harmless = Последний байт кончается дополнением в { n_bits }, и на этот раз целого символа из него не выходит.
+padding_misread = Последний байт кончается дополнением в { n_bits }. Декодер об этом не знает и читает <b>{ $count } { $count ->
+        [one] ложный символ
+        [many] ложных символов
+       *[other] ложных символа
+    }</b>: { $symbols }.
+padding_unknown = Байты декодируются в <b>{ n_symbols }</b>. Последние могут быть ложными, если последний байт кончается дополнением.
+padding_cure = От дополнения спасает ещё один символ с весом 1, который отмечает конец сообщения.
+padding_add_end = Добавить символ конца
+decode_ended = Декодирование останавливается на { $end }, получив <b>{ n_symbols }</b>{ $digits ->
         [0] .
-       *[other] , and leaves { n_digits } unread.
+       *[other] , и оставляет без внимания { n_digits }.
     }
 
 ## Inside a compressed file
 
-inside_deflate = { $blocks } DEFLATE { $blocks ->
-        [one] block unpacks
-       *[other] blocks unpack
-    } to { n_bytes }.
-inside_jpeg = This JPEG file has { $tables } Huffman { $tables ->
-        [one] table.
-       *[other] tables.
-    }
-inside_nothing = No block could be read.
-inside_stored_entry = This entry is stored as it is, so it has no code.
-inside_progressive = It is progressive, so they are shown without counts.
-inside_other_process = It is not a baseline file, so they are shown without counts.
-inside_on_offer = This file has Huffman codes of its own.
-inside_look = Look inside
-inside_use_as_bytes = Use as bytes
-inside_edit = Edit this code
-table_chooser = Table
-entry_chooser = Entry
-role_literals = literal/length code
-role_distances = distance code
-role_code_lengths = code-length code
-role_stored = stored bytes
-role_dc = DC table { $id }
-role_ac = AC table { $id }
-table_of_block = Block { $number }: { $role }
-table_of_fixed_block = Block { $number } (fixed): { $role }
+inside_deflate = { $blocks } { $blocks ->
+        [one] блок DEFLATE распаковывается
+        [many] блоков DEFLATE распаковываются
+       *[other] блока DEFLATE распаковываются
+    } в { n_bytes }.
+inside_jpeg = В этом файле JPEG { $tables } { $tables ->
+        [one] таблица
+        [many] таблиц
+       *[other] таблицы
+    } Хаффмана.
+inside_nothing = Не удалось прочитать ни одного блока.
+inside_stored_entry = Этот элемент хранится без сжатия, поэтому кода у него нет.
+inside_progressive = Файл прогрессивный, поэтому они показаны без частот.
+inside_other_process = Файл не базового формата, поэтому они показаны без частот.
+inside_on_offer = В этом файле есть собственные коды Хаффмана.
+inside_look = Заглянуть внутрь
+inside_use_as_bytes = Взять как байты
+inside_edit = Изменить этот код
+table_chooser = Таблица
+entry_chooser = Элемент
+role_literals = код литералов и длин
+role_distances = код расстояний
+role_code_lengths = код длин кодов
+role_stored = несжатые байты
+role_dc = таблица DC { $id }
+role_ac = таблица AC { $id }
+table_of_block = Блок { $number }: { $role }
+table_of_fixed_block = Блок { $number } (фикс.): { $role }
 table_of_jpeg = { $number }: { $role }
-# $cause is one of the messages that follow.
-stop = Reading stopped at byte offset { $offset }: { $cause }.
-stop_truncated = the file is truncated, and ends too early
-stop_bad_header = a header is damaged
-stop_bad_block_type = the file is damaged, as no block has type 3
-stop_bad_stored_length = the size of a stored block is damaged
-stop_bad_table = a table is damaged, and gives no usable prefix code
-stop_missing_table = a scan uses a Huffman table that the file does not have
-stop_bad_codeword = the data is damaged, as these bits are no codeword that can stand here
-stop_bad_distance = the data is damaged, as a copy reaches back before its start
-stop_bad_checksum = the file is damaged, as a checksum does not match its data
-stop_encrypted = this entry is encrypted
-stop_arithmetic = this file uses arithmetic coding, which has no Huffman tables
-stop_other_method = this is compressed by another method than DEFLATE
-stop_too_much_output = the file unpacks to more than the limit of { $megabytes } MB
-stop_too_many_blocks = the file has more than the limit of { $most } blocks or tables
-budget_title = Where the file's bits go
-budget_chart = The parts of the file end to end, as in the table below
-column_use = Use
-column_share = Share
-use_headers = headers
-use_tables = tables
-use_literals = literals
-use_lengths = lengths
-use_distances = distances
-use_dc = DC codewords
-use_ac = AC codewords
-use_extra_bits = extra bits
-use_other_entries = other entries
-use_unread = not decoded
-# Either of these two is the $limit below.
-found_limit = within { n_bits }
-found_limit_jpeg = within { n_bits }, with none all ones
-found_best = The file spends { n_cost_in_bits } on this code's codewords. No code does better on these counts { $limit }.
-found_worse = The file spends { n_cost_in_bits } on this code's codewords: <b>{ $extra } more</b> than the best for these counts { $limit }, { $least }.
-found_unused = The file uses no codeword of this code, which has { $codewords }, so they cost nothing.
-found_uncounted = Codewords in this table: <b>{ $codewords }</b>. Without counts it has no cost to compare.
+stop = Чтение остановлено на байте со смещением { $offset }: { $cause }.
+stop_truncated = файл обрезан и кончается слишком рано
+stop_bad_header = повреждён заголовок
+stop_bad_block_type = файл повреждён, так как блоков типа 3 не бывает
+stop_bad_stored_length = повреждён размер несжатого блока
+stop_bad_table = таблица повреждена и не задаёт пригодного префиксного кода
+stop_missing_table = скан использует таблицу Хаффмана, которой нет в файле
+stop_bad_codeword = данные повреждены, так как такое кодовое слово здесь стоять не может
+stop_bad_distance = данные повреждены, так как копия ссылается дальше их начала
+stop_bad_checksum = файл повреждён, так как контрольная сумма не сходится
+stop_encrypted = этот элемент зашифрован
+stop_arithmetic = файл использует арифметическое кодирование, где нет таблиц Хаффмана
+stop_other_method = данные сжаты не методом DEFLATE
+stop_too_much_output = распакованный файл превышает предел в { $megabytes } МБ
+stop_too_many_blocks = блоков или таблиц в файле больше предела ({ $most })
+budget_title = На что уходят биты файла
+budget_chart = Части файла одна за другой, как в таблице ниже
+column_use = Назначение
+column_share = Доля
+use_headers = заголовки
+use_tables = таблицы
+use_literals = литералы
+use_lengths = длины
+use_distances = расстояния
+use_dc = слова DC
+use_ac = слова AC
+use_extra_bits = доп. биты
+use_other_entries = другие элементы
+use_unread = не декодировано
+found_limit = при ограничении в { n_bits }
+found_limit_jpeg = при ограничении в { n_bits } и без слова из одних единиц
+found_best = Файл тратит на слова этого кода { n_cost_in_bits }. Лучшего кода для этих частот { $limit } нет.
+found_worse = Файл тратит на слова этого кода { n_cost_in_bits }: <b>на { $extra } больше</b>, чем лучший код для этих частот { $limit } ({ $least }).
+found_unused = Файл не использует ни одного слова этого кода (их { $codewords }), поэтому они ничего не стоят.
+found_uncounted = Кодовых слов в таблице: <b>{ $codewords }</b>. Без частот стоимость не сравнить.
 deflate_procedure =
-    read the block's header
-    read each symbol's length
-    count out the codewords
-    decode literals and copies
+    прочитать заголовок блока
+    прочитать длины символов
+    отсчитать кодовые слова
+    декодировать литералы и копии
 jpeg_procedure =
-    read how many have each length
-    read the symbols, shortest first
-    count out the codewords
-phases = Part of the block
-phase_header = Header
-phase_lengths = Lengths
-phase_codewords = Codewords
-phase_data = Data
-field_tape = The block's bytes, each read from right to left
-field_is_last = DEFLATE reads each byte from its lowest bit, at the right. The first bit, <b>{ $digits }</b>, says that { $digits ->
-       *[1] this block is the last.
-        [0] another block follows this one.
+    прочитать число слов по длинам
+    прочитать символы по порядку
+    отсчитать кодовые слова
+phases = Часть блока
+phase_header = Заголовок
+phase_lengths = Длины
+phase_codewords = Слова
+phase_data = Данные
+field_tape = Байты блока, каждый читается справа налево
+field_is_last = DEFLATE читает каждый байт с младшего бита, справа. Первый бит, <b>{ $digits }</b>, говорит, что { $digits ->
+       *[1] этот блок последний.
+        [0] за этим блоком идёт другой.
     }
-field_kind = A number comes lowest bit first, so <b>{ $digits }</b> is { $number }: { $number ->
-        [0] the block's bytes are stored as they are.
-        [1] the block uses the fixed codes, whose lengths every decoder knows.
-       *[2] the block brings its own codes.
+field_kind = Число идёт с младшего бита, поэтому <b>{ $digits }</b> — это { $number }: { $number ->
+        [0] байты блока хранятся без сжатия.
+        [1] блок использует фиксированные коды, длины которых знает любой декодер.
+       *[2] блок несёт собственные коды.
     }
-field_padding = Skip { n_bits }, to the end of the byte.
-field_stored_size = Two bytes give the size, <b>{ n_bytes }</b>, and two more repeat it with every bit flipped.
-field_listed = <b>{ $digits }</b>, lowest bit first, is { $number }, so the lengths listed for the { $role } number { $least } + { $number } = <b>{ $lengths }</b>.
+field_padding = Пропускаем { n_bits }, до конца байта.
+field_stored_size = Два байта задают размер, <b>{ n_bytes }</b>, а ещё два повторяют его с инверсией всех бит.
+field_listed = <b>{ $digits }</b>, с младшего бита, — это { $number }, поэтому { $role } задан длинами в количестве { $least } + { $number } = <b>{ $lengths }</b>.
 gets_length = { $bits ->
-        [0] no codeword
+        [0] длину 0 (слова нет)
        *[other] { n_bits }
     }
-field_code_length = The lengths come in a small code of their own. <b>{ $digits }</b>, lowest bit first, gives its symbol { $symbol } <b>{ gets_length }</b>.
-field_one_length = A codeword comes root first: <b>{ $digits }</b> leads to { $symbol }, so { $first } gets <b>{ gets_length }</b>.
-field_many_lengths = <b>{ $codeword }</b> leads to { $symbol }, and the extra bits { $extra } make it { $count }: from { $first } to { $last }, each gets <b>{ gets_length }</b>.
-field_stored_byte = Take the next byte as it is: { $symbol }.
-field_literal = <b>{ $digits }</b>, root first, leads to the literal { $symbol }: write it.
-field_length = <b>{ $codeword }</b> leads to { $symbol }{ $extra_bits ->
-        [0] , which starts a copy.
-       *[other] , and the extra bits { $extra }, lowest first, make it <b>{ $length }</b>: a copy starts.
+field_code_length = Длины записаны своим маленьким кодом. <b>{ $digits }</b>, с младшего бита, даёт его символу { $symbol } <b>{ gets_length }</b>.
+field_one_length = Кодовое слово идёт от корня: <b>{ $digits }</b> ведёт к { $symbol }, и { $first } получает <b>{ gets_length }</b>.
+field_many_lengths = <b>{ $codeword }</b> ведёт к { $symbol }, а дополнительные биты { $extra } дают { $count }: от { $first } до { $last } каждый получает <b>{ gets_length }</b>.
+field_stored_byte = Берём следующий байт как есть: { $symbol }.
+field_literal = <b>{ $digits }</b> ведёт от корня к литералу { $symbol }: записываем его.
+field_length = <b>{ $codeword }</b> ведёт к { $symbol }{ $extra_bits ->
+        [0] , и начинается копия.
+       *[other] , а дополнительные биты { $extra }, с младшего, дают <b>{ $length }</b>: начинается копия.
     }
-field_distance = In the distance code <b>{ $codeword }</b> is { $symbol }{ $extra_bits ->
+field_distance = В коде расстояний <b>{ $codeword }</b> — это { $symbol }{ $extra_bits ->
         [0] :
-       *[other] , and the extra bits are { $extra }:
-    } copy <b>{ n_bytes }</b> from <b>{ $distance }</b> back.
-field_end = <b>{ $digits }</b> leads to { $symbol }, so the block is complete.
-lengths_so_far = Lengths so far: { $count ->
-        [0] none
+       *[other] , а дополнительные биты — { $extra }:
+    } копируем <b>{ n_bytes }</b>, отступив на <b>{ $distance }</b>.
+field_end = <b>{ $digits }</b> ведёт к { $symbol }, и блок завершён.
+lengths_so_far = Прочитанные длины: { $count ->
+        [0] нет
        *[other] { $lengths }
     }
-text_so_far = Text so far: { $text }
+text_so_far = Прочитанный текст: { $text }
 
 ## Writing a gzip file
 
-gzip_bytes = Bytes
-column_meaning = Meaning
-column_on_screen = On screen
-column_in_file = In the file
-gzip_mark = the mark of a gzip file
-gzip_method = the method: DEFLATE
-gzip_details = no name, no time, any system
-gzip_tables = the block's header and the lengths of its codewords: { n_bits }
-gzip_data = the codewords and the end symbol: { n_bits }, and { $padding } of padding
-gzip_checksum = the message's CRC-32
-gzip_size = its size, lowest byte first: { n_bytes }
-gzip_empty = The message is empty, so the file's code has only its end symbol.
-gzip_same_code = The file has the very code that is on screen.
-# $reasons is a list of the $count messages after it that apply.
-gzip_other_code = The file's code differs from the one on screen{ $count ->
-        [0] {" "}in how its ties fall.
-       *[other] : it { $reasons }.
+gzip_bytes = Байты
+column_meaning = Значение
+column_on_screen = На экране
+column_in_file = В файле
+gzip_mark = признак файла gzip
+gzip_method = метод: DEFLATE
+gzip_details = без имени и времени, система любая
+gzip_tables = заголовок блока и длины его кодовых слов: { n_bits }
+gzip_data = кодовые слова и символ конца: { n_bits }, и дополнение: { $padding }
+gzip_checksum = CRC-32 сообщения
+gzip_size = его размер, с младшего байта: { n_bytes }
+gzip_empty = Сообщение пусто, поэтому в коде файла есть только символ конца.
+gzip_same_code = В файле тот самый код, что на экране.
+gzip_other_code = Код файла отличается от кода на экране{ $count ->
+        [0] {" "}выбором среди равных весов.
+       *[other] : он { $reasons }.
     }
-gzip_is_huffmans = is Huffman's rather than "{ $algorithm }"
-gzip_is_binary = is binary
-gzip_has_bytes = has bytes for symbols
-gzip_has_counts = is for the counts of the message's bytes
-gzip_has_end = has an end symbol
-gzip_is_limited = is limited to 15 bits
-gzip_has_order = lists the symbols as they appear
-gzip_is_canonical = is canonical
-gzip_changed = Codewords that differ: { $count }
-gzip_show_code = Show the file's code
-gzip_only_the_start = The hex here is the file's first megabyte. Download has it all.
+gzip_is_huffmans = построен по Хаффману, а не как «{ $algorithm }»
+gzip_is_binary = двоичный
+gzip_has_bytes = кодирует байты
+gzip_has_counts = построен по частотам байтов сообщения
+gzip_has_end = содержит символ конца
+gzip_is_limited = ограничен 15 битами
+gzip_has_order = перечисляет символы по появлению
+gzip_is_canonical = канонический
+gzip_changed = Различающихся кодовых слов: { $count }
+gzip_show_code = Показать код файла
+gzip_only_the_start = Здесь показан первый мегабайт файла. Целиком его можно скачать.
 
 ## FGK and Vitter: the alphabet
 
-alphabet_empty = The alphabet is empty. List its letters, such as abc.
-alphabet_repeats = Letter { $position } of the alphabet, "{ $name }", is listed twice.
-alphabet_lacks = "{ $name }", symbol { $position } of the message, is not in the alphabet ({ $alphabet }).
-alphabet_use_fitting = Use the alphabet that fits: { $alphabet }
-alphabet_equation = m = { $m } = { $power } + { $r }, so e = { $e } and r = { $r }.
-fixed_codes = Fixed codes
-fixed_codes_title = Fixed codes for { $alphabet } ({ $letters } { $letters ->
-        [one] letter
-       *[other] letters
+alphabet_empty = Алфавит пуст. Перечислите его буквы, например abc.
+alphabet_repeats = Буква { $position } алфавита, «{ $name }», указана дважды.
+alphabet_lacks = Символа { $position } сообщения, «{ $name }», нет в алфавите ({ $alphabet }).
+alphabet_use_fitting = Взять подходящий алфавит: { $alphabet }
+alphabet_equation = m = { $m } = { $power } + { $r }, поэтому e = { $e } и r = { $r }.
+fixed_codes = Фиксированные коды
+fixed_codes_title = Фиксированные коды: { $alphabet } ({ $letters } { $letters ->
+        [one] буква
+        [many] букв
+       *[other] буквы
     })
-fixed_codes_all = All fixed codes
-fixed_codes_around = The fixed codes around it
-fixed_code_long = { $symbol } is letter k = { $k }; k ≤ 2r, so write k − 1 = { $number } in e + 1 = { n_bits }: <b>{ $code }</b>.
-fixed_code_short = { $symbol } is letter k = { $k }; k > 2r, so write k − r − 1 = { $number } in e = { n_bits }: <b>{ $bits ->
-        [0] none
+fixed_codes_all = Все фиксированные коды
+fixed_codes_around = Соседние фиксированные коды
+fixed_code_long = { $symbol } — буква k = { $k }; k ≤ 2r, поэтому пишем k − 1 = { $number } длиной e + 1 = { n_bits }: <b>{ $code }</b>.
+fixed_code_short = { $symbol } — буква k = { $k }; k > 2r, поэтому пишем k − r − 1 = { $number } длиной e = { n_bits }: <b>{ $bits ->
+        [0] ничего
        *[other] { $code }
     }</b>.
-column_letter = Letter
+column_letter = Буква
 
 ## FGK and Vitter: building
 
 fgk_procedure =
-    send the path to the leaf, or NYT
-    if new: send its fixed code
-      and split NYT
-    from the leaf up to the root:
-      find the block's leader
-      swap, unless it is the parent
-      add 1 to the weight
-      go to the parent
+    передать путь к листу или NYT
+    если новый: передать фикс. код
+      и расщепить NYT
+    от листа до корня:
+      найти лидера блока
+      обменять, если он не родитель
+      прибавить 1 к весу
+      перейти к родителю
 vitter_procedure =
-    send the path to the leaf, or NYT
-    if new: send its fixed code
-      and split NYT
-    else: swap with the block's leader
-    from the leaf up, NYT's sibling last:
-      slide past the next block if due
-      add 1 to the weight
-      go to the parent
-fgk_strip = Nodes by number, in blocks of equal weight
-vitter_strip = Nodes by number, in blocks: leaves before internal nodes (•) of equal weight
-adaptive_needs_message = { $algorithm } is adaptive, so it needs a message: weights alone do not say in what order the symbols come.
-adaptive_use_proportions = Use a message with these proportions
-adaptive_opening = The tree starts as one node, <b>NYT</b>, for every letter not yet transmitted; its number is 2 × { $letters } − 1 = <b>{ $number }</b>.
-adaptive_summary = The message of { n_symbols } takes <b>{ n_bits }</b>: { $paths } in paths and { $literals } in fixed codes.
-adaptive_summary_one_letter = An alphabet of one letter sends <b>no bits</b>: each symbol can only be that letter, so just the length is unknown.
-adaptive_question = Which bits are sent for { $symbol }?
-adaptive_tape = Sent so far: path, then fixed code underlined
-# One of these four is the $node, $other or $parent below.
+    передать путь к листу или NYT
+    если новый: передать фикс. код
+      и расщепить NYT
+    иначе: обменять с лидером блока
+    от листа вверх, брат NYT в конце:
+      если нужно, сдвинуть за блок
+      прибавить 1 к весу
+      перейти к родителю
+fgk_strip = Узлы по номерам, блоками равного веса
+vitter_strip = Узлы по номерам, блоками: листья перед внутренними узлами (•) того же веса
+adaptive_needs_message = { $algorithm } — адаптивный алгоритм, и ему нужно сообщение: веса не говорят, в каком порядке идут символы.
+adaptive_use_proportions = Взять сообщение с такими долями
+adaptive_opening = Вначале в дереве один узел, <b>NYT</b>, для всех ещё не переданных букв; его номер — 2 × { $letters } − 1 = <b>{ $number }</b>.
+adaptive_summary = Сообщение длиной { n_symbols } занимает <b>{ n_bits }</b>: { $paths } на пути и { $literals } на фиксированные коды.
+adaptive_summary_one_letter = При алфавите из одной буквы <b>биты не передаются</b>: каждый символ — эта буква, и неизвестна лишь длина.
+adaptive_question = Какие биты передаются для { $symbol }?
+adaptive_tape = Передано: путь, затем подчёркнутый фиксированный код
 adaptive_leaf = { $symbol } ({ $number })
-adaptive_node = the node at <b>{ $number }</b>
-adaptive_node_as_subject = The node at <b>{ $number }</b>
-adaptive_root = the root ({ $number })
-# What can lead a block.
+adaptive_node = узел <b>{ $number }</b>
+adaptive_node_as_subject = Узел <b>{ $number }</b>
+adaptive_root = корень ({ $number })
 noun_leader = { $method ->
-       *[fgk] node
-        [vitter] leaf
+       *[fgk] узел
+        [vitter] лист
     }
 path_sent = { $bits ->
-        [0] which is the root, so no bits
+        [0] он пуст, так как это корень
        *[other] <b>{ $path }</b>
     }
-move_path_to_nyt = { $symbol } is new, so send the path to NYT, { path_sent }.
-move_path_to_leaf = { $symbol } is in the tree, so send the path to its leaf, { path_sent }.
-move_fixed_code = { $symbol } is letter { $k } of { $letters }, so send its fixed code, { $bits ->
-        [0] which has no bits, as there is no other letter.
+move_path_to_nyt = Символ { $symbol } новый, поэтому передаём путь к NYT: { path_sent }.
+move_path_to_leaf = Символ { $symbol } есть в дереве, поэтому передаём путь к его листу: { path_sent }.
+move_fixed_code = { $symbol } — буква { $k } из { $letters }, поэтому передаём её фиксированный код: { $bits ->
+        [0] он пуст, так как других букв нет.
        *[other] <b>{ $code }</b>.
     }
-move_split = Split NYT into a new NYT ({ $number }) on the left and a leaf for { $node } on the right.
-move_claim = { $symbol } is the last unseen letter, so it takes NYT's node ({ $number }) without a split.
-move_leader = Find the block's leader: the highest-numbered { noun_leader } of weight { $weight } is { $node }.
-move_leader_itself = Find the block's leader: the highest-numbered { noun_leader } of weight { $weight } is { $node } itself.
-move_swap = { $node } is not the highest-numbered { noun_leader } of weight { $weight }, so it swaps with { $other } first.
-move_leads = { $node } leads its block already, so there is no swap.
-move_under_leader = The leader is the parent of { $node }, and a node never swaps with its parent.
-move_leaf_slides = { $node } slides up to { $number }, past the { $passed } { $passed ->
-        [one] internal node of weight { $weight }, which moves down one place.
-       *[other] internal nodes of weight { $weight }, which each move down one place.
-    }
-move_internal_slides = { $node } slides up to { $number }, past the { $passed } { $passed ->
-        [one] leaf of weight { $weight }, which moves down one place.
-       *[other] leaves of weight { $weight }, which each move down one place.
-    }
-move_leaf_stays = No internal node of weight { $weight } is next above { $node }, so it does not slide.
-move_internal_stays = No leaf of weight { $weight } is next above { $node }, so it does not slide.
-move_increment = Add 1 to { $node }, which makes its weight <b>{ $weight }</b>.
-move_increment_root = Add 1 to the root, which makes <b>{ $weight }</b>.
-move_climb = Go to the parent, { $parent }.
-move_climb_after_slide = An internal node that slid goes on to its former parent, { $parent }, which gained the weight.
-move_defer = { $node } is NYT's sibling, so it is done last: start from its parent ({ $number }).
-move_resume = Now come back to { $node }, which was left for last.
-move_question_fixed_code = What is the letter's fixed code?
-move_question_swap = Does it swap, and with which node?
-move_question_slide = Does it slide, and past which nodes?
-arrow_swap = swap
-arrow_slide = slide
-statistic_bits_sent = bits sent
-statistic_in_paths = in paths
-statistic_in_fixed_codes = in fixed codes
-column_path = Path
-column_bits_so_far = Bits so far
-transmissions_more = and { $more } more
+move_split = Расщепляем NYT: слева новый NYT ({ $number }), справа лист { $node }.
+move_claim = { $symbol } — последняя новая буква, поэтому она занимает узел NYT ({ $number }) без расщепления.
+move_leader = Ищем лидера блока: { noun_leader } веса { $weight } с наибольшим номером — это { $node }.
+move_leader_itself = Ищем лидера блока: { noun_leader } веса { $weight } с наибольшим номером — это сам { $node }.
+move_swap = { $node } — не старший по номеру { noun_leader } веса { $weight }, поэтому сначала он и { $other } меняются местами.
+move_leads = { $node } уже возглавляет свой блок, поэтому обмена нет.
+move_under_leader = Здесь { $node } — потомок лидера, а с родителем узел никогда не меняется местами.
+move_leaf_slides = { $node } сдвигается на номер { $number }, минуя { $passed } { $passed ->
+        [one] внутренний узел
+        [many] внутренних узлов
+       *[other] внутренних узла
+    } веса { $weight }; пройденное опускается на одно место.
+move_internal_slides = { $node } сдвигается на номер { $number }, минуя { $passed } { $passed ->
+        [one] лист
+        [many] листьев
+       *[other] листа
+    } веса { $weight }; пройденное опускается на одно место.
+move_leaf_stays = Следом нет внутреннего узла веса { $weight }, поэтому { $node } не сдвигается.
+move_internal_stays = Следом нет листа веса { $weight }, поэтому { $node } не сдвигается.
+move_increment = Прибавляем 1: теперь { $node } весит <b>{ $weight }</b>.
+move_increment_root = Прибавляем 1 к корню: получается <b>{ $weight }</b>.
+move_climb = Переходим к родителю: это { $parent }.
+move_climb_after_slide = После сдвига внутреннего узла переходим к его прежнему родителю, который и прибавил в весе: это { $parent }.
+move_defer = { $node } — брат NYT, поэтому он обрабатывается последним: начинаем с родителя ({ $number }).
+move_resume = Остался { $node }, отложенный напоследок: возвращаемся к нему.
+move_question_fixed_code = Каков фиксированный код этой буквы?
+move_question_swap = Будет ли обмен и с каким узлом?
+move_question_slide = Будет ли сдвиг и мимо каких узлов?
+arrow_swap = обмен
+arrow_slide = сдвиг
+statistic_bits_sent = передано бит
+statistic_in_paths = на пути
+statistic_in_fixed_codes = на фикс. коды
+column_path = Путь
+column_bits_so_far = Всего бит
+transmissions_more = и ещё { $more }
 digits_sent = <b>{ $bits ->
-        [0] no bits
+        [0] 0 бит
        *[other] { $digits }
     }</b>
-storyboard_tree = { $number }. After { $symbol }, sent as { digits_sent }
-storyboard_tree_title = The tree after symbol { $number }
-storyboard_page = The trees after symbols { $first } to { $last }.
+storyboard_tree = { $number }. После { $symbol }, передано { digits_sent }
+storyboard_tree_title = Дерево после символа { $number }
+storyboard_page = Деревья после символов с { $first } по { $last }.
 
 ## FGK and Vitter: sender and receiver
 
 channel_procedure =
-    for each symbol:
-      the sender sends its bits
-      the receiver follows them
-      both update their trees
-channel_sender = Sender
-channel_receiver = Receiver
-channel_opening = Sender and receiver share only the alphabet, and each starts with a lone NYT node.
-channel_send_new = The sender has { $symbol }, and sends the path to NYT and then its fixed code: { digits_sent }.
-channel_send_seen = The sender has { $symbol }, and sends the path to its leaf: { digits_sent }.
-channel_receive_new = The receiver { $bits ->
-        [0] is at NYT already
-       *[other] follows <b>{ $path }</b> to NYT
-    }, so it reads the rest as a fixed code, which is that of { $symbol }.
-channel_receive_seen = The receiver follows { digits_sent } down its own tree, and arrives at { $symbol }.
-channel_update = Both now know { $symbol } and update by the same rule, so their trees stay equal.
+    для каждого символа:
+      отправитель передаёт биты
+      получатель идёт по ним
+      оба обновляют деревья
+channel_sender = Отправитель
+channel_receiver = Получатель
+channel_opening = У отправителя и получателя общий только алфавит, и каждый начинает с одного узла NYT.
+channel_send_new = У отправителя { $symbol }; он передаёт путь к NYT, а затем фиксированный код: { digits_sent }.
+channel_send_seen = У отправителя { $symbol }; он передаёт путь к его листу: { digits_sent }.
+channel_receive_new = Получатель { $bits ->
+        [0] уже в NYT
+       *[other] идёт по <b>{ $path }</b> к NYT
+    }, поэтому читает остальное как фиксированный код, и это код { $symbol }.
+channel_receive_seen = Получатель идёт по { digits_sent } в своём дереве и приходит к { $symbol }.
+channel_update = Теперь оба знают { $symbol } и обновляют деревья по одному правилу, так что те остаются равными.
 receive_procedure =
-    start with a lone NYT node
-    follow the bits down to a leaf
-    at NYT: read a fixed code
-    write the symbol
-    update as the sender did
-receive_opening = The receiver knows the alphabet, <b>{ $alphabet }</b>, and starts with a lone NYT node.
-receive_leaf = Read <b>{ $digit }</b> and reach a leaf: write { $symbol }.
-receive_nyt = Read <b>{ $digit }</b> and reach NYT, so a new letter's fixed code comes next.
-receive_part_of_fixed_code = Read <b>{ $digit }</b>: at NYT the bits are a fixed code, <b>{ $code }</b> so far.
-receive_fixed_code = Read <b>{ $digit }</b>, which completes the fixed code <b>{ $code }</b>: write { $symbol }.
-receive_update = Update the tree for { $symbol }, just as the sender did.
-receive_spoiled = Flipping spoils <b>{ n_symbols }</b>: from the first of them on, the receiver's tree is not the sender's.
+    начать с одного узла NYT
+    идти по битам до листа
+    в NYT: прочитать фикс. код
+    записать символ
+    обновить, как отправитель
+receive_opening = Получатель знает алфавит, <b>{ $alphabet }</b>, и начинает с одного узла NYT.
+receive_leaf = Читаем <b>{ $digit }</b> и приходим в лист: записываем { $symbol }.
+receive_nyt = Читаем <b>{ $digit }</b> и приходим в NYT: дальше идёт фиксированный код новой буквы.
+receive_part_of_fixed_code = Читаем <b>{ $digit }</b>: в NYT биты образуют фиксированный код, пока это <b>{ $code }</b>.
+receive_fixed_code = Читаем <b>{ $digit }</b>, и фиксированный код <b>{ $code }</b> завершён: записываем { $symbol }.
+receive_update = Обновляем дерево для { $symbol } так же, как отправитель.
+receive_spoiled = Ошибка портит <b>{ n_symbols }</b>: начиная с первого из них дерево получателя не такое, как у отправителя.
 
 ## Compare
 
-comparison = Comparison
-column_algorithm = Algorithm
-column_total_bits = Codeword bits
-column_average_length = Average length
-column_efficiency = Efficiency
-column_longest = Longest codeword
-column_variance = Variance
-column_overhead = Tree or fixed codes
-column_all_told = All told
-column_differs = Differs
-percentage = { $value }%
-compare_with = Side by side with
-compare_needs_message = It needs a message.
-compare_needs_weights = It needs weights.
-compare_needs_input = Codes are compared by their cost, so give a text or weights in this code's symbols.
-compare_cannot_show = { $name } cannot be shown. { $reason }
-compare_chart_title = Average length against the entropy
-compare_bits_title = All bits sent
-compare_note = A static code must send its tree, at a bit for each node and a fixed code for each symbol. FGK and Vitter send each fixed code as they go, so their paths alone have no average length or efficiency.
-chart_sharing = sharing the code
-chart_message = the message
-chart_bound = entropy bound { $bound }
-chart_bits = { $name } { $value }, of which { $sharing } share the code
-chart_bits_sent = All bits sent: { $values }; { $bound }
-differs_in_length = <b>in length</b>
-differs_in_digits = in digits
-compare_average = { $name } averages <b>{ $average }</b> { cost_unit }
+comparison = Сравнение
+column_algorithm = Алгоритм
+column_total_bits = Бит в словах
+column_average_length = Средняя длина
+column_efficiency = Эффективность
+column_longest = Наибольшая длина
+column_variance = Дисперсия
+column_overhead = Дерево или фикс. коды
+column_all_told = Итого
+column_differs = Отличие
+percentage = { $value }{"\u00A0"}%
+compare_with = Сравнить с
+compare_needs_message = Нужно сообщение.
+compare_needs_weights = Нужны веса.
+compare_needs_input = Коды сравниваются по стоимости, поэтому задайте текст или веса из символов этого кода.
+compare_cannot_show = Нельзя показать: { $name }. { $reason }
+compare_chart_title = Средняя длина и энтропия
+compare_bits_title = Все переданные биты
+compare_note = Статический код должен передать своё дерево: по биту на узел и по фиксированному коду на символ. FGK и алгоритм Виттера передают фиксированные коды по ходу дела, поэтому у одних только их путей нет средней длины и эффективности.
+chart_sharing = передача кода
+chart_message = сообщение
+chart_bound = граница по энтропии { $bound }
+chart_bits = { $name } { $value }, из них { $sharing } на передачу кода
+chart_bits_sent = Все переданные биты: { $values }; { $bound }
+differs_in_length = <b>в длине</b>
+differs_in_digits = в цифрах
+compare_average = { $name } даёт в среднем <b>{ $average }</b> { cost_unit }
 codewords_differ = { $differing ->
-        [0] every codeword is the same
-        [one] { $differing } codeword differs
-       *[other] { $differing } codewords differ
+        [0] все кодовые слова совпадают
+        [one] различается { $differing } кодовое слово
+        [many] различаются { $differing } кодовых слов
+       *[other] различаются { $differing } кодовых слова
     }
-# This is the $first and the $second of the message after it.
-compare_cost = { $name } costs { n_cost }
-compare_costs = { $first } and { $second }; { codewords_differ }.
-both_codes = Both codes
-both_codes_start = Both codes: the first { n_symbols }
-lockstep_opening = Both start from a lone NYT node, and take the same message a symbol at a time.
-lockstep_symbol = After { $symbol }, { $first } has sent <b>{ $first_bits }</b> { $first_bits ->
-        [one] bit
-       *[other] bits
-    } and { $second } <b>{ $second_bits }</b>; { codewords_differ }.
-lockstep_chart = bits against symbols: { $values }
+compare_cost = { $name } даёт { n_cost }
+compare_costs = { $first }, а { $second }; { codewords_differ }.
+both_codes = Оба кода
+both_codes_start = Оба кода: начало, { n_symbols }
+lockstep_opening = Оба начинают с одного узла NYT и получают одно и то же сообщение по символу.
+lockstep_symbol = После { $symbol } передано: { $first } — <b>{ $first_bits }</b> { $first_bits ->
+        [one] бит
+        [many] бит
+       *[other] бита
+    }, { $second } — <b>{ $second_bits }</b>; { codewords_differ }.
+lockstep_chart = биты в зависимости от числа символов: { $values }
 
 ## Why it works
 
-why_experiment = Experiment
-why_needs_weights = This experiment needs weights that are not all 0.
-why_needs_more_symbols = This experiment needs at least { $symbols ->
-        [2] two
-       *[other] three
-    } symbols.
-why_needs_fewer_symbols = This experiment needs at most { n_symbols }.
-why_needs_binary = This experiment needs a binary tree.
-why_needs_shorter_codewords = This experiment needs shorter codewords.
-why_needs_prefix_free = This experiment needs a prefix-free code.
-why_use_example = Use an example that fits
-
+why_experiment = Опыт
+why_needs_weights = Для этого опыта нужны веса, не все равные 0.
+why_needs_more_symbols = Для этого опыта нужно хотя бы { $symbols ->
+        [2] два
+       *[other] три
+    } символа.
+why_needs_fewer_symbols = Для этого опыта нужно не больше чем { n_symbols }.
+why_needs_binary = Для этого опыта нужно двоичное дерево.
+why_needs_shorter_codewords = Для этого опыта нужны кодовые слова покороче.
+why_needs_prefix_free = Для этого опыта нужен префиксный код.
+why_use_example = Взять подходящий пример
 count_procedure =
-    by leaves:
-      add weight × depth
-    by joins:
-      add the children's weights
-    both count every digit once
-count_opening = Count the digits of the encoded message in two ways. Step through, or click any node.
-count_leaf = By leaves: { $symbol } pays its weight on each edge above it, { $weight } × { $length } = <b>{ $cost }</b>.
-count_join = By joins: the edges down to { $trees } carry their weights, <b>{ $weight }</b> together.
-count_summary = By leaves { $leaves }, by joins { $joins }: both make <b>{ $cost }</b>, the weight of all nodes but the root.
-count_offer = Count this one
-count_title = How often each digit is sent
-count_table = Digits sent
-statistic_by_leaves = by leaves
-statistic_by_joins = by joins
-
+    по листьям:
+      сложить вес × глубина
+    по слияниям:
+      сложить веса потомков
+    каждая цифра учтена один раз
+count_opening = Считаем цифры закодированного сообщения двумя способами. Идите по шагам или щёлкните любой узел.
+count_leaf = По листьям: { $symbol } платит свой вес на каждом ребре над собой, { $weight } × { $length } = <b>{ $cost }</b>.
+count_join = По слияниям: рёбра к { $trees } несут их веса, вместе <b>{ $weight }</b>.
+count_summary = По листьям { $leaves }, по слияниям { $joins }: оба способа дают <b>{ $cost }</b>, вес всех узлов, кроме корня.
+count_offer = Учесть этот узел
+count_title = Сколько раз передаётся каждая цифра
+count_table = Переданные цифры
+statistic_by_leaves = по листьям
+statistic_by_joins = по слияниям
 full_procedure =
-    find a node with one child
-    move the child up in its place
-    the cost falls by its weight
-full_opening = This tree costs <b>{ $cost }</b>, and has <b>{ $nodes } { $nodes ->
-        [one] node
-       *[other] nodes
-    }</b> with only one child. Click one to splice it out.
-full_spliced = { $tree } moves up a level, and the cost falls by its weight, from { $old } to <b>{ $new }</b>.
-full_spliced_last = { full_spliced } Now the tree is full, as an optimal tree must be.
-full_stretched = A node with one child above { $tree } raises the cost by that weight, from { $old } to <b>{ $new }</b>.
-full_splice_offer = Splice it out
-full_stretch_offer = Put a node with one child above it
-full_question = By how much does the next splice change the cost?
-
+    найти узел с одним потомком
+    поднять потомка на его место
+    стоимость падает на его вес
+full_opening = Это дерево стоит <b>{ $cost }</b>, и в нём <b>{ $nodes } { $nodes ->
+        [one] узел
+        [many] узлов
+       *[other] узла
+    }</b> с единственным потомком. Щёлкните такой узел, чтобы убрать его.
+full_spliced = { $tree } поднимается на уровень, и стоимость падает на его вес, с { $old } до <b>{ $new }</b>.
+full_spliced_last = { full_spliced } Теперь дерево полное, каким и должно быть оптимальное.
+full_stretched = Узел с одним потомком над { $tree } повышает стоимость на этот вес, с { $old } до <b>{ $new }</b>.
+full_splice_offer = Убрать этот узел
+full_stretch_offer = Вставить над ним узел с одним потомком
+full_question = На сколько изменится стоимость, если убрать следующий узел?
 exchange_procedure =
-    pick two leaves
-    exchange them
-    change = Δweight × Δdepth
-    until the two rarest are
-      siblings at the bottom
-exchange_opening = This tree costs <b>{ $cost }</b>; the best costs { $optimal }. Click two leaves to exchange them, or step on.
-exchange_picked = Pick { $tree } at depth { $depth }, and then another leaf to exchange it with.
-exchange_with_itself = { $symbol } stays where it is, and the cost stays <b>{ $cost }</b>.
-exchange_made = Exchange { $first } and { $second }: the cost { $way ->
-        [down] falls
-        [up] rises
-       *[neither] changes
-    } by { $product }, from { $old } to <b>{ $new }</b>.
-# $exchange is one of the two sentences above.
-exchange_done = { $exchange } The two rarest are now deepest siblings.
-exchange_first_offer = Pick it for an exchange
-exchange_second_offer = Exchange with this one
-exchange_question = How does the cost change if the other is { $symbol }?
-arrow_exchange = exchange
-
+    выбрать два листа
+    поменять их местами
+    изменение = Δвес × Δглубина
+    пока два редчайших не станут
+      братьями в самом низу
+exchange_opening = Это дерево стоит <b>{ $cost }</b>, а лучшее — { $optimal }. Щёлкните два листа, чтобы поменять их местами, или идите дальше.
+exchange_picked = Берём { $tree } на глубине { $depth }, а затем другой лист для обмена.
+exchange_with_itself = { $symbol } остаётся на месте, и стоимость по-прежнему <b>{ $cost }</b>.
+exchange_made = Меняем местами { $first } и { $second }: стоимость { $way ->
+        [down] падает
+        [up] растёт
+       *[neither] меняется
+    } на { $product }, с { $old } до <b>{ $new }</b>.
+exchange_done = { $exchange } Теперь два редчайших — самые глубокие братья.
+exchange_first_offer = Выбрать для обмена
+exchange_second_offer = Обменять с этим
+exchange_question = Как изменится стоимость, если второй лист — { $symbol }?
+arrow_exchange = обмен
 induction_procedure =
-    fold the two rarest into one,
-      down to two symbols
-    one bit each is best for two
-    unfold: the cost grows by their
-      weights, as it would in any tree
-induction_opening = The tree for { n_symbols } costs <b>{ $cost }</b>. Click the parent of the two rarest to fold them.
-induction_equation = cost(T) = cost(T′) + { $first } + { $second }, or <b>{ $larger }</b> = { $smaller } + { $sum }
-induction_fold = Fold { $first } and { $second } into one symbol: { $equation }.
-induction_last_fold = Fold { $first } and { $second }: { $equation }. For the two that are left, nothing beats a bit each.
-induction_unfold = Unfold into { $first } and { $second }: { $equation }. T′ was optimal, so T is too.
-induction_fold_offer = Fold its two symbols
-induction_unfold_offer = Unfold it
-induction_question = By how much does the next fold lower the cost?
-induction_title = Levels
-induction_table = Levels of the induction
-column_symbols = Symbols
-column_weights = Weights
-column_cost = Cost
-statistic_this_tree = cost of this tree
-statistic_symbols = symbols
-
+    сворачивать два редчайших,
+      пока не останется два символа
+    для двух лучше всего по биту
+    развернуть: стоимость растёт на
+      их веса, как в любом дереве
+induction_opening = Дерево на { n_symbols } стоит <b>{ $cost }</b>. Щёлкните родителя двух редчайших, чтобы свернуть их.
+induction_equation = C(T) = C(T′) + { $first } + { $second }, то есть <b>{ $larger }</b> = { $smaller } + { $sum }
+induction_fold = Сворачиваем { $first } и { $second } в один символ: { $equation }.
+induction_last_fold = Сворачиваем { $first } и { $second }: { $equation }. Для двух оставшихся нет ничего лучше, чем по биту на каждый.
+induction_unfold = Разворачиваем в { $first } и { $second }: { $equation }. T′ было оптимальным, значит, оптимально и T.
+induction_fold_offer = Свернуть два его символа
+induction_unfold_offer = Развернуть
+induction_question = На сколько снизит стоимость следующая свёртка?
+induction_title = Уровни
+induction_table = Уровни индукции
+column_symbols = Символы
+column_weights = Веса
+column_cost = Стоимость
+statistic_this_tree = стоимость дерева
+statistic_symbols = символов
 bound_procedure =
-    ideal length = log 1/p
-    their average is the entropy H
-    H ≤ average length < H + 1
-    blocks of k share the + 1:
-      H ≤ per symbol < H + 1/k
-bound_opening = Under each leaf is its ideal length, log 1/p. Those average H = <b>{ $entropy }</b> { cost_unit }, the entropy.
-bound_single = Real lengths are whole, and rounding up wastes less than 1, so H ≤ average < H + 1: { $bounds }.
-bound_blocks = { noun_blocks } of independent symbols share that waste among { $size }: { $bounds } { cost_unit } a symbol.
+    идеальная длина = log 1/p
+    их среднее — энтропия H
+    H ≤ средняя длина < H + 1
+    блоки по k делят эту + 1:
+      H ≤ на символ < H + 1/k
+bound_opening = Под каждым листом его идеальная длина, log 1/p. Их среднее — энтропия, H = <b>{ $entropy }</b> { cost_unit }.
+bound_single = Настоящие длины целые, а округление вверх теряет меньше 1, поэтому H ≤ средняя < H + 1: { $bounds }.
+bound_blocks = { noun_blocks } независимых символов делят эту потерю на { $size }: { $bounds } { cost_unit } на символ.
 bound_size = { $size ->
-        [1] Single symbols
+        [1] По одному
        *[other] { noun_blocks }
     }
-bound_sizes = Block size
-bound_title = Average length a symbol
-bound_question = How close to H do larger blocks get?
-column_ideal = Ideal
-statistic_entropy_h = entropy H
-statistic_average_symbol = average a symbol
-statistic_upper_bound = upper bound
-
+bound_sizes = Размер блока
+bound_title = Средняя длина на символ
+bound_question = Насколько близко к H подойдут блоки побольше?
+column_ideal = Идеал
+statistic_entropy_h = энтропия H
+statistic_average_symbol = средняя на символ
+statistic_upper_bound = верхняя граница
 work_procedure_scan =
-    keep the trees in an array
-    for each join:
-      scan it twice for the lightest
-    about k² comparisons in all
+    хранить деревья в массиве
+    для каждого слияния:
+      дважды найти самое лёгкое
+    всего около k² сравнений
 work_procedure_heap =
-    arrange the trees as a heap
-    for each join:
-      pop two and push one
-    about k log k comparisons in all
+    сложить деревья в кучу
+    для каждого слияния:
+      извлечь два, добавить одно
+    всего около k log k сравнений
 work_procedure_queues =
-    sort the leaves once
-    for each join:
-      compare the two queues' fronts
-    k log k to sort, then under 2k
-work_opening_scan = Put the leaves in an array as they come, which takes no comparison.
-work_opening_heap = Arrange the leaves as a heap, each lighter than its two children: <b>{ n_comparisons }</b>.
-work_opening_queues = Sort the leaves into the first queue: <b>{ n_comparisons }</b>. Joined trees will come out in order.
-work_join = Joining { $first } and { $second } takes <b>{ n_comparisons }</b>, which makes { $total } so far.
-work_array = The array
-work_heap = The heap, level by level
-work_leaves = Leaves
-work_joined = Joined trees
-work_structure = Structure
-work_structure_title = Keep the trees in
-work_totals = Comparisons for a whole run on this input
-work_chart_title = k² against k log k, on random weights
-work_chart = comparisons against symbols: { $values }
+    один раз отсортировать листья
+    для каждого слияния:
+      сравнить начала двух очередей
+    k log k на сортировку, затем < 2k
+work_opening_scan = Кладём листья в массив как есть: сравнения не нужны.
+work_opening_heap = Складываем листья в кучу, где каждый легче обоих потомков: <b>{ n_comparisons }</b>.
+work_opening_queues = Сортируем листья в первую очередь: <b>{ n_comparisons }</b>. Объединённые деревья сами пойдут по порядку.
+work_join = На слияние { $first } и { $second } уходит <b>{ n_comparisons }</b>; всего уже { $total }.
+work_array = Массив
+work_heap = Куча по уровням
+work_leaves = Листья
+work_joined = Объединённые деревья
+work_structure = Структура
+work_structure_title = Где хранить деревья
+work_totals = Число сравнений за весь проход на этом вводе
+work_chart_title = k² и k log k на случайных весах
+work_chart = сравнения в зависимости от числа символов: { $values }
 
 ## Practice
 
-exercise = Exercise
-exercise_hint = Hint
-exercise_show = Show me
-exercise_choose = Choose it
-exercise_finished = Finished: <b>{ $right } of { $questions }</b> right the first time.
-# $need is one of the sentences that follow, or an error.
-exercise_unfit = { $need } New problem makes one that fits.
-exercise_needs_message = This exercise needs a message of 1 to { $most } symbols.
-exercise_needs_weights = This exercise needs 2 to { $most } different symbols, with weights.
-exercise_needs_letters = This exercise needs an alphabet of two letters or more.
-exercise_needs_code = This exercise needs a code.
-exercise_needs_short_code = This exercise needs a prefix-free code with short codewords for all the symbols.
-exercise_needs_its_symbols = This exercise needs a message made of the code's symbols.
-feedback_right = <b>Right.</b>
-feedback_wrong = <b>Not quite.</b> { $reason } Try again.
-feedback_hint = <b>Hint:</b> { $hint }
-feedback_shown = <b>Shown:</b> { $explanation }
-problem_title = Problem { $seed }
-problem_own = On your own input
-problem_size = Size
-problem_ties = Ties
-problem_new = New problem
-problem_again = Start again
-
-dummies_prompt = In radix { $radix }, how many dummies do these { n_symbols } need?
-dummies_hint = Each join leaves { $fewer } trees fewer, and one tree must be left at the end.
-dummies_explanation = <b>{ $dummies }</b>, since { $symbols } + { $dummies } − 1 is a multiple of { $fewer }.
-dummies_too_many = { $given } would fill every join, but fewer will do.
-dummies_wrong = That makes { $leaves } leaves, and { $one_less } is not a multiple of { $fewer }.
-dummies_not_a_number = Give a whole number.
-joins_prompt = Click the trees to join next, by their tops: { $taken } of { $needed } chosen.
-joins_hint = Take the lightest trees. The lightest one left weighs { $weight }.
-joins_explanation = { $tree } is the lightest.
-joins_too_heavy = { $tree } weighs { $weight }, but { $lighter }, at { $least }, is lighter.
-joins_not_a_tree = Choose the top of one of the trees.
-
-cuts_prompt = Cut { $tree }: click the last symbol of its first part.
+exercise = Упражнение
+exercise_hint = Подсказка
+exercise_show = Показать
+exercise_choose = Выбрать
+exercise_finished = Готово: верно с первого раза <b>{ $right } из { $questions }</b>.
+exercise_unfit = { $need } Кнопка «Новая задача» создаст подходящую.
+exercise_needs_message = Для упражнения нужно сообщение длиной от 1 до { $most } символов.
+exercise_needs_weights = Для упражнения нужно от 2 до { $most } различных символов с весами.
+exercise_needs_letters = Для упражнения нужен алфавит хотя бы из двух букв.
+exercise_needs_code = Для упражнения нужен код.
+exercise_needs_short_code = Для упражнения нужен префиксный код с короткими словами для всех символов.
+exercise_needs_its_symbols = Для упражнения нужно сообщение из символов этого кода.
+feedback_right = <b>Верно.</b>
+feedback_wrong = <b>Не совсем.</b> { $reason } Попробуйте ещё раз.
+feedback_hint = <b>Подсказка:</b> { $hint }
+feedback_shown = <b>Ответ:</b> { $explanation }
+problem_title = Задача { $seed }
+problem_own = На ваших данных
+problem_size = Размер
+problem_ties = Равные веса
+problem_new = Новая задача
+problem_again = Заново
+dummies_prompt = Основание { $radix }, { n_symbols }. Сколько нужно фиктивных листьев?
+dummies_hint = Каждое слияние уменьшает число деревьев на { $fewer }, а в конце должно остаться одно.
+dummies_explanation = <b>{ $dummies }</b>, так как { $symbols } + { $dummies } − 1 делится на { $fewer }.
+dummies_too_many = При { $given } все слияния были бы полными, но хватит и меньшего числа.
+dummies_wrong = Тогда листьев { $leaves }, а { $one_less } не делится на { $fewer }.
+dummies_not_a_number = Введите целое число.
+joins_prompt = Щёлкните вершины деревьев, которые объединяются следующими: выбрано { $taken } из { $needed }.
+joins_hint = Берите самые лёгкие деревья. Самое лёгкое из оставшихся весит { $weight }.
+joins_explanation = Легче всех { $tree }.
+joins_too_heavy = { $tree } весит { $weight }, а { $lighter } легче: { $least }.
+joins_not_a_tree = Выберите вершину одного из деревьев.
+cuts_prompt = Разделите { $tree }: щёлкните последний символ первой части.
 cuts_hint = { $cut ->
-       *[closest] Get each side as near as you can to half of { $weight }.
-        [half] Take the fewest symbols that reach half of { $weight }.
+       *[closest] Сделайте каждую часть как можно ближе к половине от { $weight }.
+        [half] Возьмите как можно меньше символов, набирающих половину от { $weight }.
     }
-cuts_not_half = That gives { $first } against { $second }, but the first part takes the fewest symbols that reach half.
-exercise_needs_two_parts = It needs Shannon–Fano to cut in two parts, which Rules can set.
-cuts_explanation = after { $symbol }, which gives { $first } against { $second }.
-cuts_nothing_left = That leaves nothing for the second part.
-cuts_not_closest = That gives { $first } against { $second }, a gap of { $gap }, but another cut has a gap of only { $least }.
-
-encoding_prompt = Encode <b>{ $text }</b> with this code.
-encoding_hint = Read each symbol's path from the root. It starts with { $codeword }, for { $symbol }.
-encoding_missing = Symbol { $number }, { $symbol }, is missing.
-encoding_wrong = Symbol { $number }, { $symbol }, is where it goes wrong: follow its path from the root again.
-encoding_too_long = The message is all there, but more digits follow.
-decoding_prompt = Decode <b>{ $digits }</b> with this code.
-decoding_hint = Walk down from the root until you reach a leaf. The first codeword is { $codeword }.
-decoding_wrong = Symbol { $number } is wrong or missing: walk from the root again at digit { $position }.
-decoding_too_long = The digits end before your answer does.
-cost_prompt = What does this code cost, in { cost_unit }?
-cost_hint = Add up weight × depth over all the leaves, starting with { $start }.
-average_prompt = And what is its average length? A fraction or a rounded decimal will do.
-average_hint = Divide the cost by the total weight, { $total }.
-quantity_too_low = That is too low. { $hint }
-quantity_too_high = That is too high. { $hint }
-quantity_not_a_number = Give a number, such as 23, 1.5 or 3/2.
-preorder_prompt = Write this tree's pre-order string: * for an internal node, $ for a leaf with no symbol.
-preorder_hint = Write the root, then all of its 0 branch, then the next branch; do the same at every node.
-preorder_missing = { $symbol } is missing.
-preorder_misplaced = Your string puts { $symbol } at { $theirs }, but the tree has it at { $codeword }.
-preorder_extra = Your string has a symbol that the tree lacks.
-
-literal_prompt = Give the fixed code of { $symbol }, letter { $k } of the { $letters } in { $alphabet }.
-literal_hint = { $equation } The first 2r letters get { $longer } { $longer ->
-        [one] bit
-       *[other] bits
-    } and the others { $shorter }.
-literal_length_long = k = { $k } is at most 2r = { $limit }, so the code has { n_bits }.
-literal_length_short = k = { $k } is more than 2r = { $limit }, so the code has { n_bits }.
-literal_value = The length is right; the number to write in binary is { $formula }.
-bits_prompt = Symbol { $number } of { $symbols } is { $symbol }. Which bits are sent?
-bits_route_new = { $symbol } is new: send the path to NYT, and then the fixed code of letter { $k } of { $letters }.
-bits_route_seen = { $symbol } is in the tree: send only the path to its leaf.
+cuts_not_half = Получается { $first } против { $second }, но в первую часть идёт наименьшее число символов, набирающих половину.
+exercise_needs_two_parts = Нужно, чтобы код Шеннона–Фано делил на две части; это задаётся в «Правилах».
+cuts_explanation = после { $symbol }, что даёт { $first } против { $second }.
+cuts_nothing_left = Тогда для второй части ничего не останется.
+cuts_not_closest = Получается { $first } против { $second }, разница { $gap }, а у другого разбиения она всего { $least }.
+encoding_prompt = Закодируйте <b>{ $text }</b> этим кодом.
+encoding_hint = Читайте путь каждого символа от корня. Вначале идёт { $codeword }, для { $symbol }.
+encoding_missing = Не хватает символа { $number }, { $symbol }.
+encoding_wrong = Ошибка в символе { $number }, { $symbol }: пройдите его путь от корня ещё раз.
+encoding_too_long = Сообщение закодировано целиком, но дальше идут лишние цифры.
+decoding_prompt = Декодируйте <b>{ $digits }</b> этим кодом.
+decoding_hint = Спускайтесь от корня, пока не дойдёте до листа. Первое кодовое слово — { $codeword }.
+decoding_wrong = Символ { $number } неверен или пропущен: пройдите от корня ещё раз, начиная с цифры { $position }.
+decoding_too_long = Цифры кончаются раньше, чем ваш ответ.
+cost_prompt = Какова стоимость этого кода ({ cost_unit })?
+cost_hint = Сложите вес × глубина по всем листьям, начиная с { $start }.
+average_prompt = А какова его средняя длина? Подойдёт обыкновенная дробь или округлённая десятичная.
+average_hint = Разделите стоимость на общий вес, { $total }.
+quantity_too_low = Это слишком мало. { $hint }
+quantity_too_high = Это слишком много. { $hint }
+quantity_not_a_number = Введите число, например 23, 1,5 или 3/2.
+preorder_prompt = Запишите прямой обход этого дерева: * для внутреннего узла, $ для листа без символа.
+preorder_hint = Запишите корень, затем всю ветвь 0, затем следующую ветвь; и так в каждом узле.
+preorder_missing = Не хватает { $symbol }.
+preorder_misplaced = В вашей строке { $symbol } стоит на { $theirs }, а в дереве — на { $codeword }.
+preorder_extra = В вашей строке есть символ, которого нет в дереве.
+literal_prompt = Найдите фиксированный код { $symbol }: это буква { $k } из { $letters } в алфавите { $alphabet }.
+literal_hint = { $equation } Первые 2r букв получают длину { $longer }, остальные — { $shorter }.
+literal_length_long = k = { $k } не больше 2r = { $limit }, поэтому в коде { n_bits }.
+literal_length_short = k = { $k } больше 2r = { $limit }, поэтому в коде { n_bits }.
+literal_value = Длина верна; в двоичном виде нужно записать число { $formula }.
+bits_prompt = Символ { $number } из { $symbols } — { $symbol }. Какие биты передаются?
+bits_route_new = Символ { $symbol } новый: передайте путь к NYT, а затем фиксированный код буквы { $k } из { $letters }.
+bits_route_seen = Символ { $symbol } есть в дереве: передайте только путь к его листу.
 bits_explanation = <b>{ $digits }</b>. { $route }
-bits_wrong_fixed_code = The path is right, but not the fixed code after it, which has { n_bits }.
-choice_swap_prompt = Node <b>{ $number }</b> is about to gain 1. Click the node that it has to swap with first, if there is one.
-choice_slide_prompt = Node <b>{ $number }</b> is about to gain 1. Click the node that it has to slide past first, if there is one.
-choice_no_swap = It does not swap
-choice_no_slide = It does not slide
-# One of these four is the $rule below.
-rule_fgk_swap = A node swaps with the highest-numbered node of its weight, { $weight }, other than its parent.
-rule_vitter_swap = A leaf swaps with the highest-numbered leaf of its weight, { $weight }.
-rule_leaf_slides = A leaf slides past the internal nodes of its weight, { $weight }.
-rule_internal_slides = An internal node slides past the leaves of its weight plus 1, which is { $weight }.
-choice_explanation = <b>Node { $number }.</b> { $rule }
-choice_explanation_none = <b>None.</b> { $rule }
-# $fault is one of the sentences that follow.
+bits_wrong_fixed_code = Путь верен, а фиксированный код после него — нет; в нём { n_bits }.
+choice_swap_prompt = Вес узла <b>{ $number }</b> сейчас вырастет на 1. Щёлкните узел, с которым его нужно сначала обменять, если такой есть.
+choice_slide_prompt = Вес узла <b>{ $number }</b> сейчас вырастет на 1. Щёлкните узел, за который его нужно сначала сдвинуть, если такой есть.
+choice_no_swap = Обмена нет
+choice_no_slide = Сдвига нет
+rule_fgk_swap = Узел меняется местами со старшим по номеру узлом своего веса, { $weight }, кроме родителя.
+rule_vitter_swap = Лист меняется местами со старшим по номеру листом своего веса, { $weight }.
+rule_leaf_slides = Лист сдвигается за внутренние узлы своего веса, { $weight }.
+rule_internal_slides = Внутренний узел сдвигается за листья с весом на 1 больше своего, то есть { $weight }.
+choice_explanation = <b>Узел { $number }.</b> { $rule }
+choice_explanation_none = <b>Такого нет.</b> { $rule }
 choice_wrong = { $fault } { $rule }
-choice_there_is_one = There is one.
-choice_wrong_weight = Node { $number } weighs { $weight }.
-choice_lower = Node { $number } has a lower number.
-choice_parent = That is its parent.
-choice_wrong_kind = That is the wrong kind of node.
-choice_not_highest = Another has a higher number.
+choice_there_is_one = Такой узел есть.
+choice_wrong_weight = Узел { $number } весит { $weight }.
+choice_lower = У узла { $number } номер меньше.
+choice_parent = Это его родитель.
+choice_wrong_kind = Это узел не того вида.
+choice_not_highest = У другого узла номер больше.
 
 ## Check my answer
 
-check_prompt = Give the problem above, as a text or weights, and then your own codewords or pre-order string.
-check_no_codeword = Your answer has no codeword yet.
-check_prompt_bits = Give the message above, and then the bits that you send for it.
-check_caption = This is the tree of your answer, judged as { $algorithm }.
-check_regrouped = The same lengths, regrouped
-check_show_how = Show how it is built
-check_judge_as = Judge it as { $algorithm }
-check_judge_so = Judge it that way
-check_other_algorithm = It is right for { $algorithm }, though.
-check_judged_as_huffman = It is judged as Huffman's code, since an answer for { $algorithm } would be the bits sent.
-check_wrong_radix = <b>Not { $algorithm }</b>: that code is in radix { $radix } here, and your tree is in radix { $given }.
-check_is_canonical = Its codewords are canonical.
-check_fano_correct = <b>Correct</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. { $cost }
+check_prompt = Введите выше условие (текст или веса), а затем свои кодовые слова или строку прямого обхода.
+check_no_codeword = В вашем ответе пока нет кодовых слов.
+check_prompt_bits = Введите выше сообщение, а затем биты, которые вы для него передаёте.
+check_caption = Это дерево вашего ответа. Проверка по алгоритму: { $algorithm }.
+check_regrouped = Те же длины, иначе сгруппированные
+check_show_how = Показать построение
+check_judge_as = Проверить как: { $algorithm }
+check_judge_so = Проверить так
+check_other_algorithm = Зато ответ верен для другого алгоритма: { $algorithm }.
+check_judged_as_huffman = Ответ проверен как код Хаффмана: для алгоритма «{ $algorithm }» ответом были бы переданные биты.
+check_wrong_radix = <b>Это не { $algorithm }</b>: здесь у этого кода основание { $radix }, а у вашего дерева — { $given }.
+check_is_canonical = Кодовые слова канонические.
+check_fano_correct = <b>Верно</b>: это код Шеннона–Фано для этих весов при некотором выборе среди равных и выборе цифр. { $cost }
 fano_would = { $cut ->
-       *[closest] the closest cut gives { $best }
-        [half] the first cut to reach half gives { $best }
-        [parts] the most even cut gives { $best }
+       *[closest] самое ровное разбиение даёт { $best }
+        [half] первое разбиение, набирающее половину, даёт { $best }
+        [parts] самое ровное разбиение даёт { $best }
     }
-check_fano_misplaced = <b>Not Shannon–Fano</b>: { $tree } is cut into { $parts }, but { fano_would }.
-check_fano_unsorted = <b>Not Shannon–Fano</b>: { $tree } is cut into { $parts }, which mixes heavier and lighter symbols. Once they are sorted, { fano_would }.
-check_fano_unused = <b>Not Shannon–Fano</b>: a digit is unused under { $tree }, where { fano_would }.
-check_fano_lone = <b>Not Shannon–Fano</b>: { $tree } is down to one symbol, and is cut again.
-check_fano_lengths = <b>Not Shannon–Fano</b>: the codewords are canonical, but no choice of cuts gives their lengths.
-check_fano_other_rule = It is right by the rule { $cut ->
-       *[closest] "closest"
-        [half] "first to reach half"
+check_fano_misplaced = <b>Не код Шеннона–Фано</b>: группа { $tree } разбита на { $parts }, а { fano_would }.
+check_fano_unsorted = <b>Не код Шеннона–Фано</b>: группа { $tree } разбита на { $parts }, и тяжёлые символы перемешаны с лёгкими. После сортировки { fano_would }.
+check_fano_unused = <b>Не код Шеннона–Фано</b>: под { $tree } не использована одна цифра, а { fano_would }.
+check_fano_lone = <b>Не код Шеннона–Фано</b>: в { $tree } остался один символ, а деление продолжается.
+check_fano_lengths = <b>Не код Шеннона–Фано</b>: кодовые слова канонические, но никакие разбиения не дают таких длин.
+check_fano_other_rule = Ответ верен по правилу { $cut ->
+       *[closest] «поровну»
+        [half] «когда набрана половина»
     }.
-check_formula_correct = <b>Correct</b>: this is { $algorithm ->
-       *[shannon] Shannon's code
-        [elias] the Shannon–Fano–Elias code
-        [fixed] a fixed-length code
-    } for these weights. { $cost }
+check_formula_correct = <b>Верно</b>: это { $algorithm ->
+       *[shannon] код Шеннона
+        [elias] код Шеннона–Фано–Элайеса
+        [fixed] равномерный код
+    } для этих весов. { $cost }
 check_wrong_codeword = { $kind ->
-       *[shannon] <b>Not Shannon's code</b>: the total before { $symbol } gives it
-        [elias] <b>Not Shannon–Fano–Elias</b>: the midpoint of its interval gives { $symbol }
-        [canonical] <b>Not canonical</b>: with these lengths, counting up gives { $symbol }
-    } <b>{ $expected }</b>, where you have <b>{ $given }</b>.
-check_elias_weightless = <b>Not Shannon–Fano–Elias</b>: a symbol of weight 0 has no interval, so these weights have no such code.
-check_elias_other_order = It is right if the symbols are listed as { $symbols }.
-check_fixed_wrong = <b>Not fixed-length</b>: among { n_symbols } each takes { n_digits }, but { $symbol } has { $length }.
-check_limited_correct = <b>Correct</b>: this is a best length-limited code for a limit of { n_bits }. { $cost }
-check_limited_too_long = <b>Not length-limited</b>: the limit is { n_bits }, but { $symbol } has { $length }.
-check_limited_costly = <b>Not optimal</b> as a length-limited code. { $cost } Within { n_bits } that can be { $optimal }, with fewer bits for { $symbols }.
-check_bits_need_message = The bits of { $algorithm } depend on the order of the symbols, so give the message as a text.
-check_bits_correct = <b>Correct</b>: { $algorithm } sends these { n_bits }, over the alphabet { $alphabet }.
-check_bits_wrong = <b>Wrong at symbol { $number }</b>, { $symbol }: { $algorithm } sends { $expected }, but you have <b>{ $given }</b>.
-check_bits_end_early = <b>Wrong at symbol { $number }</b>, { $symbol }: your bits have ended, but { $algorithm } sends { $expected }.
-check_bits_too_many = <b>Wrong at symbol { $number }</b>: it is the last, and { $algorithm } stops there, but you have { n_bits } more.
-# One of these three is the $expected above.
-expected_known = <b>{ $bits }</b>, the path to its leaf
-expected_first = <b>{ $bits }</b>, its fixed code
-expected_new = <b>{ $bits }</b>, which is { $path } to NYT and then its fixed code { $code }
-check_tree_before = This is the tree of { $algorithm } just before symbol { $number }.
-check_last_tree = This is the last tree of { $algorithm }.
-# $causes is a list of the messages after it.
-check_cause = All your bits are right with { $causes }.
-cause_algorithm = { $algorithm } as the algorithm
-cause_alphabet = the alphabet { $alphabet }
-cause_own_alphabet = the alphabet "{ $letters }"
+       *[shannon] <b>Не код Шеннона</b>: сумма до { $symbol } даёт
+        [elias] <b>Не код Шеннона–Фано–Элайеса</b>: середина интервала даёт для { $symbol }
+        [canonical] <b>Не канонический код</b>: при таких длинах отсчёт даёт для { $symbol }
+    } <b>{ $expected }</b>, а у вас <b>{ $given }</b>.
+check_elias_weightless = <b>Не код Шеннона–Фано–Элайеса</b>: у символа с весом 0 нет интервала, поэтому для этих весов такого кода нет.
+check_elias_other_order = Ответ верен, если символы идут в порядке { $symbols }.
+check_fixed_wrong = <b>Не равномерный код</b>: на { n_symbols } нужна длина { n_digits }, а у { $symbol } она { $length }.
+check_limited_correct = <b>Верно</b>: это один из лучших кодов при ограничении в { n_bits }. { $cost }
+check_limited_too_long = <b>Ограничение нарушено</b>: разрешено { n_bits }, а у { $symbol } длина { $length }.
+check_limited_costly = <b>Не оптимально</b> при ограничении длины. { $cost } При ограничении в { n_bits } можно получить { $optimal }, укоротив { $symbols }.
+check_bits_need_message = Биты алгоритма «{ $algorithm }» зависят от порядка символов, поэтому задайте сообщение текстом.
+check_bits_correct = <b>Верно</b>: { $algorithm } передаёт именно это, { n_bits }, при алфавите { $alphabet }.
+check_bits_wrong = <b>Ошибка в символе { $number }</b>, { $symbol }: { $algorithm } передаёт { $expected }, а у вас <b>{ $given }</b>.
+check_bits_end_early = <b>Ошибка в символе { $number }</b>, { $symbol }: ваши биты кончились, а { $algorithm } передаёт { $expected }.
+check_bits_too_many = <b>Ошибка в символе { $number }</b>: он последний, и { $algorithm } здесь останавливается, а у вас ещё { n_bits }.
+expected_known = <b>{ $bits }</b>, путь к его листу
+expected_first = <b>{ $bits }</b>, его фиксированный код
+expected_new = <b>{ $bits }</b>, то есть путь { $path } к NYT и фиксированный код { $code }
+check_tree_before = Это дерево алгоритма «{ $algorithm }» перед символом { $number }.
+check_last_tree = Это последнее дерево алгоритма «{ $algorithm }».
+check_cause = Все ваши биты верны при таких условиях: { $causes }.
+cause_algorithm = алгоритм «{ $algorithm }»
+cause_alphabet = алфавит { $alphabet }
+cause_own_alphabet = алфавит «{ $letters }»
 cause_fixed_code = { $bits ->
-        [0] the fixed codes left out
-       *[other] another fixed code, of { n_bits } for every letter
+        [0] фиксированные коды опущены
+       *[other] другой фиксированный код, { n_bits } на каждую букву
     }
-cause_exchanged = 0 and 1 exchanged
+cause_exchanged = 0 и 1 переставлены
 program = { $heap ->
-       *[java] Java's PriorityQueue
-        [heappush] Python's heapq with heappush
-        [heapify] Python's heapq with heapify
-        [cpp] C++'s priority_queue
+       *[java] PriorityQueue в Java
+        [heappush] heapq в Python с heappush
+        [heapify] heapq в Python с heapify
+        [cpp] priority_queue в C++
     }
-found_program = This is what { program } gives{ $heap ->
+found_program = Такой код даёт { program }{ $heap ->
        *[java] .
-        [heappush] , and C++'s priority_queue too.
+        [heappush] , а также priority_queue в C++.
     }
-found_book = This is what { $book }'s rules give.
-found_algorithm = This is what { $algorithm } gives by the usual rules.
-found_nothing = No setting of Rules builds exactly this code, so it is shown as your own code.
-# $changes is a list of the messages after these three.
-found_program_with = { program }, with { $changes }.
-found_book_with = { $book }'s rules, with { $changes }.
-found_algorithm_with = { $algorithm }, with { $changes }.
-with_ties = the { $ties ->
-       *[first] first
-        [last] last
-    } of equal symbols taken first
-with_merged = a new tree { $merged ->
-       *[after] after
-        [before] before
-    } its equals
-with_left = the { $left } child on the left
-with_zero = 0 on the { $zero }
-with_parts = cuts in { $parts } parts
+found_book = Такой код дают правила книги: { $book }.
+found_algorithm = Такой код даёт { $algorithm } по обычным правилам.
+found_nothing = Ни одна настройка правил не даёт в точности этот код, поэтому он показан как ваш собственный.
+found_program_with = { program }, с отличиями: { $changes }.
+found_book_with = Правила книги ({ $book }), с отличиями: { $changes }.
+found_algorithm_with = { $algorithm }, с отличиями: { $changes }.
+with_ties = из равных символов сначала берётся { $ties ->
+       *[first] первый
+        [last] последний
+    }
+with_merged = новое дерево встаёт { $merged ->
+       *[after] после равных
+        [before] перед равными
+    }
+with_left = слева { $left } поддерево
+with_zero = 0 { $zero }
+with_parts = деление на { $parts } части
 with_cut = { $cut ->
-       *[closest-late] the later of equally close cuts
-        [half] each cut where the first part reaches half
+       *[closest-late] из равноценных разбиений берётся последнее
+        [half] деление там, где первая часть набирает половину
     }
-with_first = { $digit } for the first part
-with_alphabetical = the symbols listed alphabetically
-with_canonical = canonical codewords
+with_first = { $digit } для первой части
+with_alphabetical = символы по алфавиту
+with_canonical = канонические кодовые слова
 with_row = { $algorithm ->
-       *[fano] equal weights in another order
-        [fixed] the symbols in another order
+       *[fano] равные веса в другом порядке
+        [fixed] символы в другом порядке
     }
-with_picks = { $ties ->
-        [one] one tie
-       *[other] { $ties } ties
-    } settled the other way
-with_turns = the digits exchanged at { $nodes ->
-        [one] one node
-       *[other] { $nodes } nodes
+with_picks = другой выбор среди равных в { $ties } { $ties ->
+        [one] случае
+       *[other] случаях
     }
-match_no_codeword = There is no codeword in it yet.
-match_use = Use these settings
-check_correct = <b>Correct</b>: this is a Huffman code for these weights, under some choice of ties and sides. { $cost }
-check_optimal = <b>Optimal</b>, but Huffman's algorithm cannot produce it: some join does not take the lightest trees. { $cost }
-check_not_optimal_average = <b>Not optimal</b>: its average length is { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
-check_not_optimal = <b>Not optimal</b>: it costs { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
-check_not_prefix_free = <b>Not prefix-free</b>: { $clash }.
-symbols_missing = { $missing } { $missing_count ->
-        [one] is missing
-       *[other] are missing
+with_turns = цифры переставлены в { $nodes } { $nodes ->
+        [one] узле
+       *[other] узлах
     }
-symbols_extra = { $extra } { $extra_count ->
-        [one] is extra
-       *[other] are extra
-    }
-check_missing = <b>Wrong symbols</b>: { symbols_missing }.
-check_extra = <b>Wrong symbols</b>: { symbols_extra }.
-check_missing_and_extra = <b>Wrong symbols</b>: { symbols_missing }; { symbols_extra }.
+match_no_codeword = Кодовых слов здесь пока нет.
+match_use = Применить эти настройки
+check_correct = <b>Верно</b>: это код Хаффмана для этих весов при некотором выборе среди равных и выборе сторон. { $cost }
+check_optimal = <b>Оптимально</b>, но алгоритм Хаффмана такого кода не даёт: одно из слияний берёт не самые лёгкие деревья. { $cost }
+check_not_optimal_average = <b>Не оптимально</b>: средняя длина { $cost }, на <b>{ $extra }</b> больше наилучшей ({ $optimal }). { $advice }
+check_not_optimal = <b>Не оптимально</b>: стоимость { $cost }, на <b>{ $extra }</b> больше наилучшей ({ $optimal }). { $advice }
+check_not_prefix_free = <b>Условие Фано нарушено</b>: { $clash }.
+symbols_missing = { $missing_count ->
+        [1] пропущен
+       *[other] пропущены
+    } { $missing }
+symbols_extra = { $extra_count ->
+        [1] лишний
+       *[other] лишние
+    } { $extra }
+check_missing = <b>Не те символы</b>: { symbols_missing }.
+check_extra = <b>Не те символы</b>: { symbols_extra }.
+check_missing_and_extra = <b>Не те символы</b>: { symbols_missing }; { symbols_extra }.
 
 ## Worksheets
 
-sheet_title = Prefix codes: sheet { $seed }, version { $version }
-sheet_key_title = Key. { $title }
-sheet_name_and_date = Name: ______________________________    Date: ______________
-# The arguments are the names of those four options.
-sheet_rules = Huffman ties: of equal symbols, { $ties } is taken first, and among equal trees a new one goes { $merged }. The { $left } tree is the left child, and 0 is on the { $zero }. Shannon–Fano cuts at the earliest of the closest places, and the first part gets 0.
-sheet_key_rules = { $rules } Under Huffman's algorithm, other ties or sides give other codewords at the same cost, and those are right too.
+sheet_title = Префиксные коды: лист { $seed }, вариант { $version }
+sheet_key_title = Ответы. { $title }
+sheet_name_and_date = Имя: ______________________________    Дата: ______________
+sheet_rules = Равные веса в алгоритме Хаффмана: из равных символов сначала берётся { $ties }, а среди равных деревьев новое встаёт { $merged }. Левым потомком становится { $left } дерево, а 0 пишется { $zero }. В коде Шеннона–Фано берётся первое из самых ровных разбиений, и первая часть получает 0.
+sheet_key_rules = { $rules } В алгоритме Хаффмана другой выбор среди равных или выбор сторон даёт другие кодовые слова той же стоимости, и они тоже верны.
 sheet_problem = <b>{ $number }.</b> { $statement }
-sheet_build = Build the { $algorithm } code for the weights <b>{ $weights }</b>. Draw its tree, and find its cost.
-sheet_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10. Give the bits for each symbol, and draw the last tree.
-sheet_code = Code
-sheet_working = Working
-sheet_line_for_bits = Bits: ________________________________________
-sheet_line_for_message = Message: ________________________________________
-sheet_cost = The cost is { n_cost_in_bits }.
-sheet_encoded = <b>{ $text }</b> is <b>{ $digits }</b>.
-sheet_bits_sent = That is { n_cost_in_bits } in all.
-sheet_controls = Problem set
-sheet_kinds = Kinds of problem
-sheet_problems = Problems
-sheet_versions = Versions
-sheet_new = New sheet
+sheet_build = Постройте код ({ $algorithm }) для весов <b>{ $weights }</b>. Нарисуйте его дерево и найдите стоимость.
+sheet_send = Передайте <b>{ $text }</b> алгоритмом «{ $algorithm }» при алфавите a–z, где m = 26 = 16 + 10. Запишите биты каждого символа и нарисуйте последнее дерево.
+sheet_code = Код
+sheet_working = Решение
+sheet_line_for_bits = Биты: ________________________________________
+sheet_line_for_message = Сообщение: ________________________________________
+sheet_cost = Стоимость — { n_cost_in_bits }.
+sheet_encoded = <b>{ $text }</b> — это <b>{ $digits }</b>.
+sheet_bits_sent = Всего { n_cost_in_bits }.
+sheet_controls = Набор задач
+sheet_kinds = Виды задач
+sheet_problems = Задач
+sheet_versions = Вариантов
+sheet_new = Новый лист
 sheet_latex = LaTeX
-sheet_scorm = SCORM package
+sheet_scorm = Пакет SCORM
 
 ## Assignments
 
-assignment_title = Assignment { $seed }
-assignment_problem = <b>Problem { $number } of { $count }.</b> { $statement }
-# One of these four is the $statement above.
-assignment_build = Build the { $algorithm } code for the weights <b>{ $weights }</b>.
-assignment_encode = Encode a message with a Huffman code.
-assignment_decode = Decode bits with a Huffman code.
-assignment_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10.
-assignment_progress = Questions done: { $answered } of { $questions }
-assignment_rule = A question counts if it is right the first time, with no hint.
-assignment_next = Next problem
-assignment_share = { $right } of { $questions }
-assignment_student = Student: { $student }
-assignment_finished = Finished. Score: <b>{ $score }%</b>, with <b>{ $right } of { $questions }</b> right the first time.
-assignment_unfinished = Not finished: { $answered } of { $questions } done. Score: <b>{ $score }%</b>, with <b>{ $right } of { $questions }</b> right the first time.
-column_problem = Problem
-column_right_at_once = Right the first time
-column_question = Question
-column_attempts = Attempts
-attempts_at = Attempts at problem { $number }
-attempts_none = Not attempted.
-attempt_node = node { $number }
-attempt_right = ✓ (on an earlier visit)
-attempt_missed = ✗ (on an earlier visit)
-scorm_title = Prefix codes: assignment { $seed }
-scorm_note = This is the package's manifest. Download gives the package, to import into Moodle, Canvas or Blackboard. Marking happens in the student's browser, which suits homework but not an exam.
-scorm_no_page = The package needs huffscope.html, which could not be fetched from beside this page.
-grade_error = Error
-grade_no_answer = There is no answer.
-grade_bad_quote = Line { $line } has a quote that is not closed at the end of its cell.
-grade_no_column = The table's first row has no column called "{ $column }". It needs "student" and "answer".
+assignment_title = Задание { $seed }
+assignment_problem = <b>Задача { $number } из { $count }.</b> { $statement }
+assignment_build = Постройте код ({ $algorithm }) для весов <b>{ $weights }</b>.
+assignment_encode = Закодируйте сообщение кодом Хаффмана.
+assignment_decode = Декодируйте биты кодом Хаффмана.
+assignment_send = Передайте <b>{ $text }</b> алгоритмом «{ $algorithm }» при алфавите a–z, где m = 26 = 16 + 10.
+assignment_progress = Выполнено вопросов: { $answered } из { $questions }
+assignment_rule = Вопрос засчитывается, если ответ верен с первого раза и без подсказки.
+assignment_next = Следующая задача
+assignment_share = { $right } из { $questions }
+assignment_student = Учащийся: { $student }
+assignment_finished = Готово. Результат: <b>{ $score } %</b>, верно с первого раза <b>{ $right } из { $questions }</b>.
+assignment_unfinished = Не завершено: выполнено { $answered } из { $questions }. Результат: <b>{ $score } %</b>, верно с первого раза <b>{ $right } из { $questions }</b>.
+column_problem = Задача
+column_right_at_once = Верно с первого раза
+column_question = Вопрос
+column_attempts = Попытки
+attempts_at = Попытки в задаче { $number }
+attempts_none = Попыток не было.
+attempt_node = узел { $number }
+attempt_right = ✓ (в прошлый раз)
+attempt_missed = ✗ (в прошлый раз)
+scorm_title = Префиксные коды: задание { $seed }
+scorm_note = Это манифест пакета. Кнопка «Скачать» даёт сам пакет для импорта в Moodle, Canvas или Blackboard. Проверка идёт в браузере учащегося: это годится для домашней работы, но не для экзамена.
+scorm_no_page = Для пакета нужен файл huffscope.html, но получить его рядом с этой страницей не удалось.
+grade_error = Ошибка
+grade_no_answer = Ответа нет.
+grade_bad_quote = В строке { $line } кавычка не закрыта в конце ячейки.
+grade_no_column = В первой строке таблицы нет столбца «{ $column }». Нужны столбцы «student» и «answer».
 
 ## What the stage says while there is no code, and alerts about the message
 
-prompt_text = Type some text, or open a file, to see its code.
-prompt_weights = Type some weights, such as a:45, b:13, c:12, to see their code.
-prompt_code = Type codewords such as a:0, b:10, c:11, or lengths, or a tree.
-prompt_no_table = There is no Huffman code to show here.
-message_without_codeword = "{ $name }", symbol { $position } of the message, has no codeword.
-message_as_words = Read the message as words
-message_clear = Clear the message
+prompt_text = Введите текст или откройте файл, чтобы увидеть его код.
+prompt_weights = Введите веса, например a:45, b:13, c:12, чтобы увидеть их код.
+prompt_code = Введите кодовые слова, например a:0, b:10, c:11, или длины, или дерево.
+prompt_no_table = Здесь нет кода Хаффмана, который можно показать.
+message_without_codeword = У символа { $position } сообщения, «{ $name }», нет кодового слова.
+message_as_words = Читать сообщение по словам
+message_clear = Очистить сообщение
 
 ## Exports
 
-export_unknown = There is no export format called { $format }.
-export_no_code = There is no finished code to export yet. Give a text, weights or a code.
-export_only_exercises = That format needs a finished code with its steps, and this view has exercises.
-export_go_to_build = Go to Build
-export_no_message = There is no message to encode. Type one beside the weights.
-export_too_many_digits = The codewords together pass the limit of 16,777,216 digits for an export.
-export_digits_too_long = The digits pass the limit of 100 MB for a file.
-export_symbol_on_internal_node = This notation has symbols only on leaves, and { $name } is on an internal node.
-export_not_binary = Both Haskell notations are for binary trees, and this one has radix { $radix }. The pre-order string has any radix.
-export_hex_not_binary = Only bits are packed into bytes, and this code has radix { $radix }.
-export_too_wide_for_tex = This tree is larger than TeX can measure. Use SVG or DOT.
-export_latex_in_english = This LaTeX is in English, since plain pdflatex cannot set this language.
-export_picture_title = Code tree: { $algorithm }
-export_step_title = Step { $step }
-export_step_label = Step { $step }.
-export_some_steps = These are steps { $first } to { $last } of { $steps }, as many as one document holds.
-export_following_steps = Following steps
+export_unknown = Формата экспорта { $format } не существует.
+export_no_code = Готового кода для экспорта пока нет. Задайте текст, веса или код.
+export_only_exercises = Для этого формата нужен готовый код с шагами, а здесь упражнения.
+export_go_to_build = Перейти к построению
+export_no_message = Нет сообщения для кодирования. Введите его рядом с весами.
+export_too_many_digits = Общая длина кодовых слов превышает предел в 16 777 216 цифр для экспорта.
+export_digits_too_long = Цифры превышают предел в 100 МБ для файла.
+export_symbol_on_internal_node = В этой записи символы бывают только на листьях, а { $name } стоит во внутреннем узле.
+export_not_binary = Обе записи Haskell описывают двоичные деревья, а у этого основание { $radix }. Строка прямого обхода годится для любого основания.
+export_hex_not_binary = В байты упаковываются только биты, а у этого кода основание { $radix }.
+export_too_wide_for_tex = Это дерево больше, чем может измерить TeX. Используйте SVG или DOT.
+export_latex_in_english = Этот LaTeX на английском, так как обычный pdflatex не набирает русский текст.
+export_picture_title = Кодовое дерево: { $algorithm }
+export_step_title = Шаг { $step }
+export_step_label = Шаг { $step }.
+export_some_steps = Здесь шаги с { $first } по { $last } из { $steps }: столько вмещает один документ.
+export_following_steps = Следующие шаги
 
 ## Examples: a title, and what it teaches
 
-examples_start = Start here
+examples_start = Для начала
 example_abracadabra = ABRACADABRA
-example_abracadabra_point = Frequent letters get short codewords.
-# Each language has a well-known sentence of its own.
-example_sentence = A whole sentence
-example_sentence_point = Every letter, and a tree that still fits.
-example_sentence_text = the quick brown fox jumps over the lazy dog
-example_dna = DNA
-example_dna_point = Four letters need not cost two bits each.
-example_english = English letters
-example_english_point = Per thousand letters of Alice in Wonderland.
-example_fibonacci = A Fibonacci vine
-example_fibonacci_point = The deepest tree that eight symbols can make.
-example_emoji = Emoji
-example_emoji_point = A family is one symbol, however many code points it has.
-example_skewed = A skewed source
-example_skewed_point = One common symbol saves over a third.
-
-examples_books = From the books
-example_clrs = CLRS
-example_clrs_point = Six letters, and no tie to settle.
-example_shaffer = Shaffer
-example_shaffer_point = Eight letters, with a tie between D and L.
-example_bird_wadler = Bird and Wadler
-example_bird_wadler_point = Here 0 is on the right.
-example_sayood = Sayood
-example_sayood_point = New trees first: lengths from 1 to 4.
-example_variance = Minimum variance
-example_variance_point = The same weights and cost, with more even lengths.
-example_cover_thomas = Cover and Thomas
-example_cover_thomas_point = Probabilities in place of counts.
-example_sicp = SICP's song
-example_sicp_point = Symbols can be words.
-example_exact_tie = An exact tie
-example_exact_tie_point = 0.1 + 0.7 is 0.8, which floating point denies.
-
-examples_other = Other codes
-example_radix_4 = Radix 4
-example_radix_4_point = Two dummies make every join full.
-example_radix_3 = Radix 3
-example_radix_3_point = One dummy, and a cost in ternary digits.
-example_fano = Shannon–Fano falls short
-example_fano_point = Cutting from the top costs 89; Huffman costs 87.
-example_shannon = Shannon's own code
-example_shannon_point = Rounding each length up leaves branches unused.
-example_limited = At most four bits
-example_limited_point = The limit costs only 3 more.
-example_deflate = DEFLATE's lengths
-example_deflate_point = Lengths alone fix a canonical code.
-example_triples = Triples
-example_triples_point = Blocks get below one bit a symbol.
-
-examples_adaptive = Adaptive and decoding
-example_fgk = FGK on aardvark
-example_fgk_point = The tree learns as the message goes by.
-example_lockstep = FGK against Vitter
-example_lockstep_point = The same message, and different bits.
-example_vitter = Vitter on mississippi
-example_vitter_point = Sliding keeps the tree shallow.
-example_flipped_bit = A flipped bit
-example_flipped_bit_point = An error spreads, and then heals.
-example_ambiguous = An ambiguous code
-example_ambiguous_point = A Kraft sum of 1 is not enough.
-example_decodable = Decodable, with patience
-example_decodable_point = Not prefix-free, yet never ambiguous.
-
-examples_files = Real files
-example_padding = Padding
-example_padding_point = The last byte decodes as false symbols, and an end symbol cures it.
-example_gzip = Inside a gzip file
-example_gzip_point = Its own three codes, and its first bits step by step.
-example_jpeg = Inside a JPEG file
-example_jpeg_point = Runs of zeros and sizes are the symbols.
+example_abracadabra_point = Частые буквы получают короткие кодовые слова.
+example_sentence = Целая фраза
+example_sentence_point = Все буквы алфавита в одном дереве.
+example_sentence_text = съешь же ещё этих мягких французских булок да выпей чаю
+example_dna = ДНК
+example_dna_point = Четыре буквы не обязаны стоить по два бита.
+example_english = Английские буквы
+example_english_point = На тысячу букв «Алисы в Стране чудес».
+example_fibonacci = Лоза Фибоначчи
+example_fibonacci_point = Самое глубокое дерево для восьми символов.
+example_emoji = Эмодзи
+example_emoji_point = Семья — один символ, сколько бы в нём ни было кодовых точек.
+example_skewed = Неравномерный источник
+example_skewed_point = Один частый символ экономит больше трети.
+examples_books = Из учебников
+example_clrs = Кормен и др.
+example_clrs_point = Шесть букв и никаких равных весов.
+example_shaffer = Шаффер
+example_shaffer_point = Восемь букв; у D и L веса равны.
+example_bird_wadler = Бёрд и Уодлер
+example_bird_wadler_point = Здесь 0 справа.
+example_sayood = Сайуд
+example_sayood_point = Сначала новые деревья: длины от 1 до 4.
+example_variance = Наименьшая дисперсия
+example_variance_point = Те же веса и стоимость, но длины ровнее.
+example_cover_thomas = Ковер и Томас
+example_cover_thomas_point = Вероятности вместо частот.
+example_sicp = Песня из SICP
+example_sicp_point = Символами могут быть слова.
+example_exact_tie = Точное равенство
+example_exact_tie_point = 0,1 + 0,7 равно 0,8, хотя плавающая точка с этим не согласна.
+examples_other = Другие коды
+example_radix_4 = Основание 4
+example_radix_4_point = С двумя фиктивными листьями все слияния полные.
+example_radix_3 = Основание 3
+example_radix_3_point = Один фиктивный лист и стоимость в троичных цифрах.
+example_fano = Шеннон–Фано уступает
+example_fano_point = Деление сверху стоит 89, а код Хаффмана — 87.
+example_shannon = Код самого Шеннона
+example_shannon_point = Округление длин вверх оставляет ветви свободными.
+example_limited = Не больше четырёх бит
+example_limited_point = Ограничение обходится всего в 3.
+example_deflate = Длины DEFLATE
+example_deflate_point = Одни только длины задают канонический код.
+example_triples = Тройки
+example_triples_point = С блоками выходит меньше бита на символ.
+examples_adaptive = Адаптивные коды и декодирование
+example_fgk = FGK на слове aardvark
+example_fgk_point = Дерево учится по ходу сообщения.
+example_lockstep = FGK против Виттера
+example_lockstep_point = Одно сообщение, разные биты.
+example_vitter = Виттер на слове mississippi
+example_vitter_point = Сдвиги не дают дереву расти вглубь.
+example_flipped_bit = Искажённый бит
+example_flipped_bit_point = Ошибка распространяется, а затем проходит.
+example_ambiguous = Неоднозначный код
+example_ambiguous_point = Суммы Крафта, равной 1, недостаточно.
+example_decodable = Декодируется, но не сразу
+example_decodable_point = Условие Фано нарушено, а прочтение одно.
+examples_files = Настоящие файлы
+example_padding = Дополнение
+example_padding_point = Последний байт даёт ложные символы, и от этого спасает символ конца.
+example_gzip = Внутри файла gzip
+example_gzip_point = Три его кода и первые биты по шагам.
+example_jpeg = Внутри файла JPEG
+example_jpeg_point = Символы здесь — серии нулей и размеры.
 
 ## The page: its header
 
-algorithms = Algorithms
-algorithms_more = More
-# On a narrow screen. $name is the whole name.
+algorithms = Алгоритмы
+algorithms_more = Ещё
 algorithm_short = { $algorithm ->
-        [fano] Fano
-        [shannon] Shannon
-        [fixed] Fixed
-        [limited] Limited
-        [elias] Elias
-        [custom] Own code
+        [fano] Фано
+        [shannon] Шеннон
+        [fixed] Равном.
+        [limited] Огранич.
+        [elias] Элайес
+        [custom] Свой код
        *[other] { $name }
     }
-examples = Examples
-export = Export
-share = Share
-present = Present
-present_leave = Leave
-open_whole_page = Open in Huffscope
-language_chooser = Language
-keys = Keys
-key_play = Space
-key_play_effect = Play or pause
+examples = Примеры
+export = Экспорт
+share = Ссылка
+present = Показ
+present_leave = Выйти
+open_whole_page = Открыть в Huffscope
+language_chooser = Язык
+keys = Клавиши
+key_play = Пробел
+key_play_effect = Пуск или пауза
 key_next = →, Page Down
 key_previous = ←, Page Up
-key_skip = Shift + → or ←
-key_skip_effect = Next or previous symbol
+key_skip = Shift + → или ←
+key_skip_effect = Следующий или предыдущий символ
 key_jump = Home, End
-key_jump_effect = First or last step
-key_walk = Tab, then arrows
-key_walk_effect = Walk the tree; Enter acts on a node
+key_jump_effect = Первый или последний шаг
+key_walk = Tab, затем стрелки
+key_walk_effect = Обход дерева; Enter действует на узел
 key_zoom = +, −, 0
-key_zoom_effect = In the tree: zoom in, zoom out, fit
+key_zoom_effect = В дереве: крупнее, мельче, целиком
 key_escape = Esc
-key_escape_effect = Close a panel, or stop presenting
-key_help_effect = This list
-key_help_setting = ? opens this list
+key_escape_effect = Закрыть панель или закончить показ
+key_help_effect = Этот список
+key_help_setting = ? открывает этот список
 
 ## The page: the input
 
-input_mode = Input
-text = Text
-text_placeholder = Type a text
-text_placeholder_optional = A message (optional)
-text_placeholder_file = { $name }: type to replace it
-text_only_the_start = The box shows the start of a long input. Editing all of it may be slow.
-text_edit_whole = Edit all of it
-weights = Weights
+input_mode = Ввод
+text = Текст
+text_placeholder = Введите текст
+text_placeholder_optional = Сообщение (необязательно)
+text_placeholder_file = { $name }: введите текст, чтобы заменить
+text_only_the_start = В поле показано начало длинного ввода. Правка целиком может идти медленно.
+text_edit_whole = Править целиком
+weights = Веса
 weights_example = a:45, b:13, c:12
-own_notation = Give the code as
-own_code = Code
+own_notation = Как задать код
+own_code = Код
 own_code_example = a:0, b:10, c:11
-own_lengths = Lengths
+own_lengths = Длины
 own_lengths_example = a:1, b:2, c:2
-own_tree = Tree
-own_tree_example = 2 *a*bc   or   Bin (Tip 'a') (Tip 'b')
-file_open = Open file
-file_unreadable = { $name } could not be read. It may be a folder, or have been moved.
-# This is the $name below for what has none.
-opened_paste = What you pasted
-taken_as = { $name } was taken as { $taken ->
-       *[text] text
-        [bytes] text, in its own bytes
-        [weights] weights
-        [code] a code
-        [tree] a tree
-        [export] a Huffscope export
+own_tree = Дерево
+own_tree_example = 2 *a*bc   или   Bin (Tip 'a') (Tip 'b')
+file_open = Открыть файл
+file_unreadable = Не удалось прочитать { $name }. Возможно, это папка или файл перемещён.
+opened_paste = Вставленное
+taken_as = { $name }: принято как { $taken ->
+       *[text] текст
+        [bytes] текст в исходных байтах
+        [weights] веса
+        [code] код
+        [tree] дерево
+        [export] экспорт Huffscope
     }
 opened = { taken_as }.
-opened_in_encoding = { taken_as }, read as { $encoding }.
-opened_binary = { $name } is not text, so it was read as bytes.
-opened_office = { $name } is a workbook or a word processor's file, so it was read as bytes. To use its content, save it as CSV or as plain text.
-opened_use_as_text = Use as text
-opened_use_as_weights = Use as weights
-opened_use_as_code = Use as a code
+opened_in_encoding = { taken_as }, в кодировке { $encoding }.
+opened_binary = { $name } — не текст, поэтому файл прочитан как байты.
+opened_office = { $name } — электронная таблица или документ, поэтому файл прочитан как байты. Чтобы взять содержимое, сохраните его как CSV или простой текст.
+opened_use_as_text = Взять как текст
+opened_use_as_weights = Взять как веса
+opened_use_as_code = Взять как код
 opened_strays = { $count ->
-        [one] A byte that is not UTF-8, at line { $line }, character { $character }, was read as Windows-1252.
-       *[other] { $count } bytes that are not UTF-8 were read as Windows-1252, the first at line { $line }, character { $character }.
+        [1] Байт не из UTF-8 (строка { $line }, знак { $character }) прочитан как Windows-1252.
+       *[other] Байты не из UTF-8 ({ $count }) прочитаны как Windows-1252; первый — в строке { $line }, знак { $character }.
     }
-# $fate is "kept" in a text, and "skipped" in a list.
 opened_nuls = { $count ->
-        [one] A NUL at line { $line }, character { $character }, was
-       *[other] { $count } NULs, the first at line { $line }, character { $character }, were
-    } { $fate ->
-       *[kept] kept.
-        [skipped] skipped.
+        [1] Знак NUL (строка { $line }, знак { $character }) { $fate ->
+           *[kept] сохранён.
+            [skipped] пропущен.
+        }
+       *[other] Знаки NUL ({ $count }; первый — в строке { $line }, знак { $character }) { $fate ->
+           *[kept] сохранены.
+            [skipped] пропущены.
+        }
     }
-encoding_close_call = The encoding is a close call. Which of these reads right?
+encoding_close_call = Кодировку определить трудно. Какой вариант читается правильно?
 encoding_sample = { $encoding }: { $words }
-encoding = Encoding
-encoding_none = None: bytes
+encoding = Кодировка
+encoding_none = Нет: байты
 working_on = { $task }…
-cancel = Cancel
-not_loaded = A part of Huffscope could not be fetched. Check the connection and try again.
-cancelled = Cancelled.
-cancelled_input = Cancelled. Change the input to start again.
+cancel = Отмена
+not_loaded = Не удалось загрузить часть Huffscope. Проверьте соединение и повторите попытку.
+cancelled = Отменено.
+cancelled_input = Отменено. Измените ввод, чтобы начать заново.
 
 ## The page: Rules
 
-rules = Rules
-rules_with_book = Rules: { $book }
-rules_with_alphabet = Rules: alphabet { $alphabet }
-rules_own = Rules: your own
-rules_book = Book
-rules_book_note = Each preset matches that book's worked example.
-rules_books = Books
-rules_programs = Programs
-rules_program_note = Ties fall as in that library's heap, so the order in which the symbols are listed matters.
-rules_with_program = Rules: { $program }
-rules_cut = Where to cut
-rules_first = The first part gets
-rules_parts = Parts to a cut
-rules_match = Match my book
-rules_match_example = Paste its codewords
-rules_ties = Of equal symbols, take
-rules_merged = Among equals, a new tree goes
-rules_left = The left child is the
-rules_zero = Digit 0 is on the
-rules_radix = Radix
-rules_order = List the symbols
-rules_canonical = Canonical codewords
-rules_end_symbol = An end symbol after the message
-rules_limit_automatic = One less than Huffman's
-rules_alphabet = Alphabet
-rules_alphabet_automatic = The first that fits
-rules_alphabet_list = A list of letters
-rules_letters = Letters
-rules_ask_first = Ask first: stop before each decision
-rules_undo = Undo my ties and flips
+rules = Правила
+rules_with_book = Правила: { $book }
+rules_with_alphabet = Правила: алфавит { $alphabet }
+rules_own = Правила: свои
+rules_book = Книга
+rules_book_note = Каждый набор повторяет разобранный пример из этой книги.
+rules_books = Книги
+rules_programs = Программы
+rules_program_note = Равные веса идут как в куче этой библиотеки, поэтому важен порядок символов в списке.
+rules_with_program = Правила: { $program }
+rules_cut = Где делить
+rules_first = Первая часть получает
+rules_parts = Число частей
+rules_match = Подобрать под мой учебник
+rules_match_example = Вставьте его кодовые слова
+rules_ties = Из равных символов брать
+rules_merged = Среди равных новое дерево встаёт
+rules_left = Левое поддерево
+rules_zero = Цифра 0
+rules_radix = Основание
+rules_order = Порядок символов
+rules_canonical = Канонические кодовые слова
+rules_end_symbol = Символ конца после сообщения
+rules_limit_automatic = На 1 меньше, чем у Хаффмана
+rules_alphabet = Алфавит
+rules_alphabet_automatic = Первый подходящий
+rules_alphabet_list = Список букв
+rules_letters = Буквы
+rules_ask_first = Сначала вопрос: пауза перед каждым решением
+rules_undo = Отменить мой выбор и перестановки
 
 ## The page: the lesson and the player
 
-lesson = Lesson
-views = View
-stage = Code tree
-zoom_in = Zoom in
-zoom_out = Zoom out
-layout_chooser = Layout
-layout_automatic = Whichever tree fits
-detail_chooser = Detail
-detail_usual = Usual pace
-# The Why it works tab, on a narrow screen.
-view_why_short = Why
-zoom_fit = Fit
-storyboard = Storyboard
-gallery = The tree after each symbol
-printed_tree = The code's tree
-bits = Bits
-bits_placeholder = Digits to decode, or bytes such as 0x6E8A
-bits_reset = Reset
-decoded_text = Decoded text
-tape_flip = Flip digit { $number }, now { $digit }
-tape_more = … { $more } more
-reply = Answer
-reply_check = Check
-your_answer = Your answer
-your_answer_example = a:0, b:10, c:11   or   2 *a*bc
-caption = Caption
-verdict = Verdict
-play = Play
-pause = Pause
-step_first = First step
-step_previous = Previous step
-step_next = Next step
-step_last = Last step
-step_position = Step { $step } of { $last }
-symbol_previous = Previous symbol
-symbol_next = Next symbol
-speed = Speed
-ask_first = Ask first
-details = Details
-table = Table
-codewords = Codewords
-rows = Rows
-rows_earlier = Earlier
-rows_later = Later
-rows_shown = { $first }–{ $last } of { $rows }
+lesson = Урок
+views = Режим
+stage = Кодовое дерево
+zoom_in = Крупнее
+zoom_out = Мельче
+layout_chooser = Расположение
+layout_automatic = Как поместится
+detail_chooser = Подробность
+detail_usual = Обычный темп
+view_why_short = Почему
+zoom_fit = Целиком
+storyboard = Раскадровка
+gallery = Дерево после каждого символа
+printed_tree = Дерево кода
+bits = Биты
+bits_placeholder = Цифры для декодирования или байты, например 0x6E8A
+bits_reset = Сбросить
+decoded_text = Декодированный текст
+tape_flip = Изменить цифру { $number }, сейчас { $digit }
+tape_more = … ещё { $more }
+reply = Ответ
+reply_check = Проверить
+your_answer = Ваш ответ
+your_answer_example = a:0, b:10, c:11   или   2 *a*bc
+caption = Пояснение
+verdict = Заключение
+play = Пуск
+pause = Пауза
+step_first = Первый шаг
+step_previous = Предыдущий шаг
+step_next = Следующий шаг
+step_last = Последний шаг
+step_position = Шаг { $step } из { $last }
+symbol_previous = Предыдущий символ
+symbol_next = Следующий символ
+speed = Скорость
+ask_first = Сначала вопрос
+details = Подробности
+table = Таблица
+codewords = Кодовые слова
+rows = Строки
+rows_earlier = Раньше
+rows_later = Дальше
+rows_shown = { $first }–{ $last } из { $rows }
 
 ## The page: Export and Share
 
-export_format = Format
-export_text = Export text
-export_only_the_start = This is the start. Copy and Download have it all.
-export_png = Copy and Download give a PNG, drawn from this SVG.
-close = Close
-copy = Copy
-copied = Copied.
-copy_blocked = The clipboard is blocked here. The text is selected: press Ctrl+C or ⌘C.
-copy_picture_blocked = The clipboard is blocked here. To copy or save the picture, right-click it or hold it.
-exported_picture = The picture as a PNG
-download = Download
-download_blocked = If no file arrived, downloads are blocked here. The text is selected: press Ctrl+C or ⌘C.
-download_picture_blocked = If no file arrived, downloads are blocked here. To save the picture, right-click it or hold it.
-download_file_blocked = If no file arrived, downloads are blocked here. Open the page in a tab of its own.
-print = Print
-print_or_save = Print or save as PDF
-print_blocked = If no dialog opened, printing is blocked in this frame. Open the page in a tab of its own.
-sheet_hand_out = Hand it out
-assign_online = Assign online
-hand_in = Hand it in
-hand_in_name = Your name
-hand_in_link = Hand-in link
-hand_in_note = This link shows your score and each attempt. Send it to your teacher.
-course_recording = Your mark is saved in the course system after each question.
-course_missing = Your mark is not being recorded: no course system was found. Hand in the link instead.
-course_failed = Your mark is not being recorded: the course system did not take it. Hand in the link instead.
-share_link = Link
-share_copy = Copy link
-share_step = At this step
-share_without_key = For students: leave the key out
-share_for_students = Link for students
-share_lacks_file = The file is too long for a link. The link carries its weights, and the text stays behind.
-share_local = This page is a file on this computer, so its links open only here.
-qr = QR code
-qr_enlarge = Enlarge
-qr_shrink = Shrink
-qr_too_long = This link is too long for a QR code.
+export_format = Формат
+export_text = Текст экспорта
+export_only_the_start = Это начало. «Копировать» и «Скачать» дают всё целиком.
+export_png = «Копировать» и «Скачать» дают PNG, нарисованный по этому SVG.
+close = Закрыть
+copy = Копировать
+copied = Скопировано.
+copy_blocked = Буфер обмена здесь недоступен. Текст выделен: нажмите Ctrl+C или ⌘C.
+copy_picture_blocked = Буфер обмена здесь недоступен. Чтобы скопировать или сохранить рисунок, щёлкните его правой кнопкой или удерживайте.
+exported_picture = Рисунок в формате PNG
+download = Скачать
+download_blocked = Если файл не появился, загрузки здесь запрещены. Текст выделен: нажмите Ctrl+C или ⌘C.
+download_picture_blocked = Если файл не появился, загрузки здесь запрещены. Чтобы сохранить рисунок, щёлкните его правой кнопкой или удерживайте.
+download_file_blocked = Если файл не появился, загрузки здесь запрещены. Откройте страницу в отдельной вкладке.
+print = Печать
+print_or_save = Печать или сохранение в PDF
+print_blocked = Если окно не открылось, печать в этом фрейме запрещена. Откройте страницу в отдельной вкладке.
+sheet_hand_out = Раздать
+assign_online = Задать онлайн
+hand_in = Сдать работу
+hand_in_name = Ваше имя
+hand_in_link = Ссылка для сдачи
+hand_in_note = По этой ссылке видны ваш результат и все попытки. Отправьте её преподавателю.
+course_recording = Оценка сохраняется в системе обучения после каждого вопроса.
+course_missing = Оценка не записывается: система обучения не найдена. Сдайте работу ссылкой.
+course_failed = Оценка не записывается: система обучения её не приняла. Сдайте работу ссылкой.
+share_link = Ссылка
+share_copy = Копировать ссылку
+share_step = На этом шаге
+share_without_key = Для учащихся: без ответов
+share_for_students = Ссылка для учащихся
+share_lacks_file = Файл слишком длинный для ссылки. В неё попадут веса, но не текст.
+share_local = Эта страница — файл на этом компьютере, поэтому её ссылки открываются только здесь.
+qr = QR-код
+qr_enlarge = Увеличить
+qr_shrink = Уменьшить
+qr_too_long = Эта ссылка слишком длинная для QR-кода.
 embed_title = Huffscope: { $algorithm }
-embed_snippet = Embed snippet
-embed_copy = Copy snippet
-embed_autoplay = Start by itself
+embed_snippet = Код для встраивания
+embed_copy = Копировать код
+embed_autoplay = Запускать автоматически

@@ -1,1966 +1,1817 @@
-### Everything that Huffscope says, in Fluent: https://projectfluent.org/fluent/guide/
-###
-### <b> and </b> mark bold text. A $symbol or a $tree arrives in bold already.
-### A message that refers to another passes its own arguments on to it.
-### A count chooses a plural form as it is. An exact amount, such as a $cost, does so through VALUE().
+### Huffscope in Simplified Chinese. The translation is model-made, and no native speaker has reviewed it yet.
+### The comments in en.ftl say what the arguments are.
 
 ## The language
 
 language_name = 简体中文
 decimal_mark = .
 group_mark = ,
-# "yes" if pdflatex can set this language with no further package. If not, LaTeX exports stay English.
-fits_pdflatex = yes
+fits_pdflatex = no
 
 ## Counts and lists, for use in the messages below
 
-n_symbols = { $symbols } { $symbols ->
-        [one] symbol
-       *[other] symbols
-    }
-n_bits = { $bits } { $bits ->
-        [one] bit
-       *[other] bits
-    }
+n_symbols = { $symbols } 个符号
+n_bits = { $bits } 比特
 n_digits = { $radix ->
-        [2] { $digits } { $digits ->
-            [one] bit
-           *[other] bits
-        }
-       *[other] { $digits } { $digits ->
-            [one] digit
-           *[other] digits
-        }
+        [2] { $digits } 比特
+       *[other] { $digits } 位
     }
-n_bytes = { $bytes } { $bytes ->
-        [one] byte
-       *[other] bytes
-    }
-n_items = { $items } { $items ->
-        [one] item
-       *[other] items
-    }
-n_comparisons = { $comparisons } { $comparisons ->
-        [one] comparison
-       *[other] comparisons
-    }
+n_bytes = { $bytes } 字节
+n_items = { $items } 项
+n_comparisons = { $comparisons } 次比较
 noun_digit = { $radix ->
-        [2] bit
-       *[other] digit
+        [2] 比特
+       *[other] 位
     }
 noun_digits = { $radix ->
-        [2] bits
-       *[other] digits
+        [2] 比特
+       *[other] 码元
     }
-# What a cost is measured in.
 cost_unit = { $radix ->
-        [2] bits
-       *[other] base-{ $radix } digits
+        [2] 比特
+       *[other] 位（{ $radix } 进制）
     }
-n_cost = <b>{ $cost }</b> { VALUE($cost) ->
-        [one] { $radix ->
-            [2] bit
-           *[other] base-{ $radix } digit
-        }
-       *[other] { cost_unit }
-    }
-n_cost_in_bits = <b>{ $cost }</b> { VALUE($cost) ->
-        [one] bit
-       *[other] bits
-    }
-list_comma = { $others }, { $next }
-list_and = { $others } and { $last }
-list_more = { $more } more
-tree_with_weight = { $name } ({ $weight })
+n_cost = <b>{ $cost }</b> { cost_unit }
+n_cost_in_bits = <b>{ $cost }</b> 比特
+list_comma = { $others }、{ $next }
+list_and = { $others } 和 { $last }
+list_more = 另外 { $more } 个
+tree_with_weight = { $name }（{ $weight }）
 
 ## The names of options, each under its key in a link
 
 algorithm =
-    .huffman = Huffman
-    .fano = Shannon–Fano
-    .shannon = Shannon (1948)
-    .fixed = Fixed-length
-    .limited = Length-limited
+    .huffman = 哈夫曼
+    .fano = 香农–范诺
+    .shannon = 香农（1948）
+    .fixed = 等长码
+    .limited = 限长码
     .fgk = FGK
     .vitter = Vitter
-    .elias = Shannon–Fano–Elias
-    .custom = Your own code
-huffman_by_book = Huffman, { $book }
+    .elias = 香农–范诺–埃利斯
+    .custom = 自定义编码
+huffman_by_book = 哈夫曼，{ $book }
 unit =
-    .chars = Characters
-    .bytes = Bytes
-    .words = Words
-    .pairs = Pairs
-    .triples = Triples
+    .chars = 字符
+    .bytes = 字节
+    .words = 单词
+    .pairs = 二次扩展
+    .triples = 三次扩展
 book =
-    .clrs = CLRS
-    .bird-wadler = Bird & Wadler
+    .clrs = 算法导论
+    .bird-wadler = Bird 与 Wadler
     .sayood = Sayood
-    .cover-thomas = Cover & Thomas
+    .cover-thomas = Cover 与 Thomas
 ties =
-    .first = the one listed first
-    .last = the one listed last
+    .first = 排在最前的
+    .last = 排在最后的
 merged =
-    .after = after them
-    .before = before them
+    .after = 它们之后
+    .before = 它们之前
 left =
-    .lighter = lighter
-    .heavier = heavier
-    .listed = earlier-listed
+    .lighter = 权值较小的
+    .heavier = 权值较大的
+    .listed = 排在前面的
 heap =
-    .java = Java: PriorityQueue
-    .heappush = Python: heappush
-    .heapify = Python: heapify
-    .cpp = C++: priority_queue
+    .java = Java：PriorityQueue
+    .heappush = Python：heappush
+    .heapify = Python：heapify
+    .cpp = C++：priority_queue
 cut =
-    .closest = closest, earliest first
-    .closest-late = closest, latest first
-    .half = first to reach half
+    .closest = 最接近，取靠前的
+    .closest-late = 最接近，取靠后的
+    .half = 首次达到一半
 zero =
-    .left = left
-    .right = right
+    .left = 左边
+    .right = 右边
 layout =
-    .down = Tree, downwards
-    .sideways = Tree, sideways
-    .columns = Columns
+    .down = 纵向树
+    .sideways = 横向树
+    .columns = 信源缩减表
 detail =
-    .all = Every step
-    .changes = Changes
-    .symbols = Symbols
+    .all = 每一步
+    .changes = 仅变化
+    .symbols = 按符号
 packing =
-    .msb = first bit highest
-    .lsb = first bit lowest
+    .msb = 高位在先
+    .lsb = 低位在先
 order =
-    .input = by first appearance
-    .alphabetical = alphabetically
+    .input = 按首次出现
+    .alphabetical = 按字母顺序
 alphabet =
     .a-z = a–z
     .A-Z = A–Z
     .A-Za-z = A–Za–z
     .ascii = ASCII
-    .bytes = bytes
-alphabet_listed = { $letters } listed
-alphabet_own = its own { $letters }
+    .bytes = 字节
+alphabet_listed = 所列 { $letters } 个
+alphabet_own = 自有 { $letters } 个
 view =
-    .build = Build
-    .encode = Encode
-    .decode = Decode
-    .compare = Compare
-    .why = Why it works
-    .practice = Practice
-    .worksheet = Worksheet
-    .assignment = Assignment
+    .build = 构造
+    .encode = 编码
+    .decode = 译码
+    .compare = 比较
+    .why = 原理
+    .practice = 练习
+    .worksheet = 习题纸
+    .assignment = 作业
 format =
-    .preorder = Pre-order string
+    .preorder = 先序串
     .json = JSON
-    .csv = Codewords: CSV
-    .markdown = Codewords: Markdown
-    .latex = Codewords: LaTeX
-    .steps-csv = Steps: CSV
-    .steps-markdown = Steps: Markdown
-    .steps-latex = Steps: LaTeX
-    .svg = Tree: SVG
-    .png = Tree: PNG
-    .tikz = Tree: TikZ (forest)
-    .dot = Tree: Graphviz DOT
-    .haskell = Tree: Haskell
-    .bits = Encoded digits
-    .hex = Encoded bytes, in hex
-    .gzip = A real gzip file
-    .handout = Storyboard: handout
-    .slides = Storyboard: slides
-    .worksheet = Worksheet: LaTeX
-    .scorm = Assignment: SCORM package
+    .csv = 码表：CSV
+    .markdown = 码表：Markdown
+    .latex = 码表：LaTeX
+    .steps-csv = 步骤：CSV
+    .steps-markdown = 步骤：Markdown
+    .steps-latex = 步骤：LaTeX
+    .svg = 树：SVG
+    .png = 树：PNG
+    .tikz = 树：TikZ (forest)
+    .dot = 树：Graphviz DOT
+    .haskell = 树：Haskell
+    .bits = 编码结果
+    .hex = 编码字节（十六进制）
+    .gzip = 真正的 gzip 文件
+    .handout = 分步图：讲义
+    .slides = 分步图：幻灯片
+    .worksheet = 习题纸：LaTeX
+    .scorm = 作业：SCORM 包
 experiment =
-    .count = 1 Two counts
-    .full = 2 Full tree
-    .exchange = 3 Exchange
-    .induction = 4 Induction
-    .bound = 5 The bound
-    .work = 6 The work
+    .count = 1 两种计数
+    .full = 2 正则树
+    .exchange = 3 交换
+    .induction = 4 归纳
+    .bound = 5 熵界
+    .work = 6 复杂度
 structure =
-    .scan = Array scan
-    .heap = Binary heap
-    .queues = Two queues
+    .scan = 扫描数组
+    .heap = 二叉堆
+    .queues = 双队列
 task =
-    .tree = Build the Huffman tree
-    .cuts = Choose the Shannon–Fano cuts
-    .encode = Encode a message
-    .decode = Decode bits
-    .cost = Cost and average length
-    .preorder = Write the pre-order string
-    .literal = Give a letter's fixed code
-    .fgk = FGK: bits and swaps
-    .vitter = Vitter: bits and slides
-    .check = Check my answer
+    .tree = 构造哈夫曼树
+    .cuts = 选择香农–范诺分组
+    .encode = 对消息编码
+    .decode = 对比特串译码
+    .cost = 带权路径长度与平均码长
+    .preorder = 写出先序串
+    .literal = 求字母的固定码
+    .fgk = FGK：比特与交换
+    .vitter = Vitter：比特与滑动
+    .check = 检查我的答案
 size =
-    .medium = Medium
-    .small = Small
-    .large = Large
+    .medium = 中
+    .small = 小
+    .large = 大
 tied =
-    .any = As they come
-    .none = None
-    .some = On purpose
+    .any = 随机
+    .none = 无
+    .some = 特意安排
 kind =
-    .huffman = Huffman tree
-    .fano = Shannon–Fano
-    .encode = Encode
-    .decode = Decode
+    .huffman = 哈夫曼树
+    .fano = 香农–范诺
+    .encode = 编码
+    .decode = 译码
     .fgk = FGK
     .vitter = Vitter
 part =
-    .input = Input
-    .table = Table
-    .procedure = Procedure
+    .input = 输入
+    .table = 表格
+    .procedure = 算法步骤
 
 ## Work that takes a while
 
-working = Working
-working_counting = Counting
-working_weights = Reading the weights
-working_code = Reading the code
-working_testing = Testing the code
-working_building = Building
-working_packaging = Packaging
-working_coding = Coding
-working_encoding = Encoding
-working_decoding = Decoding
-working_digits = Reading the digits
-working_comparing = Comparing
-working_blocks = Coding blocks
-working_problems = Writing problems
-working_link = Making the link
-working_exporting = Exporting
-working_drawing = Drawing the steps
-working_laying_out = Laying out the steps
-working_file = Reading the file
-working_unpacking = Looking inside the file
-working_file_text = Decoding the file
+working = 正在处理
+working_counting = 正在统计
+working_weights = 正在读取权值
+working_code = 正在读取编码
+working_testing = 正在检验编码
+working_building = 正在构造
+working_packaging = 正在打包
+working_coding = 正在编码
+working_encoding = 正在编码
+working_decoding = 正在译码
+working_digits = 正在读取码元
+working_comparing = 正在比较
+working_blocks = 正在对分组编码
+working_problems = 正在出题
+working_link = 正在生成链接
+working_exporting = 正在导出
+working_drawing = 正在绘制各步
+working_laying_out = 正在排列各步
+working_file = 正在读取文件
+working_unpacking = 正在解析文件
+working_file_text = 正在解码文件
 
 ## Links
 
-link_too_long = The link is over the limit of 1 MB for typed text and links. Open it as a file instead.
-link_too_long_unpacked = The unpacked link is over the limit of 1 MB for typed text and links. Open it as a file instead.
-link_version = The link has v={ $version }, but this Huffscope reads version 1. The link may need a newer release.
-link_damaged = The link's packed { $key } is damaged. It may have been cut short on its way.
-link_lacks_file = This link was made from a file too long for it: it has the weights, but the text stayed behind.
-link_without_symbols = The link has no symbols to build a code for.
-# $expected is one of the messages that follow.
-link_bad_value = The link has { $key }={ $value }, but { $key } must be { $expected }.
-expected_one_of = one of { $values }
-expected_whole = a whole number
-expected_between = a whole number from { $least } to { $most }
-expected_seed = a whole number below 2^64
-expected_pick = two numbers, such as 1.5
-expected_list = a list with commas, each item { $item }
-expected_shorter_list = a list of at most { n_items }
+link_too_long = 链接超过了输入文本和链接的 1 MB 上限。请改为打开文件。
+link_too_long_unpacked = 解压后的链接超过了输入文本和链接的 1 MB 上限。请改为打开文件。
+link_version = 链接中是 v={ $version }，而此 Huffscope 读取版本 1。该链接可能需要更新的版本。
+link_damaged = 链接中压缩的 { $key } 已损坏，可能在传送途中被截断了。
+link_lacks_file = 生成此链接的文件太长：链接里有权值，但没有文本。
+link_without_symbols = 链接中没有可供编码的符号。
+link_bad_value = 链接中是 { $key }={ $value }，但 { $key } 必须是{ $expected }。
+expected_one_of = 以下之一：{ $values }
+expected_whole = 整数
+expected_between = { $least } 到 { $most } 之间的整数
+expected_seed = 小于 2^64 的整数
+expected_pick = 两个数，例如 1.5
+expected_list = 逗号分隔的列表，每项为{ $item }
+expected_shorter_list = 至多 { n_items }的列表
 
 ## Limits
 
-input_too_long = The input is over the limit of 1 MB for typed text and links. Open it as a file instead.
-file_too_long = { $name } is { $megabytes } MB. The limit for a file is 100 MB.
-table_too_long = A table of weights has a limit of 4 MB.
-adaptive_too_long = The message is over the limit of 10 MB for adaptive codes. The static codes take up to 100 MB.
-too_many_symbols = There are more distinct symbols than the limit of 65,536. Use smaller symbols, such as bytes.
-too_many_digits = The codewords together pass the limit of 16,777,216 digits. Use fewer symbols or shorter codewords.
-too_many_nodes = The tree passes the limit of 1,048,576 nodes.
+input_too_long = 输入超过了输入文本和链接的 1 MB 上限。请改为打开文件。
+file_too_long = { $name } 有 { $megabytes } MB，而文件的上限是 100 MB。
+table_too_long = 权值表的上限是 4 MB。
+adaptive_too_long = 消息超过了自适应编码的 10 MB 上限。静态编码最多可处理 100 MB。
+too_many_symbols = 不同符号的个数超过了 65,536 的上限。请使用更小的符号，例如字节。
+too_many_digits = 码字总长超过了 16,777,216 位的上限。请减少符号或缩短码字。
+too_many_nodes = 树超过了 1,048,576 个结点的上限。
 noun_blocks = { $size ->
-        [2] Pairs
-       *[other] Triples
+        [2] 二次扩展
+       *[other] 三次扩展
     }
-too_many_blocks = { noun_blocks } of { $symbols } symbols make { $blocks } blocks, over the limit of 65,536 distinct symbols.
-blocks_too_heavy = { noun_blocks } multiply the weights, and over their common denominator the weights pass the limit of 2^96. Use smaller or rounder numbers.
-block_names_too_long = { noun_blocks } of symbols this long pass the limit of 16 MB of names. Use shorter symbols.
-limit_too_small = A limit of { n_bits } is too small for { $symbols } symbols. The smallest limit that works is { $least }.
-limit_use = Use { $least }
-unusable_input = This input cannot be used: { $reason }.
+too_many_blocks = { $symbols } 个符号的{ noun_blocks }有 { $blocks } 个分组，超过了 65,536 个不同符号的上限。
+blocks_too_heavy = { noun_blocks }要把权值相乘，通分后权值超过了 2^96 的上限。请使用更小或更整的数。
+block_names_too_long = 这么长的符号作{ noun_blocks }后，名称超过了 16 MB 的上限。请使用更短的符号。
+limit_too_small = 对 { $symbols } 个符号来说，{ n_bits }的限长太小了。最小可用的限长是 { $least }。
+limit_use = 改用 { $least }
+unusable_input = 无法使用此输入：{ $reason }。
 
 ## Lists and tables
 
-place_entry = Entry { $number }
-place_row = Row { $number }
-place_column = Column { $number }
-# How each message about one entry starts.
-entry = { $place }, "{ $typed }"
-entry_empty_symbol = { entry }: the symbol is empty.
-entry_separator_for_symbol = { entry }: the symbol is missing. A space, comma, colon or = goes in double quotes.
-entry_missing_symbol = { entry }: the symbol is missing.
-entry_blank_symbol = { entry }: the symbol is missing. A space goes in double quotes.
-entry_repeated = { entry }: { $name } is given twice, first as entry { $first }.
-entry_missing_weight = { entry }: the weight is missing.
-entry_missing_codeword = { entry }: the codeword is missing.
-entry_missing_length = { entry }: the length is missing.
-entry_not_a_number = { entry }: a weight is a number such as 45, 0.45, 45% or 9/20.
-entry_negative = { entry }: a weight cannot be negative.
-entry_zero_denominator = { entry }: a fraction cannot have 0 below the line.
-entry_past_limit = { entry }: over their common denominator the weights pass the limit of 2^96. Use smaller or rounder numbers.
-entry_mixed_separators = { entry }: its separators do not match the other numbers. Use one decimal mark throughout.
-entry_not_digits = { entry }: a codeword in radix { $radix } has only the digits 0 to { $last }.
-entry_codeword_too_long = { entry }: the limit for a codeword is 65,535 digits.
-entry_bad_length = { entry }: a length is a whole number, or 0 for a symbol that is unused, and the limit for a codeword is 65,535 digits.
-entry_unlike_the_others = { entry }: this is not written like the other entries.
-bracket_unclosed = The bracket at character { $position }, { $rest }, is never closed.
-bracket_unopened = The bracket at character { $position }, { $rest }, closes nothing.
-bracket_too_deep = The bracket at character { $position } is inside 16 others, which is the limit.
-lists_unequal = The list "{ $first }" has { n_items }, but "{ $second }" has { $others }.
-no_column_of_weights = This table does not give the weight of every symbol.
-no_column_of_codewords = This table has no column of codewords.
-no_column_of_lengths = This table has no column of lengths.
-lengths_all_zero = Every length is 0, so no symbol is used.
-# $problem is one of the messages above.
-list_with_example = { $problem } One form that works is { $example }
-quote_unclosed = The quote at character { $position }, { $rest }, is never closed. A quote as a symbol is written "\"".
-number_ambiguous = { $place }: { $number } is ambiguous. It could be the whole number { $whole } or the decimal { $decimal }.
-question_commas = The commas between digits could separate numbers, or be decimal marks. Which is it?
-question_symbols = Either list of numbers could be the symbols. Which is it?
-question_column = More than one column fits. Which is it?
-question_read_as = Read as { $reading }
-read_as = Read as { $form ->
-       *[prose] a list in words
-        [reversed] a list with each number before its symbol
-        [unnamed] a list without names
-        [quoted] a list with its symbols in quotes
-        [python] a Python dict
-        [json] JSON
-        [java] a Java map
-        [javascript] a JavaScript object
-        [pairs] a list of pairs
-        [records] a list of records
-        [parallel] parallel lists
-        [turns] symbols and numbers by turns
-        [table] a table
-        [markdown] a Markdown table
-        [latex] a LaTeX table
-        [steps] a table of steps
-        [alternate] character codes and codewords on alternate lines
-    }: { n_symbols }.
-two_sentences = { $first } { $second }
-column_chooser = Column
-column_usual = Use the first column
-text_looks_like_weights = This text is being counted letter by letter, but it reads as weights for { n_symbols }.
-weights_look_like_a_code = These weights look like the codewords of a prefix code.
-own_unused = { $count ->
-        [one] { $unused } has length 0, so it is unused.
-       *[other] { $unused } have length 0, so they are unused.
-    }
-no_weights_in_it = There are no weights in it.
-# $parts is a list of the messages that follow.
-skipped = Skipped { $parts }.
-skipped_title = the title "{ $text }"
-skipped_header = the header "{ $text }"
-skipped_repeated_header = the repeated header "{ $text }"
-skipped_second_header = the second header "{ $text }"
-skipped_note = the note "{ $text }"
-skipped_total = the total "{ $text }"
-skipped_words = "{ $text }"
-skipped_code_fence = the code fence
-skipped_empty_rows = { $rows } empty { $rows ->
-        [one] row
-       *[other] rows
-    }
-skipped_other_columns = { $columns } other { $columns ->
-        [one] column
-       *[other] columns
-    }
-skipped_other_rows = { $rows } other { $rows ->
-        [one] row
-       *[other] rows
-    }
+place_entry = 第 { $number } 项
+place_row = 第 { $number } 行
+place_column = 第 { $number } 列
+entry = { $place }“{ $typed }”
+entry_empty_symbol = { entry }：符号为空。
+entry_separator_for_symbol = { entry }：缺少符号。空格、逗号、冒号或 = 要放在双引号里。
+entry_missing_symbol = { entry }：缺少符号。
+entry_blank_symbol = { entry }：缺少符号。空格要放在双引号里。
+entry_repeated = { entry }：{ $name } 出现了两次，第一次在第 { $first } 项。
+entry_missing_weight = { entry }：缺少权值。
+entry_missing_codeword = { entry }：缺少码字。
+entry_missing_length = { entry }：缺少码长。
+entry_not_a_number = { entry }：权值应是 45、0.45、45% 或 9/20 这样的数。
+entry_negative = { entry }：权值不能为负。
+entry_zero_denominator = { entry }：分母不能为 0。
+entry_past_limit = { entry }：通分后权值超过了 2^96 的上限。请使用更小或更整的数。
+entry_mixed_separators = { entry }：分隔符与其他数不一致。请统一使用一种小数点。
+entry_not_digits = { entry }：{ $radix } 进制的码字只能含 0 到 { $last }。
+entry_codeword_too_long = { entry }：码字的上限是 65,535 位。
+entry_bad_length = { entry }：码长应是整数（不用的符号为 0），码字的上限是 65,535 位。
+entry_unlike_the_others = { entry }：写法与其他各项不同。
+bracket_unclosed = 第 { $position } 个字符处的括号（{ $rest }）没有闭合。
+bracket_unopened = 第 { $position } 个字符处的括号（{ $rest }）没有对应的左括号。
+bracket_too_deep = 第 { $position } 个字符处的括号外已有 16 层括号，达到了上限。
+lists_unequal = 列表“{ $first }”有 { n_items }，而“{ $second }”有 { $others } 项。
+no_column_of_weights = 此表没有给出每个符号的权值。
+no_column_of_codewords = 此表没有码字列。
+no_column_of_lengths = 此表没有码长列。
+lengths_all_zero = 所有码长都是 0，没有用到任何符号。
+list_with_example = { $problem }可以这样写：{ $example }
+quote_unclosed = 第 { $position } 个字符处的引号（{ $rest }）没有闭合。引号作为符号时写作 "\""。
+number_ambiguous = { $place }：{ $number } 有歧义，可能是整数 { $whole }，也可能是小数 { $decimal }。
+question_commas = 数字之间的逗号是分隔各个数，还是小数点？
+question_symbols = 两列数都可能是符号。是哪一列？
+question_column = 有多列符合要求。是哪一列？
+question_read_as = 读作 { $reading }
+read_as = 已按{ $form ->
+       *[prose] 文字列表
+        [reversed] 数在符号之前的列表
+        [unnamed] 无名称的列表
+        [quoted] 符号带引号的列表
+        [python] {" "}Python 字典
+        [json] {" "}JSON 格式
+        [java] {" "}Java 映射
+        [javascript] {" "}JavaScript 对象
+        [pairs] 二元组列表
+        [records] 记录列表
+        [parallel] 并列的列表
+        [turns] 符号与数交替的列表
+        [table] 表格
+        [markdown] {" "}Markdown 表格
+        [latex] {" "}LaTeX 表格
+        [steps] 步骤表
+        [alternate] 字符编码与码字隔行的格式
+    }读取：{ n_symbols }。
+two_sentences = { $first }{ $second }
+column_chooser = 列
+column_usual = 使用第一列
+text_looks_like_weights = 这段文本正按字符统计，但它看起来是 { n_symbols }的权值。
+weights_look_like_a_code = 这些权值看起来像前缀码的码字。
+own_unused = { $unused } 的码长为 0，因此{ $count ->
+        [1] 它
+       *[other] 它们
+    }没有用到。
+no_weights_in_it = 其中没有权值。
+skipped = 已跳过：{ $parts }。
+skipped_title = 标题“{ $text }”
+skipped_header = 表头“{ $text }”
+skipped_repeated_header = 重复的表头“{ $text }”
+skipped_second_header = 第二个表头“{ $text }”
+skipped_note = 注释“{ $text }”
+skipped_total = 合计“{ $text }”
+skipped_words = “{ $text }”
+skipped_code_fence = 代码块标记
+skipped_empty_rows = { $rows } 个空行
+skipped_other_columns = 另外 { $columns } 列
+skipped_other_rows = 另外 { $rows } 行
 
 ## Typed trees and saved files
 
-# $expected is one of the tree_part messages.
-tree_unexpected = Position { $position } of the tree: expected { $expected }, but found "{ $found }".
-tree_ends_early = Position { $position } of the tree: expected { $expected }, but the text ends.
-tree_part_radix = a radix from 2 to 16
-tree_part_node = another node: a symbol, * or $
-tree_part_constructor = Node, Leaf, Bin, Tip or Nil
-tree_part_weight = a weight
-tree_part_quoted_symbol = a symbol in quotes, such as 'a'
-tree_part_closing = a closing { $mark }
-tree_part_preorder_escape = one of the escapes { $escapes }
-tree_part_haskell_escape = an escape such as \n or \26
-tree_part_end = the end, since the tree is complete
-tree_too_deep = Position { $position } of the tree: it is nested deeper than the limit of 65,535 levels.
-tree_empty_symbol = Position { $position } of the tree: expected a new symbol, but this one is empty.
-tree_repeated = Position { $position } of the tree: expected a new symbol, but { $name } is on two leaves.
-tree_without_symbols = The tree has no symbol on any leaf.
-json_unreadable = This looks like a Huffscope JSON file, but it cannot be read: { $reason }.
-json_version = The JSON file has version { $version }, but this Huffscope reads version 1. It may need a newer release.
+tree_unexpected = 树的第 { $position } 个位置：应为{ $expected }，却是“{ $found }”。
+tree_ends_early = 树的第 { $position } 个位置：应为{ $expected }，但文本已结束。
+tree_part_radix = 进制数（2 到 16）
+tree_part_node = 下一个结点（符号、* 或 $）
+tree_part_constructor = 构造子 Node、Leaf、Bin、Tip 或 Nil
+tree_part_weight = 权值
+tree_part_quoted_symbol = 带引号的符号，例如 'a'
+tree_part_closing = 闭合的 { $mark }
+tree_part_preorder_escape = 转义序列 { $escapes } 之一
+tree_part_haskell_escape = 转义序列，例如 \n 或 \26
+tree_part_end = 结尾（树已完整）
+tree_too_deep = 树的第 { $position } 个位置：嵌套超过了 65,535 层的上限。
+tree_empty_symbol = 树的第 { $position } 个位置：应为新符号，但此符号为空。
+tree_repeated = 树的第 { $position } 个位置：应为新符号，但 { $name } 出现在两个叶子上。
+tree_without_symbols = 树的叶子上没有任何符号。
+json_unreadable = 这像是 Huffscope 的 JSON 文件，但无法读取：{ $reason }。
+json_version = 此 JSON 文件的版本是 { $version }，而此 Huffscope 读取版本 1。它可能需要更新的版本。
 
 ## Digits that do not decode
 
-digits_stray = Position { $position }: "{ $character }" is not a digit in radix { $radix }, which has 0 to { $last }.
-hex_stray = Byte { $byte }: "{ $character }" is not a hex digit, which is 0 to 9 or A to F.
-hex_half = Byte { $byte } has only one of its two hex digits.
-digits_unused_leaf = Position { $last }: { $word }, from position { $first }, leads to a dummy or unused leaf, which has no symbol.
-digits_end_in_codeword = Position { $last }: the digits end inside a codeword. { $word }, from position { $first }, reaches no leaf.
-digits_no_reading = Position { $position }: no reading gets past this point, as no codeword fits the digits from here on.
-bits_end_in_path = Position { $last }: the bits end inside a path, which starts at position { $first }.
-bits_end_in_fixed_code = Position { $last }: the bits end inside a fixed code, which starts at position { $first }.
-bits_already_seen = Positions { $first } to { $last }: the fixed code announces "{ $name }" as new, but it has already been seen.
-bits_of_one_letter = Position 1: an alphabet of one letter sends no bits, so there are none to read.
+digits_stray = 第 { $position } 位：“{ $character }”不是 { $radix } 进制的数字（0 到 { $last }）。
+hex_stray = 第 { $byte } 字节：“{ $character }”不是十六进制数字（0 到 9 或 A 到 F）。
+hex_half = 第 { $byte } 字节只有一位十六进制数字，应有两位。
+digits_unused_leaf = 第 { $last } 位：从第 { $first } 位起的 { $word } 通向虚拟或空闲的叶子，那里没有符号。
+digits_end_in_codeword = 第 { $last } 位：码元在码字中途结束。从第 { $first } 位起的 { $word } 没有到达叶子。
+digits_no_reading = 第 { $position } 位：没有码字与此后的码元相符，任何译法都无法继续。
+bits_end_in_path = 第 { $last } 位：比特串在路径中途结束，该路径始于第 { $first } 位。
+bits_end_in_fixed_code = 第 { $last } 位：比特串在固定码中途结束，该固定码始于第 { $first } 位。
+bits_already_seen = 第 { $first } 到 { $last } 位：固定码表明“{ $name }”是新符号，但它已经出现过。
+bits_of_one_letter = 第 1 位：只有一个字母的字母表不发送比特，所以没有可读的内容。
 
 ## Nodes, as a screen reader has them: what the node is, and then facts about it, with commas between
 
-blank_unused = unused
-blank_dummy = dummy
+blank_unused = 空闲
+blank_dummy = 虚拟
 blank_nyt = NYT
-node_symbol = Symbol { $name }
-node_blank = Leaf, { $name }
-node_folded = Folded subtree
-node_root = Root
-node_internal = Node
-node_gap = { $trees } more, not drawn
-node_weight = weight { $weight }
-node_codeword = codeword { $codeword }
-node_path = path { $path }
-node_number = number { $number }
-node_with_action = { $facts }. { $action }
+node_symbol = 符号 { $name }
+node_blank = 叶子，{ $name }
+node_folded = 折叠的子树
+node_root = 根结点
+node_internal = 结点
+node_gap = 另有 { $trees } 棵未画出
+node_weight = 权值 { $weight }
+node_codeword = 码字 { $codeword }
+node_path = 路径 { $path }
+node_number = 编号 { $number }
+node_with_action = { $facts }。{ $action }
 
 ## What stands under the numbers beside the stage
 
-statistic_so_far = { noun_digits } so far
-statistic_in_all = { noun_digits } in all
-statistic_average_so_far = average so far
-statistic_efficiency = efficiency
-statistic_redundancy = redundancy
-statistic_variance = variance
-statistic_saved_on_bytes = saved on 8 bits
-statistic_saved_on_fixed = saved on fixed
-working_of_cost = All the { cost_unit }: each weight w times its length l
-working_of_average = Average length, in { cost_unit } a symbol
-working_of_entropy = Entropy, in { cost_unit } a symbol
-working_of_efficiency = Efficiency: the entropy over the average length
-working_of_redundancy = Redundancy, in { cost_unit } a symbol
-working_of_variance = Variance of the lengths
-working_of_kraft = Kraft sum, which is at most 1 for a prefix code
-working_of_fixed = The fixed-length code, in { cost_unit }
-working_of_saving_on_bytes = The saving against 8 bits a character
-working_of_saving_on_fixed = The saving against the fixed-length code
-working_copy_text = Copy as text
-working_copy_latex = Copy as LaTeX
-working_text = Working
-working_latex = Working in LaTeX
-statistic_fixed = fixed-length
-statistic_entropy_bound = entropy bound
+statistic_so_far = 目前{ noun_digits }数
+statistic_in_all = 总{ noun_digits }数
+statistic_average_so_far = 目前平均码长
+statistic_efficiency = 编码效率
+statistic_redundancy = 冗余度
+statistic_variance = 码长方差
+statistic_saved_on_bytes = 比 8 比特节省
+statistic_saved_on_fixed = 比等长码节省
+working_of_cost = 带权路径长度，单位为{ cost_unit }：各权值 w 乘以其码长 l
+working_of_average = 平均码长，单位为{ cost_unit }/符号
+working_of_entropy = 熵，单位为{ cost_unit }/符号
+working_of_efficiency = 编码效率：熵除以平均码长
+working_of_redundancy = 冗余度，单位为{ cost_unit }/符号
+working_of_variance = 码长的方差
+working_of_kraft = 克拉夫特和，前缀码的不超过 1
+working_of_fixed = 等长码，单位为{ cost_unit }
+working_of_saving_on_bytes = 比每字符 8 比特节省的比例
+working_of_saving_on_fixed = 比等长码节省的比例
+working_copy_text = 复制为文本
+working_copy_latex = 复制为 LaTeX
+working_text = 计算过程
+working_latex = LaTeX 计算过程
+statistic_fixed = 等长码
+statistic_entropy_bound = 熵界
 statistic_average = { $radix ->
-        [2] average length
-       *[other] average, in base { $radix }
+        [2] 平均码长
+       *[other] 平均码长（{ $radix } 进制）
     }
-statistic_entropy = entropy
-statistic_average_block = average a block
-statistic_per_original = per original symbol
-statistic_entropy_per_original = entropy per symbol
+statistic_entropy = 熵
+statistic_average_block = 每组平均
+statistic_per_original = 每个原符号
+statistic_entropy_per_original = 每符号的熵
 
 ## Charts, and the headings that many tables have
 
 chart_value = { $name } { $value }
-chart_entropy = entropy { $entropy }
-chart_averages = Average length: { $values }; entropy { $entropy }
-column_symbol = Symbol
-column_weight = Weight
-column_codeword = Codeword
-column_length = Length
-column_step = Step
-column_running_total = Running total
-column_fixed_code = Fixed code
+chart_entropy = 熵 { $entropy }
+chart_averages = 平均码长：{ $values }；熵 { $entropy }
+column_symbol = 符号
+column_weight = 权值
+column_codeword = 码字
+column_length = 码长
+column_step = 步骤
+column_running_total = 累计
+column_fixed_code = 固定码
 
 ## Building any static code
 
-opening_counted = Count the text: it has <b>{ n_symbols }</b>, <b>{ $distinct }</b> different, and each count is a weight.
-opening_weighed = Start from the weights: <b>{ n_symbols }</b>, with <b>{ $total }</b> in all.
-opening_sorted = Sort the symbols, heaviest first: from { $first } to { $last }.
-summary = The code costs { n_cost }, or <b>{ $average }</b> a symbol, where a fixed-length code costs { $fixed }.
-summary_of_blocks = The code costs { n_cost }, or <b>{ $average }</b> a block, where a fixed-length code costs { $fixed }.
-summary_by_hand = With your own ties and flips the cost is still { n_cost }: they change codewords, but never the cost.
-summary_average = The average length is <b>{ $average }</b> { cost_unit } a symbol, where a fixed-length code takes { $fixed }.
-summary_average_of_blocks = The average length is <b>{ $average }</b> { cost_unit } a block, where a fixed-length code takes { $fixed }.
-summary_average_by_hand = With your own ties and flips the average length is still <b>{ $average }</b> { cost_unit }: they change only codewords.
-its_cost = It costs { $cost }.
-its_average = Its average length is { $average }.
-columns_too_many = Columns take up to { $most } symbols, so this is drawn as a tree.
-summary_lone = { $symbol } is the only symbol, but it still gets a codeword, <b>{ $codeword }</b>: with none, a message could not show its length.
-summary_unweighted = The code has <b>{ $codewords } { $codewords ->
-        [one] codeword
-       *[other] codewords
-    }</b>. Give it a text or weights, and it has a cost.
-flip_offer = Flip its children
-flip_hint = Click a round node to flip its children.
+opening_counted = 统计文本：共 <b>{ n_symbols }</b>，其中 <b>{ $distinct }</b> 种不同，各自的次数就是权值。
+opening_weighed = 从权值开始：<b>{ n_symbols }</b>，总和为 <b>{ $total }</b>。
+opening_sorted = 把符号按权值从大到小排序：从 { $first } 到 { $last }。
+summary = 带权路径长度为 { n_cost }，平均每符号 <b>{ $average }</b>，而等长码需要 { $fixed }。
+summary_of_blocks = 带权路径长度为 { n_cost }，平均每组 <b>{ $average }</b>，而等长码需要 { $fixed }。
+summary_by_hand = 按你的取舍和翻转，带权路径长度仍是 { n_cost }：它们只改变码字，不改变总长。
+summary_average = 平均码长为每符号 <b>{ $average }</b> { cost_unit }，而等长码需要 { $fixed }。
+summary_average_of_blocks = 平均码长为每组 <b>{ $average }</b> { cost_unit }，而等长码需要 { $fixed }。
+summary_average_by_hand = 按你的取舍和翻转，平均码长仍是 <b>{ $average }</b> { cost_unit }：它们只改变码字。
+its_cost = 带权路径长度为 { $cost }。
+its_average = 平均码长为 { $average }。
+columns_too_many = 缩减表最多容纳 { $most } 个符号，所以这里画成树。
+summary_lone = { $symbol } 是唯一的符号，但仍要有码字 <b>{ $codeword }</b>：否则无法表示消息的长度。
+summary_unweighted = 此编码有 <b>{ $codewords } 个码字</b>。给出文本或权值，就能算出带权路径长度。
+flip_offer = 交换左右孩子
+flip_hint = 点击圆形结点可交换其左右孩子。
 
 ## Canonical codewords
 
 canonical_procedure =
-    keep only the lengths
-    sort by length, then by symbol
-    the first codeword is all zeros
-    each next is the last plus 1,
-      padded with zeros to its length
-canonical_lengths = Keep only the lengths, and list the symbols by length and then by code point: { $lengths }.
-canonical_first = { $symbol } comes first, with length { $length }, so it gets all zeros: <b>{ $codeword }</b>.
-canonical_same_length = { $symbol } has the same length, so add 1 to <b>{ $previous }</b> to get <b>{ $codeword }</b>.
-canonical_longer = { $symbol } is longer, so add 1 to <b>{ $previous }</b> and append { $zeros } { $zeros ->
-        [one] zero
-       *[other] zeros
-    } to get <b>{ $codeword }</b>.
-canonical_question = What is the canonical codeword of { $symbol }?
+    只保留码长
+    先按码长、再按符号排序
+    第一个码字全为 0
+    此后每个是前一个加 1，
+      再补 0 到其码长
+canonical_lengths = 只保留码长，把符号先按码长、再按码位排列：{ $lengths }。
+canonical_first = { $symbol } 排在最前，码长为 { $length }，所以全取 0：<b>{ $codeword }</b>。
+canonical_same_length = { $symbol } 的码长相同，把 <b>{ $previous }</b> 加 1 得到 <b>{ $codeword }</b>。
+canonical_longer = { $symbol } 的码长更大，把 <b>{ $previous }</b> 加 1 再补 { $zeros } 个 0，得到 <b>{ $codeword }</b>。
+canonical_question = { $symbol } 的范式码字是什么？
 
 ## Huffman's algorithm
 
 huffman_procedure =
-    count each symbol
-    queue the leaves by weight
-    while the queue holds 2+ trees:
-      take the two lightest
-      join them under a new node
-      put that node in the queue
-    read each codeword from the root
+    统计每个符号
+    叶子按权值入队
+    当队列中至少有 2 棵树：
+      取出权值最小的两棵
+      合并到一个新结点下
+      把新结点放回队列
+    从根读出各个码字
 huffman_procedure_any_radix =
-    count each symbol
-    queue the leaves, add dummies
-    while the queue holds 2+ trees:
-      take the r lightest
-      join them under a new node
-      put that node in the queue
-    read each codeword from the root
-huffman_queue = Queue the leaves, lightest first: from { $first } to { $last }.
-huffman_queue_lone = The queue holds only { $tree }.
-huffman_dummies = Each join leaves { $fewer } trees fewer, so leaves − 1 must be a multiple of { $fewer }: add <b>{ $dummies ->
-        [0] no dummy
-        [one] { $dummies } dummy
-       *[other] { $dummies } dummies
-    }</b>, as { $symbols } + { $dummies } − 1 = { $joins } × { $fewer }.
-huffman_dummies_lone = One symbol takes no join, so it needs no dummy.
-huffman_take = Take the { $count ->
-        [2] two
-       *[other] { $count }
-    } lightest, { $trees }.
-# Either of these two is the $rule below.
-huffman_book_rule = the { $book } rule
-huffman_own_rule = your rule
-huffman_tie_of_symbols = { $winner } ties with { $loser }: { $rule } takes the one listed { $ties ->
-       *[first] first
-        [last] last
-    }.
-huffman_tie_of_trees = { $winner } ties with { $loser }: { $rule } puts a new tree { $merged ->
-       *[after] after
-        [before] before
-    } its equals.
-huffman_tie_by_hand = { $winner } ties with { $loser }: you settled it by hand.
-huffman_tie_by_heap = { $winner } ties with { $loser }: the heap's shape decided.
-heap_array = The heap's array
+    统计每个符号
+    叶子入队，补上虚拟符号
+    当队列中至少有 2 棵树：
+      取出权值最小的 r 棵
+      合并到一个新结点下
+      把新结点放回队列
+    从根读出各个码字
+huffman_queue = 叶子按权值从小到大入队：从 { $first } 到 { $last }。
+huffman_queue_lone = 队列中只有 { $tree }。
+huffman_dummies = 每次合并减少 { $fewer } 棵树，所以叶子数减 1 必须是 { $fewer } 的倍数：<b>{ $dummies ->
+        [0] 无需虚拟符号
+       *[other] 补 { $dummies } 个虚拟符号
+    }</b>，因为 { $symbols } + { $dummies } − 1 = { $joins } × { $fewer }。
+huffman_dummies_lone = 只有一个符号，无需合并，也就无需虚拟符号。
+huffman_take = 取出权值最小的{ $count ->
+        [2] 两
+       *[other] {" "}{ $count }{" "}
+    }棵：{ $trees }。
+huffman_book_rule = 教材（{ $book }）的规则
+huffman_own_rule = 你的规则
+huffman_tie_of_symbols = { $winner } 与 { $loser } 权值相等：{ $rule }先取排在{ $ties ->
+       *[first] 前面
+        [last] 后面
+    }的。
+huffman_tie_of_trees = { $winner } 与 { $loser } 权值相等：{ $rule }把新树放在等权的树{ $merged ->
+       *[after] 之后
+        [before] 之前
+    }。
+huffman_tie_by_hand = { $winner } 与 { $loser } 权值相等：由你手动决定。
+huffman_tie_by_heap = { $winner } 与 { $loser } 权值相等：由堆的形状决定。
+heap_array = 堆的数组
 heap_filled = { $heap ->
-       *[java] Add the leaves to the heap one by one, as listed
-        [heapify] Heapify the list of leaves
-    }: { $top } comes to the top.
-heap_placed = { $tree } is added at the end of the heap, rises past any heavier parent, and rests at index { $index }.
-huffman_tie_hint = A tie: click the later of two equal trees to take it first.
-huffman_pick_offer = Take this one first
-huffman_join = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the cost.
-huffman_join_shares = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the average length.
-reduction_source = Source
-reduction_entry = { $name }, weight { $weight }, column { $column }
-reduction_sorted = Write the weights in a column, heaviest on top.
-reduction_placed = Copy the other weights to the next column. The sum, <b>{ $weight }</b>, lands in row { $row }, which keeps it sorted.
-reduction_read = Read back from the last column to { $symbol }, a digit at each bracket: its codeword is <b>{ $codeword }</b>.
-reduction_flip_hint = Click a sum to exchange the digits of its bracket.
-rounds_entry = Symbol { $name }, weight { $weight }
-huffman_place_behind_equal = { $tree } goes into the queue behind { $other }: { $rule } puts a new tree after its equals.
-huffman_place_before_equal = { $tree } goes into the queue ahead of { $other }: { $rule } puts a new tree before its equals.
-huffman_place_between = { $tree } goes into the queue between { $before } and { $after }.
-huffman_place_last = { $tree } goes into the queue at the back, behind { $before }.
-huffman_place_first = { $tree } goes into the queue at the front, as it is still the lightest.
-huffman_read = Read from the root down to { $symbol }: its codeword is <b>{ $codeword }</b>.
-huffman_running_total = Running total: { $totals }
-huffman_question_dummies = How many dummies does it take?
-huffman_question_pick = Which trees are joined next?
-huffman_question_place = Where in the queue does the new tree go?
-column_join = Join
-column_trees = Trees
+       *[java] 按列出的顺序把叶子逐个加入堆
+        [heapify] 把叶子列表建成堆
+    }：{ $top } 来到堆顶。
+heap_placed = { $tree } 加到堆的末尾，越过权值更大的双亲上浮，停在下标 { $index }。
+huffman_tie_hint = 权值相等：点击两棵等权树中靠后的一棵，可以先取它。
+huffman_pick_offer = 先取这一棵
+huffman_join = 合并 { $trees }：其中每个码字加长一{ noun_digit }，带权路径长度增加 <b>{ $weight }</b>。
+huffman_join_shares = 合并 { $trees }：其中每个码字加长一{ noun_digit }，平均码长增加 <b>{ $weight }</b>。
+reduction_source = 信源
+reduction_entry = { $name }，权值 { $weight }，第 { $column } 列
+reduction_sorted = 把权值从大到小写成一列。
+reduction_placed = 把其余权值抄到下一列。和 <b>{ $weight }</b> 落在第 { $row } 行，以保持有序。
+reduction_read = 从最后一列回溯到 { $symbol }，每个括号取一位：码字是 <b>{ $codeword }</b>。
+reduction_flip_hint = 点击一个和，可交换其括号上的数字。
+rounds_entry = 符号 { $name }，权值 { $weight }
+huffman_place_behind_equal = { $tree } 入队，排在 { $other } 之后：{ $rule }把新树放在等权的树之后。
+huffman_place_before_equal = { $tree } 入队，排在 { $other } 之前：{ $rule }把新树放在等权的树之前。
+huffman_place_between = { $tree } 入队，排在 { $before } 与 { $after } 之间。
+huffman_place_last = { $tree } 排到队尾，在 { $before } 之后。
+huffman_place_first = { $tree } 的权值仍然最小，排到队首。
+huffman_read = 从根走到 { $symbol }：码字是 <b>{ $codeword }</b>。
+huffman_running_total = 累计：{ $totals }
+huffman_question_dummies = 需要几个虚拟符号？
+huffman_question_pick = 接下来合并哪几棵树？
+huffman_question_place = 新树排在队列的什么位置？
+column_join = 合并
+column_trees = 树
 
 ## Shannon–Fano
 
 fano_procedure =
-    count each symbol
-    sort them, heaviest first
-    for each part of 2+ symbols:
-      weigh both sides of each cut
+    统计每个符号
+    按权值从大到小排序
+    对每个至少含 2 个符号的组：
+      算出每种分法两边的权值
     {"  "}{ $cut ->
-         *[closest] cut where they are closest
-          [half] cut where the first has half
-      }
-    {"  "}{ $first ->
-         *[0] 0 to the first side, 1 to the other
-          [1] 1 to the first side, 0 to the other
-      }
-fano_procedure_in_parts =
-    count each symbol
-    sort them, heaviest first
-    for each part of 2+ symbols:
-      weigh the ways to cut it
-      cut in { $parts }, as evenly as can be
-      give each part a digit
-fano_weigh = Weigh each way to cut { $tree }: each place has the sum before it, and then the sum after it.
-fano_closest = The sides are closest after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
-fano_closest_tied = { fano_closest } { $cut ->
-       *[closest] The next cut ties with it, and the rule takes the earliest.
-        [closest-late] The cut before ties with it, and the rule takes the latest.
+       *[closest] 在两边最接近处分开
+        [half] 在前一组达到一半处分开
     }
-fano_closest_by_hand = { fano_closest } Another cut ties with it, and you settled that by hand.
-fano_half = The first side reaches half with { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
-fano_half_last = One symbol has to be left, so the cut is after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
-fano_evenest = The most even parts weigh { $sums }: no other cut has a smaller sum of squares.
-fano_one_each = There are only { n_symbols }, so each is a part.
-fano_tie_hint = A tie: click the dashed symbol to cut after it instead.
-fano_cut_offer = Cut after this one
-# $parts is a list of the message after it.
-fano_cut = Cut there: { $parts }.
-fano_gets = { $tree } gets <b>{ $digit }</b>
-fano_idle_radix = Radix { $radix } has no effect on Shannon–Fano, which cuts in { $parts } parts here.
-fano_use_parts = Cut in { $parts } parts
-too_large_for_parts = Cutting in 3 or 4 parts takes at most 4,096 symbols, whose weights over their common denominator come to less than 2^64.
-fano_question = Where does the cut go?
-column_cut = Cut
-column_gets = Gets { $digit }
+    {"  "}{ $first ->
+       *[0] 前一组取 0，后一组取 1
+        [1] 前一组取 1，后一组取 0
+    }
+fano_procedure_in_parts =
+    统计每个符号
+    按权值从大到小排序
+    对每个至少含 2 个符号的组：
+      算出每种分法的权值
+      尽量均匀地分成 { $parts } 组
+      给每组一个码元
+fano_weigh = 比较 { $tree } 的每种分法：每个位置标出它之前的和与之后的和。
+fano_closest = 在 { $symbol } 之后分开，两边最接近：<b>{ $first }</b> 对 <b>{ $second }</b>。
+fano_closest_tied = { fano_closest }{ $cut ->
+       *[closest] 下一种分法同样接近，规则取靠前的。
+        [closest-late] 上一种分法同样接近，规则取靠后的。
+    }
+fano_closest_by_hand = { fano_closest }另一种分法同样接近，由你手动决定。
+fano_half = 前一组加上 { $symbol } 就达到一半：<b>{ $first }</b> 对 <b>{ $second }</b>。
+fano_half_last = 必须留下一个符号，所以在 { $symbol } 之后分开：<b>{ $first }</b> 对 <b>{ $second }</b>。
+fano_evenest = 最均匀的各组权值为 { $sums }：其他分法的平方和都不会更小。
+fano_one_each = 只有 { n_symbols }，所以每个自成一组。
+fano_tie_hint = 同样接近：点击带虚线的符号，可改在它之后分开。
+fano_cut_offer = 在它之后分开
+fano_cut = 在此分开：{ $parts }。
+fano_gets = { $tree } 取 <b>{ $digit }</b>
+fano_idle_radix = { $radix } 进制对香农–范诺编码没有作用，这里每次分成 { $parts } 组。
+fano_use_parts = 分成 { $parts } 组
+too_large_for_parts = 分成 3 组或 4 组时最多 4,096 个符号，且通分后权值之和须小于 2^64。
+fano_question = 应在哪里分开？
+column_cut = 分组
+column_gets = 取 { $digit }
 
 ## Shannon's code
 
 shannon_procedure =
-    count each symbol
-    sort them, heaviest first
-    for each, of probability p:
-      length = ⌈log₂ 1/p⌉
-      F = the probability before it
-      take that many bits of F
-shannon_length = { $symbol } has probability p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }, which rounds up to <b>{ n_bits }</b>.
-shannon_longer_length = { $symbol } has probability p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }, and one more, so that every symbol has a codeword, makes <b>{ n_bits }</b>.
-shannon_weightless_length = { $symbol } has probability 0, which has no length by the formula, so it gets <b>{ n_bits }</b> in a spare branch.
-shannon_codeword = The probability before { $symbol } is <b>{ $before }</b>, in binary 0.{ $expansion }…, so { $symbol } gets <b>{ $codeword }</b>.
-shannon_weightless_codeword = { $symbol } takes the spare codeword <b>{ $codeword }</b>.
-shannon_question = Which bits does { $symbol } get?
+    统计每个符号
+    按权值从大到小排序
+    对概率为 p 的每个符号：
+      码长 = ⌈log₂ 1/p⌉
+      F = 它之前的累加概率
+      取 F 的这么多位
+shannon_length = { $symbol } 的概率 p = <b>{ $probability }</b>，log₂ 1/p 为 { $ideal }，向上取整得 <b>{ n_bits }</b>。
+shannon_longer_length = { $symbol } 的概率 p = <b>{ $probability }</b>，log₂ 1/p 为 { $ideal }，为使每个符号都有码字再加 1，得 <b>{ n_bits }</b>。
+shannon_weightless_length = { $symbol } 的概率为 0，公式给不出码长，所以在空闲分支上取 <b>{ n_bits }</b>。
+shannon_codeword = { $symbol } 之前的累加概率是 <b>{ $before }</b>，二进制为 0.{ $expansion }…，所以 { $symbol } 取 <b>{ $codeword }</b>。
+shannon_weightless_codeword = { $symbol } 取空闲的码字 <b>{ $codeword }</b>。
+shannon_question = { $symbol } 取哪些比特？
 
 ## Shannon–Fano–Elias
 
 elias_procedure =
-    count each symbol
-    share out 0 to 1, as listed
-    for each, of probability p:
-      find its interval's midpoint
-      length = ⌈log₂ 1/p⌉ + 1
-      take that many of its bits
-elias_lay_out = Share out the line from 0 to 1: as listed, each symbol gets an interval as wide as its probability.
-elias_interval = { $symbol } has the interval from { $start } to { $end }, whose midpoint is <b>{ $midpoint }</b>.
-elias_length = { $symbol } has p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }: round up and add 1, which makes <b>{ n_bits }</b>.
-elias_codeword = The midpoint { $midpoint } is 0.{ $expansion }… in binary, and { $symbol } gets { n_bits } of it: <b>{ $codeword }</b>.
-elias_question = How many bits does { $symbol } get?
-elias_line = The line from 0 to 1, with an interval for each symbol
-elias_point = midpoint of { $name }: { $midpoint }
-elias_weightless = "{ $name }" has weight 0, so it has no interval and no Shannon–Fano–Elias codeword. Give it a weight, or leave it out.
+    统计每个符号
+    按顺序划分 0 到 1
+    对概率为 p 的每个符号：
+      求其区间的中点
+      码长 = ⌈log₂ 1/p⌉ + 1
+      取中点的这么多位
+elias_lay_out = 划分 0 到 1：按列出的顺序，每个符号得到一个宽度等于其概率的区间。
+elias_interval = { $symbol } 的区间从 { $start } 到 { $end }，中点是 <b>{ $midpoint }</b>。
+elias_length = { $symbol } 的 p = <b>{ $probability }</b>，log₂ 1/p 为 { $ideal }：向上取整再加 1，得 <b>{ n_bits }</b>。
+elias_codeword = 中点 { $midpoint } 的二进制是 0.{ $expansion }…，{ $symbol } 取其前 { n_bits }：<b>{ $codeword }</b>。
+elias_question = { $symbol } 取几个比特？
+elias_line = 0 到 1 的线段，每个符号占一个区间
+elias_point = { $name } 的中点：{ $midpoint }
+elias_weightless = “{ $name }”的权值为 0，没有区间，也就没有香农–范诺–埃利斯码字。请给它一个权值，或把它去掉。
 
 ## The fixed-length code
 
 fixed_procedure =
-    count each symbol
-    find the fewest digits that suffice
-    number the symbols from 0
-fixed_leaves = With <b>{ n_digits }</b> there are { $leaves } leaves: enough for { n_symbols }, with { $unused } unused.
-fixed_number = { $symbol } is number { $number }, so it gets <b>{ $codeword }</b>.
-fixed_summary_average = Every symbol takes <b>{ n_digits }</b>, however common it is, so that is the average length.
-fixed_summary = Every symbol takes { n_digits }, however common it is, so the code costs { n_cost }.
-fixed_question = How many digits does each symbol need?
+    统计每个符号
+    求出够用的最小位数
+    从 0 起给符号编号
+fixed_leaves = 用 <b>{ n_digits }</b>有 { $leaves } 个叶子：够 { n_symbols }使用，还有 { $unused } 个空闲。
+fixed_number = { $symbol } 的编号是 { $number }，所以取 <b>{ $codeword }</b>。
+fixed_summary_average = 无论多常见，每个符号都用 <b>{ n_digits }</b>，这就是平均码长。
+fixed_summary = 无论多常见，每个符号都用 { n_digits }，所以总长为 { n_cost }。
+fixed_question = 每个符号需要几位？
 
 ## Package-merge
 
 limited_procedure =
-    count each symbol
-    list them on the deepest level
-    for each level above:
-      pair up the level below
-      merge those with the symbols
-    choose the first 2n − 2 of level 1
-      and all that they hold
-    length = times chosen; count out
-limited_deepest = The limit is <b>{ n_bits }</b>, so list the symbols on level { $level }, lightest first.
-limited_deepest_loose = Huffman's code needs only { $level } of the <b>{ n_bits }</b> allowed, so list the symbols on level { $level }, lightest first.
-limited_package = Pair up the items of level { $level } into <b>{ $packages } { $packages ->
-        [one] package
-       *[other] packages
-    }</b>, { $left_over ->
-        [0] starting with { $sum }.
-       *[other] starting with { $sum }; the odd one out is dropped.
+    统计每个符号
+    把它们列在最深一层
+    对上面的每一层：
+      把下一层两两打包
+      把这些包与符号归并
+    选出第 1 层的前 2n − 2 项
+      及其包含的所有项
+    码长 = 被选次数；依次编码
+limited_deepest = 限长为 <b>{ n_bits }</b>，所以把符号按权值从小到大列在第 { $level } 层。
+limited_deepest_loose = 允许 <b>{ n_bits }</b>，而哈夫曼编码只需 { $level }，所以把符号按权值从小到大列在第 { $level } 层。
+limited_package = 把第 { $level } 层的各项两两打成 <b>{ $packages } 个包</b>，{ $left_over ->
+        [0] 从 { $sum } 开始。
+       *[other] 从 { $sum } 开始；落单的一项舍去。
     }
-limited_merge = Merge the symbols in among them by weight: level { $level } has <b>{ n_items }</b>.
-# $chosen lists the $count symbols among the chosen items.
+limited_merge = 把符号按权值归并进去：第 { $level } 层有 <b>{ n_items }</b>。
 limited_gain = { $count ->
-        [0] none is a symbol
-       *[other] that is one more bit for { $chosen }
+        [0] 其中没有符号
+       *[other] { $chosen } 各增加一比特
     }
-limited_choose_first = With n = { $symbols }, choose the first <b>{ n_items }</b> of level 1: { limited_gain }.
-limited_choose = The chosen packages hold the first <b>{ n_items }</b> of level { $level }: { limited_gain }.
-limited_summary_average = With no codeword over { n_bits }, the best average length is <b>{ $average }</b> bits, where Huffman's is { $unlimited }.
-limited_summary = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: <b>{ $price } more</b> than Huffman's { $unlimited }.
-limited_summary_free = With no codeword over { n_bits }, the best code costs { n_cost_in_bits }: no more than Huffman's { $unlimited }.
-limited_question = Which items are chosen?
-limited_level = Level { $level }
-limited_symbol_item = Level { $level }, symbol { $name }, weight { $weight }
-limited_package_item = Level { $level }, package, weight { $weight }
-limited_more_items = More items
-column_chosen = Chosen
-statistic_price = price of the limit
+limited_choose_first = n = { $symbols }，选出第 1 层的前 <b>{ n_items }</b>：{ limited_gain }。
+limited_choose = 选中的包含有第 { $level } 层的前 <b>{ n_items }</b>：{ limited_gain }。
+limited_summary_average = 码字不超过 { n_bits }时，最小平均码长为 <b>{ $average }</b> 比特，而哈夫曼编码为 { $unlimited }。
+limited_summary = 码字不超过 { n_bits }时，最优编码需 { n_cost_in_bits }：比哈夫曼编码的 { $unlimited } <b>多 { $price }</b>。
+limited_summary_free = 码字不超过 { n_bits }时，最优编码需 { n_cost_in_bits }：不多于哈夫曼编码的 { $unlimited }。
+limited_question = 哪些项会被选中？
+limited_level = 第 { $level } 层
+limited_symbol_item = 第 { $level } 层，符号 { $name }，权值 { $weight }
+limited_package_item = 第 { $level } 层，包，权值 { $weight }
+limited_more_items = 更多项
+column_chosen = 选中
+statistic_price = 限长的代价
 
 ## Your own code
 
 own_codewords_procedure =
-    for each codeword:
-      follow its digits from the root
-      put its symbol there
+    对每个码字：
+      从根沿其各位向下走
+      把符号放在那里
 own_lengths_procedure =
-    sort by length, then by symbol
-    the first codeword is all zeros
-    each next is the last plus 1
-own_follow = Follow <b>{ $codeword }</b> from the root: that is where { $symbol } sits.
-own_note_prefix = ✕ prefix
-own_note_twin = ✕ also { $name }
-own_impossible = No prefix code has these lengths: their Kraft sum is <b>{ $sum }</b>, and the tree is full before { $left_out } can have a leaf.
-own_impossible_alert = No prefix code exists with these lengths: their Kraft sum is more than 1. Make some of them longer.
-own_weight_without_codeword = "{ $name }" has a weight but no codeword.
-own_clear_weights = Clear the weights
-# Either of these two is the $clash below.
-clash_prefix = <b>{ $prefix }</b> ({ $first }) is a prefix of <b>{ $codeword }</b> ({ $second })
-clash_same = { $second } and { $first } have the same codeword, <b>{ $codeword }</b>
-own_summary_clash = The code is not prefix-free: { $clash }.
-verdict_prefix_free = <b>Prefix-free</b>: no codeword starts another, so each symbol is known at its last { noun_digit }.
-verdict_decodable = <b>Uniquely decodable, not prefix-free</b>: { $clash }, but no string has two readings.
-verdict_ambiguous = <b>Ambiguous</b>: <b>{ $digits }</b> reads as { $one } and as { $other }. No shorter string has two readings.
-verdict_impossible = <b>Ambiguous</b>, whatever the digits: the Kraft sum is <b>{ $sum }</b>, more than 1, so no prefix code exists with these lengths.
-kraft_title = Kraft sum
-kraft_chart = Each codeword's share of the unit interval, { $sum } in all
-kraft_rest = the rest
-kraft_less = The sum is <b>{ $sum }</b>, less than 1, so some of the tree is unused.
-kraft_equal = The sum is <b>{ $sum }</b>, so the codewords use up the whole interval.
-kraft_greater = The sum is <b>{ $sum }</b>, more than 1, so no uniquely decodable code has these lengths.
-suffixes_title = Sardinas–Patterson test
-suffixes = Dangling suffixes
-suffixes_rule = A dangling suffix is what is left when a codeword is a prefix of another, or of an earlier suffix, or the other way round. If one is a codeword, the code is ambiguous.
-suffixes_rule_cut = { suffixes_rule } Only the first are listed.
-suffixes_none = none
-suffix_is_codeword = <b>{ $suffix }</b> (a codeword)
-column_round = Round
-column_new_suffixes = New dangling suffixes
-distance_title = Distance from optimal
-distance_average = Its average length is <b>{ $average }</b> { cost_unit }, and that of an optimal prefix code is { $optimal }.
-distance_none = It costs { n_cost }, the same as an optimal prefix code.
-distance_above = It costs { n_cost }, <b>{ $extra }</b> more than the optimal { $optimal }.
-distance_below = It costs { n_cost }. No code that can be decoded costs less than { $optimal }.
-distance_offer = Show an optimal code
-advice_splice = { $tree } at depth { $depth } is an only child: move it up into its parent's place, which saves <b>{ $saving }</b>.
-advice_move = Move { $tree } at depth { $depth } to the unused leaf at depth { $other_depth }, which saves <b>{ $saving }</b>.
-advice_exchange = Exchange { $tree } at depth { $depth } with { $other } at depth { $other_depth }, which saves <b>{ $saving }</b>.
-# $change is one of the three sentences above.
-advice_regroup = First make the lightest nodes of each level siblings, which is free. { $change }
-advice_lengths = Give the symbols Huffman's lengths.
+    先按码长、再按符号排序
+    第一个码字全为 0
+    此后每个是前一个加 1
+own_follow = 从根沿 <b>{ $codeword }</b> 向下走：{ $symbol } 就在那里。
+own_note_prefix = ✕ 前缀
+own_note_twin = ✕ 同 { $name }
+own_impossible = 没有前缀码具有这些码长：克拉夫特和为 <b>{ $sum }</b>，还没轮到 { $left_out }，树就已经满了。
+own_impossible_alert = 不存在具有这些码长的前缀码：克拉夫特和大于 1。请加大其中一些码长。
+own_weight_without_codeword = “{ $name }”有权值，但没有码字。
+own_clear_weights = 清除权值
+clash_prefix = <b>{ $prefix }</b>（{ $first }）是 <b>{ $codeword }</b>（{ $second }）的前缀
+clash_same = { $second } 与 { $first } 的码字相同，都是 <b>{ $codeword }</b>
+own_summary_clash = 这不是前缀码：{ $clash }。
+verdict_prefix_free = <b>前缀码</b>：任何码字都不是另一码字的前缀，所以读到最后一{ noun_digit }就能确定符号。
+verdict_decodable = <b>唯一可译，但不是前缀码</b>：{ $clash }，但任何串都没有两种译法。
+verdict_ambiguous = <b>非唯一可译</b>：<b>{ $digits }</b> 既可译为 { $one }，也可译为 { $other }。更短的串都没有两种译法。
+verdict_impossible = <b>非唯一可译</b>，与具体码字无关：克拉夫特和为 <b>{ $sum }</b>，大于 1，不存在具有这些码长的前缀码。
+kraft_title = 克拉夫特和
+kraft_chart = 各码字在单位区间中所占的份额，共 { $sum }
+kraft_rest = 其余
+kraft_less = 和为 <b>{ $sum }</b>，小于 1，所以树有一部分空闲。
+kraft_equal = 和为 <b>{ $sum }</b>，所以码字占满了整个区间。
+kraft_greater = 和为 <b>{ $sum }</b>，大于 1，所以没有唯一可译码具有这些码长。
+suffixes_title = Sardinas–Patterson 判别法
+suffixes = 尾随后缀
+suffixes_rule = 当一个码字是另一码字或已有后缀的前缀（或者反过来）时，剩下的部分叫尾随后缀。若某个尾随后缀是码字，该码就不是唯一可译的。
+suffixes_rule_cut = { suffixes_rule }这里只列出前面一部分。
+suffixes_none = 无
+suffix_is_codeword = <b>{ $suffix }</b>（是码字）
+column_round = 轮次
+column_new_suffixes = 新的尾随后缀
+distance_title = 与最优码的差距
+distance_average = 平均码长为 <b>{ $average }</b> { cost_unit }，而最优前缀码为 { $optimal }。
+distance_none = 带权路径长度为 { n_cost }，与最优前缀码相同。
+distance_above = 带权路径长度为 { n_cost }，比最优的 { $optimal } 多 <b>{ $extra }</b>。
+distance_below = 带权路径长度为 { n_cost }。任何可译的编码都不会小于 { $optimal }。
+distance_offer = 显示一个最优码
+advice_splice = 深度 { $depth } 的 { $tree } 是唯一的孩子：把它上移到双亲的位置，可节省 <b>{ $saving }</b>。
+advice_move = 把深度 { $depth } 的 { $tree } 移到深度 { $other_depth } 的空闲叶子，可节省 <b>{ $saving }</b>。
+advice_exchange = 交换深度 { $depth } 的 { $tree } 与深度 { $other_depth } 的 { $other }，可节省 <b>{ $saving }</b>。
+advice_regroup = 先让每层权值最小的结点互为兄弟，这不改变总长。{ $change }
+advice_lengths = 让各符号取哈夫曼编码的码长。
 
 ## Encoding
 
 encode_procedure =
-    for each symbol of the message:
-      find its leaf
-      follow the path from the root
-      write down the path's digits
-encode_opening = Encode the message, all <b>{ n_symbols }</b> of it, one symbol at a time.
-encode_find = The next symbol is { $symbol }: find its leaf.
-encode_follow = The path from the root to { $symbol } reads <b>{ $codeword }</b>.
-encode_write = Write down <b>{ $codeword }</b>, which makes { n_digits } so far.
-encode_summary = The message takes { n_cost }, where a fixed-length code takes { $fixed }.
-encode_question = Which digits stand for { $symbol }?
-encode_tape = Message and output
-encode_needs_message = Type a message in these symbols, and it is encoded here.
-place_in_message = Symbol { $number } of { $symbols }
-statistic_written = { cost_unit } written
-statistic_7_bit_ascii = bits in 7-bit ASCII
-statistic_8_bit_ascii = bits in 8-bit ASCII
-statistic_8_bit_bytes = bits as 8-bit bytes
+    对消息中的每个符号：
+      找到它的叶子
+      沿着从根出发的路径走
+      写下路径上的码元
+encode_opening = 对消息的全部 <b>{ n_symbols }</b>逐个编码。
+encode_find = 下一个符号是 { $symbol }：找到它的叶子。
+encode_follow = 从根到 { $symbol } 的路径是 <b>{ $codeword }</b>。
+encode_write = 写下 <b>{ $codeword }</b>，目前共 { n_digits }。
+encode_summary = 消息共需 { n_cost }，而等长码需要 { $fixed }。
+encode_question = { $symbol } 的码字是什么？
+encode_tape = 消息与输出
+encode_needs_message = 用这些符号输入一条消息，就会在这里编码。
+place_in_message = 第 { $number } 个符号，共 { $symbols } 个
+statistic_written = 已写出的{ cost_unit }
+statistic_7_bit_ascii = 7 位 ASCII 比特数
+statistic_8_bit_ascii = 8 位 ASCII 比特数
+statistic_8_bit_bytes = 按字节的比特数
 
 ## Decoding
 
 decode_procedure =
-    start at the root
-    for each digit:
-      go down the edge that has it
-      at a leaf: write its symbol,
-        and go back to the root
-decode_opening = Start at the root, with nothing decoded yet.
-decode_edge = Read <b>{ $digit }</b> and go down that edge: it is no leaf yet, so read on.
-decode_leaf = Read <b>{ $digit }</b> and reach a leaf: write { $symbol } and go back to the root.
-decode_blank = Read <b>{ $digit }</b> and reach a leaf with no symbol: no codeword starts like this.
-decode_summary = The { n_digits } { $digits ->
-        [one] decodes
-       *[other] decode
-    } to <b>{ n_symbols }</b>.
-decode_stopped = Decoding stops after <b>{ n_symbols }</b>: the rest cannot be read.
-decode_nothing = Type some { noun_digits } in the Bits box to decode them.
-decode_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding falls back in step after { noun_digit } <b>{ $position }</b>, where a sent codeword ends too.
-decode_never_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding never falls back in step.
-decode_question = Which symbol comes next?
-decode_tape = Digits: click one to flip it
-decode_manner = How to decode
-decode_by_tree = Walk the tree
-decode_by_table = Look up a table
-decode_only_the_start = The Bits box starts with the first { $symbols } symbols of the message.
+    从根开始
+    对每个码元：
+      沿标有它的边向下走
+      到达叶子：写下符号，
+        再回到根
+decode_opening = 从根开始，还没有译出任何内容。
+decode_edge = 读入 <b>{ $digit }</b>，沿这条边向下：还不是叶子，继续读。
+decode_leaf = 读入 <b>{ $digit }</b>，到达叶子：写下 { $symbol }，回到根。
+decode_blank = 读入 <b>{ $digit }</b>，到达没有符号的叶子：没有码字是这样开头的。
+decode_summary = 这 { n_digits }译出 <b>{ n_symbols }</b>。
+decode_stopped = 译出 <b>{ n_symbols }</b>后停止：其余部分无法读出。
+decode_nothing = 在“比特”框中输入一些{ noun_digits }即可译码。
+decode_recovers = 翻转使 <b>{ n_symbols }</b>出错；在第 <b>{ $position }</b> { noun_digit }之后译码恢复同步，发送的码字也在那里结束。
+decode_never_recovers = 翻转使 <b>{ n_symbols }</b>出错，译码再也没有恢复同步。
+decode_question = 下一个符号是什么？
+decode_tape = 码元：点击可翻转
+decode_manner = 译码方式
+decode_by_tree = 沿树走
+decode_by_table = 查表
+decode_only_the_start = “比特”框中先放入消息的前 { $symbols } 个符号。
 lookup_procedure =
-    until the digits run out:
-      peek at the next L digits
-      look up that row of the table
-      write its symbol, drop its length
-lookup_peek = Peek at the next { n_digits }: <b>{ $row }</b>.
-lookup_peek_padded = Peek at the next { n_digits }, padded with zeros at the end: <b>{ $row }</b>.
-lookup_row = Row <b>{ $row }</b> of the table says { $symbol }, <b>{ n_digits }</b> long.
-lookup_write = Write { $symbol }, and consume only its <b>{ n_digits }</b>.
-lookup_table = Lookup table
-lookup_title = Lookup table: L = { $longest }, { $rows } rows
-column_next_digits = Next digits
-readings = Readings
-# Either of these two is the $total below. $exactly is $count with all of its up to 20 digits.
+    直到码元读完：
+      查看接下来的 L 位
+      查表中的那一行
+      写下符号，前进其码长
+lookup_peek = 查看接下来的 { n_digits }：<b>{ $row }</b>。
+lookup_peek_padded = 查看接下来的 { n_digits }，末尾补 0：<b>{ $row }</b>。
+lookup_row = 表中 <b>{ $row }</b> 行是 { $symbol }，码长 <b>{ n_digits }</b>。
+lookup_write = 写下 { $symbol }，只前进它的 <b>{ n_digits }</b>。
+lookup_table = 查找表
+lookup_title = 查找表：L = { $longest }，共 { $rows } 行
+column_next_digits = 后续码元
+readings = 译法
 readings_total = { $exactly } { $count ->
-        [one] reading
-       *[other] readings
+       *[other] 种译法
     }
-readings_countless = over 10^19 readings
-readings_first = The first of { $total }
-readings_caption = The { $digits } { $digits ->
-        [one] digit has
-       *[other] digits have
-    } <b>{ $total }</b>, and number { $number } is { $reading }.
-readings_nothing = Type some digits in the Bits box to see their readings.
-readings_tape = This reading
-column_number = Number
-column_reading = Reading
+readings_countless = 超过 10^19 种译法
+readings_first = 共 { $total }，前几种如下
+readings_caption = 这 { $digits } 个码元有 <b>{ $total }</b>，第 { $number } 种是 { $reading }。
+readings_nothing = 在“比特”框中输入一些码元，即可看到它们的译法。
+readings_tape = 此译法
+column_number = 编号
+column_reading = 译法
 
 ## Bytes and padding
 
-packed_title = Bytes
-packing_chooser = Pack into bytes
-packing_none = no
-packed_tape_msb = Bytes, filled from the left; padding is dashed
-packed_tape_lsb = Bytes, filled from the right; padding is dashed
-packed_summary = The message of { n_bits } fills { n_bytes }, { $padding ->
-        [0] with no padding
-        [one] with 1 bit of padding
-       *[other] with { $padding } bits of padding
-    }: <b>{ $hex }</b>.
-packed_only_the_start = Only the first { n_symbols } are packed here. Export has all the bytes.
-packed_decode = Decode these bytes
-padding_absent = The bits happen to fill the last byte, so there is no padding to misread.
-padding_harmless = The last byte ends in { n_bits } of padding, which this time happens to make no whole symbol.
-padding_misread = The last byte ends in { n_bits } of padding. The decoder cannot know that, and reads { $count ->
-        [one] <b>a false symbol</b>
-       *[other] <b>{ $count } false symbols</b>
-    }: { $symbols }.
-padding_unknown = The bytes decode to <b>{ n_symbols }</b>. The last of them may be false, if the last byte ends in padding.
-padding_cure = The cure for padding is one more symbol, of weight 1, that says where the message ends.
-padding_add_end = Add an end symbol
-decode_ended = Decoding stops at { $end }, after <b>{ n_symbols }</b>{ $digits ->
-        [0] .
-       *[other] , and leaves { n_digits } unread.
+packed_title = 字节
+packing_chooser = 装入字节
+packing_none = 否
+packed_tape_msb = 字节，从左填起；虚线为填充位
+packed_tape_lsb = 字节，从右填起；虚线为填充位
+packed_summary = { n_bits }的消息占 { n_bytes }，{ $padding ->
+        [0] 没有填充
+       *[other] 填充 { $padding } 比特
+    }：<b>{ $hex }</b>。
+packed_only_the_start = 这里只装入了前 { n_symbols }。全部字节见“导出”。
+packed_decode = 对这些字节译码
+padding_absent = 比特恰好填满最后一个字节，没有会被误读的填充位。
+padding_harmless = 最后一个字节末尾有 { n_bits }填充，这次恰好凑不成一个完整的符号。
+padding_misread = 最后一个字节末尾有 { n_bits }填充。译码器并不知道，于是多译出 <b>{ $count } 个假符号</b>：{ $symbols }。
+padding_unknown = 这些字节译出 <b>{ n_symbols }</b>。若最后一个字节末尾有填充，最后几个可能是假的。
+padding_cure = 解决填充问题的办法是再加一个权值为 1 的符号，用来标明消息在哪里结束。
+padding_add_end = 添加结束符
+decode_ended = 译出 <b>{ n_symbols }</b>后，译码在 { $end } 处停止{ $digits ->
+        [0] 。
+       *[other] ，剩下 { n_digits }未读。
     }
 
 ## Inside a compressed file
 
-inside_deflate = { $blocks } DEFLATE { $blocks ->
-        [one] block unpacks
-       *[other] blocks unpack
-    } to { n_bytes }.
-inside_jpeg = This JPEG file has { $tables } Huffman { $tables ->
-        [one] table.
-       *[other] tables.
-    }
-inside_nothing = No block could be read.
-inside_stored_entry = This entry is stored as it is, so it has no code.
-inside_progressive = It is progressive, so they are shown without counts.
-inside_other_process = It is not a baseline file, so they are shown without counts.
-inside_on_offer = This file has Huffman codes of its own.
-inside_look = Look inside
-inside_use_as_bytes = Use as bytes
-inside_edit = Edit this code
-table_chooser = Table
-entry_chooser = Entry
-role_literals = literal/length code
-role_distances = distance code
-role_code_lengths = code-length code
-role_stored = stored bytes
-role_dc = DC table { $id }
-role_ac = AC table { $id }
-table_of_block = Block { $number }: { $role }
-table_of_fixed_block = Block { $number } (fixed): { $role }
-table_of_jpeg = { $number }: { $role }
-# $cause is one of the messages that follow.
-stop = Reading stopped at byte offset { $offset }: { $cause }.
-stop_truncated = the file is truncated, and ends too early
-stop_bad_header = a header is damaged
-stop_bad_block_type = the file is damaged, as no block has type 3
-stop_bad_stored_length = the size of a stored block is damaged
-stop_bad_table = a table is damaged, and gives no usable prefix code
-stop_missing_table = a scan uses a Huffman table that the file does not have
-stop_bad_codeword = the data is damaged, as these bits are no codeword that can stand here
-stop_bad_distance = the data is damaged, as a copy reaches back before its start
-stop_bad_checksum = the file is damaged, as a checksum does not match its data
-stop_encrypted = this entry is encrypted
-stop_arithmetic = this file uses arithmetic coding, which has no Huffman tables
-stop_other_method = this is compressed by another method than DEFLATE
-stop_too_much_output = the file unpacks to more than the limit of { $megabytes } MB
-stop_too_many_blocks = the file has more than the limit of { $most } blocks or tables
-budget_title = Where the file's bits go
-budget_chart = The parts of the file end to end, as in the table below
-column_use = Use
-column_share = Share
-use_headers = headers
-use_tables = tables
-use_literals = literals
-use_lengths = lengths
-use_distances = distances
-use_dc = DC codewords
-use_ac = AC codewords
-use_extra_bits = extra bits
-use_other_entries = other entries
-use_unread = not decoded
-# Either of these two is the $limit below.
-found_limit = within { n_bits }
-found_limit_jpeg = within { n_bits }, with none all ones
-found_best = The file spends { n_cost_in_bits } on this code's codewords. No code does better on these counts { $limit }.
-found_worse = The file spends { n_cost_in_bits } on this code's codewords: <b>{ $extra } more</b> than the best for these counts { $limit }, { $least }.
-found_unused = The file uses no codeword of this code, which has { $codewords }, so they cost nothing.
-found_uncounted = Codewords in this table: <b>{ $codewords }</b>. Without counts it has no cost to compare.
+inside_deflate = { $blocks } 个 DEFLATE 块解压后为 { n_bytes }。
+inside_jpeg = 此 JPEG 文件有 { $tables } 张哈夫曼表。
+inside_nothing = 没有能读出的块。
+inside_stored_entry = 此条目原样存储，所以没有编码。
+inside_progressive = 它是渐进式的，所以不显示次数。
+inside_other_process = 它不是基线格式，所以不显示次数。
+inside_on_offer = 此文件带有自己的哈夫曼编码。
+inside_look = 查看内部
+inside_use_as_bytes = 作为字节使用
+inside_edit = 编辑此编码
+table_chooser = 码表
+entry_chooser = 条目
+role_literals = 字面量/长度码
+role_distances = 距离码
+role_code_lengths = 码长码
+role_stored = 原样存储的字节
+role_dc = DC 表 { $id }
+role_ac = AC 表 { $id }
+table_of_block = 第 { $number } 块：{ $role }
+table_of_fixed_block = 第 { $number } 块（固定）：{ $role }
+table_of_jpeg = { $number }：{ $role }
+stop = 读取在字节偏移 { $offset } 处停止：{ $cause }。
+stop_truncated = 文件被截断，提前结束了
+stop_bad_header = 头部已损坏
+stop_bad_block_type = 文件已损坏，因为不存在类型为 3 的块
+stop_bad_stored_length = 存储块的大小已损坏
+stop_bad_table = 码表已损坏，得不到可用的前缀码
+stop_missing_table = 某次扫描用到了文件中没有的哈夫曼表
+stop_bad_codeword = 数据已损坏，这些比特不是此处可出现的码字
+stop_bad_distance = 数据已损坏，复制的位置在数据开头之前
+stop_bad_checksum = 文件已损坏，校验和与数据不符
+stop_encrypted = 此条目已加密
+stop_arithmetic = 此文件使用算术编码，没有哈夫曼表
+stop_other_method = 压缩方法不是 DEFLATE
+stop_too_much_output = 文件解压后超过了 { $megabytes } MB 的上限
+stop_too_many_blocks = 文件的块或表超过了 { $most } 个的上限
+budget_title = 文件的比特用在哪里
+budget_chart = 文件的各部分首尾相接，同下表
+column_use = 用途
+column_share = 占比
+use_headers = 头部
+use_tables = 码表
+use_literals = 字面量
+use_lengths = 长度
+use_distances = 距离
+use_dc = DC 码字
+use_ac = AC 码字
+use_extra_bits = 附加比特
+use_other_entries = 其他条目
+use_unread = 未译码
+found_limit = 限长 { n_bits }
+found_limit_jpeg = 限长 { n_bits }且没有全 1 码字
+found_best = 文件在此编码的码字上用了 { n_cost_in_bits }。对这些次数，{ $limit }时没有更好的编码。
+found_worse = 文件在此编码的码字上用了 { n_cost_in_bits }：比{ $limit }时的最优值 { $least } <b>多 { $extra }</b>。
+found_unused = 此编码有 { $codewords } 个码字，文件一个也没用到，所以不占比特。
+found_uncounted = 此表的码字数：<b>{ $codewords }</b>。没有次数，就没有可比较的总长。
 deflate_procedure =
-    read the block's header
-    read each symbol's length
-    count out the codewords
-    decode literals and copies
+    读取块头
+    读取每个符号的码长
+    依次分配码字
+    译出字面量与复制
 jpeg_procedure =
-    read how many have each length
-    read the symbols, shortest first
-    count out the codewords
-phases = Part of the block
-phase_header = Header
-phase_lengths = Lengths
-phase_codewords = Codewords
-phase_data = Data
-field_tape = The block's bytes, each read from right to left
-field_is_last = DEFLATE reads each byte from its lowest bit, at the right. The first bit, <b>{ $digits }</b>, says that { $digits ->
-       *[1] this block is the last.
-        [0] another block follows this one.
+    读取每种码长的个数
+    从短到长读取符号
+    依次分配码字
+phases = 块的组成部分
+phase_header = 块头
+phase_lengths = 码长
+phase_codewords = 码字
+phase_data = 数据
+field_tape = 块的字节，每个从右向左读
+field_is_last = DEFLATE 从右边的最低位读每个字节。第一个比特 <b>{ $digits }</b> 表示{ $digits ->
+       *[1] 这是最后一块。
+        [0] 后面还有块。
     }
-field_kind = A number comes lowest bit first, so <b>{ $digits }</b> is { $number }: { $number ->
-        [0] the block's bytes are stored as they are.
-        [1] the block uses the fixed codes, whose lengths every decoder knows.
-       *[2] the block brings its own codes.
+field_kind = 数是低位在先的，所以 <b>{ $digits }</b> 就是 { $number }：{ $number ->
+        [0] 此块的字节原样存储。
+        [1] 此块使用固定编码，每个译码器都知道其码长。
+       *[2] 此块自带编码。
     }
-field_padding = Skip { n_bits }, to the end of the byte.
-field_stored_size = Two bytes give the size, <b>{ n_bytes }</b>, and two more repeat it with every bit flipped.
-field_listed = <b>{ $digits }</b>, lowest bit first, is { $number }, so the lengths listed for the { $role } number { $least } + { $number } = <b>{ $lengths }</b>.
+field_padding = 跳过 { n_bits }，直到字节末尾。
+field_stored_size = 两个字节给出大小 <b>{ n_bytes }</b>，随后两个字节是它的按位取反。
+field_listed = <b>{ $digits }</b> 低位在先就是 { $number }，所以{ $role }列出的码长有 { $least } + { $number } = <b>{ $lengths }</b> 个。
 gets_length = { $bits ->
-        [0] no codeword
+        [0] 0（无码字）
        *[other] { n_bits }
     }
-field_code_length = The lengths come in a small code of their own. <b>{ $digits }</b>, lowest bit first, gives its symbol { $symbol } <b>{ gets_length }</b>.
-field_one_length = A codeword comes root first: <b>{ $digits }</b> leads to { $symbol }, so { $first } gets <b>{ gets_length }</b>.
-field_many_lengths = <b>{ $codeword }</b> leads to { $symbol }, and the extra bits { $extra } make it { $count }: from { $first } to { $last }, each gets <b>{ gets_length }</b>.
-field_stored_byte = Take the next byte as it is: { $symbol }.
-field_literal = <b>{ $digits }</b>, root first, leads to the literal { $symbol }: write it.
-field_length = <b>{ $codeword }</b> leads to { $symbol }{ $extra_bits ->
-        [0] , which starts a copy.
-       *[other] , and the extra bits { $extra }, lowest first, make it <b>{ $length }</b>: a copy starts.
+field_code_length = 码长本身也用一个小编码表示。<b>{ $digits }</b> 低位在先，给出其符号 { $symbol } 的码长：<b>{ gets_length }</b>。
+field_one_length = 码字从根读起：<b>{ $digits }</b> 通向 { $symbol }，所以 { $first } 的码长是 <b>{ gets_length }</b>。
+field_many_lengths = <b>{ $codeword }</b> 通向 { $symbol }，附加比特 { $extra } 表示 { $count } 个：从 { $first } 到 { $last }，码长都是 <b>{ gets_length }</b>。
+field_stored_byte = 原样取下一个字节：{ $symbol }。
+field_literal = <b>{ $digits }</b> 从根通向字面量 { $symbol }：写下它。
+field_length = <b>{ $codeword }</b> 通向 { $symbol }{ $extra_bits ->
+        [0] ，开始一次复制。
+       *[other] ，附加比特 { $extra } 低位在先，得到 <b>{ $length }</b>：开始一次复制。
     }
-field_distance = In the distance code <b>{ $codeword }</b> is { $symbol }{ $extra_bits ->
-        [0] :
-       *[other] , and the extra bits are { $extra }:
-    } copy <b>{ n_bytes }</b> from <b>{ $distance }</b> back.
-field_end = <b>{ $digits }</b> leads to { $symbol }, so the block is complete.
-lengths_so_far = Lengths so far: { $count ->
-        [0] none
+field_distance = 在距离码中 <b>{ $codeword }</b> 是 { $symbol }{ $extra_bits ->
+        [0] ：
+       *[other] ，附加比特是 { $extra }：
+    }从前面 <b>{ $distance }</b> 处复制 <b>{ n_bytes }</b>。
+field_end = <b>{ $digits }</b> 通向 { $symbol }，此块结束。
+lengths_so_far = 已读码长：{ $count ->
+        [0] 无
        *[other] { $lengths }
     }
-text_so_far = Text so far: { $text }
+text_so_far = 已译文本：{ $text }
 
 ## Writing a gzip file
 
-gzip_bytes = Bytes
-column_meaning = Meaning
-column_on_screen = On screen
-column_in_file = In the file
-gzip_mark = the mark of a gzip file
-gzip_method = the method: DEFLATE
-gzip_details = no name, no time, any system
-gzip_tables = the block's header and the lengths of its codewords: { n_bits }
-gzip_data = the codewords and the end symbol: { n_bits }, and { $padding } of padding
-gzip_checksum = the message's CRC-32
-gzip_size = its size, lowest byte first: { n_bytes }
-gzip_empty = The message is empty, so the file's code has only its end symbol.
-gzip_same_code = The file has the very code that is on screen.
-# $reasons is a list of the $count messages after it that apply.
-gzip_other_code = The file's code differs from the one on screen{ $count ->
-        [0] {" "}in how its ties fall.
-       *[other] : it { $reasons }.
+gzip_bytes = 字节
+column_meaning = 含义
+column_on_screen = 屏幕上
+column_in_file = 文件中
+gzip_mark = gzip 文件的标志
+gzip_method = 压缩方法：DEFLATE
+gzip_details = 无文件名，无时间，不限系统
+gzip_tables = 块头及其码字的码长：{ n_bits }
+gzip_data = 码字与结束符：{ n_bits }，另有 { $padding } 比特填充
+gzip_checksum = 消息的 CRC-32
+gzip_size = 消息的大小，低字节在先：{ n_bytes }
+gzip_empty = 消息为空，所以文件的编码只有结束符。
+gzip_same_code = 文件中的编码正是屏幕上的这一个。
+gzip_other_code = 文件的编码与屏幕上的不同{ $count ->
+        [0] ，区别在于等权时的取舍。
+       *[other] ：它{ $reasons }。
     }
-gzip_is_huffmans = is Huffman's rather than "{ $algorithm }"
-gzip_is_binary = is binary
-gzip_has_bytes = has bytes for symbols
-gzip_has_counts = is for the counts of the message's bytes
-gzip_has_end = has an end symbol
-gzip_is_limited = is limited to 15 bits
-gzip_has_order = lists the symbols as they appear
-gzip_is_canonical = is canonical
-gzip_changed = Codewords that differ: { $count }
-gzip_show_code = Show the file's code
-gzip_only_the_start = The hex here is the file's first megabyte. Download has it all.
+gzip_is_huffmans = 是哈夫曼编码而非“{ $algorithm }”
+gzip_is_binary = 是二进制的
+gzip_has_bytes = 以字节为符号
+gzip_has_counts = 按消息各字节的次数构造
+gzip_has_end = 带有结束符
+gzip_is_limited = 限长 15 比特
+gzip_has_order = 按出现顺序列出符号
+gzip_is_canonical = 是范式编码
+gzip_changed = 不同的码字：{ $count } 个
+gzip_show_code = 显示文件的编码
+gzip_only_the_start = 这里只显示文件的前 1 MB。“下载”可得到全部内容。
 
 ## FGK and Vitter: the alphabet
 
-alphabet_empty = The alphabet is empty. List its letters, such as abc.
-alphabet_repeats = Letter { $position } of the alphabet, "{ $name }", is listed twice.
-alphabet_lacks = "{ $name }", symbol { $position } of the message, is not in the alphabet ({ $alphabet }).
-alphabet_use_fitting = Use the alphabet that fits: { $alphabet }
-alphabet_equation = m = { $m } = { $power } + { $r }, so e = { $e } and r = { $r }.
-fixed_codes = Fixed codes
-fixed_codes_title = Fixed codes for { $alphabet } ({ $letters } { $letters ->
-        [one] letter
-       *[other] letters
-    })
-fixed_codes_all = All fixed codes
-fixed_codes_around = The fixed codes around it
-fixed_code_long = { $symbol } is letter k = { $k }; k ≤ 2r, so write k − 1 = { $number } in e + 1 = { n_bits }: <b>{ $code }</b>.
-fixed_code_short = { $symbol } is letter k = { $k }; k > 2r, so write k − r − 1 = { $number } in e = { n_bits }: <b>{ $bits ->
-        [0] none
+alphabet_empty = 字母表为空。请列出字母，例如 abc。
+alphabet_repeats = 字母表的第 { $position } 个字母“{ $name }”重复了。
+alphabet_lacks = 消息的第 { $position } 个符号“{ $name }”不在字母表（{ $alphabet }）中。
+alphabet_use_fitting = 改用合适的字母表：{ $alphabet }
+alphabet_equation = m = { $m } = { $power } + { $r }，所以 e = { $e }，r = { $r }。
+fixed_codes = 固定码
+fixed_codes_title = { $alphabet } 的固定码（{ $letters } 个字母）
+fixed_codes_all = 全部固定码
+fixed_codes_around = 它附近的固定码
+fixed_code_long = { $symbol } 是第 k = { $k } 个字母；k ≤ 2r，所以用 e + 1 = { n_bits }写出 k − 1 = { $number }：<b>{ $code }</b>。
+fixed_code_short = { $symbol } 是第 k = { $k } 个字母；k > 2r，所以用 e = { n_bits }写出 k − r − 1 = { $number }：<b>{ $bits ->
+        [0] 空
        *[other] { $code }
-    }</b>.
-column_letter = Letter
+    }</b>。
+column_letter = 字母
 
 ## FGK and Vitter: building
 
 fgk_procedure =
-    send the path to the leaf, or NYT
-    if new: send its fixed code
-      and split NYT
-    from the leaf up to the root:
-      find the block's leader
-      swap, unless it is the parent
-      add 1 to the weight
-      go to the parent
+    发送到叶子或 NYT 的路径
+    若是新符号：发送固定码
+      并分裂 NYT
+    从叶子直到根：
+      找到块首
+      若它不是双亲则交换
+      权值加 1
+      转到双亲
 vitter_procedure =
-    send the path to the leaf, or NYT
-    if new: send its fixed code
-      and split NYT
-    else: swap with the block's leader
-    from the leaf up, NYT's sibling last:
-      slide past the next block if due
-      add 1 to the weight
-      go to the parent
-fgk_strip = Nodes by number, in blocks of equal weight
-vitter_strip = Nodes by number, in blocks: leaves before internal nodes (•) of equal weight
-adaptive_needs_message = { $algorithm } is adaptive, so it needs a message: weights alone do not say in what order the symbols come.
-adaptive_use_proportions = Use a message with these proportions
-adaptive_opening = The tree starts as one node, <b>NYT</b>, for every letter not yet transmitted; its number is 2 × { $letters } − 1 = <b>{ $number }</b>.
-adaptive_summary = The message of { n_symbols } takes <b>{ n_bits }</b>: { $paths } in paths and { $literals } in fixed codes.
-adaptive_summary_one_letter = An alphabet of one letter sends <b>no bits</b>: each symbol can only be that letter, so just the length is unknown.
-adaptive_question = Which bits are sent for { $symbol }?
-adaptive_tape = Sent so far: path, then fixed code underlined
-# One of these four is the $node, $other or $parent below.
-adaptive_leaf = { $symbol } ({ $number })
-adaptive_node = the node at <b>{ $number }</b>
-adaptive_node_as_subject = The node at <b>{ $number }</b>
-adaptive_root = the root ({ $number })
-# What can lead a block.
+    发送到叶子或 NYT 的路径
+    若是新符号：发送固定码
+      并分裂 NYT
+    否则：与块首交换
+    从叶子向上，NYT 的兄弟最后：
+      必要时滑过下一块
+      权值加 1
+      转到双亲
+fgk_strip = 结点按编号排列，权值相同的为一块
+vitter_strip = 结点按编号分块：权值相同时，叶子在内部结点（•）之前
+adaptive_needs_message = { $algorithm } 是自适应算法，需要一条消息：只有权值无法知道符号出现的顺序。
+adaptive_use_proportions = 改用具有这些比例的消息
+adaptive_opening = 树起初只有一个结点 <b>NYT</b>，代表所有尚未传送的字母；其编号是 2 × { $letters } − 1 = <b>{ $number }</b>。
+adaptive_summary = { n_symbols }的消息共需 <b>{ n_bits }</b>：路径占 { $paths }，固定码占 { $literals }。
+adaptive_summary_one_letter = 只有一个字母的字母表<b>不发送比特</b>：每个符号都只能是它，未知的只有长度。
+adaptive_question = { $symbol } 要发送哪些比特？
+adaptive_tape = 已发送：先是路径，带下划线的是固定码
+adaptive_leaf = { $symbol }（{ $number }）
+adaptive_node = 结点 <b>{ $number }</b>
+adaptive_node_as_subject = 结点 <b>{ $number }</b>
+adaptive_root = 根（{ $number }）
 noun_leader = { $method ->
-       *[fgk] node
-        [vitter] leaf
+       *[fgk] 结点
+        [vitter] 叶子
     }
 path_sent = { $bits ->
-        [0] which is the root, so no bits
+        [0] 它就是根，所以没有比特
        *[other] <b>{ $path }</b>
     }
-move_path_to_nyt = { $symbol } is new, so send the path to NYT, { path_sent }.
-move_path_to_leaf = { $symbol } is in the tree, so send the path to its leaf, { path_sent }.
-move_fixed_code = { $symbol } is letter { $k } of { $letters }, so send its fixed code, { $bits ->
-        [0] which has no bits, as there is no other letter.
-       *[other] <b>{ $code }</b>.
+move_path_to_nyt = { $symbol } 是新符号，发送到 NYT 的路径：{ path_sent }。
+move_path_to_leaf = { $symbol } 已在树中，发送到其叶子的路径：{ path_sent }。
+move_fixed_code = { $symbol } 是 { $letters } 个字母中的第 { $k } 个，发送其固定码：{ $bits ->
+        [0] 没有别的字母，所以没有比特。
+       *[other] <b>{ $code }</b>。
     }
-move_split = Split NYT into a new NYT ({ $number }) on the left and a leaf for { $node } on the right.
-move_claim = { $symbol } is the last unseen letter, so it takes NYT's node ({ $number }) without a split.
-move_leader = Find the block's leader: the highest-numbered { noun_leader } of weight { $weight } is { $node }.
-move_leader_itself = Find the block's leader: the highest-numbered { noun_leader } of weight { $weight } is { $node } itself.
-move_swap = { $node } is not the highest-numbered { noun_leader } of weight { $weight }, so it swaps with { $other } first.
-move_leads = { $node } leads its block already, so there is no swap.
-move_under_leader = The leader is the parent of { $node }, and a node never swaps with its parent.
-move_leaf_slides = { $node } slides up to { $number }, past the { $passed } { $passed ->
-        [one] internal node of weight { $weight }, which moves down one place.
-       *[other] internal nodes of weight { $weight }, which each move down one place.
-    }
-move_internal_slides = { $node } slides up to { $number }, past the { $passed } { $passed ->
-        [one] leaf of weight { $weight }, which moves down one place.
-       *[other] leaves of weight { $weight }, which each move down one place.
-    }
-move_leaf_stays = No internal node of weight { $weight } is next above { $node }, so it does not slide.
-move_internal_stays = No leaf of weight { $weight } is next above { $node }, so it does not slide.
-move_increment = Add 1 to { $node }, which makes its weight <b>{ $weight }</b>.
-move_increment_root = Add 1 to the root, which makes <b>{ $weight }</b>.
-move_climb = Go to the parent, { $parent }.
-move_climb_after_slide = An internal node that slid goes on to its former parent, { $parent }, which gained the weight.
-move_defer = { $node } is NYT's sibling, so it is done last: start from its parent ({ $number }).
-move_resume = Now come back to { $node }, which was left for last.
-move_question_fixed_code = What is the letter's fixed code?
-move_question_swap = Does it swap, and with which node?
-move_question_slide = Does it slide, and past which nodes?
-arrow_swap = swap
-arrow_slide = slide
-statistic_bits_sent = bits sent
-statistic_in_paths = in paths
-statistic_in_fixed_codes = in fixed codes
-column_path = Path
-column_bits_so_far = Bits so far
-transmissions_more = and { $more } more
+move_split = 把 NYT 分裂为左边的新 NYT（{ $number }）和右边的叶子 { $node }。
+move_claim = { $symbol } 是最后一个未出现的字母，所以直接占用 NYT 的结点（{ $number }），不再分裂。
+move_leader = 找块首：权值为 { $weight } 的{ noun_leader }中编号最大的是 { $node }。
+move_leader_itself = 找块首：权值为 { $weight } 的{ noun_leader }中编号最大的就是 { $node } 自己。
+move_swap = { $node } 不是权值为 { $weight } 的{ noun_leader }中编号最大的，所以先与 { $other } 交换。
+move_leads = { $node } 已是块首，不必交换。
+move_under_leader = 块首是 { $node } 的双亲，而结点从不与双亲交换。
+move_leaf_slides = { $node } 滑到编号 { $number }，越过 { $passed } 个权值为 { $weight } 的内部结点，后者各下移一位。
+move_internal_slides = { $node } 滑到编号 { $number }，越过 { $passed } 个权值为 { $weight } 的叶子，后者各下移一位。
+move_leaf_stays = 紧接在 { $node } 之上的不是权值为 { $weight } 的内部结点，所以不滑动。
+move_internal_stays = 紧接在 { $node } 之上的不是权值为 { $weight } 的叶子，所以不滑动。
+move_increment = { $node } 的权值加 1，变为 <b>{ $weight }</b>。
+move_increment_root = 根的权值加 1，变为 <b>{ $weight }</b>。
+move_climb = 转到双亲：{ $parent }。
+move_climb_after_slide = 内部结点滑动后转到它原来的双亲 { $parent }，权值是在那里增加的。
+move_defer = { $node } 是 NYT 的兄弟，留到最后处理：从它的双亲（{ $number }）开始。
+move_resume = 现在回到留在最后的 { $node }。
+move_question_fixed_code = 这个字母的固定码是什么？
+move_question_swap = 它要交换吗？与哪个结点交换？
+move_question_slide = 它要滑动吗？越过哪些结点？
+arrow_swap = 交换
+arrow_slide = 滑动
+statistic_bits_sent = 已发送比特
+statistic_in_paths = 用于路径
+statistic_in_fixed_codes = 用于固定码
+column_path = 路径
+column_bits_so_far = 累计比特
+transmissions_more = 另有 { $more } 个
 digits_sent = <b>{ $bits ->
-        [0] no bits
+        [0] 空串
        *[other] { $digits }
     }</b>
-storyboard_tree = { $number }. After { $symbol }, sent as { digits_sent }
-storyboard_tree_title = The tree after symbol { $number }
-storyboard_page = The trees after symbols { $first } to { $last }.
+storyboard_tree = { $number }. { $symbol } 之后，发送 { digits_sent }
+storyboard_tree_title = 第 { $number } 个符号之后的树
+storyboard_page = 第 { $first } 到 { $last } 个符号之后的树。
 
 ## FGK and Vitter: sender and receiver
 
 channel_procedure =
-    for each symbol:
-      the sender sends its bits
-      the receiver follows them
-      both update their trees
-channel_sender = Sender
-channel_receiver = Receiver
-channel_opening = Sender and receiver share only the alphabet, and each starts with a lone NYT node.
-channel_send_new = The sender has { $symbol }, and sends the path to NYT and then its fixed code: { digits_sent }.
-channel_send_seen = The sender has { $symbol }, and sends the path to its leaf: { digits_sent }.
-channel_receive_new = The receiver { $bits ->
-        [0] is at NYT already
-       *[other] follows <b>{ $path }</b> to NYT
-    }, so it reads the rest as a fixed code, which is that of { $symbol }.
-channel_receive_seen = The receiver follows { digits_sent } down its own tree, and arrives at { $symbol }.
-channel_update = Both now know { $symbol } and update by the same rule, so their trees stay equal.
+    对每个符号：
+      发送方发出比特
+      接收方沿比特走
+      双方更新各自的树
+channel_sender = 发送方
+channel_receiver = 接收方
+channel_opening = 发送方和接收方只共享字母表，各自从一个 NYT 结点开始。
+channel_send_new = 发送方要发 { $symbol }，先发送到 NYT 的路径，再发送固定码：{ digits_sent }。
+channel_send_seen = 发送方要发 { $symbol }，发送到其叶子的路径：{ digits_sent }。
+channel_receive_new = 接收方{ $bits ->
+        [0] 已在 NYT
+       *[other] 沿 <b>{ $path }</b> 走到 NYT
+    }，于是把其余比特读作固定码，即 { $symbol } 的固定码。
+channel_receive_seen = 接收方在自己的树中沿 { digits_sent } 向下，到达 { $symbol }。
+channel_update = 双方都已知道 { $symbol }，按同一规则更新，所以两棵树保持相同。
 receive_procedure =
-    start with a lone NYT node
-    follow the bits down to a leaf
-    at NYT: read a fixed code
-    write the symbol
-    update as the sender did
-receive_opening = The receiver knows the alphabet, <b>{ $alphabet }</b>, and starts with a lone NYT node.
-receive_leaf = Read <b>{ $digit }</b> and reach a leaf: write { $symbol }.
-receive_nyt = Read <b>{ $digit }</b> and reach NYT, so a new letter's fixed code comes next.
-receive_part_of_fixed_code = Read <b>{ $digit }</b>: at NYT the bits are a fixed code, <b>{ $code }</b> so far.
-receive_fixed_code = Read <b>{ $digit }</b>, which completes the fixed code <b>{ $code }</b>: write { $symbol }.
-receive_update = Update the tree for { $symbol }, just as the sender did.
-receive_spoiled = Flipping spoils <b>{ n_symbols }</b>: from the first of them on, the receiver's tree is not the sender's.
+    从一个 NYT 结点开始
+    沿比特向下走到叶子
+    到达 NYT：读一个固定码
+    写下符号
+    像发送方那样更新
+receive_opening = 接收方知道字母表 <b>{ $alphabet }</b>，从一个 NYT 结点开始。
+receive_leaf = 读入 <b>{ $digit }</b>，到达叶子：写下 { $symbol }。
+receive_nyt = 读入 <b>{ $digit }</b>，到达 NYT，接下来是新字母的固定码。
+receive_part_of_fixed_code = 读入 <b>{ $digit }</b>：在 NYT 处读的是固定码，目前是 <b>{ $code }</b>。
+receive_fixed_code = 读入 <b>{ $digit }</b>，固定码 <b>{ $code }</b> 读完：写下 { $symbol }。
+receive_update = 像发送方那样为 { $symbol } 更新树。
+receive_spoiled = 翻转使 <b>{ n_symbols }</b>出错：从第一个错误起，接收方的树就与发送方的不同了。
 
 ## Compare
 
-comparison = Comparison
-column_algorithm = Algorithm
-column_total_bits = Codeword bits
-column_average_length = Average length
-column_efficiency = Efficiency
-column_longest = Longest codeword
-column_variance = Variance
-column_overhead = Tree or fixed codes
-column_all_told = All told
-column_differs = Differs
+comparison = 比较
+column_algorithm = 算法
+column_total_bits = 码字比特数
+column_average_length = 平均码长
+column_efficiency = 编码效率
+column_longest = 最长码字
+column_variance = 方差
+column_overhead = 树或固定码
+column_all_told = 合计
+column_differs = 差别
 percentage = { $value }%
-compare_with = Side by side with
-compare_needs_message = It needs a message.
-compare_needs_weights = It needs weights.
-compare_needs_input = Codes are compared by their cost, so give a text or weights in this code's symbols.
-compare_cannot_show = { $name } cannot be shown. { $reason }
-compare_chart_title = Average length against the entropy
-compare_bits_title = All bits sent
-compare_note = A static code must send its tree, at a bit for each node and a fixed code for each symbol. FGK and Vitter send each fixed code as they go, so their paths alone have no average length or efficiency.
-chart_sharing = sharing the code
-chart_message = the message
-chart_bound = entropy bound { $bound }
-chart_bits = { $name } { $value }, of which { $sharing } share the code
-chart_bits_sent = All bits sent: { $values }; { $bound }
-differs_in_length = <b>in length</b>
-differs_in_digits = in digits
-compare_average = { $name } averages <b>{ $average }</b> { cost_unit }
+compare_with = 对比对象
+compare_needs_message = 它需要一条消息。
+compare_needs_weights = 它需要权值。
+compare_needs_input = 编码按总长比较，所以请用此编码的符号给出文本或权值。
+compare_cannot_show = 无法显示{ $name }。{ $reason }
+compare_chart_title = 平均码长与熵
+compare_bits_title = 发送的全部比特
+compare_note = 静态编码必须发送自己的树：每个结点一比特，每个符号一个固定码。FGK 和 Vitter 边编码边发送固定码，所以单看路径没有平均码长和编码效率。
+chart_sharing = 传送码表
+chart_message = 消息
+chart_bound = 熵界 { $bound }
+chart_bits = { $name } { $value }，其中 { $sharing } 用于传送码表
+chart_bits_sent = 发送的全部比特：{ $values }；{ $bound }
+differs_in_length = <b>码长不同</b>
+differs_in_digits = 码元不同
+compare_average = { $name } 平均 <b>{ $average }</b> { cost_unit }
 codewords_differ = { $differing ->
-        [0] every codeword is the same
-        [one] { $differing } codeword differs
-       *[other] { $differing } codewords differ
+        [0] 所有码字都相同
+       *[other] 有 { $differing } 个码字不同
     }
-# This is the $first and the $second of the message after it.
-compare_cost = { $name } costs { n_cost }
-compare_costs = { $first } and { $second }; { codewords_differ }.
-both_codes = Both codes
-both_codes_start = Both codes: the first { n_symbols }
-lockstep_opening = Both start from a lone NYT node, and take the same message a symbol at a time.
-lockstep_symbol = After { $symbol }, { $first } has sent <b>{ $first_bits }</b> { $first_bits ->
-        [one] bit
-       *[other] bits
-    } and { $second } <b>{ $second_bits }</b>; { codewords_differ }.
-lockstep_chart = bits against symbols: { $values }
+compare_cost = { $name } 需 { n_cost }
+compare_costs = { $first }，{ $second }；{ codewords_differ }。
+both_codes = 两种编码
+both_codes_start = 两种编码：前 { n_symbols }
+lockstep_opening = 两者都从一个 NYT 结点开始，逐个符号处理同一条消息。
+lockstep_symbol = { $symbol } 之后，{ $first } 已发送 <b>{ $first_bits }</b> 比特，{ $second } 已发送 <b>{ $second_bits }</b> 比特；{ codewords_differ }。
+lockstep_chart = 比特数随符号数的变化：{ $values }
 
 ## Why it works
 
-why_experiment = Experiment
-why_needs_weights = This experiment needs weights that are not all 0.
-why_needs_more_symbols = This experiment needs at least { $symbols ->
-        [2] two
-       *[other] three
-    } symbols.
-why_needs_fewer_symbols = This experiment needs at most { n_symbols }.
-why_needs_binary = This experiment needs a binary tree.
-why_needs_shorter_codewords = This experiment needs shorter codewords.
-why_needs_prefix_free = This experiment needs a prefix-free code.
-why_use_example = Use an example that fits
-
+why_experiment = 实验
+why_needs_weights = 此实验需要不全为 0 的权值。
+why_needs_more_symbols = 此实验至少需要{ $symbols ->
+        [2] 两
+       *[other] 三
+    }个符号。
+why_needs_fewer_symbols = 此实验最多只能有 { n_symbols }。
+why_needs_binary = 此实验需要二叉树。
+why_needs_shorter_codewords = 此实验需要更短的码字。
+why_needs_prefix_free = 此实验需要前缀码。
+why_use_example = 改用合适的例子
 count_procedure =
-    by leaves:
-      add weight × depth
-    by joins:
-      add the children's weights
-    both count every digit once
-count_opening = Count the digits of the encoded message in two ways. Step through, or click any node.
-count_leaf = By leaves: { $symbol } pays its weight on each edge above it, { $weight } × { $length } = <b>{ $cost }</b>.
-count_join = By joins: the edges down to { $trees } carry their weights, <b>{ $weight }</b> together.
-count_summary = By leaves { $leaves }, by joins { $joins }: both make <b>{ $cost }</b>, the weight of all nodes but the root.
-count_offer = Count this one
-count_title = How often each digit is sent
-count_table = Digits sent
-statistic_by_leaves = by leaves
-statistic_by_joins = by joins
-
+    按叶子：
+      累加 权值 × 深度
+    按合并：
+      累加孩子的权值
+    两种方法都把每位数一次
+count_opening = 用两种方法计算带权路径长度。可以逐步查看，也可以点击任一结点。
+count_leaf = 按叶子：{ $symbol } 在它上方的每条边上都付出自己的权值，{ $weight } × { $length } = <b>{ $cost }</b>。
+count_join = 按合并：通向 { $trees } 的边承载着它们的权值，共 <b>{ $weight }</b>。
+count_summary = 按叶子是 { $leaves }，按合并是 { $joins }：都等于 <b>{ $cost }</b>，即除根以外所有结点的权值之和。
+count_offer = 计入这一个
+count_title = 每个码元发送的次数
+count_table = 发送的码元
+statistic_by_leaves = 按叶子
+statistic_by_joins = 按合并
 full_procedure =
-    find a node with one child
-    move the child up in its place
-    the cost falls by its weight
-full_opening = This tree costs <b>{ $cost }</b>, and has <b>{ $nodes } { $nodes ->
-        [one] node
-       *[other] nodes
-    }</b> with only one child. Click one to splice it out.
-full_spliced = { $tree } moves up a level, and the cost falls by its weight, from { $old } to <b>{ $new }</b>.
-full_spliced_last = { full_spliced } Now the tree is full, as an optimal tree must be.
-full_stretched = A node with one child above { $tree } raises the cost by that weight, from { $old } to <b>{ $new }</b>.
-full_splice_offer = Splice it out
-full_stretch_offer = Put a node with one child above it
-full_question = By how much does the next splice change the cost?
-
+    找到只有一个孩子的结点
+    把孩子上移到它的位置
+    总长减少其权值
+full_opening = 这棵树的带权路径长度是 <b>{ $cost }</b>，有 <b>{ $nodes } 个结点</b>只有一个孩子。点击其中一个可将它删去。
+full_spliced = { $tree } 上移一层，总长减少其权值，从 { $old } 降到 <b>{ $new }</b>。
+full_spliced_last = { full_spliced }现在没有度为 1 的结点了，最优树必定如此。
+full_stretched = 在 { $tree } 上方加一个单孩子结点，总长增加其权值，从 { $old } 升到 <b>{ $new }</b>。
+full_splice_offer = 删去此结点
+full_stretch_offer = 在它上方加一个单孩子结点
+full_question = 删去下一个结点，总长会变化多少？
 exchange_procedure =
-    pick two leaves
-    exchange them
-    change = Δweight × Δdepth
-    until the two rarest are
-      siblings at the bottom
-exchange_opening = This tree costs <b>{ $cost }</b>; the best costs { $optimal }. Click two leaves to exchange them, or step on.
-exchange_picked = Pick { $tree } at depth { $depth }, and then another leaf to exchange it with.
-exchange_with_itself = { $symbol } stays where it is, and the cost stays <b>{ $cost }</b>.
-exchange_made = Exchange { $first } and { $second }: the cost { $way ->
-        [down] falls
-        [up] rises
-       *[neither] changes
-    } by { $product }, from { $old } to <b>{ $new }</b>.
-# $exchange is one of the two sentences above.
-exchange_done = { $exchange } The two rarest are now deepest siblings.
-exchange_first_offer = Pick it for an exchange
-exchange_second_offer = Exchange with this one
-exchange_question = How does the cost change if the other is { $symbol }?
-arrow_exchange = exchange
-
+    选两个叶子
+    交换它们
+    变化 = Δ权值 × Δ深度
+    直到权值最小的两个
+      成为最底层的兄弟
+exchange_opening = 这棵树的带权路径长度是 <b>{ $cost }</b>，最优为 { $optimal }。点击两个叶子可交换它们，也可以继续下一步。
+exchange_picked = 选中深度 { $depth } 的 { $tree }，再选另一个叶子与它交换。
+exchange_with_itself = { $symbol } 留在原处，总长仍是 <b>{ $cost }</b>。
+exchange_made = 交换 { $first } 与 { $second }：总长{ $way ->
+        [down] 减少
+        [up] 增加
+       *[neither] 变化
+    } { $product }，从 { $old } 变为 <b>{ $new }</b>。
+exchange_done = { $exchange }现在权值最小的两个是最深的兄弟。
+exchange_first_offer = 选它来交换
+exchange_second_offer = 与这一个交换
+exchange_question = 如果另一个是 { $symbol }，总长会怎样变化？
+arrow_exchange = 交换
 induction_procedure =
-    fold the two rarest into one,
-      down to two symbols
-    one bit each is best for two
-    unfold: the cost grows by their
-      weights, as it would in any tree
-induction_opening = The tree for { n_symbols } costs <b>{ $cost }</b>. Click the parent of the two rarest to fold them.
-induction_equation = cost(T) = cost(T′) + { $first } + { $second }, or <b>{ $larger }</b> = { $smaller } + { $sum }
-induction_fold = Fold { $first } and { $second } into one symbol: { $equation }.
-induction_last_fold = Fold { $first } and { $second }: { $equation }. For the two that are left, nothing beats a bit each.
-induction_unfold = Unfold into { $first } and { $second }: { $equation }. T′ was optimal, so T is too.
-induction_fold_offer = Fold its two symbols
-induction_unfold_offer = Unfold it
-induction_question = By how much does the next fold lower the cost?
-induction_title = Levels
-induction_table = Levels of the induction
-column_symbols = Symbols
-column_weights = Weights
-column_cost = Cost
-statistic_this_tree = cost of this tree
-statistic_symbols = symbols
-
+    把权值最小的两个并成一个，
+      直到只剩两个符号
+    两个符号各用一比特最优
+    展开：总长增加它们的权值，
+      在任何树中都是如此
+induction_opening = { n_symbols }的树，带权路径长度是 <b>{ $cost }</b>。点击权值最小的两个符号的双亲，可把它们并起来。
+induction_equation = WPL(T) = WPL(T′) + { $first } + { $second }，即 <b>{ $larger }</b> = { $smaller } + { $sum }
+induction_fold = 把 { $first } 和 { $second } 并成一个符号：{ $equation }。
+induction_last_fold = 并起 { $first } 和 { $second }：{ $equation }。剩下的两个各用一比特，不可能更好。
+induction_unfold = 展开为 { $first } 和 { $second }：{ $equation }。T′ 是最优的，所以 T 也是。
+induction_fold_offer = 并起它的两个符号
+induction_unfold_offer = 展开它
+induction_question = 下一次合并会使总长减少多少？
+induction_title = 层次
+induction_table = 归纳的各层
+column_symbols = 符号数
+column_weights = 权值
+column_cost = 总长
+statistic_this_tree = 带权路径长度
+statistic_symbols = 符号数
 bound_procedure =
-    ideal length = log 1/p
-    their average is the entropy H
-    H ≤ average length < H + 1
-    blocks of k share the + 1:
-      H ≤ per symbol < H + 1/k
-bound_opening = Under each leaf is its ideal length, log 1/p. Those average H = <b>{ $entropy }</b> { cost_unit }, the entropy.
-bound_single = Real lengths are whole, and rounding up wastes less than 1, so H ≤ average < H + 1: { $bounds }.
-bound_blocks = { noun_blocks } of independent symbols share that waste among { $size }: { $bounds } { cost_unit } a symbol.
+    理想码长 = log 1/p
+    其平均值就是熵 H
+    H ≤ 平均码长 < H + 1
+    k 个一组，分摊这个 + 1：
+      H ≤ 每符号 < H + 1/k
+bound_opening = 每个叶子下面是它的理想码长 log 1/p。其平均值 H = <b>{ $entropy }</b> { cost_unit }，就是熵。
+bound_single = 实际码长是整数，向上取整的损失小于 1，所以 H ≤ 平均码长 < H + 1：{ $bounds }。
+bound_blocks = 独立符号的{ noun_blocks }让 { $size } 个符号分摊这一损失：每符号 { $bounds } { cost_unit }。
 bound_size = { $size ->
-        [1] Single symbols
+        [1] 单个符号
        *[other] { noun_blocks }
     }
-bound_sizes = Block size
-bound_title = Average length a symbol
-bound_question = How close to H do larger blocks get?
-column_ideal = Ideal
-statistic_entropy_h = entropy H
-statistic_average_symbol = average a symbol
-statistic_upper_bound = upper bound
-
+bound_sizes = 分组长度
+bound_title = 每符号的平均码长
+bound_question = 分组更长时，能多接近 H？
+column_ideal = 理想码长
+statistic_entropy_h = 熵 H
+statistic_average_symbol = 每符号平均
+statistic_upper_bound = 上界
 work_procedure_scan =
-    keep the trees in an array
-    for each join:
-      scan it twice for the lightest
-    about k² comparisons in all
+    把树放在数组中
+    每次合并：
+      扫描两遍，找最小的
+    总共约 k² 次比较
 work_procedure_heap =
-    arrange the trees as a heap
-    for each join:
-      pop two and push one
-    about k log k comparisons in all
+    把树建成堆
+    每次合并：
+      弹出两个，压入一个
+    总共约 k log k 次比较
 work_procedure_queues =
-    sort the leaves once
-    for each join:
-      compare the two queues' fronts
-    k log k to sort, then under 2k
-work_opening_scan = Put the leaves in an array as they come, which takes no comparison.
-work_opening_heap = Arrange the leaves as a heap, each lighter than its two children: <b>{ n_comparisons }</b>.
-work_opening_queues = Sort the leaves into the first queue: <b>{ n_comparisons }</b>. Joined trees will come out in order.
-work_join = Joining { $first } and { $second } takes <b>{ n_comparisons }</b>, which makes { $total } so far.
-work_array = The array
-work_heap = The heap, level by level
-work_leaves = Leaves
-work_joined = Joined trees
-work_structure = Structure
-work_structure_title = Keep the trees in
-work_totals = Comparisons for a whole run on this input
-work_chart_title = k² against k log k, on random weights
-work_chart = comparisons against symbols: { $values }
+    把叶子排序一次
+    每次合并：
+      比较两个队列的队首
+    排序 k log k，之后少于 2k
+work_opening_scan = 把叶子按原顺序放入数组，不需要比较。
+work_opening_heap = 把叶子建成堆，每个都不大于它的两个孩子：<b>{ n_comparisons }</b>。
+work_opening_queues = 把叶子排序后放入第一个队列：<b>{ n_comparisons }</b>。合并出的树自然是有序的。
+work_join = 合并 { $first } 和 { $second } 用了 <b>{ n_comparisons }</b>，目前共 { $total } 次。
+work_array = 数组
+work_heap = 堆，逐层排列
+work_leaves = 叶子
+work_joined = 合并出的树
+work_structure = 数据结构
+work_structure_title = 存放树的结构
+work_totals = 此输入完整运行一遍的比较次数
+work_chart_title = 随机权值下的 k² 与 k log k
+work_chart = 比较次数随符号数的变化：{ $values }
 
 ## Practice
 
-exercise = Exercise
-exercise_hint = Hint
-exercise_show = Show me
-exercise_choose = Choose it
-exercise_finished = Finished: <b>{ $right } of { $questions }</b> right the first time.
-# $need is one of the sentences that follow, or an error.
-exercise_unfit = { $need } New problem makes one that fits.
-exercise_needs_message = This exercise needs a message of 1 to { $most } symbols.
-exercise_needs_weights = This exercise needs 2 to { $most } different symbols, with weights.
-exercise_needs_letters = This exercise needs an alphabet of two letters or more.
-exercise_needs_code = This exercise needs a code.
-exercise_needs_short_code = This exercise needs a prefix-free code with short codewords for all the symbols.
-exercise_needs_its_symbols = This exercise needs a message made of the code's symbols.
-feedback_right = <b>Right.</b>
-feedback_wrong = <b>Not quite.</b> { $reason } Try again.
-feedback_hint = <b>Hint:</b> { $hint }
-feedback_shown = <b>Shown:</b> { $explanation }
-problem_title = Problem { $seed }
-problem_own = On your own input
-problem_size = Size
-problem_ties = Ties
-problem_new = New problem
-problem_again = Start again
-
-dummies_prompt = In radix { $radix }, how many dummies do these { n_symbols } need?
-dummies_hint = Each join leaves { $fewer } trees fewer, and one tree must be left at the end.
-dummies_explanation = <b>{ $dummies }</b>, since { $symbols } + { $dummies } − 1 is a multiple of { $fewer }.
-dummies_too_many = { $given } would fill every join, but fewer will do.
-dummies_wrong = That makes { $leaves } leaves, and { $one_less } is not a multiple of { $fewer }.
-dummies_not_a_number = Give a whole number.
-joins_prompt = Click the trees to join next, by their tops: { $taken } of { $needed } chosen.
-joins_hint = Take the lightest trees. The lightest one left weighs { $weight }.
-joins_explanation = { $tree } is the lightest.
-joins_too_heavy = { $tree } weighs { $weight }, but { $lighter }, at { $least }, is lighter.
-joins_not_a_tree = Choose the top of one of the trees.
-
-cuts_prompt = Cut { $tree }: click the last symbol of its first part.
+exercise = 题型
+exercise_hint = 提示
+exercise_show = 看答案
+exercise_choose = 选择它
+exercise_finished = 完成：<b>{ $questions } 题中有 { $right } 题</b>一次答对。
+exercise_unfit = { $need }点击“新题目”可生成合适的题。
+exercise_needs_message = 此练习需要一条含 1 到 { $most } 个符号的消息。
+exercise_needs_weights = 此练习需要 2 到 { $most } 个不同的符号及其权值。
+exercise_needs_letters = 此练习需要至少含两个字母的字母表。
+exercise_needs_code = 此练习需要一个编码。
+exercise_needs_short_code = 此练习需要一个前缀码，且所有符号的码字都较短。
+exercise_needs_its_symbols = 此练习需要一条由此编码的符号组成的消息。
+feedback_right = <b>正确。</b>
+feedback_wrong = <b>不太对。</b>{ $reason }再试一次。
+feedback_hint = <b>提示：</b>{ $hint }
+feedback_shown = <b>答案：</b>{ $explanation }
+problem_title = 题目 { $seed }
+problem_own = 用你自己的输入
+problem_size = 规模
+problem_ties = 等权
+problem_new = 新题目
+problem_again = 重做
+dummies_prompt = 在 { $radix } 进制下，这 { n_symbols }需要几个虚拟符号？
+dummies_hint = 每次合并减少 { $fewer } 棵树，最后必须恰好剩一棵。
+dummies_explanation = <b>{ $dummies }</b>，因为 { $symbols } + { $dummies } − 1 是 { $fewer } 的倍数。
+dummies_too_many = { $given } 个能填满每次合并，但更少也可以。
+dummies_wrong = 这样有 { $leaves } 个叶子，而 { $one_less } 不是 { $fewer } 的倍数。
+dummies_not_a_number = 请输入整数。
+joins_prompt = 点击接下来要合并的树的根：已选 { $taken } 棵，共需 { $needed } 棵。
+joins_hint = 取权值最小的树。剩下的树中最小权值是 { $weight }。
+joins_explanation = { $tree } 的权值最小。
+joins_too_heavy = { $tree } 的权值是 { $weight }，而 { $lighter } 的更小，是 { $least }。
+joins_not_a_tree = 请选择某棵树的根。
+cuts_prompt = 把 { $tree } 分组：点击前一组的最后一个符号。
 cuts_hint = { $cut ->
-       *[closest] Get each side as near as you can to half of { $weight }.
-        [half] Take the fewest symbols that reach half of { $weight }.
+       *[closest] 让两边都尽量接近 { $weight } 的一半。
+        [half] 取最少的符号，使其达到 { $weight } 的一半。
     }
-cuts_not_half = That gives { $first } against { $second }, but the first part takes the fewest symbols that reach half.
-exercise_needs_two_parts = It needs Shannon–Fano to cut in two parts, which Rules can set.
-cuts_explanation = after { $symbol }, which gives { $first } against { $second }.
-cuts_nothing_left = That leaves nothing for the second part.
-cuts_not_closest = That gives { $first } against { $second }, a gap of { $gap }, but another cut has a gap of only { $least }.
-
-encoding_prompt = Encode <b>{ $text }</b> with this code.
-encoding_hint = Read each symbol's path from the root. It starts with { $codeword }, for { $symbol }.
-encoding_missing = Symbol { $number }, { $symbol }, is missing.
-encoding_wrong = Symbol { $number }, { $symbol }, is where it goes wrong: follow its path from the root again.
-encoding_too_long = The message is all there, but more digits follow.
-decoding_prompt = Decode <b>{ $digits }</b> with this code.
-decoding_hint = Walk down from the root until you reach a leaf. The first codeword is { $codeword }.
-decoding_wrong = Symbol { $number } is wrong or missing: walk from the root again at digit { $position }.
-decoding_too_long = The digits end before your answer does.
-cost_prompt = What does this code cost, in { cost_unit }?
-cost_hint = Add up weight × depth over all the leaves, starting with { $start }.
-average_prompt = And what is its average length? A fraction or a rounded decimal will do.
-average_hint = Divide the cost by the total weight, { $total }.
-quantity_too_low = That is too low. { $hint }
-quantity_too_high = That is too high. { $hint }
-quantity_not_a_number = Give a number, such as 23, 1.5 or 3/2.
-preorder_prompt = Write this tree's pre-order string: * for an internal node, $ for a leaf with no symbol.
-preorder_hint = Write the root, then all of its 0 branch, then the next branch; do the same at every node.
-preorder_missing = { $symbol } is missing.
-preorder_misplaced = Your string puts { $symbol } at { $theirs }, but the tree has it at { $codeword }.
-preorder_extra = Your string has a symbol that the tree lacks.
-
-literal_prompt = Give the fixed code of { $symbol }, letter { $k } of the { $letters } in { $alphabet }.
-literal_hint = { $equation } The first 2r letters get { $longer } { $longer ->
-        [one] bit
-       *[other] bits
-    } and the others { $shorter }.
-literal_length_long = k = { $k } is at most 2r = { $limit }, so the code has { n_bits }.
-literal_length_short = k = { $k } is more than 2r = { $limit }, so the code has { n_bits }.
-literal_value = The length is right; the number to write in binary is { $formula }.
-bits_prompt = Symbol { $number } of { $symbols } is { $symbol }. Which bits are sent?
-bits_route_new = { $symbol } is new: send the path to NYT, and then the fixed code of letter { $k } of { $letters }.
-bits_route_seen = { $symbol } is in the tree: send only the path to its leaf.
-bits_explanation = <b>{ $digits }</b>. { $route }
-bits_wrong_fixed_code = The path is right, but not the fixed code after it, which has { n_bits }.
-choice_swap_prompt = Node <b>{ $number }</b> is about to gain 1. Click the node that it has to swap with first, if there is one.
-choice_slide_prompt = Node <b>{ $number }</b> is about to gain 1. Click the node that it has to slide past first, if there is one.
-choice_no_swap = It does not swap
-choice_no_slide = It does not slide
-# One of these four is the $rule below.
-rule_fgk_swap = A node swaps with the highest-numbered node of its weight, { $weight }, other than its parent.
-rule_vitter_swap = A leaf swaps with the highest-numbered leaf of its weight, { $weight }.
-rule_leaf_slides = A leaf slides past the internal nodes of its weight, { $weight }.
-rule_internal_slides = An internal node slides past the leaves of its weight plus 1, which is { $weight }.
-choice_explanation = <b>Node { $number }.</b> { $rule }
-choice_explanation_none = <b>None.</b> { $rule }
-# $fault is one of the sentences that follow.
-choice_wrong = { $fault } { $rule }
-choice_there_is_one = There is one.
-choice_wrong_weight = Node { $number } weighs { $weight }.
-choice_lower = Node { $number } has a lower number.
-choice_parent = That is its parent.
-choice_wrong_kind = That is the wrong kind of node.
-choice_not_highest = Another has a higher number.
+cuts_not_half = 这样是 { $first } 对 { $second }，但前一组应取达到一半所需的最少符号。
+exercise_needs_two_parts = 它要求香农–范诺编码每次分成两组，可在“规则”中设置。
+cuts_explanation = 在 { $symbol } 之后，得到 { $first } 对 { $second }。
+cuts_nothing_left = 这样后一组就没有符号了。
+cuts_not_closest = 这样是 { $first } 对 { $second }，相差 { $gap }，而另一种分法只差 { $least }。
+encoding_prompt = 用此编码对 <b>{ $text }</b> 编码。
+encoding_hint = 从根读出每个符号的路径。开头是 { $symbol } 的 { $codeword }。
+encoding_missing = 缺少第 { $number } 个符号 { $symbol }。
+encoding_wrong = 从第 { $number } 个符号 { $symbol } 开始出错：请再从根走一遍它的路径。
+encoding_too_long = 消息已经完整，但后面还有多余的码元。
+decoding_prompt = 用此编码对 <b>{ $digits }</b> 译码。
+decoding_hint = 从根向下走，直到叶子。第一个码字是 { $codeword }。
+decoding_wrong = 第 { $number } 个符号有误或缺失：请从第 { $position } 位起再从根走一遍。
+decoding_too_long = 码元已经读完，你的答案却还没结束。
+cost_prompt = 此编码的带权路径长度是多少{ cost_unit }？
+cost_hint = 把所有叶子的 权值 × 深度 加起来，从 { $start } 开始。
+average_prompt = 它的平均码长是多少？分数或四舍五入的小数都可以。
+average_hint = 用带权路径长度除以总权值 { $total }。
+quantity_too_low = 太小了。{ $hint }
+quantity_too_high = 太大了。{ $hint }
+quantity_not_a_number = 请输入一个数，例如 23、1.5 或 3/2。
+preorder_prompt = 写出这棵树的先序串：内部结点写 *，没有符号的叶子写 $。
+preorder_hint = 先写根，再写整个 0 分支，然后写下一个分支；每个结点都照此办理。
+preorder_missing = 缺少 { $symbol }。
+preorder_misplaced = 你的串把 { $symbol } 放在 { $theirs }，而它在树中的位置是 { $codeword }。
+preorder_extra = 你的串中有树里没有的符号。
+literal_prompt = 求 { $symbol } 的固定码，它是 { $alphabet } 的 { $letters } 个字母中的第 { $k } 个。
+literal_hint = { $equation }前 2r 个字母用 { $longer } 比特，其余用 { $shorter } 比特。
+literal_length_long = k = { $k } 不大于 2r = { $limit }，所以固定码有 { n_bits }。
+literal_length_short = k = { $k } 大于 2r = { $limit }，所以固定码有 { n_bits }。
+literal_value = 长度正确；要写成二进制的数是 { $formula }。
+bits_prompt = { $symbols } 个符号中的第 { $number } 个是 { $symbol }。要发送哪些比特？
+bits_route_new = { $symbol } 是新符号：先发送到 NYT 的路径，再发送 { $letters } 个字母中第 { $k } 个的固定码。
+bits_route_seen = { $symbol } 已在树中：只发送到其叶子的路径。
+bits_explanation = <b>{ $digits }</b>。{ $route }
+bits_wrong_fixed_code = 路径正确，但后面的固定码不对，它有 { n_bits }。
+choice_swap_prompt = 结点 <b>{ $number }</b> 的权值即将加 1。若它须先与某个结点交换，请点击那个结点。
+choice_slide_prompt = 结点 <b>{ $number }</b> 的权值即将加 1。若它须先滑过某个结点，请点击那个结点。
+choice_no_swap = 不交换
+choice_no_slide = 不滑动
+rule_fgk_swap = 结点与权值同为 { $weight }、编号最大的结点交换，双亲除外。
+rule_vitter_swap = 叶子与权值同为 { $weight }、编号最大的叶子交换。
+rule_leaf_slides = 叶子滑过权值同为 { $weight } 的内部结点。
+rule_internal_slides = 内部结点滑过权值比它大 1（即 { $weight }）的叶子。
+choice_explanation = <b>结点 { $number }。</b>{ $rule }
+choice_explanation_none = <b>没有。</b>{ $rule }
+choice_wrong = { $fault }{ $rule }
+choice_there_is_one = 有这样的结点。
+choice_wrong_weight = 结点 { $number } 的权值是 { $weight }。
+choice_lower = 结点 { $number } 的编号更小。
+choice_parent = 那是它的双亲。
+choice_wrong_kind = 结点的类型不对。
+choice_not_highest = 还有编号更大的结点。
 
 ## Check my answer
 
-check_prompt = Give the problem above, as a text or weights, and then your own codewords or pre-order string.
-check_no_codeword = Your answer has no codeword yet.
-check_prompt_bits = Give the message above, and then the bits that you send for it.
-check_caption = This is the tree of your answer, judged as { $algorithm }.
-check_regrouped = The same lengths, regrouped
-check_show_how = Show how it is built
-check_judge_as = Judge it as { $algorithm }
-check_judge_so = Judge it that way
-check_other_algorithm = It is right for { $algorithm }, though.
-check_judged_as_huffman = It is judged as Huffman's code, since an answer for { $algorithm } would be the bits sent.
-check_wrong_radix = <b>Not { $algorithm }</b>: that code is in radix { $radix } here, and your tree is in radix { $given }.
-check_is_canonical = Its codewords are canonical.
-check_fano_correct = <b>Correct</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. { $cost }
+check_prompt = 在上方给出题目（文本或权值），再给出你的码字或先序串。
+check_no_codeword = 你的答案中还没有码字。
+check_prompt_bits = 在上方给出消息，再给出你为它发送的比特。
+check_caption = 这是你的答案的树，按{ $algorithm }评判。
+check_regrouped = 码长相同，重新分组
+check_show_how = 演示构造过程
+check_judge_as = 按{ $algorithm }评判
+check_judge_so = 改按这种方式评判
+check_other_algorithm = 不过按{ $algorithm }它是对的。
+check_judged_as_huffman = 这里按哈夫曼编码评判，因为 { $algorithm } 的答案应是发送的比特。
+check_wrong_radix = <b>不是{ $algorithm }</b>：这里该编码是 { $radix } 进制的，而你的树是 { $given } 进制的。
+check_is_canonical = 它的码字是范式的。
+check_fano_correct = <b>正确</b>：在某种等权取舍和码元分配下，这是这些权值的香农–范诺编码。{ $cost }
 fano_would = { $cut ->
-       *[closest] the closest cut gives { $best }
-        [half] the first cut to reach half gives { $best }
-        [parts] the most even cut gives { $best }
+       *[closest] 最接近的分法是 { $best }
+        [half] 首次达到一半的分法是 { $best }
+        [parts] 最均匀的分法是 { $best }
     }
-check_fano_misplaced = <b>Not Shannon–Fano</b>: { $tree } is cut into { $parts }, but { fano_would }.
-check_fano_unsorted = <b>Not Shannon–Fano</b>: { $tree } is cut into { $parts }, which mixes heavier and lighter symbols. Once they are sorted, { fano_would }.
-check_fano_unused = <b>Not Shannon–Fano</b>: a digit is unused under { $tree }, where { fano_would }.
-check_fano_lone = <b>Not Shannon–Fano</b>: { $tree } is down to one symbol, and is cut again.
-check_fano_lengths = <b>Not Shannon–Fano</b>: the codewords are canonical, but no choice of cuts gives their lengths.
-check_fano_other_rule = It is right by the rule { $cut ->
-       *[closest] "closest"
-        [half] "first to reach half"
-    }.
-check_formula_correct = <b>Correct</b>: this is { $algorithm ->
-       *[shannon] Shannon's code
-        [elias] the Shannon–Fano–Elias code
-        [fixed] a fixed-length code
-    } for these weights. { $cost }
+check_fano_misplaced = <b>不是香农–范诺编码</b>：{ $tree } 被分成 { $parts }，但{ fano_would }。
+check_fano_unsorted = <b>不是香农–范诺编码</b>：{ $tree } 被分成 { $parts }，权值大小混在了一起。排序后，{ fano_would }。
+check_fano_unused = <b>不是香农–范诺编码</b>：{ $tree } 下有一个码元没用到，而{ fano_would }。
+check_fano_lone = <b>不是香农–范诺编码</b>：{ $tree } 只剩一个符号，却还在继续分。
+check_fano_lengths = <b>不是香农–范诺编码</b>：码字是范式的，但任何分法都得不到这些码长。
+check_fano_other_rule = 按{ $cut ->
+       *[closest] “最接近”
+        [half] “首次达到一半”
+    }的规则它是对的。
+check_formula_correct = <b>正确</b>：这是这些权值的{ $algorithm ->
+       *[shannon] 香农编码
+        [elias] 香农–范诺–埃利斯编码
+        [fixed] 等长码
+    }。{ $cost }
 check_wrong_codeword = { $kind ->
-       *[shannon] <b>Not Shannon's code</b>: the total before { $symbol } gives it
-        [elias] <b>Not Shannon–Fano–Elias</b>: the midpoint of its interval gives { $symbol }
-        [canonical] <b>Not canonical</b>: with these lengths, counting up gives { $symbol }
-    } <b>{ $expected }</b>, where you have <b>{ $given }</b>.
-check_elias_weightless = <b>Not Shannon–Fano–Elias</b>: a symbol of weight 0 has no interval, so these weights have no such code.
-check_elias_other_order = It is right if the symbols are listed as { $symbols }.
-check_fixed_wrong = <b>Not fixed-length</b>: among { n_symbols } each takes { n_digits }, but { $symbol } has { $length }.
-check_limited_correct = <b>Correct</b>: this is a best length-limited code for a limit of { n_bits }. { $cost }
-check_limited_too_long = <b>Not length-limited</b>: the limit is { n_bits }, but { $symbol } has { $length }.
-check_limited_costly = <b>Not optimal</b> as a length-limited code. { $cost } Within { n_bits } that can be { $optimal }, with fewer bits for { $symbols }.
-check_bits_need_message = The bits of { $algorithm } depend on the order of the symbols, so give the message as a text.
-check_bits_correct = <b>Correct</b>: { $algorithm } sends these { n_bits }, over the alphabet { $alphabet }.
-check_bits_wrong = <b>Wrong at symbol { $number }</b>, { $symbol }: { $algorithm } sends { $expected }, but you have <b>{ $given }</b>.
-check_bits_end_early = <b>Wrong at symbol { $number }</b>, { $symbol }: your bits have ended, but { $algorithm } sends { $expected }.
-check_bits_too_many = <b>Wrong at symbol { $number }</b>: it is the last, and { $algorithm } stops there, but you have { n_bits } more.
-# One of these three is the $expected above.
-expected_known = <b>{ $bits }</b>, the path to its leaf
-expected_first = <b>{ $bits }</b>, its fixed code
-expected_new = <b>{ $bits }</b>, which is { $path } to NYT and then its fixed code { $code }
-check_tree_before = This is the tree of { $algorithm } just before symbol { $number }.
-check_last_tree = This is the last tree of { $algorithm }.
-# $causes is a list of the messages after it.
-check_cause = All your bits are right with { $causes }.
-cause_algorithm = { $algorithm } as the algorithm
-cause_alphabet = the alphabet { $alphabet }
-cause_own_alphabet = the alphabet "{ $letters }"
+       *[shannon] <b>不是香农编码</b>：{ $symbol } 之前的累加概率给出
+        [elias] <b>不是香农–范诺–埃利斯编码</b>：{ $symbol } 的区间中点给出
+        [canonical] <b>不是范式编码</b>：按这些码长依次计数，{ $symbol } 应得
+    } <b>{ $expected }</b>，而你的是 <b>{ $given }</b>。
+check_elias_weightless = <b>不是香农–范诺–埃利斯编码</b>：权值为 0 的符号没有区间，所以这些权值没有这种编码。
+check_elias_other_order = 若符号按 { $symbols } 的顺序列出，它就是对的。
+check_fixed_wrong = <b>不是等长码</b>：{ n_symbols }每个需 { n_digits }，而 { $symbol } 的码长是 { $length }。
+check_limited_correct = <b>正确</b>：这是限长 { n_bits }时的一个最优编码。{ $cost }
+check_limited_too_long = <b>超过限长</b>：限长是 { n_bits }，而 { $symbol } 的码长是 { $length }。
+check_limited_costly = 作为限长码<b>不是最优的</b>。{ $cost }限长 { n_bits }时，缩短 { $symbols } 的码字可以达到 { $optimal }。
+check_bits_need_message = { $algorithm } 的比特取决于符号的顺序，所以请以文本给出消息。
+check_bits_correct = <b>正确</b>：字母表为 { $alphabet } 时，{ $algorithm } 发送的正是这 { n_bits }。
+check_bits_wrong = <b>第 { $number } 个符号 { $symbol } 有误</b>：{ $algorithm } 发送 { $expected }，而你的是 <b>{ $given }</b>。
+check_bits_end_early = <b>第 { $number } 个符号 { $symbol } 有误</b>：你的比特已经结束，而 { $algorithm } 发送 { $expected }。
+check_bits_too_many = <b>第 { $number } 个符号有误</b>：它是最后一个，{ $algorithm } 到此为止，而你多了 { n_bits }。
+expected_known = <b>{ $bits }</b>，即到其叶子的路径
+expected_first = <b>{ $bits }</b>，即它的固定码
+expected_new = <b>{ $bits }</b>，即到 NYT 的路径 { $path } 加上固定码 { $code }
+check_tree_before = 这是 { $algorithm } 在第 { $number } 个符号之前的树。
+check_last_tree = 这是 { $algorithm } 最后的树。
+check_cause = 在以下条件下你的比特全对：{ $causes }。
+cause_algorithm = 算法为 { $algorithm }
+cause_alphabet = 字母表为 { $alphabet }
+cause_own_alphabet = 字母表为“{ $letters }”
 cause_fixed_code = { $bits ->
-        [0] the fixed codes left out
-       *[other] another fixed code, of { n_bits } for every letter
+        [0] 省略固定码
+       *[other] 另一种固定码，每个字母 { n_bits }
     }
-cause_exchanged = 0 and 1 exchanged
+cause_exchanged = 0 与 1 互换
 program = { $heap ->
-       *[java] Java's PriorityQueue
-        [heappush] Python's heapq with heappush
-        [heapify] Python's heapq with heapify
-        [cpp] C++'s priority_queue
+       *[java] Java 的 PriorityQueue
+        [heappush] Python 的 heapq（heappush）
+        [heapify] Python 的 heapq（heapify）
+        [cpp] C++ 的 priority_queue
     }
-found_program = This is what { program } gives{ $heap ->
-       *[java] .
-        [heappush] , and C++'s priority_queue too.
+found_program = 这正是 { program } 的结果{ $heap ->
+       *[java] 。
+        [heappush] ，C++ 的 priority_queue 也一样。
     }
-found_book = This is what { $book }'s rules give.
-found_algorithm = This is what { $algorithm } gives by the usual rules.
-found_nothing = No setting of Rules builds exactly this code, so it is shown as your own code.
-# $changes is a list of the messages after these three.
-found_program_with = { program }, with { $changes }.
-found_book_with = { $book }'s rules, with { $changes }.
-found_algorithm_with = { $algorithm }, with { $changes }.
-with_ties = the { $ties ->
-       *[first] first
-        [last] last
-    } of equal symbols taken first
-with_merged = a new tree { $merged ->
-       *[after] after
-        [before] before
-    } its equals
-with_left = the { $left } child on the left
-with_zero = 0 on the { $zero }
-with_parts = cuts in { $parts } parts
+found_book = 这正是按教材（{ $book }）的规则得到的结果。
+found_algorithm = 这正是{ $algorithm }按通常规则得到的结果。
+found_nothing = “规则”的任何设置都构造不出完全相同的编码，所以把它显示为自定义编码。
+found_program_with = { program }，另加：{ $changes }。
+found_book_with = 教材（{ $book }）的规则，另加：{ $changes }。
+found_algorithm_with = { $algorithm }，另加：{ $changes }。
+with_ties = 等权符号先取{ $ties ->
+       *[first] 最前
+        [last] 最后
+    }的
+with_merged = 新树排在等权的树{ $merged ->
+       *[after] 之后
+        [before] 之前
+    }
+with_left = { $left }作左孩子
+with_zero = 0 在{ $zero }
+with_parts = 每次分成 { $parts } 组
 with_cut = { $cut ->
-       *[closest-late] the later of equally close cuts
-        [half] each cut where the first part reaches half
+       *[closest-late] 同样接近时取靠后的分法
+        [half] 在前一组达到一半处分开
     }
-with_first = { $digit } for the first part
-with_alphabetical = the symbols listed alphabetically
-with_canonical = canonical codewords
+with_first = 前一组取 { $digit }
+with_alphabetical = 符号按字母顺序排列
+with_canonical = 范式码字
 with_row = { $algorithm ->
-       *[fano] equal weights in another order
-        [fixed] the symbols in another order
+       *[fano] 等权符号的顺序不同
+        [fixed] 符号的顺序不同
     }
-with_picks = { $ties ->
-        [one] one tie
-       *[other] { $ties } ties
-    } settled the other way
-with_turns = the digits exchanged at { $nodes ->
-        [one] one node
-       *[other] { $nodes } nodes
-    }
-match_no_codeword = There is no codeword in it yet.
-match_use = Use these settings
-check_correct = <b>Correct</b>: this is a Huffman code for these weights, under some choice of ties and sides. { $cost }
-check_optimal = <b>Optimal</b>, but Huffman's algorithm cannot produce it: some join does not take the lightest trees. { $cost }
-check_not_optimal_average = <b>Not optimal</b>: its average length is { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
-check_not_optimal = <b>Not optimal</b>: it costs { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
-check_not_prefix_free = <b>Not prefix-free</b>: { $clash }.
-symbols_missing = { $missing } { $missing_count ->
-        [one] is missing
-       *[other] are missing
-    }
-symbols_extra = { $extra } { $extra_count ->
-        [one] is extra
-       *[other] are extra
-    }
-check_missing = <b>Wrong symbols</b>: { symbols_missing }.
-check_extra = <b>Wrong symbols</b>: { symbols_extra }.
-check_missing_and_extra = <b>Wrong symbols</b>: { symbols_missing }; { symbols_extra }.
+with_picks = { $ties } 处等权作了另一种取舍
+with_turns = { $nodes } 个结点上的码元互换
+match_no_codeword = 其中还没有码字。
+match_use = 采用这些设置
+check_correct = <b>正确</b>：在某种等权取舍和左右安排下，这是这些权值的哈夫曼编码。{ $cost }
+check_optimal = <b>是最优码</b>，但哈夫曼算法得不到它：某次合并取的不是权值最小的树。{ $cost }
+check_not_optimal_average = <b>不是最优的</b>：平均码长为 { $cost }，比最优的 { $optimal } 多 <b>{ $extra }</b>。{ $advice }
+check_not_optimal = <b>不是最优的</b>：带权路径长度为 { $cost }，比最优的 { $optimal } 多 <b>{ $extra }</b>。{ $advice }
+check_not_prefix_free = <b>不是前缀码</b>：{ $clash }。
+symbols_missing = { $missing_count ->
+       *[other] 缺少
+    } { $missing }
+symbols_extra = { $extra_count ->
+       *[other] 多了
+    } { $extra }
+check_missing = <b>符号不对</b>：{ symbols_missing }。
+check_extra = <b>符号不对</b>：{ symbols_extra }。
+check_missing_and_extra = <b>符号不对</b>：{ symbols_missing }；{ symbols_extra }。
 
 ## Worksheets
 
-sheet_title = Prefix codes: sheet { $seed }, version { $version }
-sheet_key_title = Key. { $title }
-sheet_name_and_date = Name: ______________________________    Date: ______________
-# The arguments are the names of those four options.
-sheet_rules = Huffman ties: of equal symbols, { $ties } is taken first, and among equal trees a new one goes { $merged }. The { $left } tree is the left child, and 0 is on the { $zero }. Shannon–Fano cuts at the earliest of the closest places, and the first part gets 0.
-sheet_key_rules = { $rules } Under Huffman's algorithm, other ties or sides give other codewords at the same cost, and those are right too.
+sheet_title = 前缀码：习题纸 { $seed }，{ $version } 卷
+sheet_key_title = 答案。{ $title }
+sheet_name_and_date = 姓名：______________________________    日期：______________
+sheet_rules = 哈夫曼编码遇到等权时：等权符号先取{ $ties }；等权的树中，新树排在{ $merged }。{ $left }树作左孩子，0 在{ $zero }。香农–范诺编码在最接近的位置中取最靠前的一个分开，前一组取 0。
+sheet_key_rules = { $rules }哈夫曼算法中，其他等权取舍或左右安排会得到带权路径长度相同的其他码字，它们也是正确的。
 sheet_problem = <b>{ $number }.</b> { $statement }
-sheet_build = Build the { $algorithm } code for the weights <b>{ $weights }</b>. Draw its tree, and find its cost.
-sheet_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10. Give the bits for each symbol, and draw the last tree.
-sheet_code = Code
-sheet_working = Working
-sheet_line_for_bits = Bits: ________________________________________
-sheet_line_for_message = Message: ________________________________________
-sheet_cost = The cost is { n_cost_in_bits }.
-sheet_encoded = <b>{ $text }</b> is <b>{ $digits }</b>.
-sheet_bits_sent = That is { n_cost_in_bits } in all.
-sheet_controls = Problem set
-sheet_kinds = Kinds of problem
-sheet_problems = Problems
-sheet_versions = Versions
-sheet_new = New sheet
+sheet_build = 为权值 <b>{ $weights }</b> 构造{ $algorithm }编码。画出它的树，并求带权路径长度。
+sheet_send = 在字母表 a–z（m = 26 = 16 + 10）上用 { $algorithm } 发送 <b>{ $text }</b>。写出每个符号的比特，并画出最后的树。
+sheet_code = 编码
+sheet_working = 过程
+sheet_line_for_bits = 比特：________________________________________
+sheet_line_for_message = 消息：________________________________________
+sheet_cost = 带权路径长度为 { n_cost_in_bits }。
+sheet_encoded = <b>{ $text }</b> 即 <b>{ $digits }</b>。
+sheet_bits_sent = 共 { n_cost_in_bits }。
+sheet_controls = 题组
+sheet_kinds = 题型
+sheet_problems = 题数
+sheet_versions = 卷数
+sheet_new = 新习题纸
 sheet_latex = LaTeX
-sheet_scorm = SCORM package
+sheet_scorm = SCORM 包
 
 ## Assignments
 
-assignment_title = Assignment { $seed }
-assignment_problem = <b>Problem { $number } of { $count }.</b> { $statement }
-# One of these four is the $statement above.
-assignment_build = Build the { $algorithm } code for the weights <b>{ $weights }</b>.
-assignment_encode = Encode a message with a Huffman code.
-assignment_decode = Decode bits with a Huffman code.
-assignment_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10.
-assignment_progress = Questions done: { $answered } of { $questions }
-assignment_rule = A question counts if it is right the first time, with no hint.
-assignment_next = Next problem
-assignment_share = { $right } of { $questions }
-assignment_student = Student: { $student }
-assignment_finished = Finished. Score: <b>{ $score }%</b>, with <b>{ $right } of { $questions }</b> right the first time.
-assignment_unfinished = Not finished: { $answered } of { $questions } done. Score: <b>{ $score }%</b>, with <b>{ $right } of { $questions }</b> right the first time.
-column_problem = Problem
-column_right_at_once = Right the first time
-column_question = Question
-column_attempts = Attempts
-attempts_at = Attempts at problem { $number }
-attempts_none = Not attempted.
-attempt_node = node { $number }
-attempt_right = ✓ (on an earlier visit)
-attempt_missed = ✗ (on an earlier visit)
-scorm_title = Prefix codes: assignment { $seed }
-scorm_note = This is the package's manifest. Download gives the package, to import into Moodle, Canvas or Blackboard. Marking happens in the student's browser, which suits homework but not an exam.
-scorm_no_page = The package needs huffscope.html, which could not be fetched from beside this page.
-grade_error = Error
-grade_no_answer = There is no answer.
-grade_bad_quote = Line { $line } has a quote that is not closed at the end of its cell.
-grade_no_column = The table's first row has no column called "{ $column }". It needs "student" and "answer".
+assignment_title = 作业 { $seed }
+assignment_problem = <b>第 { $number } 题，共 { $count } 题。</b>{ $statement }
+assignment_build = 为权值 <b>{ $weights }</b> 构造{ $algorithm }编码。
+assignment_encode = 用哈夫曼编码对消息编码。
+assignment_decode = 用哈夫曼编码对比特串译码。
+assignment_send = 在字母表 a–z（m = 26 = 16 + 10）上用 { $algorithm } 发送 <b>{ $text }</b>。
+assignment_progress = 已完成 { $answered } 问，共 { $questions } 问
+assignment_rule = 不看提示且一次答对，该问才得分。
+assignment_next = 下一题
+assignment_share = { $right } / { $questions }
+assignment_student = 学生：{ $student }
+assignment_finished = 已完成。得分：<b>{ $score }%</b>，<b>{ $questions } 问中有 { $right } 问</b>一次答对。
+assignment_unfinished = 未完成：已做 { $answered } 问，共 { $questions } 问。得分：<b>{ $score }%</b>，<b>{ $questions } 问中有 { $right } 问</b>一次答对。
+column_problem = 题目
+column_right_at_once = 一次答对
+column_question = 小问
+column_attempts = 作答记录
+attempts_at = 第 { $number } 题的作答记录
+attempts_none = 未作答。
+attempt_node = 结点 { $number }
+attempt_right = ✓（上次访问时）
+attempt_missed = ✗（上次访问时）
+scorm_title = 前缀码：作业 { $seed }
+scorm_note = 这是包的清单。点击“下载”得到整个包，可导入 Moodle、Canvas 或 Blackboard。评分在学生的浏览器中进行，适合作业，不适合考试。
+scorm_no_page = 此包需要 huffscope.html，但无法从本页所在的位置获取它。
+grade_error = 错误
+grade_no_answer = 没有答案。
+grade_bad_quote = 第 { $line } 行有引号未在单元格末尾闭合。
+grade_no_column = 表的第一行没有名为“{ $column }”的列。需要有“student”和“answer”两列。
 
 ## What the stage says while there is no code, and alerts about the message
 
-prompt_text = Type some text, or open a file, to see its code.
-prompt_weights = Type some weights, such as a:45, b:13, c:12, to see their code.
-prompt_code = Type codewords such as a:0, b:10, c:11, or lengths, or a tree.
-prompt_no_table = There is no Huffman code to show here.
-message_without_codeword = "{ $name }", symbol { $position } of the message, has no codeword.
-message_as_words = Read the message as words
-message_clear = Clear the message
+prompt_text = 输入文本或打开文件，即可看到它的编码。
+prompt_weights = 输入权值，例如 a:45, b:13, c:12，即可看到它们的编码。
+prompt_code = 输入码字（例如 a:0, b:10, c:11）、码长或一棵树。
+prompt_no_table = 这里没有可显示的哈夫曼编码。
+message_without_codeword = 消息的第 { $position } 个符号“{ $name }”没有码字。
+message_as_words = 按单词读取消息
+message_clear = 清除消息
 
 ## Exports
 
-export_unknown = There is no export format called { $format }.
-export_no_code = There is no finished code to export yet. Give a text, weights or a code.
-export_only_exercises = That format needs a finished code with its steps, and this view has exercises.
-export_go_to_build = Go to Build
-export_no_message = There is no message to encode. Type one beside the weights.
-export_too_many_digits = The codewords together pass the limit of 16,777,216 digits for an export.
-export_digits_too_long = The digits pass the limit of 100 MB for a file.
-export_symbol_on_internal_node = This notation has symbols only on leaves, and { $name } is on an internal node.
-export_not_binary = Both Haskell notations are for binary trees, and this one has radix { $radix }. The pre-order string has any radix.
-export_hex_not_binary = Only bits are packed into bytes, and this code has radix { $radix }.
-export_too_wide_for_tex = This tree is larger than TeX can measure. Use SVG or DOT.
-export_latex_in_english = This LaTeX is in English, since plain pdflatex cannot set this language.
-export_picture_title = Code tree: { $algorithm }
-export_step_title = Step { $step }
-export_step_label = Step { $step }.
-export_some_steps = These are steps { $first } to { $last } of { $steps }, as many as one document holds.
-export_following_steps = Following steps
+export_unknown = 没有名为 { $format } 的导出格式。
+export_no_code = 还没有可导出的完整编码。请给出文本、权值或编码。
+export_only_exercises = 该格式需要带步骤的完整编码，而此视图是练习题。
+export_go_to_build = 转到“构造”
+export_no_message = 没有可编码的消息。请在权值旁输入一条。
+export_too_many_digits = 码字总长超过了导出的 16,777,216 位上限。
+export_digits_too_long = 码元超过了文件的 100 MB 上限。
+export_symbol_on_internal_node = 这种记法只允许符号在叶子上，而 { $name } 在内部结点上。
+export_not_binary = 两种 Haskell 记法都只适用于二叉树，而这棵树是 { $radix } 叉的。先序串适用于任何进制。
+export_hex_not_binary = 只有比特才能装入字节，而此编码是 { $radix } 进制的。
+export_too_wide_for_tex = 这棵树超出了 TeX 能度量的尺寸。请使用 SVG 或 DOT。
+export_latex_in_english = 这段 LaTeX 使用英文，因为普通的 pdflatex 无法排版中文。
+export_picture_title = 码树：{ $algorithm }
+export_step_title = 第 { $step } 步
+export_step_label = 第 { $step } 步。
+export_some_steps = 这是第 { $first } 到 { $last } 步（共 { $steps } 步），一份文档只能容纳这么多。
+export_following_steps = 后续步骤
 
 ## Examples: a title, and what it teaches
 
-examples_start = Start here
+examples_start = 从这里开始
 example_abracadabra = ABRACADABRA
-example_abracadabra_point = Frequent letters get short codewords.
-# Each language has a well-known sentence of its own.
-example_sentence = A whole sentence
-example_sentence_point = Every letter, and a tree that still fits.
-example_sentence_text = the quick brown fox jumps over the lazy dog
+example_abracadabra_point = 常见的字母得到短码字。
+example_sentence = 一句绕口令
+example_sentence_point = 每个汉字是一个符号。
+example_sentence_text = 四是四，十是十，十四是十四，四十是四十
 example_dna = DNA
-example_dna_point = Four letters need not cost two bits each.
-example_english = English letters
-example_english_point = Per thousand letters of Alice in Wonderland.
-example_fibonacci = A Fibonacci vine
-example_fibonacci_point = The deepest tree that eight symbols can make.
-example_emoji = Emoji
-example_emoji_point = A family is one symbol, however many code points it has.
-example_skewed = A skewed source
-example_skewed_point = One common symbol saves over a third.
-
-examples_books = From the books
-example_clrs = CLRS
-example_clrs_point = Six letters, and no tie to settle.
+example_dna_point = 四个字母不一定各需两比特。
+example_english = 英文字母
+example_english_point = 《爱丽丝梦游仙境》中每千个字母的次数。
+example_fibonacci = 斐波那契藤
+example_fibonacci_point = 八个符号能构成的最深的树。
+example_emoji = 表情符号
+example_emoji_point = 无论含多少码位，一家人都是一个符号。
+example_skewed = 不均匀的信源
+example_skewed_point = 一个常见符号就能节省三分之一以上。
+examples_books = 教材中的例子
+example_clrs = 算法导论
+example_clrs_point = 六个字母，没有等权的情况。
 example_shaffer = Shaffer
-example_shaffer_point = Eight letters, with a tie between D and L.
-example_bird_wadler = Bird and Wadler
-example_bird_wadler_point = Here 0 is on the right.
+example_shaffer_point = 八个字母，其中 D 与 L 权值相等。
+example_bird_wadler = Bird 与 Wadler
+example_bird_wadler_point = 这里 0 在右边。
 example_sayood = Sayood
-example_sayood_point = New trees first: lengths from 1 to 4.
-example_variance = Minimum variance
-example_variance_point = The same weights and cost, with more even lengths.
-example_cover_thomas = Cover and Thomas
-example_cover_thomas_point = Probabilities in place of counts.
-example_sicp = SICP's song
-example_sicp_point = Symbols can be words.
-example_exact_tie = An exact tie
-example_exact_tie_point = 0.1 + 0.7 is 0.8, which floating point denies.
-
-examples_other = Other codes
-example_radix_4 = Radix 4
-example_radix_4_point = Two dummies make every join full.
-example_radix_3 = Radix 3
-example_radix_3_point = One dummy, and a cost in ternary digits.
-example_fano = Shannon–Fano falls short
-example_fano_point = Cutting from the top costs 89; Huffman costs 87.
-example_shannon = Shannon's own code
-example_shannon_point = Rounding each length up leaves branches unused.
-example_limited = At most four bits
-example_limited_point = The limit costs only 3 more.
-example_deflate = DEFLATE's lengths
-example_deflate_point = Lengths alone fix a canonical code.
-example_triples = Triples
-example_triples_point = Blocks get below one bit a symbol.
-
-examples_adaptive = Adaptive and decoding
-example_fgk = FGK on aardvark
-example_fgk_point = The tree learns as the message goes by.
-example_lockstep = FGK against Vitter
-example_lockstep_point = The same message, and different bits.
-example_vitter = Vitter on mississippi
-example_vitter_point = Sliding keeps the tree shallow.
-example_flipped_bit = A flipped bit
-example_flipped_bit_point = An error spreads, and then heals.
-example_ambiguous = An ambiguous code
-example_ambiguous_point = A Kraft sum of 1 is not enough.
-example_decodable = Decodable, with patience
-example_decodable_point = Not prefix-free, yet never ambiguous.
-
-examples_files = Real files
-example_padding = Padding
-example_padding_point = The last byte decodes as false symbols, and an end symbol cures it.
-example_gzip = Inside a gzip file
-example_gzip_point = Its own three codes, and its first bits step by step.
-example_jpeg = Inside a JPEG file
-example_jpeg_point = Runs of zeros and sizes are the symbols.
+example_sayood_point = 新树优先：码长从 1 到 4。
+example_variance = 最小方差
+example_variance_point = 权值和总长相同，码长更均匀。
+example_cover_thomas = Cover 与 Thomas
+example_cover_thomas_point = 用概率代替次数。
+example_sicp = SICP 中的歌
+example_sicp_point = 符号也可以是单词。
+example_exact_tie = 精确相等
+example_exact_tie_point = 0.1 + 0.7 等于 0.8，浮点数却不这么认为。
+examples_other = 其他编码
+example_radix_4 = 四进制
+example_radix_4_point = 两个虚拟符号使每次合并都是满的。
+example_radix_3 = 三进制
+example_radix_3_point = 一个虚拟符号，总长以三进制位计。
+example_fano = 香农–范诺并非最优
+example_fano_point = 自顶向下分组需 89，哈夫曼只需 87。
+example_shannon = 香农本人的编码
+example_shannon_point = 码长向上取整，留下了空闲的分支。
+example_limited = 最多四比特
+example_limited_point = 限长只多用 3 比特。
+example_deflate = DEFLATE 的码长
+example_deflate_point = 仅凭码长就能确定范式编码。
+example_triples = 三次扩展
+example_triples_point = 分组编码可低于每符号一比特。
+examples_adaptive = 自适应与译码
+example_fgk = 用 FGK 编码 aardvark
+example_fgk_point = 树随着消息不断学习。
+example_lockstep = FGK 对 Vitter
+example_lockstep_point = 同一条消息，不同的比特。
+example_vitter = 用 Vitter 编码 mississippi
+example_vitter_point = 滑动使树保持较浅。
+example_flipped_bit = 翻转一个比特
+example_flipped_bit_point = 错误先扩散，再自行恢复。
+example_ambiguous = 非唯一可译码
+example_ambiguous_point = 克拉夫特和为 1 还不够。
+example_decodable = 可译，但要等一等
+example_decodable_point = 不是前缀码，却从无歧义。
+examples_files = 真实的文件
+example_padding = 填充
+example_padding_point = 最后一个字节会译出假符号，结束符可以解决。
+example_gzip = gzip 文件内部
+example_gzip_point = 它自带的三个编码，以及逐步读出的开头比特。
+example_jpeg = JPEG 文件内部
+example_jpeg_point = 符号是零的游程和位数。
 
 ## The page: its header
 
-algorithms = Algorithms
-algorithms_more = More
-# On a narrow screen. $name is the whole name.
+algorithms = 算法
+algorithms_more = 更多
 algorithm_short = { $algorithm ->
-        [fano] Fano
-        [shannon] Shannon
-        [fixed] Fixed
-        [limited] Limited
-        [elias] Elias
-        [custom] Own code
+        [fano] 范诺
+        [shannon] 香农
+        [fixed] 等长
+        [limited] 限长
+        [elias] 埃利斯
+        [custom] 自定义
        *[other] { $name }
     }
-examples = Examples
-export = Export
-share = Share
-present = Present
-present_leave = Leave
-open_whole_page = Open in Huffscope
-language_chooser = Language
-keys = Keys
-key_play = Space
-key_play_effect = Play or pause
-key_next = →, Page Down
-key_previous = ←, Page Up
-key_skip = Shift + → or ←
-key_skip_effect = Next or previous symbol
-key_jump = Home, End
-key_jump_effect = First or last step
-key_walk = Tab, then arrows
-key_walk_effect = Walk the tree; Enter acts on a node
-key_zoom = +, −, 0
-key_zoom_effect = In the tree: zoom in, zoom out, fit
+examples = 示例
+export = 导出
+share = 分享
+present = 演示
+present_leave = 退出
+open_whole_page = 在 Huffscope 中打开
+language_chooser = 语言
+keys = 快捷键
+key_play = 空格
+key_play_effect = 播放或暂停
+key_next = →、Page Down
+key_previous = ←、Page Up
+key_skip = Shift + → 或 ←
+key_skip_effect = 下一个或上一个符号
+key_jump = Home、End
+key_jump_effect = 第一步或最后一步
+key_walk = Tab，再按方向键
+key_walk_effect = 在树中移动；Enter 操作结点
+key_zoom = +、−、0
+key_zoom_effect = 在树中：放大、缩小、适应窗口
 key_escape = Esc
-key_escape_effect = Close a panel, or stop presenting
-key_help_effect = This list
-key_help_setting = ? opens this list
+key_escape_effect = 关闭面板或结束演示
+key_help_effect = 本列表
+key_help_setting = 按 ? 打开本列表
 
 ## The page: the input
 
-input_mode = Input
-text = Text
-text_placeholder = Type a text
-text_placeholder_optional = A message (optional)
-text_placeholder_file = { $name }: type to replace it
-text_only_the_start = The box shows the start of a long input. Editing all of it may be slow.
-text_edit_whole = Edit all of it
-weights = Weights
+input_mode = 输入
+text = 文本
+text_placeholder = 输入文本
+text_placeholder_optional = 消息（可选）
+text_placeholder_file = { $name }：输入内容即可替换
+text_only_the_start = 框中显示的是长输入的开头。编辑全部内容可能较慢。
+text_edit_whole = 编辑全部
+weights = 权值
 weights_example = a:45, b:13, c:12
-own_notation = Give the code as
-own_code = Code
+own_notation = 编码的给出方式
+own_code = 码字
 own_code_example = a:0, b:10, c:11
-own_lengths = Lengths
+own_lengths = 码长
 own_lengths_example = a:1, b:2, c:2
-own_tree = Tree
-own_tree_example = 2 *a*bc   or   Bin (Tip 'a') (Tip 'b')
-file_open = Open file
-file_unreadable = { $name } could not be read. It may be a folder, or have been moved.
-# This is the $name below for what has none.
-opened_paste = What you pasted
-taken_as = { $name } was taken as { $taken ->
-       *[text] text
-        [bytes] text, in its own bytes
-        [weights] weights
-        [code] a code
-        [tree] a tree
-        [export] a Huffscope export
+own_tree = 树
+own_tree_example = 2 *a*bc   或   Bin (Tip 'a') (Tip 'b')
+file_open = 打开文件
+file_unreadable = 无法读取 { $name }。它可能是文件夹，或已被移走。
+opened_paste = 粘贴的内容
+taken_as = 已把 { $name } 当作{ $taken ->
+       *[text] 文本
+        [bytes] 文本（按原始字节）
+        [weights] 权值
+        [code] 编码
+        [tree] 树
+        [export] {" "}Huffscope 导出文件
     }
-opened = { taken_as }.
-opened_in_encoding = { taken_as }, read as { $encoding }.
-opened_binary = { $name } is not text, so it was read as bytes.
-opened_office = { $name } is a workbook or a word processor's file, so it was read as bytes. To use its content, save it as CSV or as plain text.
-opened_use_as_text = Use as text
-opened_use_as_weights = Use as weights
-opened_use_as_code = Use as a code
-opened_strays = { $count ->
-        [one] A byte that is not UTF-8, at line { $line }, character { $character }, was read as Windows-1252.
-       *[other] { $count } bytes that are not UTF-8 were read as Windows-1252, the first at line { $line }, character { $character }.
+opened = { taken_as }。
+opened_in_encoding = { taken_as }，按 { $encoding } 读取。
+opened_binary = { $name } 不是文本，所以按字节读取。
+opened_office = { $name } 是工作簿或文字处理文档，所以按字节读取。要使用其内容，请另存为 CSV 或纯文本。
+opened_use_as_text = 作为文本使用
+opened_use_as_weights = 作为权值使用
+opened_use_as_code = 作为编码使用
+opened_strays = 有 { $count } 个不属于 UTF-8 的字节已按 Windows-1252 读取，始于第 { $line } 行第 { $character } 个字符。
+opened_nuls = 有 { $count } 个 NUL，始于第 { $line } 行第 { $character } 个字符，{ $fate ->
+       *[kept] 已保留。
+        [skipped] 已跳过。
     }
-# $fate is "kept" in a text, and "skipped" in a list.
-opened_nuls = { $count ->
-        [one] A NUL at line { $line }, character { $character }, was
-       *[other] { $count } NULs, the first at line { $line }, character { $character }, were
-    } { $fate ->
-       *[kept] kept.
-        [skipped] skipped.
-    }
-encoding_close_call = The encoding is a close call. Which of these reads right?
-encoding_sample = { $encoding }: { $words }
-encoding = Encoding
-encoding_none = None: bytes
+encoding_close_call = 难以确定字符编码。下面哪一个读起来是对的？
+encoding_sample = { $encoding }：{ $words }
+encoding = 字符编码
+encoding_none = 无：按字节
 working_on = { $task }…
-cancel = Cancel
-not_loaded = A part of Huffscope could not be fetched. Check the connection and try again.
-cancelled = Cancelled.
-cancelled_input = Cancelled. Change the input to start again.
+cancel = 取消
+not_loaded = 无法获取 Huffscope 的一部分。请检查网络连接后重试。
+cancelled = 已取消。
+cancelled_input = 已取消。修改输入即可重新开始。
 
 ## The page: Rules
 
-rules = Rules
-rules_with_book = Rules: { $book }
-rules_with_alphabet = Rules: alphabet { $alphabet }
-rules_own = Rules: your own
-rules_book = Book
-rules_book_note = Each preset matches that book's worked example.
-rules_books = Books
-rules_programs = Programs
-rules_program_note = Ties fall as in that library's heap, so the order in which the symbols are listed matters.
-rules_with_program = Rules: { $program }
-rules_cut = Where to cut
-rules_first = The first part gets
-rules_parts = Parts to a cut
-rules_match = Match my book
-rules_match_example = Paste its codewords
-rules_ties = Of equal symbols, take
-rules_merged = Among equals, a new tree goes
-rules_left = The left child is the
-rules_zero = Digit 0 is on the
-rules_radix = Radix
-rules_order = List the symbols
-rules_canonical = Canonical codewords
-rules_end_symbol = An end symbol after the message
-rules_limit_automatic = One less than Huffman's
-rules_alphabet = Alphabet
-rules_alphabet_automatic = The first that fits
-rules_alphabet_list = A list of letters
-rules_letters = Letters
-rules_ask_first = Ask first: stop before each decision
-rules_undo = Undo my ties and flips
+rules = 规则
+rules_with_book = 规则：{ $book }
+rules_with_alphabet = 规则：字母表 { $alphabet }
+rules_own = 规则：自定义
+rules_book = 教材
+rules_book_note = 每种预设都与该教材的例题一致。
+rules_books = 教材
+rules_programs = 程序
+rules_program_note = 等权时的取舍与该库的堆相同，所以符号列出的顺序会影响结果。
+rules_with_program = 规则：{ $program }
+rules_cut = 分组位置
+rules_first = 前一组取
+rules_parts = 每次分成几组
+rules_match = 匹配我的教材
+rules_match_example = 粘贴教材中的码字
+rules_ties = 等权符号先取
+rules_merged = 有等权的树时，新树排在
+rules_left = 左孩子是
+rules_zero = 0 在
+rules_radix = 进制
+rules_order = 符号的顺序
+rules_canonical = 范式码字
+rules_end_symbol = 在消息后加结束符
+rules_limit_automatic = 比哈夫曼编码少 1
+rules_alphabet = 字母表
+rules_alphabet_automatic = 第一个合适的
+rules_alphabet_list = 自列字母
+rules_letters = 字母
+rules_ask_first = 先提问：每次决定前暂停
+rules_undo = 撤销我的取舍和翻转
 
 ## The page: the lesson and the player
 
-lesson = Lesson
-views = View
-stage = Code tree
-zoom_in = Zoom in
-zoom_out = Zoom out
-layout_chooser = Layout
-layout_automatic = Whichever tree fits
-detail_chooser = Detail
-detail_usual = Usual pace
-# The Why it works tab, on a narrow screen.
-view_why_short = Why
-zoom_fit = Fit
-storyboard = Storyboard
-gallery = The tree after each symbol
-printed_tree = The code's tree
-bits = Bits
-bits_placeholder = Digits to decode, or bytes such as 0x6E8A
-bits_reset = Reset
-decoded_text = Decoded text
-tape_flip = Flip digit { $number }, now { $digit }
-tape_more = … { $more } more
-reply = Answer
-reply_check = Check
-your_answer = Your answer
-your_answer_example = a:0, b:10, c:11   or   2 *a*bc
-caption = Caption
-verdict = Verdict
-play = Play
-pause = Pause
-step_first = First step
-step_previous = Previous step
-step_next = Next step
-step_last = Last step
-step_position = Step { $step } of { $last }
-symbol_previous = Previous symbol
-symbol_next = Next symbol
-speed = Speed
-ask_first = Ask first
-details = Details
-table = Table
-codewords = Codewords
-rows = Rows
-rows_earlier = Earlier
-rows_later = Later
-rows_shown = { $first }–{ $last } of { $rows }
+lesson = 课程
+views = 视图
+stage = 码树
+zoom_in = 放大
+zoom_out = 缩小
+layout_chooser = 布局
+layout_automatic = 自动选择
+detail_chooser = 详细程度
+detail_usual = 通常节奏
+view_why_short = 原理
+zoom_fit = 适应
+storyboard = 分步图
+gallery = 每个符号之后的树
+printed_tree = 此编码的树
+bits = 比特
+bits_placeholder = 要译码的码元，或 0x6E8A 这样的字节
+bits_reset = 重置
+decoded_text = 译出的文本
+tape_flip = 翻转第 { $number } 位，现为 { $digit }
+tape_more = … 还有 { $more } 个
+reply = 答案
+reply_check = 检查
+your_answer = 你的答案
+your_answer_example = a:0, b:10, c:11   或   2 *a*bc
+caption = 说明
+verdict = 结论
+play = 播放
+pause = 暂停
+step_first = 第一步
+step_previous = 上一步
+step_next = 下一步
+step_last = 最后一步
+step_position = 第 { $step } / { $last } 步
+symbol_previous = 上一个符号
+symbol_next = 下一个符号
+speed = 速度
+ask_first = 先提问
+details = 详情
+table = 表格
+codewords = 码字
+rows = 行
+rows_earlier = 向前
+rows_later = 向后
+rows_shown = { $first }–{ $last }，共 { $rows }
 
 ## The page: Export and Share
 
-export_format = Format
-export_text = Export text
-export_only_the_start = This is the start. Copy and Download have it all.
-export_png = Copy and Download give a PNG, drawn from this SVG.
-close = Close
-copy = Copy
-copied = Copied.
-copy_blocked = The clipboard is blocked here. The text is selected: press Ctrl+C or ⌘C.
-copy_picture_blocked = The clipboard is blocked here. To copy or save the picture, right-click it or hold it.
-exported_picture = The picture as a PNG
-download = Download
-download_blocked = If no file arrived, downloads are blocked here. The text is selected: press Ctrl+C or ⌘C.
-download_picture_blocked = If no file arrived, downloads are blocked here. To save the picture, right-click it or hold it.
-download_file_blocked = If no file arrived, downloads are blocked here. Open the page in a tab of its own.
-print = Print
-print_or_save = Print or save as PDF
-print_blocked = If no dialog opened, printing is blocked in this frame. Open the page in a tab of its own.
-sheet_hand_out = Hand it out
-assign_online = Assign online
-hand_in = Hand it in
-hand_in_name = Your name
-hand_in_link = Hand-in link
-hand_in_note = This link shows your score and each attempt. Send it to your teacher.
-course_recording = Your mark is saved in the course system after each question.
-course_missing = Your mark is not being recorded: no course system was found. Hand in the link instead.
-course_failed = Your mark is not being recorded: the course system did not take it. Hand in the link instead.
-share_link = Link
-share_copy = Copy link
-share_step = At this step
-share_without_key = For students: leave the key out
-share_for_students = Link for students
-share_lacks_file = The file is too long for a link. The link carries its weights, and the text stays behind.
-share_local = This page is a file on this computer, so its links open only here.
-qr = QR code
-qr_enlarge = Enlarge
-qr_shrink = Shrink
-qr_too_long = This link is too long for a QR code.
-embed_title = Huffscope: { $algorithm }
-embed_snippet = Embed snippet
-embed_copy = Copy snippet
-embed_autoplay = Start by itself
+export_format = 格式
+export_text = 导出的文本
+export_only_the_start = 这只是开头。“复制”和“下载”可得到全部内容。
+export_png = “复制”和“下载”得到的是由此 SVG 绘制的 PNG。
+close = 关闭
+copy = 复制
+copied = 已复制。
+copy_blocked = 此处禁用了剪贴板。文本已选中：请按 Ctrl+C 或 ⌘C。
+copy_picture_blocked = 此处禁用了剪贴板。要复制或保存图片，请右击或长按它。
+exported_picture = PNG 图片
+download = 下载
+download_blocked = 如果没有收到文件，说明此处禁止下载。文本已选中：请按 Ctrl+C 或 ⌘C。
+download_picture_blocked = 如果没有收到文件，说明此处禁止下载。要保存图片，请右击或长按它。
+download_file_blocked = 如果没有收到文件，说明此处禁止下载。请在单独的标签页中打开本页。
+print = 打印
+print_or_save = 打印或存为 PDF
+print_blocked = 如果没有弹出对话框，说明此框架禁止打印。请在单独的标签页中打开本页。
+sheet_hand_out = 分发
+assign_online = 在线布置
+hand_in = 提交作业
+hand_in_name = 你的姓名
+hand_in_link = 提交链接
+hand_in_note = 此链接显示你的得分和每次作答。请把它发给老师。
+course_recording = 每答完一问，成绩都会保存到课程平台。
+course_missing = 成绩未被记录：没有找到课程平台。请改为提交链接。
+course_failed = 成绩未被记录：课程平台没有接收。请改为提交链接。
+share_link = 链接
+share_copy = 复制链接
+share_step = 停在这一步
+share_without_key = 给学生：不含答案
+share_for_students = 给学生的链接
+share_lacks_file = 文件太长，放不进链接。链接只带权值，不带文本。
+share_local = 本页是这台电脑上的文件，所以它的链接只能在这里打开。
+qr = 二维码
+qr_enlarge = 放大
+qr_shrink = 缩小
+qr_too_long = 此链接太长，无法生成二维码。
+embed_title = Huffscope：{ $algorithm }
+embed_snippet = 嵌入代码
+embed_copy = 复制代码
+embed_autoplay = 自动播放
