@@ -297,6 +297,10 @@ impl Tally {
 
 /// How many ASCII bytes `bytes` starts with.
 fn ascii_len(bytes: &[u8]) -> usize {
+    // A slice is checked a word at a time.
+    if bytes.is_ascii() {
+        return bytes.len();
+    }
     bytes
         .iter()
         .position(|byte| !byte.is_ascii())

@@ -19,6 +19,9 @@ struct Block {
     leader: u32,
     /// How many nodes of the other kind stand before the block.
     ahead: u32,
+    /// For a block of one node, a weight that all nodes before it have at least. They only gain weight, so it holds
+    /// until another node joins the block or slides past it, and is 0 from then on.
+    ceiling: u32,
 }
 
 #[derive(Clone)]
@@ -81,6 +84,7 @@ impl Vitter {
             weight: 0,
             leader: rank as u32,
             ahead: rank as u32,
+            ceiling: 0,
         });
         self.ranks[INTERNAL].push(parent);
         observe(Move::Split(2 * rank + 1), self);
@@ -127,6 +131,40 @@ impl Vitter {
         trail: &mut Trail,
         observe: &mut impl FnMut(Move, &dyn Places),
     ) -> usize {
+        let block = &mut self.blocks.all[self.ranks[kind][rank] as usize];
+        if block.weight + 1 >= block.ceiling {
+            return self.reorder_and_increment(kind, rank, trail, observe);
+        }
+        // In a long text nearly every node is this far from the next.
+        let place = rank + block.ahead as usize;
+        if place > 0 {
+            trail.pass(place);
+            observe(Move::NoSlide(place), self);
+        }
+        self.blocks.all[self.ranks[kind][rank] as usize].weight += 1;
+        observe(Move::Increment(place), self);
+        place
+    }
+
+    /// The weight of the lightest node before a block's leader.
+    fn lightest_before(&self, kind: usize, rank: usize) -> u32 {
+        let last_of = |kind, count: usize| {
+            count
+                .checked_sub(1)
+                .map_or(u32::MAX, |last| self.block(kind, last).weight)
+        };
+        last_of(kind, rank).min(last_of(1 - kind, self.block(kind, rank).ahead as usize))
+    }
+
+    /// The same for a node that may have to leave its block, slide, or join the next block.
+    #[inline(never)]
+    fn reorder_and_increment(
+        &mut self,
+        kind: usize,
+        rank: usize,
+        trail: &mut Trail,
+        observe: &mut impl FnMut(Move, &dyn Places),
+    ) -> usize {
         let mut id = self.ranks[kind][rank];
         let block = self.blocks.all[id as usize];
         if self.ranks[kind].get(rank + 1) == Some(&id) {
@@ -145,6 +183,7 @@ impl Vitter {
         {
             trail.finish(self, from);
             self.blocks.all[next].ahead += 1;
+            self.blocks.all[next].ceiling = 0;
             self.blocks.all[id as usize].ahead = self.blocks.all[next].leader;
             to = self.place(kind, rank);
             observe(Move::Slide { from, to }, self);
@@ -153,10 +192,13 @@ impl Vitter {
             observe(Move::NoSlide(from), self);
         }
         if rank > 0 && self.block(kind, rank - 1).weight == block.weight + 1 {
-            self.ranks[kind][rank] = self.ranks[kind][rank - 1];
+            let joined = self.ranks[kind][rank - 1];
+            self.ranks[kind][rank] = joined;
+            self.blocks.all[joined as usize].ceiling = 0;
             self.blocks.free.push(id);
         } else {
             self.blocks.all[id as usize].weight += 1;
+            self.blocks.all[id as usize].ceiling = self.lightest_before(kind, rank);
         }
         observe(Move::Increment(to), self);
         if kind == LEAF { to } else { from }

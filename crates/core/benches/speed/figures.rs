@@ -35,7 +35,7 @@ fn build(random: &mut impl RngCore) {
     });
     let ours = best(40, || huffman_lengths(&weights));
     println!(
-        "Building for 65,536 weights: {ours:.2} ms, {:.2}× as fast as constriction's {theirs:.2} ms (target: 2×)",
+        "Building for 65,536 weights: {ours:.2} ms, {:.2}× as fast as constriction's {theirs:.2} ms",
         theirs / ours
     );
 }
@@ -71,7 +71,7 @@ fn adapt(bytes: &[u8]) {
             out
         });
         println!(
-            "{name}: {ours:.2} ms, {:.2} of the speed of constriction's static {theirs:.2} ms (target: 0.5)",
+            "{name}: {ours:.2} ms, {:.2} of the speed of constriction's static {theirs:.2} ms",
             theirs / ours
         );
     }
@@ -125,7 +125,7 @@ fn cost(link: &str, text: &str) -> (f64, f64) {
 }
 
 fn growth(title: &str, small: &str, large: &str) {
-    println!("{title}, as time / memory (target: 12× each)");
+    println!("{title}, as time / memory");
     for algo in [
         "huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter",
     ] {
