@@ -77,7 +77,7 @@ test("a link to a long file carries its weights, and says so", async ({ app, pag
   await expect(app.rows).toHaveCount(10);
   const rows = await app.rows.allTextContents();
   await app.click("Share");
-  await expect(page.getByText("the text stays behind")).toBeVisible();
+  await expect(page.getByText("but its text is not")).toBeVisible();
   await app.open((await app.box("Link").inputValue()).split("#")[1]);
   await expect(app.rows).toHaveText(rows);
 });

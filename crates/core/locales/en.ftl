@@ -243,7 +243,7 @@ link_too_long = The link is over the limit of 1 MB for typed text and links. Ope
 link_too_long_unpacked = The unpacked link is over the limit of 1 MB for typed text and links. Open it as a file instead.
 link_version = The link has v={ $version }, but this Huffscope reads version 1. The link may need a newer release.
 link_damaged = The link's packed { $key } is damaged. It may have been cut short on its way.
-link_lacks_file = This link was made from a file too long for it: it has the weights, but the text stayed behind.
+link_lacks_file = The file was too long for a link. Its weights are here, but the text is not in the link.
 link_without_symbols = The link has no symbols to build a code for.
 # $expected is one of the messages that follow.
 link_bad_value = The link has { $key }={ $value }, but { $key } must be { $expected }.
@@ -1954,7 +1954,7 @@ share_copy = Copy link
 share_step = At this step
 share_without_key = For students: leave the key out
 share_for_students = Link for students
-share_lacks_file = The file is too long for a link. The link carries its weights, and the text stays behind.
+share_lacks_file = The file is too long for a link. Its weights are in the link, but its text is not.
 share_local = This page is a file on this computer, so its links open only here.
 qr = QR code
 qr_enlarge = Enlarge

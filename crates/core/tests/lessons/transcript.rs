@@ -7,9 +7,11 @@ use huffscope_scene::Element;
 /// With bold spans between asterisks.
 fn marked(text: &str) -> String {
     spans(text)
-        .map(|span| span.text)
-        .collect::<Vec<_>>()
-        .join("*")
+        .map(|span| match span.is_bold {
+            true => format!("*{}*", span.text),
+            false => span.text.into(),
+        })
+        .collect()
 }
 
 fn offer(offer: &Offer, scenario: &Scenario) -> String {

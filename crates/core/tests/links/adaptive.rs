@@ -122,8 +122,8 @@ fn a_step_far_into_a_long_message_is_replayed_from_a_checkpoint() {
         lesson(&format!("algo=vitter&text={}", &text[..4200])),
     );
     assert_eq!(
-        long.frame(short.last() - 1).caption,
-        "Add 1 to the root, which makes \u{1}4200\u{1}."
+        huffscope_core::words::plain(&long.frame(short.last() - 1).caption),
+        "Add 1 to the root, which makes 4200."
     );
     assert_eq!(
         long.skip(short.last() - 3, Direction::Forward),

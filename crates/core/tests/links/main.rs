@@ -9,6 +9,7 @@ mod driver;
 mod exports;
 mod files;
 mod imports;
+mod languages;
 #[allow(dead_code, reason = "the codes' own tests use the rest")]
 #[path = "../../../codes/tests/properties/oracles.rs"]
 mod oracles;

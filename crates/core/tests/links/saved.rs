@@ -67,7 +67,7 @@ fn a_link_to_a_long_file_has_its_weights_and_the_same_code() {
             second.code_as(Notation::Codewords),
             first.code_as(Notation::Codewords)
         );
-        assert!(second.notes[0].text.contains("the text stayed behind"));
+        assert!(second.notes[0].text.contains("the text is not in the link"));
     }
 }
 

@@ -100,7 +100,8 @@ fn without_commands(mut row: &str) -> &str {
     loop {
         row = row.trim_start();
         let command = |&(name, arguments): &(&str, usize)| {
-            Some((row.strip_prefix('\\')?.strip_prefix(name)?, arguments))
+            let rest = row.strip_prefix('\\')?.strip_prefix(name)?;
+            (!rest.starts_with(|c: char| c.is_ascii_alphabetic())).then_some((rest, arguments))
         };
         let Some((rest, arguments)) = TABLE_COMMANDS.iter().find_map(command) else {
             return row;
