@@ -2,17 +2,22 @@
 # Sourced by the scripts. Each need_* function installs what is missing, says so, and puts it on PATH.
 
 SPLITTER_VERSION=0.2.4
+OLDEST_NODE=20.19
+BINDGEN_RELEASES=${HUFFSCOPE_BINDGEN_RELEASES:-https://github.com/wasm-bindgen/wasm-bindgen/releases/download}
 WASM=wasm32-unknown-unknown
 CACHE=${HUFFSCOPE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/huffscope}
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
 die() { printf 'error: %s\n' "$*" >&2; exit 1; }
-has() { command -v "$1" >/dev/null 2>&1; }
+has() {
+  local program
+  for program; do command -v "$program" >/dev/null 2>&1 || return 1; done
+}
 
 # The only step that needs root.
 system_packages() {
   local missing=() package sudo=()
-  has apt-get || die "Please install your system's equivalent of these Debian packages: $*"
+
   for package in "$@"; do
     [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *"ok installed" ]] || missing+=("$package")
   done
@@ -24,6 +29,25 @@ system_packages() {
   say "Installing system packages: ${missing[*]}"
   "${sudo[@]}" apt-get update -qq
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+WANTED_PACKAGES=()
+WANTED_ADVICE=()
+
+# Notes something that is missing. Usage: want WHAT "DEBIAN PACKAGES" "THE WAY TO GET IT WITHOUT APT"
+want() {
+  local packages
+  read -ra packages <<<"$2"
+  WANTED_PACKAGES+=("${packages[@]}")
+  WANTED_ADVICE+=("$1: $3")
+}
+
+install_wanted() {
+  ((${#WANTED_PACKAGES[@]})) || return 0
+  has apt-get || die "These are missing. Install them, then try again:$(printf '\n  %s' "${WANTED_ADVICE[@]}")"
+  system_packages "${WANTED_PACKAGES[@]}"
+  WANTED_PACKAGES=()
+  WANTED_ADVICE=()
 }
 
 has_wasm_target() { has rustc && compgen -G "$(rustc --print target-libdir --target $WASM)/libstd-*.rlib" >/dev/null; }
@@ -59,23 +83,51 @@ debian_rust() {
 }
 
 need_rust() {
-  has cc || system_packages build-essential
+  has cc || want "a linker for Rust" build-essential "xcode-select --install, or your system's C compiler"
+  install_wanted
   if [[ ${HUFFSCOPE_RUST:-} != debian ]]; then
     has_wasm_target && return
     if has rustup && ! compgen -G "$CACHE/sysroot-*/complete" >/dev/null; then
       say "Adding Rust's wasm target with rustup"
       rustup target add $WASM && return
-      say "rustup could not add it, so Debian's Rust is used instead"
     fi
   fi
+  has apt-get || die "Rust with its $WASM target is missing. Get rustup from https://rustup.rs, then try again."
+  say "Using Debian's Rust"
   debian_rust
 }
+
+has_version() { has "$1" && [[ $("$1" --version 2>/dev/null) == *" $2"* ]]; }
+
+# Usage: fetch_bindgen VERSION. It fails, and leaves nothing, unless the release arrives, matches its checksum and runs.
+fetch_bindgen() (
+  case $(uname -sm) in
+    "Linux x86_64") platform=x86_64-unknown-linux-musl ;;
+    "Linux aarch64") platform=aarch64-unknown-linux-gnu ;;
+    "Darwin x86_64") platform=x86_64-apple-darwin ;;
+    "Darwin arm64") platform=aarch64-apple-darwin ;;
+    *) exit 1 ;;
+  esac
+  name=wasm-bindgen-$1-$platform
+  folder=$(mktemp -d)
+  trap 'rm -rf "$folder"' EXIT
+  for ending in tar.gz.sha256sum tar.gz; do
+    curl --fail --silent --location --connect-timeout 5 --max-time 120 --output "$folder/$ending" "$BINDGEN_RELEASES/$1/$name.$ending" || exit 1
+  done
+  checksum=$(node -p 'crypto.createHash("sha256").update(fs.readFileSync(0)).digest("hex")' <"$folder/tar.gz")
+  if [[ $(head -c 64 "$folder/tar.gz.sha256sum") != "$checksum" ]]; then
+    say "The prebuilt wasm-bindgen does not match its checksum, so it is not used"
+    exit 1
+  fi
+  tar -xzf "$folder/tar.gz" -C "$folder" && has_version "$folder/$name/wasm-bindgen" "$1" || exit 1
+  mkdir -p "$CACHE/wasm-bindgen-$1" && mv "$folder/$name" "$CACHE/wasm-bindgen-$1/bin"
+)
 
 # Usage: cargo_tool PROGRAM CRATE VERSION DURATION [FLAG…]. One that is on PATH in that version is used as it is.
 cargo_tool() {
   local program=$1 crate=$2 version=$3 duration=$4 root="$CACHE/$1-$3"
   shift 4
-  has "$program" && [[ $("$program" --version 2>/dev/null) == *" $version"* ]] && return
+  has_version "$program" "$version" && return
   if [[ ! -x $root/bin/$program ]]; then
     say "Building $crate $version into $root ($duration, once)"
     cargo install --quiet --root "$root" --debug "$@" "$crate@$version"
@@ -83,9 +135,34 @@ cargo_tool() {
   export PATH="$root/bin:$PATH"
 }
 
+# The command has to be the very version of the crate.
+need_bindgen() {
+  local version
+  version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)
+  if ! has_version wasm-bindgen "$version" && [[ ! -d $CACHE/wasm-bindgen-$version/bin ]]; then
+    say "Fetching wasm-bindgen $version"
+    fetch_bindgen "$version" || say "No prebuilt wasm-bindgen could be had"
+  fi
+  cargo_tool wasm-bindgen wasm-bindgen-cli "$version" "2 to 3 minutes"
+}
+
+# Usage: check_node VERSION WHOSE
+check_node() {
+  [[ $(printf '%s\n' $OLDEST_NODE "$1" | sort -t. -k1,1n -k2,2n | head -n 1) == "$OLDEST_NODE" ]] ||
+    die "Node.js $OLDEST_NODE or newer is needed, and $2 is $1. Get a newer one from https://nodejs.org, then try again."
+}
+
 need_node() {
-  has npm || system_packages nodejs npm
-  node -e 'process.exit(+(parseInt(process.versions.node) < 20))' || die "Node.js 20 or newer is needed; this is $(node -v)."
+  local offered
+  if has node; then
+    check_node "$(node -p process.versions.node)" "the one here"
+  elif has apt-cache; then
+    offered=$(LC_ALL=C apt-cache policy nodejs | sed -n 's/^ *Candidate: \([0-9][0-9.]*\).*/\1/p')
+    [[ -z $offered ]] || check_node "$offered" "the one that apt offers"
+  fi
+  has npm || want "Node.js $OLDEST_NODE or newer" "nodejs npm" "https://nodejs.org, or brew install node"
+  install_wanted
+  check_node "$(node -p process.versions.node)" "the one here"
   if ! cmp -s package-lock.json node_modules/.installed; then
     say "Installing wasm-opt and the checkers from npm into node_modules"
     npm ci --no-audit --no-fund --loglevel=error
@@ -95,34 +172,47 @@ need_node() {
 }
 
 need_build_tools() {
-  need_rust
   need_node
-  # The command has to be the very version of the crate.
-  cargo_tool wasm-bindgen wasm-bindgen-cli "$(sed -n '/^name = "wasm-bindgen"$/{n;s/.*"\(.*\)"/\1/p;}' Cargo.lock)" "2 to 3 minutes"
+  need_rust
+  need_bindgen
   cargo_tool wasm-split-cli wasm_split_cli_support $SPLITTER_VERSION "about a minute" --locked --features build-binary
 }
 
+want_chromium() {
+  [[ -n ${CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome ||
+    want Chromium "chromium fonts-dejavu-core" "brew install --cask google-chrome, and set CHROMIUM to its program"
+}
+
 need_chromium() {
-  [[ -n ${CHROMIUM:-} ]] || has chromium || has chromium-browser || has google-chrome || system_packages chromium fonts-dejavu-core
+  want_chromium
+  install_wanted
 }
 
 need_test_tools() {
-  local packages=()
-  need_chromium
-  has chromedriver || packages+=(chromium-driver)
-  [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox || packages+=(firefox-esr)
-  has c++ || packages+=(g++)
-  has shellcheck || packages+=(shellcheck)
+  want_chromium
+  has chromedriver || want chromedriver chromium-driver "brew install --cask chromedriver"
+  [[ -n ${FIREFOX:-} ]] || has firefox-esr || has firefox || want Firefox firefox-esr "brew install --cask firefox, and set FIREFOX to its program"
+  if [[ $(uname) == Linux ]]; then
+    has WebKitWebDriver || want WebKitWebDriver webkit2gtk-driver "your system's WebKitGTK package"
+    has xvfb-run xauth || want xvfb-run "xvfb xauth" "your system's Xvfb package"
+    [[ -n $(fc-list :lang=zh 2>/dev/null) ]] || want "a Chinese font" fonts-wqy-microhei "your system's Noto CJK package"
+  fi
+  has c++ || want "a C++ compiler" g++ "xcode-select --install"
+  has shellcheck || want shellcheck shellcheck "brew install shellcheck"
+  has curl || want curl curl "brew install curl"
   # The programs that the exports are written for, and those whose files are read.
-  has dot || packages+=(graphviz)
-  has zip && has unzip || packages+=(zip unzip)
-  has zopfli || packages+=(zopfli)
-  has cjpeg || packages+=(libjpeg-turbo-progs)
-  has mkdocs || packages+=(mkdocs)
-  has sphinx-build && has myst-anchors || packages+=(python3-sphinx python3-myst-parser)
-  has pdftotext || packages+=(poppler-utils)
-  kpsewhich forest.sty >/dev/null 2>&1 || packages+=(texlive-latex-base texlive-latex-extra texlive-pictures)
-  ((${#packages[@]} == 0)) || system_packages "${packages[@]}"
+  has dot || want dot graphviz "brew install graphviz"
+  has runghc || want runghc ghc "brew install ghc"
+  has cmark-gfm || want cmark-gfm cmark-gfm "brew install cmark-gfm"
+  has zip unzip || want "zip and unzip" "zip unzip" "brew install zip unzip"
+  has zopfli || want zopfli zopfli "brew install zopfli"
+  has cjpeg || want cjpeg libjpeg-turbo-progs "brew install jpeg-turbo"
+  has mkdocs || want mkdocs mkdocs "pip install mkdocs"
+  has sphinx-build myst-anchors || want "Sphinx with MyST" "python3-sphinx python3-myst-parser" "pip install sphinx myst-parser"
+  has pdftotext || want pdftotext poppler-utils "brew install poppler"
+  kpsewhich forest.sty beamer.cls >/dev/null 2>&1 ||
+    want "LaTeX with forest and Beamer" "texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures" "brew install texlive"
+  install_wanted
   if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
     say "Adding rustfmt and clippy with rustup"
     rustup component add rustfmt clippy
