@@ -88,7 +88,7 @@ async function course(app, page, info, from) {
       else document.body.innerHTML = `<iframe width="1250" height="690" src="${launch}"></iframe>`;
     }, [student, saved, system.launch, inWindow]);
     const root = inWindow ? await popup : page.frameLocator("iframe");
-    await root.locator(".page:not(:has(.working.notice))").waitFor();
+    await root.locator("#app .page:not(:has(.working.notice))").waitFor();
     return parts(root);
   };
   return system;

@@ -1,22 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { PNG } from "pngjs";
-import { expect, test } from "./fixtures.js";
-
-const AWKWARD = `<&"'\\%_#\${}~^|=+-@, \n\u001aé😀[*]`;
-const link = (rest) => `${new URLSearchParams({ text: AWKWARD })}&${rest}`;
-
-function pdflatex(source, info) {
-  writeFileSync(info.outputPath("page.tex"), source);
-  execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "page.tex"], { cwd: info.outputDir });
-  return execFileSync("pdftotext", [info.outputPath("page.pdf"), "-"], { encoding: "utf8" });
-}
-
-async function exported(app, fragment) {
-  await app.open(fragment);
-  await expect(app.box("Export text")).toBeVisible();
-  return app.box("Export text").inputValue();
-}
+import { AWKWARD, PRINTABLE, awkward as link, expect, exported, test } from "./fixtures.js";
 
 test("the panel follows the step, copies and downloads", async ({ app, page, context }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
@@ -34,19 +19,57 @@ test("the panel follows the step, copies and downloads", async ({ app, page, con
   expect(PNG.sync.read(readFileSync(await download.path())).width).toBeGreaterThanOrEqual(2 * width);
 });
 
-test("pdflatex sets the tables and the trees, whatever the symbols", async ({ app }, info) => {
-  const parts = [];
-  for (const rest of ["export=latex", "export=steps-latex", "export=tikz", "export=tikz&step=30", "algo=fano&export=tikz&step=4", "algo=vitter&export=tikz&step=90", "algo=fgk&export=steps-latex"]) {
-    parts.push(await exported(app, link(rest)));
-  }
-  const preamble = "\\documentclass{article}\\usepackage[paperwidth=100cm,paperheight=50cm]{geometry}\\usepackage{forest}";
-  const text = pdflatex(`${preamble}\\begin{document}\n${parts.join("\n\\clearpage\n")}\n\\end{document}`, info);
-  for (const shown of ["U+001A", "U+1F600", "%", "#", "&", "{", "<", "\\", "NYT"]) expect(text).toContain(shown);
+test("Practice exports the tree on its stage", async ({ app }) => {
+  expect(await exported(app, "view=practice&task=encode&export=preorder")).toBe("2 *A**CD*BR");
 });
 
-test("pdflatex sets a worksheet with its key", async ({ app }, info) => {
-  const text = pdflatex(await exported(app, "view=worksheet&kinds=huffman,fano,encode,decode,fgk,vitter&count=6&size=large&export=worksheet"), info);
-  expect(text).toMatch(/Name:[^]*Key\. Prefix codes/);
+test("a PNG is no larger than a canvas on iOS", async ({ app, page }) => {
+  await exported(app, String(new URLSearchParams({ algo: "vitter", text: PRINTABLE, export: "png" })));
+  const [download] = await Promise.all([page.waitForEvent("download"), app.click("Download")]);
+  const { width, height } = PNG.sync.read(readFileSync(await download.path()));
+  expect(width * height).toBeLessThanOrEqual(16_777_216);
+  expect(width * height).toBeGreaterThan(4_000_000);
+});
+
+test("a PNG goes to the clipboard within the click, and is offered as a picture if that is refused", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    if (!navigator.clipboard) return;
+    navigator.clipboard.write = () => {
+      window.writtenDuring = window.event?.type;
+      return Promise.reject(new DOMException("", "NotAllowedError"));
+    };
+  });
+  await exported(app, "export=png");
+  await app.click("Copy");
+  await expect(app.role("img", "The picture as a PNG")).toHaveAttribute("src", /^data:image\/png/);
+  expect(await page.evaluate(() => window.writtenDuring)).toBe("click");
+});
+
+test("GitHub's Markdown shows each symbol as text", async ({ app, page }) => {
+  const symbols = ["www.a.com", "a@b.co", "http://a.b", "mailto:a@b.co", "xmpp:a@b.co", "(www.a.b)", "`a@b.co`", "a|b@c.de", "*a*", "<b>", "[a](b)", "~~a~~", "&amp;"];
+  for (const format of ["markdown", "steps-markdown"]) {
+    const input = await exported(app, String(new URLSearchParams({ symbols: "words", text: symbols.join(" "), export: format })));
+    await page.setContent(execFileSync("cmark-gfm", ["-e", "table", "-e", "autolink", "-e", "strikethrough"], { input, encoding: "utf8" }));
+    await expect(page.locator("a, em, b, del")).toHaveCount(0);
+    for (const symbol of symbols) await expect(page.locator("table")).toContainText(symbol);
+  }
+});
+
+test("GHC reads the symbols that are written, and what it shows is read", async ({ app }, info) => {
+  const text = "a'\"\\\u0000\u0007\f\u000e\u001b\u007f\u0085\u00adé\u200e\ue000\ufdd0\u{1f600}\u{10fffd}";
+  const [, tree] = (await exported(app, `${new URLSearchParams({ text })}&export=haskell`)).split("\n");
+  const program = [
+    "data Tree = Bin Tree Tree | Tip Char deriving Show",
+    "codes (Tip c) = [fromEnum c]",
+    "codes (Bin l r) = codes l ++ codes r",
+    `tree = ${tree}`,
+    "main = print (codes tree) >> print tree",
+  ];
+  writeFileSync(info.outputPath("Tree.hs"), program.join("\n"));
+  const [codes, shown] = execFileSync("runghc", [info.outputPath("Tree.hs")], { encoding: "utf8" }).split("\n");
+  expect(JSON.parse(codes).sort()).toEqual([...text].map((symbol) => symbol.codePointAt(0)).sort());
+  expect(shown).toMatch(/\\NUL/);
+  expect(await exported(app, `algo=custom&${new URLSearchParams({ tree: shown })}&export=haskell`)).toContain(tree);
 });
 
 test("dot draws every symbol, with the children in order", async ({ app }) => {

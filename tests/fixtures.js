@@ -27,6 +27,7 @@ export function parts(root) {
     alert: root.getByRole("alert"),
     slider: role("slider", "Step"),
     figures: root.locator(".totals"),
+    exported: root.locator("#exported"),
     rows: table.locator("tbody tr"),
     column: (number) => table.locator(`tbody td:nth-child(${number})`),
     codewords: table.locator("tbody td:nth-child(3)"),
@@ -107,3 +108,20 @@ export const VIEWS = [
   "algo=custom&sample=gzip&step=30", "algo=custom&sample=jpeg", "export=gzip",
   "present=1", "embed=1&show=input,table,procedure", "text=", "weights=a:-1",
 ];
+
+/** A link for each algorithm, and what its code costs in bits. */
+export const COSTS = [
+  ...Object.entries({ huffman: 87, fano: 89, shannon: 102, elias: 141, fixed: 117, limited: 87, "custom&lengths=2,2,2,3,3": 89 }).map(([algo, bits]) => [`algo=${algo}&weights=15+7+6+6+5`, bits]),
+  ["algo=fgk&text=aardvark", 38],
+  ["algo=vitter&text=aardvark", 40],
+];
+
+export const AWKWARD = `<&"'\\%_#\${}~^|=+-@, \n\u001aé😀[*]`;
+export const awkward = (rest) => `${new URLSearchParams({ text: AWKWARD })}&${rest}`;
+export const PRINTABLE = Array.from({ length: 95 }, (_, at) => String.fromCharCode(32 + at)).join("");
+
+export async function exported(app, fragment) {
+  await app.open(fragment);
+  await expect(app.exported).toBeVisible();
+  return app.exported.inputValue();
+}

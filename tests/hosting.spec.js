@@ -141,3 +141,50 @@ test.describe(() => {
     await expect(app.alert).toHaveCount(0);
   });
 });
+
+test.describe(() => {
+  test.use({ provoked: /Failed to load resource|fetching the script/ });
+
+  const hosts = {
+    "varies by User-Agent": { headers: { vary: "User-Agent" } },
+    "varies by Accept": { headers: { vary: "Accept" } },
+    "redirects to index.html": { redirects: { "": "index.html" } },
+    "redirects from index.html": { redirects: { "index.html": "" } },
+  };
+  for (const [habit, options] of Object.entries(hosts)) {
+    test(`it opens offline from a host that ${habit}`, async ({ app, page }) => {
+      const server = await app.host({ base: "/site/", ...options });
+      await app.open("text=a", server.url);
+      await page.evaluate(() => navigator.serviceWorker.ready);
+      server.close();
+      for (const url of [server.url, `${server.url}index.html`]) {
+        await app.open("view=encode", url);
+        await expect(app.codewords).toHaveText(ABRACADABRA);
+      }
+    });
+  }
+});
+
+test.describe(() => {
+  test.use({ provoked: /sandboxed|permissions policy/i });
+
+  for (const allowed of ["allow-same-origin", "allow-downloads", "allow-modals", "allow-downloads allow-modals"]) {
+    test(`under ${allowed}, Download and Print are tried and leave a way out`, async ({ app, page, site }) => {
+      const [downloads, refusals] = [[], []];
+      page.on("download", (download) => downloads.push(download.suggestedFilename()));
+      page.on("console", (message) => /print\(\)/.test(message.text()) && refusals.push(message));
+      await page.addInitScript(() => (window.print = ((print) => () => ((window.hasTried = true), print()))(window.print.bind(window))));
+      await course(app, page, `<iframe sandbox="allow-scripts ${allowed}" width="1200" height="700" src="${site}huffscope.html#export=csv"></iframe>`);
+      const frame = page.frameLocator("iframe");
+      const inside = parts(frame);
+      await inside.click("Download");
+      await expect(frame.getByText("If no file arrived")).toBeVisible();
+      await expect.poll(() => downloads.length).toBe(Number(allowed.includes("downloads")));
+      await inside.choose("Format", "handout");
+      await inside.click("Print or save as PDF");
+      await expect(inside.box("Open in Huffscope")).toHaveValue(/huffscope\.html#.*export=handout/);
+      expect(await inside.box("Open in Huffscope").evaluate(() => window.hasTried)).toBe(true);
+      await expect.poll(() => refusals.length).toBe(Number(!allowed.includes("modals")));
+    });
+  }
+});

@@ -44,9 +44,9 @@ test("the user decides what the page cannot know", async ({ app, page }) => {
   await app.file("russian.txt", [0xe4, 0xe0]);
   await app.choose("Encoding", "Windows-1251");
   await expect(app.column(1)).toHaveText(["д", "а"]);
-  await app.file("photo.png", [0x89, 0x50, 0x4e, 0x47, 0]);
-  await expect(page.getByText("photo.png is not text, so it was read as bytes")).toBeVisible();
-  await expect(app.column(1).first()).toHaveText("0x89");
+  await app.file("photo.gif", Buffer.from("GIF89a\x89\0\0\x01", "latin1"));
+  await expect(page.getByText("photo.gif is not text, so it was read as bytes")).toBeVisible();
+  await expect(app.column(1).nth(6)).toHaveText("0x89");
   await app.file("marks.xlsx", "PK\x03\x04");
   await expect(page.getByText("save it as CSV or as plain text")).toBeVisible();
 });

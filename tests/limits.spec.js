@@ -47,11 +47,23 @@ test("a long input shows its start, and is whole when it is edited", async ({ ap
   await app.open(`text-z=${deflateRawSync(text).toString("base64url")}`);
   await expect(app.box("Text")).toHaveValue(`${text.slice(0, 2000)}…`);
   await app.box("Text").click();
+  await expect(app.box("Text")).toHaveValue(`${text.slice(0, 2000)}…`);
+  await app.click("Edit all of it");
   await expect(app.box("Text")).toHaveValue(text);
+  await expect(app.box("Text")).toBeFocused();
   await page.keyboard.press("Control+End");
   await page.keyboard.type("q");
   await expect(app.column(1)).toHaveText(["a", "b", "↵", "z", "q"]);
   await expect(app.column(2)).toHaveText([/^40,?000$/, /^40,?000$/, /^40,?000$/, "1", "1"]);
+});
+
+test("stepping does not cancel a file that is opening", async ({ app, page, context }) => {
+  await app.open();
+  await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 6 });
+  await app.file("long.txt", "é́ﬁ😀 ab\n".repeat(600_000));
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await app.click("Previous step");
+  await expect(app.rows).toHaveCount(7, { timeout: 90_000 });
 });
 
 test("65,536 symbols fold into a small page, and a triangle opens", async ({ app, page }) => {

@@ -1,4 +1,5 @@
 import { expect, test } from "./fixtures.js";
+import { translate } from "./translator.js";
 
 /** Runs in the page: clicks, types, chooses and presses keys, from a seed. */
 async function act([seed, actions]) {
@@ -20,6 +21,7 @@ async function act([seed, actions]) {
       element.dispatchEvent(new MouseEvent("click", { bubbles: true, cancelable: true }));
     }
     await new Promise((resolve) => setTimeout(resolve));
+    window.translator?.();
   }
   for (let times = 0; times < 2; times++) dispatchEvent(new KeyboardEvent("keydown", { key: "Escape", cancelable: true }));
 }
@@ -31,12 +33,13 @@ function shown() {
   return document.querySelector(".stale") ? alerts : [alerts, texts(".entry .input > textarea, #bits, #decoded, [role=status], table, [type=range]")];
 }
 
-for (const seed of [1, 2]) {
-  test(`1,500 random actions from seed ${seed} break nothing, and the link reopens the same`, async ({ app, page, context }) => {
+for (const [seed, isTranslated] of [[1, false], [2, false], [1, true], [2, true]]) {
+  test(`1,500 random actions from seed ${seed}${isTranslated ? ", under a translator," : ""} break nothing, and the link reopens the same`, async ({ app, page, context }) => {
     test.slow();
     await page.emulateMedia({ reducedMotion: "reduce" });
     // Full screen needs a real gesture, and would take the window with it.
     await page.addInitScript(() => Object.defineProperty(document, "fullscreenEnabled", { value: false }));
+    if (isTranslated) await page.addInitScript(`window.translator = ${translate}`);
     await app.open();
     const other = await context.newPage();
     for (let round = 0; round < 30; round++) {
@@ -45,7 +48,7 @@ for (const seed of [1, 2]) {
       await expect(async () => {
         await other.goto("about:blank");
         await other.goto(page.url());
-        await other.locator(".page:not(:has(.working.notice))").waitFor();
+        await other.locator("#app .page:not(:has(.working.notice))").waitFor();
         expect(await other.evaluate(shown), page.url()).toEqual(await page.evaluate(shown));
       }).toPass({ timeout: 10_000 });
     }

@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { deflateRawSync } from "node:zlib";
+import { deflateRawSync, gzipSync } from "node:zlib";
 import { chromium as launchOptions } from "./browsers.js";
 import { serve } from "./server.js";
 
@@ -26,7 +26,7 @@ const ms = (value) => `${value.toFixed(1)} ms`;
 async function open(fragment) {
   await page.goto("about:blank");
   await page.goto(`${server.url}#${fragment}`);
-  await page.locator("[data-node]").first().waitFor();
+  await page.locator("#app [data-node]").first().waitFor();
   await page.evaluate(() => {
     document.body.dataset.longest = "0";
     new PerformanceObserver((tasks) => {
@@ -69,7 +69,7 @@ const inputs = (selector, values) =>
 
 /**
  * Opens a file, and times that to the finished table; and a plain loop over the same file, if asked.
- * @param {string} text
+ * @param {string | Buffer} text
  * @param {boolean} [compare]
  */
 async function openFile(text, compare = false) {
@@ -129,15 +129,13 @@ const frames = async (during) => (await stretches("PrePaint", during)).filter((t
 
 const fifty = Array.from({ length: 50 }, (_, at) => String.fromCharCode(65 + at).repeat(1 + (at % 7))).join("");
 const typed = Array.from({ length: 21 }, (_, keys) => fifty + "AHOVCJQXELSZGNUBIPWDK".slice(0, keys + 1));
-await open("");
-console.log(`Start-up on this machine, to the first tree: ${ms(await page.evaluate(() => performance.now()))}`);
 for (const algo of ["huffman", "fano", "fgk", "vitter"]) {
   await open(String(new URLSearchParams({ algo, text: fifty })));
   await page.locator("#text").click();
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
   const [first, ...keys] = (await stretches("TimeStamp", () => inputs("#text", typed))).filter((_, at) => at % 2 === 1);
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
-  console.log(`A keystroke, 50 symbols, CPU slowed 4×, ${algo}: median ${ms(quantile(keys, 0.5))}, slowest ${ms(quantile(keys, 1))}, a page's first ${ms(first)} (target: 50 ms)`);
+  console.log(`A keystroke, 50 symbols, CPU slowed 4×, ${algo}: median ${ms(quantile(keys, 0.5))}, slowest ${ms(quantile(keys, 1))}, a page's first ${ms(first)}`);
 }
 
 await open("");
@@ -149,12 +147,12 @@ const playing = await frames(() => page.waitForTimeout(20_000));
 await page.getByRole("button", { name: "Pause" }).click();
 await page.waitForTimeout(1500);
 const paused = await frames(() => page.waitForTimeout(2000));
-console.log(`Animation, 73 symbols: 95% of ${playing.length} frames within ${ms(quantile(playing, 0.95))} (target: 17 ms); ${paused.length} frames of work while paused`);
+console.log(`Animation, 73 symbols: 95% of ${playing.length} frames within ${ms(quantile(playing, 0.95))}; ${paused.length} frames of work while paused`);
 
 await page.getByRole("button", { name: "Vitter" }).click();
 await page.getByText("in fixed codes", { exact: true }).waitFor();
 const seeks = await inputs("[type=range]", ["1000003", "17", "2000003", "500000", "1500007"]);
-console.log(`Any step of that text under Vitter: median ${ms(quantile(seeks, 0.5))}, slowest ${ms(quantile(seeks, 1))} (target: 100 ms)`);
+console.log(`Any step of that text under Vitter: median ${ms(quantile(seeks, 0.5))}, slowest ${ms(quantile(seeks, 1))}`);
 
 const long = book.repeat(Math.floor(1e7 / book.length));
 for (const [script, text] of [["English", long], ["Cyrillic", long.slice(0, 55e5).replace(/[a-z]/g, (letter) => String.fromCharCode(letter.charCodeAt(0) + 975))]]) {
@@ -162,11 +160,17 @@ for (const [script, text] of [["English", long], ["Cyrillic", long.slice(0, 55e5
   const runs = [];
   for (let run = 0; run < 3; run++) runs.push(await open("").then(() => openFile(text, true)));
   const [ours, plain] = [0, 1].map((side) => quantile(runs.map((run) => run[side]), 0.5));
-  console.log(`Opening 10 MB of ${script}: ${ms(ours)}, ${(ours / plain).toFixed(2)}× the plain loop's ${ms(plain)} (target: 2×)`);
+  console.log(`Opening 10 MB of ${script}: ${ms(ours)}, ${(ours / plain).toFixed(2)}× the plain loop's ${ms(plain)}`);
 }
 await open("");
 await openFile(long.repeat(10));
-console.log(`Opening 100 MB: longest task ${ms(await longestTask())} (target: 200 ms)`);
+console.log(`Opening 100 MB: longest task ${ms(await longestTask())}`);
+
+const words = book.split(/(?<= )/);
+const shuffled = Array.from({ length: 5e6 }, (_, at) => words[(Math.imul(at, at * 40_503 + 7919) >>> 7) % words.length]).join("");
+const packed = gzipSync(shuffled);
+await open("");
+console.log(`Looking inside ${(packed.length / 2 ** 20).toFixed(1)} MB of gzip: ${ms((await openFile(packed))[0])}`);
 
 const many = Array.from({ length: 65_536 }, (_, at) => `${at.toString(36)} `.repeat(1 + (at % 5))).join("");
 for (const algo of ["huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter"]) {
@@ -203,9 +207,11 @@ await watch("a table of weights", () => openFile(Array.from({ length: 65_536 }, 
 await open("");
 await watch("a link of 1 MB", () => page.goto(`${server.url}#text-z=${deflateRawSync(long.slice(0, 1e6)).toString("base64url")}`));
 const worst = [...blocked].sort((a, b) => b[1] - a[1]).slice(0, 4);
-console.log(`65,536 symbols, every view and export, longest tasks: ${worst.map(([name, time]) => `${name} ${ms(time)}`).join(", ")} (target: 200 ms)`);
+console.log(`65,536 symbols, every view and export, longest tasks: ${worst.map(([name, time]) => `${name} ${ms(time)}`).join(", ")}`);
 await watch("editing", () => page.locator("#text").click());
-console.log(`Clicking into a box that holds 1 MB: longest task ${ms(blocked.get("editing") ?? 0)} (target: 200 ms)`);
+console.log(`Clicking into a box that holds 1 MB: longest task ${ms(blocked.get("editing") ?? 0)}`);
+await click("Edit all of it");
+console.log(`Asking to edit all of it: longest task ${ms(blocked.get("Edit all of it") ?? 0)}`);
 
 rmSync(folder, { recursive: true });
 await browser.close();

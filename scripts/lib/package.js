@@ -59,8 +59,9 @@ const named = (ending) => `${release}.${ending}`;
 async function hostedPage() {
   const head = [
     `<link rel="stylesheet" href="${named("css")}" />`,
-    `<script src="${named("boot.js")}" data-release="${release}"></script>`,
+    // After the script that fetches it, this would fetch it again.
     `<link rel="preload" href="${named("wasm")}" as="fetch" crossorigin />`,
+    `<script src="${named("boot.js")}" data-release="${release}"></script>`,
     `<script src="${named("js")}" defer></script>`,
   ];
   const app = '<div id="app">';

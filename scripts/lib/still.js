@@ -57,19 +57,19 @@ function scalable(page) {
 }
 
 /**
- * Only the tree is there for a screen reader, and no control can take what it would lose.
+ * Only the heading and the tree are there for a screen reader, and no control can take what it would lose.
  * @param {Element} page
  */
 function disable(page) {
   page.querySelectorAll("textarea").forEach((box) => (box.textContent = box.value));
   page.querySelectorAll("input").forEach((input) => (input.type === "file" ? input.remove() : input.setAttribute("value", input.value)));
-  page.querySelectorAll("option").forEach((option) => option.selected || option.remove());
+  page.querySelectorAll("select").forEach((select) => select.replaceChildren(...select.selectedOptions));
   page.querySelectorAll("button:disabled").forEach((button) => button.classList.add("off"));
   page.querySelectorAll("button, input, select, textarea").forEach((control) => control.setAttribute("disabled", ""));
   for (const element of page.querySelectorAll(":not(svg.tree, svg.tree *)")) {
     for (const name of ["id", "tabindex", "aria-label", "title"]) element.removeAttribute(name);
   }
-  page.querySelectorAll("header, .entry, .tab-row, .zoom, .captions, .player, .side").forEach((part) => part.setAttribute("aria-hidden", "true"));
+  page.querySelectorAll("header > :not(h1), .entry, .tab-row, .zoom, .captions, .player, .side").forEach((part) => part.setAttribute("aria-hidden", "true"));
 }
 
 /**

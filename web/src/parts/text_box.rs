@@ -69,13 +69,14 @@ impl<'a> TextBox<'a> {
             .count();
         let rows = (line_ends + 1).min(MOST_ROWS).to_string();
         let readonly = oninput.is_none() || is_cut;
+        let class = (oninput.is_some() && value.len() > LONGEST_IN_BOX).then_some("long");
         let value = if is_cut {
             clipped(value, START)
         } else {
             value.into()
         };
         html! {
-            <textarea {id}  aria-label={name} {rows} {value} {placeholder} {readonly}
+            <textarea {id} {class} aria-label={name} {rows} {value} {placeholder} {readonly}
                 translate="no" spellcheck="false" autocapitalize="off" autocomplete="off" {oninput} />
         }
     }

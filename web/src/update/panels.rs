@@ -1,7 +1,7 @@
 //! Opening and closing popups, and what is set in them.
 
 use crate::browser::page::{self, Errand};
-use crate::msg::{PanelMsg, Popup};
+use crate::msg::{PanelMsg, Popup, Setting};
 use crate::state::State;
 
 pub(super) fn update(state: &mut State, msg: PanelMsg) {
@@ -13,6 +13,9 @@ pub(super) fn update(state: &mut State, msg: PanelMsg) {
         }
         PanelMsg::Close => close(state),
         PanelMsg::Set(setting) => {
+            if matches!(setting, Setting::EditLongInput(true)) {
+                state.focus("textarea.long");
+            }
             state.panels.settings.set(setting);
             state.panels.report = None;
         }
