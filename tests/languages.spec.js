@@ -45,6 +45,14 @@ test("the chooser sets the link and the page's language, and fetches only that c
   await expect(app.caption).toContainText("23 bits");
 });
 
+test("the header is one row on a projector of 1024 px, in each language", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1024, height: 768 });
+  for (const tag of ["en", ...TAGS]) {
+    await app.open(`lang=${tag}`);
+    expect((await page.locator("header").boundingBox()).height, tag).toBeLessThan(60);
+  }
+});
+
 test("the single file has every language", async ({ app, page }) => {
   for (const [tag, word] of [["es", "Construir"], ["ru", "Построение"], ["zh", "构造"]]) {
     await app.open(`lang=${tag}`, pathToFileURL("dist/huffscope.html").href);

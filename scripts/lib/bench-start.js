@@ -37,6 +37,8 @@ function watch() {
 async function firstTree(url) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 720 } });
   const devtools = await page.context().newCDPSession(page);
+  // The new tab's own start would count on both sides, and flatter the ratio.
+  await page.waitForTimeout(1500);
   await devtools.send("Network.enable");
   await devtools.send("Network.emulateNetworkConditions", LINE);
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });

@@ -17,6 +17,12 @@ async function drawn(bindings, wasm, stage) {
   const { window } = new JSDOM('<!doctype html><html lang="en"><div id="app"></div>', { url: "https://example.org/", runScripts: "outside-only", pretendToBeVisual: true });
   Object.assign(window, { TextDecoder, TextEncoder, matchMedia: () => ({ matches: true }) });
   Object.defineProperties(window.Element.prototype, { clientWidth: { value: stage.width }, clientHeight: { value: stage.height } });
+  // jsdom does not let an earlier option take the choice from a later one.
+  Object.defineProperty(window.HTMLOptionElement.prototype, "selected", {
+    set(isSelected) {
+      this.toggleAttribute("selected", Boolean(isSelected));
+    },
+  });
   window.eval(bindings);
   // The bindings know only objects of their own window.
   Object.assign(window, { wasm });
@@ -63,7 +69,7 @@ function scalable(page) {
 function disable(page) {
   page.querySelectorAll("textarea").forEach((box) => (box.textContent = box.value));
   page.querySelectorAll("input").forEach((input) => (input.type === "file" ? input.remove() : input.setAttribute("value", input.value)));
-  page.querySelectorAll("select").forEach((select) => select.replaceChildren(...select.selectedOptions));
+  page.querySelectorAll("option:not([selected])").forEach((option) => option.remove());
   page.querySelectorAll("button:disabled").forEach((button) => button.classList.add("off"));
   page.querySelectorAll("button, input, select, textarea").forEach((control) => control.setAttribute("disabled", ""));
   for (const element of page.querySelectorAll(":not(svg.tree, svg.tree *)")) {

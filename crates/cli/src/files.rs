@@ -1,6 +1,6 @@
 //! Reading and writing, where `-` or no path at all is a standard stream.
 
-use encoding_rs::{DecoderResult, Encoding};
+use encoding_rs::Encoding;
 use huffscope_codes::{Pace, finish};
 use huffscope_core::Error;
 use huffscope_core::page::{Decoders, Document, LARGEST_FILE, PieceDecoder, check_file, decode};
@@ -12,18 +12,11 @@ use std::path::Path;
 struct EncodingRs;
 
 impl Decoders for EncodingRs {
-    fn start(&self, label: &str, is_strict: bool) -> Option<PieceDecoder> {
+    fn start(&self, label: &str) -> Option<PieceDecoder> {
         let mut decoder = Encoding::for_label(label.as_bytes())?.new_decoder_with_bom_removal();
         Some(Box::new(move |bytes, is_last| {
             let mut text = String::with_capacity(decoder.max_utf8_buffer_length(bytes.len())?);
-            let is_read = if is_strict {
-                decoder
-                    .decode_to_string_without_replacement(bytes, &mut text, is_last)
-                    .0
-                    == DecoderResult::InputEmpty
-            } else {
-                decoder.decode_to_string(bytes, &mut text, is_last).1 == bytes.len()
-            };
+            let is_read = decoder.decode_to_string(bytes, &mut text, is_last).1 == bytes.len();
             is_read.then_some(text)
         }))
     }

@@ -22,10 +22,20 @@ fn nfc(text: &str) -> String {
     }
 }
 
+/// Whether NFC leaves it alone next to any other such character. These cover the commonest scripts, and spare a long
+/// text the full rules.
+fn is_stable(c: char) -> bool {
+    matches!(c,
+        ..'\u{300}' // Latin
+        | '\u{400}'..='\u{482}' // Cyrillic
+        | '\u{2010}'..='\u{2027}' // dashes and quotation marks
+        | '\u{3001}'..='\u{3011}' | '\u{4E00}'..='\u{9FFF}' | '\u{FF01}'..='\u{FF5E}' // Chinese
+    )
+}
+
 /// `text` in NFC with LF line ends.
 pub fn normalize(text: &str) -> Cow<'_, str> {
-    // NFC changes nothing below U+0300, whose UTF-8 starts with this byte.
-    let composed: Cow<str> = if text.is_ascii() || text.bytes().all(|byte| byte < 0xCC) {
+    let composed: Cow<str> = if text.is_ascii() || text.chars().all(is_stable) {
         text.into()
     } else {
         nfc(text).into()
@@ -62,4 +72,19 @@ pub fn clipped(text: &str, most: usize) -> String {
 /// Each character, as a reader would count them.
 pub(crate) fn clusters(text: &str) -> Vec<&str> {
     text.graphemes(true).collect()
+}
+
+#[cfg(all(test, feature = "nfc"))]
+mod tests {
+    use super::is_stable;
+    use unicode_normalization::char::canonical_combining_class;
+    use unicode_normalization::{IsNormalized, is_nfc_quick};
+
+    #[test]
+    fn unicode_agrees_on_the_stable_characters() {
+        for c in ('\0'..=char::MAX).filter(|&c| is_stable(c)) {
+            assert_eq!(is_nfc_quick([c].into_iter()), IsNormalized::Yes, "{c:?}");
+            assert_eq!(canonical_combining_class(c), 0, "{c:?}");
+        }
+    }
 }

@@ -7,7 +7,7 @@ use huffscope_core::words::say;
 use huffscope_formats::sniff::Sniffed;
 use js_sys::{JsString, Uint8Array};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::{File, TextDecodeOptions, TextDecoder, TextDecoderOptions};
+use web_sys::{File, TextDecodeOptions, TextDecoder};
 
 /// So many bytes are copied between two rests.
 const CHUNK: usize = 1 << 22;
@@ -40,10 +40,8 @@ pub const ENCODINGS: &[(&str, &str)] = &[
 struct Browser;
 
 impl Decoders for Browser {
-    fn start(&self, label: &str, is_strict: bool) -> Option<PieceDecoder> {
-        let settings = TextDecoderOptions::new();
-        settings.set_fatal(is_strict);
-        let decoder = TextDecoder::new_with_label_and_options(label, &settings).ok()?;
+    fn start(&self, label: &str) -> Option<PieceDecoder> {
+        let decoder = TextDecoder::new_with_label(label).ok()?;
         Some(Box::new(move |bytes, is_last| {
             let options = TextDecodeOptions::new();
             options.set_stream(!is_last);
@@ -124,6 +122,9 @@ mod tests {
     use huffscope_formats::text::set_normalizer;
     use wasm_bindgen_test::wasm_bindgen_test;
 
+    /// What the core decodes at a time.
+    const CHUNK_OF_TEXT: usize = 1 << 19;
+
     fn decoded(bytes: &[u8], sniffed: Sniffed) -> (String, &'static str) {
         set_normalizer(nfc);
         let decoded = finish(decode(
@@ -154,12 +155,14 @@ mod tests {
 
     #[wasm_bindgen_test]
     fn a_line_end_or_an_accent_split_between_chunks_still_normalizes() {
-        for (pair, joined) in [("\r\n", "\n"), ("e\u{301}", "é")] {
-            let filler = "x".repeat(CHUNK - 1);
-            assert!(
-                decoded(format!("{filler}{pair}y").as_bytes(), Sniffed::Unmarked).0
-                    == format!("{filler}{joined}y")
-            );
+        for (pair, joined) in [("\r\n", "\n"), ("e\u{301}", "é"), ("😀", "😀")] {
+            for sniffed in [Sniffed::Unmarked, Sniffed::Text("utf-8")] {
+                let filler = "x".repeat(CHUNK_OF_TEXT - 1);
+                assert!(
+                    decoded(format!("{filler}{pair}y").as_bytes(), sniffed).0
+                        == format!("{filler}{joined}y")
+                );
+            }
         }
     }
 

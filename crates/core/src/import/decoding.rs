@@ -11,12 +11,14 @@ use huffscope_formats::text::{normalize, safe_cut};
 
 const CHUNK: usize = 1 << 19;
 
-/// Decodes the next piece of a file, and is told whether that is the last. `None` if its bytes are refused.
+const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
+
+/// Decodes the next piece of a file, and is told whether that is the last. `None` if the decoder fails.
 pub type PieceDecoder = Box<dyn FnMut(&[u8], bool) -> Option<String>>;
 
 pub trait Decoders {
-    /// For an encoding of the WHATWG standard. If it `is_strict` it refuses bytes that are not valid.
-    fn start(&self, label: &str, is_strict: bool) -> Option<PieceDecoder>;
+    /// For an encoding of the WHATWG standard. Bytes that are not valid become U+FFFD.
+    fn start(&self, label: &str) -> Option<PieceDecoder>;
 
     /// The tags of the languages that the user reads, which settle a close call.
     fn languages(&self) -> Vec<String>;
@@ -47,12 +49,27 @@ struct Reader<'a> {
 
 impl Reader<'_> {
     fn short(&self, label: &str, bytes: &[u8]) -> Option<String> {
-        self.decoders.start(label, false)?(bytes, true)
+        self.decoders.start(label)?(bytes, true)
+    }
+
+    /// Normalized. `None` unless all of it is valid, and so needs no decoder.
+    async fn utf8(&self, bytes: &[u8]) -> Option<String> {
+        let mut text = String::with_capacity(bytes.len());
+        let mut rest = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes);
+        while rest.len() > CHUNK {
+            let is_start = |&at: &usize| rest[at] & 0xC0 != 0x80;
+            let piece = str::from_utf8(&rest[..(CHUNK - 3..=CHUNK).rfind(is_start)?]).ok()?;
+            let cut = safe_cut(piece);
+            text += &normalize(&piece[..cut]);
+            rest = &rest[cut..];
+            self.pace.rest(bytes.len() - rest.len(), bytes.len()).await;
+        }
+        Some(text + &normalize(str::from_utf8(rest).ok()?))
     }
 
     /// Normalized.
-    async fn whole(&self, bytes: &[u8], label: &str, is_strict: bool) -> Option<String> {
-        let mut decoder = self.decoders.start(label, is_strict)?;
+    async fn whole(&self, bytes: &[u8], label: &str) -> Option<String> {
+        let mut decoder = self.decoders.start(label)?;
         let mut text = String::with_capacity(bytes.len());
         let mut pending = String::new();
         for (index, chunk) in bytes.chunks(CHUNK).enumerate() {
@@ -69,7 +86,7 @@ impl Reader<'_> {
     /// As UTF-8 if it is wholly or mostly that, and else in the likeliest of the older encodings.
     async fn unmarked(&self, bytes: &[u8], decoding: &mut Decoding) -> Option<String> {
         decoding.encoding = Some("utf-8");
-        if let Some(text) = self.whole(bytes, "utf-8", true).await {
+        if let Some(text) = self.utf8(bytes).await {
             return Some(text);
         }
         let western: Vec<char> = self
@@ -80,14 +97,14 @@ impl Reader<'_> {
             encoding::mend_utf8(bytes, |byte| western[usize::from(byte)], self.pace).await
         {
             decoding.strays = Some(strays);
-            return self.whole(mended.as_bytes(), "utf-8", false).await;
+            return self.utf8(mended.as_bytes()).await;
         }
         let guess = encoding::guess(bytes, &self.decoders.languages(), |label, bytes| {
             self.short(label, bytes)
         });
         decoding.encoding = Some(guess.label);
         decoding.rivals = guess.rivals;
-        self.whole(bytes, guess.label, false).await
+        self.whole(bytes, guess.label).await
     }
 }
 
@@ -110,7 +127,7 @@ async fn read(
     let text = match sniffed {
         Sniffed::Text(label) => {
             decoding.encoding = Some(label);
-            reader.whole(&bytes, label, false).await
+            reader.whole(&bytes, label).await
         }
         Sniffed::Unmarked => reader.unmarked(&bytes, &mut decoding).await,
         Sniffed::Office | Sniffed::Binary => None,

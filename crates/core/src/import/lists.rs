@@ -14,6 +14,8 @@ use huffscope_formats::{self as formats, given, list};
 const SAMPLE: usize = 1 << 13;
 /// A longer one is not tried in two ways, and is no use to look at in a box.
 const LONGEST_READ_TWICE: usize = 1 << 16;
+/// In bytes, where a long line is judged by its start.
+const LONGEST_ENTRY: usize = 128;
 const CODEWORDS: Values = Values::Codewords(Radix::BINARY);
 
 /// The weights replace the message.
@@ -30,12 +32,32 @@ pub(super) fn is_bracketed(text: &str) -> bool {
             .ends_with([']', '}', ')'])
 }
 
+/// Whether a line has numbers all along its start, as a list on one line or a row of weights has.
+fn is_full_of_numbers(line: &str) -> bool {
+    let mut stretches = line
+        .as_bytes()
+        .chunks_exact(LONGEST_ENTRY)
+        .take(SAMPLE / LONGEST_ENTRY);
+    stretches.all(|stretch| stretch.iter().any(u8::is_ascii_digit))
+}
+
 /// Below its titles, every row of a table has a number.
 fn may_be_list(text: &str) -> bool {
     let has_number = |line: &str| line.is_empty() || line.contains(|c: char| c.is_ascii_digit());
+    let lines_over = |length| {
+        text.lines()
+            .take(25)
+            .filter(move |line| line.len() > length)
+    };
+    let has_prose = || {
+        lines_over(LONGEST_READ_TWICE).next().is_some()
+            && !lines_over(LONGEST_ENTRY).any(is_full_of_numbers)
+    };
     text.len() <= SAMPLE
         || is_bracketed(text)
-        || text.len() <= limits::TABLE && text.lines().skip(5).take(20).all(has_number)
+        || text.len() <= limits::TABLE
+            && text.lines().skip(5).take(20).all(has_number)
+            && !has_prose()
 }
 
 pub(super) fn reads_the_same_typed(text: &str) -> bool {

@@ -148,3 +148,28 @@ fn a_malformed_tree_says_where_and_what_was_expected() {
         assert!(alert.starts_with(message), "{alert}");
     }
 }
+
+#[test]
+fn a_very_long_line_is_a_list_if_it_is_full_of_numbers() {
+    let letters = |number: usize| -> String {
+        number
+            .to_string()
+            .bytes()
+            .map(|digit| char::from(digit + 49))
+            .collect()
+    };
+    let names: Vec<String> = (0..20_000).map(letters).collect();
+    let on_one_line = names.join(":2, ") + ":2";
+    let across = format!(
+        "{}\n{}",
+        names.join("\t"),
+        vec!["5"; names.len()].join("\t")
+    );
+    for list in [on_one_line, across] {
+        assert_eq!(import("list.txt", &list).taken, Taken::Weights);
+    }
+    assert_eq!(
+        import("book.txt", &format!("1 2 {}", names.join(" "))).taken,
+        Taken::Text
+    );
+}
