@@ -21,7 +21,7 @@ test("a translator leaves every step current", async ({ app, page, context, site
   }
 });
 
-test("a translator is asked to leave symbols, codewords, bits and exports, and nothing else", async ({ app, page }) => {
+test("a translator is asked to leave symbols, codewords, bits and exports, and nothing else", async ({ app }) => {
   const translates = (locator) => locator.first().evaluate((element) => element.closest("[translate]")?.getAttribute("translate") !== "no");
   await app.open("view=encode&step=8&export=preorder");
   const kept = [app.caption.locator("bdi", { hasText: /^[01]+$|^[A-Z]$/ }), app.tree.getByText("A", { exact: true }), app.codewords.getByText("110"), app.box("Text"), app.box("Export text")];

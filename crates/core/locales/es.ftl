@@ -1712,7 +1712,7 @@ algorithm_short = { $algorithm ->
     }
 examples = Ejemplos
 export = Exportar
-share = Compartir
+share = Enlace
 present = Presentar
 present_leave = Salir
 open_whole_page = Abrir en Huffscope
