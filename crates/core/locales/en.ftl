@@ -1634,7 +1634,7 @@ scorm_no_page = The package needs huffscope.html, which could not be fetched fro
 grade_error = Error
 grade_no_answer = There is no answer.
 grade_bad_quote = Line { $line } has a quote that is not closed at the end of its cell.
-grade_no_column = The table's first row has no column called "{ $column }". It needs "student" and "answer".
+grade_no_column = The table has no column called "{ $column }". It needs "student" and "answer".
 
 ## What the stage says while there is no code, and alerts about the message
 

@@ -1594,7 +1594,7 @@ scorm_no_page = El paquete necesita huffscope.html, que no se ha podido obtener 
 grade_error = Error
 grade_no_answer = No hay respuesta.
 grade_bad_quote = La línea { $line } tiene unas comillas que no se cierran al final de su celda.
-grade_no_column = La primera fila de la tabla no tiene ninguna columna llamada «{ $column }». Necesita «student» y «answer».
+grade_no_column = La tabla no tiene ninguna columna llamada «{ $column }». Necesita «student» y «answer».
 
 ## What the stage says while there is no code, and alerts about the message
 

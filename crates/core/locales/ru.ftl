@@ -1619,7 +1619,7 @@ scorm_no_page = Для пакета нужен файл huffscope.html, но п�
 grade_error = Ошибка
 grade_no_answer = Ответа нет.
 grade_bad_quote = В строке { $line } кавычка не закрыта в конце ячейки.
-grade_no_column = В первой строке таблицы нет столбца «{ $column }». Нужны столбцы «student» и «answer».
+grade_no_column = В таблице нет столбца «{ $column }». Нужны столбцы «student» и «answer».
 
 ## What the stage says while there is no code, and alerts about the message
 

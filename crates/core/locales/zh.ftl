@@ -1500,7 +1500,7 @@ scorm_no_page = 此包需要 huffscope.html，但无法从本页所在的位置�
 grade_error = 错误
 grade_no_answer = 没有答案。
 grade_bad_quote = 第 { $line } 行有引号未在单元格末尾闭合。
-grade_no_column = 表的第一行没有名为“{ $column }”的列。需要有“student”和“answer”两列。
+grade_no_column = 表中没有名为“{ $column }”的列。需要有“student”和“answer”两列。
 
 ## What the stage says while there is no code, and alerts about the message
 

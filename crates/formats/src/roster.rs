@@ -5,6 +5,9 @@
 
 const DELIMITERS: [char; 3] = [',', ';', '\t'];
 
+/// A title, or Excel's `sep=;`, may stand above the headings.
+const MOST_LINES_ABOVE: usize = 10;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum RosterError {
     NoColumn(&'static str),
@@ -63,14 +66,24 @@ fn column(headings: &[String], name: &'static str) -> Result<usize, RosterError>
         .ok_or(RosterError::NoColumn(name))
 }
 
+/// The first row that has the heading `answer`: its delimiter, its cells, and what follows it.
+fn headings(table: &str) -> Option<(char, Vec<String>, &str)> {
+    let from_each_line = std::iter::successors(Some(table.trim_start()), |text| {
+        Some(text.split_once('\n')?.1)
+    });
+    from_each_line.take(MOST_LINES_ABOVE + 1).find_map(|text| {
+        DELIMITERS.into_iter().find_map(|delimiter| {
+            let (cells, rest) = record(text, delimiter)?;
+            column(&cells, "answer")
+                .is_ok()
+                .then_some((delimiter, cells, rest))
+        })
+    })
+}
+
 /// Takes normalized text. An answer in the last column may have delimiters in it without quotes.
 pub fn read(table: &str) -> Result<Vec<Row>, RosterError> {
-    let with = |delimiter| Some((delimiter, record(table.trim_start(), delimiter)?));
-    let found = DELIMITERS
-        .into_iter()
-        .filter_map(with)
-        .max_by_key(|(_, (headings, _))| column(headings, "answer").is_ok());
-    let (delimiter, (headings, mut rest)) = found.ok_or(RosterError::NoColumn("answer"))?;
+    let (delimiter, headings, mut rest) = headings(table).ok_or(RosterError::NoColumn("answer"))?;
     let (answer, student) = (column(&headings, "answer")?, column(&headings, "student")?);
     let answer_cells = if answer + 1 == headings.len() {
         usize::MAX
@@ -140,6 +153,14 @@ mod tests {
         assert_eq!(
             read,
             expected.map(|(line, name, answer)| (line, name.into(), answer.map(Into::into)))
+        );
+    }
+
+    #[test]
+    fn a_title_may_stand_above_the_headings() {
+        assert_eq!(
+            rows("sep=;\nHomework 3;\n\nstudent;answer\nann;a:0,b:1"),
+            [(5, "ann".into(), Some("a:0,b:1".into()))]
         );
     }
 
