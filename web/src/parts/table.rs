@@ -2,6 +2,7 @@
 
 use super::controls::Button;
 use super::markup::{card, div, paragraph, scroller, tag};
+use super::translators::proof;
 use huffscope_core::page::{Frame, Row, Table};
 use huffscope_core::words::{say, with_mark};
 use huffscope_formats::symbol::visible;
@@ -32,8 +33,22 @@ pub struct Codewords {
     page: usize,
 }
 
-fn row(row: Row, is_followed: bool, pointed: Option<usize>) -> Html {
-    let is_pointed = pointed.is_some() && row.symbol == pointed;
+#[derive(Properties, PartialEq)]
+struct RowProps {
+    row: Row,
+    is_followed: bool,
+    is_pointed: bool,
+}
+
+/// A component, so that a step or a keystroke redraws only the rows that it changes.
+#[function_component]
+fn TableRow(
+    RowProps {
+        row,
+        is_followed,
+        is_pointed,
+    }: &RowProps,
+) -> Html {
     let class = classes!(
         row.is_lit.then_some("lit"),
         is_followed.then_some("followed"),
@@ -44,8 +59,10 @@ fn row(row: Row, is_followed: bool, pointed: Option<usize>) -> Html {
     let length = row.length();
     let cells = [visible(&row.name), with_mark(&row.weight), codeword, length]
         .into_iter()
-        .chain(row.extra);
-    html! { <tr {class} data-symbol={symbol}>{ for cells.map(|cell| tag("td", "", cell.into())) }</tr> }
+        .chain(row.extra.clone());
+    proof(
+        html! { <tr {class} data-symbol={symbol}>{ for cells.map(|cell| tag("td", "", cell.into())) }</tr> },
+    )
 }
 
 impl Codewords {
@@ -121,11 +138,9 @@ impl Component for Codewords {
         ];
         let headings = usual.into_iter().chain(table.extra.clone());
         let rows = shown.map(|index| {
-            row(
-                table.row(index),
-                table.followed == Some(index),
-                ctx.props().pointed,
-            )
+            let row = table.row(index);
+            let is_pointed = row.symbol.is_some() && row.symbol == ctx.props().pointed;
+            html! { <TableRow {row} is_followed={table.followed == Some(index)} {is_pointed} /> }
         });
         let content = html! {
             <table aria-label={say!(codewords)}>
@@ -138,7 +153,7 @@ impl Component for Codewords {
         } else {
             "codewords"
         };
-        super::translators::proof(card(
+        proof(card(
             class,
             &say!(codewords),
             Html::from_iter([scroller("rows", say!(rows), content), pager]),

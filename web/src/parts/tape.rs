@@ -2,6 +2,7 @@
 
 use super::controls::sending;
 use super::markup::{div, paragraph, scroller, tag, verbatim};
+use super::translators::proof;
 use crate::msg::{InputMsg, Send};
 use crate::state::State;
 use huffscope_core::page::{CellState, DigitState, Edit, Group, Piece, Sending, Standing, Tape};
@@ -58,8 +59,23 @@ fn piece(send: &Send, piece: &Piece) -> Html {
     }
 }
 
-/// Keyed by its place in the whole row, so that a window that moves on by one changes only its ends.
-fn group(state: &State, key: usize, group: &Group, is_followed: bool) -> Html {
+#[derive(Properties, PartialEq)]
+struct GroupProps {
+    group: Group,
+    is_pointed: bool,
+    is_followed: bool,
+    send: Send,
+}
+
+/// A component, so that a step or a keystroke redraws only the groups that it changes.
+#[function_component]
+fn TapeGroup(props: &GroupProps) -> Html {
+    let GroupProps {
+        group,
+        is_pointed,
+        is_followed,
+        send,
+    } = props;
     let standing = match group.standing {
         Standing::Done => None,
         Standing::Current => Some("current"),
@@ -68,7 +84,6 @@ fn group(state: &State, key: usize, group: &Group, is_followed: bool) -> Html {
         Standing::Rest => Some("rest"),
         Standing::Block => Some("block"),
     };
-    let is_pointed = group.symbol.is_some() && group.symbol == state.player.pointed;
     let class = classes!(
         "group",
         standing,
@@ -76,16 +91,16 @@ fn group(state: &State, key: usize, group: &Group, is_followed: bool) -> Html {
         is_followed.then_some("followed")
     );
     let symbol = group.symbol.map(|symbol| symbol.to_string());
-    let pieces = group.pieces.iter().map(|each| piece(&state.send, each));
+    let pieces = group.pieces.iter().map(|each| piece(send, each));
     let content =
         html! { <><bdi>{ &group.head }</bdi><span class="pieces">{ for pieces }</span></> };
-    match group.step {
+    proof(match group.step {
         Some(step) => {
-            let onclick = sending(&state.send, Edit::Step(step).into());
-            html! { <button {key} type="button" {class} data-symbol={symbol} {onclick}>{ content }</button> }
+            let onclick = sending(send, Edit::Step(step).into());
+            html! { <button type="button" {class} data-symbol={symbol} {onclick}>{ content }</button> }
         }
-        None => html! { <span {key} {class} data-symbol={symbol}>{ content }</span> },
-    }
+        None => html! { <span {class} data-symbol={symbol}>{ content }</span> },
+    })
 }
 
 pub fn tape(state: &State, tape: &Tape) -> Html {
@@ -96,10 +111,13 @@ pub fn tape(state: &State, tape: &Tape) -> Html {
             Html::default()
         }
     };
-    let groups = (tape.before..)
-        .zip(&tape.groups)
-        .map(|(key, each)| group(state, key, each, tape.followed == Some(key)))
-        .collect();
+    // Keyed by its place in the whole row, so that a window that moves on by one changes only its ends.
+    let group = |(key, group): (usize, &Group)| {
+        let is_pointed = group.symbol.is_some() && group.symbol == state.player.pointed;
+        let is_followed = tape.followed == Some(key);
+        html! { <TapeGroup {key} group={group.clone()} {is_pointed} {is_followed} send={state.send.clone()} /> }
+    };
+    let groups = (tape.before..).zip(&tape.groups).map(group).collect();
     let row = verbatim(
         "div",
         "groups",

@@ -46,17 +46,17 @@ fn adapt(bytes: &[u8]) {
         .iter()
         .for_each(|&byte| counts[usize::from(byte)] += 1);
     let tree = EncoderHuffmanTree::from_probabilities::<u64, _>(&counts);
-    let theirs = best(40, || {
+    let encode_statically = || {
         let mut out = DefaultQueueEncoder::new();
         out.encode_iid_symbols(bytes.iter().map(|&byte| usize::from(byte)), &tree)
             .expect("every byte is in the tree");
         out
-    });
+    };
     for (name, fresh) in [
         ("FGK", AdaptiveEncoder::fgk(256)),
         ("Vitter", AdaptiveEncoder::vitter(256)),
     ] {
-        let ours = best(40, || {
+        let encode = || {
             // Packed into 32-bit words, as constriction's are.
             let (mut encoder, mut out, mut pending, mut held) =
                 (fresh.clone(), Vec::new(), 0u128, 0);
@@ -69,6 +69,11 @@ fn adapt(bytes: &[u8]) {
                 }
             }
             out
+        };
+        // In turns, so that a slow spell of the machine falls on both.
+        let turns = (0..200).map(|_| (best(1, encode), best(1, encode_statically)));
+        let (ours, theirs) = turns.fold((f64::MAX, f64::MAX), |least, turn| {
+            (least.0.min(turn.0), least.1.min(turn.1))
         });
         println!(
             "{name}: {ours:.2} ms, {:.2} of the speed of constriction's static {theirs:.2} ms",

@@ -28,7 +28,7 @@ impl Known {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Row {
     /// `None` for NYT.
     pub symbol: Option<SymbolId>,

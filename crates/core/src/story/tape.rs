@@ -43,7 +43,7 @@ impl Tape {
     }
 }
 
-#[derive(Clone, Default)]
+#[derive(Clone, Default, PartialEq)]
 pub struct Group {
     pub head: String,
     pub symbol: Option<SymbolId>,
@@ -100,7 +100,7 @@ impl Standing {
     }
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Piece {
     Digits {
         text: String,
