@@ -88,6 +88,7 @@ impl Fgk {
     }
 
     /// Readies a node that is not alone to gain 1, and returns where it then stands.
+    #[cold]
     fn lead(
         &mut self,
         place: usize,

@@ -19,15 +19,31 @@ struct Block {
     leader: u32,
     /// How many nodes of the other kind stand before the block.
     ahead: u32,
-    /// For a block of one node, a weight that all nodes before it have at least. They only gain weight, so it holds
-    /// until another node joins the block or slides past it, and is 0 from then on.
+}
+
+#[derive(Clone, Copy, Default)]
+struct Node {
+    block: u32,
+    /// A node that has a block to itself can gain 1 where it stands, for as long as it stays under this weight. The
+    /// nodes before it only get heavier, so that holds until one joins it or slides past it. It is 0 from then on.
     ceiling: u32,
+    /// Known only while it has a ceiling.
+    place: u32,
+}
+
+impl Node {
+    fn of(block: u32) -> Self {
+        Self {
+            block,
+            ..Self::default()
+        }
+    }
 }
 
 #[derive(Clone)]
 pub(super) struct Vitter {
-    /// By kind and rank, each node's block.
-    ranks: [Vec<u32>; 2],
+    /// By kind and rank.
+    ranks: [Vec<Node>; 2],
     /// By rank. NYT's is the last, and has none.
     letter_at: Vec<u32>,
     /// By letter.
@@ -38,7 +54,7 @@ pub(super) struct Vitter {
 impl Vitter {
     pub(super) fn new(letters: usize) -> Self {
         Self {
-            ranks: [vec![0], Vec::new()],
+            ranks: [vec![Node::of(0)], Vec::new()],
             letter_at: Vec::new(),
             rank_of: vec![UNSEEN; letters],
             blocks: Blocks::new(Block::default()),
@@ -47,7 +63,7 @@ impl Vitter {
 
     #[inline]
     fn block(&self, kind: usize, rank: usize) -> Block {
-        self.blocks.all[self.ranks[kind][rank] as usize]
+        self.blocks.all[self.ranks[kind][rank].block as usize]
     }
 
     #[inline]
@@ -79,14 +95,13 @@ impl Vitter {
         }
         let weightless = self.ranks[LEAF][rank];
         self.ranks[LEAF].push(weightless);
-        self.blocks.all[weightless as usize].ahead += 1;
+        self.blocks.all[weightless.block as usize].ahead += 1;
         let parent = self.blocks.add(Block {
             weight: 0,
             leader: rank as u32,
             ahead: rank as u32,
-            ceiling: 0,
         });
-        self.ranks[INTERNAL].push(parent);
+        self.ranks[INTERNAL].push(Node::of(parent));
         observe(Move::Split(2 * rank + 1), self);
         rank
     }
@@ -131,17 +146,17 @@ impl Vitter {
         trail: &mut Trail,
         observe: &mut impl FnMut(Move, &dyn Places),
     ) -> usize {
-        let block = &mut self.blocks.all[self.ranks[kind][rank] as usize];
-        if block.weight + 1 >= block.ceiling {
+        let node = self.ranks[kind][rank];
+        if self.blocks.all[node.block as usize].weight + 1 >= node.ceiling {
             return self.reorder_and_increment(kind, rank, trail, observe);
         }
         // In a long text nearly every node is this far from the next.
-        let place = rank + block.ahead as usize;
+        let place = node.place as usize;
         if place > 0 {
             trail.pass(place);
             observe(Move::NoSlide(place), self);
         }
-        self.blocks.all[self.ranks[kind][rank] as usize].weight += 1;
+        self.blocks.all[node.block as usize].weight += 1;
         observe(Move::Increment(place), self);
         place
     }
@@ -165,25 +180,28 @@ impl Vitter {
         trail: &mut Trail,
         observe: &mut impl FnMut(Move, &dyn Places),
     ) -> usize {
-        let mut id = self.ranks[kind][rank];
+        let mut id = self.ranks[kind][rank].block;
         let block = self.blocks.all[id as usize];
-        if self.ranks[kind].get(rank + 1) == Some(&id) {
+        if self.ranks[kind]
+            .get(rank + 1)
+            .is_some_and(|next| next.block == id)
+        {
             self.blocks.all[id as usize].leader += 1;
             id = self.blocks.add(block);
-            self.ranks[kind][rank] = id;
+            self.ranks[kind][rank] = Node::of(id);
         }
         let from = rank + block.ahead as usize;
         let mut to = from;
         let next = block
             .ahead
             .checked_sub(1)
-            .map(|last| self.ranks[1 - kind][last as usize] as usize);
+            .map(|last| self.ranks[1 - kind][last as usize].block as usize);
         if let Some(next) =
             next.filter(|&next| self.blocks.all[next].weight == block.weight + kind as u32)
         {
             trail.finish(self, from);
             self.blocks.all[next].ahead += 1;
-            self.blocks.all[next].ceiling = 0;
+            self.ranks[1 - kind][block.ahead as usize - 1].ceiling = 0;
             self.blocks.all[id as usize].ahead = self.blocks.all[next].leader;
             to = self.place(kind, rank);
             observe(Move::Slide { from, to }, self);
@@ -192,13 +210,16 @@ impl Vitter {
             observe(Move::NoSlide(from), self);
         }
         if rank > 0 && self.block(kind, rank - 1).weight == block.weight + 1 {
-            let joined = self.ranks[kind][rank - 1];
-            self.ranks[kind][rank] = joined;
-            self.blocks.all[joined as usize].ceiling = 0;
+            self.ranks[kind][rank - 1].ceiling = 0;
+            self.ranks[kind][rank] = self.ranks[kind][rank - 1];
             self.blocks.free.push(id);
         } else {
             self.blocks.all[id as usize].weight += 1;
-            self.blocks.all[id as usize].ceiling = self.lightest_before(kind, rank);
+            self.ranks[kind][rank] = Node {
+                block: id,
+                ceiling: self.lightest_before(kind, rank),
+                place: to as u32,
+            };
         }
         observe(Move::Increment(to), self);
         if kind == LEAF { to } else { from }
@@ -222,7 +243,8 @@ impl Update for Vitter {
             rank => self.lead(rank as usize, trail, observe),
         };
         // NYT's sibling weighs as much as their parent, and would slide past it if it went first.
-        let waits = self.has_nyt() && self.place(LEAF, leaf) + 2 == self.count();
+        let is_last = leaf + 1 == self.letter_at.len();
+        let waits = is_last && self.has_nyt() && self.place(LEAF, leaf) + 2 == self.count();
         let mut place = if waits {
             let place = self.place(LEAF, leaf);
             trail.finish(self, place);
