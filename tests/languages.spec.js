@@ -5,7 +5,6 @@ import { translate } from "./translator.js";
 
 const TAGS = ["es", "ru", "zh"];
 const caption = (page) => page.locator(".caption[role=status]");
-const exported = (page) => page.locator("#exported");
 const open = (app, ...link) => app.open(...link).then(app.settled);
 
 test("a translator leaves every step current", async ({ app, page, context, site }) => {
@@ -93,7 +92,7 @@ test.describe("in a Spanish browser", () => {
   test("exports change only for a link that names a language, and data never does", async ({ app, page }) => {
     const under = async (format, lang) => {
       await open(app, `weights=a:0.5,b:0.25,c:0.25&text=abca&export=${format}${lang ? `&lang=${lang}` : ""}`);
-      return exported(page).inputValue();
+      return app.exported.inputValue();
     };
     for (const format of ["json", "csv", "steps-csv", "preorder", "bits"]) {
       const english = await under(format);

@@ -17,6 +17,8 @@ pub struct TextBox<'a> {
     value: &'a str,
     placeholder: String,
     oninput: Option<Callback<InputEvent>>,
+    /// "Edit all of it" gives the focus to such a box.
+    is_long: bool,
     /// A browser takes long to lay out a long input, so that is whole only on request. Until then it is read-only, and
     /// no edit can lose its end.
     is_cut: bool,
@@ -31,6 +33,7 @@ impl<'a> TextBox<'a> {
             value,
             placeholder: String::new(),
             oninput: None,
+            is_long: false,
             is_cut: false,
         }
     }
@@ -44,10 +47,12 @@ impl<'a> TextBox<'a> {
         let oninput = state
             .send
             .reform(move |event: InputEvent| Msg::Type(edit(page::value(&event).into())));
+        let is_long = self.value.len() > LONGEST_IN_BOX;
         Self {
             placeholder,
             oninput: Some(oninput),
-            is_cut: self.value.len() > LONGEST_IN_BOX && !state.panels.settings.edits_long_input,
+            is_long,
+            is_cut: is_long && !state.panels.settings.edits_long_input,
             ..self
         }
     }
@@ -60,6 +65,7 @@ impl<'a> TextBox<'a> {
             value,
             placeholder,
             oninput,
+            is_long,
             is_cut,
         } = self;
         let line_ends = value
@@ -69,7 +75,7 @@ impl<'a> TextBox<'a> {
             .count();
         let rows = (line_ends + 1).min(MOST_ROWS).to_string();
         let readonly = oninput.is_none() || is_cut;
-        let class = (oninput.is_some() && value.len() > LONGEST_IN_BOX).then_some("long");
+        let class = is_long.then_some("long");
         let value = if is_cut {
             clipped(value, START)
         } else {

@@ -171,7 +171,7 @@ impl Vitter {
         last_of(kind, rank).min(last_of(1 - kind, self.block(kind, rank).ahead as usize))
     }
 
-    /// The same for a node that may have to leave its block, slide, or join the next block.
+    /// `slide_and_increment` for a node that may have to leave its block, slide, or join the next block.
     #[inline(never)]
     fn reorder_and_increment(
         &mut self,
@@ -201,6 +201,7 @@ impl Vitter {
         {
             trail.finish(self, from);
             self.blocks.all[next].ahead += 1;
+            // The nodes that it passed have moved. Only one that is alone in its block has a ceiling to lose.
             self.ranks[1 - kind][block.ahead as usize - 1].ceiling = 0;
             self.blocks.all[id as usize].ahead = self.blocks.all[next].leader;
             to = self.place(kind, rank);
@@ -243,6 +244,7 @@ impl Update for Vitter {
             rank => self.lead(rank as usize, trail, observe),
         };
         // NYT's sibling weighs as much as their parent, and would slide past it if it went first.
+        // Only the last leaf can be that sibling, which is quicker to rule out than by its place.
         let is_last = leaf + 1 == self.letter_at.len();
         let waits = is_last && self.has_nyt() && self.place(LEAF, leaf) + 2 == self.count();
         let mut place = if waits {

@@ -6,12 +6,11 @@ use crate::scenario::Document;
 use crate::words::say;
 use huffscope_codes::Pace;
 use huffscope_formats::encoding::{self, Rival, Strays};
+use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
 use huffscope_formats::sniff::{Sniffed, sniff};
 use huffscope_formats::text::{normalize, safe_cut};
 
 const CHUNK: usize = 1 << 19;
-
-const BYTE_ORDER_MARK: &[u8] = "\u{FEFF}".as_bytes();
 
 /// Decodes the next piece of a file, and is told whether that is the last. `None` if the decoder fails.
 pub type PieceDecoder = Box<dyn FnMut(&[u8], bool) -> Option<String>>;
@@ -55,10 +54,13 @@ impl Reader<'_> {
     /// Normalized. `None` unless all of it is valid, and so needs no decoder.
     async fn utf8(&self, bytes: &[u8]) -> Option<String> {
         let mut text = String::with_capacity(bytes.len());
-        let mut rest = bytes.strip_prefix(BYTE_ORDER_MARK).unwrap_or(bytes);
+        let mut rest = bytes
+            .strip_prefix(BYTE_ORDER_MARK.as_bytes())
+            .unwrap_or(bytes);
         while rest.len() > CHUNK {
-            let is_start = |&at: &usize| rest[at] & 0xC0 != 0x80;
-            let piece = str::from_utf8(&rest[..(CHUNK - 3..=CHUNK).rfind(is_start)?]).ok()?;
+            // A character has at most three continuation bytes, which begin with the bits 10.
+            let end = (CHUNK - 3..=CHUNK).rfind(|&at| rest[at] & 0xC0 != 0x80)?;
+            let piece = str::from_utf8(&rest[..end]).ok()?;
             let cut = safe_cut(piece);
             text += &normalize(&piece[..cut]);
             rest = &rest[cut..];

@@ -41,23 +41,21 @@ fn is_full_of_numbers(line: &str) -> bool {
     stretches.all(|stretch| stretch.iter().any(u8::is_ascii_digit))
 }
 
+/// Whether it opens with a very long line and has no row of numbers. Trying that as each form of list is slow.
+fn is_long_prose(text: &str) -> bool {
+    let first_lines = || text.lines().take(25);
+    first_lines().any(|line| line.len() > LONGEST_READ_TWICE)
+        && !first_lines().any(|line| line.len() > LONGEST_ENTRY && is_full_of_numbers(line))
+}
+
 /// Below its titles, every row of a table has a number.
 fn may_be_list(text: &str) -> bool {
     let has_number = |line: &str| line.is_empty() || line.contains(|c: char| c.is_ascii_digit());
-    let lines_over = |length| {
-        text.lines()
-            .take(25)
-            .filter(move |line| line.len() > length)
-    };
-    let has_prose = || {
-        lines_over(LONGEST_READ_TWICE).next().is_some()
-            && !lines_over(LONGEST_ENTRY).any(is_full_of_numbers)
-    };
     text.len() <= SAMPLE
         || is_bracketed(text)
         || text.len() <= limits::TABLE
             && text.lines().skip(5).take(20).all(has_number)
-            && !has_prose()
+            && !is_long_prose(text)
 }
 
 pub(super) fn reads_the_same_typed(text: &str) -> bool {
