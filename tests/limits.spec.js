@@ -57,10 +57,12 @@ test("a long input shows its start, and is whole when it is edited", async ({ ap
   await expect(app.column(2)).toHaveText([/^40,?000$/, /^40,?000$/, /^40,?000$/, "1", "1"]);
 });
 
-test("stepping does not cancel a file that is opening", async ({ app, page, context }) => {
+test("stepping does not cancel a file that is opening", async ({ app, page, context }, info) => {
   await app.open();
   await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: 6 });
-  await app.file("long.txt", "é́ﬁ😀 ab\n".repeat(600_000));
+  // From a disk, since Playwright would unpack a buffer in the slowed page.
+  writeFileSync(info.outputPath("long.txt"), "é́ﬁ😀 ab\n".repeat(600_000));
+  await page.getByLabel("Open file").setInputFiles(info.outputPath("long.txt"));
   await expect(page.getByRole("progressbar")).toBeVisible();
   await app.click("Previous step");
   await expect(app.rows).toHaveCount(7, { timeout: 90_000 });
