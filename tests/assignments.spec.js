@@ -65,7 +65,7 @@ async function course(app, page, info, from) {
     const manifest = new DOMParser().parseFromString(xml, "text/xml");
     return manifest.querySelector("schemaversion").textContent === "1.2" && manifest.querySelector("resource").getAttribute("href");
   }, readFileSync(info.outputPath("package/imsmanifest.xml"), "utf8"));
-  copyFileSync("node_modules/scorm-again/dist/scorm12.js", info.outputPath("scorm12.js"));
+  copyFileSync("tests/node_modules/scorm-again/dist/scorm12.js", info.outputPath("scorm12.js"));
   writeFileSync(info.outputPath("index.html"), '<!doctype html><link rel="icon" href="data:,"><script src="scorm12.js"></script><body>');
   const { url } = await app.host({ root: info.outputDir });
   const system = { records: {}, isDown: false, launch: `${url}package/${launch}` };

@@ -29,7 +29,7 @@ const [LIGHT, DARK] = ["rgb(246, 245, 241)", "rgb(18, 21, 27)"];
 test.use({ provoked: /404/ });
 
 test("a reveal.js deck", async ({ app, page }, info) => {
-  cpSync("node_modules/reveal.js/dist", info.outputPath("reveal"), { recursive: true });
+  cpSync("tests/node_modules/reveal.js/dist", info.outputPath("reveal"), { recursive: true });
   const deck = `<div class="reveal"><div class="slides"><section>Codes</section>${recipe("reveal.js")}</div></div>`;
   write(info.outputDir, {
     "huffscope.html": PAGE,

@@ -1,14 +1,17 @@
-// Turns the compiled program into the release: few files named by version, the service worker, and the single file.
+// Turns the compiled program into the site: few files named by version, the service worker, and the single file.
+// Usage: node package.js PARTS STAGING PROFILE
 import { buildSync, transformSync } from "esbuild";
 import { createHash } from "node:crypto";
-import { mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { promisify } from "node:util";
 import { brotliCompress, gzipSync } from "node:zlib";
-import { still } from "./still.js";
+import { prerender } from "./prerender.js";
 
-/** The folder in which scripts/build has left the program. */
-const parts = process.argv[2];
+/** The folder of the compiled program, the one that Trunk turns into dist/, and Trunk's profile. */
+const [parts, staging, profile] = process.argv.slice(2);
+/** A debug build skips the slow steps, which only make the page start sooner. */
+const isRelease = profile === "release";
 /** The oldest that the README names, and that boot.js lets through. */
 const BROWSERS = ["chrome104", "firefox92", "safari15.4"];
 const LOCALES = "crates/core/locales";
@@ -16,12 +19,13 @@ const LOCALES = "crates/core/locales";
 /**
  * Fails rather than ship a page in which a replacement was missed.
  * @param {string} text
- * @param {string} marker
+ * @param {string | RegExp} marker
  * @param {string} replacement
  */
 function replace(text, marker, replacement) {
-  if (!text.includes(marker)) throw new Error(`Expected to find ${marker}`);
-  return text.replace(marker, () => replacement);
+  const replaced = text.replace(marker, () => replacement);
+  if (replaced === text) throw new Error(`Expected to find ${marker}`);
+  return replaced;
 }
 
 /** What wasm-bindgen has written, as a classic script. */
@@ -34,9 +38,11 @@ function bindings() {
 }
 
 const SHEET = /\s*<link rel="stylesheet" href="([^"]+)" \/>/g;
-const source = readFileSync("index.html", "utf8");
+const FOR_TRUNK = /\s*<!-- Trunk[^>]*>\s*<link data-trunk[^>]*>/;
+// Under `trunk serve`, Trunk has added the script that reloads the page.
+const source = readFileSync(`${staging}/index.html`, "utf8");
 const sheets = [...source.matchAll(SHEET)].map(([, file]) => readFileSync(file));
-const page = source.replace(SHEET, "");
+const page = replace(source, FOR_TRUNK, "").replace(SHEET, "");
 
 // Each of these goes by the ending of its file's name. English is in the program.
 const scripts = {
@@ -65,12 +71,13 @@ async function hostedPage() {
     `<script src="${named("js")}" defer></script>`,
   ];
   const app = '<div id="app">';
-  return replace(replace(page, "</head>", `${head.join("\n")}\n</head>`), app, `${await still(scripts.js, programs.wasm)}${app}`);
+  const hosted = replace(page, "</head>", `${head.join("\n")}\n</head>`);
+  return isRelease ? replace(hosted, app, `${await prerender(scripts.js, programs.wasm)}${app}`) : hosted;
 }
 
 function singleFile() {
   const inline = Object.entries({ ...programs, ...catalogues }).map(
-    ([ending, content]) => `<script id="${ending}" type="text/plain">${gzipSync(content, { level: 9 }).toString("base64")}</script>\n`,
+    ([ending, content]) => `<script id="${ending}" type="text/plain">${gzipSync(content, { level: isRelease ? 9 : 1 }).toString("base64")}</script>\n`,
   );
   const body = `${inline.join("")}<script>${scripts.js}</script>\n<script>${scripts["boot.js"]}</script>\n`;
   return replace(replace(page, "</head>", `<style>${scripts.css}</style>\n</head>`), "</body>", `${body}</body>`);
@@ -87,14 +94,13 @@ function serviceWorker() {
  * @param {string | Buffer} content
  */
 async function publish(name, content) {
-  await writeFile(`dist/${name}`, content);
-  await writeFile(`dist/${name}.gz`, gzipSync(content, { level: 9 }));
-  await writeFile(`dist/${name}.br`, await promisify(brotliCompress)(content));
+  await writeFile(`${staging}/${name}`, content);
+  if (!isRelease) return;
+  await writeFile(`${staging}/${name}.gz`, gzipSync(content, { level: 9 }));
+  await writeFile(`${staging}/${name}.br`, await promisify(brotliCompress)(content));
 }
 
 const index = await hostedPage();
-rmSync("dist", { recursive: true, force: true });
-mkdirSync("dist");
-writeFileSync("dist/huffscope.html", singleFile());
+writeFileSync(`${staging}/huffscope.html`, singleFile());
 const files = Object.entries(contents).map(([ending, content]) => publish(named(ending), content));
 await Promise.all([...files, publish("index.html", index), publish("offline.js", serviceWorker())]);

@@ -2,9 +2,13 @@
 # Sourced by the scripts. Each need_* function installs what is missing, says so, and puts it on PATH.
 
 SPLITTER_VERSION=0.2.4
+TRUNK_VERSION=0.21.14
 OLDEST_NODE=20.19
 BINDGEN_RELEASES=${HUFFSCOPE_BINDGEN_RELEASES:-https://github.com/wasm-bindgen/wasm-bindgen/releases/download}
+TRUNK_RELEASES=${HUFFSCOPE_TRUNK_RELEASES:-https://github.com/trunk-rs/trunk/releases/download}
 WASM=wasm32-unknown-unknown
+# The arguments that make cargo build for the browser.
+FOR_WASM=(--target "$WASM")
 CACHE=${HUFFSCOPE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/huffscope}
 
 say() { printf '\033[1m==> %s\033[0m\n' "$*" >&2; }
@@ -50,6 +54,12 @@ install_wanted() {
   WANTED_ADVICE=()
 }
 
+# Adds one flag for rustc to FOR_WASM. RUSTFLAGS would split a path with a space in it.
+add_wasm_flag() {
+  local escaped=${1//\\/\\\\}
+  FOR_WASM+=(--config "target.$WASM.rustflags=[\"${escaped//\"/\\\"}\"]")
+}
+
 has_wasm_target() { has rustc && compgen -G "$(rustc --print target-libdir --target $WASM)/libstd-*.rlib" >/dev/null; }
 
 # Where rustup cannot download: Debian's compiler, and a standard library for wasm built once from its source.
@@ -79,7 +89,7 @@ debian_rust() {
     rm -rf "$crate"
     touch "$sysroot/complete"
   fi
-  export CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS="--sysroot $sysroot"
+  add_wasm_flag "--sysroot=$sysroot"
 }
 
 need_rust() {
@@ -99,29 +109,50 @@ need_rust() {
 
 has_version() { has "$1" && [[ $("$1" --version 2>/dev/null) == *" $2"* ]]; }
 
-# Usage: fetch_bindgen VERSION. It fails, and leaves nothing, unless the release arrives, matches its checksum and runs.
-fetch_bindgen() (
+# Usage: release_platform LIBC. Prints this machine's target triple. LIBC is the one that the release has for x86-64 Linux.
+release_platform() {
   case $(uname -sm) in
-    "Linux x86_64") platform=x86_64-unknown-linux-musl ;;
-    "Linux aarch64") platform=aarch64-unknown-linux-gnu ;;
-    "Darwin x86_64") platform=x86_64-apple-darwin ;;
-    "Darwin arm64") platform=aarch64-apple-darwin ;;
-    *) exit 1 ;;
+    "Linux x86_64") echo "x86_64-unknown-linux-$1" ;;
+    "Linux aarch64") echo aarch64-unknown-linux-gnu ;;
+    "Darwin x86_64") echo x86_64-apple-darwin ;;
+    "Darwin arm64") echo aarch64-apple-darwin ;;
+    *) echo unknown ;;
   esac
-  name=wasm-bindgen-$1-$platform
+}
+
+# Usage: fetch_release PROGRAM VERSION URL CHECKSUM_ENDING
+# It fails, and leaves nothing, unless the archive arrives, matches its checksum and runs.
+fetch_release() (
+  program=$1 version=$2 url=$3
   folder=$(mktemp -d)
   trap 'rm -rf "$folder"' EXIT
-  for ending in tar.gz.sha256sum tar.gz; do
-    curl --fail --silent --location --connect-timeout 5 --max-time 120 --output "$folder/$ending" "$BINDGEN_RELEASES/$1/$name.$ending" || exit 1
-  done
-  checksum=$(node -p 'crypto.createHash("sha256").update(fs.readFileSync(0)).digest("hex")' <"$folder/tar.gz")
-  if [[ $(head -c 64 "$folder/tar.gz.sha256sum") != "$checksum" ]]; then
-    say "The prebuilt wasm-bindgen does not match its checksum, so it is not used"
+  download() { curl --fail --silent --location --connect-timeout 5 --max-time 120 --output "$folder/$2" "$1"; }
+  download "$url.$4" checksum && download "$url" archive || exit 1
+  checksum=$(node -p 'crypto.createHash("sha256").update(fs.readFileSync(0)).digest("hex")' <"$folder/archive")
+  if [[ $(head -c 64 "$folder/checksum") != "$checksum" ]]; then
+    say "The prebuilt $program does not match its checksum, so it is not used"
     exit 1
   fi
-  tar -xzf "$folder/tar.gz" -C "$folder" && has_version "$folder/$name/wasm-bindgen" "$1" || exit 1
-  mkdir -p "$CACHE/wasm-bindgen-$1" && mv "$folder/$name" "$CACHE/wasm-bindgen-$1/bin"
+  mkdir "$folder/unpacked" && tar -xzf "$folder/archive" -C "$folder/unpacked" || exit 1
+  found=$(find "$folder/unpacked" -type f -name "$program")
+  has_version "$found" "$version" || exit 1
+  mkdir -p "$CACHE/$program-$version" && mv "$(dirname "$found")" "$CACHE/$program-$version/bin"
 )
+
+fetch_bindgen() { fetch_release wasm-bindgen "$1" "$BINDGEN_RELEASES/$1/wasm-bindgen-$1-$(release_platform musl).tar.gz" sha256sum; }
+fetch_trunk() { fetch_release trunk "$1" "$TRUNK_RELEASES/v$1/trunk-$(release_platform gnu).tar.gz" sha256; }
+
+# Usage: fetch_from_conda PROGRAM VERSION. It fails if neither micromamba nor conda is present.
+fetch_from_conda() {
+  local conda root="$CACHE/$1-$2"
+  for conda in micromamba conda; do
+    has $conda || continue
+    say "Installing $1 $2 from conda-forge"
+    $conda create --quiet --yes --prefix "$root" --override-channels --channel conda-forge "$1=$2" >/dev/null && return
+    rm -rf "$root"
+  done
+  return 1
+}
 
 # Usage: cargo_tool PROGRAM CRATE VERSION DURATION [FLAG…]. One that is on PATH in that version is used as it is.
 cargo_tool() {
@@ -146,6 +177,15 @@ need_bindgen() {
   cargo_tool wasm-bindgen wasm-bindgen-cli "$version" "2 to 3 minutes"
 }
 
+need_trunk() {
+  has trunk && return
+  if [[ ! -x $CACHE/trunk-$TRUNK_VERSION/bin/trunk ]]; then
+    say "Fetching Trunk $TRUNK_VERSION"
+    fetch_trunk $TRUNK_VERSION || fetch_from_conda trunk $TRUNK_VERSION || say "No prebuilt Trunk could be had"
+  fi
+  cargo_tool trunk trunk $TRUNK_VERSION "about 5 minutes" --locked
+}
+
 # Usage: check_node VERSION WHOSE
 check_node() {
   [[ $(printf '%s\n' $OLDEST_NODE "$1" | sort -t. -k1,1n -k2,2n | head -n 1) == "$OLDEST_NODE" ]] ||
@@ -163,19 +203,39 @@ need_node() {
   has npm || want "Node.js $OLDEST_NODE or newer" "nodejs npm" "https://nodejs.org, or brew install node"
   install_wanted
   check_node "$(node -p process.versions.node)" "the one here"
-  if ! cmp -s package-lock.json node_modules/.installed; then
-    say "Installing wasm-opt and the checkers from npm into node_modules"
-    npm ci --no-audit --no-fund --loglevel=error
-    cp package-lock.json node_modules/.installed
+}
+
+# Usage: need_npm_packages FOLDER. It is scripts for the build and the linters, or tests for the browser tests.
+need_npm_packages() {
+  if ! cmp -s "$1/package-lock.json" "$1/node_modules/.installed"; then
+    say "Installing packages from npm into $1/node_modules"
+    npm ci --prefix "$1" --no-audit --no-fund --loglevel=error
+    cp "$1/package-lock.json" "$1/node_modules/.installed"
   fi
-  export PATH="$PWD/node_modules/.bin:$PATH"
+  export PATH="$PWD/$1/node_modules/.bin:$PATH"
 }
 
 need_build_tools() {
   need_node
+  need_npm_packages scripts
   need_rust
   need_bindgen
+}
+
+need_splitter() {
   cargo_tool wasm-split-cli wasm_split_cli_support $SPLITTER_VERSION "about a minute" --locked --features build-binary
+}
+
+need_linters() {
+  need_node
+  need_npm_packages scripts
+  # The benchmarks' types come from Playwright.
+  need_npm_packages tests
+  need_rust
+  if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
+    say "Adding rustfmt and clippy with rustup"
+    rustup component add rustfmt clippy
+  fi
 }
 
 want_chromium() {
@@ -213,8 +273,4 @@ need_test_tools() {
   kpsewhich forest.sty beamer.cls >/dev/null 2>&1 ||
     want "LaTeX with forest and Beamer" "texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures" "brew install texlive"
   install_wanted
-  if ! { cargo fmt --version && cargo clippy --version; } >/dev/null 2>&1; then
-    say "Adding rustfmt and clippy with rustup"
-    rustup component add rustfmt clippy
-  fi
 }

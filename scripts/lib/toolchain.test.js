@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { after, test } from "node:test";
 import { onPath } from "./browsers.js";
 
@@ -31,32 +31,53 @@ function system(programs) {
   return { PATH: bin, CHROMIUM: "", FIREFOX: "" };
 }
 
-/** @param {(archive: Buffer) => string | null} checksum What the host publishes, if anything. */
-async function fetchFrom(checksum) {
+/**
+ * @param {"bindgen" | "trunk"} tool
+ * @param {(archive: Buffer) => string | null} checksum What the host publishes, if anything.
+ */
+async function fetchFrom(tool, checksum) {
   const [cache, stock] = [folder(), folder()];
-  /** @type {Buffer | undefined} */
-  let archive;
+  // One archive has its programs in a folder, and the other has no folder.
+  const path = tool === "trunk" ? "trunk" : "wasm-bindgen-9.9.9/wasm-bindgen";
+  const name = basename(path);
+  mkdirSync(dirname(join(stock, path)), { recursive: true });
+  program(join(stock, path), `${name} 9.9.9`);
+  const archive = execFileSync("tar", ["-czf", "-", "-C", stock, path]);
   const server = createServer(({ url = "" }, response) => {
-    const name = basename(url).replace(/\.tar\.gz.*/, "");
-    mkdirSync(join(stock, name), { recursive: true });
-    program(join(stock, name, "wasm-bindgen"), "wasm-bindgen 9.9.9");
-    archive ??= execFileSync("tar", ["-czf", "-", "-C", stock, name]);
-    const body = url.endsWith(".sha256sum") ? checksum(archive) : archive;
+    const body = url.endsWith(".tar.gz") ? archive : checksum(archive);
     response.writeHead(body ? 200 : 404).end(body);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  const result = await run("fetch_bindgen 9.9.9", { HUFFSCOPE_CACHE: cache, HUFFSCOPE_BINDGEN_RELEASES: `http://127.0.0.1:${port}`, no_proxy: "127.0.0.1" });
+  const host = { [`HUFFSCOPE_${tool.toUpperCase()}_RELEASES`]: `http://127.0.0.1:${port}`, no_proxy: "127.0.0.1" };
+  const result = await run(`fetch_${tool} 9.9.9`, { HUFFSCOPE_CACHE: cache, ...host });
   server.close();
-  return { ...result, isInstalled: existsSync(join(cache, "wasm-bindgen-9.9.9/bin/wasm-bindgen")) };
+  return { ...result, isInstalled: existsSync(join(cache, `${name}-9.9.9/bin/${name}`)) };
 }
 
-test("a prebuilt wasm-bindgen is used only if its checksum matches", async () => {
-  const right = await fetchFrom((archive) => `${createHash("sha256").update(archive).digest("hex")} *archive\n`);
-  assert.deepEqual(right, { hasFailed: false, said: "", isInstalled: true });
-  const wrong = await fetchFrom(() => "0".repeat(64));
-  assert.match(wrong.said, /does not match its checksum/);
-  for (const { hasFailed, isInstalled } of [wrong, await fetchFrom(() => null)]) assert.deepEqual([hasFailed, isInstalled], [true, false]);
+for (const tool of /** @type {const} */ (["bindgen", "trunk"])) {
+  test(`a prebuilt ${tool} is used only if its checksum matches`, async () => {
+    const right = await fetchFrom(tool, (archive) => `${createHash("sha256").update(archive).digest("hex")} *archive\n`);
+    assert.deepEqual(right, { hasFailed: false, said: "", isInstalled: true });
+    const wrong = await fetchFrom(tool, () => "0".repeat(64));
+    assert.match(wrong.said, /does not match its checksum/);
+    for (const { hasFailed, isInstalled } of [wrong, await fetchFrom(tool, () => null)]) assert.deepEqual([hasFailed, isInstalled], [true, false]);
+  });
+}
+
+test("a Trunk on the PATH is used as it is", async () => {
+  assert.deepEqual(await run("need_trunk", system({ trunk: "trunk 0.21.5" })), { hasFailed: false, said: "" });
+});
+
+test("Trunk is compiled only after its release and conda-forge have failed", async () => {
+  const { said } = await run('fetch_trunk() { false; }; conda() { false; }; rm() { :; }; need_trunk', { ...system({ cargo: "" }), HUFFSCOPE_CACHE: folder() });
+  assert.match(said, /Fetching Trunk[^]*from conda-forge[^]*No prebuilt Trunk[^]*Building trunk/);
+});
+
+test("a flag for rustc keeps its spaces, quotes and backslashes", async () => {
+  const flag = String.raw`--remap-path-prefix=/home/Ann "O'Neil"\x=crates`;
+  const { said } = await run('add_wasm_flag "$FLAG"; printf %s "${FOR_WASM[3]#*=}" >&2', { FLAG: flag });
+  assert.deepEqual(JSON.parse(said), [flag]);
 });
 
 test("without apt, each missing program is named with the way to get it", async () => {

@@ -1,4 +1,4 @@
-// The service worker that lets the hosted page open offline. scripts/build fills in the release.
+// The service worker that lets the hosted page open offline. The build fills in the release.
 "use strict";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));

@@ -266,16 +266,14 @@ fn symbols_are_normalized_clusters_or_what_was_asked_for() {
     assert_eq!(symbols("ababc", "pairs"), ["ab", "c"]);
 }
 
-/// The Canterbury Corpus is not part of the project. Where it is at hand, this checks a real text.
+/// The Canterbury Corpus is not part of the project. `scripts/test` runs this where it is at hand.
 #[test]
+#[ignore = "needs alice29.txt in $HUFFSCOPE_CORPUS"]
 fn alice_costs_what_other_programs_say() {
     use huffscope_core::page::{Document, Edit};
     use huffscope_formats::text::normalize;
-    let folder = std::env::var("HUFFSCOPE_CORPUS")
-        .unwrap_or(concat!(env!("CARGO_MANIFEST_DIR"), "/../../../shared/corpus").into());
-    let Ok(bytes) = std::fs::read(format!("{folder}/alice29.txt")) else {
-        return eprintln!("skipped: no alice29.txt");
-    };
+    let folder = std::env::var("HUFFSCOPE_CORPUS").expect("HUFFSCOPE_CORPUS names a folder");
+    let bytes = std::fs::read(format!("{folder}/alice29.txt")).unwrap();
     let text = Some(normalize(std::str::from_utf8(&bytes).unwrap()).into());
     let file = std::sync::Arc::new(Document {
         name: "alice29.txt".into(),

@@ -12,6 +12,7 @@ fn files() -> [Vec<u8>; 4] {
 }
 
 #[test]
+#[ignore = "needs zip and cjpeg"]
 fn a_file_that_is_cut_anywhere_stops_at_its_end_and_keeps_its_earlier_tables() {
     for file in files() {
         let mut tables = 0;
@@ -33,6 +34,7 @@ fn a_file_that_is_cut_anywhere_stops_at_its_end_and_keeps_its_earlier_tables() {
 }
 
 #[test]
+#[ignore = "needs zip and cjpeg"]
 fn whichever_byte_is_damaged_the_tables_that_are_found_are_codes() {
     for file in files() {
         for (at, noise) in (4..file.len()).zip(noise(6)) {

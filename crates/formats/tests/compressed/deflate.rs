@@ -5,6 +5,7 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{decompress_to_vec, decompress_to_vec_zlib};
 
 #[test]
+#[ignore = "needs zopfli"]
 fn gzip_and_zopfli_files_unpack_as_miniz_oxide_has_them_and_every_bit_is_counted() {
     let message = [
         prose(700_000),
@@ -159,6 +160,7 @@ fn zlib_streams_of_every_level_unpack() {
 }
 
 #[test]
+#[ignore = "needs zip"]
 fn each_entry_of_a_zip_file_can_be_chosen() {
     let folder = folder("zip");
     std::fs::create_dir(folder.join("notes")).unwrap();

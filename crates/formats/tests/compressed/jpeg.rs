@@ -41,6 +41,7 @@ fn coded_bits(file: &[u8]) -> (u64, u64) {
 }
 
 #[test]
+#[ignore = "needs cjpeg"]
 fn the_counts_of_a_baseline_file_account_for_its_blocks_and_its_bits() {
     for (options, expected) in [
         ("", &[80, 40][..]),
@@ -71,6 +72,7 @@ fn the_counts_of_a_baseline_file_account_for_its_blocks_and_its_bits() {
 }
 
 #[test]
+#[ignore = "needs cjpeg"]
 fn the_usual_tables_have_the_codewords_of_annex_k() {
     let (survey, _) = look(&jpeg(""));
     assert_eq!(
@@ -86,6 +88,7 @@ fn the_usual_tables_have_the_codewords_of_annex_k() {
 }
 
 #[test]
+#[ignore = "needs cjpeg"]
 fn optimized_tables_have_just_the_symbols_that_were_counted_under_the_usual_ones() {
     for (usual, optimized) in look(&jpeg(""))
         .0
@@ -101,6 +104,7 @@ fn optimized_tables_have_just_the_symbols_that_were_counted_under_the_usual_ones
 }
 
 #[test]
+#[ignore = "needs cjpeg"]
 fn a_progressive_file_gives_its_tables_alone() {
     let (survey, _) = look(&jpeg("-progressive -restart 1"));
     assert_eq!(
@@ -116,6 +120,7 @@ fn a_progressive_file_gives_its_tables_alone() {
 }
 
 #[test]
+#[ignore = "needs cjpeg"]
 fn a_thumbnail_is_not_taken_for_the_picture() {
     let (picture, thumbnail) = (jpeg("-optimize"), jpeg("-grayscale -quality 5"));
     let size = (thumbnail.len() as u16 + 8).to_be_bytes();
@@ -141,6 +146,7 @@ fn a_thumbnail_is_not_taken_for_the_picture() {
 }
 
 #[test]
+#[ignore = "needs cjpeg"]
 fn arithmetic_coding_is_named_at_its_marker() {
     let file = jpeg("-arithmetic");
     let stop = look(&file).0.stop.unwrap();

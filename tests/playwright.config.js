@@ -1,8 +1,9 @@
 import { defineConfig } from "@playwright/test";
-import { chromium } from "./scripts/lib/browsers.js";
+import { chromium } from "../scripts/lib/browsers.js";
 
 export default defineConfig({
-  testDir: "tests",
+  testMatch: "*.spec.js",
+  outputDir: "../target/test-results",
   fullyParallel: true,
   forbidOnly: true,
   workers: 2,

@@ -83,7 +83,7 @@ function disable(page) {
  * @param {Buffer} wasm
  * @returns {Promise<string>} The page, and in a template the tree that a phone puts in its place.
  */
-export async function still(bindings, wasm) {
+export async function prerender(bindings, wasm) {
   const [page, onPhone] = [await drawn(bindings, wasm, WIDE), await drawn(bindings, wasm, NARROW)];
   scalable(page);
   disable(page);

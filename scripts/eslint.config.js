@@ -1,8 +1,9 @@
 import js from "@eslint/js";
 import globals from "globals";
 
+// Its paths start at the top level, where scripts/test runs it.
 export default [
-  { ignores: ["dist", "target", "fuzz", "test-results"] },
+  { ignores: ["dist", "target", "tests/fuzz"] },
   js.configs.recommended,
   { files: ["web/static/*.js"], languageOptions: { sourceType: "script", globals: { ...globals.browser } } },
   // These run in Node, and hand functions to the browser.

@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { chromium as launchOptions } from "./browsers.js";
-import { serve } from "./server.js";
+import { chromium as launchOptions } from "../../scripts/lib/browsers.js";
+import { serve } from "../../scripts/lib/server.js";
 
 const RUNS = 9;
 const LINE = { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadThroughput: 9e6 / 8 };

@@ -4,8 +4,8 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "no
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { deflateRawSync, gzipSync } from "node:zlib";
-import { chromium as launchOptions } from "./browsers.js";
-import { serve } from "./server.js";
+import { chromium as launchOptions } from "../../scripts/lib/browsers.js";
+import { serve } from "../../scripts/lib/server.js";
 
 const alice = `${process.env.HUFFSCOPE_CORPUS}/alice29.txt`;
 if (!existsSync(alice)) console.log("No alice29.txt in $HUFFSCOPE_CORPUS: a text of 73 symbols stands in for it.");

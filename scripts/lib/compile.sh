@@ -1,0 +1,46 @@
+#!/usr/bin/env bash
+# Trunk's hook. It compiles the program by $TRUNK_PROFILE, and writes the site into $TRUNK_STAGING_DIR.
+set -euo pipefail
+cd "$(dirname "$0")/../.."
+# shellcheck source=scripts/lib/toolchain.sh
+source scripts/lib/toolchain.sh
+
+target=${CARGO_TARGET_DIR:-target}
+parts=$target/parts/$TRUNK_PROFILE
+
+# Usage: bind WASM_FILE [FLAG…]
+bind() { wasm-bindgen --target web --no-typescript --out-dir "$parts" --out-name huffscope "$@"; }
+
+# Usage: optimize FROM TO. Inlining would make the files 3% larger once they are gzipped.
+optimize() {
+  wasm-opt -Oz --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --strip-debug --strip-producers \
+    --one-caller-inline-max-function-size=0 --always-inline-max-function-size=0 "$parts/$1" -o "$parts/$2"
+}
+
+compile_debug() {
+  cargo build --locked --profile page --package huffscope-web "${FOR_WASM[@]}"
+  bind "$target/$WASM/page/huffscope-web.wasm"
+  mv "$parts/huffscope_bg.wasm" "$parts/program.wasm"
+  # The program is not split, so the part that loads later is an empty module.
+  printf '\0asm\1\0\0\0' >"$parts/rest.wasm"
+}
+
+compile_release() {
+  need_splitter
+  say "Building the release (a few minutes the first time)"
+  # Panic messages name source files, and a release should not carry the builder's folders.
+  add_wasm_flag "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
+  # The relocations tell the splitter what refers to what.
+  cargo rustc --quiet --locked --release --package huffscope-web --features on-demand "${FOR_WASM[@]}" -- -Clink-args=--emit-relocs
+  wasm-split-cli --out-name huffscope "$target/$WASM/release/huffscope-web.wasm" "$parts" >/dev/null
+  bind "$parts/huffscope.wasm" --no-demangle --keep-lld-exports
+  optimize huffscope_bg.wasm program.wasm &
+  optimize split_rest.wasm rest.wasm
+  wait $!
+}
+
+need_build_tools
+rm -rf "$parts"
+mkdir -p "$parts"
+if [[ $TRUNK_PROFILE == release ]]; then compile_release; else compile_debug; fi
+node scripts/lib/package.js "$parts" "$TRUNK_STAGING_DIR" "$TRUNK_PROFILE"
