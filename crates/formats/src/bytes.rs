@@ -30,6 +30,7 @@ impl BitOrder {
         bits.chunks(8).map(byte).collect()
     }
 
+    /// The bits of `bytes`, eight for each, in this order.
     pub fn unpack(self, bytes: &[u8]) -> Vec<u8> {
         bytes
             .iter()
@@ -54,9 +55,12 @@ pub fn hex(bytes: &[u8]) -> String {
 }
 
 /// Why hex could not be read to its end.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum HexFault {
+    #[error("{0:?} is not a hex digit")]
     NotADigit(char),
+    #[error("the last byte has only one of its two hex digits")]
     HalfAByte,
 }
 

@@ -4,21 +4,28 @@
 use crate::bytes::{self, BitOrder, HexFault};
 use huffscope_codes::{Radix, digit_char};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What stands where a digit should.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum Stray {
     /// It is no digit of the radix.
+    #[error("{0:?} is not a digit of the radix")]
     Character(char),
+    #[error("{0}")]
     InHex(HexFault),
 }
 
+/// Typed digits, read.
 pub struct Digits {
     /// Up to the first thing that cannot be read.
     pub values: Vec<u8>,
+    /// The first thing that could not be read.
     pub stray: Option<Stray>,
     /// Whether they were given as bytes, and so may end in padding.
     pub are_bytes: bool,
 }
 
+/// Reads digits of `radix`, ignoring white space. In binary, hex that starts with `0x` is read as bytes, in `order`.
 pub fn read(text: &str, radix: Radix, order: BitOrder) -> Digits {
     if let Some((bytes, fault)) = bytes::read_hex(text).filter(|_| radix.is_binary()) {
         return Digits {

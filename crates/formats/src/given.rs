@@ -7,10 +7,13 @@ use crate::{list, trees};
 use huffscope_codes::huffman::Zero;
 use huffscope_codes::{self as codes, Code, Codebook, Pace, Radix, Source, canonical};
 
+/// A code as it was typed.
 pub enum Given {
+    /// A codeword for each symbol.
     Codewords(Codebook),
     /// With their canonical codewords, as far as those go.
     Lengths(Vec<usize>, Codebook),
+    /// A pre-order string or a Haskell expression.
     Tree(Code),
 }
 
@@ -47,10 +50,12 @@ impl Given {
         Ok(Self::Lengths(lengths, book))
     }
 
+    /// Reads a pre-order string or a Haskell tree, with the digit 0 on the side `zero`.
     pub fn tree(text: &str, zero: Zero) -> Result<Self> {
         trees::read(text, zero).map(Self::Tree)
     }
 
+    /// Its symbols, with their weights if it has any.
     pub fn source(&self) -> &Source {
         match self {
             Self::Codewords(book) | Self::Lengths(_, book) => book.source(),

@@ -1,7 +1,9 @@
 //! Text and bytes to values, and back: weight lists, tables, typed codes, trees, saved files and compressed ones.
 //!
 //! A format has its reader beside its writer. Readers take [normalized](text::normalize) text, and fail with
-//! an [`Error`] that has the place and the values, but no sentence.
+//! an [`Error`] that has the place and the values, and an English `Display`. The page words errors itself.
+
+#![warn(missing_docs)]
 
 pub mod bytes;
 pub mod compressed;

@@ -6,15 +6,19 @@ use crate::values::Values;
 use crate::{marks, quotes};
 use huffscope_codes::{Source, limits};
 
+/// What a reader is asked to find in a text.
 #[derive(Clone, Copy)]
 pub struct Request<'a> {
+    /// What the symbols' values are.
     pub values: Values,
+    /// Where the text comes from.
     pub origin: Origin,
     /// The [key](Column::key) of the column to use, where there are several.
     pub column: Option<&'a str>,
 }
 
 impl Request<'_> {
+    /// For text that was typed into the box for these values.
     pub fn typed(values: Values) -> Self {
         Self {
             values,
@@ -24,6 +28,7 @@ impl Request<'_> {
     }
 }
 
+/// Where a text comes from, which decides how much the reader may assume.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
     /// In the box for it, where a point is a decimal point.
@@ -34,29 +39,42 @@ pub enum Origin {
     Found,
 }
 
+/// The notation that a list was written in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {
+    /// Such as `a:5, b:2`.
     Plain,
     /// Plain, but for quotes around its symbols.
     Quoted,
+    /// Such as `{'a': 5}`.
     PythonDict,
+    /// Such as `{"a": 5}`.
     Json,
+    /// Such as `{a=5, b=2}`.
     JavaMap,
+    /// Such as `{a: 5, b: 2}`.
     JavaScriptObject,
+    /// Such as `[('a', 5), ('b', 2)]`.
     Pairs,
+    /// A list of objects, each with a symbol and a value.
     Records,
+    /// One list of symbols and another of values.
     ParallelLists,
     /// Values alone, in brackets.
     Bracketed,
     /// Symbols and values by turns, in one list.
     ByTurns,
+    /// Entries within a sentence.
     Prose,
     /// Each value before its symbol.
     ValueFirst,
     /// Values alone, in prose.
     Unnamed,
+    /// Rows with delimiters or aligned columns.
     Table,
+    /// A Markdown table.
     Markdown,
+    /// A LaTeX `tabular`.
     Latex,
     /// One of Huffscope's own tables of steps.
     Steps,
@@ -67,17 +85,27 @@ pub enum Form {
 /// A part that was left out, with the start of its text, or a count of what else was.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Skipped {
+    /// A line above the table.
     Title(String),
+    /// The row of headings.
     Header(String),
+    /// The same headings again, further down.
     RepeatedHeader(String),
+    /// A second row of headings, such as units.
     SecondHeader(String),
+    /// A line of text below or within the table.
     Note(String),
+    /// A row with the sum.
     Total(String),
     /// Words before or after a list in prose.
     Words(String),
+    /// So many empty rows.
     EmptyRows(usize),
+    /// So many columns that give neither symbols nor values.
     OtherColumns(usize),
+    /// So many rows that give neither, in a table that runs across.
     OtherRows(usize),
+    /// The backticks around a Markdown code block.
     CodeFence,
 }
 
@@ -98,6 +126,7 @@ pub struct Column {
     pub number: usize,
     /// Unless it has none, or another column has the same.
     pub heading: Option<String>,
+    /// Whether the values were taken from it.
     pub is_used: bool,
 }
 
@@ -110,13 +139,16 @@ impl Column {
     }
 }
 
+/// Symbols with their values, and how they were read.
 #[derive(Clone, Debug)]
 pub struct Listing {
     /// It has weights if the values are weights, or if weights stood beside them.
     pub source: Source,
     /// By symbol, as a plain list spells them.
     pub values: Vec<String>,
+    /// The notation that they were written in.
     pub form: Form,
+    /// What was left out.
     pub skipped: Vec<Skipped>,
     /// Empty unless there is a choice.
     pub columns: Vec<Column>,
@@ -185,10 +217,12 @@ impl Listing {
         Self::exact(entries, values, form)
     }
 
+    /// The number of symbols.
     pub fn len(&self) -> usize {
         self.source.len()
     }
 
+    /// Whether it has no symbols.
     pub fn is_empty(&self) -> bool {
         self.source.is_empty()
     }

@@ -2,13 +2,20 @@
 
 use huffscope_codes::Ratio;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Why a text is not a usable weight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum NumberFault {
+    #[error("it is not a number")]
     NotANumber,
+    #[error("a weight cannot be negative")]
     Negative,
+    #[error("a fraction cannot have the denominator 0")]
     ZeroDenominator,
     /// Too large or too fine to be kept exactly.
+    #[error("it is too large or too fine to be kept exactly")]
     PastLimit,
+    #[error("its separators do not match those of the other numbers")]
     MixedSeparators,
 }
 

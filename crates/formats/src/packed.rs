@@ -5,12 +5,17 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Why packed text could not be unpacked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum UnpackError {
+    #[error("the packed text is damaged")]
     Damaged,
+    #[error("the unpacked text is longer than the limit")]
     TooLong,
 }
 
+/// Compresses `text` with DEFLATE, and spells that in base64 for a URL.
 pub fn pack(text: &str) -> String {
     // The best level would hold up the page on a long text.
     let level = if text.len() < 100_000 { 6 } else { 1 };

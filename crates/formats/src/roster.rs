@@ -8,21 +8,30 @@ const DELIMITERS: [char; 3] = [',', ';', '\t'];
 /// A title, or Excel's `sep=;`, may stand above the headings.
 const MOST_LINES_ABOVE: usize = 10;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Why a table of a class's answers could not be read at all.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum RosterError {
+    #[error("the table has no column called {0:?}")]
     NoColumn(&'static str),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Why one row could not be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[allow(missing_docs, reason = "each variant's message says what it is")]
 pub enum RowFault {
+    #[error("a quote is not closed at the end of its cell")]
     BadQuote,
 }
 
+/// One student's row.
 #[derive(Debug, PartialEq, Eq)]
 pub struct Row {
     /// Where it starts, from 1.
     pub line: usize,
+    /// The student's name or id.
     pub student: String,
+    /// The answer, or why the row could not be read.
     pub answer: Result<String, RowFault>,
 }
 

@@ -1,5 +1,6 @@
 //! A first guess at what a file's bytes are.
 
+/// What a file seems to be.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sniffed {
     /// Text in the encoding with this label.
@@ -8,6 +9,7 @@ pub enum Sniffed {
     Unmarked,
     /// A workbook or a word processor's file.
     Office,
+    /// Anything else that is not text.
     Binary,
 }
 
@@ -24,6 +26,7 @@ const BINARY_STARTS: &[&[u8]] = &[
     b"\x1F\x8B",
 ];
 
+/// Guesses what a file is from the ending of its name and its first bytes.
 pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
     let head = &bytes[..bytes.len().min(4096)];
     let ending = name.rsplit('.').next().unwrap_or_default();
@@ -82,10 +85,15 @@ pub(crate) fn is_zlib(bytes: &[u8]) -> bool {
 /// A kind of file that holds Huffman codes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Container {
+    /// RFC 1952.
     Gzip,
+    /// RFC 1950.
     Zlib,
+    /// A PNG picture, whose data is a zlib stream.
     Png,
+    /// A ZIP archive.
     Zip,
+    /// A JPEG picture.
     Jpeg,
 }
 

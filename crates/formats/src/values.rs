@@ -4,10 +4,14 @@ use crate::number::looks_numeric;
 use crate::numeral;
 use huffscope_codes::Radix;
 
+/// What a list gives for each symbol.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Values {
+    /// Counts or probabilities.
     Weights,
+    /// Codewords in this radix.
     Codewords(Radix),
+    /// The lengths of codewords.
     Lengths,
 }
 
@@ -48,5 +52,15 @@ impl Values {
             .filter(|_| has_prefix)
             .unwrap_or(text);
         digits.chars().map(numeral::narrow).collect()
+    }
+}
+
+impl std::fmt::Display for Values {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(match self {
+            Self::Weights => "weights",
+            Self::Codewords(_) => "codewords",
+            Self::Lengths => "lengths",
+        })
     }
 }

@@ -24,6 +24,7 @@ pub fn read_plain(text: &str) -> Option<Listing> {
     list::plain_line(text, Values::Weights)
 }
 
+/// The exact weights as a plain list, with `separator` between its entries.
 pub fn write(source: &Source, separator: &str) -> String {
     entries::write(source, separator, |symbol| {
         source.exact(source.weight(symbol))

@@ -13,7 +13,8 @@ use crate::tree::NodeId;
 const MOST_TRIED: usize = 200_000;
 
 /// The first cut of a code that the rules would not make.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the cut at node {}: {kind}", .node.index())]
 pub struct Flaw {
     /// The part that is cut.
     pub node: NodeId,
@@ -26,13 +27,16 @@ pub struct Flaw {
 }
 
 /// What is wrong with a cut.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum FlawKind {
     /// A digit is left unused.
+    #[error("a digit is left unused")]
     TooFewParts,
     /// Its parts are no stretches of the sorted row.
+    #[error("its parts are not stretches of the sorted list")]
     Unsorted,
     /// It is in the wrong place.
+    #[error("it is in the wrong place")]
     Misplaced,
 }
 

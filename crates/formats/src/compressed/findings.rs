@@ -15,13 +15,21 @@ pub const MOST_BLOCKS: usize = 10_000;
 pub enum Use {
     /// All that frames the data: marks, sizes, checksums, ends of blocks and padding.
     Headers,
+    /// The descriptions of the codes.
     Tables,
+    /// The codewords of DEFLATE's literal bytes.
     Literals,
+    /// The codewords of the lengths of copies.
     Lengths,
+    /// The codewords of the distances of copies.
     Distances,
+    /// The codewords of JPEG's DC coefficients.
     Dc,
+    /// The codewords of JPEG's AC coefficients.
     Ac,
+    /// The plain bits that follow a codeword.
     ExtraBits,
+    /// The entries of a ZIP file that were not read.
     OtherEntries,
     /// The scans of a JPEG file that are not decoded, or what lies after a fault.
     Unread,
@@ -30,14 +38,18 @@ pub enum Use {
 /// Why a sound file has no tables, or no counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Remark {
+    /// The ZIP entry is not compressed.
     StoredEntry,
+    /// A progressive JPEG file, whose scans are not decoded.
     Progressive,
     /// Lossless or hierarchical JPEG, or a picture whose height comes after it.
     OtherProcess,
 }
 
+/// What was found in a compressed file: its codes, and what its bits are spent on.
 #[derive(Clone, Debug)]
 pub struct Survey {
+    /// The kind of file.
     pub container: Container,
     /// Those before any fault, in the order of the file. A block's literal/length code comes first.
     pub tables: Vec<Table>,
@@ -49,7 +61,9 @@ pub struct Survey {
     pub size: usize,
     /// The bytes that its blocks unpack to.
     pub unpacked: u64,
+    /// Why it has no tables or no counts, although it is not damaged.
     pub remark: Option<Remark>,
+    /// Why it was not read to its end.
     pub stop: Option<Stop>,
     /// The number of DEFLATE blocks, or of JPEG tables.
     pub blocks: usize,

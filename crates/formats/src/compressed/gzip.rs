@@ -67,20 +67,27 @@ pub(super) async fn walk(
 /// What a run of a written file's bytes is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Part {
+    /// The two magic bytes.
     Mark,
+    /// The compression method.
     Method,
     /// No flags, no time, and an unknown system.
     Details,
     /// The block's header with its code, in so many bits. The data starts in its last byte if there is room.
     Tables {
+        /// Its size.
         bits: usize,
     },
     /// So many bits of codewords, and then of padding.
     Data {
+        /// The size of the codewords.
         bits: usize,
+        /// The bits that fill the last byte.
         padding: usize,
     },
+    /// The CRC-32 of the message.
     Checksum,
+    /// The size of the message.
     Size,
 }
 

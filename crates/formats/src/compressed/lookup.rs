@@ -12,7 +12,9 @@ const SHORT: u8 = 10;
 pub struct Word {
     /// Its number in the format.
     pub symbol: u16,
+    /// The length of its codeword, in bits.
     pub length: u8,
+    /// How often the file uses it.
     pub count: u32,
 }
 

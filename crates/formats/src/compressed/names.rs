@@ -17,6 +17,7 @@ fn range(span: Span) -> String {
 }
 
 impl Role {
+    /// What a symbol of this code is called, such as `distance 33–48`.
     pub fn name(self, symbol: u16) -> String {
         let spanned = |kind: &str, span: Option<Span>| {
             span.map_or_else(

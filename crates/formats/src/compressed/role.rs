@@ -1,14 +1,19 @@
 //! The kinds of table that the formats have.
 
+/// What a code in a compressed file is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
+    /// DEFLATE's code for bytes, the end of the block and the lengths of copies.
     LiteralsAndLengths,
+    /// DEFLATE's code for the distances of copies.
     Distances,
+    /// The code in which a dynamic block gives the lengths of the other two.
     CodeLengths,
     /// The bytes of a stored block, each of which stands for itself.
     Stored,
     /// A JPEG table, with the number that scans call it by.
     Dc(u8),
+    /// A JPEG table for AC coefficients, with its number.
     Ac(u8),
 }
 

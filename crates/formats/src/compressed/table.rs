@@ -5,8 +5,10 @@ use super::lookup::Word;
 use super::role::Role;
 use std::sync::Arc;
 
+/// One Huffman code of a compressed file.
 #[derive(Clone, Debug)]
 pub struct Table {
+    /// What it is for.
     pub role: Role,
     /// The number of its DEFLATE block, or its own among a JPEG file's tables, from 1.
     pub block: usize,

@@ -32,15 +32,19 @@ const ENCODINGS: [Encoding; 8] = [
     Encoding { label: "euc-kr", languages: &[Language::Korean], readers: &["ko"], rarity: 8.0 },
 ];
 
+/// An encoding that a text may be in.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Rival {
+    /// Its label in the WHATWG Encoding Standard.
     pub label: &'static str,
     /// The first words that are not ASCII, in this encoding.
     pub words: String,
 }
 
+/// The likeliest encoding of a text.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Guess {
+    /// Its label in the WHATWG Encoding Standard.
     pub label: &'static str,
     /// In a close call, that one and the others that come near it. Else empty.
     pub rivals: Vec<Rival>,

@@ -9,7 +9,9 @@ const HOPELESS: usize = 64;
 /// A place in a text, from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spot {
+    /// Counted from 1.
     pub line: usize,
+    /// Within the line, counted from 1.
     pub character: usize,
 }
 
@@ -26,9 +28,12 @@ impl Spot {
     }
 }
 
+/// The bytes or characters of a text that do not belong in it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Strays {
+    /// How many there are.
     pub count: usize,
+    /// Where the first one is.
     pub first: Spot,
 }
 

@@ -10,6 +10,7 @@ pub const HEADER: [&str; 4] = ["Symbol", "Weight", "Codeword", "Length"];
 /// A spreadsheet rounds a number with more digits.
 const MOST_DIGITS: usize = 15;
 
+/// At the start of a file, it tells Excel that the file is UTF-8.
 pub const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 /// Whether a spreadsheet would leave this text as it is, unless it is a date that starts with a month.
@@ -60,6 +61,7 @@ pub(crate) fn unguard(cell: &str) -> String {
     }
 }
 
+/// CSV whose cells a spreadsheet does not take for formulas.
 pub struct Csv;
 
 impl Notation for Csv {

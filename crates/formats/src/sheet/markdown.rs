@@ -40,6 +40,7 @@ fn escape(text: &str) -> String {
     out
 }
 
+/// A table in GitHub Flavored Markdown.
 pub struct Markdown;
 
 impl Notation for Markdown {

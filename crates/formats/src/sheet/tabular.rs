@@ -14,6 +14,7 @@ struct Tabular {
     is_long: bool,
 }
 
+/// The sheet as a LaTeX table. One that is too long for a page can break across pages.
 pub async fn write(mut sheet: Sheet<'_>, pace: &Pace) -> String {
     let first: Vec<Vec<String>> = sheet.rows.by_ref().take(ROWS_ON_A_PAGE + 1).collect();
     let notation = Tabular {

@@ -53,6 +53,7 @@ fn edge_statement(forest: &Forest, parent: NodeId, child: NodeId) -> String {
     format!("  n{} -> n{} [{style}];\n", parent.index(), child.index())
 }
 
+/// The trees as a Graphviz digraph.
 pub async fn write(forest: &Forest, pace: &Pace) -> String {
     let mut out = String::from(HEAD);
     let mut stack: Vec<NodeId> = forest.roots.iter().rev().copied().collect();

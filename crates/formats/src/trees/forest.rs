@@ -10,12 +10,16 @@ use std::sync::Arc;
 /// A tree with more symbols is named by its first ones.
 const MOST_IN_A_NAME: usize = 5;
 
+/// Some trees of a code at one step, with all that is needed to name and write their nodes.
 #[derive(Clone)]
 pub struct Forest {
+    /// Holds the nodes of all the trees.
     pub tree: Arc<Tree>,
+    /// The symbols and their weights.
     pub source: Source,
     /// Left to right.
     pub roots: Vec<NodeId>,
+    /// The most children that a node has.
     pub radix: Radix,
     /// Whether digit 0 is on the right.
     pub is_mirrored: bool,
@@ -45,6 +49,7 @@ impl Forest {
         }
     }
 
+    /// The one finished tree of `code`.
     pub fn of(code: &Code) -> Self {
         Self {
             radix: code.radix(),
@@ -53,10 +58,12 @@ impl Forest {
         }
     }
 
+    /// Whether the node's children have no digits yet.
     pub fn is_undivided(&self, node: NodeId) -> bool {
         self.undivided.get(node.index()) == Some(&true)
     }
 
+    /// Whether the node stands as one symbol for all those under it.
     pub fn is_composite(&self, node: NodeId) -> bool {
         self.composite.get(node.index()) == Some(&true)
     }

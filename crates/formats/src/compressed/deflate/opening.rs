@@ -11,8 +11,10 @@ const KEPT_INPUT: usize = 1024;
 const KEPT_OUTPUT: usize = 512;
 const MOST_TOKENS: usize = 60;
 
+/// The start of a DEFLATE block, kept so that it can be read field by field.
 #[derive(Debug)]
 pub struct Opening {
+    /// The block's type.
     pub kind: BlockKind,
     /// From the byte in which the block starts.
     pub bytes: Vec<u8>,

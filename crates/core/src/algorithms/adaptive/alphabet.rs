@@ -1,0 +1,150 @@
+//! Choosing the alphabet, and working out its fixed codes.
+
+use crate::error::Error;
+use crate::error::Result;
+use crate::note::Alternative;
+use crate::note::Choice;
+use crate::scenario::AlphabetChoice;
+use crate::scenario::Edit;
+use crate::story::block::Block;
+use crate::story::block::Card;
+use crate::story::block::Grid;
+use crate::story::tape::window;
+use crate::words::SourceWords;
+use crate::words::alphabet_name;
+use crate::words::count;
+use crate::words::raised;
+use crate::words::say;
+use huffscope_codes::Message;
+use huffscope_codes::Pace;
+use huffscope_codes::Spelling;
+use huffscope_codes::SymbolId;
+use huffscope_codes::adaptive::Alphabet;
+use huffscope_codes::adaptive::e_and_r;
+use huffscope_codes::{self as codes};
+use huffscope_formats::symbol::visible;
+use huffscope_formats::text::normalize;
+
+/// An alphabet up to this size is listed whole, and of a larger one only a few letters are.
+const MOST_LISTED: usize = 256;
+const FEW_LISTED: usize = 16;
+
+/// The alphabet that was chosen, or else the first that holds the message; and the message in its letters.
+pub(super) async fn for_message(
+    choice: Option<AlphabetChoice>,
+    message: &Message,
+    pace: &Pace,
+) -> Result<(Alphabet, Spelling)> {
+    let unit = message.counts().unit();
+    let alphabet = match choice {
+        None => Alphabet::fitting(message.counts()),
+        Some(AlphabetChoice::Standard(standard)) => Alphabet::standard(standard, unit),
+        Some(AlphabetChoice::Listed(letters)) => {
+            let listing = Message::of_text(&normalize(&letters), unit, pace).await?;
+            if listing.is_empty() {
+                return Err(Error::new(say!(alphabet_empty)));
+            }
+            Alphabet::listed(&listing)?
+        }
+    };
+    let alphabet = alphabet.ended_like(message.counts())?;
+    match message.spelled_in(alphabet.letters()) {
+        Ok(spelling) => Ok((alphabet, spelling)),
+        Err(codes::Error::UnknownSymbol { name, position }) => {
+            let text = say!(
+                alphabet_lacks,
+                name = visible(&name),
+                position = position + 1,
+                alphabet = alphabet_name(&alphabet)
+            );
+            let fitting = alphabet_name(&Alphabet::fitting(message.counts()));
+            Err(Error::new(text).with_fix(
+                say!(alphabet_use_fitting, alphabet = fitting),
+                [Edit::Alphabet(None)],
+            ))
+        }
+        Err(other) => Err(other.into()),
+    }
+}
+
+/// How m splits into e and r.
+pub(crate) fn equation(alphabet: &Alphabet) -> String {
+    let (e, r) = e_and_r(alphabet.size());
+    say!(
+        alphabet_equation,
+        m = alphabet.size().to_string(),
+        power = format!("2{}", raised(e)),
+        e,
+        r = r.to_string()
+    )
+}
+
+/// The working for one letter's fixed code.
+pub(crate) fn working(alphabet: &Alphabet, letter: SymbolId) -> String {
+    let (_, r) = e_and_r(alphabet.size());
+    let code = alphabet.fixed_code(letter);
+    let symbol = alphabet.letters().mention(letter);
+    let k = (letter + 1).to_string();
+    let number = code.value.to_string();
+    let bits = code.len;
+    let code = code.to_string();
+    if letter < 2 * r {
+        say!(fixed_code_long, symbol, k, number, bits, code)
+    } else {
+        say!(fixed_code_short, symbol, k, number, bits, code)
+    }
+}
+
+pub(super) fn card(alphabet: &Alphabet, letter: SymbolId) -> Card {
+    let is_whole = alphabet.size() <= MOST_LISTED;
+    let listed = window(
+        letter,
+        alphabet.size(),
+        if is_whole { MOST_LISTED } else { FEW_LISTED },
+    );
+    let mut grid = Grid::new(
+        say!(fixed_codes),
+        [say!(column_letter), "k".into(), say!(column_fixed_code)],
+    );
+    let mut choice = Choice {
+        label: say!(column_letter),
+        alternatives: Vec::new(),
+    };
+    for each in listed {
+        let name = alphabet.letters().label(each);
+        let is_chosen = each == letter;
+        grid.push(
+            vec![
+                name.clone(),
+                count(each + 1),
+                alphabet.fixed_code(each).to_string(),
+            ],
+            is_chosen,
+        );
+        choice.alternatives.push(Alternative {
+            key: each.to_string(),
+            name,
+            is_chosen,
+            effect: Edit::ByHand(ByHandEdit::Letter(each)),
+        });
+    }
+    let summary = if is_whole {
+        say!(fixed_codes_all)
+    } else {
+        say!(fixed_codes_around)
+    };
+    let blocks = vec![
+        Block::Text(equation(alphabet)),
+        Block::Choice(choice),
+        Block::Text(working(alphabet, letter)),
+        Block::Details(summary, vec![Block::Grid(grid)]),
+    ];
+    Card::new(
+        say!(
+            fixed_codes_title,
+            alphabet = alphabet_name(alphabet),
+            letters = alphabet.size()
+        ),
+        blocks,
+    )
+}

@@ -1,0 +1,316 @@
+//! The bits of an adaptive code, judged: the first symbol that is wrong, and a usual cause if one explains them all.
+
+use crate::error::Error;
+use crate::error::Result;
+use crate::material::Material;
+use crate::scenario::AlphabetChoice;
+use crate::scenario::CodeRules;
+use crate::scenario::Edit;
+use crate::scenario::Offer;
+use crate::story::Block;
+use crate::story::Frame;
+use crate::story::adaptive;
+use crate::words::SourceWords;
+use crate::words::alphabet_name;
+use crate::words::listed;
+use crate::words::name_of;
+use crate::words::say;
+use huffscope_codes::Message;
+use huffscope_codes::NodeId;
+use huffscope_codes::Pace;
+use huffscope_codes::adaptive::Alphabet;
+use huffscope_codes::adaptive::AlphabetKind;
+use huffscope_codes::adaptive::Encoder;
+use huffscope_codes::adaptive::Method;
+use huffscope_codes::adaptive::Run;
+use huffscope_codes::adaptive::Sent;
+use huffscope_codes::adaptive::Standard;
+use huffscope_codes::spell;
+use std::rc::Rc;
+
+/// The widest fixed code that is looked for.
+const WIDEST: usize = 16;
+/// Causes are looked for in answers of up to so many bits.
+const LONGEST_EXPLAINED: usize = 10_000;
+
+/// `None` unless it is all bits, with or without marks between groups.
+pub(super) fn read(typed: &str) -> Option<Vec<u8>> {
+    let digits = typed
+        .chars()
+        .filter(|&c| !c.is_whitespace() && !"+,;|./_-".contains(c));
+    digits
+        .map(|c| c.to_digit(2).map(|digit| digit as u8))
+        .collect()
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Exchanged {
+    Nowhere,
+    InPaths,
+    Everywhere,
+}
+
+/// A way to work the problem that differs from the selected one.
+struct Variant<'a> {
+    method: Method,
+    alphabet: &'a Alphabet,
+    exchanged: Exchanged,
+    /// New letters are announced by any code of so many bits, in place of their own fixed codes.
+    width: Option<usize>,
+}
+
+impl Variant<'_> {
+    fn gives(&self, mut bits: &[u8], message: &Message) -> bool {
+        let mut encoder = Encoder::new(self.method, self.alphabet.size());
+        let mut announced: Vec<&[u8]> = Vec::new();
+        let mut goes_on = |position: usize| {
+            let letter = self
+                .alphabet
+                .letters()
+                .id(message.counts().name(message.get(position)))?;
+            let Sent { path, literal, .. } = encoder.encode(letter).ok()?;
+            let exchange = |digits: Vec<u8>, is_exchanged: bool| {
+                Vec::from_iter(
+                    digits
+                        .into_iter()
+                        .map(|digit| digit ^ u8::from(is_exchanged)),
+                )
+            };
+            bits = bits
+                .strip_prefix(&exchange(path.digits(), self.exchanged != Exchanged::Nowhere)[..])?;
+            match (literal, self.width) {
+                (None, _) => {}
+                (Some(literal), None) => {
+                    bits = bits.strip_prefix(
+                        &exchange(literal.digits(), self.exchanged == Exchanged::Everywhere)[..],
+                    )?
+                }
+                (Some(_), Some(width)) => {
+                    let code = bits
+                        .split_off(..width)
+                        .filter(|code| width == 0 || !announced.contains(code))?;
+                    announced.push(code);
+                }
+            }
+            Some(())
+        };
+        (0..message.len()).all(|position| goes_on(position).is_some()) && bits.is_empty()
+    }
+
+    /// A phrase for each difference from `run`.
+    fn differences(&self, run: &Run) -> Vec<String> {
+        let phrases = [
+            (self.method != run.method()).then(|| {
+                say!(
+                    cause_algorithm,
+                    algorithm = name_of(crate::scenario::Algorithm::from(self.method))
+                )
+            }),
+            (!std::ptr::eq(self.alphabet, run.alphabet())).then(|| match self.alphabet.kind() {
+                AlphabetKind::Standard(_) => {
+                    say!(cause_alphabet, alphabet = alphabet_name(self.alphabet))
+                }
+                _ => say!(
+                    cause_own_alphabet,
+                    letters = huffscope_formats::symbol::excerpt(&self.letters())
+                ),
+            }),
+            self.width.map(|bits| say!(cause_fixed_code, bits)),
+            (self.exchanged != Exchanged::Nowhere).then(|| say!(cause_exchanged)),
+        ];
+        phrases.into_iter().flatten().collect()
+    }
+
+    fn letters(&self) -> String {
+        self.alphabet
+            .letters()
+            .spell(self.alphabet.letters().symbols())
+    }
+
+    /// The page has no setting for other digits or fixed codes.
+    fn offer(&self, run: &Run) -> Option<Offer> {
+        let mut edits = vec![Edit::Rules(RulesEdit::Algorithm(self.method.into()))];
+        if !std::ptr::eq(self.alphabet, run.alphabet()) {
+            edits.push(Edit::Alphabet(Some(match self.alphabet.kind() {
+                AlphabetKind::Standard(standard) => AlphabetChoice::Standard(standard),
+                _ => AlphabetChoice::Listed(self.letters().into()),
+            })));
+        }
+        (self.width.is_none() && self.exchanged == Exchanged::Nowhere)
+            .then(|| Offer::new(say!(check_judge_so), edits))
+    }
+}
+
+/// The standard alphabets, and the message's own letters both sorted and as they come.
+async fn other_alphabets(message: &Message, pace: &Pace) -> Vec<Alphabet> {
+    let counts = message.counts();
+    let mut alphabets =
+        Vec::from(Standard::ALL.map(|standard| Alphabet::standard(standard, counts.unit())));
+    for letters in [
+        counts.spell(counts.code_point_order()),
+        counts.spell(counts.symbols()),
+    ] {
+        let listing = Message::of_text(&letters, counts.unit(), pace).await;
+        alphabets.extend(listing.and_then(|listing| Alphabet::listed(&listing)));
+    }
+    alphabets
+}
+
+/// The fewest differences that explain the whole answer, and the offer to judge it by those.
+async fn cause(
+    bits: &[u8],
+    run: &Run,
+    message: &Message,
+    pace: &Pace,
+) -> Option<(String, Option<Offer>)> {
+    let others = other_alphabets(message, pace).await;
+    let alphabets = others.iter().map(|alphabet| (alphabet, None));
+    let widths = (0..=WIDEST).map(|width| (run.alphabet(), Some(width)));
+    let mut fitting = Vec::new();
+    for (alphabet, width) in [(run.alphabet(), None)]
+        .into_iter()
+        .chain(alphabets)
+        .chain(widths)
+    {
+        for method in [Method::Fgk, Method::Vitter] {
+            let variants = [
+                Exchanged::Nowhere,
+                Exchanged::InPaths,
+                Exchanged::Everywhere,
+            ]
+            .map(|exchanged| Variant {
+                method,
+                alphabet,
+                exchanged,
+                width,
+            });
+            fitting.extend(
+                variants
+                    .into_iter()
+                    .filter(|variant| variant.gives(bits, message)),
+            );
+        }
+    }
+    // Any code of the right width would also "explain" a slip in one fixed code.
+    let own_width = |variant: &Variant| {
+        run.arrivals()
+            .iter()
+            .all(|&letter| Some(run.alphabet().fixed_code(letter).len) == variant.width)
+    };
+    let variant = fitting
+        .into_iter()
+        .filter(|variant| !own_width(variant))
+        .min_by_key(|variant| variant.differences(run).len())?;
+    Some((
+        say!(
+            check_cause,
+            causes = listed(&variant.differences(run), String::clone)
+        ),
+        variant.offer(run),
+    ))
+}
+
+/// The position of the first symbol whose bits are not there, what it sends, and the bits from there on.
+fn first_fault<'a>(mut bits: &'a [u8], run: &Run) -> Result<&'a [u8], (usize, Sent, &'a [u8])> {
+    for (position, sent) in run.sent(0..run.len()).enumerate() {
+        bits = bits
+            .strip_prefix(&sent.digits()[..])
+            .ok_or((position, sent, bits))?;
+    }
+    Ok(bits)
+}
+
+/// The tree after so many symbols, with the path that `sent` takes in it.
+fn moment(
+    run: &Rc<Run>,
+    symbols: usize,
+    sent: Option<Sent>,
+    caption: String,
+    verdict: String,
+) -> Frame {
+    let mut diagram = adaptive::diagram(run, run.after(symbols).encoder.places());
+    if let Some(sent) = sent {
+        diagram.trace(
+            diagram
+                .forest
+                .tree
+                .follow(NodeId::new(0), &sent.path.digits()),
+        );
+    }
+    Frame::new(diagram, caption).with_table(adaptive::table(run, &diagram)).with_verdict(verdict)
+}
+
+pub(super) async fn judge(
+    bits: &[u8],
+    method: Method,
+    material: &Material,
+    rules: &CodeRules,
+    pace: &Pace,
+) -> Result<Frame> {
+    let algorithm = name_of(rules.algorithm);
+    if !material.has_message() {
+        return Err(Error::new(say!(check_bits_need_message, algorithm)));
+    }
+    let run = &adaptive::send(method, rules.alphabet(), &material.message, pace).await?;
+    let at_the_end = |verdict| {
+        moment(
+            run,
+            run.len(),
+            None,
+            say!(check_last_tree, algorithm),
+            verdict,
+        )
+    };
+    let mut frame = match first_fault(bits, run) {
+        Ok([]) => {
+            let verdict = say!(
+                check_bits_correct,
+                algorithm,
+                bits = bits.len(),
+                alphabet = alphabet_name(run.alphabet())
+            );
+            return Ok(at_the_end(verdict).with_is_correct(true));
+        }
+        Ok(rest) => at_the_end(say!(
+            check_bits_too_many,
+            number = run.len(),
+            algorithm,
+            bits = rest.len()
+        )),
+        Err((position, sent, rest)) => {
+            let (number, symbol) = (position + 1, run.alphabet().letters().mention(sent.letter));
+            let expected = match sent.literal {
+                Some(literal) if sent.path.len > 0 => say!(
+                    expected_new,
+                    bits = sent.to_string(),
+                    path = sent.path.to_string(),
+                    code = literal.to_string()
+                ),
+                Some(_) => say!(expected_first, bits = sent.to_string()),
+                None => say!(expected_known, bits = sent.to_string()),
+            };
+            let verdict = match spell(&rest[..rest.len().min(sent.digits().len())]) {
+                given if given.is_empty() => {
+                    say!(check_bits_end_early, number, symbol, algorithm, expected)
+                }
+                given => say!(check_bits_wrong, number, symbol, algorithm, expected, given),
+            };
+            moment(
+                run,
+                position,
+                Some(sent),
+                say!(check_tree_before, algorithm, number),
+                verdict,
+            )
+        }
+    };
+    if bits.len() <= LONGEST_EXPLAINED
+        && let Some((second, offer)) = cause(bits, run, &material.message, pace).await
+    {
+        frame.verdict = frame
+            .verdict
+            .map(|first| say!(two_sentences, first, second));
+        frame.extend_below(offer.map(|offer| Block::Offers(vec![offer])));
+    }
+    Ok(frame)
+}

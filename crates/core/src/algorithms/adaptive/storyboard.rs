@@ -1,0 +1,73 @@
+//! The numbered tree after each symbol, side by side, as homework asks for it.
+
+use super::numbered::diagram;
+use super::numbered::diagram_at;
+use super::numbered::state;
+use super::sending::mention;
+use super::sending::summary;
+use crate::story::block::Block;
+use crate::story::frame::Frame;
+use crate::story::picture::Picture;
+use crate::story::telling::Story;
+use crate::words::say;
+use huffscope_codes::adaptive::Cursor;
+use huffscope_codes::adaptive::Run;
+use huffscope_scene::Element;
+use std::rc::Rc;
+
+/// A page has trees with about so many leaves in all.
+const LEAVES_A_PAGE: usize = 480;
+
+/// A step is one page of trees.
+pub(crate) struct Storyboard(pub(crate) Rc<Run>);
+
+impl Storyboard {
+    fn trees_a_page(&self) -> usize {
+        (LEAVES_A_PAGE / (self.0.arrivals().len() + 1)).clamp(2, 24)
+    }
+
+    fn next_tree(&self, cursor: &mut Cursor) -> (Element, String) {
+        let run = &self.0;
+        let symbol = mention(run, cursor.tally.symbols);
+        let sent = run.advance(cursor);
+        let number = cursor.tally.symbols;
+        let digits = format!("{} {}", sent.path, sent.after_path());
+        let caption = say!(
+            storyboard_tree,
+            number,
+            symbol,
+            bits = sent.digits().len(),
+            digits = digits.trim()
+        );
+        let title = say!(storyboard_tree_title, number = number.to_string());
+        (
+            diagram_at(run, cursor.encoder.places(), sent.letter).thumbnail(&title),
+            caption,
+        )
+    }
+}
+
+impl Story for Storyboard {
+    fn last(&self) -> usize {
+        (self.0.len() - 1) / self.trees_a_page()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let run = &self.0;
+        let start = step * self.trees_a_page();
+        let end = run.len().min(start + self.trees_a_page());
+        let mut cursor = run.after(start);
+        let trees = (start..end).map(|_| self.next_tree(&mut cursor)).collect();
+        let caption = if self.last() == 0 {
+            summary(run)
+        } else {
+            say!(storyboard_page, first = start + 1, last = end)
+        };
+        state(
+                run,
+                diagram(run, cursor.encoder.places()),
+                cursor.tally,
+                caption,
+            ).with_picture(Picture::Nothing).with_above([Block::Gallery(trees)])
+    }
+}

@@ -1,0 +1,158 @@
+//! The Build view of an adaptive code: every move of every update is a step.
+
+use super::alphabet;
+use super::moves::Narrator;
+use super::moves::{self};
+use super::numbered::diagram;
+use super::numbered::state;
+use super::sending::Out;
+use super::sending::tape;
+use super::sending::transmissions;
+use super::sending::{self};
+use super::strip::strip;
+use crate::story::frame::Frame;
+use crate::story::telling::Direction;
+use crate::story::telling::Story;
+use crate::words::say;
+use huffscope_codes::SymbolId;
+use huffscope_codes::adaptive::Move;
+use huffscope_codes::adaptive::Run;
+use huffscope_codes::adaptive::Tally;
+use huffscope_formats::sheet::Sheet;
+use std::rc::Rc;
+
+pub(crate) struct Update {
+    pub(crate) run: Rc<Run>,
+    /// The letter whose fixed code is worked out, if not the one in hand.
+    pub(crate) letter: Option<SymbolId>,
+}
+
+/// The first step of the symbol after `tally`.
+fn start(tally: &Tally) -> usize {
+    tally.moves + 1
+}
+
+impl Update {
+    /// The position of the symbol that a step belongs to; past the last for the summary.
+    fn position(&self, step: usize) -> usize {
+        self.run.locate(|tally| tally.moves, step.saturating_sub(1))
+    }
+
+    /// Before the first symbol, or after the last.
+    fn at_rest(&self, symbols: usize) -> Frame {
+        let run = &self.run;
+        let cursor = run.after(symbols);
+        let diagram = diagram(run, cursor.encoder.places());
+        let caption = match symbols {
+            0 => say!(
+                adaptive_opening,
+                letters = run.alphabet().size(),
+                number = run.alphabet().root_number()
+            ),
+            _ => sending::summary(run),
+        };
+        state(run, diagram, cursor.tally, caption).asking(sending::question(run, symbols)).with_below([
+                strip(&diagram, run.method()),
+                tape(run, symbols, None, start),
+            ])
+    }
+
+    fn moving(&self, step: usize, position: usize) -> Frame {
+        let run = &self.run;
+        let mut cursor = run.after(position);
+        let index = step - start(&cursor.tally);
+        let mut all_moves = Vec::new();
+        let mut shown = None;
+        let sent = cursor.encoder.watch(run.letter(position), |made, places| {
+            if all_moves.len() == index {
+                shown = Some(diagram(run, places));
+            }
+            all_moves.push(made);
+        });
+        let mut diagram = shown.expect("the step is one of this symbol's moves");
+        let made = all_moves[index];
+        moves::mark(made, &mut diagram);
+
+        let narrator = Narrator {
+            forest: &diagram.forest,
+            method: run.method(),
+            sent,
+        };
+        let caption = narrator.caption(made, all_moves[..index].last().copied());
+        let question = match all_moves.get(index + 1) {
+            Some(&next) => moves::question(next),
+            None => sending::question(run, position + 1),
+        };
+        let out = if matches!(made, Move::Path(_)) {
+            Out::Path
+        } else {
+            Out::All
+        };
+        state(run, diagram, out.added_to(cursor.tally, sent), caption).asking(question).with_below([
+                strip(&diagram, run.method()),
+                tape(run, position, Some(out), start),
+            ]).with_position(sending::place(run, position)).at_line(moves::line(made, run.method()))
+    }
+}
+
+impl Story for Update {
+    fn last(&self) -> usize {
+        start(&self.run.total())
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let run = &self.run;
+        let position = self.position(step);
+        let frame = if step == 0 || position == run.len() {
+            self.at_rest(position)
+        } else {
+            self.moving(step, position)
+        };
+        let chosen = self.letter.filter(|&letter| letter < run.alphabet().size());
+        let letter = chosen.unwrap_or_else(|| run.letter(position.min(run.len() - 1)));
+        frame.with_procedure(moves::procedure(run.method())).with_cards([alphabet::card(run.alphabet(), letter)])
+    }
+
+    fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
+        let position = match (direction, step) {
+            (Direction::Back, 0 | 1) => return Some(0),
+            (Direction::Back, _) => self.position(step - 1),
+            (Direction::Forward, _) => self.symbols_sent(step)?,
+        };
+        Some(start(&self.run.after(position).tally))
+    }
+
+    fn is_change(&self, step: usize) -> bool {
+        let position = self.position(step);
+        if step == 0 || position == self.run.len() {
+            return true;
+        }
+        let mut cursor = self.run.after(position);
+        let mut moves = Vec::new();
+        cursor
+            .encoder
+            .watch(self.run.letter(position), |made, _| moves.push(made));
+        let made = moves[step - start(&cursor.tally)];
+        matches!(
+            made,
+            Move::Path(_)
+                | Move::Literal
+                | Move::Split(_)
+                | Move::Claim(_)
+                | Move::Swap { .. }
+                | Move::Slide { .. }
+        )
+    }
+
+    fn steps(&self, step: usize) -> Option<Sheet<'_>> {
+        Some(transmissions(&self.run, self.symbols_sent(step)?))
+    }
+
+    fn symbols_sent(&self, step: usize) -> Option<usize> {
+        Some(if step == 0 {
+            0
+        } else {
+            (self.position(step) + 1).min(self.run.len())
+        })
+    }
+}

@@ -1,0 +1,212 @@
+//! A typed code, told: each codeword in turn is hung in the tree, and any clash is marked.
+
+use super::placing::Placing;
+use super::placing::{self};
+use super::whole::Construction;
+use crate::error::Error;
+use crate::error::Result;
+use crate::scenario::CodeRules;
+use crate::scenario::Edit;
+use crate::scenario::Notation;
+use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
+use crate::story::verdict::kraft_sum;
+use crate::story::verdict::{self};
+use crate::words::SourceWords;
+use crate::words::how_read;
+use crate::words::listed;
+use crate::words::say;
+use huffscope_codes::Code;
+use huffscope_codes::Codebook;
+use huffscope_codes::Pace;
+use huffscope_codes::SymbolId;
+use huffscope_formats::given::Given;
+use huffscope_formats::given::{self};
+use huffscope_formats::sheet::Sheet;
+use huffscope_formats::text::clipped;
+use huffscope_formats::text::normalize;
+use huffscope_formats::values::Values;
+use huffscope_scene::Tone;
+
+/// Marking stops after about so many clashes.
+const MOST_MARKED: usize = 50;
+
+/// A typed code, and what there is to say on how it was read.
+pub(crate) struct OwnCode {
+    pub(crate) given: Given,
+    pub(crate) notes: Vec<String>,
+}
+
+/// `None` while nothing is typed.
+pub(crate) async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<OwnCode>> {
+    let Some((notation, text)) = rules
+        .own_code
+        .given()
+        .filter(|(_, text)| !text.trim().is_empty())
+    else {
+        return Ok(None);
+    };
+    let text = normalize(text);
+    let values = match notation {
+        Notation::Codewords => Values::Codewords(rules.radix),
+        Notation::Lengths => Values::Lengths,
+        Notation::Tree => {
+            return Ok(Some(OwnCode {
+                given: Given::tree(&text, rules.huffman().zero)?,
+                notes: Vec::new(),
+            }));
+        }
+    };
+    let listing = given::list(&text, values, &pace.during(say!(working_code))).await;
+    let listing = listing.map_err(|error| {
+        Error::in_list(error, values, |list| vec![Edit::Rules(RulesEdit::OwnCode(notation, list))])
+    })?;
+    let given = match values {
+        _ if listing.is_empty() => return Ok(None),
+        Values::Lengths => Given::lengths(&listing, rules.radix)?,
+        _ => Given::codewords(&listing, rules.radix)?,
+    };
+    let all = &listing.source;
+    let unused: Vec<SymbolId> = all
+        .symbols()
+        .filter(|&symbol| given.source().id(all.name(symbol)).is_none())
+        .collect();
+    let unused = (!unused.is_empty()).then(|| {
+        say!(
+            own_unused,
+            count = unused.len(),
+            unused = listed(&unused, |&symbol| all.label(symbol))
+        )
+    });
+    Ok(Some(OwnCode {
+        given,
+        notes: how_read(&listing).into_iter().chain(unused).collect(),
+    }))
+}
+
+/// Marks every symbol that has another on it or below it, and returns the first such pair.
+fn mark_clashes(
+    frame: &mut Frame,
+    code: &Code,
+    placed: &[SymbolId],
+) -> Option<(SymbolId, SymbolId)> {
+    let diagram = frame.diagram_mut()?;
+    let mut first = None;
+    for &symbol in placed {
+        let node = code.leaf(symbol);
+        let twin = code.tree().symbol(node).filter(|&other| other != symbol);
+        let Some(other) = twin.or_else(|| code.tree().symbols_under(node).nth(1)) else {
+            continue;
+        };
+        first.get_or_insert((symbol, other));
+        let note = match twin {
+            Some(_) => say!(own_note_twin, name = code.source().label(symbol)),
+            None => say!(own_note_prefix),
+        };
+        diagram.tones.insert(0, (node, Tone::Wrong));
+        diagram.notes.retain(|&(noted, _)| noted != node);
+        diagram.notes.push((node, note));
+        if diagram.notes.len() > MOST_MARKED {
+            break;
+        }
+    }
+    first
+}
+
+/// The one frame for lengths that no prefix code has.
+pub(crate) fn impossible(book: &Codebook, lengths: &[usize]) -> Frame {
+    let left_out: Vec<SymbolId> = book.left_out().collect();
+    let caption = say!(
+        own_impossible,
+        sum = kraft_sum(lengths, book.radix()),
+        left_out = listed(&left_out, |&symbol| book.source().mention(symbol)),
+    );
+    let placing = Placing::new(book, book.order().len());
+    let latest = placing.latest();
+    let mut diagram = placing.diagram();
+    diagram.tone_all(
+        diagram.forest.roots.clone().into_iter().skip(1),
+        Tone::Wrong,
+    );
+    diagram.notes.extend(latest.map(|symbol| {
+        (
+            placing.partial.leaf(symbol),
+            placing.partial.codeword(symbol),
+        )
+    }));
+    placing.frame_around(diagram, latest, caption).with_statistics(Vec::new())
+}
+
+pub(crate) struct Hanging {
+    pub(crate) given: Given,
+    pub(crate) code: Code,
+}
+
+impl Hanging {
+    fn follow(&self, symbol: SymbolId) -> String {
+        say!(
+            own_follow,
+            codeword = clipped(&self.code.codeword(symbol), 60),
+            symbol = self.code.source().mention(symbol)
+        )
+    }
+}
+
+impl Construction for Hanging {
+    fn code(&self) -> &Code {
+        &self.code
+    }
+
+    fn procedure(&self) -> String {
+        match self.given {
+            Given::Lengths(..) => say!(own_lengths_procedure),
+            Given::Codewords(_) | Given::Tree(_) => say!(own_codewords_procedure),
+        }
+    }
+
+    fn steps(&self) -> usize {
+        self.code.source().len()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        match &self.given {
+            Given::Tree(code) => {
+                let mut diagram = Diagram::of(code);
+                diagram.trace(code.leaf(step));
+                Frame::finished(code, diagram, self.follow(step)).at_line(2)
+            }
+            Given::Lengths(_, book) => {
+                let line = if step == 0 { 1 } else { 2 };
+                Placing::new(book, step + 1)
+                    .frame(placing::counted_out(book, step))
+                    .at_line(line)
+            }
+            Given::Codewords(book) => {
+                let placing = Placing::new(book, step + 1);
+                let partial = placing.partial.clone();
+                let mut frame = placing.frame(self.follow(step)).at_line(2);
+                mark_clashes(&mut frame, &partial, &book.order()[..=step]);
+                frame
+            }
+        }
+    }
+
+    fn sheet(&self, step: usize) -> Sheet<'_> {
+        match &self.given {
+            Given::Lengths(_, book) | Given::Codewords(book) => {
+                placing::sheet(&self.code, book.order(), step + 1)
+            }
+            Given::Tree(code) => {
+                placing::sheet(code, &Vec::from_iter(code.source().symbols()), step + 1)
+            }
+        }
+    }
+
+    fn conclude(&self, summary: &mut Frame) {
+        if let Given::Codewords(book) = &self.given
+            && let Some(pair) = mark_clashes(summary, &self.code, book.order())
+        {
+            summary.caption = say!(own_summary_clash, clash = verdict::clash(&self.code, pair));
+        }
+    }
+}

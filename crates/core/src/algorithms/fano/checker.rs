@@ -1,0 +1,122 @@
+//! An answer, judged as Shannon–Fano's.
+
+use super::judgement::Case;
+use super::judgement::Judgement;
+use super::recipe::Recipe;
+use crate::error::Result;
+use crate::scenario::ByHand;
+use crate::scenario::Keyword;
+use crate::story::Diagram;
+use crate::words::SourceWords;
+use crate::words::bold;
+use crate::words::listed;
+use crate::words::say;
+use crate::words::weighed;
+use huffscope_codes::Code;
+use huffscope_codes::fano::Fano;
+use huffscope_codes::fano::First;
+use huffscope_codes::fano::Flaw;
+use huffscope_codes::fano::FlawKind;
+use huffscope_codes::fano::Parts;
+use huffscope_codes::fano::Rules;
+use huffscope_codes::fano::Where;
+use huffscope_codes::fano::follow;
+use huffscope_codes::fano::with_lengths;
+
+/// The choices that are left to be made by hand, if `rules` can give the code at all.
+fn by_hand(code: &Code, rules: Rules, is_canonical: bool) -> Option<ByHand> {
+    let goal = if is_canonical {
+        with_lengths(code.source(), code.lengths(), rules)?
+    } else {
+        code.clone()
+    };
+    let chosen = follow(&goal, rules).ok()?.ok()?;
+    let fano = (chosen.places.len() <= crate::limits::CHOICES)
+        .then(|| Fano::choosing(goal.source(), rules, &chosen).ok())??;
+    let turns = if is_canonical {
+        Vec::new()
+    } else {
+        fano.code().turns_toward(&goal)?
+    };
+    Some(ByHand {
+        row: chosen.first,
+        cuts: chosen.places,
+        turns,
+        ..ByHand::default()
+    })
+}
+
+/// Those that cut into as many parts as the rules in force.
+fn cut_rules(rules: Rules) -> impl Iterator<Item = Rules> {
+    Where::all()
+        .filter(move |&cut| rules.parts == Parts::Two || cut == Where::default())
+        .map(move |cut| Rules { cut, ..rules })
+}
+
+pub(super) fn recipes(case: &Case) -> Vec<Recipe> {
+    let mut recipes = Vec::new();
+    for (order, code) in &case.listings {
+        for rules in cut_rules(case.rules.fano)
+            .flat_map(|rules| First::all().map(move |first| Rules { first, ..rules }))
+        {
+            if let Some(by_hand) = by_hand(code, rules, case.rules.is_canonical) {
+                let mut recipe = Recipe {
+                    order: *order,
+                    ..case.recipe(by_hand)
+                };
+                recipe.rules.fano = rules;
+                recipes.push(recipe);
+            }
+        }
+    }
+    recipes
+}
+
+fn objection(code: &Code, rules: Rules, flaw: &Flaw) -> String {
+    let forest = Diagram::of(code).forest;
+    let source = code.source();
+    let tree = weighed(&forest, flaw.node);
+    let parts = listed(&flaw.parts, |&part| weighed(&forest, part));
+    let best = listed(&flaw.best, |&sum| bold(&source.amount(sum)));
+    let cut = if rules.parts == Parts::Two {
+        rules.cut.key()
+    } else {
+        "parts"
+    };
+    match flaw.kind {
+        FlawKind::TooFewParts if flaw.best.len() == 1 => say!(check_fano_lone, tree),
+        FlawKind::TooFewParts => say!(check_fano_unused, tree, best, cut),
+        FlawKind::Unsorted => say!(check_fano_unsorted, tree, parts, best, cut),
+        FlawKind::Misplaced => say!(check_fano_misplaced, tree, parts, best, cut),
+    }
+}
+
+pub(super) fn judge(case: &Case) -> Result<Judgement> {
+    let (code, rules) = (case.code(), case.rules.fano);
+    let gives = |rules: Rules| match case.rules.is_canonical {
+        true => with_lengths(code.source(), code.lengths(), rules).is_some(),
+        false => follow(code, rules).is_ok_and(|found| found.is_ok()),
+    };
+    let flaw = follow(code, rules)?.err();
+    if gives(rules) {
+        return Ok(Judgement::Right(
+            say!(check_fano_correct, cost = case.cost()),
+            recipes(case),
+        ));
+    }
+    let (mut verdict, lit) = match flaw.filter(|_| !case.rules.is_canonical) {
+        Some(flaw) => (
+            objection(code, rules, &flaw),
+            [&[flaw.node], &flaw.parts[..]].concat(),
+        ),
+        None => (say!(check_fano_lengths), Vec::new()),
+    };
+    if let Some(other) = cut_rules(rules).find(|&other| gives(other)) {
+        verdict = say!(
+            two_sentences,
+            first = verdict,
+            second = say!(check_fano_other_rule, cut = other.cut.key())
+        );
+    }
+    Ok(case.wrong(verdict, lit))
+}

@@ -1,0 +1,365 @@
+//! Shannon–Fano, told: for each part, the places where it could be cut, and then the cut.
+
+use super::opening::Opening;
+use super::rounds::Rounds;
+use super::whole::Construction;
+use crate::error::Result;
+use crate::scenario::ByHand;
+use crate::scenario::Edit;
+use crate::scenario::Keyword;
+use crate::story::diagram::Blank;
+use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
+use crate::story::statistics;
+use crate::story::table::Known;
+use crate::story::table::Row;
+use crate::story::table::Table;
+use crate::story::tape::window;
+use crate::words::SourceWords;
+use crate::words::bold;
+use crate::words::listed;
+use crate::words::plain;
+use crate::words::say;
+use crate::words::weighed;
+use huffscope_codes::Code;
+use huffscope_codes::NodeId;
+use huffscope_codes::Tree;
+use huffscope_codes::digit_char;
+use huffscope_codes::fano::Fano;
+use huffscope_codes::fano::Parts;
+use huffscope_codes::fano::Place;
+use huffscope_codes::fano::Rules;
+use huffscope_codes::fano::Where;
+use huffscope_formats::sheet::Content;
+use huffscope_formats::sheet::Sheet;
+use huffscope_formats::trees::Forest;
+use huffscope_scene::Divider;
+use huffscope_scene::Tone;
+use std::rc::Rc;
+
+/// Counting and sorting.
+const OPENING_STEPS: usize = 2;
+/// Weigh, choose and cut.
+const STEPS_A_CUT: usize = 3;
+/// So many places to cut are weighed on the stage.
+const MOST_DIVIDERS: usize = 15;
+
+/// The tree after so many cuts, each part still to be cut holding its symbols in a row.
+pub(crate) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
+    let code = fano.code();
+    let mut tree = Tree::clone(code.tree());
+    let mut undivided = vec![false; tree.len()];
+    for (index, cut) in fano.cuts().iter().enumerate().skip(cuts) {
+        let node = fano.node(index);
+        let is_reached = code
+            .tree()
+            .parent(node)
+            .is_none_or(|parent| parent.index() < fano.node(cuts).index());
+        if is_reached {
+            let mut leaves: Vec<NodeId> = fano.row()[cut.span()]
+                .iter()
+                .map(|&symbol| code.leaf(symbol))
+                .collect();
+            if code.is_mirrored() {
+                leaves.reverse();
+            }
+            tree.adopt(node, &leaves);
+            undivided[node.index()] = true;
+        }
+    }
+    Diagram::new(
+        Forest {
+            tree: tree.into(),
+            undivided,
+            ..Forest::of(code)
+        },
+        Blank::Unused,
+    )
+}
+
+pub(super) struct Cutting {
+    opening: Opening,
+    fano: Fano,
+    chosen: Vec<Place>,
+}
+
+impl Cutting {
+    pub(super) fn new(opening: Opening, rules: Rules, by_hand: &ByHand) -> Result<Self> {
+        let fano = Fano::choosing(&opening.source, rules, &by_hand.fano())?.turned(&by_hand.turns);
+        Ok(Self {
+            fano,
+            opening,
+            chosen: by_hand.cuts.clone(),
+        })
+    }
+
+    fn leaf_before(&self, place: usize) -> NodeId {
+        self.code().leaf(self.fano.row()[place - 1])
+    }
+
+    /// The frame around `diagram` after so many cuts, with the rows of `part` lit.
+    fn state(&self, diagram: Diagram, cuts: usize, part: NodeId, caption: String) -> Frame {
+        let forest = diagram.forest.clone();
+        let cost = (0..cuts)
+            .map(|cut| forest.tree.weight(self.fano.node(cut)))
+            .sum();
+        let followed = forest.tree.symbols_under(part).next();
+        let table = Table::new(forest.source.len(), move |symbol| {
+            let leaf = NodeId::new(symbol);
+            let row = match forest
+                .tree
+                .parent(leaf)
+                .filter(|&parent| forest.is_undivided(parent))
+            {
+                Some(its_part) => Row::new(
+                    &forest.source,
+                    symbol,
+                    forest.tree.path(its_part),
+                    Known::Start,
+                ),
+                None => Row::new(&forest.source, symbol, forest.tree.path(leaf), Known::All),
+            };
+            Row {
+                is_lit: forest.tree.lineage(leaf).any(|node| node == part),
+                ..row
+            }
+        });
+        Frame::new(diagram, caption).with_table(table.following(followed)).with_statistics(statistics::so_far(&self.opening.source, self.code().radix(), cost))
+    }
+
+    /// The places where part `index` could be cut, with the best marked if `shows_best`.
+    fn candidates(&self, index: usize, shows_best: bool) -> Diagram {
+        let fano = &self.fano;
+        let cut = &fano.cuts()[index];
+        let mut diagram = after_cuts(fano, index);
+        let first = cut.span().start + 1;
+        let exact = |sums: &[_]| [sums[0], sums[1]].map(|sum| self.opening.source.shown(sum));
+        if shows_best && cut.places().len() > 1 {
+            let divider = |(&at, sums)| Divider {
+                after: self.leaf_before(at).index(),
+                labels: exact(sums),
+                is_chosen: true,
+            };
+            diagram.dividers = cut
+                .places()
+                .iter()
+                .zip(fano.weights(cut).windows(2))
+                .map(divider)
+                .collect();
+        } else {
+            let places = window(
+                cut.places()[0] - first,
+                cut.span().end - first,
+                MOST_DIVIDERS,
+            )
+            .map(|offset| first + offset);
+            let divider = |at: usize| Divider {
+                after: self.leaf_before(at).index(),
+                labels: exact(&fano.weights(&cut.moved_to(&[at]))),
+                is_chosen: shows_best && cut.places() == [at],
+            };
+            diagram.dividers = places.map(divider).collect();
+        }
+        // The two leaves at the cut keep the camera there, without giving the answer away.
+        diagram.tone_all(
+            [0, 1].map(|side| self.leaf_before(cut.places()[0] + side)),
+            Tone::Plain,
+        );
+        diagram.tone(fano.node(index), Tone::Active);
+        diagram
+    }
+
+    fn weigh(&self, index: usize) -> Frame {
+        let part = self.fano.node(index);
+        let diagram = self.candidates(index, false);
+        let caption = say!(fano_weigh, tree = weighed(&diagram.forest, part));
+        self.state(diagram, index, part, caption)
+            .asking(say!(fano_question))
+    }
+
+    /// Why the cut is where it is.
+    fn reason(&self, index: usize) -> String {
+        let (fano, source) = (&self.fano, &self.opening.source);
+        let cut = &fano.cuts()[index];
+        let sums: Vec<String> = fano
+            .weights(cut)
+            .into_iter()
+            .map(|sum| source.amount(sum))
+            .collect();
+        let symbol = source.mention(fano.row()[cut.places()[0] - 1]);
+        let (first, second) = (&sums[0], &sums[1]);
+        let Rules {
+            cut: rule, parts, ..
+        } = fano.rules();
+        if parts != Parts::Two && cut.span().len() == sums.len() {
+            say!(fano_one_each, symbols = sums.len())
+        } else if parts != Parts::Two {
+            say!(fano_evenest, sums = listed(&sums, |sum| bold(sum)))
+        } else if rule == Where::Half {
+            let is_last = fano.weights(cut)[0] < fano.weights(cut)[1];
+            if is_last {
+                say!(fano_half_last, symbol, first, second)
+            } else {
+                say!(fano_half, symbol, first, second)
+            }
+        } else if *cut != fano.by_the_rules(cut) {
+            say!(fano_closest_by_hand, symbol, first, second)
+        } else if fano.tied_places(cut).len() > 1 {
+            say!(fano_closest_tied, symbol, first, second, cut = rule.key())
+        } else {
+            say!(fano_closest, symbol, first, second)
+        }
+    }
+
+    /// A click on the symbol before a place that ties cuts there, and undoes the choices for later cuts.
+    fn choose(&self, index: usize) -> Frame {
+        let cut = &self.fano.cuts()[index];
+        let tied = self
+            .fano
+            .tied_places(cut)
+            .filter(|&at| at != cut.places()[0])
+            .take(MOST_DIVIDERS);
+        let tied: Vec<(NodeId, usize)> = tied.map(|at| (self.leaf_before(at), at)).collect();
+        let mut diagram = self.candidates(index, true);
+        diagram
+            .tones
+            .splice(..0, tied.iter().map(|&(leaf, _)| (leaf, Tone::Tied)));
+        let hint = (!tied.is_empty()).then(|| say!(fano_tie_hint));
+        let earlier: Vec<Place> = self
+            .chosen
+            .iter()
+            .copied()
+            .filter(|place| place.cut < index)
+            .collect();
+        let usual = self.fano.by_the_rules(cut).places()[0];
+        diagram.offers = Some(Rc::new(move |node| {
+            let &(_, at) = tied.iter().find(|tied| tied.0 == node)?;
+            let chosen = (at != usual).then_some(Place { cut: index, at });
+            Some(
+                Edit::ByHand(ByHandEdit::Cuts(earlier.iter().copied().chain(chosen).collect()))
+                    .offer(say!(fano_cut_offer)),
+            )
+        }));
+        self.state(diagram, index, self.fano.node(index), self.reason(index)).with_hint(hint)
+    }
+
+    fn cut(&self, index: usize) -> Frame {
+        let part = self.fano.node(index);
+        let mut diagram = after_cuts(&self.fano, index + 1);
+        let forest = diagram.forest.clone();
+        let sides: Vec<NodeId> = forest
+            .children(part)
+            .into_iter()
+            .filter(|&side| !forest.tree.is_blank(side))
+            .collect();
+        diagram.tone(part, Tone::Active);
+        diagram.tone_all(sides.iter().copied(), Tone::Active);
+        let gets = |&side: &NodeId| {
+            say!(
+                fano_gets,
+                tree = weighed(&forest, side),
+                digit = digit_char(forest.tree.digit(side))
+            )
+        };
+        let caption = say!(fano_cut, parts = listed(&sides, gets));
+        diagram.lit = sides;
+        self.state(diagram, index + 1, part, caption)
+    }
+}
+
+impl Construction for Cutting {
+    fn code(&self) -> &Code {
+        self.fano.code()
+    }
+
+    fn procedure(&self) -> String {
+        let Rules { cut, first, parts } = self.fano.rules();
+        match parts {
+            Parts::Two => say!(fano_procedure, cut = cut.key(), first = first as usize),
+            Parts::Three | Parts::Four => say!(fano_procedure_in_parts, parts = parts.radix()),
+        }
+    }
+
+    fn steps(&self) -> usize {
+        OPENING_STEPS + STEPS_A_CUT * self.fano.cuts().len()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        match step
+            .checked_sub(OPENING_STEPS)
+            .map(|step| (step / STEPS_A_CUT, step % STEPS_A_CUT))
+        {
+            None if step == 0 => self.opening.count(self.code().radix()).at_line(0),
+            None => self
+                .opening
+                .heaviest_first(self.fano.row(), self.code().radix())
+                .at_line(1),
+            Some((index, 0)) => self.weigh(index).at_line(3),
+            Some((index, 1)) => self.choose(index).at_line(4),
+            Some((index, _)) => self.cut(index).at_line(5),
+        }
+    }
+
+    fn in_columns(&self, step: usize, code: &Code, frame: Frame) -> Frame {
+        if self.fano.cuts().is_empty() {
+            return frame;
+        }
+        let as_listed: Vec<_> = code.source().symbols().collect();
+        let symbols = if step == 0 {
+            &as_listed
+        } else {
+            self.fano.row()
+        };
+        let cutting = step
+            .checked_sub(OPENING_STEPS)
+            .filter(|_| step < self.steps());
+        let cuts =
+            ((step + 1).saturating_sub(OPENING_STEPS) / STEPS_A_CUT).min(self.fano.cuts().len());
+        // Flips show only in the summary, and the table has no node to click for one.
+        let (code, hint) = if step < self.steps() {
+            (self.code(), frame.hint.clone())
+        } else {
+            (code, None)
+        };
+        let current = cutting.map(|step| step / STEPS_A_CUT);
+        frame.with_hint(hint).in_columns(|diagram| {
+            Rounds {
+                fano: &self.fano,
+                code,
+                diagram,
+                symbols,
+                cuts,
+                current,
+            }
+            .table()
+        })
+    }
+
+    fn sheet(&self, step: usize) -> Sheet<'_> {
+        let gets = |digit: u8| Content::Text.headed(say!(column_gets, digit = digit_char(digit)));
+        let mut columns = vec![Content::Number.headed(say!(column_cut))];
+        columns.extend((0..self.code().radix().get() as u8).map(gets));
+        columns.push(Content::Number.headed(say!(column_running_total)));
+        let forest = Forest::of(self.code());
+        let mut total = 0;
+        let row = move |index: usize| {
+            let part = self.fano.node(index);
+            total += forest.tree.weight(part);
+            let side = |&side: &NodeId| {
+                if forest.tree.is_blank(side) {
+                    String::new()
+                } else {
+                    plain(&weighed(&forest, side))
+                }
+            };
+            let sides = forest.tree.children(part).iter().map(side);
+            [(index + 1).to_string()]
+                .into_iter()
+                .chain(sides)
+                .chain([forest.source.exact(total)])
+                .collect()
+        };
+        let cuts = (step + 1).saturating_sub(OPENING_STEPS) / STEPS_A_CUT;
+        Sheet::new(columns, (0..cuts.min(self.fano.cuts().len())).map(row))
+    }
+}

@@ -1,0 +1,358 @@
+//! The steps of Huffman's construction.
+
+use super::heap;
+use super::moments::Moment;
+use super::moments::{self};
+use super::reduction;
+use super::ties::Contest;
+use super::ties::{self};
+use super::totals;
+use crate::error::Result;
+
+use crate::scenario::ByHand;
+use crate::scenario::CodeRules;
+use crate::story::construction::opening::Opening;
+use crate::story::construction::whole::Construction;
+use crate::story::construction::whole::flipping;
+use crate::story::diagram::Blank;
+use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
+use crate::story::statistics;
+use crate::story::table::Known;
+use crate::story::table::Row;
+use crate::story::table::Table;
+use crate::words::SourceWords;
+use crate::words::listed;
+use crate::words::say;
+use crate::words::weighed;
+use huffscope_codes::Code;
+use huffscope_codes::NodeId;
+use huffscope_codes::SymbolId;
+use huffscope_codes::Weight;
+use huffscope_codes::huffman::Huffman;
+use huffscope_codes::huffman::dummies;
+use huffscope_formats::sheet::Sheet;
+use huffscope_formats::text::clipped;
+use huffscope_scene::Tone;
+use std::rc::Rc;
+
+pub(crate) struct Joining {
+    opening: Opening,
+    huffman: Rc<Huffman>,
+    ranking: Vec<NodeId>,
+    totals: Vec<Weight>,
+    by_hand: ByHand,
+    /// Whose rules these are.
+    rule: String,
+}
+
+impl Joining {
+    pub(in crate::story::construction) fn new(
+        opening: Opening,
+        rules: &CodeRules,
+        by_hand: &ByHand,
+    ) -> Result<Self> {
+        let huffman = Huffman::picking(
+            &opening.source,
+            rules.radix_in_force(),
+            rules.huffman(),
+            &by_hand.picks,
+        )?;
+        Ok(Self {
+            opening,
+            ranking: huffman.ranking(),
+            totals: huffman.running_totals(),
+            huffman: Rc::new(huffman.turned(&by_hand.turns).flipped(&by_hand.flips)),
+            by_hand: by_hand.clone(),
+            rule: ties::rule_name(rules),
+        })
+    }
+
+    fn moment(&self, step: usize) -> Moment {
+        Moment::at(&self.huffman, step)
+    }
+
+    fn queue(&self, joins: usize) -> Vec<NodeId> {
+        self.huffman.queue(&self.ranking, joins)
+    }
+
+    fn diagram(&self, roots: Vec<NodeId>) -> Diagram {
+        let mut diagram = Diagram::of_trees(self.code(), roots, Blank::Dummy);
+        diagram.offers = Some(flipping(self.code(), &self.by_hand.flips));
+        diagram
+    }
+
+    /// The frame around `diagram` after so many joins.
+    fn state(&self, diagram: Diagram, joins: usize, caption: String) -> Frame {
+        let code = self.code();
+        let active: Vec<NodeId> = diagram
+            .tones
+            .iter()
+            .filter(|(_, tone)| *tone == Tone::Active)
+            .map(|&(node, _)| node)
+            .collect();
+        let followed = active
+            .iter()
+            .find_map(|&node| code.tree().symbols_under(node).next());
+        let known = if joins == self.huffman.joins() {
+            Known::All
+        } else {
+            Known::End
+        };
+        let huffman = self.huffman.clone();
+        let table = Table::new(code.source().len(), move |symbol| {
+            let code = huffman.code();
+            let leaf = code.leaf(symbol);
+            let exists = |node| huffman.exists(node, joins);
+            let is_lit = code
+                .tree()
+                .lineage(leaf)
+                .take_while(|&node| exists(node))
+                .any(|node| active.contains(&node));
+            Row {
+                is_lit,
+                ..Row::new(
+                    code.source(),
+                    symbol,
+                    code.tree().path_within(leaf, exists),
+                    known,
+                )
+            }
+        });
+        let cost = self.totals[..joins].last().copied().unwrap_or(0);
+        Frame::new(diagram, caption).with_table(table.following(followed)).with_statistics(statistics::so_far(code.source(), code.radix(), cost)).with_working(self.running_total(joins))
+    }
+
+    fn running_total(&self, joins: usize) -> Option<String> {
+        totals::running(self.code().source(), &self.totals, joins)
+    }
+
+    fn sort(&self) -> Frame {
+        let code = self.code();
+        let is_lone = code.source().len() == 1;
+        let mut leaves = if is_lone {
+            vec![code.leaf(0)]
+        } else {
+            self.queue(0)
+        };
+        leaves.retain(|&leaf| !code.tree().is_blank(leaf));
+        let ends = [leaves[0], leaves[leaves.len() - 1]];
+        let diagram = self.diagram(leaves);
+        let [first, last] = ends.map(|leaf| weighed(&diagram.forest, leaf));
+        let caption = if is_lone {
+            say!(huffman_queue_lone, tree = first)
+        } else {
+            say!(huffman_queue, first, last)
+        };
+        self.state(diagram, 0, caption)
+    }
+
+    fn add_dummies(&self) -> Frame {
+        let symbols = self.code().source().len();
+        let radix = self.code().radix();
+        if symbols == 1 {
+            return self.sort().with_caption(say!(huffman_dummies_lone));
+        }
+        let dummies = dummies(symbols, radix);
+        let queue = self.queue(0);
+        let mut diagram = self.diagram(queue.clone());
+        diagram.tone_all(queue.into_iter().take(dummies), Tone::Active);
+        let caption = say!(
+            huffman_dummies,
+            symbols,
+            dummies,
+            joins = self.huffman.joins(),
+            fewer = radix.get() - 1
+        );
+        self.state(diagram, 0, caption)
+    }
+
+    fn pick(&self, join: usize) -> Frame {
+        let taken = self.huffman.taken(join);
+        let queue = self.queue(join);
+        let rule = queue.starts_with(taken).then_some(self.rule.as_str());
+        let others = queue.iter().filter(|node| !taken.contains(node));
+        let mut diagram = self.diagram(taken.iter().chain(others).copied().collect());
+
+        let forest = diagram.forest.clone();
+        let contest = Contest::new(&forest, taken.len());
+        diagram.tone_all(taken.iter().copied(), Tone::Active);
+        diagram.tone_all(contest.passed_over().iter().copied(), Tone::Tied);
+        let mut sentences = vec![say!(
+            huffman_take,
+            count = taken.len(),
+            trees = listed(taken, |&node| weighed(&forest, node))
+        )];
+        sentences.extend(contest.explanation(self.huffman.rules(), rule));
+
+        let movable = if self.huffman.rules().heap.is_some() {
+            Vec::new()
+        } else {
+            contest.movable()
+        };
+        let hint = (!movable.is_empty()).then(|| say!(huffman_tie_hint));
+        diagram.offers = Some(ties::picking(
+            movable,
+            join,
+            &self.by_hand.picks,
+            flipping(self.code(), &self.by_hand.flips),
+        ));
+        self.state(diagram, join, sentences.join(" ")).with_hint(hint)
+    }
+
+    fn join(&self, join: usize) -> Frame {
+        let code = self.code();
+        let made = self.huffman.made(join);
+        let taken = self.huffman.taken(join);
+        let others = self
+            .queue(join + 1)
+            .into_iter()
+            .filter(|&node| node != made);
+        let mut diagram = self.diagram([made].into_iter().chain(others).collect());
+        diagram.tone(made, Tone::Active);
+        diagram.tone_all(taken.iter().copied(), Tone::Active);
+        diagram.lit = taken.to_vec();
+        let trees = listed(taken, |&node| weighed(&diagram.forest, node));
+        let (source, weight) = (code.source(), code.tree().weight(made));
+        let caption = match statistics::are_shares(source) {
+            true => say!(
+                huffman_join_shares,
+                trees,
+                weight = statistics::share(source, weight),
+                radix = code.radix()
+            ),
+            false => say!(
+                huffman_join,
+                trees,
+                weight = source.amount(weight),
+                radix = code.radix()
+            ),
+        };
+        self.state(diagram, join + 1, caption)
+    }
+
+    fn place(&self, join: usize) -> Frame {
+        let made = self.huffman.made(join);
+        let queue = self.queue(join + 1);
+        let before = queue
+            .iter()
+            .copied()
+            .take_while(|&node| node != made)
+            .last();
+        let after = queue
+            .iter()
+            .copied()
+            .skip_while(|&node| node != made)
+            .nth(1);
+        let mut diagram = self.diagram(queue);
+
+        let forest = &diagram.forest;
+        let name = |node| weighed(forest, node);
+        let ties = |node: &NodeId| forest.tree.weight(*node) == forest.tree.weight(made);
+        let tree = name(made);
+        let caption = match (before, after) {
+            (Some(other), _) if ties(&other) => say!(
+                huffman_place_behind_equal,
+                tree,
+                other = name(other),
+                rule = self.rule
+            ),
+            (_, Some(other)) if ties(&other) => say!(
+                huffman_place_before_equal,
+                tree,
+                other = name(other),
+                rule = self.rule
+            ),
+            (Some(before), Some(after)) => say!(
+                huffman_place_between,
+                tree,
+                before = name(before),
+                after = name(after)
+            ),
+            (Some(before), None) => say!(huffman_place_last, tree, before = name(before)),
+            (None, _) => say!(huffman_place_first, tree),
+        };
+        let tied = before.filter(ties).or(after.filter(ties));
+        diagram.tone(made, Tone::Active);
+        diagram.tone_all(tied, Tone::Tied);
+        self.state(diagram, join + 1, caption)
+    }
+
+    fn read(&self, symbol: SymbolId) -> Frame {
+        let code = self.code();
+        let mut diagram = self.diagram(vec![code.root()]);
+        diagram.spell_out(code.leaf(symbol));
+        let caption = say!(
+            huffman_read,
+            symbol = code.source().mention(symbol),
+            codeword = clipped(&code.codeword(symbol), 100)
+        );
+        Frame::finished(code, diagram, caption).with_working(self.running_total(self.huffman.joins()))
+    }
+}
+
+impl Construction for Joining {
+    fn code(&self) -> &Code {
+        self.huffman.code()
+    }
+
+    fn procedure(&self) -> String {
+        if self.code().radix().is_binary() {
+            say!(huffman_procedure)
+        } else {
+            say!(huffman_procedure_any_radix)
+        }
+    }
+
+    fn steps(&self) -> usize {
+        moments::steps(&self.huffman)
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let frame = match self.moment(step) {
+            Moment::Count => self.opening.count(self.code().radix()).at_line(0),
+            Moment::Sort => self.sort().at_line(1),
+            Moment::AddDummies => self.add_dummies().at_line(1),
+            Moment::Pick(join) => self.pick(join).at_line(3),
+            Moment::Join(join) => self.join(join).at_line(4),
+            Moment::Place(join) => self.place(join).at_line(5),
+            Moment::Read(symbol) => self.read(symbol).at_line(6),
+        };
+        let frame = heap::beside(frame, &self.huffman, self.moment(step));
+        match self.moment(step + 1) {
+            Moment::AddDummies => frame.asking(say!(huffman_question_dummies)),
+            Moment::Pick(_) => frame.asking(say!(huffman_question_pick)),
+            Moment::Place(_) => frame.asking(say!(huffman_question_place)),
+            _ => frame,
+        }
+    }
+
+    fn sheet(&self, step: usize) -> Sheet<'_> {
+        let joins = match self.moment(step) {
+            Moment::Count | Moment::Sort | Moment::AddDummies => 0,
+            Moment::Pick(join) => join,
+            Moment::Join(join) | Moment::Place(join) => join + 1,
+            Moment::Read(_) => self.huffman.joins(),
+        };
+        totals::sheet(
+            &self.huffman,
+            self.diagram(Vec::new()).forest,
+            &self.totals[..joins],
+        )
+    }
+
+    fn conclude(&self, summary: &mut Frame) {
+        summary.working = self.running_total(self.huffman.joins());
+        if let Some(diagram) = summary.diagram_mut().filter(|_| self.huffman.joins() > 0) {
+            diagram.set_blank(Blank::Dummy);
+        }
+    }
+
+    fn in_columns(&self, step: usize, _: &Code, frame: Frame) -> Frame {
+        reduction::instead_of_trees(frame, &self.huffman, &self.ranking, self.moment(step))
+    }
+
+    fn is_flipped(&self) -> bool {
+        true
+    }
+}

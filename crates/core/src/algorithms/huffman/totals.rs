@@ -1,0 +1,56 @@
+//! The cost as it mounts up, join by join.
+
+use crate::words::SourceWords;
+use crate::words::plain;
+use crate::words::say;
+use crate::words::separator;
+use crate::words::weighed;
+use huffscope_codes::Source;
+use huffscope_codes::Weight;
+use huffscope_codes::huffman::Huffman;
+use huffscope_formats::sheet::Content;
+use huffscope_formats::sheet::Sheet;
+use huffscope_formats::trees::Forest;
+
+/// The running totals on show take about so many characters.
+const WORKING_WIDTH: usize = 32;
+
+/// The last few of the `totals` after so many joins.
+pub(super) fn running(source: &Source, totals: &[Weight], joins: usize) -> Option<String> {
+    let widest = source.shown(*totals.last()?).len();
+    let first = joins.saturating_sub((WORKING_WIDTH / (widest + 2)).max(1));
+    let earlier = (first > 0).then(|| String::from("…"));
+    let totals: Vec<String> = earlier
+        .into_iter()
+        .chain(
+            totals[first..joins]
+                .iter()
+                .map(|&total| source.shown(total)),
+        )
+        .collect();
+    (joins > 0).then(|| say!(huffman_running_total, totals = totals.join(separator())))
+}
+
+/// A row for each of the `totals`.
+pub(super) fn sheet<'a>(huffman: &'a Huffman, forest: Forest, totals: &'a [Weight]) -> Sheet<'a> {
+    let columns = [
+        Content::Number.headed(say!(column_join)),
+        Content::Text.headed(say!(column_trees)),
+        Content::Number.headed(say!(column_weight)),
+        Content::Number.headed(say!(column_running_total)),
+    ];
+    let row = move |(join, &total): (usize, &Weight)| {
+        let trees: Vec<String> = huffman
+            .taken(join)
+            .iter()
+            .map(|&node| plain(&weighed(&forest, node)))
+            .collect();
+        vec![
+            (join + 1).to_string(),
+            trees.join(" + "),
+            forest.weight(huffman.made(join)),
+            forest.source.exact(total),
+        ]
+    };
+    Sheet::new(columns, totals.iter().enumerate().map(row))
+}

@@ -1,0 +1,122 @@
+//! Shannon's code, told: for each symbol its length, and then its digits.
+
+use super::opening::Opening;
+use super::placing::Placing;
+use super::placing::{self};
+use super::whole::Construction;
+use crate::error::Result;
+use crate::story::frame::Frame;
+use crate::words::SourceWords;
+use crate::words::rounded;
+use crate::words::say;
+use huffscope_codes::Code;
+use huffscope_codes::Codebook;
+use huffscope_codes::Radix;
+use huffscope_codes::SymbolId;
+use huffscope_codes::Weight;
+use huffscope_codes::analysis::cost::ideal_length;
+use huffscope_codes::shannon;
+use huffscope_codes::spell;
+use huffscope_formats::sheet::Sheet;
+use huffscope_scene::Tone;
+
+pub(super) struct Expanding {
+    opening: Opening,
+    book: Codebook,
+    code: Code,
+}
+
+impl Expanding {
+    pub(super) fn new(opening: Opening, first: &[SymbolId]) -> Result<Self> {
+        let book = shannon::codebook_with(&opening.source, first)?;
+        Ok(Self {
+            code: book.code(),
+            book,
+            opening,
+        })
+    }
+
+    fn measure(&self, index: usize) -> Frame {
+        let source = &self.opening.source;
+        let id = self.book.order()[index];
+        let symbol = source.mention(id);
+        let weight = source.weight(id);
+        let bits = self.book.word(id).len();
+        let caption = if weight == 0 {
+            say!(shannon_weightless_length, symbol, bits)
+        } else {
+            let probability = source.probability(weight);
+            let ideal = rounded(ideal_length(weight, source.total(), Radix::BINARY), 3);
+            let needs_fewer = weight << (bits - 1) >= source.total();
+            if needs_fewer {
+                say!(shannon_longer_length, symbol, probability, ideal, bits)
+            } else {
+                say!(shannon_length, symbol, probability, ideal, bits)
+            }
+        };
+        let placing = Placing::new(&self.book, index);
+        let mut diagram = placing.diagram();
+        diagram.tone(diagram.forest.roots[1], Tone::Active);
+        placing
+            .frame_around(diagram, Some(id), caption)
+            .asking(say!(shannon_question, symbol))
+    }
+
+    fn expand(&self, index: usize) -> Frame {
+        let source = &self.opening.source;
+        let id = self.book.order()[index];
+        let symbol = source.mention(id);
+        let codeword = spell(self.book.word(id));
+        let caption = if source.weight(id) == 0 {
+            say!(shannon_weightless_codeword, symbol, codeword)
+        } else {
+            let before: Weight = self.book.order()[..index]
+                .iter()
+                .map(|&symbol| source.weight(symbol))
+                .sum();
+            let expansion = spell(&shannon::expansion(
+                before,
+                source.total(),
+                codeword.len() + 3,
+            ));
+            say!(
+                shannon_codeword,
+                symbol,
+                before = source.probability(before),
+                expansion,
+                codeword
+            )
+        };
+        Placing::new(&self.book, index + 1).frame(caption)
+    }
+}
+
+impl Construction for Expanding {
+    fn code(&self) -> &Code {
+        &self.code
+    }
+
+    fn procedure(&self) -> String {
+        say!(shannon_procedure)
+    }
+
+    fn steps(&self) -> usize {
+        2 + 2 * self.book.order().len()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        match step {
+            0 => self.opening.count(Radix::BINARY).at_line(0),
+            1 => self
+                .opening
+                .heaviest_first(self.book.order(), Radix::BINARY)
+                .at_line(1),
+            _ if step.is_multiple_of(2) => self.measure(step / 2 - 1).at_line(3),
+            _ => self.expand(step / 2 - 1).at_line(5),
+        }
+    }
+
+    fn sheet(&self, step: usize) -> Sheet<'_> {
+        placing::sheet(&self.code, self.book.order(), step.saturating_sub(1) / 2)
+    }
+}

@@ -1,0 +1,137 @@
+//! One algorithm's row of the comparison.
+
+use crate::material::Material;
+use crate::story::coding::Coding;
+use crate::story::statistics::are_shares;
+use crate::story::statistics::decimal;
+use crate::words::count;
+use crate::words::grouped;
+use crate::words::rounded;
+use crate::words::say;
+use huffscope_codes::Code;
+use huffscope_codes::Radix;
+use huffscope_codes::Ratio;
+use huffscope_codes::Source;
+use huffscope_codes::Weight;
+use huffscope_codes::adaptive::Alphabet;
+use huffscope_codes::adaptive::Run;
+use huffscope_codes::analysis::cost;
+
+pub(super) struct Measures {
+    /// The bits of the message alone, times `scale`.
+    total: Weight,
+    scale: Weight,
+    are_shares: bool,
+    /// `None` for an adaptive code, whose paths leave out the first time that each symbol is sent.
+    pub(super) average: Option<f64>,
+    entropy: f64,
+    longest: usize,
+    variance: Option<f64>,
+    /// The bits that it takes to share the code.
+    overhead: usize,
+}
+
+/// Names each symbol with the fixed code that an adaptive coder would use, so that both kinds pay alike.
+pub(super) fn naming_bits(source: &Source) -> usize {
+    let alphabet = Alphabet::fitting(source);
+    let letters = source
+        .symbols()
+        .filter_map(|symbol| alphabet.letters().id(source.name(symbol)));
+    letters.map(|letter| alphabet.fixed_code(letter).len).sum()
+}
+
+/// In pre-order a node takes one bit, and a leaf one more if some leaves are unused.
+fn shape_bits(code: &Code) -> usize {
+    let tree = code.tree();
+    let nodes = tree.nodes_under(code.root()).count();
+    match tree
+        .nodes_under(code.root())
+        .filter(|&node| tree.is_blank(node))
+        .count()
+    {
+        0 => nodes,
+        blanks => nodes + blanks + code.source().len(),
+    }
+}
+
+impl Measures {
+    pub(super) fn of(coding: &Coding, material: &Material, naming_bits: usize) -> Self {
+        match coding {
+            Coding::Static { build, .. } => Self::of_code(&build.code, naming_bits),
+            Coding::Adaptive(run) => Self::of_run(run, material.message.counts()),
+        }
+    }
+
+    fn of_code(code: &Code, naming_bits: usize) -> Self {
+        Self {
+            total: code.cost(),
+            scale: code.source().scale().unwrap_or(1),
+            are_shares: are_shares(code.source()),
+            average: cost::average_length(code),
+            entropy: cost::entropy(code.source(), Radix::BINARY),
+            longest: code.longest(),
+            variance: cost::variance(code),
+            overhead: shape_bits(code) + naming_bits,
+        }
+    }
+
+    fn of_run(run: &Run, counts: &Source) -> Self {
+        Self {
+            total: run.total().path_bits as Weight,
+            scale: 1,
+            are_shares: false,
+            average: None,
+            entropy: cost::entropy(counts, Radix::BINARY),
+            longest: run.longest_path(),
+            variance: None,
+            overhead: run.total().literal_bits,
+        }
+    }
+
+    pub(super) fn header() -> [String; 8] {
+        [
+            say!(column_algorithm),
+            say!(column_total_bits),
+            say!(column_average_length),
+            say!(column_efficiency),
+            say!(column_longest),
+            say!(column_variance),
+            say!(column_overhead),
+            say!(column_all_told),
+        ]
+    }
+
+    /// The bits that share the code, and then those of the message.
+    pub(super) fn all_bits(&self) -> [f64; 2] {
+        [self.overhead as f64, self.total as f64]
+    }
+
+    /// All but the name.
+    pub(super) fn cells(&self) -> [String; 7] {
+        let amount = |weight: Weight| grouped(&Ratio::new(weight, self.scale).to_string());
+        let efficiency = self
+            .average
+            .filter(|&average| average > 0.0 && average >= self.entropy - 1e-9)
+            .map(|average| {
+                say!(
+                    percentage,
+                    value = rounded(100.0 * self.entropy / average, 1)
+                )
+            });
+        // Probabilities are no count of bits, so nothing can be added to their cost.
+        let all_told = (self.scale == 1).then(|| amount(self.total + self.overhead as Weight));
+        [
+            if self.are_shares {
+                "–".into()
+            } else {
+                amount(self.total)
+            },
+            decimal(self.average),
+            efficiency.unwrap_or("–".into()),
+            count(self.longest),
+            decimal(self.variance),
+            count(self.overhead),
+            all_told.unwrap_or("–".into()),
+        ]
+    }
+}

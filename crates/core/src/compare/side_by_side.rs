@@ -1,0 +1,212 @@
+//! Two codes next to each other, with their differences marked. Two adaptive ones go in lockstep.
+
+use crate::story::adaptive;
+use crate::story::block::Block;
+use crate::story::block::Card;
+use crate::story::block::Grid;
+use crate::story::charts;
+use crate::story::coding::Coding;
+use crate::story::diagram::Diagram;
+use crate::story::frame::Frame;
+use crate::story::picture::Picture;
+use crate::story::statistics;
+use crate::story::telling::Story;
+use crate::words::SourceWords;
+use crate::words::grouped;
+use crate::words::say;
+use huffscope_codes::NodeId;
+use huffscope_codes::adaptive::Run;
+use huffscope_codes::adaptive::Tally;
+use huffscope_formats::text::clipped;
+use huffscope_formats::trees::Forest;
+use huffscope_scene::Tone;
+use huffscope_scene::chart;
+use std::rc::Rc;
+
+const MOST_ROWS: usize = 100;
+const MOST_POINTS: usize = 100;
+
+/// By symbol, its node in the one tree of a forest.
+fn leaves(forest: &Forest) -> Vec<Option<NodeId>> {
+    let mut leaves = vec![None; forest.source.len()];
+    for node in forest.tree.nodes_under(forest.roots[0]) {
+        if let Some(symbol) = forest.tree.symbol(node) {
+            leaves[symbol] = Some(node);
+        }
+    }
+    leaves
+}
+
+/// By node of `ours`, the node of `theirs` that the same digits lead to.
+fn counterparts(ours: &Forest, theirs: &Forest) -> Vec<Option<NodeId>> {
+    let mut counterparts: Vec<Option<NodeId>> = vec![None; ours.tree.len()];
+    for node in ours.tree.nodes_under(ours.roots[0]) {
+        counterparts[node.index()] = match ours.tree.parent(node) {
+            Some(parent) => counterparts[parent.index()]
+                .and_then(|above| theirs.tree.child(above, ours.tree.digit(node))),
+            None => Some(theirs.roots[0]),
+        };
+    }
+    counterparts
+}
+
+/// The two trees with the leaves whose codewords differ marked, and a table of both. The caption is made from
+/// the number that differ.
+fn differences(
+    mut diagrams: [Diagram; 2],
+    names: &[String; 2],
+    caption: impl FnOnce(usize) -> String,
+) -> Frame {
+    let [ours, theirs] = diagrams.each_ref().map(|diagram| diagram.forest.clone());
+    let their_leaves = leaves(&theirs);
+    let counterparts = counterparts(&ours, &theirs);
+    let mut grid = Grid::new(
+        say!(both_codes),
+        [
+            say!(column_symbol),
+            names[0].clone(),
+            names[1].clone(),
+            say!(column_differs),
+        ],
+    )
+    .with_words_from(3);
+    let mut shared = 0;
+    let mut differing = 0;
+    for (symbol, leaf) in leaves(&ours).into_iter().enumerate() {
+        let twin = theirs
+            .source
+            .id(ours.source.name(symbol))
+            .and_then(|twin| their_leaves[twin]);
+        let Some((leaf, twin)) = leaf.zip(twin) else {
+            continue;
+        };
+        let differs = counterparts[leaf.index()] != Some(twin);
+        shared += 1;
+        differing += usize::from(differs);
+        if shared > MOST_ROWS {
+            continue;
+        }
+        let [first, second] =
+            [ours.tree.path(leaf), theirs.tree.path(twin)].map(|word| clipped(&word, 40));
+        // Only a length changes the cost.
+        let is_longer = ours.tree.depth(leaf) != theirs.tree.depth(twin);
+        let sign = match (differs, is_longer) {
+            (_, true) => say!(differs_in_length),
+            (true, false) => say!(differs_in_digits),
+            (false, false) => String::new(),
+        };
+        grid.push(
+            vec![ours.source.label(symbol), first, second, sign],
+            is_longer,
+        );
+        if differs {
+            let tone = if is_longer { Tone::Active } else { Tone::Tied };
+            diagrams[0].tone(leaf, tone);
+            diagrams[1].tone(twin, tone);
+        }
+    }
+    for (diagram, name) in diagrams.iter_mut().zip(names) {
+        diagram.title = Some(name.clone());
+    }
+    let title = if shared > MOST_ROWS {
+        say!(both_codes_start, symbols = MOST_ROWS)
+    } else {
+        say!(both_codes)
+    };
+    Frame::new(Picture::Pair(Box::new(diagrams), None), caption(differing)).with_cards([Card::new(title, vec![Block::Grid(grid)])])
+}
+
+/// A step is one symbol of the message.
+struct Lockstep {
+    runs: [Rc<Run>; 2],
+    names: [String; 2],
+    samples: [Vec<Tally>; 2],
+}
+
+impl Lockstep {
+    fn chart(&self, now: [Tally; 2]) -> Card {
+        let series = [0, 1].map(|side| {
+            let earlier = self.samples[side]
+                .iter()
+                .take_while(|tally| tally.symbols < now[side].symbols);
+            let points = earlier
+                .chain([&now[side]])
+                .map(|tally| (tally.symbols, tally.bits()));
+            charts::series(self.names[side].clone(), points.collect())
+        });
+        let symbols = self.runs[0].len();
+        let bits = self.runs[0].total().bits().max(self.runs[1].total().bits());
+        let chart = chart::lines(
+            &series,
+            &charts::axis(symbols, say!(n_symbols, symbols)),
+            &charts::axis(bits, say!(n_bits, bits)),
+            &say!(lockstep_chart, values = charts::legends(&series)),
+        );
+        Card::new(say!(column_bits_so_far), vec![Block::Chart(chart)])
+    }
+}
+
+impl Story for Lockstep {
+    fn last(&self) -> usize {
+        self.runs[0].len()
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let run = &self.runs[0];
+        let cursors = self.runs.each_ref().map(|run| run.after(step));
+        let diagrams = cursors
+            .each_ref()
+            .map(|cursor| adaptive::diagram(run, cursor.encoder.places()));
+        let tallies = cursors.map(|cursor| cursor.tally);
+        let [first, second] = &self.names;
+        let mut frame = differences(diagrams, &self.names, |differing| match step {
+            0 => say!(lockstep_opening),
+            _ => say!(
+                lockstep_symbol,
+                symbol = run.alphabet().letters().mention(run.letter(step - 1)),
+                first,
+                first_bits = tallies[0].bits(),
+                second,
+                second_bits = tallies[1].bits(),
+                differing,
+            ),
+        });
+        frame.push_card(self.chart(tallies));
+        frame
+    }
+}
+
+pub(super) fn story(codings: [Coding; 2], names: [String; 2]) -> Box<dyn Story> {
+    if let [Coding::Adaptive(first), Coding::Adaptive(second)] = &codings {
+        let runs = [first.clone(), second.clone()];
+        return Box::new(Lockstep {
+            samples: runs.each_ref().map(|run| run.samples(MOST_POINTS)),
+            runs,
+            names,
+        });
+    }
+    let [first, second] = [0, 1].map(|side| {
+        if let Coding::Static { build, .. } = &codings[side]
+            && statistics::are_shares(build.code.source())
+        {
+            let average = statistics::amount(build.code.source(), build.code.cost());
+            return say!(
+                compare_average,
+                name = names[side],
+                average,
+                radix = build.code.radix()
+            );
+        }
+        let cost = grouped(&codings[side].cost().unwrap_or_default());
+        say!(
+            compare_cost,
+            name = names[side],
+            cost,
+            radix = codings[side].radix()
+        )
+    });
+    let diagrams = codings.map(|coding| coding.outcome().0);
+    Box::new(differences(diagrams, &names, |differing| {
+        say!(compare_costs, first, second, differing)
+    }))
+}

@@ -1,0 +1,83 @@
+//! What an exercise is made of.
+
+use crate::story::Diagram;
+use crate::story::Table;
+use huffscope_codes::NodeId;
+
+/// The answer that names no node.
+pub(super) const NO_NODE: &str = "none";
+
+/// Whether an answer is right, and if not, why.
+pub(super) type Judge = Box<dyn Fn(&str) -> Result<(), String>>;
+
+pub(super) struct Question {
+    pub(super) prompt: String,
+    pub(super) hint: String,
+    /// One right answer.
+    pub(super) answer: String,
+    /// What to say when that is shown.
+    pub(super) explanation: String,
+    pub(super) judge: Judge,
+    pub(super) reply: Reply,
+}
+
+pub(super) enum Reply {
+    Typed,
+    /// A click on one of `nodes` gives its number, and a button labelled `none` gives [`NO_NODE`].
+    Click {
+        nodes: Vec<NodeId>,
+        none: Option<String>,
+    },
+}
+
+/// The state of an exercise after some right answers.
+#[derive(Default)]
+pub(super) struct Stage {
+    pub(super) diagram: Option<Diagram>,
+    pub(super) table: Option<Table>,
+    /// `None` at the end.
+    pub(super) question: Option<Question>,
+}
+
+impl Stage {
+    pub(super) fn asking(diagram: Diagram, question: Question) -> Self {
+        Self {
+            diagram: Some(diagram),
+            table: None,
+            question: Some(question),
+        }
+    }
+
+    pub(super) fn finished(diagram: Diagram, table: Table) -> Self {
+        Self {
+            diagram: Some(diagram),
+            table: Some(table),
+            question: None,
+        }
+    }
+}
+
+pub(super) trait Exercise {
+    /// How many there are, however they are answered.
+    fn questions(&self) -> usize;
+
+    /// Each of `answers` was right for the question before it.
+    fn after(&self, answers: &[String]) -> Stage;
+}
+
+/// The node that an answer names, if it is one of `nodes`.
+pub(super) fn chosen(answer: &str, nodes: &[NodeId]) -> Option<NodeId> {
+    nodes
+        .iter()
+        .copied()
+        .find(|node| answer.parse() == Ok(node.index()))
+}
+
+/// Digits as typed, without the spaces and plus signs that group them.
+pub(super) fn bare(answer: &str) -> String {
+    answer
+        .chars()
+        .filter(|&c| !c.is_whitespace() && c != '+')
+        .map(|c| c.to_ascii_lowercase())
+        .collect()
+}

@@ -1,0 +1,207 @@
+//! How each kind of value is spelled in a link.
+
+use super::keyword::Keyword;
+use super::options::Bounded;
+use super::options::Rival;
+use crate::limits;
+use huffscope_codes::Radix;
+use huffscope_codes::Turn;
+use huffscope_codes::fano::Place;
+use huffscope_codes::huffman::Pick;
+use huffscope_codes::spell;
+use std::ops::RangeInclusive;
+
+/// What a bad value should have been.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Expected {
+    OneOf(Vec<&'static str>),
+    Whole,
+    Between(RangeInclusive<usize>),
+    Seed,
+    Pick,
+    ListOf(Box<Expected>),
+    ShorterList(usize),
+}
+
+trait Value: Sized {
+    fn read(text: &str) -> Result<Self, Expected>;
+
+    fn write(&self) -> String;
+}
+
+/// A field of the scenario, as its key in a link sees it.
+pub(super) trait Setting {
+    fn set(&mut self, text: &str) -> Result<(), Expected>;
+
+    /// `None` at its default.
+    fn get(&self) -> Option<String>;
+}
+
+impl<T: Value + Default + PartialEq> Setting for T {
+    fn set(&mut self, text: &str) -> Result<(), Expected> {
+        *self = T::read(text)?;
+        Ok(())
+    }
+
+    fn get(&self) -> Option<String> {
+        (*self != T::default()).then(|| self.write())
+    }
+}
+
+impl<K: Keyword> Value for K {
+    fn read(text: &str) -> Result<Self, Expected> {
+        K::from_key(text).ok_or_else(|| Expected::OneOf(K::all().map(K::key).collect()))
+    }
+
+    fn write(&self) -> String {
+        self.key().into()
+    }
+}
+
+impl Value for Rival {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let found = Self::all().find(|rival| rival.key().eq_ignore_ascii_case(text.trim()));
+        found.ok_or_else(|| Expected::OneOf(Self::all().map(Self::key).collect()))
+    }
+
+    fn write(&self) -> String {
+        self.key().into()
+    }
+}
+
+impl Value for bool {
+    fn read(text: &str) -> Result<Self, Expected> {
+        match text.trim() {
+            "0" => Ok(false),
+            "1" => Ok(true),
+            _ => Err(Expected::OneOf(vec!["0", "1"])),
+        }
+    }
+
+    fn write(&self) -> String {
+        u8::from(*self).to_string()
+    }
+}
+
+/// Saturates, since a step past the end means the end however far past it is.
+impl Value for usize {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let text = text.trim();
+        if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
+            return Err(Expected::Whole);
+        }
+        Ok(text.parse().unwrap_or(usize::MAX))
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Value for u64 {
+    fn read(text: &str) -> Result<Self, Expected> {
+        text.trim().parse().map_err(|_| Expected::Seed)
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Value for Radix {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let radix = usize::read(text).ok().and_then(Self::new);
+        radix.ok_or(Expected::Between(Self::BINARY.get()..=Self::LARGEST.get()))
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl<const MAX: usize, const DEFAULT: usize> Value for Bounded<MAX, DEFAULT> {
+    fn read(text: &str) -> Result<Self, Expected> {
+        usize::read(text)
+            .ok()
+            .and_then(Self::new)
+            .ok_or(Expected::Between(Self::RANGE))
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl Value for Pick {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let (join, node) = text.split_once('.').ok_or(Expected::Pick)?;
+        Ok(Self {
+            join: usize::read(join)?,
+            node: usize::read(node)?,
+        })
+    }
+
+    fn write(&self) -> String {
+        format!("{}.{}", self.join, self.node)
+    }
+}
+
+impl Value for Place {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let (cut, at) = text.split_once('.').ok_or(Expected::Pick)?;
+        Ok(Self {
+            cut: usize::read(cut)?,
+            at: usize::read(at)?,
+        })
+    }
+
+    fn write(&self) -> String {
+        format!("{}.{}", self.cut, self.at)
+    }
+}
+
+impl Value for Turn {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let (node, order) = text.split_once('.').ok_or(Expected::Pick)?;
+        let order: Option<Vec<u8>> = order
+            .trim()
+            .chars()
+            .map(|c| Radix::LARGEST.digit(c))
+            .collect();
+        Ok(Self {
+            node: usize::read(node)?,
+            order: order.ok_or(Expected::Pick)?,
+        })
+    }
+
+    fn write(&self) -> String {
+        format!("{}.{}", self.node, spell(&self.order))
+    }
+}
+
+impl<T: Value> Value for Option<T> {
+    fn read(text: &str) -> Result<Self, Expected> {
+        T::read(text).map(Some)
+    }
+
+    fn write(&self) -> String {
+        self.as_ref().map(T::write).unwrap_or_default()
+    }
+}
+
+impl<T: Value> Value for Vec<T> {
+    fn read(text: &str) -> Result<Self, Expected> {
+        let mut items = Vec::new();
+        for item in text.split(',').filter(|item| !item.is_empty()) {
+            if items.len() == limits::CHOICES {
+                return Err(Expected::ShorterList(limits::CHOICES));
+            }
+            items.push(T::read(item).map_err(|expected| Expected::ListOf(Box::new(expected)))?);
+        }
+        Ok(items)
+    }
+
+    fn write(&self) -> String {
+        self.iter().map(T::write).collect::<Vec<_>>().join(",")
+    }
+}

@@ -1,0 +1,187 @@
+//! A construction with what follows every one: flips or canonical codewords, and the summary.
+
+use super::canonical;
+use crate::error::Result;
+use crate::scenario::ByHand;
+use crate::scenario::Edit;
+use crate::story::diagram::Diagram;
+use crate::story::diagram::Offers;
+use crate::story::frame::Frame;
+use crate::story::statistics::decimal;
+use crate::story::statistics::{self};
+use crate::story::telling::Story;
+use crate::words::SourceWords;
+use crate::words::say;
+use huffscope_codes::Code;
+use huffscope_codes::Codebook;
+use huffscope_codes::analysis::cost::average_length;
+use huffscope_codes::{self as codes};
+use huffscope_formats::sheet::Sheet;
+use std::rc::Rc;
+
+/// A static code with the story of how it came about.
+pub(crate) trait Construction {
+    fn code(&self) -> &Code;
+
+    fn procedure(&self) -> String;
+
+    /// The number of steps, not counting the summary.
+    fn steps(&self) -> usize;
+
+    /// With its line of the procedure.
+    fn frame(&self, step: usize) -> Frame;
+
+    /// The table of the steps up to this one.
+    fn sheet(&self, step: usize) -> Sheet<'_>;
+
+    /// Adds what is particular to this construction to the last frame.
+    fn conclude(&self, _summary: &mut Frame) {}
+
+    /// The same frame as the table that some courses work in, if the construction has one. Past its steps it is the
+    /// summary of `code`.
+    fn in_columns(&self, _step: usize, _code: &Code, frame: Frame) -> Frame {
+        frame
+    }
+
+    /// Whether the code has the user's flips in it already.
+    fn is_flipped(&self) -> bool {
+        false
+    }
+}
+
+/// Clicking an internal node flips its children, or flips them back.
+pub(super) fn flipping(code: &Code, flips: &[usize]) -> Offers {
+    let tree = code.tree().clone();
+    let flips = flips.to_vec();
+    let label = say!(flip_offer);
+    Rc::new(move |node| {
+        if tree.is_leaf(node) {
+            return None;
+        }
+        let mut toggled = flips.clone();
+        if flips.contains(&node.index()) {
+            toggled.retain(|&other| other != node.index());
+        } else {
+            toggled.push(node.index());
+        }
+        Some(Edit::ByHand(ByHandEdit::Flips(toggled)).offer(label.clone()))
+    })
+}
+
+pub(crate) struct Build {
+    construction: Box<dyn Construction>,
+    canonical: Option<Codebook>,
+    /// After the flips or the canonical codewords.
+    pub(crate) code: Code,
+    by_hand: ByHand,
+    pub(crate) is_in_columns: bool,
+}
+
+impl Build {
+    pub(crate) fn new(
+        construction: Box<dyn Construction>,
+        is_canonical: bool,
+        by_hand: &ByHand,
+    ) -> Result<Self> {
+        let built = construction.code();
+        let canonical = if is_canonical && built.clash().is_none() {
+            Some(codes::canonical::codebook(
+                built.source(),
+                built.lengths(),
+                built.radix(),
+            )?)
+        } else {
+            None
+        };
+        let code = match &canonical {
+            Some(book) => codes::canonical::rearranged(built, book, book.order().len()),
+            None if construction.is_flipped() => built.clone(),
+            None => built.flipped(&by_hand.flips),
+        };
+        Ok(Self {
+            construction,
+            canonical,
+            code,
+            by_hand: by_hand.clone(),
+            is_in_columns: false,
+        })
+    }
+
+    /// The table of all its steps.
+    pub(crate) fn sheet(&self) -> Sheet<'_> {
+        self.construction.sheet(self.last())
+    }
+
+    fn summary_caption(&self) -> String {
+        let code = &self.code;
+        let source = code.source();
+        let radix = code.radix();
+        let cost = source.amount(code.cost());
+        let average = decimal(average_length(code));
+        let fixed = source.amount(codes::fixed::cost(source, radix));
+        if source.len() == 1 {
+            say!(
+                summary_lone,
+                symbol = source.mention(0),
+                codeword = code.codeword(0)
+            )
+        } else if !source.is_weighted() {
+            say!(summary_unweighted, codewords = source.len())
+        } else if statistics::are_shares(source) {
+            let fixed = codes::fixed::length(source.len(), radix);
+            match (self.by_hand.changes_codewords(), source.unit().is_block()) {
+                (true, _) => say!(summary_average_by_hand, average, radix),
+                (false, true) => say!(summary_average_of_blocks, average, radix, fixed),
+                (false, false) => say!(summary_average, average, radix, fixed),
+            }
+        } else if self.by_hand.changes_codewords() {
+            say!(summary_by_hand, cost, radix)
+        } else if source.unit().is_block() {
+            say!(summary_of_blocks, cost, radix, average, fixed)
+        } else {
+            say!(summary, cost, radix, average, fixed)
+        }
+    }
+
+    fn summary(&self) -> Frame {
+        let can_flip = self.canonical.is_none();
+        let mut diagram = Diagram::of(&self.code);
+        diagram.offers = can_flip.then(|| flipping(&self.code, &self.by_hand.flips));
+        let mut frame = Frame::finished(&self.code, diagram, self.summary_caption()).with_procedure(self.construction.procedure()).with_hint(can_flip.then(|| say!(flip_hint)));
+        self.construction.conclude(&mut frame);
+        frame
+    }
+}
+
+impl Story for Build {
+    fn last(&self) -> usize {
+        self.construction.steps()
+            + self
+                .canonical
+                .as_ref()
+                .map_or(0, |book| book.order().len() + 1)
+    }
+
+    fn frame(&self, step: usize) -> Frame {
+        let construction = &self.construction;
+        let frame = match (step.checked_sub(construction.steps()), &self.canonical) {
+            (None, _) => construction.frame(step).with_procedure(construction.procedure()),
+            (Some(placed), Some(book)) if placed <= book.order().len() => {
+                canonical::frame(construction.code(), book, placed)
+            }
+            _ => self.summary(),
+        };
+        // Canonical codewords are counted out in a tree.
+        let is_in_columns =
+            self.is_in_columns && (step < construction.steps() || self.canonical.is_none());
+        if is_in_columns {
+            construction.in_columns(step, &self.code, frame)
+        } else {
+            frame
+        }
+    }
+
+    fn steps(&self, step: usize) -> Option<Sheet<'_>> {
+        Some(self.construction.sheet(step))
+    }
+}
