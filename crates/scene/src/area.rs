@@ -1,14 +1,20 @@
 //! Rectangles.
 
+/// A rectangle whose sides are parallel to the axes. The y axis points down.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Area {
+    /// The least x.
     pub left: f32,
+    /// The least y.
     pub top: f32,
+    /// The greatest x.
     pub right: f32,
+    /// The greatest y.
     pub bottom: f32,
 }
 
 impl Area {
+    /// The rectangle of this size with its centre at (`x`, `y`).
     pub fn around(x: f32, y: f32, width: f32, height: f32) -> Self {
         Self {
             left: x - width / 2.0,
@@ -18,6 +24,7 @@ impl Area {
         }
     }
 
+    /// The smallest rectangle that contains both.
     pub fn union(self, other: Self) -> Self {
         Self {
             left: self.left.min(other.left),
@@ -27,6 +34,7 @@ impl Area {
         }
     }
 
+    /// Whether the two overlap or touch.
     pub fn meets(self, other: Self) -> bool {
         self.left <= other.right
             && other.left <= self.right
@@ -34,10 +42,12 @@ impl Area {
             && other.top <= self.bottom
     }
 
+    /// From left to right.
     pub fn width(self) -> f32 {
         self.right - self.left
     }
 
+    /// From top to bottom.
     pub fn height(self) -> f32 {
         self.bottom - self.top
     }

@@ -8,9 +8,12 @@ use crate::tween::between;
 
 const MARGIN: f32 = 5.0;
 
+/// The part of the screen that shows a scene.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Viewport {
+    /// In pixels.
     pub width: f32,
+    /// In pixels.
     pub height: f32,
     /// The smallest text, in pixels, that counts as readable.
     pub least_text: f32,
@@ -41,8 +44,11 @@ impl Viewport {
 /// The scene's point at the middle of the viewport, and pixels to the unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Camera {
+    /// In the scene's units.
     pub x: f32,
+    /// In the scene's units.
     pub y: f32,
+    /// Pixels per unit.
     pub scale: f32,
 }
 
@@ -96,6 +102,7 @@ impl Camera {
         }
     }
 
+    /// The part of the scene that is in view.
     pub fn view(self, viewport: Viewport) -> Area {
         Area::around(
             self.x,
@@ -105,6 +112,7 @@ impl Camera {
         )
     }
 
+    /// Whether the figure with this index is wholly in view.
     pub fn shows(self, scene: &Scene, figure: usize, viewport: Viewport) -> bool {
         let view = self.view(viewport);
         view.union(scene.figures[figure].area()) == view
@@ -133,6 +141,7 @@ impl Camera {
         }
     }
 
+    /// The camera at `share` of the way to `other`, from 0 to 1.
     pub fn toward(self, other: Self, share: f32) -> Self {
         Self {
             x: between(self.x, other.x, share),

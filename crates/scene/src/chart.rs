@@ -9,21 +9,29 @@ const WIDTH: f32 = 300.0;
 /// A number with the words that stand by it.
 #[derive(Clone, Debug)]
 pub struct Labelled {
+    /// The words.
     pub label: String,
+    /// The number.
     pub value: f64,
 }
 
+/// One bar of a bar chart.
 #[derive(Clone, Debug)]
 pub struct Bar {
+    /// It is written before the bar.
     pub name: String,
+    /// Its whole length.
     pub length: Labelled,
     /// So much of its length is a first segment.
     pub lead: f64,
 }
 
+/// One line of a line chart.
 #[derive(Clone, Debug)]
 pub struct Series {
+    /// Its name in the legend.
     pub legend: String,
+    /// Each is x and then y.
     pub points: Vec<(usize, usize)>,
 }
 

@@ -9,53 +9,73 @@ use std::ops::Range;
 /// A box in the table. Its place and its size are left to the layout.
 #[derive(Clone, Debug)]
 pub struct Entry {
+    /// Counted from 0.
     pub column: usize,
     /// It may be between two rows.
     pub row: f32,
+    /// The box itself.
     pub figure: Figure,
     /// Written under it, if the table has room for that.
     pub note: Option<Writing>,
 }
 
+/// Text without a box, in one cell.
 #[derive(Clone, Debug)]
 pub struct Writing {
+    /// Counted from 0.
     pub column: usize,
+    /// Counted from 0.
     pub row: usize,
+    /// What is written.
     pub text: String,
+    /// Whether it is highlighted.
     pub is_lit: bool,
 }
 
 /// Gathers the last rows of a column, and points to a row of the next.
 #[derive(Clone, Debug)]
 pub struct Brace {
+    /// The column on its left.
     pub column: usize,
+    /// The rows that it gathers.
     pub rows: Range<usize>,
     /// One for each of the rows.
     pub digits: Vec<char>,
+    /// The row that it points to, which may be between two.
     pub target: f32,
+    /// Whether it is highlighted.
     pub is_lit: bool,
 }
 
 /// A line above a row.
 #[derive(Clone, Debug)]
 pub struct Rule {
+    /// The columns that it spans.
     pub columns: Range<usize>,
+    /// The row below it.
     pub row: usize,
     /// A line that is only being considered is dashed, and has this after it.
     pub label: Option<String>,
+    /// Whether it is highlighted.
     pub is_lit: bool,
 }
 
+/// A table that is filled in column by column, such as Huffman's source reductions.
 #[derive(Clone, Debug, Default)]
 pub struct Columns {
+    /// One for each column.
     pub headings: Vec<String>,
     /// For each column, the widest text that it will ever hold, so that columns stay put as the table fills.
     pub widest: Vec<String>,
     /// Whether there is room for notes under the entries, and for braces between the columns.
     pub is_spacious: bool,
+    /// The boxes.
     pub entries: Vec<Entry>,
+    /// The text in cells without a box.
     pub writings: Vec<Writing>,
+    /// The braces between columns.
     pub braces: Vec<Brace>,
+    /// The lines between rows.
     pub rules: Vec<Rule>,
 }
 
@@ -178,6 +198,7 @@ impl Grid {
 }
 
 impl Columns {
+    /// Gives everything its position. A table has only one layout.
     pub fn lay_out(&self) -> Scene {
         let (row_height, gap) = if self.is_spacious {
             (42.0, 42.0)

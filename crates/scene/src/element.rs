@@ -2,12 +2,18 @@
 
 use crate::id::Key;
 
+/// An SVG or HTML element.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Element {
+    /// Its tag name.
     pub tag: &'static str,
+    /// Identifies it from one drawing to the next.
     pub key: Option<Key>,
+    /// Each name with its value, not escaped.
     pub attributes: Vec<(&'static str, String)>,
+    /// Its text, not escaped, which comes before its children.
     pub text: String,
+    /// In document order.
     pub children: Vec<Element>,
 }
 
@@ -28,6 +34,7 @@ pub(crate) fn point(x: f32, y: f32) -> String {
 }
 
 impl Element {
+    /// An empty element. An empty `class` adds no attribute.
     pub fn new(tag: &'static str, class: &str) -> Self {
         let element = Self {
             tag,
@@ -48,10 +55,12 @@ impl Element {
         }
     }
 
+    /// Whether it only stands for the element with its key in the previous drawing.
     pub fn is_unchanged(&self) -> bool {
         self.tag.is_empty()
     }
 
+    /// Adds an attribute.
     pub fn with(mut self, name: &'static str, value: impl Into<String>) -> Self {
         self.attributes.push((name, value.into()));
         self
@@ -61,6 +70,7 @@ impl Element {
         self.with(name, number(value))
     }
 
+    /// Sets its text.
     pub fn saying(self, text: impl Into<String>) -> Self {
         Self {
             text: text.into(),
@@ -68,6 +78,7 @@ impl Element {
         }
     }
 
+    /// Appends a child.
     pub fn holding(mut self, child: Self) -> Self {
         self.children.push(child);
         self

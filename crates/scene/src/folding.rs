@@ -26,15 +26,19 @@ pub trait Hierarchy {
     /// Left to right.
     fn children(&self, node: usize) -> Vec<usize>;
 
+    /// Returns `None` for a root.
     fn parent(&self, node: usize) -> Option<usize>;
 
+    /// The id that the node keeps from one scene to the next.
     fn id(&self, node: usize) -> Id;
 }
 
 /// A place in the drawing.
 #[derive(Clone, Debug)]
 pub struct Slot {
+    /// The node's number in the hierarchy.
     pub node: usize,
+    /// The root's is 0.
     pub depth: usize,
     /// An index of another slot.
     pub parent: Option<usize>,

@@ -2,7 +2,7 @@
 
 use crate::camera::{Camera, Viewport};
 use crate::measure::{Room, Style};
-use crate::plan::Plan;
+use crate::plan::Drawable;
 use crate::scene::Scene;
 
 /// No stage holds more figures than this at a readable size.
@@ -12,8 +12,10 @@ const LARGEST: f32 = 1.8;
 /// The scale is found to within the range over 2 to this power.
 const HALVINGS: usize = 5;
 
+/// The style and the scale at which a story's scenes are shown.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Framing {
+    /// How trees are drawn.
     pub style: Style,
     /// Pixels to the unit.
     pub scale: f32,
@@ -40,7 +42,7 @@ fn headroom(style: Style) -> Room {
 }
 
 impl Framing {
-    fn fits(self, plans: &[&Plan], viewport: Viewport, spare: Room) -> bool {
+    fn fits<D: Drawable + ?Sized>(self, plans: &[&D], viewport: Viewport, spare: Room) -> bool {
         let room = viewport.room(self.scale);
         let room = Room {
             width: room.width - spare.width,
@@ -53,7 +55,12 @@ impl Framing {
     }
 
     /// At the largest scale from `least` up, if there is one.
-    fn largest(style: Style, least: f32, plans: &[&Plan], viewport: Viewport) -> Option<Self> {
+    fn largest<D: Drawable + ?Sized>(
+        style: Style,
+        least: f32,
+        plans: &[&D],
+        viewport: Viewport,
+    ) -> Option<Self> {
         let at = |scale: f32| Self {
             style,
             scale,
@@ -86,7 +93,12 @@ impl Framing {
 
     /// The first of `styles` in which all `plans` fit with readable text; failing that, with text down to
     /// `smallest_text` pixels; and failing that, the first style with only a part in view.
-    pub fn of(plans: &[&Plan], styles: &[Style], viewport: Viewport, smallest_text: f32) -> Self {
+    pub fn of<D: Drawable + ?Sized>(
+        plans: &[&D],
+        styles: &[Style],
+        viewport: Viewport,
+        smallest_text: f32,
+    ) -> Self {
         let in_part = Self {
             style: styles[0],
             scale: viewport.least_scale(),
@@ -111,7 +123,8 @@ impl Framing {
             .unwrap_or(in_part)
     }
 
-    pub fn lay_out(self, plan: &Plan, viewport: Viewport) -> Scene {
+    /// Lays out `plan` in this style, for the room that the viewport has at this scale.
+    pub fn lay_out<D: Drawable + ?Sized>(self, plan: &D, viewport: Viewport) -> Scene {
         let room = viewport.room(self.scale);
         plan.lay_out(
             self.style,
@@ -126,6 +139,7 @@ impl Framing {
         )
     }
 
+    /// Whether all of `scene` fits the viewport at this scale.
     pub fn holds(self, scene: &Scene, viewport: Viewport) -> bool {
         viewport.fitting(scene.bounds()) >= self.scale
     }

@@ -5,8 +5,10 @@ use std::fmt;
 /// Of two scenes side by side, which one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Pane {
+    /// On the left, or on top.
     #[default]
     First,
+    /// On the right, or below.
     Second,
 }
 
@@ -19,6 +21,7 @@ enum Name {
 /// A figure's identity. It prints as a word that no other id has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Id {
+    /// Which of two scenes it is in.
     pub pane: Pane,
     is_gap: bool,
     row: usize,
@@ -47,6 +50,7 @@ impl Id {
         Self { row, ..self }
     }
 
+    /// The same figure's copy in another pane.
     pub fn in_pane(self, pane: Pane) -> Self {
         Self { pane, ..self }
     }
@@ -90,6 +94,7 @@ impl fmt::Display for Id {
     }
 }
 
+/// What a mark is, with the numbers that tell it from others of its kind.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum MarkKind {
     /// The number of this place in a tree, which stays when the node there moves.
@@ -116,17 +121,28 @@ pub enum MarkKind {
     Token,
 }
 
+/// A mark's identity.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct MarkId {
+    /// Which of two scenes it is in.
     pub pane: Pane,
+    /// What it is.
     pub kind: MarkKind,
 }
 
 /// Which element this is from one drawing to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Key {
-    Edge { parent: Id, child: Id },
+    /// An edge.
+    Edge {
+        /// The figure at its upper end.
+        parent: Id,
+        /// The figure at its lower end.
+        child: Id,
+    },
+    /// A mark.
     Mark(MarkId),
+    /// A figure.
     Figure(Id),
 }
 

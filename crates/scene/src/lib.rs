@@ -5,6 +5,8 @@
 //! A [`Tween`] moves between two scenes, a [`Camera`] chooses what is in view, and either way the
 //! result is an [`Element`]. All wording comes from the caller.
 
+#![warn(missing_docs)]
+
 pub mod chart;
 pub mod document;
 
@@ -26,6 +28,7 @@ mod plan;
 mod qr;
 mod rows;
 mod scene;
+mod sequence;
 mod sideways;
 mod sketch;
 mod tidy;
@@ -43,9 +46,10 @@ pub use live::{Interaction, Shot};
 pub use measure::{NODE_HEIGHT, Room, Style};
 pub use number_line::{Interval, number_line};
 pub use pair::Token;
-pub use plan::Plan;
+pub use plan::{Drawable, Plan};
 pub use qr::qr_code;
 pub use rows::{Row, RowItem, stack};
 pub use scene::{Edge, Figure, Mark, Scene, Shape, Tone};
+pub use sequence::{Sequence, SequenceGroup};
 pub use sketch::{Arrow, Divider, Sketch, SketchNode};
 pub use tween::Tween;

@@ -27,7 +27,9 @@ impl Interaction {
 /// A scene and the part of it that the camera shows.
 #[derive(Clone, Copy)]
 pub struct Shot<'a> {
+    /// The whole scene.
     pub scene: &'a Scene,
+    /// The part of it that is in view.
     pub view: Area,
 }
 

@@ -2,6 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
+/// The height of a box in the roomy style.
 pub const NODE_HEIGHT: f32 = 44.0;
 /// No text in a scene is smaller, which is what ties the camera's scale to a size on screen.
 pub(crate) const SMALL_TEXT: f32 = 15.0;
@@ -23,7 +24,9 @@ pub enum Style {
 /// What a drawing may spread to. It takes more only if it must.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Room {
+    /// In the scene's units.
     pub width: f32,
+    /// In the scene's units.
     pub height: f32,
 }
 

@@ -12,10 +12,15 @@ const TEXT: f32 = 13.0;
 const TOP: f32 = 22.0;
 const HEIGHT: f32 = 24.0;
 
+/// A named part of the line from 0 to 1.
 pub struct Interval {
+    /// It is written in the interval if it fits.
     pub name: String,
+    /// The lower end.
     pub start: f64,
+    /// The upper end.
     pub end: f64,
+    /// Whether it is highlighted.
     pub is_lit: bool,
 }
 

@@ -9,7 +9,9 @@ const TOKEN_TEXT: f32 = 18.0;
 /// Text that passes from one scene to the other. It stands by the title of the one that holds it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Token {
+    /// What is passing.
     pub text: String,
+    /// The scene that has it now.
     pub holder: Pane,
 }
 

@@ -1,4 +1,4 @@
-//! A picture that can still be laid out in any style and any room.
+//! What is to be drawn, before layout has given it positions.
 
 use crate::arrow::arrow;
 use crate::id::MarkKind;
@@ -8,8 +8,10 @@ use crate::scene::{Mark, Scene};
 use crate::sketch::{Arrow, Sketch};
 use crate::{down, sideways};
 
+/// A `Plan` lists the nodes and edges to draw. Layout gives them positions.
 #[derive(Clone, Debug)]
 pub enum Plan {
+    /// One tree, or a row of them.
     Trees(Sketch),
     /// Two sketches, and what is passing from one to the other.
     Pair(Box<[Sketch; 2]>, Option<Token>),
@@ -51,6 +53,7 @@ fn trees(sketch: &Sketch, style: Style, room: Room) -> Scene {
 }
 
 impl Plan {
+    /// Gives everything a position and a size.
     pub fn lay_out(&self, style: Style, room: Room) -> Scene {
         match self {
             Self::Trees(sketch) => trees(sketch, style, room),
@@ -72,5 +75,24 @@ impl Plan {
             Self::Pair(sketches, _) => sketches.iter().map(|sketch| sketch.slots.len()).sum(),
             Self::Fixed(scene) => scene.figures.len(),
         }
+    }
+}
+
+/// Anything that can be laid out as a scene. A new kind of picture implements this.
+pub trait Drawable {
+    /// Gives everything a position and a size. The scene is larger than `room` only if it cannot be made smaller.
+    fn lay_out(&self, style: Style, room: Room) -> Scene;
+
+    /// The number of its figures.
+    fn size(&self) -> usize;
+}
+
+impl Drawable for Plan {
+    fn lay_out(&self, style: Style, room: Room) -> Scene {
+        Plan::lay_out(self, style, room)
+    }
+
+    fn size(&self) -> usize {
+        Plan::size(self)
     }
 }

@@ -7,18 +7,23 @@ use crate::scene::{Edge, Figure, Mark, Scene, Shape, Tone};
 const PITCH: f32 = 72.0;
 const GAP: f32 = 10.0;
 
+/// One box of a row.
 #[derive(Clone, Debug)]
 pub struct RowItem {
+    /// The layout gives it its position and size.
     pub figure: Figure,
     /// The item of the row above that this one hangs from.
     pub holder: Option<usize>,
 }
 
+/// A list with a title.
 #[derive(Clone, Debug)]
 pub struct Row {
     /// The same in every scene that has this row.
     pub number: usize,
+    /// It is written on its left.
     pub title: String,
+    /// From left to right.
     pub items: Vec<RowItem>,
 }
 

@@ -8,10 +8,13 @@ use crate::measure::{LARGE_TEXT, MEDIUM_TEXT, NODE_HEIGHT, SMALL_TEXT, Style, te
 pub(crate) const ONE_LINE: f32 = 20.0;
 const TWO_LINES: f32 = 36.0;
 
+/// How a figure is drawn.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Shape {
+    /// A box with a symbol.
     #[default]
     Leaf,
+    /// A rounded box with a number.
     Internal,
     /// A leaf that stands for nothing.
     Blank,
@@ -21,30 +24,44 @@ pub enum Shape {
     Gap,
 }
 
+/// How a figure is highlighted.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tone {
+    /// Not highlighted.
     #[default]
     Plain,
+    /// What the step is about.
     Active,
     /// Could have been chosen, or is being compared with.
     Tied,
+    /// Part of a mistake.
     Wrong,
+    /// Set aside.
     Faded,
 }
 
 /// A box with up to two lines of text.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Figure {
+    /// It stays the same from one scene to the next.
     pub id: Id,
     /// The caller's own number for it.
     pub node: usize,
+    /// The x of its centre.
     pub x: f32,
+    /// The y of its centre.
     pub y: f32,
+    /// Set by the layout.
     pub width: f32,
+    /// Set by the layout.
     pub height: f32,
+    /// The style that it was sized for.
     pub style: Style,
+    /// How it is drawn.
     pub shape: Shape,
+    /// How it is highlighted.
     pub tone: Tone,
+    /// Its first line of text, such as a symbol.
     pub label: String,
     /// A number, under the label if there is one.
     pub value: String,
@@ -54,6 +71,7 @@ pub struct Figure {
     pub parent: Option<usize>,
     /// What a screen reader says.
     pub description: String,
+    /// Whether a click on it does something.
     pub is_clickable: bool,
     /// From 0, in full view, to 1, gone.
     pub fade: f32,
@@ -101,6 +119,7 @@ impl Figure {
         self.width = (text + padding).max(NODE_HEIGHT);
     }
 
+    /// The rectangle that it covers.
     pub fn area(&self) -> Area {
         Area::around(self.x, self.y, self.width, self.height)
     }
@@ -109,28 +128,40 @@ impl Figure {
 /// Its ends are indices into the scene's figures, so it follows wherever they go.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Edge {
+    /// The upper end.
     pub parent: usize,
+    /// The lower end.
     pub child: usize,
     /// Its label, from 0 to 15. One without is drawn dashed.
     pub digit: Option<u8>,
+    /// Whether it is highlighted.
     pub is_lit: bool,
+    /// From 0, in full view, to 1, gone.
     pub fade: f32,
 }
 
 /// Text or a line that is no part of a figure.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Mark {
+    /// It stays the same from one scene to the next.
     pub id: MarkId,
+    /// The x of its text's centre.
     pub x: f32,
+    /// The y of its text's centre.
     pub y: f32,
+    /// It may be empty.
     pub text: String,
     /// SVG path data, relative to the mark.
     pub path: String,
+    /// Whether it is highlighted.
     pub is_chosen: bool,
+    /// From 0, in full view, to 1, gone.
     pub fade: f32,
 }
 
 impl Mark {
+    pub(crate) const HEIGHT: f32 = 18.0;
+
     pub(crate) fn new(kind: MarkKind, x: f32, y: f32, text: &str) -> Self {
         let id = MarkId {
             pane: Pane::First,
@@ -148,20 +179,30 @@ impl Mark {
     }
 
     pub(crate) fn area(&self) -> Area {
-        Area::around(self.x, self.y, text_width(&self.text, SMALL_TEXT), 18.0)
+        Area::around(
+            self.x,
+            self.y,
+            text_width(&self.text, SMALL_TEXT),
+            Self::HEIGHT,
+        )
     }
 }
 
+/// A picture in which everything has its position.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
+    /// The boxes.
     pub figures: Vec<Figure>,
+    /// The lines between boxes.
     pub edges: Vec<Edge>,
+    /// All other text and lines.
     pub marks: Vec<Mark>,
     /// Where the action is: indices into `figures`, the most important first.
     pub focus: Vec<usize>,
 }
 
 impl Scene {
+    /// The smallest rectangle that contains every figure and the text of every mark.
     pub fn bounds(&self) -> Area {
         let areas = self
             .figures

@@ -23,15 +23,20 @@ pub struct SketchNode {
 pub struct Divider {
     /// The node to its left.
     pub after: usize,
+    /// For the left side and for the right.
     pub labels: [String; 2],
+    /// Whether it is highlighted.
     pub is_chosen: bool,
 }
 
 /// A labelled arc between two nodes.
 #[derive(Clone, Debug)]
 pub struct Arrow {
+    /// The node where it starts.
     pub from: usize,
+    /// The node where it ends.
     pub to: usize,
+    /// It is written on the arc.
     pub label: String,
 }
 
@@ -39,11 +44,15 @@ pub struct Arrow {
 /// and what refers to one that has no slot is left out.
 #[derive(Clone, Debug, Default)]
 pub struct Sketch {
+    /// The nodes that are drawn, level by level.
     pub slots: Vec<Slot>,
     /// One for each slot.
     pub nodes: Vec<SketchNode>,
+    /// The lines between neighbours.
     pub dividers: Vec<Divider>,
+    /// An arc between two nodes.
     pub arrow: Option<Arrow>,
+    /// It is written above the trees.
     pub title: Option<String>,
     /// Where the action is, the most important first.
     pub focus: Vec<usize>,

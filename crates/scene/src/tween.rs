@@ -51,6 +51,7 @@ pub(crate) fn between(start: f32, end: f32, share: f32) -> f32 {
     start + (end - start) * share
 }
 
+/// The animation from one scene to the next.
 pub struct Tween {
     /// The later scene, and what only the earlier one has, gone.
     end: Scene,
@@ -95,6 +96,7 @@ fn swerve(from: &Scene, to: &Scene) -> f32 {
 }
 
 impl Tween {
+    /// Matches the figures, edges and marks of the two scenes by their ids.
     pub fn new(from: &Scene, to: &Scene) -> Self {
         let mut tween = Self {
             end: to.clone(),
