@@ -23,16 +23,15 @@ const LOCALES = "crates/core/locales";
  * @param {string} replacement
  */
 function replace(text, marker, replacement) {
-  const replaced = text.replace(marker, () => replacement);
-  if (replaced === text) throw new Error(`Expected to find ${marker}`);
-  return replaced;
+  if (text.replace(marker, "") === text) throw new Error(`Expected to find ${marker}`);
+  return text.replace(marker, () => replacement);
 }
 
 /** What wasm-bindgen has written, as a classic script. */
 function bindings() {
   // boot.js does the loading, so that it works from the single file and with any type for .wasm too.
   writeFileSync(`${parts}/__wasm_split.js`, "export const __wasm_split_load_rest = (callback, data) => window.huffscopeSupplyRest(callback, data);");
-  const contents = 'import init, { draw } from "./huffscope.js"; window.huffscopeProgram = { init, draw };';
+  const contents = 'import init, { draw, registry } from "./huffscope.js"; window.huffscopeProgram = { init, draw, registry };';
   const options = { bundle: true, minify: true, target: BROWSERS, define: { "import.meta.url": "location.href" } };
   return buildSync({ ...options, stdin: { contents, resolveDir: parts }, write: false }).outputFiles[0].text;
 }
@@ -44,14 +43,19 @@ const source = readFileSync(`${staging}/index.html`, "utf8");
 const sheets = [...source.matchAll(SHEET)].map(([, file]) => readFileSync(file));
 const page = replace(source, FOR_TRUNK, "").replace(SHEET, "");
 
+const programs = { wasm: readFileSync(`${parts}/program.wasm`), "rest.wasm": readFileSync(`${parts}/rest.wasm`) };
+const js = bindings();
+// A debug build is not split, so no link has to wait for its rest.
+const { markup, onDemandKeys } = isRelease ? await prerender(js, programs.wasm) : { markup: "", onDemandKeys: [] };
+const boot = replace(readFileSync("web/static/boot.js", "utf8"), "ON_DEMAND_KEYS = []", `ON_DEMAND_KEYS = ${JSON.stringify(onDemandKeys)}`);
+
 // Each of these goes by the ending of its file's name. English is in the program.
 const scripts = {
   css: transformSync(sheets.join("\n"), { loader: "css", minify: true, target: BROWSERS }).code,
   // An old browser has to be able to read the script that tells it so.
-  "boot.js": transformSync(readFileSync("web/static/boot.js"), { minify: true, target: "es2015", format: "iife" }).code,
-  js: bindings(),
+  "boot.js": transformSync(boot, { minify: true, target: "es2015", format: "iife" }).code,
+  js,
 };
-const programs = { wasm: readFileSync(`${parts}/program.wasm`), "rest.wasm": readFileSync(`${parts}/rest.wasm`) };
 const translations = readdirSync(LOCALES).filter((name) => name.endsWith(".ftl") && name !== "en.ftl");
 const catalogues = Object.fromEntries(translations.map((name) => [name.replace(/ftl$/, "txt"), readFileSync(`${LOCALES}/${name}`)]));
 const contents = { ...scripts, ...programs, ...catalogues };
@@ -62,7 +66,7 @@ const release = `huffscope-${version}`;
 /** @type {(ending: string) => string} */
 const named = (ending) => `${release}.${ending}`;
 
-async function hostedPage() {
+function hostedPage() {
   const head = [
     `<link rel="stylesheet" href="${named("css")}" />`,
     // After the script that fetches it, this would fetch it again.
@@ -71,8 +75,7 @@ async function hostedPage() {
     `<script src="${named("js")}" defer></script>`,
   ];
   const app = '<div id="app">';
-  const hosted = replace(page, "</head>", `${head.join("\n")}\n</head>`);
-  return isRelease ? replace(hosted, app, `${await prerender(scripts.js, programs.wasm)}${app}`) : hosted;
+  return replace(replace(page, "</head>", `${head.join("\n")}\n</head>`), app, markup + app);
 }
 
 function singleFile() {
@@ -100,7 +103,7 @@ async function publish(name, content) {
   await writeFile(`${staging}/${name}.br`, await promisify(brotliCompress)(content));
 }
 
-const index = await hostedPage();
+const index = hostedPage();
 writeFileSync(`${staging}/huffscope.html`, singleFile());
 const files = Object.entries(contents).map(([ending, content]) => publish(named(ending), content));
 await Promise.all([...files, publish("index.html", index), publish("offline.js", serviceWorker())]);

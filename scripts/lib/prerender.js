@@ -81,11 +81,13 @@ function disable(page) {
 /**
  * @param {string} bindings
  * @param {Buffer} wasm
- * @returns {Promise<string>} The page, and in a template the tree that a phone puts in its place.
+ * @returns {Promise<{ markup: string, onDemandKeys: string[] }>} The markup has the page, and in a template the tree that a
+ * phone puts in its place. The keys are the registry's, since this is where the build runs the program.
  */
 export async function prerender(bindings, wasm) {
   const [page, onPhone] = [await drawn(bindings, wasm, WIDE), await drawn(bindings, wasm, NARROW)];
   scalable(page);
   disable(page);
-  return `<div id="still">${page.outerHTML}</div><template>${scalable(onPhone).outerHTML}</template>`;
+  const { onDemandKeys } = JSON.parse(page.ownerDocument.defaultView?.huffscopeProgram?.registry() ?? "");
+  return { markup: `<div id="still">${page.outerHTML}</div><template>${scalable(onPhone).outerHTML}</template>`, onDemandKeys };
 }

@@ -4,7 +4,7 @@ use crate::browser::{page, work};
 use crate::msg::{InputMsg, Msg, PanelMsg, PlayerMsg};
 use crate::state::{LONGEST_IN_BOX, State};
 use crate::update::keys;
-use huffscope_core::page::{Edit, Pasted, pasted};
+use huffscope_core::page::{Edit, Pasted, PresentationEdit, pasted};
 use huffscope_formats::text::normalize;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event};
@@ -73,7 +73,7 @@ fn fit_presentation(state: &State, _: &Event) -> Option<Msg> {
 /// In full screen the browser keeps Esc to itself.
 fn leave_presentation(state: &State, _: &Event) -> Option<Msg> {
     (state.scenario.presentation.is_presenting && !page::is_fullscreen())
-        .then(|| Edit::Present(false).into())
+        .then(|| Edit::Presentation(PresentationEdit::Present(false)).into())
 }
 
 fn dragged(event: &Event) -> Option<DataTransfer> {

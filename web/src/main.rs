@@ -35,3 +35,21 @@ pub async fn draw() {
         .expect("index.html has #app");
     yew::Renderer::<app::App>::with_root(root).render();
 }
+
+/// The registry as JSON, for the build and the browser tests: each algorithm's views, and the keys of a link that need
+/// the rest of the program.
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn registry() -> String {
+    use huffscope_core::page::{Keyword, entries, on_demand_keys};
+
+    // Keys are plain ASCII, which `Debug` writes as JSON does.
+    let algorithms = entries().map(|entry| {
+        let views = Vec::from_iter(entry.views.iter().map(|view| view.key()));
+        format!(r#"{{"key":"{}","views":{views:?}}}"#, entry.algorithm.key())
+    });
+    format!(
+        r#"{{"algorithms":[{}],"onDemandKeys":{:?}}}"#,
+        Vec::from_iter(algorithms).join(","),
+        on_demand_keys()
+    )
+}

@@ -140,6 +140,12 @@ impl From<Edit> for Msg {
     }
 }
 
+impl From<Vec<Edit>> for Msg {
+    fn from(edits: Vec<Edit>) -> Self {
+        Self::Edit(edits)
+    }
+}
+
 impl From<InputMsg> for Msg {
     fn from(msg: InputMsg) -> Self {
         Self::Input(msg)

@@ -5,6 +5,8 @@
 (() => {
   /** The start of the names of a release's files, whose version keeps them together in every cache. The single file has none. */
   const release = /** @type {HTMLScriptElement} */ (document.currentScript).dataset.release;
+  /** @type {string[]} The keys of a link that need the rest of the program. The build fills them in from the registry. */
+  const ON_DEMAND_KEYS = [];
   const root = document.documentElement;
   /** @type {(id: string) => HTMLElement} */
   const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -207,7 +209,7 @@
   }
 
   async function start() {
-    const needsRest = /[#&](view|export|algo=custom|bits|match|sample)\b/.test(location.hash) || document.querySelector("meta[name=huffscope-assignment]");
+    const needsRest = new RegExp(`[#&](${ON_DEMAND_KEYS.join("|")})\\b`).test(location.hash) || document.querySelector("meta[name=huffscope-assignment]");
     const [shared] = await Promise.all([running, needsRest && loadRest()]);
     functions = /** @type {WebAssembly.Table} */ (shared.__indirect_function_table);
     if (!("opening" in root.dataset)) part("still")?.remove();

@@ -3,5 +3,6 @@ interface Window {
   huffscopeProgram?: {
     init: (options: { module_or_path: WebAssembly.Module }) => Promise<WebAssembly.Exports>;
     draw: () => Promise<void>;
+    registry: () => string;
   };
 }

@@ -5,7 +5,9 @@ use huffscope_codes::{Pace, finish};
 use huffscope_core::Error;
 use huffscope_core::page::{Decoders, Document, LARGEST_FILE, PieceDecoder, check_file, decode};
 use std::fs::File;
-use std::io::{self, ErrorKind, Read, Write};
+use std::io::{
+    ErrorKind, Read, Write, {self},
+};
 use std::path::Path;
 
 /// It implements the same standard as a browser's decoders.

@@ -4,7 +4,7 @@ use crate::{arguments, files};
 use clap::ArgMatches;
 use huffscope_codes::{Pace, finish};
 use huffscope_core::Error;
-use huffscope_core::page::{Edit, LinkError, Scenario, Taken, Wanted, open};
+use huffscope_core::page::{Edit, InputEdit, LinkError, Scenario, Taken, Wanted, open};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -45,7 +45,7 @@ fn opening(path: &std::path::Path, matches: &ArgMatches) -> Result<Vec<Edit>, Er
         &Pace::default(),
     ))
     .edits?;
-    edits.extend((kind == Some("bytes")).then_some(Edit::LookInside(false)));
+    edits.extend((kind == Some("bytes")).then_some(Edit::Input(InputEdit::LookInside(false))));
     Ok(edits)
 }
 

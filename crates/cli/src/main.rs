@@ -6,7 +6,7 @@ mod input;
 
 use clap::ArgMatches;
 use huffscope_codes::{Pace, finish};
-use huffscope_core::page::{Format, Grader, Keyword, Lesson, Scenario};
+use huffscope_core::page::{AnswerVerdict, Format, Grader, Keyword, Lesson, Scenario};
 use huffscope_core::{Error, words};
 use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
 use std::io::{IsTerminal, Write};
@@ -85,8 +85,8 @@ fn check(matches: &ArgMatches, scenario: &Scenario) -> Result<ExitCode, Error> {
             Error::new("Give one answer with --answer, or a class's with --answers.")
         })?;
     let grade = grader.grade(answer)?;
-    print_line(matches, &grade.verdict)?;
-    Ok(if grade.is_correct {
+    print_line(matches, &words::plain(&grade.explanation))?;
+    Ok(if grade.verdict == AnswerVerdict::Correct {
         ExitCode::SUCCESS
     } else {
         NOT_CORRECT.into()

@@ -245,6 +245,7 @@ link_version = The link has v={ $version }, but this Huffscope reads version 1. 
 link_damaged = The link's packed { $key } is damaged. It may have been cut short on its way.
 link_lacks_file = The file was too long for a link. Its weights are here, but the text is not in the link.
 link_without_symbols = The link has no symbols to build a code for.
+view_not_offered = { $algorithm } has no "{ $view }" view. Its views are { $views }.
 # $expected is one of the messages that follow.
 link_bad_value = The link has { $key }={ $value }, but { $key } must be { $expected }.
 expected_one_of = one of { $values }
@@ -1056,7 +1057,11 @@ vitter_procedure =
       go to the parent
 fgk_strip = Nodes by number, in blocks of equal weight
 vitter_strip = Nodes by number, in blocks: leaves before internal nodes (•) of equal weight
-adaptive_needs_message = { $algorithm } is adaptive, so it needs a message: weights alone do not say in what order the symbols come.
+adaptive_needs_message = { $key ->
+        [fgk] { $algorithm } is adaptive, so it needs a message: weights alone do not say in what order the symbols come.
+        [vitter] { $algorithm } is adaptive, so it needs a message: weights alone do not say in what order the symbols come.
+       *[other] { $algorithm } needs a message: weights alone do not say in what order the symbols come.
+    }
 adaptive_use_proportions = Use a message with these proportions
 adaptive_opening = The tree starts as one node, <b>NYT</b>, for every letter not yet transmitted; its number is 2 × { $letters } − 1 = <b>{ $number }</b>.
 adaptive_summary = The message of { n_symbols } takes <b>{ n_bits }</b>: { $paths } in paths and { $literals } in fixed codes.
@@ -1457,9 +1462,9 @@ check_judge_as = Judge it as { $algorithm }
 check_judge_so = Judge it that way
 check_other_algorithm = It is right for { $algorithm }, though.
 check_judged_as_huffman = It is judged as Huffman's code, since an answer for { $algorithm } would be the bits sent.
-check_wrong_radix = <b>Not { $algorithm }</b>: that code is in radix { $radix } here, and your tree is in radix { $given }.
+check_wrong_radix = <b>{ grade_not_algorithm }</b>: that code is in radix { $radix } here, and your tree is in radix { $given }.
 check_is_canonical = Its codewords are canonical.
-check_fano_correct = <b>Correct</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. { $cost }
+check_fano_correct = <b>{ grade_correct }</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. { $cost }
 fano_would = { $cut ->
        *[closest] the closest cut gives { $best }
         [half] the first cut to reach half gives { $best }
@@ -1474,7 +1479,7 @@ check_fano_other_rule = It is right by the rule { $cut ->
        *[closest] "closest"
         [half] "first to reach half"
     }.
-check_formula_correct = <b>Correct</b>: this is { $algorithm ->
+check_formula_correct = <b>{ grade_correct }</b>: this is { $algorithm ->
        *[shannon] Shannon's code
         [elias] the Shannon–Fano–Elias code
         [fixed] a fixed-length code
@@ -1482,19 +1487,19 @@ check_formula_correct = <b>Correct</b>: this is { $algorithm ->
 check_wrong_codeword = { $kind ->
        *[shannon] <b>Not Shannon's code</b>: the total before { $symbol } gives it
         [elias] <b>Not Shannon–Fano–Elias</b>: the midpoint of its interval gives { $symbol }
-        [canonical] <b>Not canonical</b>: with these lengths, counting up gives { $symbol }
+        [canonical] <b>{ grade_not_canonical }</b>: with these lengths, counting up gives { $symbol }
     } <b>{ $expected }</b>, where you have <b>{ $given }</b>.
 check_elias_weightless = <b>Not Shannon–Fano–Elias</b>: a symbol of weight 0 has no interval, so these weights have no such code.
 check_elias_other_order = It is right if the symbols are listed as { $symbols }.
 check_fixed_wrong = <b>Not fixed-length</b>: among { n_symbols } each takes { n_digits }, but { $symbol } has { $length }.
-check_limited_correct = <b>Correct</b>: this is a best length-limited code for a limit of { n_bits }. { $cost }
+check_limited_correct = <b>{ grade_correct }</b>: this is a best length-limited code for a limit of { n_bits }. { $cost }
 check_limited_too_long = <b>Not length-limited</b>: the limit is { n_bits }, but { $symbol } has { $length }.
-check_limited_costly = <b>Not optimal</b> as a length-limited code. { $cost } Within { n_bits } that can be { $optimal }, with fewer bits for { $symbols }.
+check_limited_costly = <b>{ grade_not_optimal }</b> as a length-limited code. { $cost } Within { n_bits } that can be { $optimal }, with fewer bits for { $symbols }.
 check_bits_need_message = The bits of { $algorithm } depend on the order of the symbols, so give the message as a text.
-check_bits_correct = <b>Correct</b>: { $algorithm } sends these { n_bits }, over the alphabet { $alphabet }.
-check_bits_wrong = <b>Wrong at symbol { $number }</b>, { $symbol }: { $algorithm } sends { $expected }, but you have <b>{ $given }</b>.
-check_bits_end_early = <b>Wrong at symbol { $number }</b>, { $symbol }: your bits have ended, but { $algorithm } sends { $expected }.
-check_bits_too_many = <b>Wrong at symbol { $number }</b>: it is the last, and { $algorithm } stops there, but you have { n_bits } more.
+check_bits_correct = <b>{ grade_correct }</b>: { $algorithm } sends these { n_bits }, over the alphabet { $alphabet }.
+check_bits_wrong = <b>{ grade_wrong_at_symbol }</b>, { $symbol }: { $algorithm } sends { $expected }, but you have <b>{ $given }</b>.
+check_bits_end_early = <b>{ grade_wrong_at_symbol }</b>, { $symbol }: your bits have ended, but { $algorithm } sends { $expected }.
+check_bits_too_many = <b>{ grade_wrong_at_symbol }</b>: it is the last, and { $algorithm } stops there, but you have { n_bits } more.
 # One of these three is the $expected above.
 expected_known = <b>{ $bits }</b>, the path to its leaf
 expected_first = <b>{ $bits }</b>, its fixed code
@@ -1560,11 +1565,11 @@ with_turns = the digits exchanged at { $nodes ->
     }
 match_no_codeword = There is no codeword in it yet.
 match_use = Use these settings
-check_correct = <b>Correct</b>: this is a Huffman code for these weights, under some choice of ties and sides. { $cost }
-check_optimal = <b>Optimal</b>, but Huffman's algorithm cannot produce it: some join does not take the lightest trees. { $cost }
-check_not_optimal_average = <b>Not optimal</b>: its average length is { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
-check_not_optimal = <b>Not optimal</b>: it costs { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
-check_not_prefix_free = <b>Not prefix-free</b>: { $clash }.
+check_correct = <b>{ grade_correct }</b>: this is a Huffman code for these weights, under some choice of ties and sides. { $cost }
+check_optimal = <b>{ grade_optimal }</b>, but Huffman's algorithm cannot produce it: some join does not take the lightest trees. { $cost }
+check_not_optimal_average = <b>{ grade_not_optimal }</b>: its average length is { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
+check_not_optimal = <b>{ grade_not_optimal }</b>: it costs { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
+check_not_prefix_free = <b>{ grade_not_prefix_free }</b>: { $clash }.
 symbols_missing = { $missing } { $missing_count ->
         [one] is missing
        *[other] are missing
@@ -1573,9 +1578,9 @@ symbols_extra = { $extra } { $extra_count ->
         [one] is extra
        *[other] are extra
     }
-check_missing = <b>Wrong symbols</b>: { symbols_missing }.
-check_extra = <b>Wrong symbols</b>: { symbols_extra }.
-check_missing_and_extra = <b>Wrong symbols</b>: { symbols_missing }; { symbols_extra }.
+check_missing = <b>{ grade_wrong_symbols }</b>: { symbols_missing }.
+check_extra = <b>{ grade_wrong_symbols }</b>: { symbols_extra }.
+check_missing_and_extra = <b>{ grade_wrong_symbols }</b>: { symbols_missing }; { symbols_extra }.
 
 ## Worksheets
 
@@ -1631,6 +1636,23 @@ attempt_missed = ✗ (on an earlier visit)
 scorm_title = Prefix codes: assignment { $seed }
 scorm_note = This is the package's manifest. Download gives the package, to import into Moodle, Canvas or Blackboard. Marking happens in the student's browser, which suits homework but not an exam.
 scorm_no_page = The package needs huffscope.html, which could not be fetched from beside this page.
+# The verdict column of a class's grades, and the start of the sentences under "Check my answer".
+grade_correct = Correct
+grade_optimal = Optimal
+grade_not_optimal = Not optimal
+grade_not_prefix_free = Not prefix-free
+grade_not_canonical = Not canonical
+grade_wrong_symbols = Wrong symbols
+grade_not_algorithm = Not { $algorithm }
+grade_wrong_at_symbol = Wrong at symbol { $number }
+grade_not_produced = { $key ->
+        [fano] Not Shannon–Fano
+        [shannon] Not Shannon's code
+        [elias] Not Shannon–Fano–Elias
+        [fixed] Not fixed-length
+        [limited] Not length-limited
+       *[other] { grade_not_algorithm }
+    }
 grade_error = Error
 grade_no_answer = There is no answer.
 grade_bad_quote = Line { $line } has a quote that is not closed at the end of its cell.
@@ -1649,6 +1671,8 @@ message_clear = Clear the message
 ## Exports
 
 export_unknown = There is no export format called { $format }.
+export_no_codewords = { $algorithm } has no codewords.
+export_not_offered = { $algorithm } has no export called { $format }. Its exports are { $formats }.
 export_no_code = There is no finished code to export yet. Give a text, weights or a code.
 export_only_exercises = That format needs a finished code with its steps, and this view has exercises.
 export_go_to_build = Go to Build
@@ -1878,6 +1902,7 @@ rules_undo = Undo my ties and flips
 lesson = Lesson
 views = View
 stage = Code tree
+stage_picture = Picture of this step
 zoom_in = Zoom in
 zoom_out = Zoom out
 layout_chooser = Layout
@@ -1893,6 +1918,8 @@ printed_tree = The code's tree
 bits = Bits
 bits_placeholder = Digits to decode, or bytes such as 0x6E8A
 bits_reset = Reset
+tokens = Tokens
+tokens_placeholder = Tokens to decode
 decoded_text = Decoded text
 tape_flip = Flip digit { $number }, now { $digit }
 tape_more = … { $more } more

@@ -240,6 +240,7 @@ link_version = El enlace tiene v={ $version }, pero este Huffscope lee la versi�
 link_damaged = El valor comprimido de { $key } en el enlace está dañado. Puede que se haya cortado por el camino.
 link_lacks_file = Este enlace se hizo con un archivo demasiado largo: tiene los pesos, pero no el texto.
 link_without_symbols = El enlace no tiene símbolos con los que construir un código.
+view_not_offered = { $algorithm } no tiene la vista «{ $view }». Sus vistas son { $views }.
 link_bad_value = El enlace tiene { $key }={ $value }, pero { $key } debe ser { $expected }.
 expected_one_of = uno de estos valores: { $values }
 expected_whole = un número entero
@@ -1037,7 +1038,11 @@ vitter_procedure =
       subir al padre
 fgk_strip = Nodos por número, en bloques de igual peso
 vitter_strip = Nodos por número, en bloques: a igual peso, hojas antes que nodos internos (•)
-adaptive_needs_message = { $algorithm } es adaptativo y necesita un mensaje: los pesos no dicen en qué orden llegan los símbolos.
+adaptive_needs_message = { $key ->
+        [fgk] { $algorithm } es adaptativo y necesita un mensaje: los pesos no dicen en qué orden llegan los símbolos.
+        [vitter] { $algorithm } es adaptativo y necesita un mensaje: los pesos no dicen en qué orden llegan los símbolos.
+       *[other] { $algorithm } necesita un mensaje: los pesos no indican en qué orden llegan los símbolos.
+    }
 adaptive_use_proportions = Usar un mensaje con estas proporciones
 adaptive_opening = El árbol empieza con un solo nodo, <b>NYT</b>, para las letras aún no transmitidas; su número es 2 × { $letters } − 1 = <b>{ $number }</b>.
 adaptive_summary = El mensaje de { n_symbols } ocupa <b>{ n_bits }</b>: { $paths } en caminos y { $literals } en códigos fijos.
@@ -1422,9 +1427,9 @@ check_judge_as = Corregir como { $algorithm }
 check_judge_so = Corregir así
 check_other_algorithm = Sí es correcto para { $algorithm }.
 check_judged_as_huffman = Se corrige como código de Huffman, pues una respuesta para { $algorithm } serían los bits enviados.
-check_wrong_radix = <b>No es { $algorithm }</b>: aquí ese código es de base { $radix }, y tu árbol es de base { $given }.
+check_wrong_radix = <b>{ grade_not_algorithm }</b>: aquí ese código es de base { $radix }, y tu árbol es de base { $given }.
 check_is_canonical = Sus palabras código son canónicas.
-check_fano_correct = <b>Correcto</b>: es un código de Shannon–Fano para estos pesos, con cierta elección de desempates y dígitos. { $cost }
+check_fano_correct = <b>{ grade_correct }</b>: es un código de Shannon–Fano para estos pesos, con cierta elección de desempates y dígitos. { $cost }
 fano_would = { $cut ->
        *[closest] el corte más parejo da { $best }
         [half] el primer corte que llega a la mitad da { $best }
@@ -1439,7 +1444,7 @@ check_fano_other_rule = Es correcto con la regla { $cut ->
        *[closest] «el más parejo»
         [half] «al llegar a la mitad»
     }.
-check_formula_correct = <b>Correcto</b>: es { $algorithm ->
+check_formula_correct = <b>{ grade_correct }</b>: es { $algorithm ->
        *[shannon] el código de Shannon
         [elias] el código de Shannon–Fano–Elias
         [fixed] un código de longitud fija
@@ -1447,19 +1452,19 @@ check_formula_correct = <b>Correcto</b>: es { $algorithm ->
 check_wrong_codeword = { $kind ->
        *[shannon] <b>No es el código de Shannon</b>: el total anterior a { $symbol } le da
         [elias] <b>No es Shannon–Fano–Elias</b>: el punto medio de su intervalo da a { $symbol }
-        [canonical] <b>No es canónico</b>: con estas longitudes, a { $symbol } le corresponde
+        [canonical] <b>{ grade_not_canonical }</b>: con estas longitudes, a { $symbol } le corresponde
     } <b>{ $expected }</b>, y tú tienes <b>{ $given }</b>.
 check_elias_weightless = <b>No es Shannon–Fano–Elias</b>: un símbolo de peso 0 no tiene intervalo, así que estos pesos no tienen tal código.
 check_elias_other_order = Es correcto si los símbolos van en el orden { $symbols }.
 check_fixed_wrong = <b>No es de longitud fija</b>: con { n_symbols } cada uno ocupa { n_digits }, pero { $symbol } tiene { $length }.
-check_limited_correct = <b>Correcto</b>: es un código óptimo con un límite de { n_bits }. { $cost }
+check_limited_correct = <b>{ grade_correct }</b>: es un código óptimo con un límite de { n_bits }. { $cost }
 check_limited_too_long = <b>No respeta el límite</b>: es de { n_bits }, pero { $symbol } tiene { $length }.
-check_limited_costly = <b>No es óptimo</b> como código de longitud limitada. { $cost } Con un límite de { n_bits } puede quedar en { $optimal }, con menos bits para { $symbols }.
+check_limited_costly = <b>{ grade_not_optimal }</b> como código de longitud limitada. { $cost } Con un límite de { n_bits } puede quedar en { $optimal }, con menos bits para { $symbols }.
 check_bits_need_message = Los bits de { $algorithm } dependen del orden de los símbolos, así que da el mensaje como texto.
-check_bits_correct = <b>Correcto</b>: { $algorithm } envía justo eso, { n_bits }, con el alfabeto { $alphabet }.
-check_bits_wrong = <b>Error en el símbolo { $number }</b>, { $symbol }: { $algorithm } envía { $expected }, pero tú tienes <b>{ $given }</b>.
-check_bits_end_early = <b>Error en el símbolo { $number }</b>, { $symbol }: tus bits se han acabado, pero { $algorithm } envía { $expected }.
-check_bits_too_many = <b>Error en el símbolo { $number }</b>: es el último, y { $algorithm } termina ahí, pero tú tienes { n_bits } más.
+check_bits_correct = <b>{ grade_correct }</b>: { $algorithm } envía justo eso, { n_bits }, con el alfabeto { $alphabet }.
+check_bits_wrong = <b>{ grade_wrong_at_symbol }</b>, { $symbol }: { $algorithm } envía { $expected }, pero tú tienes <b>{ $given }</b>.
+check_bits_end_early = <b>{ grade_wrong_at_symbol }</b>, { $symbol }: tus bits se han acabado, pero { $algorithm } envía { $expected }.
+check_bits_too_many = <b>{ grade_wrong_at_symbol }</b>: es el último, y { $algorithm } termina ahí, pero tú tienes { n_bits } más.
 expected_known = <b>{ $bits }</b>, el camino a su hoja
 expected_first = <b>{ $bits }</b>, su código fijo
 expected_new = <b>{ $bits }</b>, que es { $path } hasta NYT y después su código fijo { $code }
@@ -1522,11 +1527,11 @@ with_turns = los dígitos intercambiados en { $nodes ->
     }
 match_no_codeword = Aún no contiene ninguna palabra código.
 match_use = Usar estos ajustes
-check_correct = <b>Correcto</b>: es un código de Huffman para estos pesos, con cierta elección de desempates y lados. { $cost }
-check_optimal = <b>Óptimo</b>, pero el algoritmo de Huffman no puede producirlo: alguna unión no toma los árboles más ligeros. { $cost }
-check_not_optimal_average = <b>No es óptimo</b>: su longitud media es { $cost }, <b>{ $extra }</b> más que la mejor, { $optimal }. { $advice }
-check_not_optimal = <b>No es óptimo</b>: cuesta { $cost }, <b>{ $extra }</b> más que el mejor, { $optimal }. { $advice }
-check_not_prefix_free = <b>No es un código prefijo</b>: { $clash }.
+check_correct = <b>{ grade_correct }</b>: es un código de Huffman para estos pesos, con cierta elección de desempates y lados. { $cost }
+check_optimal = <b>{ grade_optimal }</b>, pero el algoritmo de Huffman no puede producirlo: alguna unión no toma los árboles más ligeros. { $cost }
+check_not_optimal_average = <b>{ grade_not_optimal }</b>: su longitud media es { $cost }, <b>{ $extra }</b> más que la mejor, { $optimal }. { $advice }
+check_not_optimal = <b>{ grade_not_optimal }</b>: cuesta { $cost }, <b>{ $extra }</b> más que el mejor, { $optimal }. { $advice }
+check_not_prefix_free = <b>{ grade_not_prefix_free }</b>: { $clash }.
 symbols_missing = { $missing_count ->
         [one] falta
        *[other] faltan
@@ -1535,9 +1540,9 @@ symbols_extra = { $extra_count ->
         [one] sobra
        *[other] sobran
     } { $extra }
-check_missing = <b>Símbolos incorrectos</b>: { symbols_missing }.
-check_extra = <b>Símbolos incorrectos</b>: { symbols_extra }.
-check_missing_and_extra = <b>Símbolos incorrectos</b>: { symbols_missing }; { symbols_extra }.
+check_missing = <b>{ grade_wrong_symbols }</b>: { symbols_missing }.
+check_extra = <b>{ grade_wrong_symbols }</b>: { symbols_extra }.
+check_missing_and_extra = <b>{ grade_wrong_symbols }</b>: { symbols_missing }; { symbols_extra }.
 
 ## Worksheets
 
@@ -1591,6 +1596,22 @@ attempt_missed = ✗ (en una visita anterior)
 scorm_title = Códigos prefijo: tarea { $seed }
 scorm_note = Este es el manifiesto del paquete. Descargar da el paquete, para importarlo en Moodle, Canvas o Blackboard. La corrección se hace en el navegador del estudiante, lo que sirve para deberes, pero no para un examen.
 scorm_no_page = El paquete necesita huffscope.html, que no se ha podido obtener junto a esta página.
+grade_correct = Correcto
+grade_optimal = Óptimo
+grade_not_optimal = No es óptimo
+grade_not_prefix_free = No es un código prefijo
+grade_not_canonical = No es canónico
+grade_wrong_symbols = Símbolos incorrectos
+grade_not_algorithm = No es { $algorithm }
+grade_wrong_at_symbol = Error en el símbolo { $number }
+grade_not_produced = { $key ->
+        [fano] No es Shannon–Fano
+        [shannon] No es el código de Shannon
+        [elias] No es Shannon–Fano–Elias
+        [fixed] No es de longitud fija
+        [limited] No respeta el límite
+       *[other] { grade_not_algorithm }
+    }
 grade_error = Error
 grade_no_answer = No hay respuesta.
 grade_bad_quote = La línea { $line } tiene unas comillas que no se cierran al final de su celda.
@@ -1609,6 +1630,8 @@ message_clear = Borrar el mensaje
 ## Exports
 
 export_unknown = No hay ningún formato de exportación llamado { $format }.
+export_no_codewords = { $algorithm } no tiene palabras de código.
+export_not_offered = { $algorithm } no tiene la exportación { $format }. Sus exportaciones son { $formats }.
 export_no_code = Aún no hay un código terminado que exportar. Da un texto, unos pesos o un código.
 export_only_exercises = Ese formato necesita un código terminado con sus pasos, y esta vista tiene ejercicios.
 export_go_to_build = Ir a Construir
@@ -1830,6 +1853,7 @@ rules_undo = Deshacer mis desempates y giros
 lesson = Lección
 views = Vista
 stage = Árbol del código
+stage_picture = Imagen de este paso
 zoom_in = Acercar
 zoom_out = Alejar
 layout_chooser = Disposición
@@ -1844,6 +1868,8 @@ printed_tree = El árbol del código
 bits = Bits
 bits_placeholder = Dígitos que decodificar, o bytes como 0x6E8A
 bits_reset = Restaurar
+tokens = Tokens
+tokens_placeholder = Tokens que decodificar
 decoded_text = Texto decodificado
 tape_flip = Cambiar el dígito { $number }, ahora { $digit }
 tape_more = … { $more } más

@@ -249,6 +249,7 @@ link_version = В ссылке указано v={ $version }, а этот Huffsc
 link_damaged = Упакованное поле { $key } в ссылке повреждено. Возможно, ссылку обрезали при пересылке.
 link_lacks_file = Ссылка создана по слишком длинному файлу: веса в ней есть, а текста нет.
 link_without_symbols = В ссылке нет символов, для которых можно построить код.
+view_not_offered = { $algorithm }: вкладки «{ $view }» нет. Доступны { $views }.
 link_bad_value = В ссылке указано { $key }={ $value }, но для { $key } ожидается { $expected }.
 expected_one_of = одно из значений { $values }
 expected_whole = целое число
@@ -1061,7 +1062,11 @@ vitter_procedure =
       перейти к родителю
 fgk_strip = Узлы по номерам, блоками равного веса
 vitter_strip = Узлы по номерам, блоками: листья перед внутренними узлами (•) того же веса
-adaptive_needs_message = { $algorithm } — адаптивный алгоритм, и ему нужно сообщение: веса не говорят, в каком порядке идут символы.
+adaptive_needs_message = { $key ->
+        [fgk] { $algorithm } — адаптивный алгоритм, и ему нужно сообщение: веса не говорят, в каком порядке идут символы.
+        [vitter] { $algorithm } — адаптивный алгоритм, и ему нужно сообщение: веса не говорят, в каком порядке идут символы.
+       *[other] { $algorithm }: нужно сообщение, ведь по одним весам не видно, в каком порядке идут символы.
+    }
 adaptive_use_proportions = Взять сообщение с такими долями
 adaptive_opening = Вначале в дереве один узел, <b>NYT</b>, для всех ещё не переданных букв; его номер — 2 × { $letters } − 1 = <b>{ $number }</b>.
 adaptive_summary = Сообщение длиной { n_symbols } занимает <b>{ n_bits }</b>: { $paths } на пути и { $literals } на фиксированные коды.
@@ -1447,9 +1452,9 @@ check_judge_as = Проверить как: { $algorithm }
 check_judge_so = Проверить так
 check_other_algorithm = Зато ответ верен для другого алгоритма: { $algorithm }.
 check_judged_as_huffman = Ответ проверен как код Хаффмана: для алгоритма «{ $algorithm }» ответом были бы переданные биты.
-check_wrong_radix = <b>Это не { $algorithm }</b>: здесь у этого кода основание { $radix }, а у вашего дерева — { $given }.
+check_wrong_radix = <b>{ grade_not_algorithm }</b>: здесь у этого кода основание { $radix }, а у вашего дерева — { $given }.
 check_is_canonical = Кодовые слова канонические.
-check_fano_correct = <b>Верно</b>: это код Шеннона–Фано для этих весов при некотором выборе среди равных и выборе цифр. { $cost }
+check_fano_correct = <b>{ grade_correct }</b>: это код Шеннона–Фано для этих весов при некотором выборе среди равных и выборе цифр. { $cost }
 fano_would = { $cut ->
        *[closest] самое ровное разбиение даёт { $best }
         [half] первое разбиение, набирающее половину, даёт { $best }
@@ -1464,7 +1469,7 @@ check_fano_other_rule = Ответ верен по правилу { $cut ->
        *[closest] «поровну»
         [half] «когда набрана половина»
     }.
-check_formula_correct = <b>Верно</b>: это { $algorithm ->
+check_formula_correct = <b>{ grade_correct }</b>: это { $algorithm ->
        *[shannon] код Шеннона
         [elias] код Шеннона–Фано–Элайеса
         [fixed] равномерный код
@@ -1472,19 +1477,19 @@ check_formula_correct = <b>Верно</b>: это { $algorithm ->
 check_wrong_codeword = { $kind ->
        *[shannon] <b>Не код Шеннона</b>: сумма до { $symbol } даёт
         [elias] <b>Не код Шеннона–Фано–Элайеса</b>: середина интервала даёт для { $symbol }
-        [canonical] <b>Не канонический код</b>: при таких длинах отсчёт даёт для { $symbol }
+        [canonical] <b>{ grade_not_canonical }</b>: при таких длинах отсчёт даёт для { $symbol }
     } <b>{ $expected }</b>, а у вас <b>{ $given }</b>.
 check_elias_weightless = <b>Не код Шеннона–Фано–Элайеса</b>: у символа с весом 0 нет интервала, поэтому для этих весов такого кода нет.
 check_elias_other_order = Ответ верен, если символы идут в порядке { $symbols }.
 check_fixed_wrong = <b>Не равномерный код</b>: на { n_symbols } нужна длина { n_digits }, а у { $symbol } она { $length }.
-check_limited_correct = <b>Верно</b>: это один из лучших кодов при ограничении в { n_bits }. { $cost }
+check_limited_correct = <b>{ grade_correct }</b>: это один из лучших кодов при ограничении в { n_bits }. { $cost }
 check_limited_too_long = <b>Ограничение нарушено</b>: разрешено { n_bits }, а у { $symbol } длина { $length }.
-check_limited_costly = <b>Не оптимально</b> при ограничении длины. { $cost } При ограничении в { n_bits } можно получить { $optimal }, укоротив { $symbols }.
+check_limited_costly = <b>{ grade_not_optimal }</b> при ограничении длины. { $cost } При ограничении в { n_bits } можно получить { $optimal }, укоротив { $symbols }.
 check_bits_need_message = Биты алгоритма «{ $algorithm }» зависят от порядка символов, поэтому задайте сообщение текстом.
-check_bits_correct = <b>Верно</b>: { $algorithm } передаёт именно это, { n_bits }, при алфавите { $alphabet }.
-check_bits_wrong = <b>Ошибка в символе { $number }</b>, { $symbol }: { $algorithm } передаёт { $expected }, а у вас <b>{ $given }</b>.
-check_bits_end_early = <b>Ошибка в символе { $number }</b>, { $symbol }: ваши биты кончились, а { $algorithm } передаёт { $expected }.
-check_bits_too_many = <b>Ошибка в символе { $number }</b>: он последний, и { $algorithm } здесь останавливается, а у вас ещё { n_bits }.
+check_bits_correct = <b>{ grade_correct }</b>: { $algorithm } передаёт именно это, { n_bits }, при алфавите { $alphabet }.
+check_bits_wrong = <b>{ grade_wrong_at_symbol }</b>, { $symbol }: { $algorithm } передаёт { $expected }, а у вас <b>{ $given }</b>.
+check_bits_end_early = <b>{ grade_wrong_at_symbol }</b>, { $symbol }: ваши биты кончились, а { $algorithm } передаёт { $expected }.
+check_bits_too_many = <b>{ grade_wrong_at_symbol }</b>: он последний, и { $algorithm } здесь останавливается, а у вас ещё { n_bits }.
 expected_known = <b>{ $bits }</b>, путь к его листу
 expected_first = <b>{ $bits }</b>, его фиксированный код
 expected_new = <b>{ $bits }</b>, то есть путь { $path } к NYT и фиксированный код { $code }
@@ -1547,11 +1552,11 @@ with_turns = цифры переставлены в { $nodes } { $nodes ->
     }
 match_no_codeword = Кодовых слов здесь пока нет.
 match_use = Применить эти настройки
-check_correct = <b>Верно</b>: это код Хаффмана для этих весов при некотором выборе среди равных и выборе сторон. { $cost }
-check_optimal = <b>Оптимально</b>, но алгоритм Хаффмана такого кода не даёт: одно из слияний берёт не самые лёгкие деревья. { $cost }
-check_not_optimal_average = <b>Не оптимально</b>: средняя длина { $cost }, на <b>{ $extra }</b> больше наилучшей ({ $optimal }). { $advice }
-check_not_optimal = <b>Не оптимально</b>: стоимость { $cost }, на <b>{ $extra }</b> больше наилучшей ({ $optimal }). { $advice }
-check_not_prefix_free = <b>Условие Фано нарушено</b>: { $clash }.
+check_correct = <b>{ grade_correct }</b>: это код Хаффмана для этих весов при некотором выборе среди равных и выборе сторон. { $cost }
+check_optimal = <b>{ grade_optimal }</b>, но алгоритм Хаффмана такого кода не даёт: одно из слияний берёт не самые лёгкие деревья. { $cost }
+check_not_optimal_average = <b>{ grade_not_optimal }</b>: средняя длина { $cost }, на <b>{ $extra }</b> больше наилучшей ({ $optimal }). { $advice }
+check_not_optimal = <b>{ grade_not_optimal }</b>: стоимость { $cost }, на <b>{ $extra }</b> больше наилучшей ({ $optimal }). { $advice }
+check_not_prefix_free = <b>{ grade_not_prefix_free }</b>: { $clash }.
 symbols_missing = { $missing_count ->
         [1] пропущен
        *[other] пропущены
@@ -1560,9 +1565,9 @@ symbols_extra = { $extra_count ->
         [1] лишний
        *[other] лишние
     } { $extra }
-check_missing = <b>Не те символы</b>: { symbols_missing }.
-check_extra = <b>Не те символы</b>: { symbols_extra }.
-check_missing_and_extra = <b>Не те символы</b>: { symbols_missing }; { symbols_extra }.
+check_missing = <b>{ grade_wrong_symbols }</b>: { symbols_missing }.
+check_extra = <b>{ grade_wrong_symbols }</b>: { symbols_extra }.
+check_missing_and_extra = <b>{ grade_wrong_symbols }</b>: { symbols_missing }; { symbols_extra }.
 
 ## Worksheets
 
@@ -1616,6 +1621,22 @@ attempt_missed = ✗ (в прошлый раз)
 scorm_title = Префиксные коды: задание { $seed }
 scorm_note = Это манифест пакета. Кнопка «Скачать» даёт сам пакет для импорта в Moodle, Canvas или Blackboard. Проверка идёт в браузере учащегося: это годится для домашней работы, но не для экзамена.
 scorm_no_page = Для пакета нужен файл huffscope.html, но получить его рядом с этой страницей не удалось.
+grade_correct = Верно
+grade_optimal = Оптимально
+grade_not_optimal = Не оптимально
+grade_not_prefix_free = Условие Фано нарушено
+grade_not_canonical = Не канонический код
+grade_wrong_symbols = Не те символы
+grade_not_algorithm = Это не { $algorithm }
+grade_wrong_at_symbol = Ошибка в символе { $number }
+grade_not_produced = { $key ->
+        [fano] Не код Шеннона–Фано
+        [shannon] Не код Шеннона
+        [elias] Не код Шеннона–Фано–Элайеса
+        [fixed] Не равномерный код
+        [limited] Ограничение нарушено
+       *[other] { grade_not_algorithm }
+    }
 grade_error = Ошибка
 grade_no_answer = Ответа нет.
 grade_bad_quote = В строке { $line } кавычка не закрыта в конце ячейки.
@@ -1634,6 +1655,8 @@ message_clear = Очистить сообщение
 ## Exports
 
 export_unknown = Формата экспорта { $format } не существует.
+export_no_codewords = { $algorithm }: кодовых слов нет.
+export_not_offered = { $algorithm }: экспорта { $format } нет. Доступны { $formats }.
 export_no_code = Готового кода для экспорта пока нет. Задайте текст, веса или код.
 export_only_exercises = Для этого формата нужен готовый код с шагами, а здесь упражнения.
 export_go_to_build = Перейти к построению
@@ -1858,6 +1881,7 @@ rules_undo = Отменить мой выбор и перестановки
 lesson = Урок
 views = Режим
 stage = Кодовое дерево
+stage_picture = Рисунок этого шага
 zoom_in = Крупнее
 zoom_out = Мельче
 layout_chooser = Расположение
@@ -1872,6 +1896,8 @@ printed_tree = Дерево кода
 bits = Биты
 bits_placeholder = Цифры для декодирования или байты, например 0x6E8A
 bits_reset = Сбросить
+tokens = Токены
+tokens_placeholder = Токены для декодирования
 decoded_text = Декодированный текст
 tape_flip = Изменить цифру { $number }, сейчас { $digit }
 tape_more = … ещё { $more }

@@ -210,6 +210,7 @@ link_version = 链接中是 v={ $version }，而此 Huffscope 读取版本 1。�
 link_damaged = 链接中压缩的 { $key } 已损坏，可能在传送途中被截断了。
 link_lacks_file = 生成此链接的文件太长：链接里有权值，但没有文本。
 link_without_symbols = 链接中没有可供编码的符号。
+view_not_offered = { $algorithm }没有“{ $view }”视图。可用的视图有{ $views }。
 link_bad_value = 链接中是 { $key }={ $value }，但 { $key } 必须是{ $expected }。
 expected_one_of = 以下之一：{ $values }
 expected_whole = 整数
@@ -968,7 +969,11 @@ vitter_procedure =
       转到双亲
 fgk_strip = 结点按编号排列，权值相同的为一块
 vitter_strip = 结点按编号分块：权值相同时，叶子在内部结点（•）之前
-adaptive_needs_message = { $algorithm } 是自适应算法，需要一条消息：只有权值无法知道符号出现的顺序。
+adaptive_needs_message = { $key ->
+        [fgk] { $algorithm } 是自适应算法，需要一条消息：只有权值无法知道符号出现的顺序。
+        [vitter] { $algorithm } 是自适应算法，需要一条消息：只有权值无法知道符号出现的顺序。
+       *[other] { $algorithm }需要一条消息：仅凭权值无法知道符号出现的顺序。
+    }
 adaptive_use_proportions = 改用具有这些比例的消息
 adaptive_opening = 树起初只有一个结点 <b>NYT</b>，代表所有尚未传送的字母；其编号是 2 × { $letters } − 1 = <b>{ $number }</b>。
 adaptive_summary = { n_symbols }的消息共需 <b>{ n_bits }</b>：路径占 { $paths }，固定码占 { $literals }。
@@ -1336,9 +1341,9 @@ check_judge_as = 按{ $algorithm }评判
 check_judge_so = 改按这种方式评判
 check_other_algorithm = 不过按{ $algorithm }它是对的。
 check_judged_as_huffman = 这里按哈夫曼编码评判，因为 { $algorithm } 的答案应是发送的比特。
-check_wrong_radix = <b>不是{ $algorithm }</b>：这里该编码是 { $radix } 进制的，而你的树是 { $given } 进制的。
+check_wrong_radix = <b>{ grade_not_algorithm }</b>：这里该编码是 { $radix } 进制的，而你的树是 { $given } 进制的。
 check_is_canonical = 它的码字是范式的。
-check_fano_correct = <b>正确</b>：在某种等权取舍和码元分配下，这是这些权值的香农–范诺编码。{ $cost }
+check_fano_correct = <b>{ grade_correct }</b>：在某种等权取舍和码元分配下，这是这些权值的香农–范诺编码。{ $cost }
 fano_would = { $cut ->
        *[closest] 最接近的分法是 { $best }
         [half] 首次达到一半的分法是 { $best }
@@ -1353,7 +1358,7 @@ check_fano_other_rule = 按{ $cut ->
        *[closest] “最接近”
         [half] “首次达到一半”
     }的规则它是对的。
-check_formula_correct = <b>正确</b>：这是这些权值的{ $algorithm ->
+check_formula_correct = <b>{ grade_correct }</b>：这是这些权值的{ $algorithm ->
        *[shannon] 香农编码
         [elias] 香农–范诺–埃利斯编码
         [fixed] 等长码
@@ -1361,19 +1366,19 @@ check_formula_correct = <b>正确</b>：这是这些权值的{ $algorithm ->
 check_wrong_codeword = { $kind ->
        *[shannon] <b>不是香农编码</b>：{ $symbol } 之前的累加概率给出
         [elias] <b>不是香农–范诺–埃利斯编码</b>：{ $symbol } 的区间中点给出
-        [canonical] <b>不是范式编码</b>：按这些码长依次计数，{ $symbol } 应得
+        [canonical] <b>{ grade_not_canonical }</b>：按这些码长依次计数，{ $symbol } 应得
     } <b>{ $expected }</b>，而你的是 <b>{ $given }</b>。
 check_elias_weightless = <b>不是香农–范诺–埃利斯编码</b>：权值为 0 的符号没有区间，所以这些权值没有这种编码。
 check_elias_other_order = 若符号按 { $symbols } 的顺序列出，它就是对的。
 check_fixed_wrong = <b>不是等长码</b>：{ n_symbols }每个需 { n_digits }，而 { $symbol } 的码长是 { $length }。
-check_limited_correct = <b>正确</b>：这是限长 { n_bits }时的一个最优编码。{ $cost }
+check_limited_correct = <b>{ grade_correct }</b>：这是限长 { n_bits }时的一个最优编码。{ $cost }
 check_limited_too_long = <b>超过限长</b>：限长是 { n_bits }，而 { $symbol } 的码长是 { $length }。
-check_limited_costly = 作为限长码<b>不是最优的</b>。{ $cost }限长 { n_bits }时，缩短 { $symbols } 的码字可以达到 { $optimal }。
+check_limited_costly = 作为限长码<b>{ grade_not_optimal }</b>。{ $cost }限长 { n_bits }时，缩短 { $symbols } 的码字可以达到 { $optimal }。
 check_bits_need_message = { $algorithm } 的比特取决于符号的顺序，所以请以文本给出消息。
-check_bits_correct = <b>正确</b>：字母表为 { $alphabet } 时，{ $algorithm } 发送的正是这 { n_bits }。
+check_bits_correct = <b>{ grade_correct }</b>：字母表为 { $alphabet } 时，{ $algorithm } 发送的正是这 { n_bits }。
 check_bits_wrong = <b>第 { $number } 个符号 { $symbol } 有误</b>：{ $algorithm } 发送 { $expected }，而你的是 <b>{ $given }</b>。
 check_bits_end_early = <b>第 { $number } 个符号 { $symbol } 有误</b>：你的比特已经结束，而 { $algorithm } 发送 { $expected }。
-check_bits_too_many = <b>第 { $number } 个符号有误</b>：它是最后一个，{ $algorithm } 到此为止，而你多了 { n_bits }。
+check_bits_too_many = <b>{ grade_wrong_at_symbol }</b>：它是最后一个，{ $algorithm } 到此为止，而你多了 { n_bits }。
 expected_known = <b>{ $bits }</b>，即到其叶子的路径
 expected_first = <b>{ $bits }</b>，即它的固定码
 expected_new = <b>{ $bits }</b>，即到 NYT 的路径 { $path } 加上固定码 { $code }
@@ -1430,20 +1435,20 @@ with_picks = { $ties } 处等权作了另一种取舍
 with_turns = { $nodes } 个结点上的码元互换
 match_no_codeword = 其中还没有码字。
 match_use = 采用这些设置
-check_correct = <b>正确</b>：在某种等权取舍和左右安排下，这是这些权值的哈夫曼编码。{ $cost }
-check_optimal = <b>是最优码</b>，但哈夫曼算法得不到它：某次合并取的不是权值最小的树。{ $cost }
-check_not_optimal_average = <b>不是最优的</b>：平均码长为 { $cost }，比最优的 { $optimal } 多 <b>{ $extra }</b>。{ $advice }
-check_not_optimal = <b>不是最优的</b>：带权路径长度为 { $cost }，比最优的 { $optimal } 多 <b>{ $extra }</b>。{ $advice }
-check_not_prefix_free = <b>不是前缀码</b>：{ $clash }。
+check_correct = <b>{ grade_correct }</b>：在某种等权取舍和左右安排下，这是这些权值的哈夫曼编码。{ $cost }
+check_optimal = <b>{ grade_optimal }</b>，但哈夫曼算法得不到它：某次合并取的不是权值最小的树。{ $cost }
+check_not_optimal_average = <b>{ grade_not_optimal }</b>：平均码长为 { $cost }，比最优的 { $optimal } 多 <b>{ $extra }</b>。{ $advice }
+check_not_optimal = <b>{ grade_not_optimal }</b>：带权路径长度为 { $cost }，比最优的 { $optimal } 多 <b>{ $extra }</b>。{ $advice }
+check_not_prefix_free = <b>{ grade_not_prefix_free }</b>：{ $clash }。
 symbols_missing = { $missing_count ->
        *[other] 缺少
     } { $missing }
 symbols_extra = { $extra_count ->
        *[other] 多了
     } { $extra }
-check_missing = <b>符号不对</b>：{ symbols_missing }。
-check_extra = <b>符号不对</b>：{ symbols_extra }。
-check_missing_and_extra = <b>符号不对</b>：{ symbols_missing }；{ symbols_extra }。
+check_missing = <b>{ grade_wrong_symbols }</b>：{ symbols_missing }。
+check_extra = <b>{ grade_wrong_symbols }</b>：{ symbols_extra }。
+check_missing_and_extra = <b>{ grade_wrong_symbols }</b>：{ symbols_missing }；{ symbols_extra }。
 
 ## Worksheets
 
@@ -1497,6 +1502,22 @@ attempt_missed = ✗（上次访问时）
 scorm_title = 前缀码：作业 { $seed }
 scorm_note = 这是包的清单。点击“下载”得到整个包，可导入 Moodle、Canvas 或 Blackboard。评分在学生的浏览器中进行，适合作业，不适合考试。
 scorm_no_page = 此包需要 huffscope.html，但无法从本页所在的位置获取它。
+grade_correct = 正确
+grade_optimal = 是最优码
+grade_not_optimal = 不是最优的
+grade_not_prefix_free = 不是前缀码
+grade_not_canonical = 不是范式编码
+grade_wrong_symbols = 符号不对
+grade_not_algorithm = 不是{ $algorithm }
+grade_wrong_at_symbol = 第 { $number } 个符号有误
+grade_not_produced = { $key ->
+        [fano] 不是香农–范诺编码
+        [shannon] 不是香农编码
+        [elias] 不是香农–范诺–埃利斯编码
+        [fixed] 不是等长码
+        [limited] 超过限长
+       *[other] { grade_not_algorithm }
+    }
 grade_error = 错误
 grade_no_answer = 没有答案。
 grade_bad_quote = 第 { $line } 行有引号未在单元格末尾闭合。
@@ -1515,6 +1536,8 @@ message_clear = 清除消息
 ## Exports
 
 export_unknown = 没有名为 { $format } 的导出格式。
+export_no_codewords = { $algorithm }没有码字。
+export_not_offered = { $algorithm }没有名为 { $format } 的导出格式。可用的格式有 { $formats }。
 export_no_code = 还没有可导出的完整编码。请给出文本、权值或编码。
 export_only_exercises = 该格式需要带步骤的完整编码，而此视图是练习题。
 export_go_to_build = 转到“构造”
@@ -1730,6 +1753,7 @@ rules_undo = 撤销我的取舍和翻转
 lesson = 课程
 views = 视图
 stage = 码树
+stage_picture = 本步的图示
 zoom_in = 放大
 zoom_out = 缩小
 layout_chooser = 布局
@@ -1744,6 +1768,8 @@ printed_tree = 此编码的树
 bits = 比特
 bits_placeholder = 要译码的码元，或 0x6E8A 这样的字节
 bits_reset = 重置
+tokens = 记号
+tokens_placeholder = 要译码的记号
 decoded_text = 译出的文本
 tape_flip = 翻转第 { $number } 位，现为 { $digit }
 tape_more = … 还有 { $more } 个

@@ -1,14 +1,14 @@
 //! What the crate offers to other programs.
 
+use crate::coder::{Coder, Job};
 use crate::error::{Error, Result};
 use crate::export::export;
 use crate::lesson::Lesson;
 use crate::scenario::{Format, Keyword, Scenario, View};
-use crate::story::coding::{Coding, Meaning};
-use crate::words::say;
+use crate::words::{algorithm_name, say};
 use huffscope_codes::adaptive::{Encoder, Method};
 use huffscope_codes::{Pace, finish, huffman};
-use huffscope_formats::digits;
+use std::rc::Rc;
 
 /// A prefix code, built from the same keys as a link to the page.
 ///
@@ -23,7 +23,7 @@ use huffscope_formats::digits;
 /// ```
 pub struct Code {
     scenario: Scenario,
-    coding: Coding,
+    coder: Rc<dyn Coder>,
     lesson: Lesson,
 }
 
@@ -40,20 +40,27 @@ impl Code {
         if let Some(alert) = lesson.alert.take() {
             return Err(alert);
         }
-        let coding = lesson
-            .coding
+        let coder = lesson
+            .coder
             .clone()
             .ok_or_else(|| Error::new(say!(link_without_symbols)))?;
         Ok(Self {
             scenario,
-            coding,
+            coder,
             lesson,
         })
     }
 
     /// Each symbol with its codeword, in the order of listing. An adaptive code gives those of its last tree.
+    /// Fails for an algorithm that has no codewords, such as run-length coding.
     pub fn codewords(&self) -> Result<Vec<(String, String)>> {
-        let (_, table) = self.coding.outcome();
+        let no_codewords = || {
+            Error::new(say!(
+                export_no_codewords,
+                algorithm = algorithm_name(self.scenario.algorithm())
+            ))
+        };
+        let (_, table) = self.coder.final_tree().ok_or_else(no_codewords)?;
         Ok(table
             .symbol_rows()?
             .into_iter()
@@ -64,10 +71,10 @@ impl Code {
     /// The exact sum of weight × length, such as `23`, `1.5` or `5/3`; for an adaptive code, the bits sent.
     /// `None` for a typed code without weights.
     pub fn cost(&self) -> Option<String> {
-        self.coding.cost()
+        self.coder.cost()
     }
 
-    /// The digits of the link's `text`.
+    /// The digits of the link's `text`, or its tokens if the algorithm writes those.
     ///
     /// ```
     /// let code = huffscope_core::Code::from_link("algo=vitter&text=abb")?;
@@ -75,26 +82,27 @@ impl Code {
     /// # Ok::<(), huffscope_core::Error>(())
     /// ```
     pub fn encoded(&self) -> Result<String> {
-        Ok(finish(self.coding.digits(None, &Pace::default()))?.unwrap_or_default())
+        Ok(finish(self.coder.output_text(None, &Pace::default()))?.unwrap_or_default())
     }
 
     /// The text that `digits` stand for. An error names the position at which they go wrong. Where they have
     /// several readings, this is the last that the page lists.
     pub fn decode(&self, digits: &str) -> Result<String> {
-        let digits = digits::read(
-            digits,
-            self.coding.radix(),
-            self.scenario.viewing.packing.unwrap_or_default(),
-        );
-        let meaning = finish(self.coding.decode(&digits, &Pace::default()));
-        if let Some(fault) = self.coding.fault(&digits, &meaning) {
-            return Err(fault);
+        let scenario =
+            &self
+                .scenario
+                .edited(&[self.scenario.entry().output.edit(Some(digits.into()))]);
+        let outcome = finish(self.coder.decode(Job {
+            scenario,
+            input: &self.lesson.material,
+            pace: &Pace::default(),
+        }))?;
+        match outcome.error {
+            Some(error) => Err(error),
+            None => Ok(outcome
+                .source
+                .spell(outcome.last_reading.unwrap_or(outcome.symbols))),
         }
-        let symbols = match meaning {
-            Meaning::One(decoding) => decoding.symbols,
-            Meaning::Any(mut readings) => readings.first.pop().unwrap_or_default(),
-        };
-        Ok(self.coding.symbols().spell(symbols))
     }
 
     /// The finished code in a format that the link key `export` names.

@@ -1,22 +1,13 @@
 //! What each edit does to a scenario, and what it makes stale.
 
-use super::edit::Edit;
-use super::groups::AlphabetChoice;
-use super::groups::ByHand;
-use super::groups::Look;
-use super::groups::Overrides;
-use super::groups::OwnCode;
-use super::groups::Position;
-use super::groups::Presentation;
-use super::keyword::Keyword;
-use super::options::Algorithm;
-use super::options::Task;
-use super::options::View;
-use super::state::Scenario;
-use super::typed::Document;
-use huffscope_codes::Radix;
-use huffscope_codes::Unit;
-use huffscope_codes::huffman::Book;
+use crate::algorithms;
+use crate::defaults::{algorithm_for, reset_typed_parameters};
+use crate::scenario::{
+    Algorithm, ByHand, ByHandEdit, Document, Edit, InputEdit, Look, OwnCode, ParameterValue,
+    Position, PositionEdit, Presentation, PresentationEdit, ProblemsEdit, RulesEdit, Scenario,
+    Task, View, ViewEdit, Viewing,
+};
+use huffscope_codes::{Radix, Unit};
 use std::sync::Arc;
 
 /// The first thing that an edit changes. Each follows from the one before, and goes stale with it.
@@ -28,28 +19,84 @@ enum Reach {
     Detail,
 }
 
-impl Edit {
-    fn reach(&self) -> Reach {
-        use Edit::*;
-        match self {
-            Text(_) | File(_) | Weights(_) | Column(_) | Unit(_) | Alphabet(_) => Reach::Symbols,
-            EndSymbol(_) | LookInside(_) | Entry(_) | Table(_) => Reach::Symbols,
-            Order(_) | Algorithm(_) | Radix(_) | Book(_) | Ties(_) | Merged(_) | Left(_)
-            | Zero(_) => Reach::Tree,
-            Rules(_) | Heap(_) | Fano(_) | MaxLength(_) | OwnCode(..) => Reach::Tree,
-            ByHand(_) | Cuts(_) | Match(_) => Reach::Detail,
-            Canonical(_) | View(_) | Bits(_) | DecodeByTable(_) | Experiment(_) | Rival(_) => {
-                Reach::Story
-            }
-            Packing(_) | Task(_) | Seed(_) | Size(_) | Tied(_) => Reach::Story,
-            Open(_) | Picks(_) | Flips(_) | Letter(_) | Storyboard(_) | Structure(_)
-            | Answer(_) => Reach::Detail,
-            Kinds(_) | ProblemCount(_) | Versions(_) | Step(_) | LastStep | Moves(_) | Tries(_) => {
-                Reach::Detail
-            }
-            Name(_) | Language(_) | Layout(_) | Detail(_) | Export(_) | Show(_) | Present(_)
-            | AskFirst(_) => Reach::Detail,
+fn reach(edit: &Edit) -> Reach {
+    // A typed parameter, such as an alphabet, is part of the input.
+    let is_text = |value: &ParameterValue| {
+        algorithms::parameters()
+            .any(|parameter| parameter.key() == value.key && parameter.is_text())
+    };
+    match edit {
+        Edit::Input(InputEdit::Order(_)) => Reach::Tree,
+        Edit::Input(_) => Reach::Symbols,
+        Edit::Rules(RulesEdit::Parameters(values)) if values.iter().any(is_text) => Reach::Symbols,
+        Edit::Rules(RulesEdit::Canonical(_)) => Reach::Story,
+        Edit::Rules(_) => Reach::Tree,
+        Edit::View(
+            ViewEdit::Language(_)
+            | ViewEdit::Layout(_)
+            | ViewEdit::Storyboard(_)
+            | ViewEdit::Structure(_)
+            | ViewEdit::Answer(_)
+            | ViewEdit::Match(_)
+            | ViewEdit::Name(_),
+        ) => Reach::Detail,
+        Edit::View(_)
+        | Edit::Problems(ProblemsEdit::Seed(_) | ProblemsEdit::Size(_) | ProblemsEdit::Tied(_)) => {
+            Reach::Story
         }
+        Edit::Open(_)
+        | Edit::OpenLink(_)
+        | Edit::ByHand(_)
+        | Edit::Problems(_)
+        | Edit::Position(_)
+        | Edit::Presentation(_) => Reach::Detail,
+    }
+}
+
+fn edit_by_hand(by_hand: &mut ByHand, edit: ByHandEdit) {
+    match edit {
+        ByHandEdit::All(all) => *by_hand = all,
+        ByHandEdit::Cuts(cuts) => by_hand.cuts = cuts,
+        ByHandEdit::Picks(picks) => by_hand.picks = picks,
+        ByHandEdit::Flips(flips) => by_hand.flips = flips,
+        ByHandEdit::Letter(letter) => by_hand.letter = Some(letter),
+    }
+}
+
+fn edit_problems(
+    Viewing {
+        problems,
+        worksheet,
+        ..
+    }: &mut Viewing,
+    edit: ProblemsEdit,
+) {
+    match edit {
+        ProblemsEdit::Seed(seed) => problems.seed = Some(seed),
+        ProblemsEdit::Size(size) => problems.size = size,
+        ProblemsEdit::Tied(tied) => problems.tied = tied,
+        ProblemsEdit::Kinds(kinds) => worksheet.kinds = Some(kinds),
+        ProblemsEdit::ProblemCount(count) => worksheet.count = count,
+        ProblemsEdit::Versions(versions) => worksheet.versions = versions,
+    }
+}
+
+fn edit_position(position: &mut Position, edit: PositionEdit) {
+    match edit {
+        PositionEdit::Step(step) => position.step = Some(step),
+        PositionEdit::LastStep => position.step = None,
+        PositionEdit::Moves(moves) => position.moves = moves,
+        PositionEdit::Tries(tries) => position.tries = tries,
+    }
+}
+
+fn edit_presentation(presentation: &mut Presentation, edit: PresentationEdit) {
+    match edit {
+        PresentationEdit::Detail(detail) => presentation.detail = detail,
+        PresentationEdit::Export(format) => presentation.export = format,
+        PresentationEdit::Show(parts) => presentation.parts = parts,
+        PresentationEdit::Present(is_on) => presentation.is_presenting = is_on,
+        PresentationEdit::AskFirst(is_on) => presentation.asks_first = is_on,
     }
 }
 
@@ -58,10 +105,10 @@ impl Scenario {
     pub fn edited(&self, edits: &[Edit]) -> Self {
         let mut next = self.clone();
         for edit in edits {
-            next.drop_stale(edit.reach());
+            next.drop_stale(reach(edit));
             next.apply(edit.clone());
         }
-        next.settle();
+        next.fill_defaults();
         next
     }
 
@@ -81,119 +128,98 @@ impl Scenario {
     }
 
     fn apply(&mut self, edit: Edit) {
-        let Self {
-            input,
-            rules,
-            by_hand,
-            viewing,
-            presentation,
-        } = self;
         match edit {
             Edit::Open(scenario) => self.open(*scenario),
+            Edit::OpenLink(link) => self.open(Self::from_link(&link).0),
+            Edit::Input(edit) => self.edit_input(edit),
+            Edit::Rules(edit) => self.edit_rules(edit),
+            Edit::ByHand(edit) => edit_by_hand(&mut self.by_hand, edit),
+            Edit::View(edit) => self.edit_view(edit),
+            Edit::Problems(edit) => edit_problems(&mut self.viewing, edit),
+            Edit::Position(edit) => edit_position(&mut self.viewing.position, edit),
+            Edit::Presentation(edit) => edit_presentation(&mut self.presentation, edit),
+        }
+    }
 
-            Edit::Input(InputEdit::Text(text)) => {
+    fn edit_input(&mut self, edit: InputEdit) {
+        let input = &mut self.input;
+        match edit {
+            InputEdit::Text(text) => {
                 input.text = text;
                 input.file = None;
                 self.stop_looking();
             }
-            Edit::Input(InputEdit::EndSymbol(is_on)) => input.has_end = is_on,
-            Edit::Input(InputEdit::LookInside(true)) => self.look_at(Look::default()),
-            Edit::Input(InputEdit::LookInside(false)) => {
-                input.unit = Unit::Bytes;
-                self.stop_looking();
-            }
-            Edit::Input(InputEdit::ZipEntry(entry)) => self.look_at(Look {
-                entry: Some(entry),
-                ..Look::default()
-            }),
-            Edit::Input(InputEdit::FileTable(table)) => self.look_at(Look {
-                table,
-                ..self.input.look
-            }),
-            Edit::View(ViewEdit::Packing(order)) => viewing.packing = order,
-            Edit::Input(InputEdit::File(file)) => self.take_file(file),
-            Edit::Input(InputEdit::Weights(weights)) => {
+            InputEdit::File(file) => self.take_file(file),
+            InputEdit::Weights(weights) => {
                 // A table keeps its column while it is edited, and a list has none.
-                input.column.take_if(|_| {
-                    !weights
-                        .as_ref()
-                        .is_some_and(|list| list.contains(['\n', '[', '{']))
-                });
+                let is_table = weights
+                    .as_ref()
+                    .is_some_and(|list| list.contains(['\n', '[', '{']));
+                input.column.take_if(|_| !is_table);
                 input.weights = weights;
                 self.stop_looking();
             }
-            Edit::Input(InputEdit::Column(column)) => input.column = column,
-            Edit::Input(InputEdit::Unit(unit)) => input.unit = unit,
-            Edit::Input(InputEdit::Order(order)) => input.order = order,
-
-            Edit::Rules(RulesEdit::Algorithm(algorithm)) => self.choose_algorithm(algorithm),
-            Edit::Rules(RulesEdit::Radix(radix)) => rules.radix = radix,
-            Edit::Rules(RulesEdit::All(all)) => *rules = *all,
-            Edit::Book(book) => *rules = rules.clone().by_book(book, Overrides::default()),
-            Edit::Heap(heap) => {
-                *rules = rules.clone().by_book(Book::default(), Overrides::default());
-                rules.heap = Some(heap);
+            InputEdit::Column(column) => input.column = column,
+            InputEdit::Unit(unit) => input.unit = unit,
+            InputEdit::Order(order) => input.order = order,
+            InputEdit::EndSymbol(is_on) => input.has_end = is_on,
+            InputEdit::LookInside(true) => self.look_at(Look::default()),
+            InputEdit::LookInside(false) => {
+                input.unit = Unit::Bytes;
+                self.stop_looking();
             }
-            Edit::Fano(fano) => rules.fano = fano,
-            Edit::Ties(ties) => rules.overrides.ties = Some(ties),
-            Edit::Merged(merged) => rules.overrides.merged = Some(merged),
-            Edit::Left(left) => rules.overrides.left = Some(left),
-            Edit::Zero(zero) => rules.overrides.zero = Some(zero),
-            Edit::MaxLength(limit) => rules.max_length = limit,
-            Edit::Rules(RulesEdit::Canonical(is_on)) => rules.is_canonical = is_on,
-            Edit::Alphabet(choice) => {
-                rules.alphabet = choice.map(|choice| match choice {
-                    AlphabetChoice::Standard(standard) => standard.key().into(),
-                    AlphabetChoice::Listed(letters) => letters,
-                });
-            }
-            Edit::Rules(RulesEdit::OwnCode(notation, text)) => rules.own_code = OwnCode::new(notation, text),
+            InputEdit::ZipEntry(entry) => self.look_at(Look {
+                entry: Some(entry),
+                ..Look::default()
+            }),
+            InputEdit::FileTable(table) => self.look_at(Look {
+                table,
+                ..self.input.look
+            }),
+        }
+    }
 
-            Edit::ByHand(ByHandEdit::All(all)) => *by_hand = all,
-            Edit::ByHand(ByHandEdit::Cuts(cuts)) => by_hand.cuts = cuts,
-            Edit::ByHand(ByHandEdit::Picks(picks)) => by_hand.picks = picks,
-            Edit::ByHand(ByHandEdit::Flips(flips)) => by_hand.flips = flips,
-            Edit::ByHand(ByHandEdit::Letter(letter)) => by_hand.letter = Some(letter),
+    fn edit_rules(&mut self, edit: RulesEdit) {
+        let rules = &mut self.rules;
+        match edit {
+            RulesEdit::All(all) => *rules = *all,
+            RulesEdit::Algorithm(algorithm) => self.choose_algorithm(algorithm),
+            RulesEdit::Parameters(values) => values
+                .into_iter()
+                .for_each(|value| rules.parameters.set(value)),
+            RulesEdit::Radix(radix) => rules.radix = radix,
+            RulesEdit::Canonical(is_on) => rules.is_canonical = is_on,
+            RulesEdit::OwnCode(notation, text) => rules.own_code = OwnCode::new(notation, text),
+        }
+    }
 
-            Edit::View(ViewEdit::Open(view)) => {
+    fn edit_view(&mut self, edit: ViewEdit) {
+        let viewing = &mut self.viewing;
+        match edit {
+            ViewEdit::Open(view) => {
                 viewing.view = view;
                 self.rewind_experiment();
             }
-            Edit::View(ViewEdit::Experiment(experiment)) => {
+            ViewEdit::Experiment(experiment) => {
                 viewing.experiment = experiment;
                 self.rewind_experiment();
             }
-            Edit::View(ViewEdit::Language(language)) => viewing.language = Some(language),
-            Edit::View(ViewEdit::Layout(layout)) => viewing.layout = layout,
-            Edit::Presentation(PresentationEdit::Detail(detail)) => presentation.detail = detail,
-            Edit::View(ViewEdit::Bits(bits)) => viewing.bits = bits,
-            Edit::View(ViewEdit::DecodeByTable(is_on)) => viewing.decodes_by_table = is_on,
-            Edit::View(ViewEdit::Storyboard(is_on)) => {
+            ViewEdit::Language(language) => viewing.language = Some(language),
+            ViewEdit::Layout(layout) => viewing.layout = layout,
+            ViewEdit::Bits(bits) => viewing.bits = bits,
+            ViewEdit::Tokens(tokens) => viewing.tokens = tokens,
+            ViewEdit::Packing(order) => viewing.packing = order,
+            ViewEdit::DecodeByTable(is_on) => viewing.decodes_by_table = is_on,
+            ViewEdit::Storyboard(is_on) => {
                 viewing.shows_storyboard = is_on;
                 viewing.position.step = None;
             }
-            Edit::View(ViewEdit::Structure(structure)) => viewing.structure = structure,
-            Edit::View(ViewEdit::Rival(rival)) => viewing.rival = Some(rival),
-            Edit::View(ViewEdit::Task(task)) => self.choose_task(task),
-            Edit::View(ViewEdit::Match(code)) => viewing.to_match = code,
-            Edit::View(ViewEdit::Answer(answer)) => viewing.answer = Some(answer),
-            Edit::Problems(ProblemsEdit::Seed(seed)) => viewing.problems.seed = Some(seed),
-            Edit::Problems(ProblemsEdit::Size(size)) => viewing.problems.size = size,
-            Edit::Problems(ProblemsEdit::Tied(tied)) => viewing.problems.tied = tied,
-            Edit::Problems(ProblemsEdit::Kinds(kinds)) => viewing.worksheet.kinds = Some(kinds),
-            Edit::Problems(ProblemsEdit::ProblemCount(count)) => viewing.worksheet.count = count,
-            Edit::Problems(ProblemsEdit::Versions(versions)) => viewing.worksheet.versions = versions,
-
-            Edit::View(ViewEdit::Name(name)) => viewing.student.name = Some(name),
-            Edit::Position(PositionEdit::Step(step)) => viewing.position.step = Some(step),
-            Edit::Position(PositionEdit::LastStep) => viewing.position.step = None,
-            Edit::Position(PositionEdit::Moves(moves)) => viewing.position.moves = moves,
-            Edit::Position(PositionEdit::Tries(tries)) => viewing.position.tries = tries,
-
-            Edit::Presentation(PresentationEdit::Export(format)) => presentation.export = format,
-            Edit::Presentation(PresentationEdit::Show(parts)) => presentation.parts = parts,
-            Edit::Presentation(PresentationEdit::Present(is_on)) => presentation.is_presenting = is_on,
-            Edit::Presentation(PresentationEdit::AskFirst(is_on)) => presentation.asks_first = is_on,
+            ViewEdit::Structure(structure) => viewing.structure = structure,
+            ViewEdit::Rival(rival) => viewing.rival = Some(rival),
+            ViewEdit::Task(task) => self.choose_task(task),
+            ViewEdit::Answer(answer) => viewing.answer = Some(answer),
+            ViewEdit::Match(code) => viewing.to_match = code,
+            ViewEdit::Name(name) => viewing.student.name = Some(name),
         }
     }
 
@@ -210,17 +236,29 @@ impl Scenario {
         self.presentation.theme = theme;
     }
 
+    /// A view or an export that the new algorithm lacks gives way to its first.
     fn choose_algorithm(&mut self, algorithm: Algorithm) {
         if self.task() != Task::Check {
             self.viewing.task = None;
             self.viewing.rival = None;
         }
         self.rules.algorithm = algorithm;
+        let entry = algorithms::entry(algorithm);
+        if !entry.has_view(self.viewing.view) {
+            self.viewing.view = entry.views[0];
+        }
+        if self
+            .presentation
+            .export
+            .is_some_and(|format| !entry.has_export(format))
+        {
+            self.presentation.export = Some(entry.exports[0]);
+        }
     }
 
     /// The algorithm that was on show stays selected, unless the new exercise is about another.
     fn choose_task(&mut self, task: Task) {
-        let algorithm = task.algorithm(self.algorithm());
+        let algorithm = algorithm_for(task, self.algorithm());
         if algorithm != self.rules.algorithm {
             self.rules.algorithm = algorithm;
             self.by_hand = ByHand::default();
@@ -282,14 +320,17 @@ impl Scenario {
         self.input.text = None;
         self.input.weights = None;
         self.input.column = None;
-        self.rules.alphabet = None;
+        reset_typed_parameters(&mut self.rules);
         self.viewing.bits = None;
+        self.viewing.tokens = None;
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::algorithms::huffman::HuffmanSettings;
+    use huffscope_codes::huffman::Book;
 
     fn after(link: &str, edits: &[Edit]) -> String {
         Scenario::from_link(link).0.edited(edits).to_link()
@@ -303,7 +344,7 @@ mod tests {
             "text=abcd&ties=last"
         );
         assert_eq!(
-            after(before, &[Edit::Book(Book::Sayood)]),
+            after(before, &[HuffmanSettings::of_book(Book::Sayood).edit()]),
             "text=abc&book=sayood"
         );
         assert_eq!(
@@ -328,7 +369,10 @@ mod tests {
     #[test]
     fn an_embedded_page_stays_embedded_when_it_opens_a_link() {
         assert_eq!(
-            after("embed=1&show=table&radix=3", &[Edit::OpenLink("text=ab".into())]),
+            after(
+                "embed=1&show=table&radix=3",
+                &[Edit::OpenLink("text=ab".into())]
+            ),
             "text=ab&embed=1&show=table"
         );
     }

@@ -1,13 +1,8 @@
 //! The Examples menu.
 
+use crate::algorithms;
+use crate::note::Example;
 use crate::words::say;
-
-pub struct Example {
-    pub title: String,
-    /// What it teaches, in one line.
-    pub point: String,
-    pub link: String,
-}
 
 pub struct ExampleGroup {
     pub heading: String,
@@ -117,7 +112,7 @@ fn from_the_books() -> ExampleGroup {
 }
 
 fn other_codes() -> ExampleGroup {
-    let examples = vec![
+    let mut examples = vec![
         Example {
             title: say!(example_radix_4),
             point: say!(example_radix_4_point),
@@ -156,6 +151,7 @@ fn other_codes() -> ExampleGroup {
             link: "weights=A:.9,B:.1&symbols=triples".into(),
         },
     ];
+    examples.extend(algorithms::entries().flat_map(|entry| (entry.examples)()));
     ExampleGroup {
         heading: say!(examples_other),
         examples,

@@ -1,27 +1,26 @@
 //! What an exercise is made of.
 
-use crate::story::Diagram;
-use crate::story::Table;
+use crate::story::{Diagram, Table};
 use huffscope_codes::NodeId;
 
 /// The answer that names no node.
-pub(super) const NO_NODE: &str = "none";
+pub(crate) const NO_NODE: &str = "none";
 
 /// Whether an answer is right, and if not, why.
-pub(super) type Judge = Box<dyn Fn(&str) -> Result<(), String>>;
+pub(crate) type Judge = Box<dyn Fn(&str) -> Result<(), String>>;
 
-pub(super) struct Question {
-    pub(super) prompt: String,
-    pub(super) hint: String,
+pub(crate) struct Question {
+    pub(crate) prompt: String,
+    pub(crate) hint: String,
     /// One right answer.
-    pub(super) answer: String,
+    pub(crate) answer: String,
     /// What to say when that is shown.
-    pub(super) explanation: String,
-    pub(super) judge: Judge,
-    pub(super) reply: Reply,
+    pub(crate) explanation: String,
+    pub(crate) judge: Judge,
+    pub(crate) reply: Reply,
 }
 
-pub(super) enum Reply {
+pub(crate) enum Reply {
     Typed,
     /// A click on one of `nodes` gives its number, and a button labelled `none` gives [`NO_NODE`].
     Click {
@@ -32,15 +31,15 @@ pub(super) enum Reply {
 
 /// The state of an exercise after some right answers.
 #[derive(Default)]
-pub(super) struct Stage {
-    pub(super) diagram: Option<Diagram>,
-    pub(super) table: Option<Table>,
+pub(crate) struct Stage {
+    pub(crate) diagram: Option<Diagram>,
+    pub(crate) table: Option<Table>,
     /// `None` at the end.
-    pub(super) question: Option<Question>,
+    pub(crate) question: Option<Question>,
 }
 
 impl Stage {
-    pub(super) fn asking(diagram: Diagram, question: Question) -> Self {
+    pub(crate) fn asking(diagram: Diagram, question: Question) -> Self {
         Self {
             diagram: Some(diagram),
             table: None,
@@ -48,7 +47,7 @@ impl Stage {
         }
     }
 
-    pub(super) fn finished(diagram: Diagram, table: Table) -> Self {
+    pub(crate) fn finished(diagram: Diagram, table: Table) -> Self {
         Self {
             diagram: Some(diagram),
             table: Some(table),
@@ -57,7 +56,7 @@ impl Stage {
     }
 }
 
-pub(super) trait Exercise {
+pub(crate) trait Exercise {
     /// How many there are, however they are answered.
     fn questions(&self) -> usize;
 
@@ -66,7 +65,7 @@ pub(super) trait Exercise {
 }
 
 /// The node that an answer names, if it is one of `nodes`.
-pub(super) fn chosen(answer: &str, nodes: &[NodeId]) -> Option<NodeId> {
+pub(crate) fn chosen(answer: &str, nodes: &[NodeId]) -> Option<NodeId> {
     nodes
         .iter()
         .copied()
@@ -74,7 +73,7 @@ pub(super) fn chosen(answer: &str, nodes: &[NodeId]) -> Option<NodeId> {
 }
 
 /// Digits as typed, without the spaces and plus signs that group them.
-pub(super) fn bare(answer: &str) -> String {
+pub(crate) fn bare(answer: &str) -> String {
     answer
         .chars()
         .filter(|&c| !c.is_whitespace() && c != '+')

@@ -1,23 +1,18 @@
 //! Many students' answers to one problem.
 
+use crate::checker::Grade;
 use crate::error::{Error, Result};
-use crate::lesson::Lesson;
+use crate::lesson::{Lesson, check_view};
 use crate::material::Material;
-use crate::scenario::{Edit, Scenario, Task, View};
-use crate::words::{plain, say, spans};
+use crate::scenario::{Edit, Scenario, Task, View, ViewEdit};
+use crate::words::{plain, say};
 use huffscope_codes::{Pace, finish};
-use huffscope_formats::roster::{self, RosterError, RowFault};
+use huffscope_formats::roster::{
+    RosterError, RowFault, {self},
+};
 use huffscope_formats::sheet::csv::Csv;
 use huffscope_formats::sheet::{Content, Sheet};
 use std::rc::Rc;
-
-pub struct Grade {
-    pub is_correct: bool,
-    /// The words that the verdict begins with, such as "Not optimal".
-    pub heading: String,
-    pub verdict: String,
-    pub cost: Option<String>,
-}
 
 pub struct Grader {
     problem: Scenario,
@@ -28,14 +23,19 @@ impl Grader {
     /// Fails if there is no problem to answer.
     pub fn new(problem: &Scenario) -> Result<Self> {
         let lesson = finish(Lesson::prepare(
-            &problem.edited(&[Edit::View(View::Build)]),
+            &problem.edited(&[Edit::View(ViewEdit::Open(View::Build))]),
             None,
             &Pace::default(),
         ))?;
         if lesson.material.source.is_empty() {
             return Err(Error::new(say!(link_without_symbols)));
         }
-        let problem = problem.edited(&[Edit::Task(Task::Check), Edit::View(View::Practice)]);
+        let problem = problem.edited(&[
+            Edit::View(ViewEdit::Task(Task::Check)),
+            Edit::View(ViewEdit::Open(View::Practice)),
+        ]);
+        // An algorithm without a checker is refused here, and not once for each answer.
+        check_view(&problem)?;
         Ok(Self {
             problem,
             material: lesson.material(),
@@ -43,7 +43,8 @@ impl Grader {
     }
 
     fn scenario(&self, answer: &str) -> Scenario {
-        self.problem.edited(&[Edit::Answer(answer.into())])
+        self.problem
+            .edited(&[Edit::View(ViewEdit::Answer(answer.into()))])
     }
 
     /// The fragment that shows the answer being checked.
@@ -55,25 +56,14 @@ impl Grader {
 
     /// Fails if the answer cannot be read.
     pub fn grade(&self, answer: &str) -> Result<Grade> {
-        let frame = finish(Lesson::prepare(
+        let lesson = finish(Lesson::prepare(
             &self.scenario(answer),
             Some(self.material.clone()),
             &Pace::default(),
-        ))?
-        .frame(0);
-        let verdict = frame
-            .verdict
-            .ok_or_else(|| Error::new(say!(grade_no_answer)))?;
-        let heading = spans(&verdict)
-            .find(|span| span.is_bold)
-            .map(|span| span.text.into())
-            .unwrap_or_default();
-        Ok(Grade {
-            is_correct: frame.is_correct,
-            heading,
-            verdict: plain(&verdict),
-            cost: frame.answer_cost,
-        })
+        ))?;
+        lesson
+            .grade
+            .ok_or_else(|| Error::new(say!(grade_no_answer)))
     }
 
     fn row(&self, row: roster::Row, page: &str) -> Vec<String> {
@@ -88,10 +78,10 @@ impl Grader {
         match answer.and_then(|answer| self.grade(&answer)) {
             Ok(grade) => vec![
                 row.student,
-                grade.heading,
+                grade.verdict.heading(),
                 grade.cost.unwrap_or_default(),
                 link,
-                grade.verdict,
+                plain(&grade.explanation),
             ],
             Err(error) => vec![
                 row.student,

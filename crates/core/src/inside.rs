@@ -5,7 +5,9 @@ use crate::on_demand::on_demand;
 use crate::scenario::{Document, Look};
 use crate::words::say;
 use huffscope_codes::{Codebook, Pace};
-use huffscope_formats::compressed::{self, Survey, Table};
+use huffscope_formats::compressed::{
+    Survey, Table, {self},
+};
 use std::rc::Rc;
 
 pub(crate) struct Inside {

@@ -10,16 +10,32 @@ mod examples;
 mod export;
 mod grading;
 mod import;
+mod rules_panel;
 
 mod lesson;
 
+mod compare;
 mod practice;
+
+mod editing;
+
+mod link;
+
+mod defaults;
+
+mod algorithms;
+
+mod coder;
+
+mod checker;
+mod exercise;
 
 mod story;
 
 mod material;
 
 mod inside;
+mod on_demand;
 
 mod error;
 mod note;
@@ -28,7 +44,6 @@ mod note;
 pub mod words;
 
 mod limits;
-mod on_demand;
 mod scenario;
 
 pub use api::{AdaptiveEncoder, Code, huffman_lengths};

@@ -1,12 +1,15 @@
-//! A scenario as the fragment of a URL, in the encoding of `URLSearchParams`. Every key is here, and only here.
+//! A scenario as the fragment of a URL, in the encoding of `URLSearchParams`. Every key is here, except the
+//! algorithms' own parameters, which come from the registry.
 
-use super::setting::Expected;
-use super::setting::Setting;
-use super::state::Scenario;
-use super::typed::Typed;
-use crate::limits;
-use huffscope_formats::packed::UnpackError;
-use huffscope_formats::packed::{self};
+use crate::coder::AnyParameter;
+use crate::scenario::{
+    Algorithm, Expected, LinkError, LinkField, LinkValue, ParameterValue, Rival, Scenario, Typed,
+    one_of,
+};
+use crate::{algorithms, limits};
+use huffscope_formats::packed::{
+    UnpackError, {self},
+};
 
 const VERSION: &str = "1";
 const ALGORITHM: &str = "algo";
@@ -18,13 +21,64 @@ const PACKED: &str = "-z";
 enum Field<'a> {
     /// Free text, which may be packed.
     Text(&'a mut Option<Typed>),
-    Choice(&'a mut dyn Setting),
+    Choice(&'a mut dyn LinkField),
+}
+
+impl LinkValue for Algorithm {
+    fn read(text: &str) -> Result<Self, Expected> {
+        one_of(
+            text,
+            algorithms::entries().map(|entry| entry.algorithm),
+            Self::key,
+        )
+    }
+
+    fn write(&self) -> String {
+        self.key().into()
+    }
+}
+
+impl LinkValue for Rival {
+    fn read(text: &str) -> Result<Self, Expected> {
+        one_of(text, algorithms::rivals(), Self::key)
+    }
+
+    fn write(&self) -> String {
+        self.key().into()
+    }
+}
+
+/// An algorithm's parameter with its value, as a field of the link.
+struct ParameterField {
+    parameter: &'static dyn AnyParameter,
+    text: Option<Typed>,
+}
+
+impl LinkField for ParameterField {
+    fn set(&mut self, text: &str) -> Result<(), Expected> {
+        self.text = self.parameter.parse(text)?;
+        Ok(())
+    }
+
+    fn get(&self) -> Option<String> {
+        self.text.as_deref().map(String::from)
+    }
+}
+
+fn parameter_fields(scenario: &Scenario) -> Vec<ParameterField> {
+    let field = |parameter: &'static dyn AnyParameter| ParameterField {
+        parameter,
+        text: scenario.rules.parameters.get(parameter.key()).cloned(),
+    };
+    algorithms::parameters().map(field).collect()
 }
 
 /// Each key with its field, in the order that a link has them.
-fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
-    use Field::Choice;
-    use Field::Text;
+fn fields<'a>(
+    scenario: &'a mut Scenario,
+    parameters: &'a mut [ParameterField],
+) -> Vec<(&'static str, Field<'a>)> {
+    use Field::{Choice, Text};
     let Scenario {
         input,
         rules,
@@ -32,16 +86,26 @@ fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
         viewing,
         presentation,
     } = scenario;
-    vec![
+    let (texts, choices): (Vec<_>, Vec<_>) = parameters
+        .iter_mut()
+        .partition(|field| field.parameter.is_text());
+    let mut all = vec![
         (ALGORITHM, Choice(&mut rules.algorithm)),
         ("text", Text(&mut input.text)),
         ("weights", Text(&mut input.weights)),
         ("column", Text(&mut input.column)),
-        ("alphabet", Text(&mut rules.alphabet)),
+    ];
+    all.extend(
+        texts
+            .into_iter()
+            .map(|field| (field.parameter.key(), Text(&mut field.text))),
+    );
+    all.extend([
         ("code", Text(&mut rules.own_code.codewords)),
         ("tree", Text(&mut rules.own_code.tree)),
         ("lengths", Text(&mut rules.own_code.lengths)),
         ("bits", Text(&mut viewing.bits)),
+        ("tokens", Text(&mut viewing.tokens)),
         ("answer", Text(&mut viewing.answer)),
         ("match", Text(&mut viewing.to_match)),
         ("student", Text(&mut viewing.student.id)),
@@ -52,17 +116,14 @@ fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
         ("symbols", Choice(&mut input.unit)),
         ("eof", Choice(&mut input.has_end)),
         ("radix", Choice(&mut rules.radix)),
-        ("book", Choice(&mut rules.book)),
-        ("heap", Choice(&mut rules.heap)),
-        ("ties", Choice(&mut rules.overrides.ties)),
-        ("merged", Choice(&mut rules.overrides.merged)),
-        ("left", Choice(&mut rules.overrides.left)),
-        ("zero", Choice(&mut rules.overrides.zero)),
-        ("cut", Choice(&mut rules.fano.cut)),
-        ("first", Choice(&mut rules.fano.first)),
-        ("parts", Choice(&mut rules.fano.parts)),
+    ]);
+    all.extend(
+        choices
+            .into_iter()
+            .map(|field| (field.parameter.key(), Choice(field))),
+    );
+    all.extend([
         ("order", Choice(&mut input.order)),
-        ("maxlen", Choice(&mut rules.max_length)),
         ("canonical", Choice(&mut rules.is_canonical)),
         ("picks", Choice(&mut by_hand.picks)),
         ("flips", Choice(&mut by_hand.flips)),
@@ -99,7 +160,8 @@ fn fields(scenario: &mut Scenario) -> Vec<(&'static str, Field<'_>)> {
         ("present", Choice(&mut presentation.is_presenting)),
         ("ask", Choice(&mut presentation.asks_first)),
         ("step", Choice(&mut viewing.position.step)),
-    ]
+    ]);
+    all
 }
 
 /// A key of a link.
@@ -122,7 +184,9 @@ impl Key {
                 expected: setting.set("?").err(),
             },
         };
-        fields(&mut Scenario::default())
+        let mut scenario = Scenario::default();
+        let mut parameters = parameter_fields(&scenario);
+        fields(&mut scenario, &mut parameters)
             .into_iter()
             .map(key)
             .collect()
@@ -134,19 +198,16 @@ impl Key {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum LinkError {
-    TooLong,
-    TooLongUnpacked,
-    Version(String),
-    Damaged {
-        key: &'static str,
-    },
-    BadValue {
-        key: &'static str,
-        value: String,
-        expected: Expected,
-    },
+/// The keys, or keys with values, that make a link need the part of the program that loads on demand.
+pub fn on_demand_keys() -> Vec<String> {
+    let algorithms = algorithms::entries()
+        .filter(|entry| entry.is_on_demand)
+        .map(|entry| pair(ALGORITHM, entry.algorithm.key()));
+    ["view", "export", "bits", "tokens", "match", "sample"]
+        .into_iter()
+        .map(String::from)
+        .chain(algorithms)
+        .collect()
 }
 
 struct Reader<'a> {
@@ -222,7 +283,7 @@ impl Scenario {
     pub fn overlaid(self, link: &str) -> (Self, Option<LinkError>) {
         let mut scenario = self;
         let problem = scenario.read(fragment(link)).err();
-        scenario.settle();
+        scenario.fill_defaults();
         (scenario, problem)
     }
 
@@ -231,13 +292,20 @@ impl Scenario {
         if fragment.len() > 4 * limits::TYPED {
             return Err(LinkError::TooLong);
         }
+        let mut parameters = parameter_fields(self);
         let mut reader = Reader {
-            fields: fields(self),
+            fields: fields(self, &mut parameters),
             room: limits::TYPED,
         };
         let mut outcome = Ok(());
         for (key, value) in form_urlencoded::parse(fragment.as_bytes()) {
             outcome = outcome.and(reader.read(&key, &value));
+        }
+        for ParameterField { parameter, text } in parameters {
+            self.rules.parameters.set(ParameterValue {
+                key: parameter.key(),
+                text,
+            });
         }
         outcome
     }
@@ -252,7 +320,7 @@ impl Scenario {
             }
             Field::Text(_) => None,
         };
-        fields(&mut self.clone())
+        fields(&mut self.clone(), &mut parameter_fields(self))
             .into_iter()
             .filter_map(write)
             .collect::<Vec<_>>()
@@ -270,7 +338,10 @@ impl Scenario {
             Field::Text(Some(text)) => text.len(),
             _ => 0,
         };
-        fields(&mut self.clone()).into_iter().map(size).sum()
+        fields(&mut self.clone(), &mut parameter_fields(self))
+            .into_iter()
+            .map(size)
+            .sum()
     }
 }
 

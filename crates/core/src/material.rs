@@ -5,7 +5,7 @@ use crate::inside::{Inside, look_into};
 use crate::limits;
 use crate::note::Note;
 use crate::on_demand::on_demand;
-use crate::scenario::{Edit, Input, Language, Look, Order, Typed};
+use crate::scenario::{Edit, Input, InputEdit, Language, Look, Order, Typed};
 use crate::words::{language, say};
 use huffscope_codes::{END, Message, Pace, Source, Unit, extended_source};
 use huffscope_formats::listing::Listing;
@@ -84,11 +84,11 @@ async fn read_inside(
 async fn read_any_form(list: &str, column: Option<&str>, pace: &Pace) -> Result<Listing> {
     weights::read(list, column, pace).await.map_err(|error| {
         let error = Error::in_list(error, Values::Weights, |list| {
-            vec![Edit::Weights(Some(list))]
+            vec![Edit::Input(InputEdit::Weights(Some(list)))]
         });
         // The chooser goes with the lesson, so this is the way back.
         match column {
-            Some(_) => error.with_fix(say!(column_usual), [Edit::Column(None)]),
+            Some(_) => error.with_fix(say!(column_usual), [Edit::Input(InputEdit::Column(None))]),
             None => error,
         }
     })

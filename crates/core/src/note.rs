@@ -1,6 +1,6 @@
 //! What the page says beside the input, and the lists that it lets the user choose from.
 
-use crate::scenario::{Edit, Keyword, Offer};
+use crate::scenario::{Edit, InputEdit, Keyword, Offer};
 use crate::words::{column_name, how_read, name_of, say};
 use huffscope_formats::listing::{Column, Listing};
 use std::fmt::Display;
@@ -25,7 +25,9 @@ impl From<String> for Note {
 impl Note {
     /// `None` for a plain list.
     pub(crate) fn on(listing: &Listing) -> Option<Self> {
-        let choice = Choice::of_columns(&listing.columns, |key| Edit::Column(Some(key.into())));
+        let choice = Choice::of_columns(&listing.columns, |key| {
+            Edit::Input(InputEdit::Column(Some(key.into())))
+        });
         Some(Self {
             choices: Vec::from_iter(choice),
             ..how_read(listing)?.into()
@@ -50,6 +52,25 @@ pub struct Alternative<Effect> {
 }
 
 impl<Effect> Choice<Effect> {
+    /// The same list with other effects.
+    pub fn map<Other>(self, change: impl Fn(Effect) -> Other) -> Choice<Other> {
+        let alternative = |Alternative {
+                               key,
+                               name,
+                               is_chosen,
+                               effect,
+                           }| Alternative {
+            key,
+            name,
+            is_chosen,
+            effect: change(effect),
+        };
+        Choice {
+            label: self.label,
+            alternatives: self.alternatives.into_iter().map(alternative).collect(),
+        }
+    }
+
     /// Every value of an option.
     pub fn of<K: Keyword>(label: String, current: K, effect: impl Fn(K) -> Effect) -> Self {
         let alternative = |value: K| Alternative {
@@ -87,20 +108,6 @@ impl<Effect> Choice<Effect> {
         }
     }
 
-    /// Every value of an option whose keys need no translation.
-    pub fn of_keys<K: Keyword>(label: String, current: K, effect: impl Fn(K) -> Effect) -> Self {
-        let alternative = |value: K| Alternative {
-            key: value.key().into(),
-            name: value.key().into(),
-            is_chosen: value == current,
-            effect: effect(value),
-        };
-        Self {
-            label,
-            alternatives: K::all().map(alternative).collect(),
-        }
-    }
-
     pub fn of_numbers<N: Copy + Display + PartialEq>(
         label: String,
         numbers: impl Iterator<Item = N>,
@@ -132,4 +139,12 @@ impl<Effect> Choice<Effect> {
             alternatives: columns.iter().map(alternative).collect(),
         })
     }
+}
+
+/// An entry of the Examples menu.
+pub struct Example {
+    pub title: String,
+    /// What it teaches, in one line.
+    pub point: String,
+    pub link: String,
 }

@@ -8,7 +8,7 @@ use super::text_box::TextBox;
 use crate::browser::address;
 use crate::msg::{PanelMsg, Popup};
 use crate::state::{Recording, State};
-use huffscope_core::page::Edit;
+use huffscope_core::page::{Edit, ViewEdit};
 use huffscope_core::words::say;
 use yew::prelude::*;
 
@@ -94,7 +94,10 @@ pub fn handing_in(state: &State) -> Html {
     );
     let parts = vec![
         saved.unwrap_or_default(),
-        name.edits(state, String::new(), Edit::Name).labelled(),
+        name.edits(state, String::new(), |name| {
+            Edit::View(ViewEdit::Name(name))
+        })
+        .labelled(),
         paragraph("aside", say!(hand_in_note)),
         TextBox::new("hand-in", say!(hand_in_link), &link).bare(),
         div(

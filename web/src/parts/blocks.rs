@@ -7,7 +7,7 @@ use super::text_box::TextBox;
 use crate::browser::page;
 use crate::msg::{Msg, Setting};
 use crate::state::State;
-use huffscope_core::page::{Block, Edit, Grid, Offer, Typed, answer};
+use huffscope_core::page::{Block, Edit, Grid, Offer, Typed, ViewEdit, answer};
 use huffscope_core::words::say;
 use huffscope_scene::Element;
 use yew::prelude::*;
@@ -56,15 +56,13 @@ fn reply(state: &State, tries: Typed) -> Html {
     div("field", vec![Html::from_iter([input]), check])
 }
 
-fn answer_to_check(state: &State) -> Html {
+fn answer_to_check(state: &State, example: String) -> Html {
     let typed = state.scenario.viewing.answer.as_deref().unwrap_or_default();
-    let example = if state.scenario.algorithm().is_adaptive() {
-        "00000 1 010001".into()
-    } else {
-        say!(your_answer_example)
-    };
+
     TextBox::new("answer", say!(your_answer), typed)
-        .edits(state, example, Edit::Answer)
+        .edits(state, example, |answer| {
+            Edit::View(ViewEdit::Answer(answer))
+        })
         .labelled()
 }
 
@@ -128,7 +126,7 @@ fn block(state: &State, block: &Block) -> Html {
             options.iter().map(switch).collect(),
         ),
         Block::Choice(options) => choice(send, options.clone()),
-        Block::AnswerToCheck => answer_to_check(state),
+        Block::AnswerToCheck(example) => answer_to_check(state, example.clone()),
         Block::Reply(tries) => reply(state, tries.clone()),
         Block::Details(summary, inner) => details(state, summary, inner),
         Block::Row(inner) => all(state, "row", inner),
@@ -138,9 +136,13 @@ fn block(state: &State, block: &Block) -> Html {
     }
 }
 
-pub fn all(state: &State, class: &'static str, blocks: &[Block]) -> Html {
+pub fn all<'a>(
+    state: &State,
+    class: &'static str,
+    blocks: impl IntoIterator<Item = &'a Block>,
+) -> Html {
     div(
         class,
-        blocks.iter().map(|each| block(state, each)).collect(),
+        blocks.into_iter().map(|each| block(state, each)).collect(),
     )
 }

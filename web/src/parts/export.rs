@@ -7,7 +7,7 @@ use super::taking_out::{copy, download, print, report};
 use super::text_box::TextBox;
 use crate::msg::Send;
 use crate::state::{LONGEST_IN_BOX, State};
-use huffscope_core::page::{Choice, Edit, Export, Format, Keyword};
+use huffscope_core::page::{Choice, Edit, Export, Format, Keyword, PresentationEdit};
 use huffscope_core::words::say;
 use huffscope_formats::text::clipped;
 use std::rc::Rc;
@@ -66,13 +66,17 @@ pub fn panel(state: &State) -> Html {
         return Html::default();
     };
     let mut formats = Choice::of(say!(export_format), format, |format| {
-        Edit::Export(Some(format))
+        Edit::Presentation(PresentationEdit::Export(Some(format)))
     });
-    let suits = |format: Format| format.is_of_problems() == scenario.viewing.view.is_problem_set();
+    let suits = |format: Format| {
+        scenario.entry().has_export(format)
+            && format.is_of_problems() == scenario.viewing.view.is_problem_set()
+    };
     formats.alternatives.retain(|each| {
-        each.is_chosen || matches!(each.effect, Edit::Export(Some(format)) if suits(format))
+        each.is_chosen || matches!(each.effect, Edit::Presentation(PresentationEdit::Export(Some(format))) if suits(format))
     });
-    let close = Button::new(say!(close)).sends(send, Edit::Export(None));
+    let close =
+        Button::new(say!(close)).sends(send, Edit::Presentation(PresentationEdit::Export(None)));
 
     let mut parts = vec![div("row", vec![choice(send, formats), close])];
     match state

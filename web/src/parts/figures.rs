@@ -6,7 +6,7 @@ use super::taking_out::{copy_button, report};
 use super::text_box::TextBox;
 use crate::msg::Popup;
 use crate::state::State;
-use huffscope_core::page::{Statistic, Working};
+use huffscope_core::page::{Statistic, Statistics, Working};
 use huffscope_core::words::say;
 
 use yew::prelude::*;
@@ -35,8 +35,7 @@ fn working(state: &State, Working { title, text, latex }: Working) -> Vec<Html> 
     ]
 }
 
-pub fn figures(state: &State) -> Html {
-    let frame = &state.lesson.frame;
+pub fn figures(state: &State, statistics: &Statistics) -> Html {
     let figure = |(
         index,
         Statistic {
@@ -57,13 +56,13 @@ pub fn figures(state: &State) -> Html {
             html! { <><b>{ value }</b>{ " " }<span>{ name }</span></> },
         ),
     };
-    let running = paragraph("working", frame.working.as_deref().unwrap_or_default());
+    let running = paragraph("working", statistics.working.as_deref().unwrap_or_default());
     div(
         "card totals",
         vec![
             div(
                 "figures",
-                frame.statistics.iter().enumerate().map(figure).collect(),
+                statistics.list.iter().enumerate().map(figure).collect(),
             ),
             running,
         ],

@@ -7,22 +7,27 @@ use crate::msg::{Msg, Popup, Send, Setting};
 use crate::state::State;
 use huffscope_core::page::{
     Algorithm, Alternative, Choice, Edit, Example, ExampleGroup, Format, Keyword, Language,
-    Notation, View, examples,
+    MenuGroup, Notation, PresentationEdit, RulesEdit, View, ViewEdit, entries, entry, examples,
 };
-use huffscope_core::words::{self, name_of, say};
+use huffscope_core::words::{
+    algorithm_name, say, {self},
+};
 use yew::prelude::*;
 
-/// The others are under More.
-const MAIN: [Algorithm; 4] = [
-    Algorithm::Huffman,
-    Algorithm::Fano,
-    Algorithm::Fgk,
-    Algorithm::Vitter,
-];
+fn is_main(algorithm: Algorithm) -> bool {
+    entry(algorithm).group == MenuGroup::Main
+}
+
+fn buttons_of(state: &State, group: MenuGroup) -> Vec<Html> {
+    entries()
+        .filter(|entry| entry.group == group)
+        .map(|entry| algorithm(state, entry.algorithm))
+        .collect()
+}
 
 /// For the one row that the algorithms have on a phone.
 fn shortening(algorithm: Algorithm) -> Button {
-    let name = name_of(algorithm);
+    let name = algorithm_name(algorithm);
     Button::shortening(
         name.clone(),
         say!(algorithm_short, algorithm = algorithm.key(), name),
@@ -35,23 +40,25 @@ fn algorithm(state: &State, algorithm: Algorithm) -> Html {
     let model = state
         .current()
         .filter(|_| {
-            algorithm == Algorithm::Custom
+            algorithm == Algorithm::CUSTOM
                 && rules.own_code.is_empty()
                 && !state.scenario.input.look.is_inside
         })
         .cloned();
-    let choose =
-        move |_| {
-            let mut edits = vec![Edit::Algorithm(algorithm)];
-            edits.extend(model.as_ref().map(|lesson| {
-                Edit::OwnCode(Notation::Codewords, lesson.code_as(Notation::Codewords))
-            }));
-            Msg::Edit(edits)
-        };
-    let button = if MAIN.contains(&algorithm) {
+    let choose = move |_| {
+        let mut edits = vec![Edit::Rules(RulesEdit::Algorithm(algorithm))];
+        edits.extend(model.as_ref().map(|lesson| {
+            Edit::Rules(RulesEdit::OwnCode(
+                Notation::Codewords,
+                lesson.code_as(Notation::Codewords),
+            ))
+        }));
+        Msg::Edit(edits)
+    };
+    let button = if is_main(algorithm) {
         shortening(algorithm)
     } else {
-        Button::new(name_of(algorithm))
+        Button::new(algorithm_name(algorithm))
     };
     button
         .pressed(state.scenario.algorithm() == algorithm)
@@ -60,16 +67,11 @@ fn algorithm(state: &State, algorithm: Algorithm) -> Html {
 
 fn algorithms(state: &State) -> Html {
     let more = match state.scenario.algorithm() {
-        chosen if MAIN.contains(&chosen) => Button::new(say!(algorithms_more)).class("opens"),
+        chosen if is_main(chosen) => Button::new(say!(algorithms_more)).class("opens"),
         chosen => shortening(chosen).class("opens on"),
     };
-    let others = || {
-        Algorithm::all()
-            .filter(|each| !MAIN.contains(each))
-            .map(|each| algorithm(state, each))
-            .collect()
-    };
-    let mut buttons = Vec::from(MAIN.map(|each| algorithm(state, each)));
+    let others = || buttons_of(state, MenuGroup::More);
+    let mut buttons = buttons_of(state, MenuGroup::Main);
     buttons.push(menu(state, &state.send, Popup::Algorithms, more, others));
     switches("segments algorithms", say!(column_algorithm), buttons)
 }
@@ -78,7 +80,7 @@ fn example(send: &Send, Example { title, point, link }: Example) -> Html {
     let href = format!("#{link}");
     let onclick = send.reform(move |event: MouseEvent| {
         event.prevent_default();
-        Edit::open(&link).into()
+        Edit::OpenLink(link.clone()).into()
     });
     html! { <a {href} {onclick}><b>{ title }</b>{ " " }<span>{ point }</span></a> }
 }
@@ -137,10 +139,13 @@ fn actions(state: &State) -> Html {
     let format = match scenario.viewing.view {
         View::Worksheet => Format::Worksheet,
         View::Assignment => Format::Scorm,
-        _ => Format::Preorder,
+        _ => scenario.entry().exports[0],
     };
-    let export = Edit::Export((!is_exporting).then_some(format));
-    let present = Msg::Edit(vec![Edit::Present(true), Edit::Export(None)]);
+    let export = Edit::Presentation(PresentationEdit::Export((!is_exporting).then_some(format)));
+    let present = Msg::Edit(vec![
+        Edit::Presentation(PresentationEdit::Present(true)),
+        Edit::Presentation(PresentationEdit::Export(None)),
+    ]);
     let buttons = vec![
         examples_menu(state),
         Button::new(say!(export))
@@ -168,7 +173,7 @@ fn languages(send: &Send) -> Html {
         key: language.key().into(),
         name: language.own_name().into(),
         is_chosen: language == current,
-        effect: Edit::Language(language),
+        effect: Edit::View(ViewEdit::Language(language)),
     };
     let choice = Choice {
         label: say!(language_chooser),

@@ -6,7 +6,7 @@ use super::rules;
 use super::text_box::TextBox;
 use crate::msg::{InputMsg, Msg, Send};
 use crate::state::State;
-use huffscope_core::page::{Algorithm, Edit, Notation, Part, View};
+use huffscope_core::page::{Algorithm, Edit, InputEdit, Notation, Part, RulesEdit, View};
 use huffscope_core::words::say;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlInputElement;
@@ -26,7 +26,7 @@ fn own_code(state: &State) -> Html {
                 return Msg::Redraw;
             }
             let text = lesson.as_ref().map(|lesson| lesson.code_as(notation));
-            Edit::OwnCode(notation, text.unwrap_or_default()).into()
+            Edit::Rules(RulesEdit::OwnCode(notation, text.unwrap_or_default())).into()
         };
         Button::new(label)
             .pressed(notation == current)
@@ -42,8 +42,9 @@ fn own_code(state: &State) -> Html {
         Notation::Lengths => ("lengths", say!(own_lengths), say!(own_lengths_example)),
         Notation::Tree => ("tree", say!(own_tree), say!(own_tree_example)),
     };
-    let text_box = TextBox::new(id, name, text)
-        .edits(state, example, move |text| Edit::OwnCode(current, text));
+    let text_box = TextBox::new(id, name, text).edits(state, example, move |text| {
+        Edit::Rules(RulesEdit::OwnCode(current, text))
+    });
     div(
         "input",
         vec![
@@ -82,7 +83,9 @@ fn text_box(state: &State) -> Html {
     };
     let text = file_text.or(input.text.as_deref()).unwrap_or_default();
     TextBox::new("text", say!(text), text)
-        .edits(state, placeholder, |text| Edit::Text(Some(text)))
+        .edits(state, placeholder, |text| {
+            Edit::Input(InputEdit::Text(Some(text)))
+        })
         .bare()
 }
 
@@ -90,7 +93,7 @@ fn weights_box(state: &State, weights: &str) -> Html {
     let text_box = TextBox::new("weights", say!(weights), weights);
     text_box
         .edits(state, say!(weights_example), |weights| {
-            Edit::Weights(Some(weights))
+            Edit::Input(InputEdit::Weights(Some(weights)))
         })
         .bare()
 }
@@ -121,7 +124,7 @@ pub fn row(state: &State) -> Html {
         open_file(send),
         rules::menu(state),
     ];
-    let has_own_code = scenario.rules.algorithm == Algorithm::Custom
+    let has_own_code = scenario.rules.algorithm == Algorithm::CUSTOM
         && scenario.viewing.view != View::Practice
         && !scenario.shows_code_of_file();
     let own_code = if has_own_code {

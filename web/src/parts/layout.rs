@@ -17,8 +17,8 @@ const MOST_IN_A_SMALL_TREE: usize = 12;
 fn stage(state: &State) -> Html {
     let frame = state.lesson.frame.clone();
     if !frame.has_picture() {
-        let is_waiting = frame.above.len() <= 1
-            && frame.table.is_none()
+        let is_waiting = frame.above().count() <= 1
+            && frame.table().is_none()
             && !frame.caption.is_empty()
             && !state.is_assignment();
         return div(if is_waiting { "stage empty" } else { "" }, Vec::new());
@@ -44,8 +44,8 @@ fn stage(state: &State) -> Html {
 /// The picture, and what follows the caption.
 fn picture_and_reply(state: &State) -> (Html, Html) {
     let frame = &state.lesson.frame;
-    let mut parts = vec![blocks::all(state, "above", &frame.above), stage(state)];
-    let below = blocks::all(state, "below", &frame.below);
+    let mut parts = vec![blocks::all(state, "above", frame.above()), stage(state)];
+    let below = blocks::all(state, "below", frame.below());
     // An answer or an offer follows the caption that calls for it.
     let reply = if matches!(
         state.scenario.viewing.view,

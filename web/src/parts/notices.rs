@@ -6,6 +6,7 @@ use super::{assigning, opened};
 use crate::msg::{Msg, Send, Setting};
 use crate::state::{LONGEST_IN_BOX, State};
 use huffscope_codes::Progress;
+use huffscope_core::page::InputEdit;
 
 use huffscope_core::page::{Edit, Note, Part, Typed};
 use huffscope_core::words::say;
@@ -45,9 +46,10 @@ fn long_input(state: &State) -> Html {
         Button::new(say!(text_edit_whole)).sends(&state.send, Setting::EditLongInput(true)),
     ];
     if state.scenario.input.text.as_ref().is_some_and(is_long) {
-        parts.push(
-            Button::new(say!(message_clear)).sends(&state.send, Edit::Text(Some(Typed::default()))),
-        );
+        parts.push(Button::new(say!(message_clear)).sends(
+            &state.send,
+            Edit::Input(InputEdit::Text(Some(Typed::default()))),
+        ));
     }
     div("notice", parts)
 }

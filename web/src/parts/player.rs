@@ -6,8 +6,10 @@ use super::markup::{div, paragraph, rich};
 use crate::browser::page;
 use crate::msg::{Msg, PlayerMsg, Speed};
 use crate::state::State;
-use huffscope_core::page::Direction::{self, Back, Forward};
-use huffscope_core::page::{Alternative, Choice, Edit, Part, View};
+use huffscope_core::page::Direction::{
+    Back, Forward, {self},
+};
+use huffscope_core::page::{Alternative, Choice, Edit, Part, PositionEdit, PresentationEdit, View};
 use huffscope_core::words::say;
 use yew::prelude::*;
 
@@ -23,13 +25,11 @@ pub fn captions(state: &State) -> Html {
         html! { <div {class} role="status" aria-label={name} aria-live={live}>{ content }</div> }
     };
     let question = frame
-        .question
-        .as_deref()
+        .question()
         .filter(|_| state.scenario.presentation.asks_first);
     let question = question.map(|question| paragraph("question", rich(question)));
     let verdict = frame
-        .verdict
-        .as_deref()
+        .verdict()
         .map(|verdict| status("verdict", say!(verdict), rich(verdict)));
     let caption = Html::from_iter([
         paragraph("", rich(&frame.caption)),
@@ -122,8 +122,7 @@ fn details(state: &State) -> Html {
     if !state
         .lesson
         .shown()
-        .is_some_and(|lesson| lesson.goes_by_symbols())
-        || !state.scenario.rules.algorithm.is_adaptive()
+        .is_some_and(|lesson| lesson.goes_by_symbols() && lesson.run().is_some())
         || state.scenario.viewing.view != View::Build
     {
         return Html::default();
@@ -132,7 +131,7 @@ fn details(state: &State) -> Html {
         say!(detail_chooser),
         say!(detail_usual),
         state.scenario.presentation.detail,
-        Edit::Detail,
+        |detail| Edit::Presentation(PresentationEdit::Detail(detail)),
     );
     select(&state.send, "choice bare", details)
 }
@@ -145,9 +144,9 @@ fn transport(state: &State) -> Vec<Html> {
     }
     let position = say!(step_position, step, last);
     let oninput = state.send.reform(|event: InputEvent| {
-        page::value(&event)
-            .parse()
-            .map_or(Msg::Redraw, |step| Edit::Step(step).into())
+        page::value(&event).parse().map_or(Msg::Redraw, |step| {
+            Edit::Position(PositionEdit::Step(step)).into()
+        })
     });
     let slider = html! {
         <input type="range" aria-label={say!(column_step)} aria-valuetext={position.clone()} min="0"
@@ -158,7 +157,7 @@ fn transport(state: &State) -> Vec<Html> {
         slider,
         paragraph(
             "position",
-            state.lesson.frame.place.clone().unwrap_or(position),
+            state.lesson.frame.position().map_or(position, String::from),
         ),
         details(state),
         select(&state.send, "choice bare", speeds(state.player.speed)),
@@ -175,14 +174,16 @@ fn presenter_tools(state: &State) -> Html {
         vec![Part::Table]
     };
     let tools = vec![
-        Button::new(say!(ask_first))
-            .pressed(asks_first)
-            .sends(send, Edit::AskFirst(!asks_first)),
+        Button::new(say!(ask_first)).pressed(asks_first).sends(
+            send,
+            Edit::Presentation(PresentationEdit::AskFirst(!asks_first)),
+        ),
         Button::new(say!(table))
             .pressed(shows_table)
-            .sends(send, Edit::Show(parts)),
+            .sends(send, Edit::Presentation(PresentationEdit::Show(parts))),
         header::keys_menu(state),
-        Button::new(say!(present_leave)).sends(send, Edit::Present(false)),
+        Button::new(say!(present_leave))
+            .sends(send, Edit::Presentation(PresentationEdit::Present(false))),
     ];
     div("buttons tools", tools)
 }

@@ -1,6 +1,8 @@
 //! Share: the link, its QR code, and the snippet that embeds it.
 
-use super::controls::{self, Button, checkbox};
+use super::controls::{
+    Button, checkbox, {self},
+};
 use super::markup::{div, element, paragraph};
 use super::taking_out::{copy_button, copy_text, report};
 use super::text_box::TextBox;
@@ -8,7 +10,7 @@ use crate::browser::address;
 use crate::msg::{Msg, PanelMsg, Popup, Setting};
 use crate::state::State;
 use huffscope_core::page::{Keyword, Part, Scenario, View};
-use huffscope_core::words::{name_of, say};
+use huffscope_core::words::{algorithm_name, name_of, say};
 use huffscope_scene::qr_code;
 
 use yew::prelude::*;
@@ -38,7 +40,10 @@ fn snippet(state: &State) -> String {
     let source = address::url(&scenario.to_link())
         .replace('&', "&amp;")
         .replace('"', "%22");
-    let title = say!(embed_title, algorithm = name_of(scenario.rules.algorithm));
+    let title = say!(
+        embed_title,
+        algorithm = algorithm_name(scenario.rules.algorithm)
+    );
     let height = if settings.embedded_parts.is_empty() {
         560
     } else {

@@ -5,7 +5,7 @@ use super::markup::card;
 use super::table::Codewords;
 use super::{assigning, blocks, export};
 use crate::state::State;
-use huffscope_core::page::{Frame, Part, View};
+use huffscope_core::page::{Part, Procedure, View};
 use huffscope_core::words::{name_of, say};
 use yew::prelude::*;
 
@@ -20,14 +20,14 @@ enum Cards {
     Last,
 }
 
-fn procedure(frame: &Frame) -> Html {
+fn procedure(procedure: &Procedure) -> Html {
     let line = |(index, text): (usize, &str)| {
-        html! { <li aria-current={(frame.line == Some(index)).then_some("step")}>{ text }</li> }
+        html! { <li aria-current={(procedure.line == Some(index)).then_some("step")}>{ text }</li> }
     };
     card(
         "procedure",
         &name_of(Part::Procedure),
-        html! { <ol>{ for frame.procedure.lines().enumerate().map(line) }</ol> },
+        html! { <ol>{ for procedure.text.lines().enumerate().map(line) }</ol> },
     )
 }
 
@@ -42,15 +42,14 @@ pub fn side(state: &State) -> Html {
     let shows_table = state.shows(Part::Table);
     let place = match view {
         View::Practice | View::Assignment => Cards::First,
-        _ if frame.verdict.is_some() => Cards::BeforeProcedure,
+        _ if frame.verdict().is_some() => Cards::BeforeProcedure,
         View::Build if !state.scenario.shows_code_of_file() => Cards::Last,
         _ => Cards::First,
     };
     let cards = |here: Cards| {
         shown_if(shows_table && here == place, || {
             frame
-                .cards
-                .iter()
+                .cards()
                 .map(|each| card("", &each.title, blocks::all(state, "blocks", &each.blocks)))
                 .collect()
         })
@@ -61,17 +60,20 @@ pub fn side(state: &State) -> Html {
         }),
         cards(Cards::First),
         shown_if(
-            shows_table && frame.table.is_some(),
+            shows_table && frame.table().is_some(),
             || html! { <Codewords frame={frame.clone()} pointed={state.player.pointed} /> },
         ),
-        shown_if(shows_table && !frame.statistics.is_empty(), || {
-            figures(state)
-        }),
+        frame
+            .statistics()
+            .filter(|statistics| shows_table && !statistics.list.is_empty())
+            .map(|statistics| figures(state, statistics))
+            .unwrap_or_default(),
         cards(Cards::BeforeProcedure),
-        shown_if(
-            state.shows(Part::Procedure) && !frame.procedure.is_empty(),
-            || procedure(frame),
-        ),
+        frame
+            .procedure()
+            .filter(|_| state.shows(Part::Procedure))
+            .map(procedure)
+            .unwrap_or_default(),
         cards(Cards::Last),
         shown_if(state.is_whole() && view == View::Worksheet, || {
             assigning::handing_out(state)

@@ -67,7 +67,7 @@ fn TableRow(
 
 impl Codewords {
     fn follow(&mut self, props: &Props) {
-        if let Some(row) = props.frame.table.as_ref().and_then(|table| table.followed) {
+        if let Some(row) = props.frame.table().and_then(|table| table.followed) {
             self.page = row / PAGE;
         }
     }
@@ -126,7 +126,7 @@ impl Component for Codewords {
     }
 
     fn view(&self, ctx: &Context<Self>) -> Html {
-        let Some(table) = &ctx.props().frame.table else {
+        let Some(table) = ctx.props().frame.table() else {
             return Html::default();
         };
         let (shown, pager) = self.paged(ctx, table);

@@ -5,7 +5,9 @@
 
 use super::controls::Button;
 use super::text_box::TextBox;
-use crate::browser::output::{self, Copying};
+use crate::browser::output::{
+    Copying, {self},
+};
 use crate::browser::{address, page, picture};
 use crate::msg::{Msg, PanelMsg, Report, Send, WayOut};
 use crate::state::State;

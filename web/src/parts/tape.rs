@@ -5,7 +5,9 @@ use super::markup::{div, paragraph, scroller, tag, verbatim};
 use super::translators::proof;
 use crate::msg::{InputMsg, Send};
 use crate::state::State;
-use huffscope_core::page::{CellState, DigitState, Edit, Group, Piece, Sending, Standing, Tape};
+use huffscope_core::page::{
+    CellState, DigitState, Edit, Group, Piece, PositionEdit, Sending, Standing, Tape,
+};
 use huffscope_core::words::say;
 use yew::prelude::*;
 
@@ -96,7 +98,7 @@ fn TapeGroup(props: &GroupProps) -> Html {
         html! { <><bdi>{ &group.head }</bdi><span class="pieces">{ for pieces }</span></> };
     proof(match group.step {
         Some(step) => {
-            let onclick = sending(send, Edit::Step(step).into());
+            let onclick = sending(send, Edit::Position(PositionEdit::Step(step)).into());
             html! { <button type="button" {class} data-symbol={symbol} {onclick}>{ content }</button> }
         }
         None => html! { <span {class} data-symbol={symbol}>{ content }</span> },

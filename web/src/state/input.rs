@@ -1,7 +1,7 @@
 //! Where the input came from, and what was there before.
 
 use huffscope_core::Error;
-use huffscope_core::page::{Decoding, Document, Edit, Input, Scenario, Taken, Typed};
+use huffscope_core::page::{Decoding, Document, Edit, Input, InputEdit, Scenario, Taken, Typed};
 use huffscope_formats::listing::Column;
 use std::sync::Arc;
 
@@ -85,7 +85,10 @@ impl InputState {
             file,
             weights: None,
         };
-        scenario.edited(&[Edit::Weights(Some(weights)), Edit::Text(None)])
+        scenario.edited(&[
+            Edit::Input(InputEdit::Weights(Some(weights))),
+            Edit::Input(InputEdit::Text(None)),
+        ])
     }
 
     /// The scenario with the message that stands beside its weights, or else the one from before.
@@ -106,7 +109,7 @@ impl InputState {
             .file
             .is_none()
             .then(|| stash.text.take().unwrap_or_default());
-        let mut next = scenario.edited(&[Edit::Weights(None)]);
+        let mut next = scenario.edited(&[Edit::Input(InputEdit::Weights(None))]);
         next.input.text = stash.text.clone();
         next.input.file = stash.file.clone();
         next

@@ -2,7 +2,7 @@
 
 use huffscope_core::Error;
 use huffscope_core::page::{Frame, Lesson, Scenario};
-use huffscope_scene::Plan;
+use huffscope_scene::Drawable;
 use std::rc::Rc;
 
 #[derive(Default)]
@@ -14,7 +14,7 @@ pub struct LessonState {
     pub step: usize,
     pub frame: Rc<Frame>,
     /// Its pictures that are likely to take the most room.
-    pub largest: Rc<[Plan]>,
+    pub largest: Rc<[Rc<dyn Drawable>]>,
 }
 
 impl LessonState {

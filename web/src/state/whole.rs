@@ -7,7 +7,9 @@ use super::lesson::LessonState;
 use super::panels::{Exported, Panels};
 use super::player::Player;
 use super::worker::{Done, Worker};
-use crate::browser::page::{self, Errand};
+use crate::browser::page::{
+    Errand, {self},
+};
 use crate::browser::{crash, language, nodes};
 use crate::msg::{Msg, Send};
 use huffscope_codes::Pace;
@@ -120,12 +122,13 @@ impl State {
             viewing,
             ..
         } = &self.scenario;
-        let sent = self.lesson.shown().map(|lesson| &lesson.bits);
+        let sent = self.lesson.shown().map(|lesson| &lesson.output);
         let own_code = rules.own_code.given().map(|(_, text)| text);
         let typed = [
             &input.text,
             &input.weights,
             &viewing.bits,
+            &viewing.tokens,
             &viewing.answer,
             &viewing.to_match,
         ]

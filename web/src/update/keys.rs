@@ -4,7 +4,7 @@ use crate::browser::page;
 use crate::msg::{Msg, PanelMsg, PlayerMsg, Popup};
 use crate::state::State;
 use huffscope_core::page::Direction::{Back, Forward};
-use huffscope_core::page::Edit;
+use huffscope_core::page::{Edit, PresentationEdit};
 use web_sys::KeyboardEvent;
 
 const TAKES_TEXT: &str =
@@ -17,9 +17,11 @@ fn escape(state: &State) -> Option<Msg> {
     if state.panels.popup.is_some() {
         Some(PanelMsg::Close.into())
     } else if presentation.is_presenting {
-        Some(Edit::Present(false).into())
+        Some(Edit::Presentation(PresentationEdit::Present(false)).into())
     } else {
-        presentation.export.map(|_| Edit::Export(None).into())
+        presentation
+            .export
+            .map(|_| Edit::Presentation(PresentationEdit::Export(None)).into())
     }
 }
 

@@ -10,7 +10,7 @@ use crate::browser::{course, page};
 use crate::msg::{Msg, Popup};
 use crate::state::{Course, Done, State};
 use huffscope_core::Error;
-use huffscope_core::page::{Edit, Scenario};
+use huffscope_core::page::{Edit, PositionEdit, Scenario, ViewEdit};
 use huffscope_core::words::say;
 
 /// Returns whether the page has to be drawn again.
@@ -57,7 +57,7 @@ fn edit(state: &mut State, edits: &[Edit]) {
         return state.replace(next);
     }
     // Back must not take back an attempt that counts, and a reload must not lose it.
-    if state.is_assignment() && matches!(edits, [Edit::Tries(_)]) {
+    if state.is_assignment() && matches!(edits, [Edit::Position(PositionEdit::Tries(_))]) {
         state.history.address.hurry();
         return state.replace(next);
     }
@@ -71,7 +71,7 @@ fn edit(state: &mut State, edits: &[Edit]) {
 }
 
 fn keystroke(state: &mut State, edit: Edit) {
-    state.input.is_matching = matches!(edit, Edit::Match(_));
+    state.input.is_matching = matches!(edit, Edit::View(ViewEdit::Match(_)));
     let was_typing = std::mem::replace(&mut state.history.is_typing, true);
     let next = state.scenario.edited(&[edit]);
     if was_typing {

@@ -1,6 +1,8 @@
 //! Opening and closing popups, and what is set in them.
 
-use crate::browser::page::{self, Errand};
+use crate::browser::page::{
+    Errand, {self},
+};
 use crate::msg::{PanelMsg, Popup, Setting};
 use crate::state::State;
 

@@ -2,7 +2,7 @@
 
 use crate::msg::PlayerMsg;
 use crate::state::State;
-use huffscope_core::page::{Detail, Direction, Edit};
+use huffscope_core::page::{Detail, Direction, Edit, PositionEdit};
 
 /// A step in which nothing is sent and nothing moves passes so many times as fast.
 const HASTE: u32 = 12;
@@ -43,9 +43,9 @@ fn go(state: &mut State, step: usize) {
         state.history.is_typing = false;
         // The last step is the default, and so is left out of the link.
         let edit = if step < state.lesson.last_step() {
-            Edit::Step(step)
+            Edit::Position(PositionEdit::Step(step))
         } else {
-            Edit::LastStep
+            Edit::Position(PositionEdit::LastStep)
         };
         state.replace(state.scenario.edited(&[edit]));
     }
@@ -110,7 +110,7 @@ fn tick(state: &mut State) {
             .current()
             .is_some_and(|lesson| !lesson.is_change(state.lesson.step));
     let awaits_answer =
-        state.scenario.presentation.asks_first && state.lesson.frame.question.is_some();
+        state.scenario.presentation.asks_first && state.lesson.frame.question().is_some();
     if !awaits_answer {
         schedule(
             state,

@@ -3,7 +3,9 @@
 use constriction::symbol::huffman::EncoderHuffmanTree;
 use constriction::symbol::{DefaultQueueEncoder, WriteBitStream};
 use huffscope_codes::{Pace, finish};
-use huffscope_core::page::{Document, Edit, Lesson, Outlook, Scenario};
+use huffscope_core::page::{
+    Document, Edit, InputEdit, InputKind, Keyword, Lesson, Outlook, Scenario, View, entries,
+};
 use huffscope_core::{AdaptiveEncoder, huffman_lengths};
 use huffscope_formats::compressed::survey;
 use huffscope_formats::sniff::Container;
@@ -117,7 +119,7 @@ fn cost(link: &str, text: &str) -> (f64, f64) {
     };
     let scenario = Scenario::from_link(link)
         .0
-        .edited(&[Edit::File(Arc::new(file))]);
+        .edited(&[Edit::Input(InputEdit::File(Arc::new(file)))]);
     let before = HEAP.current_usage();
     HEAP.reset_peak_usage();
     let time = best(5, || {
@@ -131,10 +133,10 @@ fn cost(link: &str, text: &str) -> (f64, f64) {
 
 fn growth(title: &str, small: &str, large: &str) {
     println!("{title}, as time / memory");
-    for algo in [
-        "huffman", "fano", "shannon", "fixed", "limited", "fgk", "vitter",
-    ] {
-        let cell = |view: &str| {
+    for entry in entries().filter(|entry| entry.input != InputKind::Code) {
+        let algo = entry.algorithm.key();
+        let cell = |view: View| {
+            let view = view.key();
             let [small, large] =
                 [small, large].map(|text| cost(&format!("algo={algo}&view={view}"), text));
             format!(
@@ -143,12 +145,16 @@ fn growth(title: &str, small: &str, large: &str) {
                 large.1 / small.1
             )
         };
-        println!(
-            "  {algo:8} {}",
-            ["build", "encode", "decode", "compare", "why"]
-                .map(cell)
-                .join("   ")
-        );
+        let views = [
+            View::Build,
+            View::Encode,
+            View::Decode,
+            View::Compare,
+            View::Why,
+        ]
+        .into_iter()
+        .filter(|&view| entry.has_view(view));
+        println!("  {algo:8} {}", Vec::from_iter(views.map(cell)).join("   "));
     }
 }
 

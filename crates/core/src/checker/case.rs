@@ -1,31 +1,25 @@
 //! What an answer is judged by, and what comes of it.
 
-use super::recipe::Recipe;
+use crate::checker::AnswerVerdict;
+use crate::error::Result;
 use crate::material::in_order;
-use crate::scenario::ByHand;
-use crate::scenario::CodeRules;
-use crate::scenario::Order;
-use crate::story::Diagram;
-use crate::story::Picture;
-use crate::story::statistics;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::NodeId;
-use huffscope_codes::Source;
+use crate::scenario::{ByHand, CodeRules, Order};
+use crate::story::{Diagram, Picture, statistics};
+use crate::words::{algorithm_name, say};
+use huffscope_codes::{Code, NodeId, Source};
 use huffscope_scene::Tone;
 
 /// A prefix-free answer that has the symbols of its problem.
 #[derive(Clone)]
-pub(super) struct Case {
-    /// In its own radix.
-    pub(super) rules: CodeRules,
+pub(crate) struct Case {
+    pub(crate) rules: CodeRules,
     /// The answer with the symbols listed in each order, the one in force first.
-    pub(super) listings: [(Order, Code); 2],
+    pub(crate) listings: [(Order, Code); 2],
 }
 
 impl Case {
     /// `None` if the symbols differ. `problem` lists them as the input does.
-    pub(super) fn new(
+    pub(crate) fn new(
         answer: &Code,
         problem: &Source,
         order: Order,
@@ -37,27 +31,23 @@ impl Case {
             Order::Input
         };
         let listing = |order| Some((order, answer.relisted(&in_order(problem, order))?.pruned()));
-        let mut rules = rules.clone();
-        if rules.algorithm.has_radix() {
-            rules.radix = answer.radix();
-        }
         Some(Self {
-            rules,
+            rules: rules.clone(),
             listings: [listing(order)?, listing(other)?],
         })
     }
 
-    pub(super) fn code(&self) -> &Code {
+    pub(crate) fn code(&self) -> &Code {
         &self.listings[0].1
     }
 
     /// A sentence on what it costs.
-    pub(super) fn cost(&self) -> String {
+    pub(crate) fn cost(&self) -> String {
         statistics::cost_sentence(self.code())
     }
 
     /// By the rules and the order in force.
-    pub(super) fn recipe(&self, by_hand: ByHand) -> Recipe {
+    pub(crate) fn recipe(&self, by_hand: ByHand) -> Recipe {
         Recipe {
             rules: self.rules.clone(),
             order: self.listings[0].0,
@@ -65,19 +55,33 @@ impl Case {
         }
     }
 
-    /// The answer's tree with these nodes marked.
-    pub(super) fn wrong(
+    /// The judgement that the algorithm does not give the answer, with these nodes marked.
+    pub(crate) fn not_produced(
         &self,
-        verdict: String,
+        explanation: String,
+        nodes: impl IntoIterator<Item = NodeId>,
+    ) -> Judgement {
+        self.wrong(
+            AnswerVerdict::NotProducedBy(self.rules.algorithm),
+            explanation,
+            nodes,
+        )
+    }
+
+    /// The answer's tree with these nodes marked.
+    pub(crate) fn wrong(
+        &self,
+        verdict: AnswerVerdict,
+        explanation: String,
         nodes: impl IntoIterator<Item = NodeId>,
     ) -> Judgement {
         let mut diagram = Diagram::of(self.code());
         diagram.tone_all(nodes, Tone::Wrong);
-        Judgement::Wrong(verdict, diagram.into())
+        Judgement::Wrong(verdict, explanation, diagram.into())
     }
 
     /// The answer's tree beside another that the verdict speaks of.
-    pub(super) fn beside(&self, mut other: Diagram) -> Picture {
+    pub(crate) fn beside(&self, mut other: Diagram) -> Picture {
         let mut own = Diagram::of(self.code());
         own.title = Some(say!(your_answer));
         other.title = Some(say!(check_regrouped));
@@ -85,9 +89,46 @@ impl Case {
     }
 }
 
-pub(super) enum Judgement {
-    /// With the ways to build it, of which there may be none.
+/// The settings that build a code.
+#[derive(Clone)]
+pub(crate) struct Recipe {
+    pub(crate) rules: CodeRules,
+    pub(crate) order: Order,
+    pub(crate) by_hand: ByHand,
+}
+
+pub(crate) enum Judgement {
+    /// With its explanation, and the ways to build the answer, of which there may be none.
     Right(String, Vec<Recipe>),
-    /// With a picture in which what the verdict names is lit.
-    Wrong(String, Picture),
+    /// With its explanation, and a picture that highlights the nodes named in that.
+    Wrong(AnswerVerdict, String, Picture),
+}
+
+/// Judges codes as answers to one algorithm. An answer is right if some run of the algorithm gives it.
+pub(crate) trait Checker: Sync {
+    fn judge(&self, case: &Case) -> Result<Judgement>;
+
+    /// Whether it has so few codes that matching one of them is no accident.
+    fn is_distinctive(&self) -> bool {
+        true
+    }
+
+    /// The ways to build an answer that was judged wrong, with other values of the algorithm's parameters.
+    fn recipes_by_other_rules(&self, _case: &Case) -> Vec<Recipe> {
+        Vec::new()
+    }
+
+    /// A phrase for each parameter that differs from its preset.
+    fn departures(&self, _rules: &CodeRules) -> Vec<String> {
+        Vec::new()
+    }
+
+    /// A sentence that names the preset, and any `changes` to it.
+    fn describe(&self, rules: &CodeRules, changes: Option<String>) -> String {
+        let algorithm = algorithm_name(rules.algorithm);
+        match changes {
+            None => say!(found_algorithm, algorithm),
+            Some(changes) => say!(found_algorithm_with, algorithm, changes),
+        }
+    }
 }

@@ -1,153 +1,173 @@
-//! The Bits box of a lesson, and the story of what it decodes to.
+//! Encoding and decoding for the coders whose output is digits, which may be packed into bytes.
 
-use super::worked_out::Lesson;
-use crate::error::Result;
+use super::run::{Coder, DecodeOutcome, Job};
+use crate::error::{Error, Result, decoding_error};
 use crate::limits;
-use crate::scenario::Algorithm;
-use crate::scenario::Scenario;
-use crate::scenario::View;
-use crate::story::Story;
-use crate::story::adaptive::Receive;
-use crate::story::coding::Coding;
-use crate::story::coding::Meaning;
-use crate::story::decode::Decode;
-use crate::story::decode::Manner;
-use crate::story::decode::Received;
-use crate::story::decode::Reception;
-use crate::story::decode::readings::EachReading;
-use crate::story::packing;
+use crate::scenario::{Algorithm, Typed, View};
+use crate::story::decode::{Received, Reception};
+use crate::story::{Story, packing};
 use crate::words::say;
-use huffscope_codes::Decoding;
-use huffscope_codes::Pace;
-use huffscope_codes::Spelling;
-use huffscope_codes::adaptive::Run;
-use huffscope_formats::digits::Digits;
-use huffscope_formats::digits::{self};
+use huffscope_codes::analysis::readings::Readings;
+use huffscope_codes::{Decoding, Pace, Source, SymbolId};
+use huffscope_formats::digits::{self, Digits};
 use std::rc::Rc;
 
-fn manner(Scenario { rules, viewing, .. }: &Scenario) -> Manner {
-    let is_canonical = match rules.algorithm {
-        Algorithm::LIMITED => true,
-        Algorithm::CUSTOM if rules.own_code.lengths.is_some() => true,
-        _ => rules.is_canonical,
-    };
-    match (is_canonical, viewing.decodes_by_table) {
-        (false, _) => Manner::OnlyByTree,
-        (true, false) => Manner::ByTree,
-        (true, true) => Manner::ByTable,
+/// What digits stand for.
+pub(crate) enum Meaning {
+    One(Decoding),
+    /// In a code that is not prefix-free.
+    Any(Readings),
+}
+
+impl Meaning {
+    /// The first reading, as far as it goes.
+    pub(crate) fn symbols(&self) -> &[SymbolId] {
+        match self {
+            Self::One(decoding) => &decoding.symbols,
+            Self::Any(readings) => &readings.first[0],
+        }
+    }
+}
+
+pub(crate) trait DigitCoder: Coder + Sized {
+    /// Every symbol that digits can stand for.
+    fn symbols(&self) -> &Source;
+
+    async fn read(&self, digits: &[u8], pace: &Pace) -> Meaning;
+
+    /// The story of the Decode view. `reception` adds the digits to a decoding.
+    async fn decoding_story(
+        &self,
+        meaning: Meaning,
+        reception: impl FnOnce(Decoding) -> Reception,
+        job: Job<'_>,
+    ) -> Result<Rc<dyn Story>>;
+}
+
+/// Adds the choice to see the bytes to the story of encoding a message in binary.
+pub(crate) fn with_bytes(story: Rc<dyn Story>, coder: &dyn Coder, job: Job) -> Rc<dyn Story> {
+    match coder
+        .output()
+        .filter(|_| coder.radix().is_binary() && job.input.has_message())
+    {
+        Some(codewords) => packing::beside_encoding(
+            story,
+            codewords,
+            job.input.message.len(),
+            job.scenario.viewing.packing,
+        ),
+        None => story,
+    }
+}
+
+/// Stops at an end symbol. In the last of some bytes, digits that make no symbol are taken as padding.
+async fn meaning(coder: &impl DigitCoder, digits: &Digits, pace: &Pace) -> Meaning {
+    match coder.read(&digits.values, pace).await {
+        Meaning::One(decoding) => {
+            let mut decoding = decoding.until(coder.symbols().end());
+            let left_over = digits.values.len() - decoding.start(decoding.symbols.len());
+            decoding
+                .fault
+                .take_if(|_| digits.are_bytes && left_over < 8);
+            Meaning::One(decoding)
+        }
+        readings => readings,
+    }
+}
+
+/// Why `meaning` does not account for all of `digits`.
+fn error(coder: &impl DigitCoder, digits: &Digits, meaning: &Meaning) -> Option<Error> {
+    let describe = |fault| decoding_error(fault, digits, coder.radix(), coder.symbols());
+    match meaning {
+        Meaning::One(decoding) => describe(decoding.fault),
+        Meaning::Any(Readings { covered, .. }) => describe(None).or_else(|| {
+            (*covered < digits.values.len())
+                .then(|| Error::new(say!(digits_no_reading, position = covered + 1)))
+        }),
     }
 }
 
 /// What the message's own digits decode to, if those typed are the same but for a few flips.
-async fn original(coding: &Coding, sent: Digits, typed: &Digits, pace: &Pace) -> Option<Received> {
+async fn original(
+    coder: &impl DigitCoder,
+    sent: Digits,
+    typed: &Digits,
+    pace: &Pace,
+) -> Option<Received> {
     let digits = Some(sent).filter(|sent| Reception::is_flipped(sent, typed))?;
-    match coding.decode(&digits, pace).await {
+    match meaning(coder, &digits, pace).await {
         Meaning::One(decoding) => Some(Received { digits, decoding }),
         Meaning::Any(_) => None,
     }
 }
 
-async fn receiver(sender: &Run, reception: Reception, pace: &Pace) -> Result<Receive> {
-    let alphabet = sender.alphabet();
-    let message = Spelling::new(&reception.decoding().symbols, alphabet.letters())?;
-    let run = Run::new(
-        sender.method(),
-        alphabet,
-        message,
-        &pace.during(say!(working_decoding)),
-    )
-    .await;
-    Ok(Receive {
-        run: Rc::new(run),
-        reception,
-    })
-}
-
-/// Fills the Bits box and decodes it, if it is on show or holds digits of its own. In the Decode view that is
-/// the lesson's story, and only there does a fault matter.
-pub(super) async fn decode(
-    lesson: &mut Lesson,
-    coding: &Coding,
-    scenario: &Scenario,
-    pace: &Pace,
-) -> Result<()> {
+/// Decodes the typed digits, or else the start of the message's own.
+pub(crate) async fn decode(coder: &impl DigitCoder, job: Job<'_>) -> Result<DecodeOutcome> {
+    let Job {
+        scenario,
+        input,
+        pace,
+    } = job;
     let typed = &scenario.viewing.bits;
-    let is_on_show = scenario.viewing.view == View::Decode;
-    if typed.is_none() && !is_on_show {
-        return Ok(());
-    }
     let packing = scenario
         .viewing
         .packing
-        .filter(|_| coding.radix().is_binary());
+        .filter(|_| coder.radix().is_binary());
     let order = packing.unwrap_or_default();
-    let read = |text: &str| digits::read(text, coding.radix(), order);
-    let sent = coding.first_digits().unwrap_or_default();
+    let read = |text: &str| digits::read(text, coder.radix(), order);
+    let sent = <dyn Coder>::output_start(coder).unwrap_or_default();
     let unpadded = read(&sent);
     let in_bytes = || digits::as_bytes(&unpadded.values, order);
-    lesson.bits = match typed {
+    let text: Typed = match typed {
         Some(typed) => typed.clone(),
         None if packing.is_some() && !sent.is_empty() => in_bytes().into(),
         None => sent.into(),
     };
-    if typed.is_none() && lesson.material.message.len() > limits::SHORT_MESSAGE {
-        lesson
-            .notes
-            .push(say!(decode_only_the_start, symbols = limits::SHORT_MESSAGE).into());
+    let is_cut = typed.is_none() && input.message.len() > limits::SHORT_MESSAGE;
+    let digits = read(&text);
+    let meaning = meaning(coder, &digits, pace).await;
+    let mut outcome = DecodeOutcome {
+        text,
+        source: coder.symbols().clone(),
+        symbols: meaning.symbols().to_vec(),
+        last_reading: match &meaning {
+            Meaning::One(_) => None,
+            Meaning::Any(readings) => readings.first.last().cloned(),
+        },
+        error: error(coder, &digits, &meaning),
+        story: None,
+        notes: Vec::from_iter(
+            is_cut.then(|| say!(decode_only_the_start, symbols = limits::SHORT_MESSAGE).into()),
+        ),
+    };
+    if scenario.viewing.view != View::Decode {
+        return Ok(outcome);
     }
 
-    let digits = read(&lesson.bits);
-    let meaning = coding.decode(&digits, pace).await;
-    lesson.decoded = typed.as_ref().map(|_| meaning.symbols().to_vec());
-    if is_on_show {
-        lesson.alert = coding.fault(&digits, &meaning).or(lesson.alert.take());
-        let (are_bytes, length) = (digits.are_bytes, unpadded.values.len());
-        let sent = if are_bytes {
-            read(&in_bytes())
-        } else {
-            unpadded
-        };
-        let padding = (are_bytes && sent.values == digits.values).then_some(length);
-        let original = original(coding, sent, &digits, pace).await;
-        let reception = |decoding| Reception {
-            source: coding.symbols().clone(),
-            radix: coding.radix(),
-            received: Received { digits, decoding },
-            original,
-            padding,
-        };
-        lesson.story = story(coding, meaning, reception, manner(scenario), pace).await?;
-        if are_bytes {
-            // A typed code would have no codeword for it.
-            let may_add_end = padding.is_some()
-                && !scenario.input.has_end
-                && scenario.rules.algorithm != Algorithm::CUSTOM;
-            lesson.story = packing::beside_decoding(lesson.story.clone(), order, may_add_end);
-        }
-    }
-    Ok(())
-}
-
-async fn story(
-    coding: &Coding,
-    meaning: Meaning,
-    reception: impl FnOnce(Decoding) -> Reception,
-    manner: Manner,
-    pace: &Pace,
-) -> Result<Rc<dyn Story>> {
-    Ok(match (coding, meaning) {
-        (Coding::Static { build, .. }, Meaning::One(decoding)) => Rc::new(Decode {
-            code: build.code.clone(),
-            reception: reception(decoding),
-            manner,
-        }),
-        (Coding::Static { build, .. }, Meaning::Any(readings)) => Rc::new(EachReading {
-            code: build.code.clone(),
-            readings,
-        }),
-        (Coding::Adaptive(run), Meaning::One(decoding)) => {
-            Rc::new(receiver(run, reception(decoding), pace).await?)
-        }
-        (Coding::Adaptive(_), Meaning::Any(_)) => unreachable!("an adaptive code is prefix-free"),
-    })
+    let (are_bytes, length) = (digits.are_bytes, unpadded.values.len());
+    let sent = if are_bytes {
+        read(&in_bytes())
+    } else {
+        unpadded
+    };
+    let padding = (are_bytes && sent.values == digits.values).then_some(length);
+    let original = original(coder, sent, &digits, pace).await;
+    let reception = |decoding| Reception {
+        source: coder.symbols().clone(),
+        radix: coder.radix(),
+        received: Received { digits, decoding },
+        original,
+        padding,
+    };
+    let story = coder.decoding_story(meaning, reception, job).await?;
+    // A typed code would have no codeword for an end symbol.
+    let may_add_end = padding.is_some()
+        && !scenario.input.has_end
+        && scenario.rules.algorithm != Algorithm::CUSTOM;
+    outcome.story = Some(if are_bytes {
+        packing::beside_decoding(story, order, may_add_end)
+    } else {
+        story
+    });
+    Ok(outcome)
 }

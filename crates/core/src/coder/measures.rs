@@ -1,29 +1,18 @@
 //! One algorithm's row of the comparison.
 
-use crate::material::Material;
-use crate::story::coding::Coding;
-use crate::story::statistics::are_shares;
-use crate::story::statistics::decimal;
-use crate::words::count;
-use crate::words::grouped;
-use crate::words::rounded;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Radix;
-use huffscope_codes::Ratio;
-use huffscope_codes::Source;
-use huffscope_codes::Weight;
-use huffscope_codes::adaptive::Alphabet;
-use huffscope_codes::adaptive::Run;
+use crate::story::statistics::{are_shares, decimal};
+use crate::words::{count, grouped, rounded, say};
+use huffscope_codes::adaptive::{Alphabet, Run};
 use huffscope_codes::analysis::cost;
+use huffscope_codes::{Code, Radix, Ratio, Source, Weight};
 
-pub(super) struct Measures {
+pub(crate) struct Measures {
     /// The bits of the message alone, times `scale`.
     total: Weight,
     scale: Weight,
     are_shares: bool,
     /// `None` for an adaptive code, whose paths leave out the first time that each symbol is sent.
-    pub(super) average: Option<f64>,
+    pub(crate) average: Option<f64>,
     entropy: f64,
     longest: usize,
     variance: Option<f64>,
@@ -32,7 +21,7 @@ pub(super) struct Measures {
 }
 
 /// Names each symbol with the fixed code that an adaptive coder would use, so that both kinds pay alike.
-pub(super) fn naming_bits(source: &Source) -> usize {
+pub(crate) fn naming_bits(source: &Source) -> usize {
     let alphabet = Alphabet::fitting(source);
     let letters = source
         .symbols()
@@ -55,14 +44,7 @@ fn shape_bits(code: &Code) -> usize {
 }
 
 impl Measures {
-    pub(super) fn of(coding: &Coding, material: &Material, naming_bits: usize) -> Self {
-        match coding {
-            Coding::Static { build, .. } => Self::of_code(&build.code, naming_bits),
-            Coding::Adaptive(run) => Self::of_run(run, material.message.counts()),
-        }
-    }
-
-    fn of_code(code: &Code, naming_bits: usize) -> Self {
+    pub(crate) fn of_code(code: &Code, naming_bits: usize) -> Self {
         Self {
             total: code.cost(),
             scale: code.source().scale().unwrap_or(1),
@@ -75,7 +57,7 @@ impl Measures {
         }
     }
 
-    fn of_run(run: &Run, counts: &Source) -> Self {
+    pub(crate) fn of_run(run: &Run, counts: &Source) -> Self {
         Self {
             total: run.total().path_bits as Weight,
             scale: 1,
@@ -88,7 +70,7 @@ impl Measures {
         }
     }
 
-    pub(super) fn header() -> [String; 8] {
+    pub(crate) fn header() -> [String; 8] {
         [
             say!(column_algorithm),
             say!(column_total_bits),
@@ -102,12 +84,12 @@ impl Measures {
     }
 
     /// The bits that share the code, and then those of the message.
-    pub(super) fn all_bits(&self) -> [f64; 2] {
+    pub(crate) fn all_bits(&self) -> [f64; 2] {
         [self.overhead as f64, self.total as f64]
     }
 
     /// All but the name.
-    pub(super) fn cells(&self) -> [String; 7] {
+    pub(crate) fn cells(&self) -> [String; 7] {
         let amount = |weight: Weight| grouped(&Ratio::new(weight, self.scale).to_string());
         let efficiency = self
             .average

@@ -1,227 +1,186 @@
-//! A static code or an adaptive run, behind the questions that exports and comparisons ask of both.
+//! The coder of every static prefix code, whichever algorithm built it.
 
-use super::adaptive;
-use super::construction::Build;
-use super::construction::construct;
-use super::diagram::Diagram;
-use super::table::Table;
-use crate::error::Error;
-use crate::error::Result;
-use crate::error::decoding_error;
+use super::digits::{self, DigitCoder, Meaning};
+use super::measures::Measures;
+use super::run::{BoxFuture, Coder, DecodeOutcome, Job, Outcome};
+use crate::error::{Error, Result};
 use crate::limits;
-use crate::material::Material;
-use crate::scenario::ByHand;
-use crate::scenario::CodeRules;
+use crate::on_demand::on_demand;
+use crate::scenario::{Edit, InputEdit, Layout, Scenario, View};
+use crate::story::construction::{Build, Construction};
+use crate::story::decode::readings::EachReading;
+use crate::story::decode::{Decode, Manner, Reception};
+use crate::story::encode::Encode;
+use crate::story::{Diagram, Frame, Story, Table};
 use crate::words::say;
-use huffscope_codes::Decoding;
-use huffscope_codes::Pace;
-use huffscope_codes::Radix;
-use huffscope_codes::Source;
-use huffscope_codes::Spelling;
-use huffscope_codes::SymbolId;
-use huffscope_codes::adaptive::Decoder;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::analysis::readings::Readings;
 use huffscope_codes::analysis::readings::readings;
-use huffscope_formats::digits::Digits;
+use huffscope_codes::{
+    self as codes, Code, Decoding, Pace, Radix, Source, Spelling, SymbolId, Unit,
+};
 use huffscope_formats::sheet::Sheet;
+use huffscope_formats::symbol::visible;
 use std::rc::Rc;
 
-#[derive(Clone)]
-pub(crate) enum Coding {
-    /// Without a message if that has a symbol that the code lacks.
-    Static {
-        build: Rc<Build>,
-        message: Option<Spelling>,
-    },
-    Adaptive(Rc<Run>),
+struct PrefixCoder {
+    build: Rc<Build>,
+    /// `None` if the message has a symbol that the code lacks.
+    message: Option<Spelling>,
 }
 
-/// What digits stand for.
-pub(crate) enum Meaning {
-    One(Decoding),
-    /// In a code that is not prefix-free.
-    Any(Readings),
-}
-
-impl Meaning {
-    /// The first reading, as far as it goes.
-    pub(crate) fn symbols(&self) -> &[SymbolId] {
-        match self {
-            Self::One(decoding) => &decoding.symbols,
-            Self::Any(readings) => &readings.first[0],
-        }
+/// For a message that has a symbol that `source` lacks.
+fn unknown_symbol(error: codes::Error, source: &Source) -> Error {
+    let codes::Error::UnknownSymbol { name, position } = error else {
+        return error.into();
+    };
+    let mut alert = Error::new(say!(
+        message_without_codeword,
+        name = visible(&name),
+        position = position + 1
+    ));
+    if source.unit() == Unit::Chars && source.has_long_names() {
+        alert = alert.with_fix(
+            say!(message_as_words),
+            [Edit::Input(InputEdit::Unit(Unit::Words))],
+        );
     }
+    alert.with_fix(say!(message_clear), [Edit::Input(InputEdit::Text(None))])
 }
 
-impl Coding {
-    /// Runs one of the algorithms, with nothing chosen by hand.
-    pub(crate) async fn new(rules: &CodeRules, material: &Material, pace: &Pace) -> Result<Self> {
-        if let Some(method) = rules.algorithm.method() {
-            return Ok(Self::Adaptive(
-                adaptive::send(method, rules.alphabet(), &material.message, pace).await?,
-            ));
-        }
-        let by_hand = ByHand::default();
-        let build = Build::new(
-            construct(rules, &by_hand, material, pace).await?,
-            rules.is_canonical,
-            &by_hand,
-        )?;
-        let message = material.message.spelled_in(build.code.source()).ok();
-        Ok(Self::Static {
-            build: Rc::new(build),
+/// Finishes a construction with the user's flips or with canonical codewords, and makes its coder.
+pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -> Result<Outcome> {
+    let Scenario {
+        rules,
+        by_hand,
+        viewing,
+        ..
+    } = job.scenario;
+    job.pace.during(say!(working_building)).rest(1, 2).await;
+    let has_columns = viewing.view == View::Build && construction.has_columns();
+    let wants_columns = has_columns && viewing.layout == Some(Layout::Columns);
+    let fits_columns = job.input.source.len() <= limits::SYMBOLS_IN_COLUMNS;
+    let mut build = Build::new(construction, rules.is_canonical, by_hand)?;
+    build.is_in_columns = wants_columns && fits_columns;
+    let build = Rc::new(build);
+    let (message, alert) = match job.input.message.spelled_in(build.code.source()) {
+        Ok(message) => (Some(message), None),
+        Err(error) => (None, Some(unknown_symbol(error, build.code.source()))),
+    };
+    let note = (wants_columns && !fits_columns)
+        .then(|| say!(columns_too_many, most = limits::SYMBOLS_IN_COLUMNS).into());
+    Ok(Outcome {
+        coder: Some(Rc::new(PrefixCoder {
+            build: build.clone(),
             message,
-        })
-    }
+        })),
+        story: Some(build),
+        notes: Vec::from_iter(note),
+        alert,
+        verdict: None,
+        has_columns,
+    })
+}
 
-    pub(crate) fn radix(&self) -> Radix {
-        match self {
-            Self::Static { build, .. } => build.code.radix(),
-            Self::Adaptive(_) => Radix::BINARY,
-        }
-    }
+async fn encoding_story(coder: &PrefixCoder, job: Job<'_>) -> Result<Option<Rc<dyn Story>>> {
+    let code = &coder.build.code;
+    let story: Rc<dyn Story> = match coder.message.clone().filter(|message| !message.is_empty()) {
+        Some(message) => Rc::new(Encode::new(code.clone(), message, job.pace).await),
+        None => Rc::new(Frame::finished(
+            code,
+            Diagram::of(code),
+            say!(encode_needs_message),
+        )),
+    };
+    Ok(Some(digits::with_bytes(story, coder, job)))
+}
 
-    /// All that digits can stand for.
-    pub(crate) fn symbols(&self) -> &Source {
-        match self {
-            Self::Static { build, .. } => build.code.source(),
-            Self::Adaptive(run) => run.alphabet().letters(),
-        }
-    }
+on_demand!(async fn encode_prefix_code(coder: &'a PrefixCoder, job: Job<'a>) -> Option<Rc<dyn Story>> = encoding_story);
+on_demand!(async fn decode_prefix_code(coder: &'a PrefixCoder, job: Job<'a>) -> DecodeOutcome = digits::decode);
 
-    /// The final tree and its table.
-    pub(crate) fn outcome(&self) -> (Diagram, Table) {
-        match self {
-            Self::Static { build, .. } => (Diagram::of(&build.code), Table::of(&build.code)),
-            Self::Adaptive(run) => {
-                let diagram = adaptive::diagram(run, run.after(run.len()).encoder.places());
-                let table = adaptive::table(run, &diagram);
-                (diagram, table)
-            }
-        }
-    }
-
-    /// Exact; `None` for a code without weights.
-    pub(crate) fn cost(&self) -> Option<String> {
-        match self {
-            Self::Static { build, .. } => {
-                let source = build.code.source();
-                source
-                    .is_weighted()
-                    .then(|| source.exact(build.code.cost()))
-            }
-            Self::Adaptive(run) => Some(run.total().bits().to_string()),
-        }
-    }
-
-    /// The table of all its steps.
-    pub(crate) fn steps(&self) -> Sheet<'_> {
-        match self {
-            Self::Static { build, .. } => build.sheet(),
-            Self::Adaptive(run) => adaptive::transmissions(run, run.len()),
-        }
-    }
-
-    /// The digits of each of the first `most` symbols of the message.
-    pub(crate) fn codewords(&self, most: usize) -> Option<Box<dyn Iterator<Item = String> + '_>> {
-        Some(match self {
-            Self::Static { build, message } => {
-                let mut spelled = vec![None; build.code.source().len()];
-                let codeword = move |symbol: SymbolId| {
-                    spelled[symbol]
-                        .get_or_insert_with(|| build.code.codeword(symbol))
-                        .clone()
-                };
-                Box::new(message.as_ref()?.symbols().take(most).map(codeword))
-            }
-            Self::Adaptive(run) => Box::new(
-                run.sent(0..run.len().min(most))
-                    .map(|sent| sent.to_string()),
-            ),
-        })
-    }
-
-    /// The digits of the start of the message, and no more than could be typed back in.
-    pub(crate) fn first_digits(&self) -> Option<String> {
-        let mut size = 0;
-        let fits = |word: &String| {
-            size += word.len();
-            size <= limits::TYPED
+impl Coder for PrefixCoder {
+    fn output(&self) -> Option<Box<dyn Iterator<Item = String> + '_>> {
+        let code = &self.build.code;
+        let mut spelled = vec![None; code.source().len()];
+        let codeword = move |symbol: SymbolId| {
+            spelled[symbol]
+                .get_or_insert_with(|| code.codeword(symbol))
+                .clone()
         };
-        Some(
-            self.codewords(limits::SHORT_MESSAGE)?
-                .take_while(fits)
-                .collect(),
-        )
+        Some(Box::new(self.message.as_ref()?.symbols().map(codeword)))
     }
 
-    /// The digits of the first so many symbols, or of all.
-    pub(crate) async fn digits(
+    fn cost(&self) -> Option<String> {
+        let code = &self.build.code;
+        code.source()
+            .is_weighted()
+            .then(|| code.source().exact(code.cost()))
+    }
+
+    fn steps(&self) -> Sheet<'_> {
+        self.build.sheet()
+    }
+
+    fn encode<'a>(&'a self, job: Job<'a>) -> BoxFuture<'a, Option<Rc<dyn Story>>> {
+        Box::pin(encode_prefix_code(self, job))
+    }
+
+    fn decode<'a>(&'a self, job: Job<'a>) -> BoxFuture<'a, DecodeOutcome> {
+        Box::pin(decode_prefix_code(self, job))
+    }
+
+    fn radix(&self) -> Radix {
+        self.build.code.radix()
+    }
+
+    fn prefix_code(&self) -> Option<&Code> {
+        Some(&self.build.code)
+    }
+
+    fn final_tree(&self) -> Option<(Diagram, Table)> {
+        Some((Diagram::of(&self.build.code), Table::of(&self.build.code)))
+    }
+
+    fn measures(&self, naming_bits: usize) -> Option<Measures> {
+        Some(Measures::of_code(&self.build.code, naming_bits))
+    }
+}
+
+impl DigitCoder for PrefixCoder {
+    fn symbols(&self) -> &Source {
+        self.build.code.source()
+    }
+
+    async fn read(&self, digits: &[u8], pace: &Pace) -> Meaning {
+        let code = &self.build.code;
+        match code.clash() {
+            Some(_) => {
+                Meaning::Any(readings(code, digits, &pace.during(say!(working_digits))).await)
+            }
+            None => Meaning::One(code.decoding(digits)),
+        }
+    }
+
+    async fn decoding_story(
         &self,
-        symbols: Option<usize>,
-        pace: &Pace,
-    ) -> Result<Option<String>> {
-        let pace = pace.during(say!(working_encoding));
-        let Some(words) = self.codewords(symbols.unwrap_or(usize::MAX)) else {
-            return Ok(None);
+        meaning: Meaning,
+        reception: impl FnOnce(Decoding) -> Reception,
+        job: Job<'_>,
+    ) -> Result<Rc<dyn Story>> {
+        let code = self.build.code.clone();
+        let manner = match (
+            self.build.is_canonical(),
+            job.scenario.viewing.decodes_by_table,
+        ) {
+            (false, _) => Manner::OnlyByTree,
+            (true, false) => Manner::ByTree,
+            (true, true) => Manner::ByTable,
         };
-        let total = words.size_hint().0;
-        let mut digits = String::new();
-        for (index, word) in words.enumerate() {
-            if digits.len() + word.len() > limits::FILE {
-                return Err(Error::new(say!(export_digits_too_long)));
-            }
-            digits += &word;
-            pace.tick(index, total).await;
-        }
-        Ok(Some(digits))
-    }
-
-    /// It stops at an end symbol, and what makes no symbol in the last of some bytes is taken for padding.
-    fn one_meaning(&self, decoding: Decoding, digits: &Digits) -> Meaning {
-        let mut decoding = decoding.until(self.symbols().end());
-        let left_over = digits.values.len() - decoding.start(decoding.symbols.len());
-        decoding
-            .fault
-            .take_if(|_| digits.are_bytes && left_over < 8);
-        Meaning::One(decoding)
-    }
-
-    pub(crate) async fn decode(&self, digits: &Digits, pace: &Pace) -> Meaning {
-        match self {
-            Self::Static { build, .. } if build.code.clash().is_some() => Meaning::Any(
-                readings(
-                    &build.code,
-                    &digits.values,
-                    &pace.during(say!(working_digits)),
-                )
-                .await,
-            ),
-            Self::Static { build, .. } => {
-                self.one_meaning(build.code.decoding(&digits.values), digits)
-            }
-            Self::Adaptive(run) => {
-                let mut decoder = Decoder::new(run.method(), run.alphabet().size());
-                self.one_meaning(
-                    decoder
-                        .decoding(&digits.values, &pace.during(say!(working_decoding)))
-                        .await,
-                    digits,
-                )
-            }
-        }
-    }
-
-    /// Why `meaning` does not account for all of `digits`.
-    pub(crate) fn fault(&self, digits: &Digits, meaning: &Meaning) -> Option<Error> {
-        let word = |fault| decoding_error(fault, digits, self.radix(), self.symbols());
-        match meaning {
-            Meaning::One(decoding) => word(decoding.fault),
-            Meaning::Any(Readings { covered, .. }) => word(None).or_else(|| {
-                (*covered < digits.values.len())
-                    .then(|| Error::new(say!(digits_no_reading, position = covered + 1)))
+        Ok(match meaning {
+            Meaning::One(decoding) => Rc::new(Decode {
+                code,
+                reception: reception(decoding),
+                manner,
             }),
-        }
+            Meaning::Any(readings) => Rc::new(EachReading { code, readings }),
+        })
     }
 }

@@ -1,44 +1,37 @@
 //! The Compare view: every algorithm on the same input, and any two of them side by side.
 
-mod measures;
 mod side_by_side;
 
-use super::block::Block;
-use super::block::Card;
-use super::block::Grid;
-use super::charts;
-use super::coding::Coding;
-use super::frame::Frame;
-use super::telling::Story;
-use super::telling::Told;
-use crate::error::Error;
-use crate::error::Result;
+use crate::algorithms;
+use crate::algorithms::huffman::HuffmanSettings;
+use crate::coder::{Coder, InputKind, measures};
+use crate::error::{Error, Result};
 use crate::material::Material;
-use crate::note::Alternative;
-use crate::note::Choice;
-use crate::scenario::Algorithm;
-use crate::scenario::CodeRules;
-use crate::scenario::Edit;
-use crate::scenario::Keyword;
-use crate::scenario::Rival;
-use crate::words::name_of;
-use crate::words::rival_name;
-use crate::words::say;
-use huffscope_codes::Pace;
-use huffscope_codes::Radix;
-use huffscope_codes::analysis::cost::entropy;
-use huffscope_codes::analysis::cost::entropy_bound;
+use crate::note::{Alternative, Choice};
+use crate::scenario::{Algorithm, CodeRules, Edit, Rival, View, ViewEdit};
+use crate::story::{Block, Card, Frame, Grid, Panel, Story, Told, charts};
+use crate::words::{algorithm_name, rival_name, say};
+use huffscope_codes::analysis::cost::{entropy, entropy_bound};
+use huffscope_codes::{Pace, Radix};
 use measures::Measures;
+use std::rc::Rc;
 
-async fn coding(rules: &CodeRules, material: &Material, pace: &Pace) -> Result<Coding> {
-    match rules.algorithm.method() {
-        Some(_) if !material.has_message() => return Err(Error::new(say!(compare_needs_message))),
-        None if material.source.is_empty() => return Err(Error::new(say!(compare_needs_weights))),
-        _ => {}
+async fn run(rules: &CodeRules, material: &Material, pace: &Pace) -> Result<Rc<dyn Coder>> {
+    if algorithms::entry(rules.algorithm).input == InputKind::Message && !material.has_message() {
+        return Err(Error::new(say!(compare_needs_message)));
     }
-    let coding = Coding::new(rules, material, pace).await;
+    let coder = algorithms::coder(rules.clone(), material, pace).await;
     pace.during(say!(working_comparing)).rest(0, 1).await;
-    coding
+    coder?.ok_or_else(|| Error::new(say!(compare_needs_weights)))
+}
+
+fn rules_of_rival(rules: &CodeRules, rival: Rival) -> CodeRules {
+    match rival {
+        Rival::Algorithm(algorithm) => rules.under(algorithm),
+        Rival::Book(book) => {
+            HuffmanSettings::of_book(book).applied_to(rules.under(Algorithm::HUFFMAN))
+        }
+    }
 }
 
 fn rival_choice(chosen: Rival) -> Block {
@@ -50,7 +43,7 @@ fn rival_choice(chosen: Rival) -> Block {
     };
     Block::Choice(Choice {
         label: say!(compare_with),
-        alternatives: Rival::all().map(alternative).collect(),
+        alternatives: algorithms::rivals().map(alternative).collect(),
     })
 }
 
@@ -58,9 +51,12 @@ fn rival_choice(chosen: Rival) -> Block {
 fn own_name(ours: &CodeRules, theirs: &CodeRules) -> String {
     let are_huffman =
         ours.algorithm == Algorithm::HUFFMAN && theirs.algorithm == Algorithm::HUFFMAN;
-    match ours.followed_book().filter(|_| are_huffman) {
+    match HuffmanSettings::of(ours)
+        .followed_book()
+        .filter(|_| are_huffman)
+    {
         Some(book) => rival_name(Rival::Book(book)),
-        None => name_of(ours.algorithm),
+        None => algorithm_name(ours.algorithm),
     }
 }
 
@@ -68,34 +64,39 @@ pub(crate) async fn story(
     rules: &CodeRules,
     rival: Option<Rival>,
     material: &Material,
-    ours: &Coding,
+    ours: &Rc<dyn Coder>,
     pace: &Pace,
 ) -> impl Story + use<> {
-    let rival = rival.unwrap_or(Rival::usual_for(rules.algorithm));
-    let their_rules = rules.of_rival(rival);
+    let rival = rival.unwrap_or(Rival::Algorithm(
+        algorithms::entry(rules.algorithm).compared_with,
+    ));
+    let their_rules = rules_of_rival(rules, rival);
     let mut theirs = None;
 
     let naming_bits = measures::naming_bits(&material.source);
     let mut grid = Grid::new(say!(comparison), Measures::header()).with_words_from(0);
     let (mut averages, mut totals) = (Vec::new(), Vec::new());
-    for algorithm in Algorithm::all() {
+    for entry in algorithms::entries().filter(|entry| entry.has_view(View::Compare)) {
+        let algorithm = entry.algorithm;
         let is_ours = algorithm == rules.algorithm;
-        let row_rules = rules.under(algorithm).in_binary();
-        let found = match algorithm {
+        let row_rules = entry.rules_in_radix(rules, Radix::BINARY);
+        let found = match entry.input {
             _ if is_ours && ours.radix().is_binary() => Ok(ours.clone()),
-            Algorithm::CUSTOM => continue,
-            _ => coding(&row_rules, material, pace).await,
+            InputKind::Code => continue,
+            _ => run(&row_rules, material, pace).await,
         };
-        let mut row = vec![name_of(algorithm)];
+        let mut row = vec![algorithm_name(algorithm)];
         match &found {
-            Ok(coding) => {
-                let measures = Measures::of(coding, material, naming_bits);
+            Ok(coder) => {
+                let measures = coder
+                    .measures(naming_bits)
+                    .expect("an algorithm with the Compare view has measures");
                 row.extend(measures.cells());
-                totals.push((name_of(algorithm), measures.all_bits()));
+                totals.push((algorithm_name(algorithm), measures.all_bits()));
                 averages.extend(
                     measures
                         .average
-                        .map(|average| (name_of(algorithm), average)),
+                        .map(|average| (algorithm_name(algorithm), average)),
                 );
             }
             Err(error) => row.push(error.to_string()),
@@ -107,7 +108,7 @@ pub(crate) async fn story(
     }
     let theirs = match theirs {
         Some(found) => found,
-        None => coding(&their_rules, material, pace).await,
+        None => run(&their_rules, material, pace).await,
     };
 
     let pair = match theirs {
@@ -144,14 +145,10 @@ pub(crate) async fn story(
     let frame = move |step| {
         let mut frame = pair.frame(step);
         // Trees that are being played come first.
-        let side = if last > 0 {
-            &mut frame.below
-        } else {
-            &mut frame.above
-        };
-        side.push(Block::Grid(grid.clone()));
-        frame.push_above(rival_choice(rival));
-        frame.push_card(card.clone());
+        let side = if last > 0 { Panel::Below } else { Panel::Above };
+        frame.panels.push(side(Block::Grid(grid.clone())));
+        frame.panels.push(Panel::Above(rival_choice(rival)));
+        frame.panels.push(Panel::Card(card.clone()));
         frame
     };
     Told { last, frame }

@@ -1,26 +1,14 @@
 //! Two codes next to each other, with their differences marked. Two adaptive ones go in lockstep.
 
-use crate::story::adaptive;
-use crate::story::block::Block;
-use crate::story::block::Card;
-use crate::story::block::Grid;
-use crate::story::charts;
-use crate::story::coding::Coding;
-use crate::story::diagram::Diagram;
-use crate::story::frame::Frame;
-use crate::story::picture::Picture;
-use crate::story::statistics;
-use crate::story::telling::Story;
-use crate::words::SourceWords;
-use crate::words::grouped;
-use crate::words::say;
+use crate::algorithms::adaptive;
+use crate::coder::Coder;
+use crate::story::{Block, Card, Diagram, Frame, Grid, Panel, Picture, Story, charts, statistics};
+use crate::words::{SourceWords, grouped, say};
 use huffscope_codes::NodeId;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::adaptive::Tally;
+use huffscope_codes::adaptive::{Run, Tally};
 use huffscope_formats::text::clipped;
 use huffscope_formats::trees::Forest;
-use huffscope_scene::Tone;
-use huffscope_scene::chart;
+use huffscope_scene::{Tone, chart};
 use std::rc::Rc;
 
 const MOST_ROWS: usize = 100;
@@ -113,7 +101,8 @@ fn differences(
     } else {
         say!(both_codes)
     };
-    Frame::new(Picture::Pair(Box::new(diagrams), None), caption(differing)).with_cards([Card::new(title, vec![Block::Grid(grid)])])
+    Frame::new(Picture::Pair(Box::new(diagrams), None), caption(differing))
+        .with_cards([Card::new(title, vec![Block::Grid(grid)])])
 }
 
 /// A step is one symbol of the message.
@@ -171,13 +160,13 @@ impl Story for Lockstep {
                 differing,
             ),
         });
-        frame.push_card(self.chart(tallies));
+        frame.panels.push(Panel::Card(self.chart(tallies)));
         frame
     }
 }
 
-pub(super) fn story(codings: [Coding; 2], names: [String; 2]) -> Box<dyn Story> {
-    if let [Coding::Adaptive(first), Coding::Adaptive(second)] = &codings {
+pub(super) fn story(coders: [Rc<dyn Coder>; 2], names: [String; 2]) -> Box<dyn Story> {
+    if let [Some(first), Some(second)] = coders.each_ref().map(|coder| coder.adaptive_run()) {
         let runs = [first.clone(), second.clone()];
         return Box::new(Lockstep {
             samples: runs.each_ref().map(|run| run.samples(MOST_POINTS)),
@@ -186,26 +175,31 @@ pub(super) fn story(codings: [Coding; 2], names: [String; 2]) -> Box<dyn Story> 
         });
     }
     let [first, second] = [0, 1].map(|side| {
-        if let Coding::Static { build, .. } = &codings[side]
-            && statistics::are_shares(build.code.source())
+        if let Some(code) = coders[side].prefix_code()
+            && statistics::are_shares(code.source())
         {
-            let average = statistics::amount(build.code.source(), build.code.cost());
+            let average = statistics::amount(code.source(), code.cost());
             return say!(
                 compare_average,
                 name = names[side],
                 average,
-                radix = build.code.radix()
+                radix = code.radix()
             );
         }
-        let cost = grouped(&codings[side].cost().unwrap_or_default());
+        let cost = grouped(&coders[side].cost().unwrap_or_default());
         say!(
             compare_cost,
             name = names[side],
             cost,
-            radix = codings[side].radix()
+            radix = coders[side].radix()
         )
     });
-    let diagrams = codings.map(|coding| coding.outcome().0);
+    let diagrams = coders.map(|coder| {
+        coder
+            .final_tree()
+            .expect("an algorithm with the Compare view has a tree")
+            .0
+    });
     Box::new(differences(diagrams, &names, |differing| {
         say!(compare_costs, first, second, differing)
     }))

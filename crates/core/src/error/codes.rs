@@ -1,9 +1,10 @@
 //! Words for the errors of `huffscope-codes`.
 
 use super::alert::Error;
-use crate::scenario::Edit;
 use crate::words::{SourceWords, grouped, say};
-use huffscope_codes::{self as codes, DecodeError, Radix, Source, spell};
+use huffscope_codes::{
+    DecodeError, Radix, Source, spell, {self as codes},
+};
 use huffscope_formats::bytes::HexFault;
 use huffscope_formats::digits::{Digits, Stray};
 use huffscope_formats::symbol::visible;
@@ -37,8 +38,7 @@ impl From<codes::Error> for Error {
                 symbols,
                 least,
             } => {
-                return Self::new(say!(limit_too_small, bits = limit, symbols, least))
-                    .with_fix(say!(limit_use, least), [Edit::MaxLength(Some(least))]);
+                say!(limit_too_small, bits = limit, symbols, least)
             }
             // Each reader words these itself, with their place in what it reads.
             NoSymbols

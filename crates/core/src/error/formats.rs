@@ -1,11 +1,11 @@
 //! Words for what `huffscope-formats` could not read or write.
 
 use super::alert::Error;
-use crate::scenario::{Edit, Typed};
+use crate::scenario::{Edit, InputEdit, Typed};
 use crate::words::say;
 use huffscope_formats::error::{
-    self as formats, BracketFault, Doubt, EntryFault, NumberFault, Place, Question, TreeFault,
-    TreePart,
+    BracketFault, Doubt, EntryFault, NumberFault, Place, Question, TreeFault, TreePart,
+    {self as formats},
 };
 use huffscope_formats::symbol::{excerpt, visible};
 
@@ -173,7 +173,11 @@ impl From<formats::Error> for Error {
         use formats::Error::*;
         Self::new(match error {
             Codes(error) => return error.into(),
-            Question(question) => return ask(*question, |list| vec![Edit::Weights(Some(list))]),
+            Question(question) => {
+                return ask(*question, |list| {
+                    vec![Edit::Input(InputEdit::Weights(Some(list)))]
+                });
+            }
             Bracket {
                 position,
                 rest,

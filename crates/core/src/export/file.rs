@@ -1,6 +1,7 @@
 //! An export, and what its file is called.
 
-use crate::scenario::{Algorithm, Format, Keyword};
+use crate::coder::Entry;
+use crate::scenario::{Format, Keyword};
 use crate::story::Block;
 use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
 use huffscope_scene::Element;
@@ -47,11 +48,14 @@ fn name_and_type(format: Format) -> (&'static str, &'static str) {
 }
 
 impl Export {
-    pub(super) fn empty(format: Format, algorithm: Algorithm) -> Self {
+    pub(super) fn empty(format: Format, entry: &Entry) -> Self {
         let (name, media_type) = name_and_type(format);
         let file_name = match format {
             Format::Worksheet | Format::Scorm | Format::Gzip => format!("huffscope-{name}"),
-            _ => format!("huffscope-{}-{name}", algorithm.key()),
+            Format::Svg | Format::Png if !entry.has_export(Format::Preorder) => {
+                format!("huffscope-{}.{}", entry.algorithm.key(), format.key())
+            }
+            _ => format!("huffscope-{}-{name}", entry.algorithm.key()),
         };
         Self {
             format,

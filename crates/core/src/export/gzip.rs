@@ -1,17 +1,22 @@
 //! The message as a real gzip file, with what each of its bytes is for.
 
+use crate::algorithms;
+use crate::algorithms::huffman::HuffmanSettings;
+use crate::algorithms::limited::MAX_LENGTH;
 use crate::error::{Error, Result};
 use crate::lesson::Lesson;
-use crate::scenario::{Algorithm, CodeRules, Edit, Offer, Order, Scenario};
+use crate::scenario::{Algorithm, CodeRules, Edit, InputEdit, Offer, Order, RulesEdit, Scenario};
 use crate::story::{Block, Grid};
-use crate::words::{SourceWords, listed, name_of, say};
+use crate::words::{SourceWords, algorithm_name, listed, say};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::limited::PackageMerge;
 use huffscope_codes::text::byte_name;
 use huffscope_codes::{Code, END, Message, Pace, Radix, Unit, canonical};
 use huffscope_formats::bytes::hex;
 use huffscope_formats::compressed::Role;
-use huffscope_formats::compressed::gzip::{self, Part};
+use huffscope_formats::compressed::gzip::{
+    Part, {self},
+};
 
 /// Of each part.
 const BYTES_SHOWN: usize = 24;
@@ -30,7 +35,7 @@ async fn file_code(message: &[u8], rules: &CodeRules, pace: &Pace) -> Result<Fil
         .await?
         .counts()
         .ended(END)?;
-    let huffman = Huffman::new(&source, Radix::BINARY, rules.huffman())?;
+    let huffman = Huffman::new(&source, Radix::BINARY, HuffmanSettings::of(rules).rules())?;
     let is_limited = huffman.code().longest() > limit;
     let book = if is_limited {
         PackageMerge::new(&source, Some(limit), pace).await?.book
@@ -96,9 +101,14 @@ fn reasons(
         .symbols()
         .any(|symbol| Some(symbol) != theirs.end() && ours.id(theirs.name(symbol)).is_none());
     let reasons = [
-        (rules.algorithm != Algorithm::Huffman)
-            .then(|| say!(gzip_is_huffmans, algorithm = name_of(rules.algorithm))),
-        (!rules.radix_in_force().is_binary()).then(|| say!(gzip_is_binary)),
+        (rules.algorithm != Algorithm::HUFFMAN).then(|| {
+            say!(
+                gzip_is_huffmans,
+                algorithm = algorithm_name(rules.algorithm)
+            )
+        }),
+        (!algorithms::entry(rules.algorithm).radix(rules).is_binary())
+            .then(|| say!(gzip_is_binary)),
         (has_other_symbols && lesson.material.is_counted()).then(|| say!(gzip_has_bytes)),
         (!lesson.material.is_counted()).then(|| say!(gzip_has_counts)),
         (!input.has_end).then(|| say!(gzip_has_end)),
@@ -111,22 +121,22 @@ fn reasons(
 
 fn showing(file: &FileCode) -> Offer {
     let algorithm = if file.is_limited {
-        Algorithm::Limited
+        Algorithm::LIMITED
     } else {
-        Algorithm::Huffman
+        Algorithm::HUFFMAN
     };
     let mut edits = vec![
-        Edit::Weights(None),
-        Edit::Unit(Unit::Bytes),
-        Edit::Order(Order::Input),
-        Edit::EndSymbol(true),
-        Edit::Algorithm(algorithm),
-        Edit::Radix(Radix::BINARY),
-        Edit::Canonical(true),
+        Edit::Input(InputEdit::Weights(None)),
+        Edit::Input(InputEdit::Unit(Unit::Bytes)),
+        Edit::Input(InputEdit::Order(Order::Input)),
+        Edit::Input(InputEdit::EndSymbol(true)),
+        Edit::Rules(RulesEdit::Algorithm(algorithm)),
+        Edit::Rules(RulesEdit::Radix(Radix::BINARY)),
+        Edit::Rules(RulesEdit::Canonical(true)),
     ];
     edits.extend(
         file.is_limited
-            .then(|| Edit::MaxLength(Some(file.code.longest()))),
+            .then(|| MAX_LENGTH.edit(&Some(file.code.longest()))),
     );
     Offer::new(say!(gzip_show_code), edits)
 }

@@ -1,14 +1,16 @@
 //! What goes into the JSON export.
 
+use crate::coder::Coder;
 use crate::error::Result;
 use crate::lesson::Lesson;
 use crate::limits;
-use crate::scenario::{Keyword, Scenario};
-use crate::story::coding::Coding;
+use crate::scenario::Scenario;
 use crate::story::{Frame, Row, Table};
-use huffscope_codes::Pace;
 use huffscope_codes::adaptive::{Run, Sent};
-use huffscope_formats::json::{self, Codeword, Current, Export, Transmission};
+use huffscope_codes::{Pace, Source};
+use huffscope_formats::json::{
+    Codeword, Current, Export, Transmission, {self},
+};
 use huffscope_formats::trees::preorder;
 
 fn codewords(table: &Table) -> Result<Vec<Codeword>> {
@@ -30,7 +32,7 @@ fn transmissions(run: &Run) -> Vec<Transmission> {
 }
 
 fn current(step: usize, frame: &Frame) -> Result<Option<Current>> {
-    let Some(table) = &frame.table else {
+    let Some(table) = frame.table() else {
         return Ok(None);
     };
     let preorder = frame
@@ -55,12 +57,12 @@ fn link(lesson: &Lesson, scenario: &Scenario) -> String {
 
 pub(super) async fn write(
     lesson: &Lesson,
-    coding: &Coding,
+    coder: &dyn Coder,
     scenario: &Scenario,
     frame: &Frame,
     pace: &Pace,
 ) -> Result<String> {
-    let (diagram, table) = coding.outcome();
+    let (diagram, table) = coder.final_tree().unzip();
     let step = lesson.step(scenario);
     let current = if step < lesson.last() {
         current(step, frame)?
@@ -68,25 +70,29 @@ pub(super) async fn write(
         None
     };
     pace.rest(1, 4).await;
-    let codewords = codewords(&table)?;
+    let codewords = table
+        .as_ref()
+        .map(codewords)
+        .transpose()?
+        .unwrap_or_default();
     pace.rest(2, 4).await;
 
     let is_short = lesson.material.message.len() <= limits::SHORT_MESSAGE;
-    let names = |symbols: &Vec<usize>| {
+    let names = |(source, symbols): &(Source, Vec<usize>)| {
         symbols
             .iter()
-            .map(|&symbol| coding.symbols().name(symbol).into())
+            .map(|&symbol| source.name(symbol).into())
             .collect()
     };
     let export = Export {
         version: json::VERSION,
         algorithm: scenario.rules.algorithm.key(),
-        radix: coding.radix().get(),
+        radix: coder.radix().get(),
         codewords,
-        cost: coding.cost(),
-        preorder: preorder::write(&diagram.forest).ok(),
+        cost: coder.cost(),
+        preorder: diagram.and_then(|diagram| preorder::write(&diagram.forest).ok()),
         encoded: if is_short && lesson.material.has_message() {
-            coding.first_digits()
+            coder.output_start()
         } else {
             None
         },
@@ -96,5 +102,10 @@ pub(super) async fn write(
         link: link(lesson, scenario),
     };
     pace.rest(3, 4).await;
-    Ok(json::write(&export))
+    let own_fields = if is_short {
+        coder.json_fields()
+    } else {
+        Vec::new()
+    };
+    Ok(json::write_with(&export, &own_fields))
 }

@@ -14,7 +14,9 @@ use crate::lesson::Lesson;
 use crate::on_demand::on_demand;
 use crate::scenario::{Format, Language, Scenario};
 use crate::story::Block;
-use crate::words::{self, say, speaking, speaking_throughout};
+use crate::words::{
+    say, speaking, speaking_throughout, {self},
+};
 use huffscope_codes::Pace;
 use huffscope_formats::scorm;
 use writing::write;

@@ -1,6 +1,6 @@
 //! The steps of a story as figures with captions, to be printed.
 
-use crate::scenario::{Edit, Format, Keyword, Offer};
+use crate::scenario::{Edit, Format, Keyword, Offer, PositionEdit};
 use crate::story::Story;
 use crate::words::{say, spans};
 use huffscope_codes::Pace;
@@ -104,6 +104,6 @@ impl Storyboard {
         // The very last step would stand for the whole story again.
         let next = || (self.last + 1).min(self.last_of_story - 1);
         (self.last < self.last_of_story)
-            .then(|| Edit::Step(next()).offer(say!(export_following_steps)))
+            .then(|| Edit::Position(PositionEdit::Step(next())).offer(say!(export_following_steps)))
     }
 }

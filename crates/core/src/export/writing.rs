@@ -2,17 +2,21 @@
 
 use super::file::Export;
 use super::{columns, gzip, json, storyboard};
+use crate::coder::{Coder, Entry};
 use crate::error::{Error, Result};
 use crate::lesson::{Lesson, worksheet_order};
 use crate::limits;
 use crate::practice::worksheet;
-use crate::scenario::{Edit, Format, Keyword, Language, Scenario, View};
-use crate::story::coding::Coding;
+use crate::scenario::{Edit, Format, Keyword, Language, Scenario, View, ViewEdit};
 use crate::story::{Block, Diagram, Frame, Picture, Table};
-use crate::words::{self, name_of, say, speaking};
+use crate::words::{
+    algorithm_name, say, speaking, {self},
+};
 use huffscope_codes::Pace;
 use huffscope_formats::bytes::hex;
-use huffscope_formats::sheet::{Sheet, csv::Csv, markdown::Markdown, tabular};
+use huffscope_formats::sheet::csv::Csv;
+use huffscope_formats::sheet::markdown::Markdown;
+use huffscope_formats::sheet::{Sheet, tabular};
 use huffscope_formats::trees::{Forest, dot, haskell, preorder, tikz};
 use huffscope_formats::{digits, scorm};
 use huffscope_scene::{Element, Style, document};
@@ -31,15 +35,17 @@ impl Moment<'_> {
     fn lack(&self) -> Error {
         match self.scenario.viewing.view {
             View::Practice | View::Worksheet | View::Assignment => {
-                Error::new(say!(export_only_exercises))
-                    .with_fix(say!(export_go_to_build), [Edit::View(View::Build)])
+                Error::new(say!(export_only_exercises)).with_fix(
+                    say!(export_go_to_build),
+                    [Edit::View(ViewEdit::Open(View::Build))],
+                )
             }
             _ => Error::new(say!(export_no_code)),
         }
     }
 
-    fn coding(&self) -> Result<&Coding> {
-        self.lesson.coding.as_ref().ok_or_else(|| self.lack())
+    fn coder(&self) -> Result<&dyn Coder> {
+        self.lesson.coder.as_deref().ok_or_else(|| self.lack())
     }
 
     fn outcome(&self) -> Result<&(Diagram, Table)> {
@@ -54,8 +60,7 @@ impl Moment<'_> {
 
     fn codewords(&self) -> Result<Sheet<'_>> {
         self.frame
-            .table
-            .as_ref()
+            .table()
             .map_or_else(|| self.outcome()?.1.sheet(), Table::sheet)
     }
 
@@ -63,7 +68,7 @@ impl Moment<'_> {
         self.lesson
             .story
             .steps(self.step)
-            .map_or_else(|| Ok(self.coding()?.steps()), Ok)
+            .map_or_else(|| Ok(self.coder()?.steps()), Ok)
     }
 
     fn style(&self) -> Style {
@@ -71,10 +76,12 @@ impl Moment<'_> {
     }
 
     fn title(&self) -> String {
-        say!(
-            export_picture_title,
-            algorithm = name_of(self.scenario.algorithm())
-        )
+        let algorithm = algorithm_name(self.scenario.algorithm());
+        if self.frame.picture.is_tree() || self.outcome.is_some() {
+            say!(export_picture_title, algorithm)
+        } else {
+            algorithm
+        }
     }
 
     fn still(&self) -> Result<Element> {
@@ -95,8 +102,8 @@ impl Moment<'_> {
 
     async fn digits(&self) -> Result<String> {
         let digits = self
-            .coding()?
-            .digits(self.lesson.story.symbols_sent(self.step), self.pace)
+            .coder()?
+            .output_text(self.lesson.story.symbols_sent(self.step), self.pace)
             .await?;
         digits
             .filter(|_| self.lesson.material.has_message())
@@ -104,7 +111,7 @@ impl Moment<'_> {
     }
 
     async fn hex(&self) -> Result<String> {
-        let radix = self.coding()?.radix();
+        let radix = self.coder()?.radix();
         if !radix.is_binary() {
             return Err(Error::new(say!(export_hex_not_binary, radix)));
         }
@@ -125,7 +132,9 @@ impl Moment<'_> {
     }
 
     async fn storyboard(&self, export: &mut Export, reader: Language) -> Result<String> {
-        self.forest()?;
+        if !self.frame.has_picture() {
+            self.outcome()?;
+        }
         let board = storyboard::around(
             &*self.lesson.story,
             self.step,
@@ -165,6 +174,19 @@ impl Moment<'_> {
     }
 }
 
+fn check_format(entry: &Entry, format: Format) -> Result<()> {
+    if entry.has_export(format) {
+        return Ok(());
+    }
+    let formats = Vec::from_iter(entry.exports.iter().map(|format| format.key())).join(", ");
+    Err(Error::new(say!(
+        export_not_offered,
+        algorithm = algorithm_name(entry.algorithm),
+        format = format.key(),
+        formats
+    )))
+}
+
 /// The remarks are for the panel, and so in the `reader`'s language.
 pub(super) async fn write(
     lesson: &Lesson,
@@ -173,22 +195,21 @@ pub(super) async fn write(
     reader: Language,
     pace: &Pace,
 ) -> Result<Export> {
+    check_format(scenario.entry(), format)?;
     let step = lesson.step(scenario);
     let moment = Moment {
         lesson,
         scenario,
         step,
         frame: lesson.story.frame(step),
-        outcome: lesson.coding.as_ref().map(Coding::outcome),
+        outcome: lesson.coder.as_ref().and_then(|coder| coder.final_tree()),
         pace,
     };
     pace.rest(0, 1).await;
-    let mut export = Export::empty(format, scenario.algorithm());
+    let mut export = Export::empty(format, scenario.entry());
     export.text = match format {
         Format::Preorder => preorder::write(moment.forest()?)?,
-        Format::Json => {
-            json::write(lesson, moment.coding()?, scenario, &moment.frame, pace).await?
-        }
+        Format::Json => json::write(lesson, moment.coder()?, scenario, &moment.frame, pace).await?,
         Format::Csv => moment.codewords()?.write(&Csv, pace).await,
         Format::Markdown => moment.codewords()?.write(&Markdown, pace).await,
         Format::Latex => tabular::write(moment.codewords()?, pace).await,

@@ -5,7 +5,9 @@ use crate::on_demand::on_demand;
 use crate::scenario::Document;
 use crate::words::say;
 use huffscope_codes::Pace;
-use huffscope_formats::encoding::{self, Rival, Strays};
+use huffscope_formats::encoding::{
+    Rival, Strays, {self},
+};
 use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
 use huffscope_formats::sniff::{Sniffed, sniff};
 use huffscope_formats::text::{normalize, safe_cut};

@@ -3,12 +3,14 @@
 use super::outcome::{Import, Taken, Wanted, own_code};
 use crate::error::Error;
 use crate::limits;
-use crate::scenario::{Edit, Notation, Typed};
+use crate::scenario::{Edit, InputEdit, Notation, Typed};
 use crate::words::{how_read, say};
 use huffscope_codes::{Pace, Radix, finish};
 use huffscope_formats::listing::{Form, Listing, Origin, Request};
 use huffscope_formats::values::Values;
-use huffscope_formats::{self as formats, given, list};
+use huffscope_formats::{
+    given, list, {self as formats},
+};
 
 /// A longer text is judged by its start before all of it is read as a table.
 const SAMPLE: usize = 1 << 13;
@@ -20,7 +22,10 @@ const CODEWORDS: Values = Values::Codewords(Radix::BINARY);
 
 /// The weights replace the message.
 pub(super) fn weights(list: Typed) -> Vec<Edit> {
-    vec![Edit::Weights(Some(list)), Edit::Text(None)]
+    vec![
+        Edit::Input(InputEdit::Weights(Some(list))),
+        Edit::Input(InputEdit::Text(None)),
+    ]
 }
 
 /// Whether it ends as a program's literal does.
@@ -110,7 +115,11 @@ fn as_code(listing: formats::error::Result<Listing>) -> Import {
                 .source
                 .is_weighted()
                 .then(|| formats::weights::write(&listing.source, ", ").into());
-            [show(listing.plain().into()), vec![Edit::Weights(beside)]].concat()
+            [
+                show(listing.plain().into()),
+                vec![Edit::Input(InputEdit::Weights(beside))],
+            ]
+            .concat()
         });
     Import {
         note,

@@ -11,7 +11,7 @@ pub use outcome::{Import, Taken, Wanted};
 use crate::error::{Error, Result};
 use crate::limits;
 use crate::on_demand::on_demand;
-use crate::scenario::{Document, Edit, Notation};
+use crate::scenario::{Document, Edit, InputEdit, Notation};
 use crate::words::say;
 use huffscope_codes::{Pace, finish};
 use huffscope_formats::json;
@@ -49,9 +49,12 @@ pub async fn open(document: &Arc<Document>, wanted: &Wanted, pace: &Pace) -> Imp
         // Pasted text goes into the box, and a file stands in for it.
         found.edits = found.edits.map(|_| match &document.text {
             Some(text) if document.name.is_empty() => {
-                vec![Edit::Text(Some(text.as_str().into())), Edit::Weights(None)]
+                vec![
+                    Edit::Input(InputEdit::Text(Some(text.as_str().into()))),
+                    Edit::Input(InputEdit::Weights(None)),
+                ]
             }
-            _ => vec![Edit::File(document.clone())],
+            _ => vec![Edit::Input(InputEdit::File(document.clone()))],
         });
     }
     found

@@ -1,7 +1,7 @@
 //! What an import comes to.
 
 use crate::error::Result;
-use crate::scenario::{Algorithm, Edit, Notation};
+use crate::scenario::{Algorithm, Edit, InputEdit, Notation, RulesEdit};
 use huffscope_codes::Radix;
 use huffscope_formats::listing::Column;
 
@@ -58,10 +58,10 @@ impl Import {
 /// The edits that show a binary code on its own.
 pub(super) fn own_code(notation: Notation, text: &str) -> Vec<Edit> {
     vec![
-        Edit::Algorithm(Algorithm::Custom),
-        Edit::OwnCode(notation, text.into()),
-        Edit::Text(None),
-        Edit::Weights(None),
-        Edit::Radix(Radix::BINARY),
+        Edit::Rules(RulesEdit::Algorithm(Algorithm::CUSTOM)),
+        Edit::Rules(RulesEdit::OwnCode(notation, text.into())),
+        Edit::Input(InputEdit::Text(None)),
+        Edit::Input(InputEdit::Weights(None)),
+        Edit::Rules(RulesEdit::Radix(Radix::BINARY)),
     ]
 }

@@ -1,9 +1,11 @@
 //! A JSON export, opened again.
 
 use crate::error::Result;
-use crate::scenario::{Algorithm, Edit, Keyword, Notation, Scenario};
+use crate::scenario::{Algorithm, Edit, InputEdit, Notation, RulesEdit, Scenario};
 use huffscope_formats::entries::quote;
-use huffscope_formats::json::{self, Saved, SavedWeight};
+use huffscope_formats::json::{
+    Saved, SavedWeight, {self},
+};
 
 pub(super) fn reopen(export: &str) -> Result<Edit> {
     let saved = json::read(export)?;
@@ -29,14 +31,14 @@ fn link_for(saved: &Saved) -> String {
         .filter_map(entry)
         .collect::<Vec<_>>()
         .join(", ");
-    let mut edits = vec![Edit::Weights(Some(weights.into()))];
+    let mut edits = vec![Edit::Input(InputEdit::Weights(Some(weights.into())))];
     let mut algorithm = saved
         .algorithm
         .as_deref()
-        .unwrap_or(Algorithm::Huffman.key());
+        .unwrap_or(Algorithm::HUFFMAN.key());
     if let Some(tree) = saved.preorder.as_deref() {
-        edits.push(Edit::OwnCode(Notation::Tree, tree.into()));
-        algorithm = Algorithm::Custom.key();
+        edits.push(Edit::Rules(RulesEdit::OwnCode(Notation::Tree, tree.into())));
+        algorithm = Algorithm::CUSTOM.key();
     }
     Scenario::default().edited(&edits).to_link_under(algorithm)
 }

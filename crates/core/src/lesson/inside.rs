@@ -3,11 +3,9 @@
 use super::worked_out::Lesson;
 use crate::error::Result;
 use crate::inside::Inside;
-use crate::material::Material;
 use crate::note::{Alternative, Choice, Note};
 use crate::on_demand::on_demand;
-use crate::scenario::{Edit, Scenario};
-use crate::story::construction::{Construction, Unpacking};
+use crate::scenario::{Edit, InputEdit, Scenario};
 use crate::words::{say, table_name};
 use huffscope_formats::compressed::{Remark, Survey, Table};
 use huffscope_formats::sniff::Container;
@@ -26,7 +24,7 @@ fn tables(survey: &Survey, chosen: usize) -> Choice<Edit> {
         key: number.to_string(),
         name: table_name(table),
         is_chosen: number == chosen,
-        effect: Edit::Table(number),
+        effect: Edit::Input(InputEdit::FileTable(number)),
     };
     Choice {
         label: say!(table_chooser),
@@ -45,7 +43,7 @@ fn entries(survey: &Survey) -> Choice<Edit> {
         key: number.to_string(),
         name: excerpt(name),
         is_chosen: number == survey.entry,
-        effect: Edit::Entry(number),
+        effect: Edit::Input(InputEdit::ZipEntry(number)),
     };
     Choice {
         label: say!(entry_chooser),
@@ -76,7 +74,7 @@ fn summary(survey: &Survey) -> String {
 async fn note_on_file(lesson: &mut Lesson, scenario: &Scenario) -> Result<()> {
     let material = lesson.material();
     let Some(Inside { survey, chosen }) = &material.inside else {
-        let offers = vec![Edit::LookInside(true).offer(say!(inside_look))];
+        let offers = vec![Edit::Input(InputEdit::LookInside(true)).offer(say!(inside_look))];
         lesson.notes.push(Note {
             offers,
             ..say!(inside_on_offer).into()
@@ -85,8 +83,9 @@ async fn note_on_file(lesson: &mut Lesson, scenario: &Scenario) -> Result<()> {
     };
     let mut choices = Vec::from_iter((!survey.entries.is_empty()).then(|| entries(survey)));
     choices.extend(chosen.as_ref().map(|&(number, _)| tables(survey, number)));
-    let mut offers = vec![Edit::LookInside(false).offer(say!(inside_use_as_bytes))];
-    if chosen.is_some() && lesson.coding.is_some() {
+    let mut offers =
+        vec![Edit::Input(InputEdit::LookInside(false)).offer(say!(inside_use_as_bytes))];
+    if chosen.is_some() && lesson.coder.is_some() {
         offers.push(Edit::Open(Box::new(lesson.without_file(scenario))).offer(say!(inside_edit)));
     }
     lesson.notes.push(Note {
@@ -99,15 +98,3 @@ async fn note_on_file(lesson: &mut Lesson, scenario: &Scenario) -> Result<()> {
 }
 
 on_demand!(pub(super) async fn introduce(lesson: &'a mut Lesson, scenario: &'a Scenario) -> () = note_on_file);
-
-async fn unpacking(material: &Material) -> Result<Option<Box<dyn Construction>>> {
-    let Some(inside) = &material.inside else {
-        return Ok(None);
-    };
-    let Some((table, book)) = inside.table() else {
-        return Ok(None);
-    };
-    Ok(Some(Box::new(Unpacking::new(&inside.survey, table, book)?)))
-}
-
-on_demand!(pub(super) async fn code_of_file(material: &'a Material) -> Option<Box<dyn Construction>> = unpacking);

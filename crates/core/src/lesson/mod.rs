@@ -2,14 +2,13 @@
 //!
 //! This is where the scenario is read. What lies below gets the parts of it that it needs.
 
-mod adaptive;
-mod decoding;
 mod inside;
 mod prepare;
 mod second_look;
-mod statics;
 mod views;
 mod worked_out;
 
 pub(crate) use prepare::worksheet_order;
 pub use worked_out::Lesson;
+
+pub(crate) use prepare::check_view;

@@ -1,16 +1,20 @@
 //! From a scenario to its lesson.
 
 use super::worked_out::Lesson;
-use super::{adaptive, inside, second_look, statics};
+use super::{inside, second_look, views};
+use crate::coder::{Job, Outcome};
 use crate::error::{Error, Result};
-use crate::limits;
 use crate::material::Material;
 use crate::on_demand::on_demand;
-use crate::practice::{self, Order, assignment};
-use crate::scenario::{Algorithm, Scenario, View};
+use crate::practice::check::Match;
+use crate::practice::{
+    Order, assignment, check, {self},
+};
+use crate::scenario::{Algorithm, CodeRules, Edit, Scenario, View, ViewEdit};
 use crate::story::Frame;
-use crate::words::say;
-use huffscope_codes::Pace;
+use crate::words::{algorithm_name, listed, name_of, say};
+use crate::{algorithms, limits};
+use huffscope_codes::{Code, Pace};
 use std::rc::Rc;
 
 pub(crate) fn worksheet_order(scenario: &Scenario) -> Order<'_> {
@@ -28,9 +32,7 @@ fn check_size(scenario: &Scenario) -> Result<()> {
         .file
         .as_ref()
         .map_or(0, |file| file.bytes.len());
-    if scenario.rules.algorithm.is_adaptive() && file_size > limits::ADAPTIVE_MESSAGE {
-        return Err(Error::new(say!(adaptive_too_long)));
-    }
+    (algorithms::entry(scenario.rules.algorithm).check_file_size)(file_size)?;
     if scenario.typed_size() > limits::TYPED {
         return Err(Error::new(say!(input_too_long)));
     }
@@ -41,7 +43,7 @@ fn check_size(scenario: &Scenario) -> Result<()> {
 fn waiting(scenario: &Scenario) -> Frame {
     let prompt = match scenario.rules.algorithm {
         _ if scenario.input.look.is_inside => say!(prompt_no_table),
-        Algorithm::Custom => say!(prompt_code),
+        Algorithm::CUSTOM => say!(prompt_code),
         _ if scenario.input.weights.is_some() => say!(prompt_weights),
         _ => say!(prompt_text),
     };
@@ -58,36 +60,78 @@ async fn prepare_link(lesson: &Lesson, scenario: &Scenario, pace: &Pace) {
     pace.rest(2, 2).await;
 }
 
-async fn pose(lesson: &mut Lesson, scenario: &Scenario, pace: &Pace) -> Result<()> {
-    let Scenario {
-        rules,
-        by_hand,
-        viewing,
-        ..
-    } = scenario;
-    lesson.story = Rc::new(match viewing.view {
-        View::Worksheet => worksheet_order(scenario).frame(pace).await?,
+/// Refuses a view that the algorithm lacks, and offers the ways on.
+pub(crate) fn check_view(scenario: &Scenario) -> Result<()> {
+    let (entry, view) = (scenario.entry(), scenario.viewing.view);
+    if entry.has_view(view) {
+        return Ok(());
+    }
+    let error = Error::new(say!(
+        view_not_offered,
+        algorithm = algorithm_name(entry.algorithm),
+        view = name_of(view),
+        views = listed(entry.views, |&view| name_of(view))
+    ));
+    Err(error.with_fix(
+        say!(export_go_to_build),
+        [Edit::View(ViewEdit::Open(View::Build))],
+    ))
+}
+
+async fn set_exercises(lesson: &mut Lesson, job: Job<'_>) -> Result<()> {
+    let Job { scenario, pace, .. } = job;
+    let frame;
+    match scenario.viewing.view {
+        View::Worksheet => frame = worksheet_order(scenario).frame(pace).await?,
         View::Assignment => {
-            let (frame, mark) = assignment::frame(worksheet_order(scenario), viewing, pace).await?;
-            lesson.mark = Some(mark);
-            frame
+            let (question, mark) =
+                assignment::frame(worksheet_order(scenario), &scenario.viewing, pace).await?;
+            (frame, lesson.mark) = (question, Some(mark));
         }
-        _ => {
-            practice::frame(
-                scenario.task(),
-                rules,
-                by_hand,
-                viewing,
-                &lesson.material,
-                pace,
-            )
-            .await?
-        }
-    });
+        _ => (frame, lesson.grade) = practice::frame(job).await?,
+    }
+    lesson.story = Rc::new(frame);
     Ok(())
 }
 
-on_demand!(async fn exercises(lesson: &'a mut Lesson, scenario: &'a Scenario, pace: &'a Pace) -> () = pose);
+on_demand!(async fn exercises(lesson: &'a mut Lesson, job: Job<'a>) -> () = set_exercises);
+on_demand!(async fn match_book(typed: &'a str, shown: &'a Code, rules: &'a CodeRules, input: &'a Material) -> Match = check::match_book);
+
+/// Runs the algorithm, and gives the lesson the story of the view on show.
+async fn run_algorithm(lesson: &mut Lesson, job: Job<'_>) -> Result<()> {
+    let Outcome {
+        coder,
+        story,
+        notes,
+        alert,
+        verdict,
+        has_columns,
+    } = job.scenario.entry().run(job).await?;
+    lesson.story = story.unwrap_or_else(|| lesson.story.clone());
+    lesson.notes = notes;
+    lesson.alert = alert;
+    lesson.verdict = verdict;
+    lesson.has_columns = has_columns;
+    let Some(coder) = coder else {
+        return Ok(());
+    };
+    let to_match = job
+        .scenario
+        .viewing
+        .to_match
+        .as_deref()
+        .filter(|typed| !typed.trim().is_empty());
+    if let Some((typed, code)) = to_match.zip(coder.prefix_code()) {
+        let found = match_book(typed, code, &job.scenario.rules, job.input).await?;
+        lesson
+            .notes
+            .extend(found.is_on_show.then(|| found.note.clone()));
+        lesson.matched = Some(found.note);
+    }
+    views::apply(lesson, &coder, job).await?;
+    lesson.coder = Some(coder);
+    Ok(())
+}
 
 impl Lesson {
     /// `earlier` is the material of the lesson before, which is reused if the input has not changed.
@@ -97,20 +141,20 @@ impl Lesson {
         pace: &Pace,
     ) -> Result<Self> {
         check_size(scenario)?;
-        let Scenario {
-            input,
-            rules,
-            viewing,
-            ..
-        } = scenario;
+        check_view(scenario)?;
+        let Scenario { input, viewing, .. } = scenario;
         let material = Material::read(input, earlier, pace).await?;
         let mut lesson = Self::showing(material.clone(), waiting(scenario));
-        match (viewing.view, rules.algorithm.method()) {
-            (View::Worksheet | View::Assignment | View::Practice, _) => {
-                exercises(&mut lesson, scenario, pace).await?
+        let job = Job {
+            scenario,
+            input: &material,
+            pace,
+        };
+        match viewing.view {
+            View::Worksheet | View::Assignment | View::Practice => {
+                exercises(&mut lesson, job).await?
             }
-            (_, Some(method)) => adaptive::teach(&mut lesson, method, scenario, pace).await?,
-            (_, None) => statics::teach(&mut lesson, scenario, pace).await?,
+            _ => run_algorithm(&mut lesson, job).await?,
         }
         if input
             .file

@@ -1,9 +1,13 @@
 //! Input that is good as it stands, but was more likely meant for another box.
 
+use crate::algorithms;
+use crate::coder::InputKind;
 use crate::error::Result;
 use crate::note::Note;
 use crate::on_demand::on_demand;
-use crate::scenario::{Algorithm, Edit, Input, Notation, Offer, Scenario, Typed, View};
+use crate::scenario::{
+    Algorithm, Edit, Input, InputEdit, Notation, Offer, RulesEdit, Scenario, Typed, View,
+};
 use crate::words::say;
 use huffscope_codes::{Pace, Radix, finish};
 use huffscope_formats::listing::{Form, Listing};
@@ -28,7 +32,10 @@ fn weights_in(text: &Typed) -> Option<Note> {
     let listing = finish(weights::read(&normalize(text), None, &Pace::default()))
         .ok()
         .filter(is_list)?;
-    let edits = [Edit::Weights(Some(text.clone())), Edit::Text(None)];
+    let edits = [
+        Edit::Input(InputEdit::Weights(Some(text.clone()))),
+        Edit::Input(InputEdit::Text(None)),
+    ];
     Some(note(
         say!(text_looks_like_weights, symbols = listing.len()),
         say!(opened_use_as_weights),
@@ -47,10 +54,10 @@ fn code_in(list: &Typed) -> Option<Note> {
         && !listing.source.is_weighted()
         && given::is_binary_prefix_code(&listing);
     let edits = [
-        Edit::Algorithm(Algorithm::Custom),
-        Edit::OwnCode(Notation::Codewords, list.clone()),
-        Edit::Weights(None),
-        Edit::Radix(Radix::BINARY),
+        Edit::Rules(RulesEdit::Algorithm(Algorithm::CUSTOM)),
+        Edit::Rules(RulesEdit::OwnCode(Notation::Codewords, list.clone())),
+        Edit::Input(InputEdit::Weights(None)),
+        Edit::Rules(RulesEdit::Radix(Radix::BINARY)),
     ];
     is_code.then(|| {
         note(
@@ -102,8 +109,7 @@ pub(super) async fn offer(
     }: &Scenario,
 ) -> Option<Note> {
     let is_built = viewing.view == View::Build
-        && rules.algorithm != Algorithm::Custom
-        && !rules.algorithm.is_adaptive();
+        && algorithms::entry(rules.algorithm).input == InputKind::Weights;
     if !is_built || !is_worth_a_look(input) {
         return None;
     }

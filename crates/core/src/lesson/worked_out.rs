@@ -1,23 +1,24 @@
 //! A lesson, and what the page can ask of it.
 
+use crate::checker::Grade;
+use crate::coder::{Coder, InputKind};
 use crate::error::Error;
-use crate::limits;
 use crate::material::Material;
 use crate::note::Note;
 use crate::practice::assignment::Mark;
-use crate::scenario::{Detail, Edit, Notation, OwnCode, Scenario, Typed, View, Viewing};
-use crate::story::coding::Coding;
+use crate::scenario::{Detail, Edit, Notation, OwnCode, Scenario, Typed, View, ViewEdit, Viewing};
 use crate::story::verdict::Verdict;
 use crate::story::{Direction, Frame, Picture, Story, figures};
+use crate::{algorithms, limits};
 use huffscope_codes::adaptive::Run;
-use huffscope_codes::{Code, Radix, SymbolId};
+use huffscope_codes::{Code, Radix, Source, SymbolId};
 use huffscope_formats::trees::{Forest, preorder};
 use huffscope_formats::{digits, entries};
 use std::rc::Rc;
 
-/// A file up to this long travels in the link. An adaptive code is no use without its message, so it gets more.
+/// A file up to this long travels in the link. An algorithm that needs the message itself gets more.
 const LONGEST_LINKED_FILE: usize = 16 << 10;
-const LONGEST_LINKED_ADAPTIVE_FILE: usize = 256 << 10;
+const LONGEST_LINKED_MESSAGE: usize = 256 << 10;
 /// A code with more symbols × longest codeword is not put in a box to be edited.
 const LARGEST_TYPED_CODE: usize = 50_000;
 
@@ -28,7 +29,7 @@ pub struct Lesson {
     /// Whether it can be shown as a table.
     pub has_columns: bool,
     pub(crate) material: Rc<Material>,
-    pub(crate) coding: Option<Coding>,
+    pub(crate) coder: Option<Rc<dyn Coder>>,
     pub(crate) story: Rc<dyn Story>,
     /// A fault that leaves something to show, such as digits that decode only in part.
     pub alert: Option<Error>,
@@ -38,10 +39,12 @@ pub struct Lesson {
     pub matched: Option<Note>,
     /// Of an assignment.
     pub mark: Option<Mark>,
-    /// What the Bits box holds.
-    pub bits: Typed,
-    /// The symbols that the scenario's own bits decode to.
-    pub(crate) decoded: Option<Vec<SymbolId>>,
+    /// Of an answer that was checked.
+    pub grade: Option<Grade>,
+    /// What the Bits or Tokens box holds.
+    pub output: Typed,
+    /// The symbols that the typed output decodes to, with their names.
+    pub(crate) decoded: Option<(Source, Vec<SymbolId>)>,
     /// For a typed code, in every frame.
     pub(super) verdict: Option<Verdict>,
 }
@@ -51,13 +54,14 @@ impl Lesson {
         Self {
             has_columns: false,
             material,
-            coding: None,
+            coder: None,
+            grade: None,
             story: Rc::new(frame),
             alert: None,
             notes: Vec::new(),
             matched: None,
             mark: None,
-            bits: Typed::default(),
+            output: Typed::default(),
             decoded: None,
             verdict: None,
         }
@@ -88,16 +92,19 @@ impl Lesson {
 
     pub fn frame(&self, step: usize) -> Frame {
         let mut frame = self.story.frame(step.min(self.last()));
-        if let Some(code) = &frame.measured {
+        if let Some(statistics) = frame.statistics_mut()
+            && let Some(code) = &statistics.of_code
+        {
             let characters = self
                 .material
                 .characters()
                 .filter(|_| code.source().total() == self.material.source.total());
-            frame.statistics.splice(..0, figures::of(code, characters));
+            statistics.list.splice(..0, figures::of(code, characters));
         }
         if let Some(verdict) = &self.verdict {
-            frame.verdict = Some(verdict.text.clone());
-            frame.cards.extend(verdict.cards.iter().cloned());
+            frame = frame
+                .with_verdict(verdict.text.clone())
+                .with_cards(verdict.cards.iter().cloned());
             if let Some(diagram) = frame
                 .diagram_mut()
                 .filter(|diagram| step >= self.last() && diagram.tones.is_empty())
@@ -134,12 +141,11 @@ impl Lesson {
 
     /// The pictures that are likely to take the most room, by which the stage chooses one scale for all.
     pub fn largest_pictures(&self) -> Vec<Picture> {
-        let steps: &[usize] = match &self.coding {
-            _ if self.last() == 0 => &[],
-            Some(Coding::Static { build, .. }) if build.code.source().len() > MOST_FRAMED => &[],
-            Some(Coding::Static { .. }) => &[2, usize::MAX],
-            Some(Coding::Adaptive(run)) if run.arrivals().len() > MOST_FRAMED => &[],
-            _ => &[usize::MAX],
+        // A static code's leaves are at their widest when they stand in a row.
+        let steps: &[usize] = match self.code() {
+            _ if self.last() == 0 || self.leaves() > MOST_FRAMED => &[],
+            Some(_) => &[2, usize::MAX],
+            None => &[usize::MAX],
         };
         steps
             .iter()
@@ -164,38 +170,29 @@ impl Lesson {
 
     /// The static code on show.
     pub fn code(&self) -> Option<&Code> {
-        match self.coding.as_ref()? {
-            Coding::Static { build, .. } => Some(&build.code),
-            Coding::Adaptive(_) => None,
-        }
+        self.coder.as_ref()?.prefix_code()
     }
 
     /// The adaptive code on show.
     pub fn run(&self) -> Option<&Run> {
-        match self.coding.as_ref()? {
-            Coding::Static { .. } => None,
-            Coding::Adaptive(run) => Some(run),
-        }
-    }
-
-    /// The message's own symbols, as a listed alphabet spells them.
-    pub fn letters(&self) -> Typed {
-        let counts = self.material.message.counts();
-        counts.spell(counts.code_point_order()).into()
+        Some(self.coder.as_ref()?.adaptive_run()?)
     }
 
     /// The edit that flips a digit of the Bits box.
     pub fn flip(&self, index: usize, viewing: &Viewing) -> Edit {
-        let radix = self.coding.as_ref().map_or(Radix::BINARY, Coding::radix);
-        Edit::Bits(Some(
+        let radix = self
+            .coder
+            .as_ref()
+            .map_or(Radix::BINARY, |coder| coder.radix());
+        Edit::View(ViewEdit::Bits(Some(
             digits::flipped(
-                &self.bits,
+                &self.output,
                 index,
                 radix,
                 viewing.packing.unwrap_or_default(),
             )
             .into(),
-        ))
+        )))
     }
 
     /// Its own `scenario` as a link can carry it, which is without its file.
@@ -209,8 +206,8 @@ impl Lesson {
 
     /// A compressed file leaves its table, as a typed code with weights.
     pub(super) fn without_file(&self, scenario: &Scenario) -> Scenario {
-        let longest = if scenario.rules.algorithm.is_adaptive() {
-            LONGEST_LINKED_ADAPTIVE_FILE
+        let longest = if algorithms::entry(scenario.rules.algorithm).input == InputKind::Message {
+            LONGEST_LINKED_MESSAGE
         } else {
             LONGEST_LINKED_FILE
         };

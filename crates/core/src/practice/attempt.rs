@@ -1,7 +1,7 @@
 //! What a student does at a question, and how a link's `tries` spell that.
 
-use super::exercise::Question;
-use crate::scenario::Edit;
+use crate::exercise::Question;
+use crate::scenario::{Edit, PositionEdit};
 use crate::words::say;
 use std::fmt;
 
@@ -32,7 +32,7 @@ impl<'a> Attempt<'a> {
     }
 
     pub(super) fn added_to(self, tries: &str) -> Edit {
-        Edit::Tries(Some(format!("{tries}{self}\n").into()))
+        Edit::Position(PositionEdit::Tries(Some(format!("{tries}{self}\n").into())))
     }
 
     /// What to say to it, and the answer to go on with if it ends the question.

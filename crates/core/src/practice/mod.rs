@@ -7,12 +7,8 @@ pub(crate) mod assignment;
 pub(crate) mod check;
 pub(crate) mod worksheet;
 
-mod adaptive;
 mod attempt;
 mod controls;
-mod cuts;
-mod exercise;
-mod joins;
 mod number;
 mod order;
 mod replay;
@@ -22,45 +18,49 @@ mod written;
 pub use attempt::answer;
 pub(crate) use order::Order;
 
+use crate::checker::Grade;
+use crate::coder::Job;
 use crate::error::Result;
-use crate::material::Material;
 use crate::note::Choice;
-use crate::scenario::{ByHand, CodeRules, Edit, Task, Viewing};
-use crate::story::{Block, Frame};
+use crate::scenario::{ByHand, Edit, Scenario, Task, ViewEdit};
+use crate::story::{Block, Frame, Panel};
 use crate::words::say;
-use huffscope_codes::Pace;
 use setting::{Message, exercise};
 
-pub(crate) async fn frame(
-    task: Task,
-    rules: &CodeRules,
-    by_hand: &ByHand,
-    viewing: &Viewing,
-    material: &Material,
-    pace: &Pace,
-) -> Result<Frame> {
-    let mut frame = if task == Task::Check {
-        check::frame(
-            viewing.answer.as_deref().unwrap_or_default(),
-            material,
-            rules,
-            pace,
-        )
-        .await?
+/// The frame of the Practice view, and the grade if an answer was checked.
+pub(crate) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Grade>)> {
+    let Scenario { rules, viewing, .. } = job.scenario;
+    let (task, algorithm) = (job.scenario.task(), job.scenario.algorithm());
+    let (mut frame, grade) = if task == Task::Check {
+        check::frame(job).await?
     } else {
+        let mut scenario = job.scenario.clone();
+        if algorithm != rules.algorithm {
+            scenario.rules = rules.under(algorithm);
+            scenario.by_hand = ByHand::default();
+        }
         let tries = &viewing.position.tries;
-        let frame = match exercise(task, rules, by_hand, material, Message::OnThePage, pace).await {
+        let frame = match exercise(
+            task,
+            Message::OnThePage,
+            Job {
+                scenario: &scenario,
+                ..job
+            },
+        )
+        .await
+        {
             Ok(exercise) => replay::frame(&*exercise, tries.clone().unwrap_or_default()),
             Err(need) => Frame::prompt(say!(exercise_unfit, need = need.to_string()), Vec::new()),
         };
-        Frame {
-            cards: vec![controls::card(viewing.problems, tries.is_some())],
-            ..frame
-        }
+        (
+            frame.with_cards([controls::card(viewing.problems, tries.is_some())]),
+            None,
+        )
     };
-    frame.above.insert(
-        0,
-        Block::Choice(Choice::of(say!(exercise), task, Edit::Task)),
-    );
-    Ok(frame)
+    let tasks = Choice::of(say!(exercise), task, |task| {
+        Edit::View(ViewEdit::Task(task))
+    });
+    frame.panels.insert(0, Panel::Above(Block::Choice(tasks)));
+    Ok((frame, grade))
 }

@@ -1,6 +1,11 @@
 //! What a teacher has asked for, and the problems that it stands for, on paper and online alike.
 
-use crate::scenario::generate::{self, Dice, Purpose};
+use crate::algorithms;
+use crate::algorithms::huffman::HuffmanSettings;
+use crate::coder::InputKind;
+use crate::scenario::generate::{
+    Dice, Purpose, {self},
+};
 use crate::scenario::{Algorithm, CodeRules, Input, Kind, Problems, Worksheet};
 use huffscope_codes::Radix;
 use huffscope_formats::weights;
@@ -23,13 +28,13 @@ pub(super) struct Posed {
 }
 
 fn input(algorithm: Algorithm, problems: Problems, dice: &mut Dice) -> Input {
-    if algorithm.is_adaptive() {
+    if algorithms::entry(algorithm).input == InputKind::Message {
         return Input {
             text: Some(generate::adaptive_message(dice, problems.size).into()),
             ..Input::default()
         };
     }
-    let purpose = if algorithm == Algorithm::Fano {
+    let purpose = if algorithm == Algorithm::FANO {
         Purpose::Cutting
     } else {
         Purpose::Joining(Radix::BINARY)
@@ -56,19 +61,19 @@ impl Order<'_> {
     }
 
     pub(super) fn rules_for(&self, algorithm: Algorithm) -> CodeRules {
-        CodeRules::default()
-            .under(algorithm)
-            .by_book(self.rules.book, self.rules.overrides)
+        HuffmanSettings::of(self.rules)
+            .without_heap()
+            .rules_for(algorithm)
     }
 
     /// The problems of one version, counted from 0.
     pub(super) fn posed(&self, version: usize) -> impl Iterator<Item = Posed> {
         let pose = move |(index, &kind): (usize, &Kind)| {
             let algorithm = match kind {
-                Kind::Fano => Algorithm::Fano,
-                Kind::Fgk => Algorithm::Fgk,
-                Kind::Vitter => Algorithm::Vitter,
-                Kind::Huffman | Kind::Encode | Kind::Decode => Algorithm::Huffman,
+                Kind::Fano => Algorithm::FANO,
+                Kind::Fgk => Algorithm::FGK,
+                Kind::Vitter => Algorithm::VITTER,
+                Kind::Huffman | Kind::Encode | Kind::Decode => Algorithm::HUFFMAN,
             };
             // A stream for each problem, so that asking for more problems leaves the earlier ones as they were.
             let mut dice = Dice::new(self.seed(), (1 + 100 * version + index) as u64);

@@ -1,7 +1,7 @@
 //! From the attempts so far to the frame that asks the next question.
 
 use super::attempt::{Attempt, answer};
-use super::exercise::{Exercise, NO_NODE, Reply, Stage};
+use crate::exercise::{Exercise, NO_NODE, Reply, Stage};
 use crate::scenario::Typed;
 use crate::story::{Block, Diagram, Frame, Picture};
 use crate::words::say;
@@ -116,14 +116,10 @@ impl<'a> Replay<'a> {
             ),
             None => (finished, Vec::new()),
         };
-        Frame {
-            picture: diagram.map_or(Picture::Nothing, Picture::from),
-            caption,
-            below,
-            table,
-            verdict: Some(self.feedback),
-            ..Frame::default()
-        }
+        Frame::new(diagram.map_or(Picture::Nothing, Picture::from), caption)
+            .with_below(below)
+            .with_table(table)
+            .with_verdict(self.feedback)
     }
 }
 

@@ -1,15 +1,12 @@
 //! Which exercise a task is, on a given input.
 
-use super::exercise::Exercise;
 use super::written::Written;
-use super::{adaptive, cuts, joins};
+use crate::coder::Job;
 use crate::error::{Error, Result};
-use crate::limits;
-use crate::material::Material;
-use crate::scenario::{ByHand, CodeRules, Task};
+use crate::exercise::Exercise;
+use crate::scenario::Task;
 use crate::words::say;
-use huffscope_codes::Pace;
-use huffscope_codes::adaptive::Method;
+use crate::{algorithms, limits};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Message {
@@ -20,14 +17,11 @@ pub(super) enum Message {
 /// Fails with what the exercise needs.
 pub(super) async fn exercise(
     task: Task,
-    rules: &CodeRules,
-    by_hand: &ByHand,
-    material: &Material,
     message: Message,
-    pace: &Pace,
+    job: Job<'_>,
 ) -> Result<Box<dyn Exercise>> {
-    let source = &material.source;
-    if task.needs_message() && !(1..=limits::EXERCISE_MESSAGE).contains(&material.message.len()) {
+    let source = &job.input.source;
+    if task.needs_message() && !(1..=limits::EXERCISE_MESSAGE).contains(&job.input.message.len()) {
         return Err(Error::new(say!(
             exercise_needs_message,
             most = limits::EXERCISE_MESSAGE
@@ -41,24 +35,18 @@ pub(super) async fn exercise(
             most = limits::EXERCISE_SYMBOLS
         )));
     }
-    let run = async |method| adaptive::run(method, rules, material, pace).await;
-    Ok(match task {
-        Task::Tree => Box::new(joins::Joins {
-            source: source.clone(),
-            radix: rules.radix,
-            rules: rules.huffman(),
-        }),
-        Task::Cuts => Box::new(cuts::Cuts::new(source, rules.fano)?),
-        Task::Literal => Box::new(adaptive::FixedCodes(run(Method::Fgk).await?)),
-        Task::Fgk => Box::new(adaptive::Updates::new(run(Method::Fgk).await?)),
-        Task::Vitter => Box::new(adaptive::Updates::new(run(Method::Vitter).await?)),
-        _ => {
-            let written = Written::new(task, rules, by_hand, material, pace).await?;
-            Box::new(if task == Task::Decode && message == Message::OnThePage {
-                written.backwards()
-            } else {
-                written
-            })
-        }
-    })
+    if matches!(
+        task,
+        Task::Encode | Task::Decode | Task::Cost | Task::Preorder
+    ) {
+        let written = Written::new(task, job).await?;
+        let is_given_away = task == Task::Decode && message == Message::OnThePage;
+        return Ok(Box::new(if is_given_away {
+            written.backwards()
+        } else {
+            written
+        }));
+    }
+    let own_exercise = algorithms::practice(job.scenario.rules.algorithm).exercise;
+    own_exercise.expect("an algorithm sets the exercises that its entry lists")(task, job).await
 }

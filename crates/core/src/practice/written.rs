@@ -1,51 +1,23 @@
 //! Exercises on a finished code, with an answer to type: encode, decode, the cost, the pre-order string.
 
-use super::exercise::{Exercise, Question, Reply, Stage, bare};
 use super::number;
+use crate::coder::Job;
 use crate::error::{Error, Result};
-use crate::limits;
-use crate::material::Material;
-use crate::scenario::{Algorithm, ByHand, CodeRules, Task};
-use crate::story::construction::own::{self, Hanging};
-use crate::story::construction::{Build, construct};
+use crate::exercise::{Exercise, Question, Reply, Stage, bare};
+use crate::scenario::Task;
 use crate::story::{Diagram, Table};
 use crate::words::{SourceWords, bold, say, summed, with_mark};
+use crate::{algorithms, limits};
 use huffscope_codes::huffman::Zero;
-use huffscope_codes::{Code, Pace, Ratio, SymbolId, finish};
+use huffscope_codes::{Code, Ratio, SymbolId};
 use huffscope_formats::symbol::spelled_out;
 use huffscope_formats::text::normalize;
-use huffscope_formats::trees::{self, Forest, preorder};
+use huffscope_formats::trees::{
+    Forest, preorder, {self},
+};
 use std::cmp::Ordering;
 
 const LONGEST_CODEWORD: usize = 64;
-
-/// The static code that Build would show. Under an adaptive algorithm it is Huffman's.
-async fn static_code(
-    rules: &CodeRules,
-    by_hand: &ByHand,
-    material: &Material,
-    pace: &Pace,
-) -> Result<Code> {
-    let (rules, by_hand) = match rules.algorithm.method() {
-        Some(_) => (&rules.under(Algorithm::Huffman), &ByHand::default()),
-        None => (rules, by_hand),
-    };
-    let construction = if rules.algorithm == Algorithm::Custom {
-        let no_code = || Error::new(say!(exercise_needs_code));
-        let mut given = finish(own::read(rules, &Pace::default()))?
-            .ok_or_else(no_code)?
-            .given;
-        let is_weighed = given.weigh(&material.source).is_ok() || given.source().is_weighted();
-        let code = given.code().ok_or_else(no_code)?;
-        if !is_weighed {
-            return Err(Error::new(say!(exercise_needs_short_code)));
-        }
-        Box::new(Hanging { given, code })
-    } else {
-        construct(rules, by_hand, material, pace).await?
-    };
-    Ok(Build::new(construction, rules.is_canonical, by_hand)?.code)
-}
 
 fn typed(
     prompt: String,
@@ -86,18 +58,21 @@ pub(super) struct Written {
 }
 
 impl Written {
-    pub(super) async fn new(
-        task: Task,
-        rules: &CodeRules,
-        by_hand: &ByHand,
-        material: &Material,
-        pace: &Pace,
-    ) -> Result<Self> {
-        let code = static_code(rules, by_hand, material, pace).await?;
-        if code.clash().is_some() || code.longest() > LONGEST_CODEWORD {
+    pub(super) async fn new(task: Task, job: Job<'_>) -> Result<Self> {
+        let coder = algorithms::entry(job.scenario.rules.algorithm)
+            .run(job)
+            .await?
+            .coder;
+        let code = coder
+            .and_then(|coder| coder.prefix_code().cloned())
+            .ok_or_else(|| Error::new(say!(exercise_needs_code)))?;
+        if !code.source().is_weighted()
+            || code.clash().is_some()
+            || code.longest() > LONGEST_CODEWORD
+        {
             return Err(Error::new(say!(exercise_needs_short_code)));
         }
-        let message: Vec<SymbolId> = match material.message.spelled_in(code.source()) {
+        let message: Vec<SymbolId> = match job.input.message.spelled_in(code.source()) {
             Ok(spelling) => spelling.symbols().take(limits::EXERCISE_MESSAGE).collect(),
             Err(_) if task.needs_message() => {
                 return Err(Error::new(say!(exercise_needs_its_symbols)));

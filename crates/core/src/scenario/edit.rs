@@ -1,25 +1,38 @@
 //! A change to the scenario. Every control on the page makes one or a few.
 
-use super::groups::{AlphabetChoice, ByHand, CodeRules, Notation};
+use super::groups::{ByHand, CodeRules, Notation};
 use super::language::Language;
 use super::options::{
-    Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
-    Tied, View,
+    Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task, Tied, View,
 };
 use super::state::Scenario;
 use super::typed::{Document, Typed};
+use crate::scenario::{Algorithm, ParameterValue};
 use huffscope_codes::analysis::work::Structure;
-use huffscope_codes::huffman::{Book, Heap, Left, Merged, Pick, Ties, Zero};
+use huffscope_codes::huffman::Pick;
 use huffscope_codes::{Radix, SymbolId, Unit, fano};
 use huffscope_formats::bytes::BitOrder;
 use std::sync::Arc;
 
-/// Where a value is optional, `None` restores the default.
+/// One variant for each part of the scenario. Where a value is optional, `None` restores the default.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
-    /// Starts afresh, though in the same language, and an embedded page stays one.
+    /// Replaces the whole scenario, but keeps the language and the embed's options.
     Open(Box<Scenario>),
+    /// The same, for one of Huffscope's own links.
+    OpenLink(String),
+    Input(InputEdit),
+    Rules(RulesEdit),
+    ByHand(ByHandEdit),
+    View(ViewEdit),
+    Problems(ProblemsEdit),
+    Position(PositionEdit),
+    Presentation(PresentationEdit),
+}
 
+/// A change to the message or the weights.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum InputEdit {
     Text(Option<Typed>),
     File(Arc<Document>),
     Weights(Option<Typed>),
@@ -27,39 +40,42 @@ pub enum Edit {
     Unit(Unit),
     Order(Order),
     EndSymbol(bool),
-    /// At a compressed file's codes, or else at its bytes.
+    /// Shows a compressed file's own codes, or else takes its bytes as the message.
     LookInside(bool),
-    Entry(usize),
-    Table(usize),
+    ZipEntry(usize),
+    FileTable(usize),
+}
 
+/// A change to how the input is coded.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum RulesEdit {
+    All(Box<CodeRules>),
     Algorithm(Algorithm),
+    /// Sets some parameters of any algorithm.
+    Parameters(Vec<ParameterValue>),
     Radix(Radix),
-    /// All of them at once.
-    Rules(Box<CodeRules>),
-    Book(Book),
-    Heap(Heap),
-    Fano(fano::Rules),
-    Ties(Ties),
-    Merged(Merged),
-    Left(Left),
-    Zero(Zero),
-    MaxLength(Option<usize>),
     Canonical(bool),
-    Alphabet(Option<AlphabetChoice>),
     OwnCode(Notation, Typed),
+}
 
-    /// All of them at once.
-    ByHand(ByHand),
+/// A choice about one tree.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ByHandEdit {
+    All(ByHand),
     Cuts(Vec<fano::Place>),
     Picks(Vec<Pick>),
     Flips(Vec<usize>),
     Letter(SymbolId),
+}
 
-    View(View),
+/// A change of view, or of a view's own options.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ViewEdit {
+    Open(View),
     Language(Language),
     Layout(Option<Layout>),
-    Detail(Option<Detail>),
     Bits(Option<Typed>),
+    Tokens(Option<Typed>),
     Packing(Option<BitOrder>),
     DecodeByTable(bool),
     Storyboard(bool),
@@ -69,19 +85,33 @@ pub enum Edit {
     Task(Task),
     Answer(Typed),
     Match(Option<Typed>),
+    Name(Typed),
+}
+
+/// A change to how problems are generated.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum ProblemsEdit {
     Seed(u64),
     Size(Size),
     Tied(Tied),
     Kinds(Vec<Kind>),
     ProblemCount(Bounded<12, 4>),
     Versions(Bounded<8, 1>),
+}
 
-    Name(Typed),
+/// A move within one story.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PositionEdit {
     Step(usize),
     LastStep,
     Moves(Vec<usize>),
     Tries(Option<Typed>),
+}
 
+/// A change to how the lesson is shown.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum PresentationEdit {
+    Detail(Option<Detail>),
     Export(Option<Format>),
     Show(Vec<Part>),
     Present(bool),
@@ -105,16 +135,14 @@ impl Offer {
 }
 
 impl Edit {
-    /// Opens one of Huffscope's own links.
-    pub fn open(link: &str) -> Self {
-        Self::Open(Box::new(Scenario::from_link(link).0))
-    }
-
     pub fn offer(self, label: String) -> Offer {
         Offer::new(label, [self])
     }
 
     pub fn is_step(&self) -> bool {
-        matches!(self, Self::Step(_) | Self::LastStep)
+        matches!(
+            self,
+            Self::Position(PositionEdit::Step(_) | PositionEdit::LastStep)
+        )
     }
 }

@@ -161,7 +161,7 @@ pub(crate) fn adaptive_message(dice: &mut Dice, size: Size) -> String {
 }
 
 /// The input of an exercise in Practice.
-pub(super) fn exercise(seed: u64, task: Task, problems: Problems, radix: Radix) -> Input {
+pub(crate) fn exercise(seed: u64, task: Task, problems: Problems, radix: Radix) -> Input {
     let mut dice = Dice::new(seed, 0);
     if task.is_adaptive() {
         return Input {

@@ -1,16 +1,15 @@
 //! The parts of a scenario. What goes stale together stands together.
 
-use super::keyword::Keyword;
 use super::language::Language;
 use super::options::{
-    Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
-    Theme, Tied, View,
+    Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task, Theme, Tied,
+    View,
 };
 use super::sample::Sample;
 use super::typed::{Document, Typed};
-use huffscope_codes::adaptive::Standard;
+use crate::scenario::{Algorithm, ParameterValues};
 use huffscope_codes::analysis::work::Structure;
-use huffscope_codes::huffman::{Book, Heap, Left, Merged, Pick, Rules, Ties, Zero};
+use huffscope_codes::huffman::Pick;
 use huffscope_codes::{Radix, SymbolId, Turn, Unit, fano};
 use huffscope_formats::bytes::BitOrder;
 use huffscope_scene::Style;
@@ -47,112 +46,24 @@ pub struct Look {
     pub table: usize,
 }
 
-/// How the input becomes a code.
+/// How the input is coded.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct CodeRules {
     pub algorithm: Algorithm,
+    pub parameters: ParameterValues,
+    /// Only for the algorithms that work in any radix.
     pub radix: Radix,
-    pub book: Book,
-    pub overrides: Overrides,
-    pub heap: Option<Heap>,
-    pub fano: fano::Rules,
-    pub max_length: Option<usize>,
     pub is_canonical: bool,
-    pub(super) alphabet: Option<Typed>,
     pub own_code: OwnCode,
 }
 
-/// Where Huffman's rules differ from the book's.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Overrides {
-    pub ties: Option<Ties>,
-    pub merged: Option<Merged>,
-    pub left: Option<Left>,
-    pub zero: Option<Zero>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum AlphabetChoice {
-    Standard(Standard),
-    Listed(Typed),
-}
-
 impl CodeRules {
-    /// The book's rules, with each override.
-    pub fn huffman(&self) -> Rules {
-        let book = self.book.rules();
-        Rules {
-            ties: self.overrides.ties.unwrap_or(book.ties),
-            merged: self.overrides.merged.unwrap_or(book.merged),
-            left: self.overrides.left.unwrap_or(book.left),
-            zero: self.overrides.zero.unwrap_or(book.zero),
-            heap: self.heap,
-        }
-    }
-
-    /// The book, unless an override departs from it.
-    pub fn followed_book(&self) -> Option<Book> {
-        (self.huffman() == self.book.rules()).then_some(self.book)
-    }
-
-    /// Most constructions are binary whatever the link says.
-    pub fn radix_in_force(&self) -> Radix {
-        match self.algorithm {
-            Algorithm::Fano => self.fano.parts.radix(),
-            algorithm if algorithm.has_radix() => self.radix,
-            _ => Radix::BINARY,
-        }
-    }
-
-    /// `None` for the first that fits.
-    pub fn alphabet(&self) -> Option<AlphabetChoice> {
-        let typed = self.alphabet.as_ref()?;
-        let standard = Standard::all().find(|standard| standard.key() == &**typed);
-        Some(standard.map_or_else(
-            || AlphabetChoice::Listed(typed.clone()),
-            AlphabetChoice::Standard,
-        ))
-    }
-
-    /// The same rules for another algorithm, with its own codewords.
+    /// The same rules for another algorithm, without canonical codewords.
     pub(crate) fn under(&self, algorithm: Algorithm) -> Self {
         Self {
             algorithm,
             is_canonical: false,
             ..self.clone()
-        }
-    }
-
-    pub fn with_algorithm(self, algorithm: Algorithm) -> Self {
-        Self { algorithm, ..self }
-    }
-
-    pub(crate) fn of_rival(&self, rival: Rival) -> Self {
-        match rival {
-            Rival::Algorithm(algorithm) => self.under(algorithm),
-            Rival::Book(book) => self
-                .under(Algorithm::Huffman)
-                .by_book(book, Overrides::default()),
-        }
-    }
-
-    pub(crate) fn by_book(self, book: Book, overrides: Overrides) -> Self {
-        Self {
-            book,
-            overrides,
-            heap: None,
-            ..self
-        }
-    }
-
-    pub(crate) fn in_binary(self) -> Self {
-        Self {
-            radix: Radix::BINARY,
-            fano: fano::Rules {
-                parts: fano::Parts::Two,
-                ..self.fano
-            },
-            ..self
         }
     }
 }
@@ -168,8 +79,8 @@ pub enum Notation {
 /// A typed code. The page gives it in one notation, but a link can have several.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct OwnCode {
-    pub(super) codewords: Option<Typed>,
-    pub(super) tree: Option<Typed>,
+    pub(crate) codewords: Option<Typed>,
+    pub(crate) tree: Option<Typed>,
     pub(crate) lengths: Option<Typed>,
 }
 
@@ -201,6 +112,10 @@ impl OwnCode {
             }
             (_, _, lengths) => Some((Notation::Lengths, lengths.as_ref()?)),
         }
+    }
+
+    pub(crate) fn is_tree(&self) -> bool {
+        matches!(self.given(), Some((Notation::Tree, _)))
     }
 
     pub fn is_empty(&self) -> bool {
@@ -258,6 +173,8 @@ pub struct Viewing {
     pub layout: Option<Layout>,
     /// To decode, if not the message's own.
     pub bits: Option<Typed>,
+    /// The same for an algorithm whose output is tokens.
+    pub tokens: Option<Typed>,
     /// How the bits go into bytes, if they do.
     pub packing: Option<BitOrder>,
     pub decodes_by_table: bool,

@@ -2,14 +2,28 @@
 
 use super::keyword::Keyword;
 use super::options::Bounded;
-use super::options::Rival;
 use crate::limits;
-use huffscope_codes::Radix;
-use huffscope_codes::Turn;
+use crate::scenario::Typed;
 use huffscope_codes::fano::Place;
 use huffscope_codes::huffman::Pick;
-use huffscope_codes::spell;
+use huffscope_codes::{Radix, Turn, spell};
 use std::ops::RangeInclusive;
+
+/// Why a link, or one of its keys, could not be read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum LinkError {
+    TooLong,
+    TooLongUnpacked,
+    Version(String),
+    Damaged {
+        key: &'static str,
+    },
+    BadValue {
+        key: &'static str,
+        value: String,
+        expected: Expected,
+    },
+}
 
 /// What a bad value should have been.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,21 +37,36 @@ pub enum Expected {
     ShorterList(usize),
 }
 
-trait Value: Sized {
-    fn read(text: &str) -> Result<Self, Expected>;
+/// A value that a link can spell.
+pub(crate) trait LinkValue: Sized {
+    /// Whether it is free text, which a link may pack.
+    const IS_TEXT: bool = false;
 
+    fn read(text: &str) -> Result<Self, Expected>;
     fn write(&self) -> String;
 }
 
+/// The value whose key is `text`, ignoring case and surrounding white space.
+pub(crate) fn one_of<T: Copy>(
+    text: &str,
+    values: impl Iterator<Item = T> + Clone,
+    key: fn(T) -> &'static str,
+) -> Result<T, Expected> {
+    let found = values
+        .clone()
+        .find(|&value| key(value).eq_ignore_ascii_case(text.trim()));
+    found.ok_or_else(|| Expected::OneOf(values.map(key).collect()))
+}
+
 /// A field of the scenario, as its key in a link sees it.
-pub(super) trait Setting {
+pub(crate) trait LinkField {
     fn set(&mut self, text: &str) -> Result<(), Expected>;
 
     /// `None` at its default.
     fn get(&self) -> Option<String>;
 }
 
-impl<T: Value + Default + PartialEq> Setting for T {
+impl<T: LinkValue + Default + PartialEq> LinkField for T {
     fn set(&mut self, text: &str) -> Result<(), Expected> {
         *self = T::read(text)?;
         Ok(())
@@ -48,9 +77,9 @@ impl<T: Value + Default + PartialEq> Setting for T {
     }
 }
 
-impl<K: Keyword> Value for K {
+impl<K: Keyword> LinkValue for K {
     fn read(text: &str) -> Result<Self, Expected> {
-        K::from_key(text).ok_or_else(|| Expected::OneOf(K::all().map(K::key).collect()))
+        one_of(text, K::all(), K::key)
     }
 
     fn write(&self) -> String {
@@ -58,18 +87,19 @@ impl<K: Keyword> Value for K {
     }
 }
 
-impl Value for Rival {
+impl LinkValue for Typed {
+    const IS_TEXT: bool = true;
+
     fn read(text: &str) -> Result<Self, Expected> {
-        let found = Self::all().find(|rival| rival.key().eq_ignore_ascii_case(text.trim()));
-        found.ok_or_else(|| Expected::OneOf(Self::all().map(Self::key).collect()))
+        Ok(text.into())
     }
 
     fn write(&self) -> String {
-        self.key().into()
+        String::from(&**self)
     }
 }
 
-impl Value for bool {
+impl LinkValue for bool {
     fn read(text: &str) -> Result<Self, Expected> {
         match text.trim() {
             "0" => Ok(false),
@@ -84,7 +114,7 @@ impl Value for bool {
 }
 
 /// Saturates, since a step past the end means the end however far past it is.
-impl Value for usize {
+impl LinkValue for usize {
     fn read(text: &str) -> Result<Self, Expected> {
         let text = text.trim();
         if text.is_empty() || !text.bytes().all(|byte| byte.is_ascii_digit()) {
@@ -98,7 +128,7 @@ impl Value for usize {
     }
 }
 
-impl Value for u64 {
+impl LinkValue for u64 {
     fn read(text: &str) -> Result<Self, Expected> {
         text.trim().parse().map_err(|_| Expected::Seed)
     }
@@ -108,7 +138,7 @@ impl Value for u64 {
     }
 }
 
-impl Value for Radix {
+impl LinkValue for Radix {
     fn read(text: &str) -> Result<Self, Expected> {
         let radix = usize::read(text).ok().and_then(Self::new);
         radix.ok_or(Expected::Between(Self::BINARY.get()..=Self::LARGEST.get()))
@@ -119,7 +149,7 @@ impl Value for Radix {
     }
 }
 
-impl<const MAX: usize, const DEFAULT: usize> Value for Bounded<MAX, DEFAULT> {
+impl<const MAX: usize, const DEFAULT: usize> LinkValue for Bounded<MAX, DEFAULT> {
     fn read(text: &str) -> Result<Self, Expected> {
         usize::read(text)
             .ok()
@@ -132,7 +162,7 @@ impl<const MAX: usize, const DEFAULT: usize> Value for Bounded<MAX, DEFAULT> {
     }
 }
 
-impl Value for Pick {
+impl LinkValue for Pick {
     fn read(text: &str) -> Result<Self, Expected> {
         let (join, node) = text.split_once('.').ok_or(Expected::Pick)?;
         Ok(Self {
@@ -146,7 +176,7 @@ impl Value for Pick {
     }
 }
 
-impl Value for Place {
+impl LinkValue for Place {
     fn read(text: &str) -> Result<Self, Expected> {
         let (cut, at) = text.split_once('.').ok_or(Expected::Pick)?;
         Ok(Self {
@@ -160,7 +190,7 @@ impl Value for Place {
     }
 }
 
-impl Value for Turn {
+impl LinkValue for Turn {
     fn read(text: &str) -> Result<Self, Expected> {
         let (node, order) = text.split_once('.').ok_or(Expected::Pick)?;
         let order: Option<Vec<u8>> = order
@@ -179,7 +209,9 @@ impl Value for Turn {
     }
 }
 
-impl<T: Value> Value for Option<T> {
+impl<T: LinkValue> LinkValue for Option<T> {
+    const IS_TEXT: bool = T::IS_TEXT;
+
     fn read(text: &str) -> Result<Self, Expected> {
         T::read(text).map(Some)
     }
@@ -189,7 +221,7 @@ impl<T: Value> Value for Option<T> {
     }
 }
 
-impl<T: Value> Value for Vec<T> {
+impl<T: LinkValue> LinkValue for Vec<T> {
     fn read(text: &str) -> Result<Self, Expected> {
         let mut items = Vec::new();
         for item in text.split(',').filter(|item| !item.is_empty()) {

@@ -1,31 +1,38 @@
-//! What was asked. The page is a function of a [`Scenario`], a link spells one out, and an [`Edit`] changes it.
+//! What the user asked for, as plain data. The page is a function of a [`Scenario`], a link spells one out, and an
+//! [`Edit`] changes it.
 
 pub(crate) mod generate;
 
-mod apply;
+mod algorithm;
 mod edit;
 mod groups;
 mod keyword;
 mod language;
-mod link;
+mod link_value;
 mod options;
+mod parameters;
 mod sample;
-mod setting;
 mod state;
 mod typed;
 
-pub use edit::{Edit, Offer};
+pub use algorithm::Algorithm;
+pub use edit::{
+    ByHandEdit, Edit, InputEdit, Offer, PositionEdit, PresentationEdit, ProblemsEdit, RulesEdit,
+    ViewEdit,
+};
 pub use groups::{
-    AlphabetChoice, ByHand, CodeRules, Input, Look, Notation, Overrides, OwnCode, Position,
-    Presentation, Problems, Student, Viewing, Worksheet,
+    ByHand, CodeRules, Input, Look, Notation, OwnCode, Position, Presentation, Problems, Student,
+    Viewing, Worksheet,
 };
 pub use keyword::Keyword;
 pub use language::Language;
-pub use link::{Key, LinkError};
+pub use link_value::{Expected, LinkError};
 pub use options::{
-    Algorithm, Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task,
-    Theme, Tied, View,
+    Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task, Theme, Tied,
+    View,
 };
-pub use setting::Expected;
+pub use parameters::{ParameterValue, ParameterValues};
 pub use state::Scenario;
 pub use typed::{Document, Typed};
+
+pub(crate) use link_value::{LinkField, LinkValue, one_of};

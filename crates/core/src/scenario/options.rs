@@ -1,53 +1,14 @@
 //! The values that a scenario's options can have.
 
 use super::keyword::{Keyword, keywords};
+use super::algorithm::Algorithm;
 use huffscope_codes::Unit;
-use huffscope_codes::adaptive::{Method, Standard};
+use huffscope_codes::adaptive::Standard;
 use huffscope_codes::analysis::work::Structure;
 use huffscope_codes::fano::{First, Parts, Where};
 use huffscope_codes::huffman::{Book, Heap, Left, Merged, Ties, Zero};
 use huffscope_formats::bytes::BitOrder;
 use std::ops::RangeInclusive;
-
-keywords!(enum Algorithm named "algorithm" {
-    Huffman = "huffman",
-    Fano = "fano",
-    Shannon = "shannon",
-    Fixed = "fixed",
-    Limited = "limited",
-    Fgk = "fgk",
-    Vitter = "vitter",
-    Elias = "elias",
-    Custom = "custom",
-});
-
-impl Algorithm {
-    /// `None` for a static code.
-    pub fn method(self) -> Option<Method> {
-        match self {
-            Self::Fgk => Some(Method::Fgk),
-            Self::Vitter => Some(Method::Vitter),
-            _ => None,
-        }
-    }
-
-    pub fn is_adaptive(self) -> bool {
-        self.method().is_some()
-    }
-
-    pub fn has_radix(self) -> bool {
-        matches!(self, Self::Huffman | Self::Fixed | Self::Custom)
-    }
-}
-
-impl From<Method> for Algorithm {
-    fn from(method: Method) -> Self {
-        match method {
-            Method::Fgk => Self::Fgk,
-            Method::Vitter => Self::Vitter,
-        }
-    }
-}
 
 keywords!(impl Unit named "unit" {
     Chars = "chars",
@@ -193,21 +154,6 @@ impl Task {
         matches!(self, Self::Literal | Self::Fgk | Self::Vitter)
     }
 
-    /// The algorithm that the exercise is about, when `chosen` is selected.
-    pub(super) fn algorithm(self, chosen: Algorithm) -> Algorithm {
-        match self {
-            Self::Tree => Algorithm::Huffman,
-            Self::Cuts => Algorithm::Fano,
-            Self::Literal if chosen.is_adaptive() => chosen,
-            Self::Literal | Self::Fgk => Algorithm::Fgk,
-            Self::Vitter => Algorithm::Vitter,
-            Self::Encode | Self::Decode | Self::Cost | Self::Preorder if chosen.is_adaptive() => {
-                Algorithm::Huffman
-            }
-            Self::Encode | Self::Decode | Self::Cost | Self::Preorder | Self::Check => chosen,
-        }
-    }
-
     pub(crate) fn needs_message(self) -> bool {
         self.is_adaptive() || matches!(self, Self::Encode | Self::Decode)
     }
@@ -264,22 +210,6 @@ pub enum Rival {
 }
 
 impl Rival {
-    pub(crate) fn all() -> impl Iterator<Item = Self> {
-        let algorithms = Algorithm::all().filter(|&algorithm| algorithm != Algorithm::Custom);
-        algorithms
-            .map(Self::Algorithm)
-            .chain(Book::all().map(Self::Book))
-    }
-
-    pub(crate) fn usual_for(algorithm: Algorithm) -> Self {
-        Self::Algorithm(match algorithm {
-            Algorithm::Huffman => Algorithm::Fano,
-            Algorithm::Fgk => Algorithm::Vitter,
-            Algorithm::Vitter => Algorithm::Fgk,
-            _ => Algorithm::Huffman,
-        })
-    }
-
     pub(crate) fn key(self) -> &'static str {
         match self {
             Self::Algorithm(algorithm) => algorithm.key(),

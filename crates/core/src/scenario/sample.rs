@@ -26,7 +26,7 @@ static JPEG: LazyLock<Arc<Document>> =
 
 impl Sample {
     /// The same one each time, since documents are compared by identity.
-    pub(super) fn document(self) -> Arc<Document> {
+    pub(crate) fn document(self) -> Arc<Document> {
         match self {
             Self::Gzip => GZIP.clone(),
             Self::Jpeg => JPEG.clone(),

@@ -18,7 +18,7 @@ struct Text {
 pub struct Typed(Arc<Text>);
 
 impl Typed {
-    pub(super) fn packed(&self) -> &str {
+    pub(crate) fn packed(&self) -> &str {
         self.0.packed.get_or_init(|| packed::pack(self))
     }
 }

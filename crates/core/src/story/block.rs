@@ -27,8 +27,8 @@ pub enum Block {
     /// A named row of buttons, each with whether it is on.
     Switches(String, Vec<(Offer, bool)>),
     Choice(Choice<Edit>),
-    /// The box for a code that is to be checked.
-    AnswerToCheck,
+    /// The box for an answer that is to be checked, with an example of one.
+    AnswerToCheck(String),
     /// A box for the answer to a question, and the attempts that it will be added to.
     Reply(Typed),
     /// Shown on request, under this summary.

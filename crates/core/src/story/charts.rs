@@ -2,7 +2,9 @@
 
 use super::block::Block;
 use crate::words::{rounded, say, separator};
-use huffscope_scene::chart::{self, Bar, Labelled, Series};
+use huffscope_scene::chart::{
+    Bar, Labelled, Series, {self},
+};
 
 /// Named average lengths against a line at the entropy.
 pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block {

@@ -122,7 +122,7 @@ impl Diagram {
         });
     }
 
-    pub(super) fn offer(&self, node: NodeId) -> Option<Offer> {
+    pub(crate) fn offer(&self, node: NodeId) -> Option<Offer> {
         self.offers.as_ref().and_then(|offers| offers(node))
     }
 

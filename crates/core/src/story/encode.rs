@@ -201,13 +201,13 @@ impl Story for Encode {
                 fixed = self.fixed_digits(sent)
             )),
         };
-        Frame {
-            procedure: say!(encode_procedure),
-
-            below: vec![Block::Tape(self.tape(in_hand, sent))],
-            place: in_hand.map(|position| say!(place_in_message, number = position + 1, symbols)),
-            ..frame.counting(self.statistics(sent, totals))
-        }
+        frame
+            .with_statistics(self.statistics(sent, totals))
+            .with_procedure(say!(encode_procedure))
+            .with_below([Block::Tape(self.tape(in_hand, sent))])
+            .with_position(
+                in_hand.map(|position| say!(place_in_message, number = position + 1, symbols)),
+            )
     }
 
     fn skip(&self, step: usize, direction: Direction) -> Option<usize> {

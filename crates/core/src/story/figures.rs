@@ -1,6 +1,8 @@
 //! The figures of a finished code that homework asks for, each with its working.
 
-use super::statistics::{self, Statistic, Working, are_shares, decimal};
+use super::statistics::{
+    Statistic, Working, are_shares, decimal, {self},
+};
 use super::verdict::kraft_sum;
 use crate::words::{SourceWords, rounded, say};
 use huffscope_codes::analysis::cost;

@@ -1,108 +1,218 @@
 //! Everything on show at one step.
 
-use super::block::{Block, Card};
-use super::diagram::Diagram;
-use super::picture::Picture;
-use super::statistics::Statistic;
-use super::table::Table;
+use super::panel::{Panel, Procedure, Statistics};
 use crate::scenario::Offer;
+use crate::story::{Block, Card, Diagram, Picture, Statistic, Table};
 use huffscope_codes::Code;
 use huffscope_formats::trees::Forest;
 use huffscope_scene::Columns;
+use std::mem::discriminant;
 
-/// It is derived when asked for, and never stored for each step. Its texts may have bold spans.
-#[derive(Clone, Default)]
-pub struct Frame {
-    pub picture: Picture,
-    pub caption: String,
-    /// What the room can predict before the next step reveals it.
-    pub question: Option<String>,
-    /// What a click on the stage would do.
-    pub hint: Option<String>,
-    /// In lines.
-    pub procedure: String,
-    /// The line of the procedure that this step carries out, from 0.
-    pub line: Option<usize>,
-    pub table: Option<Table>,
-    pub statistics: Vec<Statistic>,
-    /// The finished code whose figures go before those. The lesson works them out, since it knows the message.
-    pub measured: Option<Code>,
-    /// A line of working under the statistics.
-    pub working: Option<String>,
-    pub above: Vec<Block>,
-    pub below: Vec<Block>,
-    pub cards: Vec<Card>,
-    /// "Symbol 5 of 7".
-    pub place: Option<String>,
-    pub decoded: Option<String>,
-    pub verdict: Option<String>,
-    /// Of an answer that was checked.
-    pub is_correct: bool,
-    /// Its exact cost, if it is a code for the problem's symbols, or else the number of its bits.
-    pub answer_cost: Option<String>,
+/// The first panel of a kind.
+macro_rules! find {
+    ($panels:expr, $kind:path) => {
+        $panels.find_map(|panel| match panel {
+            $kind(content) => Some(content),
+            _ => None,
+        })
+    };
 }
 
+/// A frame is made when it is asked for, and never stored for each step. Its texts may have bold spans.
+#[derive(Clone, Default)]
+pub struct Frame {
+    pub caption: String,
+    pub picture: Picture,
+    /// Any number of blocks and cards, in order, and at most one panel of each other kind.
+    pub panels: Vec<Panel>,
+}
+
+/// Making a frame.
 impl Frame {
-    pub(crate) fn new(diagram: Diagram, caption: String) -> Self {
+    pub(crate) fn new(picture: impl Into<Picture>, caption: String) -> Self {
         Self {
-            picture: diagram.into(),
             caption,
-            ..Self::default()
+            picture: picture.into(),
+            panels: Vec::new(),
         }
     }
 
-    /// A finished code with its table and its cost.
+    /// A finished code with its table and its statistics.
     pub(crate) fn finished(code: &Code, diagram: Diagram, caption: String) -> Self {
         let symbol = diagram
             .tones
             .first()
             .and_then(|&(node, _)| diagram.forest.tree.symbol(node));
-        Self {
-            table: Some(Table::of(code).following(symbol)),
-            measured: Some(code.clone()),
-            ..Self::new(diagram, caption)
-        }
+        let statistics = Statistics {
+            of_code: Some(code.clone()),
+            ..Statistics::default()
+        };
+        Self::new(diagram, caption)
+            .with_table(Table::of(code).following(symbol))
+            .with(Some(Panel::Statistics(statistics)))
     }
 
-    /// An empty stage that says what is needed.
+    /// An empty stage, with a caption that says what is needed.
     pub(crate) fn prompt(caption: String, offers: Vec<Offer>) -> Self {
-        Self {
-            caption,
-            below: vec![Block::Offers(offers)],
-            ..Self::default()
-        }
+        Self::new(Picture::Nothing, caption).with_below([Block::Offers(offers)])
     }
 
-    /// With these in place of a finished code's figures.
-    pub(crate) fn counting(self, statistics: Vec<Statistic>) -> Self {
-        Self {
-            statistics,
-            measured: None,
-            ..self
-        }
+    /// Replaces the panel of the same kind.
+    pub(crate) fn set(&mut self, panel: Panel) {
+        self.panels
+            .retain(|old| discriminant(old) != discriminant(&panel));
+        self.panels.push(panel);
     }
 
-    pub(crate) fn on(self, procedure: String, line: usize) -> Self {
-        Self {
-            procedure,
-            ..self.at_line(line)
-        }
+    fn with(mut self, panel: Option<Panel>) -> Self {
+        panel.into_iter().for_each(|panel| self.set(panel));
+        self
     }
 
-    pub(crate) fn at_line(self, line: usize) -> Self {
-        Self {
-            line: Some(line),
-            ..self
-        }
+    pub(crate) fn with_caption(self, caption: String) -> Self {
+        Self { caption, ..self }
+    }
+
+    pub(crate) fn with_picture(self, picture: Picture) -> Self {
+        Self { picture, ..self }
     }
 
     pub(crate) fn asking(self, question: impl Into<Option<String>>) -> Self {
-        Self {
-            question: question.into(),
-            ..self
-        }
+        self.with(question.into().map(Panel::Question))
     }
 
+    pub(crate) fn with_hint(self, hint: Option<String>) -> Self {
+        self.with(hint.map(Panel::Hint))
+    }
+
+    pub(crate) fn remove_hint(&mut self) {
+        self.panels.retain(|panel| !matches!(panel, Panel::Hint(_)));
+    }
+
+    pub(crate) fn with_verdict(self, verdict: String) -> Self {
+        self.with(Some(Panel::Verdict(verdict)))
+    }
+
+    pub(crate) fn with_position(self, position: impl Into<Option<String>>) -> Self {
+        self.with(position.into().map(Panel::Position))
+    }
+
+    pub(crate) fn with_decoded(self, text: String) -> Self {
+        self.with(Some(Panel::Decoded(text)))
+    }
+
+    pub(crate) fn with_table(self, table: impl Into<Option<Table>>) -> Self {
+        self.with(table.into().map(Panel::Table))
+    }
+
+    pub(crate) fn with_procedure(self, text: String) -> Self {
+        let line = self.procedure().and_then(|procedure| procedure.line);
+        self.with(Some(Panel::Procedure(Procedure { text, line })))
+    }
+
+    /// Highlights a line of the procedure, which may be added later.
+    pub(crate) fn at_line(self, line: usize) -> Self {
+        let procedure = Procedure {
+            line: Some(line),
+            ..self.procedure().cloned().unwrap_or_default()
+        };
+        self.with(Some(Panel::Procedure(procedure)))
+    }
+
+    /// Replaces any statistics that it has, those of a finished code included.
+    pub(crate) fn with_statistics(self, list: Vec<Statistic>) -> Self {
+        self.with(Some(Panel::Statistics(Statistics {
+            list,
+            ..Statistics::default()
+        })))
+    }
+
+    /// Puts a line of working under the statistics that it has.
+    pub(crate) fn with_working(mut self, working: impl Into<Option<String>>) -> Self {
+        if let Some(statistics) = self.statistics_mut() {
+            statistics.working = working.into();
+        }
+        self
+    }
+
+    pub(crate) fn with_above(mut self, blocks: impl IntoIterator<Item = Block>) -> Self {
+        self.panels.extend(blocks.into_iter().map(Panel::Above));
+        self
+    }
+
+    pub(crate) fn with_below(mut self, blocks: impl IntoIterator<Item = Block>) -> Self {
+        self.panels.extend(blocks.into_iter().map(Panel::Below));
+        self
+    }
+
+    pub(crate) fn with_cards(mut self, cards: impl IntoIterator<Item = Card>) -> Self {
+        self.panels.extend(cards.into_iter().map(Panel::Card));
+        self
+    }
+}
+
+/// Finding its panels.
+impl Frame {
+    pub fn question(&self) -> Option<&str> {
+        find!(self.panels.iter(), Panel::Question).map(String::as_str)
+    }
+
+    pub fn hint(&self) -> Option<&str> {
+        find!(self.panels.iter(), Panel::Hint).map(String::as_str)
+    }
+
+    pub fn verdict(&self) -> Option<&str> {
+        find!(self.panels.iter(), Panel::Verdict).map(String::as_str)
+    }
+
+    pub fn position(&self) -> Option<&str> {
+        find!(self.panels.iter(), Panel::Position).map(String::as_str)
+    }
+
+    pub fn decoded(&self) -> Option<&str> {
+        find!(self.panels.iter(), Panel::Decoded).map(String::as_str)
+    }
+
+    pub fn procedure(&self) -> Option<&Procedure> {
+        find!(self.panels.iter(), Panel::Procedure)
+    }
+
+    pub fn table(&self) -> Option<&Table> {
+        find!(self.panels.iter(), Panel::Table)
+    }
+
+    pub fn statistics(&self) -> Option<&Statistics> {
+        find!(self.panels.iter(), Panel::Statistics)
+    }
+
+    pub(crate) fn statistics_mut(&mut self) -> Option<&mut Statistics> {
+        find!(self.panels.iter_mut(), Panel::Statistics)
+    }
+
+    pub fn above(&self) -> impl Iterator<Item = &Block> {
+        self.panels.iter().filter_map(|panel| match panel {
+            Panel::Above(block) => Some(block),
+            _ => None,
+        })
+    }
+
+    pub fn below(&self) -> impl Iterator<Item = &Block> {
+        self.panels.iter().filter_map(|panel| match panel {
+            Panel::Below(block) => Some(block),
+            _ => None,
+        })
+    }
+
+    pub fn cards(&self) -> impl Iterator<Item = &Card> {
+        self.panels.iter().filter_map(|panel| match panel {
+            Panel::Card(card) => Some(card),
+            _ => None,
+        })
+    }
+}
+
+/// Its picture.
+impl Frame {
     pub fn has_picture(&self) -> bool {
         !matches!(self.picture, Picture::Nothing)
     }
@@ -112,7 +222,7 @@ impl Frame {
         match &self.picture {
             Picture::Trees(diagram) | Picture::Columns(diagram, _) => Some(&diagram.forest),
             Picture::Pair(pair, _) => Some(&pair[0].forest),
-            Picture::Rows(_) | Picture::Nothing => None,
+            Picture::Rows(_) | Picture::Other(_) | Picture::Nothing => None,
         }
     }
 

@@ -1,13 +1,13 @@
 //! A message's bits as bytes, beside the Encode and Decode views.
 
 use super::block::{Block, Card};
-use super::coding::Coding;
 use super::frame::Frame;
 use super::tape::{Group, Sending, Standing, Tape};
 use super::telling::{Amended, Story};
 use crate::limits;
 use crate::note::Choice;
-use crate::scenario::{Edit, Offer, View};
+use crate::scenario::{Edit, InputEdit, Offer, View, ViewEdit};
+use crate::story::Panel;
 use crate::words::say;
 use huffscope_formats::bytes::{BitOrder, hex};
 use huffscope_formats::text::clipped;
@@ -25,14 +25,10 @@ struct Packed {
 }
 
 impl Packed {
-    fn new(coding: &Coding, symbols: usize, order: BitOrder) -> Self {
+    fn new(codewords: impl Iterator<Item = String>, symbols: usize, order: BitOrder) -> Self {
         let mut bits = Vec::new();
         let mut ends = vec![0];
-        for codeword in coding
-            .codewords(limits::SHORT_MESSAGE)
-            .into_iter()
-            .flatten()
-        {
+        for codeword in codewords.take(limits::SHORT_MESSAGE) {
             if bits.len() > limits::TYPED {
                 break;
             }
@@ -94,7 +90,10 @@ impl Packed {
         };
         let decode = Offer::new(
             say!(packed_decode),
-            [Edit::View(View::Decode), Edit::Bits(None)],
+            [
+                Edit::View(ViewEdit::Open(View::Decode)),
+                Edit::View(ViewEdit::Bits(None)),
+            ],
         );
         [Block::Text(text), Block::Offers(vec![decode])]
     }
@@ -105,29 +104,31 @@ fn chooser(order: Option<BitOrder>) -> Block {
         say!(packing_chooser),
         say!(packing_none),
         order,
-        Edit::Packing,
+        |packing| Edit::View(ViewEdit::Packing(packing)),
     ))
 }
 
 /// The story of encoding a message of so many symbols in binary, with the choice to see its bytes.
 pub(crate) fn beside_encoding(
     story: Rc<dyn Story>,
-    coding: &Coding,
+    codewords: impl Iterator<Item = String>,
     symbols: usize,
     order: Option<BitOrder>,
 ) -> Rc<dyn Story> {
-    let packed = order.map(|order| Packed::new(coding, symbols, order));
+    let packed = order.map(|order| Packed::new(codewords, symbols, order));
     let encoding = story.clone();
     let amend = move |step, frame: &mut Frame| {
         let mut blocks = vec![chooser(order)];
         if let Some(packed) = &packed {
             let sent = encoding.symbols_sent(step).unwrap_or(symbols);
-            frame.below.push(Block::Tape(
+            frame.panels.push(Panel::Below(Block::Tape(
                 packed.tape(sent, packed.is_whole && step == encoding.last()),
-            ));
+            )));
             blocks.extend(packed.outcome());
         }
-        frame.cards.push(Card::new(say!(packed_title), blocks));
+        frame
+            .panels
+            .push(Panel::Card(Card::new(say!(packed_title), blocks)));
     };
     Rc::new(Amended { story, amend })
 }
@@ -143,16 +144,18 @@ pub(crate) fn beside_decoding(
         let mut blocks = vec![chooser(Some(order))];
         if may_add_end && step == last {
             let cure = [
-                Edit::EndSymbol(true),
-                Edit::Packing(Some(order)),
-                Edit::Bits(None),
+                Edit::Input(InputEdit::EndSymbol(true)),
+                Edit::View(ViewEdit::Packing(Some(order))),
+                Edit::View(ViewEdit::Bits(None)),
             ];
             blocks.extend([
                 Block::Text(say!(padding_cure)),
                 Block::Offers(vec![Offer::new(say!(padding_add_end), cure)]),
             ]);
         }
-        frame.cards.insert(0, Card::new(say!(packed_title), blocks));
+        frame
+            .panels
+            .insert(0, Panel::Card(Card::new(say!(packed_title), blocks)));
     };
     Rc::new(Amended { story, amend })
 }

@@ -4,8 +4,10 @@ use super::diagram::{Diagram, MOST_NODES, THUMBNAIL_SCALE};
 use crate::scenario::Offer;
 use huffscope_codes::NodeId;
 use huffscope_scene::{
-    Columns, Element, Figure, Id, Pane, Plan, Room, Row, Scene, Style, Token, stack, still,
+    Columns, Drawable, Element, Figure, Id, Pane, Plan, Room, Row, Scene, Style, Token, stack,
+    still,
 };
+use std::rc::Rc;
 
 /// What a picture file may spread to.
 const STILL_WIDTH: f32 = 640.0;
@@ -20,6 +22,8 @@ pub enum Picture {
     Rows(Vec<Row>),
     /// A table that stands for these trees.
     Columns(Box<Diagram>, Box<Columns>),
+    /// A picture that is no tree, and has a layout of its own.
+    Other(Rc<dyn Drawable>),
 }
 
 impl From<Diagram> for Picture {
@@ -39,8 +43,9 @@ pub struct Outlook {
 
 impl Picture {
     /// `opened` are the folded subtrees that were opened, the latest last.
-    pub fn plan(&self, opened: &[Id]) -> Plan {
-        match self {
+    pub fn plan(&self, opened: &[Id]) -> Rc<dyn Drawable> {
+        Rc::new(match self {
+            Self::Other(drawable) => return drawable.clone(),
             Self::Nothing => Plan::default(),
             Self::Trees(diagram) => Plan::Trees(diagram.sketch(opened, MOST_NODES)),
             Self::Rows(rows) => Plan::Fixed(stack(rows)),
@@ -56,13 +61,20 @@ impl Picture {
                     token.clone(),
                 )
             }
-        }
+        })
     }
 
     /// In the usual style, and as high as it needs to be.
     pub fn scene(&self, outlook: &Outlook) -> Scene {
         self.plan(&outlook.opened)
             .lay_out(Style::Roomy, Room::of_width(outlook.room))
+    }
+
+    pub fn is_tree(&self) -> bool {
+        matches!(
+            self,
+            Self::Trees(_) | Self::Pair(..) | Self::Columns(..) | Self::Rows(_)
+        )
     }
 
     /// What a click on a figure of its scene does.

@@ -3,17 +3,21 @@
 use super::block::{Block, Card, Grid};
 use super::diagram::Diagram;
 use super::statistics;
-use crate::scenario::{Algorithm, Edit};
+use crate::scenario::{Algorithm, Edit, RulesEdit};
 use crate::words::{SourceWords, bold, say, summed, weighed};
 use huffscope_codes::analysis::decodability;
-use huffscope_codes::analysis::improvement::{self, Change};
+use huffscope_codes::analysis::improvement::{
+    Change, {self},
+};
 use huffscope_codes::analysis::kraft::Kraft;
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{Code, Codebook, NodeId, Pace, Radix, Source, SymbolId, spell};
 use huffscope_formats::given::Given;
 use huffscope_formats::text::clipped;
 use huffscope_scene::Tone;
-use huffscope_scene::chart::{self, Labelled};
+use huffscope_scene::chart::{
+    Labelled, {self},
+};
 use std::cmp::Ordering;
 
 /// So many codewords have a share of their own in the chart.
@@ -226,7 +230,8 @@ fn distance_card(code: &Code) -> (Card, Vec<(NodeId, Tone)>) {
                 Block::Text(distance),
                 Block::Text(advice.map_or_else(|| say!(advice_lengths), |advice| advice.text)),
                 Block::Offers(vec![
-                    Edit::Algorithm(Algorithm::Huffman).offer(say!(distance_offer)),
+                    Edit::Rules(RulesEdit::Algorithm(Algorithm::HUFFMAN))
+                        .offer(say!(distance_offer)),
                 ]),
             ]
         }

@@ -1,7 +1,7 @@
 //! Looks messages up, and fills in their arguments.
 
 use super::speaker::text;
-use crate::scenario::Keyword;
+use crate::scenario::{Algorithm, Keyword};
 use fluent_bundle::{FluentArgs, FluentValue};
 use huffscope_codes::Radix;
 
@@ -65,12 +65,20 @@ pub fn name_of<K: Keyword>(value: K) -> String {
     text(K::NAMES, Some(value.key()), None).expect("a test has found a name for every keyword")
 }
 
+/// What the page calls an algorithm.
+pub fn algorithm_name(algorithm: Algorithm) -> String {
+    text("algorithm", Some(algorithm.key()), None)
+        .expect("a test has found a name for every algorithm")
+}
+
 #[cfg(test)]
 mod tests {
     use crate::scenario::*;
     use crate::words::{plain, say, spans};
+    use huffscope_codes::Unit;
+    use huffscope_codes::adaptive::Standard;
+    use huffscope_codes::analysis::work::Structure;
     use huffscope_codes::huffman::{Book, Left, Merged, Ties, Zero};
-    use huffscope_codes::{Unit, adaptive::Standard, analysis::work::Structure};
 
     fn assert_named<K: Keyword>() {
         assert_eq!(
@@ -81,7 +89,6 @@ mod tests {
 
     #[test]
     fn every_keyword_has_a_name_and_every_name_a_keyword() {
-        assert_named::<Algorithm>();
         assert_named::<Book>();
         assert_named::<Experiment>();
         assert_named::<Format>();

@@ -11,7 +11,7 @@ mod reading;
 mod say;
 mod speaker;
 
-pub use catalogue::{Argument, name_of};
+pub use catalogue::{Argument, algorithm_name, name_of};
 pub use markup::{Span, plain, spans};
 pub use names::alphabet_name;
 pub use numbers::{count, with_mark};

@@ -5,6 +5,7 @@ use super::markup::bold;
 use super::numbers::{grouped, with_mark};
 use super::say::say;
 use crate::scenario::Rival;
+use crate::words::algorithm_name;
 use huffscope_codes::adaptive::{Alphabet, AlphabetKind};
 use huffscope_codes::{NodeId, Ratio, Source, SymbolId, Weight};
 use huffscope_formats::compressed::deflate::BlockKind;
@@ -101,7 +102,7 @@ pub(crate) fn table_name(table: &Table) -> String {
 
 pub(crate) fn rival_name(rival: Rival) -> String {
     match rival {
-        Rival::Algorithm(algorithm) => name_of(algorithm),
+        Rival::Algorithm(algorithm) => algorithm_name(algorithm),
         Rival::Book(book) => say!(huffman_by_book, book = name_of(book)),
     }
 }

@@ -42,7 +42,11 @@ fn piece_text(piece: &Piece) -> String {
     }
 }
 
-fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
+fn blocks<'a>(
+    list: impl IntoIterator<Item = &'a Block>,
+    scenario: &Scenario,
+    lines: &mut Vec<String>,
+) {
     for block in list {
         match block {
             Block::Text(text) | Block::Heading(text) | Block::Progress { label: text, .. } => {
@@ -96,7 +100,7 @@ fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
             Block::Row(inner) | Block::Section(inner) | Block::Page(inner) => {
                 blocks(inner, scenario, lines)
             }
-            Block::Tree(_) | Block::AnswerToCheck | Block::Reply(_) | Block::Space(_) => {}
+            Block::Tree(_) | Block::AnswerToCheck(_) | Block::Reply(_) | Block::Space(_) => {}
         }
     }
 }
@@ -104,17 +108,22 @@ fn blocks(list: &[Block], scenario: &Scenario, lines: &mut Vec<String>) {
 /// The captions, and what else changes with nearly every step.
 pub fn narration(frame: &Frame) -> Vec<String> {
     let line = frame
-        .line
-        .map(|line| frame.procedure.lines().nth(line).unwrap().trim());
+        .procedure()
+        .and_then(|procedure| Some(procedure.text.lines().nth(procedure.line?).unwrap().trim()));
     let parts = [
         ("caption", Some(frame.caption.as_str())),
-        ("question", frame.question.as_deref()),
-        ("verdict", frame.verdict.as_deref()),
+        ("question", frame.question()),
+        ("verdict", frame.verdict()),
         ("line", line),
-        ("hint", frame.hint.as_deref()),
-        ("working", frame.working.as_deref()),
-        ("place", frame.place.as_deref()),
-        ("decoded", frame.decoded.as_deref()),
+        ("hint", frame.hint()),
+        (
+            "working",
+            frame
+                .statistics()
+                .and_then(|statistics| statistics.working.as_deref()),
+        ),
+        ("place", frame.position()),
+        ("decoded", frame.decoded()),
     ];
     let given = parts
         .into_iter()
@@ -127,14 +136,16 @@ pub fn narration(frame: &Frame) -> Vec<String> {
 /// The picture as a screen reader has it, and the panels around it.
 pub fn surroundings(frame: &Frame, scenario: &Scenario) -> Vec<String> {
     let mut lines: Vec<String> = frame
-        .procedure
-        .lines()
+        .procedure()
+        .into_iter()
+        .flat_map(|procedure| procedure.text.lines())
         .map(|line| format!("procedure: {line}"))
         .collect();
     lines.extend(
         frame
-            .statistics
-            .iter()
+            .statistics()
+            .into_iter()
+            .flat_map(|statistics| &statistics.list)
             .map(|each| format!("figure: {} {}", each.value, each.name)),
     );
     let scene = frame.picture.scene(&Outlook::default());
@@ -149,9 +160,9 @@ pub fn surroundings(frame: &Frame, scenario: &Scenario) -> Vec<String> {
                 .into(),
         );
     }
-    blocks(&frame.above, scenario, &mut lines);
-    blocks(&frame.below, scenario, &mut lines);
-    for card in &frame.cards {
+    blocks(frame.above(), scenario, &mut lines);
+    blocks(frame.below(), scenario, &mut lines);
+    for card in frame.cards() {
         lines.push(format!("card: {}", card.title));
         blocks(&card.blocks, scenario, &mut lines);
     }

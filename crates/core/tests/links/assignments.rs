@@ -1,5 +1,7 @@
 use super::{lesson, prepare, scenario};
-use huffscope_core::page::{Block, Edit, Frame, Gradebook, Mark, Outlook, Scenario, answer};
+use huffscope_core::page::{
+    Block, Edit, Frame, Gradebook, Mark, Outlook, PositionEdit, Scenario, answer,
+};
 use huffscope_core::words::plain;
 
 fn look(scenario: &Scenario) -> (Frame, Mark) {
@@ -14,7 +16,9 @@ fn after(scenario: &Scenario, lines: &str) -> Scenario {
         .tries
         .as_deref()
         .unwrap_or_default();
-    scenario.edited(&[Edit::Tries(Some(format!("{tries}{lines}").into()))])
+    scenario.edited(&[Edit::Position(PositionEdit::Tries(Some(
+        format!("{tries}{lines}").into(),
+    )))])
 }
 
 /// Each way to go on by one click.
@@ -27,7 +31,7 @@ fn clicks(scenario: &Scenario, frame: &Frame) -> Vec<Scenario> {
         .collect()
 }
 
-fn texts(blocks: &[Block]) -> Vec<String> {
+fn texts<'a>(blocks: impl IntoIterator<Item = &'a Block>) -> Vec<String> {
     let of = |block: &Block| match block {
         Block::Text(text) => vec![plain(text)],
         Block::Grid(grid) => grid
@@ -38,7 +42,7 @@ fn texts(blocks: &[Block]) -> Vec<String> {
         Block::Page(inner) | Block::Section(inner) => texts(inner),
         _ => Vec::new(),
     };
-    blocks.iter().flat_map(of).collect()
+    blocks.into_iter().flat_map(of).collect()
 }
 
 /// What a course system would hold after `mark`, and give back on the next visit.
@@ -65,7 +69,7 @@ fn value(entries: &[(&str, String)], name: &str) -> Option<String> {
 #[test]
 fn an_assignment_has_the_problems_of_its_worksheet() {
     let keys = "seed=7&kinds=huffman,fano,fgk,decode&size=small";
-    let sheet = texts(&lesson(&format!("view=worksheet&{keys}")).frame(0).above).join("\n");
+    let sheet = texts(lesson(&format!("view=worksheet&{keys}")).frame(0).above()).join("\n");
     let mut scenario = scenario(&format!("view=assignment&{keys}"));
     let mut posed = Vec::new();
     while let (frame, mark) = look(&scenario)
@@ -75,7 +79,7 @@ fn an_assignment_has_the_problems_of_its_worksheet() {
         let said = if frame.caption.starts_with("Decode") {
             &frame.caption
         } else {
-            match &frame.above[0] {
+            match frame.above().next().unwrap() {
                 Block::Text(text) => text,
                 _ => panic!(),
             }
@@ -106,7 +110,7 @@ fn the_score_is_the_share_that_was_right_at_once_and_the_summary_has_each_attemp
         plain(&frame.caption),
         "Finished. Score: 50%, with 2 of 4 right the first time."
     );
-    let summary = texts(&frame.above).join("\n");
+    let summary = texts(frame.above()).join("\n");
     assert!(
         summary.contains("Student: <b>Ada") && summary.contains("✗\u{a0}2, Hint, ✓"),
         "{summary}"
@@ -117,9 +121,9 @@ fn the_score_is_the_share_that_was_right_at_once_and_the_summary_has_each_attemp
 fn each_student_has_their_own_numbers_in_every_release() {
     let first_problem = |student| {
         texts(
-            &lesson(&format!("view=assignment&seed=7&student={student}"))
+            lesson(&format!("view=assignment&seed=7&student={student}"))
                 .frame(0)
-                .above,
+                .above(),
         )
     };
     assert_ne!(first_problem("s1"), first_problem("s2"));
@@ -170,7 +174,7 @@ fn the_largest_assignment_fits_in_a_course_system_however_many_tries_it_took() {
             look(&own).1.questions * "-,=19,".len() + 12 * ">,".len() + "01234567:".len() <= 4096
         );
         let wrong = answer("", &"wrong, ".repeat(30));
-        let Edit::Tries(Some(wrong)) = wrong else {
+        let Edit::Position(PositionEdit::Tries(Some(wrong))) = wrong else {
             panic!()
         };
         let mark = look(&after(&own, &wrong.repeat(2000))).1;

@@ -1,7 +1,7 @@
 //! Quick seeded versions of the fuzz targets, which run the same function.
 
-use super::driver;
-use super::seeded;
+use super::{driver, seeded};
+use huffscope_core::page::entries;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -54,13 +54,8 @@ const PIECES: &[&str] = &[
     "b:01,",
 ];
 const OPTIONS: &[&str] = &[
-    "algo=fano",
-    "algo=shannon",
-    "algo=elias",
-    "algo=fixed",
-    "algo=limited",
-    "algo=fgk",
-    "algo=vitter",
+    "tokens=2a3",
+    "tokens=(1,b)",
     "algo=custom&code=0,01,10",
     "algo=custom&lengths=1,3",
     "algo=custom&tree=3+*a$*$$$",
@@ -121,6 +116,17 @@ const OPTIONS: &[&str] = &[
     "letter=999",
 ];
 
+/// With a key for each algorithm of the registry.
+fn all_options() -> Vec<String> {
+    let algorithms = entries().map(|entry| format!("algo={}", entry.algorithm.key()));
+    OPTIONS
+        .iter()
+        .copied()
+        .map(String::from)
+        .chain(algorithms)
+        .collect()
+}
+
 proptest! {
     #![proptest_config(seeded(1500))]
 
@@ -134,7 +140,7 @@ proptest! {
     }
 
     #[test]
-    fn no_mix_of_options_panics_and_each_link_reopens_as_it_was(options in vec(select(OPTIONS), 0..9)) {
+    fn no_mix_of_options_panics_and_each_link_reopens_as_it_was(options in vec(select(all_options()), 0..9)) {
         prop_assert!(driver::link(&options.join("&")));
     }
 }

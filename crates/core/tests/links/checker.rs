@@ -136,7 +136,7 @@ fn answered(problem: &str, words: &[String]) -> String {
 }
 
 fn offer(link: &str) -> Offer {
-    match &lesson(link).frame(0).below[..] {
+    match Vec::from_iter(lesson(link).frame(0).below())[..] {
         [Block::Offers(offers)] => offers[0].clone(),
         _ => panic!("{link} has no offer"),
     }
@@ -329,7 +329,7 @@ fn a_books_codewords_give_its_settings_in_any_radix() {
 fn advice_names_only_nodes_that_are_drawn_and_lit() {
     for answer in ["00,01,10,110,111", "111,110,10,01,00", "00,01,100,110,111"] {
         let frame = lesson(&format!("view=practice&weights=15+7+6+6+5&answer={answer}")).frame(0);
-        let verdict = plain(&frame.verdict.unwrap());
+        let verdict = plain(frame.verdict().unwrap());
         let scene = frame.picture.scene(&Outlook::default());
         let lit = Vec::from_iter(
             scene

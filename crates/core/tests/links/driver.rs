@@ -2,10 +2,14 @@
 
 use huffscope_codes::{Pace, Radix, finish};
 use huffscope_core::page::{
-    Direction, Document, Edit, Format, Keyword, Lesson, Outlook, Scenario, export, import,
+    Direction, Document, Edit, Format, InputEdit, Keyword, Lesson, Outlook, Scenario, export,
+    import,
 };
 use huffscope_formats::listing::{Origin, Request};
-use huffscope_formats::{encoding, list, sniff::sniff, text::normalize, values::Values};
+use huffscope_formats::sniff::sniff;
+use huffscope_formats::text::normalize;
+use huffscope_formats::values::Values;
+use huffscope_formats::{encoding, list};
 
 /// Opens a link, and steps through it and exports it. Returns whether it writes a link that opens the same.
 pub fn link(link: &str) -> bool {
@@ -17,7 +21,7 @@ pub fn link(link: &str) -> bool {
         {
             let frame = lesson.frame(step);
             frame.picture.scene(&Outlook::default());
-            if let Some(table) = &frame.table {
+            if let Some(table) = frame.table() {
                 (0..table.len.min(300)).for_each(|row| drop(table.row(row)));
             }
             lesson.skip(step, [Direction::Forward, Direction::Back][step % 2]);
@@ -119,8 +123,10 @@ pub fn compressed(starts: &[&[u8]], rest: &[u8]) -> bool {
             bytes: [start, rest].concat(),
             text: None,
         };
-        let scenario =
-            Scenario::default().edited(&[Edit::File(file.into()), Edit::Table(rest.len() % 3)]);
+        let scenario = Scenario::default().edited(&[
+            Edit::Input(InputEdit::File(file.into())),
+            Edit::Input(InputEdit::FileTable(rest.len() % 3)),
+        ]);
         finish(Lesson::prepare(&scenario, None, &Pace::default())).is_ok_and(|lesson| {
             (0..=lesson.last())
                 .step_by(1 + lesson.last() / 12)

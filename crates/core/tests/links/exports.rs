@@ -1,7 +1,8 @@
 use super::{code, encoded, export_at, import, prepare, scenario, seeded};
 use huffscope_core::Code;
-use huffscope_core::page::{Algorithm, Format, Keyword, Taken};
-use huffscope_formats::{entries::quote, text::normalize};
+use huffscope_core::page::{Format, InputKind, Keyword, Taken, entries};
+use huffscope_formats::entries::quote;
+use huffscope_formats::text::normalize;
 use proptest::prelude::*;
 use proptest::sample::subsequence;
 
@@ -55,10 +56,11 @@ const AWKWARD: &[&str] = &[
 
 #[test]
 fn each_export_of_each_algorithm_is_pinned() {
-    for &(algorithm, key) in Algorithm::KEYS {
+    for entry in entries() {
+        let key = entry.algorithm.key();
         let link = format!(
             "algo={key}&text=a%26aa+%26{}",
-            if algorithm == Algorithm::Custom {
+            if entry.input == InputKind::Code {
                 "&tree=*a*%26%5Cs"
             } else {
                 ""

@@ -2,7 +2,9 @@
 
 use super::{alert, code, export_at, lesson, prepare, scenario};
 use huffscope_codes::{Pace, finish};
-use huffscope_core::page::{Block, Document, Edit, Format, Lesson, Scenario, export};
+use huffscope_core::page::{
+    Block, Document, Edit, Format, InputEdit, Lesson, PositionEdit, Scenario, export,
+};
 use huffscope_core::words::plain;
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -15,16 +17,17 @@ fn caption(link: &str) -> String {
 fn decoded(link: &str) -> String {
     lesson(&format!("{link}&view=decode"))
         .frame(usize::MAX)
-        .decoded
+        .decoded()
         .unwrap()
+        .into()
 }
 
 fn opened(bytes: Vec<u8>) -> Scenario {
-    scenario("").edited(&[Edit::File(Arc::new(Document {
+    scenario("").edited(&[Edit::Input(InputEdit::File(Arc::new(Document {
         name: "file".into(),
         bytes,
         text: None,
-    }))])
+    })))])
 }
 
 #[test]
@@ -148,7 +151,7 @@ fn the_exported_file_has_the_code_on_screen_when_it_says_so() {
 }
 
 fn rows(lesson: &Lesson) -> Vec<[String; 3]> {
-    let table = lesson.frame(usize::MAX).table.unwrap();
+    let table = lesson.frame(usize::MAX).table().unwrap().clone();
     (0..table.len)
         .map(|index| table.row(index))
         .map(|row| [row.name, row.weight, row.codeword])
@@ -168,7 +171,10 @@ fn a_link_carries_each_table_with_its_weights_and_not_the_file() {
     });
     for file in samples.into_iter().chain([fixed]) {
         for table in 0..3 {
-            let scenario = opened(file.clone()).edited(&[Edit::Table(table), Edit::Step(2)]);
+            let scenario = opened(file.clone()).edited(&[
+                Edit::Input(InputEdit::FileTable(table)),
+                Edit::Position(PositionEdit::Step(2)),
+            ]);
             let inside = prepare(&scenario).unwrap();
             assert!(
                 inside.alert.is_none()
@@ -187,7 +193,7 @@ fn a_link_carries_each_table_with_its_weights_and_not_the_file() {
 #[test]
 fn the_text_of_the_sample_appears_as_its_bits_are_read() {
     let lesson = lesson("algo=custom&sample=gzip");
-    let said = |step| match lesson.frame(step).below.last() {
+    let said = |step| match lesson.frame(step).below().last() {
         Some(Block::Text(text)) => plain(text),
         _ => String::new(),
     };

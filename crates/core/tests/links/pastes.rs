@@ -4,7 +4,7 @@ use super::{
     alert, code, driver, encoded, export_at, import, lesson, prepare, scenario, seeded, verdict,
 };
 use huffscope_codes::Source;
-use huffscope_core::page::{Edit, Format, Pasted, Taken, is_import, pasted};
+use huffscope_core::page::{Edit, Format, InputEdit, Pasted, Taken, is_import, pasted};
 use huffscope_formats::text::normalize;
 use proptest::prelude::*;
 
@@ -97,7 +97,7 @@ fn the_column_is_in_the_link_until_the_table_goes() {
     assert_eq!(code(&link).source().weights(), [6, 2]);
     assert_eq!(
         scenario(&link)
-            .edited(&[Edit::Weights(Some("a:1".into()))])
+            .edited(&[Edit::Input(InputEdit::Weights(Some("a:1".into())))])
             .to_link(),
         "weights=a:1"
     );

@@ -67,7 +67,7 @@ fn any_lightest_tree_is_accepted_and_a_heavier_one_gets_the_reason() {
         .frame(0)
     };
     assert_eq!(
-        plain(&after("=1").verdict.unwrap()),
+        plain(after("=1").verdict().unwrap()),
         "Not quite. B weighs 2, but C, at 1, is lighter. Try again."
     );
     // CD with R, which no book's rules choose.

@@ -10,7 +10,7 @@ proptest! {
     fn counting_by_leaves_equals_counting_by_joins(weights in vec(1u128..50, 2..12), algo in 0usize..4) {
         let link = format!("algo={}&weights={}", ["huffman", "fano", "shannon", "fixed"][algo], listed(&weights));
         let expected: u128 = code(&link).codewords().iter().zip(&weights).map(|(word, weight)| weight * word.len() as u128).sum();
-        for statistic in lesson(&format!("{link}&view=why")).frame(usize::MAX).statistics {
+        for statistic in lesson(&format!("{link}&view=why")).frame(usize::MAX).statistics().unwrap().list.clone() {
             prop_assert_eq!(statistic.value, expected.to_string());
         }
     }
@@ -19,7 +19,7 @@ proptest! {
 
 #[test]
 fn the_comparison_separates_the_message_from_its_overhead() {
-    let rows = |link: &str| match &lesson(link).frame(0).above[0] {
+    let rows = |link: &str| match lesson(link).frame(0).above().next().unwrap() {
         Block::Grid(grid) => grid.rows.clone(),
         _ => panic!(),
     };

@@ -2,7 +2,7 @@
 
 use super::{alert, code, export_at, lesson, listed, scenario, seeded};
 use huffscope_codes::NodeId;
-use huffscope_core::page::{Algorithm, Block, Edit, Format, Outlook, Piece, Task};
+use huffscope_core::page::{Algorithm, Block, Edit, Format, Outlook, Piece, Task, ViewEdit};
 use huffscope_core::words::plain;
 use proptest::prelude::*;
 
@@ -26,7 +26,7 @@ fn each_heap_gives_what_its_library_gives() {
 fn a_heap_shows_its_array_and_takes_the_blame_for_ties() {
     // Adding 5, 2, 2, 1, 1 in turn: A; B A; B A C; D B C A; D E C A B.
     let frame = lesson("heap=java&weights=5+2+2+1+1").frame(2);
-    let [Block::Tape(array)] = &frame.below[..] else {
+    let [Block::Tape(array)] = Vec::from_iter(frame.below())[..] else {
         panic!("no array")
     };
     let name = |piece: &Piece| {
@@ -103,14 +103,16 @@ fn a_radix_says_that_it_does_nothing_to_shannon_fano() {
 #[test]
 fn the_algorithm_of_an_exercise_is_on_show_and_stays_for_the_checker() {
     let cutting = scenario("view=practice&task=cuts");
-    assert_eq!(cutting.algorithm(), Algorithm::Fano);
+    assert_eq!(cutting.algorithm(), Algorithm::FANO);
     assert_eq!(
-        cutting.edited(&[Edit::Task(Task::Check)]).algorithm(),
-        Algorithm::Fano
+        cutting
+            .edited(&[Edit::View(ViewEdit::Task(Task::Check))])
+            .algorithm(),
+        Algorithm::FANO
     );
     assert_eq!(
         scenario("algo=vitter&view=practice&task=tree").algorithm(),
-        Algorithm::Huffman
+        Algorithm::HUFFMAN
     );
 }
 

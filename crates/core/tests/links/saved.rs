@@ -1,5 +1,5 @@
 use super::{alert, import, lesson, prepare, scenario};
-use huffscope_core::page::{Document, Edit, Notation, check_file, examples};
+use huffscope_core::page::{Document, Edit, InputEdit, Notation, check_file, examples};
 use huffscope_core::words::plain;
 use huffscope_core::{AdaptiveEncoder, Code, Error};
 use huffscope_formats::packed::pack;
@@ -60,7 +60,8 @@ fn a_link_to_a_long_file_has_its_weights_and_the_same_code() {
         text: Some(text),
     });
     for symbols in ["chars", "bytes", "words", "pairs", "triples"] {
-        let opened = scenario(&format!("symbols={symbols}")).edited(&[Edit::File(file.clone())]);
+        let opened = scenario(&format!("symbols={symbols}"))
+            .edited(&[Edit::Input(InputEdit::File(file.clone()))]);
         let first = prepare(&opened).unwrap();
         let second = lesson(&first.portable(&opened).to_link());
         assert_eq!(

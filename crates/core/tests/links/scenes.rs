@@ -1,5 +1,5 @@
 use super::{lesson, listed, seeded};
-use huffscope_core::page::{Outlook, Picture};
+use huffscope_core::page::{InputKind, Keyword, Outlook, Picture, View, entries};
 use huffscope_scene::{
     Area, Element, Figure, Framing, Interaction, MarkKind, NODE_HEIGHT, Plan, Room, Scene, Shape,
     Shot, Style, Tween, Viewport,
@@ -67,12 +67,14 @@ proptest! {
     #[test]
     fn no_two_nodes_overlap_in_any_frame(weights in vec(prop_oneof![0u128..4, 0u128..9_000_000], 1..10), text in "[a-e]{1,7}", radix in 2..6, room in 0f32..1500.0) {
         let weights = format!("weights={},wordy:1", listed(&weights));
-        let mut links: Vec<String> = ["huffman", "fano", "shannon", "fixed", "limited"].map(|algo| format!("algo={algo}&radix={radix}&canonical=1&{weights}")).into();
+        let mut links: Vec<String> = entries().filter(|entry| entry.input == InputKind::Weights).map(|entry| format!("algo={}&radix={radix}&canonical=1&{weights}", entry.algorithm.key())).collect();
         links.extend(["count", "full", "exchange", "induction", "work"].map(|name| format!("view=why&experiment={name}&book=bird-wadler&{weights}")));
-        for algo in ["huffman", "fgk", "vitter"] {
-            links.extend(["build", "encode", "decode", "compare"].map(|view| format!("algo={algo}&view={view}&text={text}")));
+        for entry in entries().filter(|entry| entry.input != InputKind::Code) {
+            let views = [View::Build, View::Encode, View::Decode, View::Compare].into_iter().filter(|&view| entry.has_view(view));
+            links.extend(views.map(|view| format!("algo={}&view={}&text={text}", entry.algorithm.key(), view.key())));
         }
-        for lesson in links.iter().map(|link| lesson(link)) {
+        // Shannon–Fano–Elias refuses a weight of 0.
+        for lesson in links.iter().filter(|link| !(link.contains("elias") && link.contains(":0,"))).map(|link| lesson(link)) {
             for picture in (0..=lesson.last()).map(|step| lesson.frame(step).picture) {
                 assert_tidy(&picture.scene(&Outlook { room, opened: Vec::new() }), !matches!(picture, Picture::Rows(_)));
             }

@@ -89,7 +89,7 @@ fn bad_digits_keep_what_decoded_and_name_the_position() {
     ] {
         let link = format!("{link}&view=decode");
         assert!(alert(&link).starts_with(message), "{}", alert(&link));
-        assert_eq!(lesson(&link).frame(usize::MAX).decoded.unwrap(), decoded);
+        assert_eq!(lesson(&link).frame(usize::MAX).decoded().unwrap(), decoded);
     }
     assert_eq!(
         alert("weights=a:1,b:2&text=abz"),

@@ -20,7 +20,7 @@ fn the_worked_codes_get_their_verdicts() {
     let decodings = |link: &str| {
         let lesson = lesson(&format!("algo=custom&view=decode&{link}"));
         (0..=lesson.last())
-            .filter_map(|step| lesson.frame(step).decoded)
+            .filter_map(|step| lesson.frame(step).decoded().map(String::from))
             .collect::<Vec<_>>()
     };
     assert_eq!(

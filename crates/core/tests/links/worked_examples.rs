@@ -1,5 +1,6 @@
 use super::{alert, code, encoded, lesson};
 use huffscope_core::Code;
+use huffscope_core::page::InputEdit;
 use huffscope_core::words::plain;
 
 /// `expected` is in the order of listing.
@@ -21,9 +22,11 @@ fn export(link: &str, format: &str) -> String {
 fn figures(link: &str) -> Vec<String> {
     lesson(link)
         .frame(usize::MAX)
-        .statistics
-        .into_iter()
-        .map(|statistic| statistic.value)
+        .statistics()
+        .unwrap()
+        .list
+        .iter()
+        .map(|statistic| statistic.value.clone())
         .collect()
 }
 
@@ -31,10 +34,12 @@ fn figures(link: &str) -> Vec<String> {
 fn baselines(link: &str) -> Vec<String> {
     lesson(link)
         .frame(1)
-        .statistics
-        .into_iter()
+        .statistics()
+        .unwrap()
+        .list
+        .iter()
         .skip(1)
-        .map(|statistic| statistic.value)
+        .map(|statistic| statistic.value.clone())
         .collect()
 }
 
@@ -45,7 +50,10 @@ fn abracadabra_has_the_clrs_tree_and_running_total() {
     assert_eq!(
         lesson("text=ABRACADABRA")
             .frame(usize::MAX)
+            .statistics()
+            .unwrap()
             .working
+            .as_ref()
             .unwrap(),
         "Running total: 2, 6, 12, 23"
     );
@@ -292,10 +300,12 @@ fn alice_costs_what_other_programs_say() {
         ("algo=fgk&symbols=bytes", 1, "701,840"),
         ("algo=vitter&symbols=bytes", 1, "701,747"),
     ] {
-        let lesson =
-            super::prepare(&super::scenario(link).edited(&[Edit::File(file.clone())])).unwrap();
+        let lesson = super::prepare(
+            &super::scenario(link).edited(&[Edit::Input(InputEdit::File(file.clone()))]),
+        )
+        .unwrap();
         assert_eq!(
-            lesson.frame(usize::MAX).statistics[figure].value,
+            lesson.frame(usize::MAX).statistics().unwrap().list[figure].value,
             expected,
             "{link}"
         );

@@ -12,9 +12,9 @@ use crate::msg::{Msg, Send};
 use canvas::Canvas;
 use gestures::{Gesture, Gestures};
 use gliding::Screen;
-use huffscope_core::page::{Choice, Direction, Edit, Frame, Layout};
+use huffscope_core::page::{Choice, Direction, Edit, Frame, Layout, ViewEdit};
 use huffscope_core::words::say;
-use huffscope_scene::{Element, Id, Interaction, Plan, Shape, Shot, Style};
+use huffscope_scene::{Drawable, Element, Id, Interaction, Shape, Shot, Style};
 use std::rc::Rc;
 use viewer::{Mode, Viewer};
 use yew::prelude::*;
@@ -28,7 +28,7 @@ const HINT_CHARACTER: f32 = 7.0;
 pub struct Props {
     pub frame: Rc<Frame>,
     /// The pictures of the story that are likely to take the most room.
-    pub largest: Rc<[Plan]>,
+    pub largest: Rc<[Rc<dyn Drawable>]>,
     pub styles: &'static [Style],
     pub layout: Option<Layout>,
     pub has_columns: bool,
@@ -54,11 +54,12 @@ impl PartialEq for Props {
 impl Props {
     /// Whether where the user was looking in `old` no longer means anything.
     fn is_another_story(&self, old: &Self) -> bool {
-        let rows = |props: &Self| props.frame.table.as_ref().map(|table| table.len);
+        let rows = |props: &Self| props.frame.table().map(|table| table.len);
+        let [procedure, old_procedure] = [self, old].map(|props| props.frame.procedure());
         self.least_text != old.least_text
             || self.layout != old.layout
-            || self.frame.procedure != old.frame.procedure
-            || rows(self) != rows(old) && self.frame.line.is_none()
+            || procedure.map(|it| &it.text) != old_procedure.map(|it| &it.text)
+            || rows(self) != rows(old) && procedure.is_none_or(|it| it.line.is_none())
     }
 }
 
@@ -86,11 +87,11 @@ fn layouts(props: &Props) -> Choice<Edit> {
         say!(layout_chooser),
         say!(layout_automatic),
         chosen,
-        Edit::Layout,
+        |layout| Edit::View(ViewEdit::Layout(layout)),
     );
-    layouts
-        .alternatives
-        .retain(|each| matches!(each.effect, Edit::Layout(layout) if is_offered(layout)));
+    layouts.alternatives.retain(
+        |each| matches!(each.effect, Edit::View(ViewEdit::Layout(layout)) if is_offered(layout)),
+    );
     layouts
 }
 
@@ -224,7 +225,14 @@ impl Stage {
             },
         )
         .with("role", "tree")
-        .with("aria-label", say!(stage))
+        .with(
+            "aria-label",
+            if props.frame.picture.is_tree() {
+                say!(stage)
+            } else {
+                say!(stage_picture)
+            },
+        )
         .holding(drawing.with("transform", screen.camera.transform(viewer.viewport)));
 
         let is_whole = viewer.shows_everything();
@@ -266,7 +274,11 @@ impl Stage {
             Button::new(say!(zoom_fit))
                 .pressed(is_fitted)
                 .on(ctx.link().callback(move |_| Change::Mode(mode))),
-            select(&ctx.props().send, "layouts", layouts(ctx.props())),
+            if ctx.props().frame.picture.is_tree() {
+                select(&ctx.props().send, "layouts", layouts(ctx.props()))
+            } else {
+                Html::default()
+            },
         ];
         div("zoom", buttons)
     }
@@ -350,7 +362,7 @@ impl Component for Stage {
                 HINT_HEIGHT,
             )
         };
-        let hint = ctx.props().frame.hint.as_deref().filter(covers_nothing);
+        let hint = ctx.props().frame.hint().filter(covers_nothing);
         super::translators::proof(html! {
             <div class="stage" {onkeydown} {onfocusin}>
                 <div class="canvas" translate="no" ref={self.node.clone()} />

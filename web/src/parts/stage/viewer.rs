@@ -1,7 +1,7 @@
 //! The scene of the current frame, and where the camera should be.
 
 use huffscope_core::page::Picture;
-use huffscope_scene::{Area, Camera, Framing, Id, Plan, Scene, Style, Viewport};
+use huffscope_scene::{Area, Camera, Drawable, Framing, Id, Scene, Style, Viewport};
 use std::rc::Rc;
 
 /// In pixels, as in the style sheet: the strip under the tree that the overview map stands in.
@@ -31,9 +31,9 @@ pub struct Viewer {
     pub mode: Mode,
     pub styles: &'static [Style],
     /// The pictures of the story that are likely to take the most room.
-    largest: Rc<[Plan]>,
+    largest: Rc<[Rc<dyn Drawable>]>,
     /// Those that took more.
-    outgrown: Vec<Plan>,
+    outgrown: Vec<Rc<dyn Drawable>>,
     /// The size of the stage, and the least height that it has had in this story, as captions come and go.
     stage: Viewport,
     least_height: f32,
@@ -43,7 +43,7 @@ pub struct Viewer {
 }
 
 impl Viewer {
-    pub fn new(least_text: f32, styles: &'static [Style], largest: Rc<[Plan]>) -> Self {
+    pub fn new(least_text: f32, styles: &'static [Style], largest: Rc<[Rc<dyn Drawable>]>) -> Self {
         let viewport = Viewport {
             width: 0.0,
             height: 0.0,
@@ -64,7 +64,12 @@ impl Viewer {
     }
 
     /// Starts on another story, or the same one in another way.
-    pub fn reframe(&mut self, least_text: f32, styles: &'static [Style], largest: Rc<[Plan]>) {
+    pub fn reframe(
+        &mut self,
+        least_text: f32,
+        styles: &'static [Style],
+        largest: Rc<[Rc<dyn Drawable>]>,
+    ) {
         self.stage.least_text = least_text;
         self.styles = styles;
         self.largest = largest;
@@ -136,11 +141,12 @@ impl Viewer {
         self.opened.clear();
     }
 
-    fn choose_framing(&self, plan: &Plan) -> Framing {
-        let plans: Vec<&Plan> = self
+    fn choose_framing(&self, plan: &dyn Drawable) -> Framing {
+        let plans: Vec<&dyn Drawable> = self
             .largest
             .iter()
             .chain(&self.outgrown)
+            .map(|plan| &**plan)
             .chain([plan])
             .collect();
         let smallest = if self.stage.width < NARROW {
@@ -159,7 +165,7 @@ impl Viewer {
         )
     }
 
-    fn frame(&mut self, plan: &Plan, framing: Framing) {
+    fn frame(&mut self, plan: &dyn Drawable, framing: Framing) {
         let strip = if framing.is_whole {
             0.0
         } else {
@@ -176,10 +182,10 @@ impl Viewer {
     /// The story's framing is kept for as long as its pictures fit it.
     pub fn lay_out(&mut self, picture: &Picture) {
         let plan = picture.plan(&self.opened);
-        let framing = self.framing.unwrap_or_else(|| self.choose_framing(&plan));
-        self.frame(&plan, framing);
+        let framing = self.framing.unwrap_or_else(|| self.choose_framing(&*plan));
+        self.frame(&*plan, framing);
         if framing.is_whole && !self.holds_scene() {
-            self.frame(&plan, self.choose_framing(&plan));
+            self.frame(&*plan, self.choose_framing(&*plan));
             self.outgrown.insert(0, plan);
             self.outgrown.truncate(MOST_OUTGROWN);
         }

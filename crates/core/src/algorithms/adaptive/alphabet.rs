@@ -1,27 +1,15 @@
 //! Choosing the alphabet, and working out its fixed codes.
 
-use crate::error::Error;
-use crate::error::Result;
-use crate::note::Alternative;
-use crate::note::Choice;
-use crate::scenario::AlphabetChoice;
-use crate::scenario::Edit;
-use crate::story::block::Block;
-use crate::story::block::Card;
-use crate::story::block::Grid;
-use crate::story::tape::window;
-use crate::words::SourceWords;
-use crate::words::alphabet_name;
-use crate::words::count;
-use crate::words::raised;
-use crate::words::say;
-use huffscope_codes::Message;
-use huffscope_codes::Pace;
-use huffscope_codes::Spelling;
-use huffscope_codes::SymbolId;
-use huffscope_codes::adaptive::Alphabet;
-use huffscope_codes::adaptive::e_and_r;
-use huffscope_codes::{self as codes};
+use super::parameters::AlphabetChoice;
+use crate::error::{Error, Result};
+use crate::note::{Alternative, Choice};
+use crate::scenario::{ByHandEdit, Edit};
+use crate::story::{Block, Card, Grid, window};
+use crate::words::{SourceWords, alphabet_name, count, raised, say};
+use huffscope_codes::adaptive::{Alphabet, e_and_r};
+use huffscope_codes::{
+    Message, Pace, Spelling, SymbolId, {self as codes},
+};
 use huffscope_formats::symbol::visible;
 use huffscope_formats::text::normalize;
 
@@ -60,7 +48,7 @@ pub(super) async fn for_message(
             let fitting = alphabet_name(&Alphabet::fitting(message.counts()));
             Err(Error::new(text).with_fix(
                 say!(alphabet_use_fitting, alphabet = fitting),
-                [Edit::Alphabet(None)],
+                [AlphabetChoice::edit(None)],
             ))
         }
         Err(other) => Err(other.into()),

@@ -1,27 +1,15 @@
 //! The Encode view of an adaptive code: sender and receiver side by side, with only bits between them.
 
-use super::numbered::diagram;
-use super::numbered::diagram_at;
-use super::numbered::state;
-use super::sending::Out;
-use super::sending::tape;
-use super::sending::transmissions;
-use super::sending::{self};
-use crate::story::diagram::Diagram;
-use crate::story::frame::Frame;
-use crate::story::picture::Picture;
-use crate::story::telling::Direction;
-use crate::story::telling::Story;
-use crate::story::telling::skip_evenly;
-use crate::words::SourceWords;
-use crate::words::say;
+use super::numbered::{diagram, diagram_at, state};
+use super::sending::{
+    Out, tape, transmissions, {self},
+};
+use crate::story::{Diagram, Direction, Frame, Picture, Story, skip_evenly};
+use crate::words::{SourceWords, say};
 use huffscope_codes::NodeId;
-use huffscope_codes::adaptive::Decoder;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::adaptive::Tally;
+use huffscope_codes::adaptive::{Decoder, Run, Tally};
 use huffscope_formats::sheet::Sheet;
-use huffscope_scene::Pane;
-use huffscope_scene::Token;
+use huffscope_scene::{Pane, Token};
 use std::rc::Rc;
 
 /// Send, receive and update.
@@ -44,7 +32,9 @@ impl Channel {
         sender.title = Some(say!(channel_sender));
         receiver.title = Some(say!(channel_receiver));
         let frame = state(&self.0, sender.clone(), tally, caption);
-        frame.with_picture(Picture::Pair(Box::new([sender, receiver]), token)).with_procedure(say!(channel_procedure))
+        frame
+            .with_picture(Picture::Pair(Box::new([sender, receiver]), token))
+            .with_procedure(say!(channel_procedure))
     }
 
     /// Before the first symbol, or after the last.
@@ -52,9 +42,9 @@ impl Channel {
         let run = &self.0;
         let cursor = run.after(symbols);
         let tree = diagram(run, cursor.encoder.places());
-        self
-                .both_ends([tree.clone(), tree], None, cursor.tally, caption)
-                .asking(sending::question(run, symbols)).with_below([tape(run, symbols, None, start)])
+        self.both_ends([tree.clone(), tree], None, cursor.tally, caption)
+            .asking(sending::question(run, symbols))
+            .with_below([tape(run, symbols, None, start)])
     }
 
     fn in_transit(&self, position: usize, phase: usize) -> Frame {
@@ -128,7 +118,10 @@ impl Story for Channel {
         }
         let position = (step - 1) / STEPS_A_SYMBOL;
         let phase = (step - 1) % STEPS_A_SYMBOL;
-        self.in_transit(position, phase).at_line(phase + 1).with_below([tape(run, position, Some(Out::All), start)]).with_position(sending::place(run, position))
+        self.in_transit(position, phase)
+            .at_line(phase + 1)
+            .with_below([tape(run, position, Some(Out::All), start)])
+            .with_position(sending::place(run, position))
     }
 
     fn skip(&self, step: usize, direction: Direction) -> Option<usize> {

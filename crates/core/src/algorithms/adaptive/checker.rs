@@ -1,31 +1,16 @@
 //! The bits of an adaptive code, judged: the first symbol that is wrong, and a usual cause if one explains them all.
 
-use crate::error::Error;
-use crate::error::Result;
-use crate::material::Material;
-use crate::scenario::AlphabetChoice;
-use crate::scenario::CodeRules;
-use crate::scenario::Edit;
-use crate::scenario::Offer;
-use crate::story::Block;
-use crate::story::Frame;
-use crate::story::adaptive;
-use crate::words::SourceWords;
-use crate::words::alphabet_name;
-use crate::words::listed;
-use crate::words::name_of;
-use crate::words::say;
-use huffscope_codes::Message;
-use huffscope_codes::NodeId;
-use huffscope_codes::Pace;
-use huffscope_codes::adaptive::Alphabet;
-use huffscope_codes::adaptive::AlphabetKind;
-use huffscope_codes::adaptive::Encoder;
-use huffscope_codes::adaptive::Method;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::adaptive::Sent;
-use huffscope_codes::adaptive::Standard;
-use huffscope_codes::spell;
+use super::numbered;
+use super::parameters::AlphabetChoice;
+use super::sending::send;
+use crate::checker::{AnswerVerdict, Checked, Grade};
+use crate::coder::Job;
+use crate::error::{Error, Result};
+use crate::scenario::{Edit, Offer, RulesEdit};
+use crate::story::{Block, Frame};
+use crate::words::{SourceWords, algorithm_name, alphabet_name, listed, say};
+use huffscope_codes::adaptive::{Alphabet, AlphabetKind, Encoder, Method, Run, Sent, Standard};
+use huffscope_codes::{Message, NodeId, Pace, spell};
 use std::rc::Rc;
 
 /// The widest fixed code that is looked for.
@@ -34,7 +19,7 @@ const WIDEST: usize = 16;
 const LONGEST_EXPLAINED: usize = 10_000;
 
 /// `None` unless it is all bits, with or without marks between groups.
-pub(super) fn read(typed: &str) -> Option<Vec<u8>> {
+fn read(typed: &str) -> Option<Vec<u8>> {
     let digits = typed
         .chars()
         .filter(|&c| !c.is_whitespace() && !"+,;|./_-".contains(c));
@@ -103,7 +88,7 @@ impl Variant<'_> {
             (self.method != run.method()).then(|| {
                 say!(
                     cause_algorithm,
-                    algorithm = name_of(crate::scenario::Algorithm::from(self.method))
+                    algorithm = algorithm_name(self.method.into())
                 )
             }),
             (!std::ptr::eq(self.alphabet, run.alphabet())).then(|| match self.alphabet.kind() {
@@ -131,7 +116,7 @@ impl Variant<'_> {
     fn offer(&self, run: &Run) -> Option<Offer> {
         let mut edits = vec![Edit::Rules(RulesEdit::Algorithm(self.method.into()))];
         if !std::ptr::eq(self.alphabet, run.alphabet()) {
-            edits.push(Edit::Alphabet(Some(match self.alphabet.kind() {
+            edits.push(AlphabetChoice::edit(Some(match self.alphabet.kind() {
                 AlphabetKind::Standard(standard) => AlphabetChoice::Standard(standard),
                 _ => AlphabetChoice::Listed(self.letters().into()),
             })));
@@ -221,14 +206,8 @@ fn first_fault<'a>(mut bits: &'a [u8], run: &Run) -> Result<&'a [u8], (usize, Se
 }
 
 /// The tree after so many symbols, with the path that `sent` takes in it.
-fn moment(
-    run: &Rc<Run>,
-    symbols: usize,
-    sent: Option<Sent>,
-    caption: String,
-    verdict: String,
-) -> Frame {
-    let mut diagram = adaptive::diagram(run, run.after(symbols).encoder.places());
+fn moment(run: &Rc<Run>, symbols: usize, sent: Option<Sent>, caption: String) -> Frame {
+    let mut diagram = numbered::diagram(run, run.after(symbols).encoder.places());
     if let Some(sent) = sent {
         diagram.trace(
             diagram
@@ -237,80 +216,86 @@ fn moment(
                 .follow(NodeId::new(0), &sent.path.digits()),
         );
     }
-    Frame::new(diagram, caption).with_table(adaptive::table(run, &diagram)).with_verdict(verdict)
+    let table = numbered::table(run, &diagram);
+    Frame::new(diagram, caption).with_table(table)
 }
 
-pub(super) async fn judge(
-    bits: &[u8],
-    method: Method,
-    material: &Material,
-    rules: &CodeRules,
-    pace: &Pace,
-) -> Result<Frame> {
-    let algorithm = name_of(rules.algorithm);
-    if !material.has_message() {
+/// Explains the bits of the first symbol that is wrong. `rest` is the answer from there on.
+fn explain(run: &Run, position: usize, sent: Sent, rest: &[u8]) -> String {
+    let algorithm = algorithm_name(run.method().into());
+    let (number, symbol) = (position + 1, run.alphabet().letters().mention(sent.letter));
+    let expected = match sent.literal {
+        Some(literal) if sent.path.len > 0 => say!(
+            expected_new,
+            bits = sent.to_string(),
+            path = sent.path.to_string(),
+            code = literal.to_string()
+        ),
+        Some(_) => say!(expected_first, bits = sent.to_string()),
+        None => say!(expected_known, bits = sent.to_string()),
+    };
+    match spell(&rest[..rest.len().min(sent.digits().len())]) {
+        given if given.is_empty() => {
+            say!(check_bits_end_early, number, symbol, algorithm, expected)
+        }
+        given => say!(check_bits_wrong, number, symbol, algorithm, expected, given),
+    }
+}
+
+/// `None` unless the answer is bits.
+pub(crate) async fn check(method: Method, answer: &str, job: Job<'_>) -> Result<Option<Checked>> {
+    let Some(bits) = read(answer) else {
+        return Ok(None);
+    };
+    let algorithm = algorithm_name(method.into());
+    if !job.input.has_message() {
         return Err(Error::new(say!(check_bits_need_message, algorithm)));
     }
-    let run = &adaptive::send(method, rules.alphabet(), &material.message, pace).await?;
-    let at_the_end = |verdict| {
-        moment(
-            run,
-            run.len(),
-            None,
-            say!(check_last_tree, algorithm),
-            verdict,
-        )
-    };
-    let mut frame = match first_fault(bits, run) {
-        Ok([]) => {
-            let verdict = say!(
+    let run = &send(method, job).await?;
+    let last_tree = || moment(run, run.len(), None, say!(check_last_tree, algorithm));
+    let (verdict, explanation, mut frame) = match first_fault(&bits, run) {
+        Ok([]) => (
+            AnswerVerdict::Correct,
+            say!(
                 check_bits_correct,
                 algorithm,
                 bits = bits.len(),
                 alphabet = alphabet_name(run.alphabet())
-            );
-            return Ok(at_the_end(verdict).with_is_correct(true));
-        }
-        Ok(rest) => at_the_end(say!(
-            check_bits_too_many,
-            number = run.len(),
-            algorithm,
-            bits = rest.len()
-        )),
-        Err((position, sent, rest)) => {
-            let (number, symbol) = (position + 1, run.alphabet().letters().mention(sent.letter));
-            let expected = match sent.literal {
-                Some(literal) if sent.path.len > 0 => say!(
-                    expected_new,
-                    bits = sent.to_string(),
-                    path = sent.path.to_string(),
-                    code = literal.to_string()
-                ),
-                Some(_) => say!(expected_first, bits = sent.to_string()),
-                None => say!(expected_known, bits = sent.to_string()),
-            };
-            let verdict = match spell(&rest[..rest.len().min(sent.digits().len())]) {
-                given if given.is_empty() => {
-                    say!(check_bits_end_early, number, symbol, algorithm, expected)
-                }
-                given => say!(check_bits_wrong, number, symbol, algorithm, expected, given),
-            };
+            ),
+            last_tree(),
+        ),
+        Ok(rest) => (
+            AnswerVerdict::WrongAtSymbol(run.len()),
+            say!(
+                check_bits_too_many,
+                number = run.len(),
+                algorithm,
+                bits = rest.len()
+            ),
+            last_tree(),
+        ),
+        Err((position, sent, rest)) => (
+            AnswerVerdict::WrongAtSymbol(position + 1),
+            explain(run, position, sent, rest),
             moment(
                 run,
                 position,
                 Some(sent),
-                say!(check_tree_before, algorithm, number),
-                verdict,
-            )
-        }
+                say!(check_tree_before, algorithm, number = position + 1),
+            ),
+        ),
     };
-    if bits.len() <= LONGEST_EXPLAINED
-        && let Some((second, offer)) = cause(bits, run, &material.message, pace).await
+    let mut grade = Grade {
+        verdict,
+        explanation,
+        cost: Some(bits.len().to_string()),
+    };
+    if verdict != AnswerVerdict::Correct
+        && bits.len() <= LONGEST_EXPLAINED
+        && let Some((sentence, offer)) = cause(&bits, run, &job.input.message, job.pace).await
     {
-        frame.verdict = frame
-            .verdict
-            .map(|first| say!(two_sentences, first, second));
-        frame.extend_below(offer.map(|offer| Block::Offers(vec![offer])));
+        grade.add_sentence(sentence);
+        frame = frame.with_below(offer.map(|offer| Block::Offers(vec![offer])));
     }
-    Ok(frame)
+    Ok(Some(Checked { grade, frame }))
 }

@@ -1,98 +1,135 @@
-//! The lesson for FGK or Vitter.
+//! The coder of FGK and Vitter.
 
-use super::views;
-use super::worked_out::Lesson;
-use crate::error::Error;
+use super::channel::Channel;
+use super::numbered::{diagram, table};
+use super::receive::Receive;
+use super::sending::{send, transmissions};
+use super::storyboard::Storyboard;
+use super::update::Update;
+use crate::coder::digits::{self, DigitCoder, Meaning};
+use crate::coder::measures::Measures;
+use crate::coder::{BoxFuture, Coder, DecodeOutcome, Job, Outcome};
 use crate::error::Result;
-use crate::scenario::Edit;
-use crate::scenario::Scenario;
-use crate::scenario::View;
-use crate::story::adaptive::Storyboard;
-use crate::story::adaptive::Update;
-use crate::story::adaptive::send;
-use crate::story::coding::Coding;
-
-use crate::words::name_of;
+use crate::on_demand::on_demand;
+use crate::story::decode::Reception;
+use crate::story::{Diagram, Story, Table};
 use crate::words::say;
-use huffscope_codes::Pace;
-use huffscope_codes::Source;
-use huffscope_codes::SymbolId;
-use huffscope_codes::Unit;
-use huffscope_codes::adaptive::Method;
-use num_integer::Integer;
+use huffscope_codes::adaptive::{Decoder, Method, Run};
+use huffscope_codes::{Decoding, Pace, Source, Spelling};
+use huffscope_formats::sheet::Sheet;
 use std::rc::Rc;
 
-/// A made-up message has at most about so many symbols.
-const LONGEST_MADE_UP: f64 = 200.0;
-
-/// A message with the proportions of `source`: exactly if a short one has them, and else as nearly as it can.
-/// Each symbol is spread evenly through it.
-fn message_like(source: &Source) -> [Edit; 2] {
-    let total = source.total();
-    let common = source
-        .weights()
-        .iter()
-        .fold(0, |common, weight| weight.gcd(&common))
-        .max(1);
-    let scale = (LONGEST_MADE_UP * common as f64 / total.max(1) as f64).min(1.0);
-    let mut timed: Vec<(u64, SymbolId)> = Vec::new();
-    for symbol in source
-        .symbols()
-        .filter(|&symbol| source.weight(symbol) > 0 || total == 0)
-    {
-        let copies = (((source.weight(symbol) / common) as f64 * scale).round() as u64).max(1);
-        timed.extend((0..copies).map(|copy| ((2 * copy + 1) * 1_000_000 / copies, symbol)));
-    }
-    timed.sort_unstable();
-    let unit = if source.unit() == Unit::Chars && source.has_long_names() {
-        Unit::Words
-    } else {
-        source.unit()
-    };
-    let text = source
-        .clone()
-        .with_unit(unit)
-        .spell(timed.into_iter().map(|(_, symbol)| symbol));
-    [Edit::Input(InputEdit::Text(Some(text.into()))), Edit::Input(InputEdit::Unit(unit))]
+struct AdaptiveCoder {
+    run: Rc<Run>,
+    /// Of the message's symbols.
+    counts: Source,
 }
 
-pub(super) async fn teach(
-    lesson: &mut Lesson,
-    method: Method,
-    scenario: &Scenario,
-    pace: &Pace,
-) -> Result<()> {
-    let Scenario {
-        rules,
-        by_hand,
-        viewing,
-        ..
-    } = scenario;
-    let material = lesson.material();
-    let is_receiving = viewing.view == View::Decode || viewing.bits.is_some();
-    if !material.has_message() && !material.source.is_empty() && !is_receiving {
-        let error = Error::new(say!(
-            adaptive_needs_message,
-            algorithm = name_of(rules.algorithm)
-        ));
-        return Err(error.with_fix(
-            say!(adaptive_use_proportions),
-            message_like(&material.source),
-        ));
+pub(crate) async fn run(method: Method, job: Job<'_>) -> Result<Outcome> {
+    let run = send(method, job).await?;
+    let story: Rc<dyn Story> = if job.scenario.viewing.shows_storyboard {
+        Rc::new(Storyboard(run.clone()))
+    } else {
+        Rc::new(Update {
+            run: run.clone(),
+            letter: job.scenario.by_hand.letter,
+        })
+    };
+    Ok(Outcome {
+        coder: Some(Rc::new(AdaptiveCoder {
+            run,
+            counts: job.input.message.counts().clone(),
+        })),
+        story: job.input.has_message().then_some(story),
+        ..Outcome::default()
+    })
+}
+
+async fn encoding_story(coder: &AdaptiveCoder, job: Job<'_>) -> Result<Option<Rc<dyn Story>>> {
+    Ok(job
+        .input
+        .has_message()
+        .then(|| digits::with_bytes(Rc::new(Channel(coder.run.clone())), coder, job)))
+}
+
+on_demand!(async fn encode_adaptive(coder: &'a AdaptiveCoder, job: Job<'a>) -> Option<Rc<dyn Story>> = encoding_story);
+on_demand!(async fn decode_adaptive(coder: &'a AdaptiveCoder, job: Job<'a>) -> DecodeOutcome = digits::decode);
+
+impl Coder for AdaptiveCoder {
+    fn output(&self) -> Option<Box<dyn Iterator<Item = String> + '_>> {
+        Some(Box::new(
+            self.run
+                .sent(0..self.run.len())
+                .map(|sent| sent.to_string()),
+        ))
     }
-    let run = send(method, rules.alphabet(), &material.message, pace).await?;
-    let coding = Coding::Adaptive(run.clone());
-    if material.has_message() {
-        lesson.story = if viewing.shows_storyboard {
-            Rc::new(Storyboard(run))
-        } else {
-            Rc::new(Update {
-                run,
-                letter: by_hand.letter,
-            })
+
+    fn cost(&self) -> Option<String> {
+        Some(self.run.total().bits().to_string())
+    }
+
+    fn steps(&self) -> Sheet<'_> {
+        transmissions(&self.run, self.run.len())
+    }
+
+    fn encode<'a>(&'a self, job: Job<'a>) -> BoxFuture<'a, Option<Rc<dyn Story>>> {
+        Box::pin(encode_adaptive(self, job))
+    }
+
+    fn decode<'a>(&'a self, job: Job<'a>) -> BoxFuture<'a, DecodeOutcome> {
+        Box::pin(decode_adaptive(self, job))
+    }
+
+    fn adaptive_run(&self) -> Option<&Rc<Run>> {
+        Some(&self.run)
+    }
+
+    fn final_tree(&self) -> Option<(Diagram, Table)> {
+        let diagram = diagram(&self.run, self.run.after(self.run.len()).encoder.places());
+        let table = table(&self.run, &diagram);
+        Some((diagram, table))
+    }
+
+    fn measures(&self, _naming_bits: usize) -> Option<Measures> {
+        Some(Measures::of_run(&self.run, &self.counts))
+    }
+}
+
+impl DigitCoder for AdaptiveCoder {
+    fn symbols(&self) -> &Source {
+        self.run.alphabet().letters()
+    }
+
+    async fn read(&self, digits: &[u8], pace: &Pace) -> Meaning {
+        let mut decoder = Decoder::new(self.run.method(), self.run.alphabet().size());
+        Meaning::One(
+            decoder
+                .decoding(digits, &pace.during(say!(working_decoding)))
+                .await,
+        )
+    }
+
+    async fn decoding_story(
+        &self,
+        meaning: Meaning,
+        reception: impl FnOnce(Decoding) -> Reception,
+        job: Job<'_>,
+    ) -> Result<Rc<dyn Story>> {
+        let Meaning::One(decoding) = meaning else {
+            unreachable!("an adaptive code is prefix-free")
         };
+        let alphabet = self.run.alphabet();
+        let message = Spelling::new(&decoding.symbols, alphabet.letters())?;
+        let run = Run::new(
+            self.run.method(),
+            alphabet,
+            message,
+            &job.pace.during(say!(working_decoding)),
+        )
+        .await;
+        Ok(Rc::new(Receive {
+            run: Rc::new(run),
+            reception: reception(decoding),
+        }))
     }
-    views::teach(lesson, &coding, scenario, pace).await?;
-    lesson.coding = (material.has_message() || is_receiving).then_some(coding);
-    Ok(())
 }

@@ -1,30 +1,14 @@
 //! Exercises on FGK and Vitter: fixed codes, the bits for the next symbol, and each swap or slide.
 
-use super::exercise::Exercise;
-use super::exercise::NO_NODE;
-use super::exercise::Question;
-use super::exercise::Reply;
-use super::exercise::Stage;
-use super::exercise::bare;
-use super::exercise::chosen;
-use crate::error::Error;
-use crate::error::Result;
-use crate::material::Material;
-use crate::scenario::CodeRules;
-use crate::story::adaptive::alphabet;
-use crate::story::adaptive::{self};
-use crate::words::SourceWords;
-use crate::words::alphabet_name;
-use crate::words::say;
-use huffscope_codes::NodeId;
-use huffscope_codes::Pace;
-use huffscope_codes::SymbolId;
-use huffscope_codes::adaptive::Alphabet;
-use huffscope_codes::adaptive::Method;
-use huffscope_codes::adaptive::Move;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::adaptive::Sent;
-use huffscope_codes::adaptive::e_and_r;
+use super::sending::send;
+use super::{alphabet, numbered};
+use crate::coder::Job;
+use crate::error::{Error, Result};
+use crate::exercise::{Exercise, NO_NODE, Question, Reply, Stage, bare, chosen};
+use crate::scenario::Task;
+use crate::words::{SourceWords, alphabet_name, say};
+use huffscope_codes::adaptive::{Alphabet, Method, Move, Run, Sent, e_and_r};
+use huffscope_codes::{NodeId, SymbolId};
 use huffscope_formats::trees::Forest;
 use huffscope_scene::Tone;
 use std::ops::Range;
@@ -33,20 +17,23 @@ use std::rc::Rc;
 /// So many letters are asked for their fixed codes.
 const MOST_LETTERS: usize = 4;
 
-pub(super) async fn run(
+pub(crate) async fn exercise(
     method: Method,
-    rules: &CodeRules,
-    material: &Material,
-    pace: &Pace,
-) -> Result<Rc<Run>> {
-    let run = adaptive::send(method, rules.alphabet(), &material.message, pace).await?;
+    task: Task,
+    job: Job<'_>,
+) -> Result<Box<dyn Exercise>> {
+    let run = send(method, job).await?;
     if run.alphabet().size() < 2 {
         return Err(Error::new(say!(exercise_needs_letters)));
     }
-    Ok(run)
+    Ok(if task == Task::Literal {
+        Box::new(FixedCodes(run))
+    } else {
+        Box::new(Updates::new(run))
+    })
 }
 
-pub(super) struct FixedCodes(pub(super) Rc<Run>);
+struct FixedCodes(Rc<Run>);
 
 fn which_fixed_code(alphabet: &Alphabet, letter: SymbolId) -> Question {
     let right = alphabet.fixed_code(letter).to_string();
@@ -252,7 +239,7 @@ impl Decision {
     }
 }
 
-pub(super) struct Updates {
+struct Updates {
     run: Rc<Run>,
     /// For each question, the position of its symbol and its number among that symbol's.
     questions: Vec<(usize, usize)>,
@@ -261,13 +248,13 @@ pub(super) struct Updates {
 /// The stages of one symbol. Every swap or slide is asked about, and of the places with none only the first.
 fn stages(run: &Run, position: usize) -> Vec<Stage> {
     let mut encoder = run.after(position).encoder;
-    let start = adaptive::diagram(run, encoder.places());
+    let start = numbered::diagram(run, encoder.places());
     let mut before = start.clone();
     let mut stages = Vec::new();
     // The first symbol has nothing that it could trade places with.
     let mut may_ask_idle = position > 0;
     let sent = encoder.watch(run.letter(position), |made, places| {
-        let mut shown = std::mem::replace(&mut before, adaptive::diagram(run, places));
+        let mut shown = std::mem::replace(&mut before, numbered::diagram(run, places));
         let Some(decision) = Decision::of(made) else {
             return;
         };
@@ -282,7 +269,7 @@ fn stages(run: &Run, position: usize) -> Vec<Stage> {
 }
 
 impl Updates {
-    pub(super) fn new(run: Rc<Run>) -> Self {
+    fn new(run: Rc<Run>) -> Self {
         let of_symbol =
             |position| (0..stages(&run, position).len()).map(move |number| (position, number));
         Self {
@@ -302,8 +289,8 @@ impl Exercise for Updates {
         if let Some(&(position, number)) = self.questions.get(answers.len()) {
             return stages(run, position).swap_remove(number);
         }
-        let diagram = adaptive::diagram(run, run.after(run.len()).encoder.places());
-        let table = adaptive::table(run, &diagram);
+        let diagram = numbered::diagram(run, run.after(run.len()).encoder.places());
+        let table = numbered::table(run, &diagram);
         Stage::finished(diagram, table)
     }
 }

@@ -1,21 +1,39 @@
-//! The views of an adaptive code.
+//! What FGK and Vitter share. They differ only in how the tree is updated.
 
-pub(crate) mod alphabet;
-
+mod alphabet;
 mod channel;
+mod checker;
+mod coder;
+mod exercises;
 mod moves;
 mod numbered;
+mod parameters;
 mod receive;
 mod sending;
 mod storyboard;
 mod strip;
 mod update;
 
-pub(crate) use channel::Channel;
+pub(crate) use checker::check;
+pub(crate) use coder::run;
+pub(crate) use exercises::exercise;
 pub(crate) use numbered::diagram;
-pub(crate) use numbered::table;
-pub(crate) use receive::Receive;
-pub(crate) use sending::send;
-pub(crate) use sending::transmissions;
-pub(crate) use storyboard::Storyboard;
-pub(crate) use update::Update;
+
+use crate::coder::{BoxFuture, Entry, InputKind, Job, MenuGroup, Outcome};
+use crate::scenario::Algorithm;
+
+pub(crate) const fn entry(
+    algorithm: Algorithm,
+    run: fn(Job<'_>) -> BoxFuture<'_, Outcome>,
+) -> Entry {
+    Entry {
+        group: MenuGroup::Main,
+        input: InputKind::Message,
+        has_prefix_code: false,
+        parameters: parameters::ALL,
+        controls: Some(parameters::controls),
+        rules_label: parameters::label,
+        check_file_size: sending::check_size,
+        ..Entry::prefix_code(algorithm, run)
+    }
+}

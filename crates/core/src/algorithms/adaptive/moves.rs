@@ -1,12 +1,9 @@
 //! Each move of an update as a picture and a sentence with its reason.
 
-use crate::story::diagram::Diagram;
-use crate::words::SourceWords;
-use crate::words::say;
+use crate::story::Diagram;
+use crate::words::{SourceWords, say};
 use huffscope_codes::NodeId;
-use huffscope_codes::adaptive::Method;
-use huffscope_codes::adaptive::Move;
-use huffscope_codes::adaptive::Sent;
+use huffscope_codes::adaptive::{Method, Move, Sent};
 use huffscope_formats::trees::Forest;
 use huffscope_scene::Tone;
 

@@ -1,19 +1,10 @@
 //! The numbered tree, with its table and its totals.
 
-use crate::story::diagram::Blank;
-use crate::story::diagram::Diagram;
-use crate::story::frame::Frame;
 use crate::story::statistics::Statistic;
-use crate::story::table::Known;
-use crate::story::table::Row;
-use crate::story::table::Table;
-use crate::words::count;
-use crate::words::say;
-use huffscope_codes::NodeId;
-use huffscope_codes::SymbolId;
-use huffscope_codes::adaptive::Places;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::adaptive::Tally;
+use crate::story::{Blank, Diagram, Frame, Known, Row, Table};
+use crate::words::{count, say};
+use huffscope_codes::adaptive::{Places, Run, Tally};
+use huffscope_codes::{NodeId, SymbolId};
 use huffscope_formats::trees::Forest;
 use huffscope_scene::Tone;
 use std::rc::Rc;
@@ -91,5 +82,8 @@ pub(super) fn state(run: &Rc<Run>, diagram: Diagram, tally: Tally, caption: Stri
         Statistic::new(count(tally.path_bits), say!(statistic_in_paths)),
         Statistic::new(count(tally.literal_bits), say!(statistic_in_fixed_codes)),
     ];
-    Frame::new(diagram, caption).with_table(table(run, &diagram)).with_statistics(statistics)
+    let table = table(run, &diagram);
+    Frame::new(diagram, caption)
+        .with_table(table)
+        .with_statistics(statistics)
 }

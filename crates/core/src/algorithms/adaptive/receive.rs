@@ -1,21 +1,12 @@
 //! The Decode view of an adaptive code: a step for each bit, and one for each update.
 
-use super::numbered::diagram;
-use super::numbered::diagram_at;
-use super::numbered::state;
+use super::numbered::{diagram, diagram_at, state};
 use super::sending::mention;
 use crate::story::decode::Reception;
-use crate::story::frame::Frame;
-use crate::story::telling::Direction;
-use crate::story::telling::Story;
-use crate::words::alphabet_name;
-use crate::words::say;
-use huffscope_codes::NodeId;
-use huffscope_codes::adaptive::Cursor;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::adaptive::Tally;
-use huffscope_codes::digit_char;
-use huffscope_codes::spell;
+use crate::story::{Direction, Frame, Story};
+use crate::words::{alphabet_name, say};
+use huffscope_codes::adaptive::{Cursor, Run, Tally};
+use huffscope_codes::{NodeId, digit_char, spell};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -38,10 +29,12 @@ impl Receive {
             .sent(shown.clone())
             .map(|sent| sent.after_path().len)
             .collect();
-        frame.with_below([
-                self.reception
-                    .tape(known, in_hand, |index| literals[index - shown.start]),
-            ]).with_decoded(self.reception.text(known)).with_procedure(say!(receive_procedure))
+        frame
+            .with_below([self
+                .reception
+                .tape(known, in_hand, |index| literals[index - shown.start])])
+            .with_decoded(self.reception.text(known))
+            .with_procedure(say!(receive_procedure))
     }
 
     fn at_rest(&self, cursor: &Cursor, read: usize, caption: String) -> Frame {

@@ -1,42 +1,32 @@
 //! The message with the bits that are sent for it.
 
 use super::alphabet;
-use crate::error::Error;
-use crate::error::Result;
+use super::parameters::AlphabetChoice;
+use crate::coder::Job;
+use crate::error::{Error, Result};
 use crate::limits;
-use crate::scenario::AlphabetChoice;
-use crate::story::block::Block;
-use crate::story::tape::Group;
-use crate::story::tape::Piece;
-use crate::story::tape::Sending;
-use crate::story::tape::Standing;
-use crate::story::tape::Tape;
-use crate::words::SourceWords;
-use crate::words::say;
-use huffscope_codes::Message;
-use huffscope_codes::Pace;
-use huffscope_codes::adaptive::Method;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::adaptive::Sent;
-use huffscope_codes::adaptive::Tally;
-use huffscope_formats::sheet::Content;
-use huffscope_formats::sheet::Sheet;
+use crate::story::{Block, Group, Piece, Sending, Standing, Tape};
+use crate::words::{SourceWords, say};
+use huffscope_codes::adaptive::{Method, Run, Sent, Tally};
+use huffscope_formats::sheet::{Content, Sheet};
 use std::rc::Rc;
 
 /// The table of steps has at most this many transmissions.
 const MOST_ROWS: usize = 10_000;
 
-pub(crate) async fn send(
-    method: Method,
-    alphabet: Option<AlphabetChoice>,
-    message: &Message,
-    pace: &Pace,
-) -> Result<Rc<Run>> {
-    if message.size() > limits::ADAPTIVE_MESSAGE {
+pub(super) fn check_size(bytes: usize) -> Result<()> {
+    if bytes > limits::ADAPTIVE_MESSAGE {
         return Err(Error::new(say!(adaptive_too_long)));
     }
-    let pace = pace.during(say!(working_coding));
-    let (alphabet, spelling) = alphabet::for_message(alphabet, message, &pace).await?;
+    Ok(())
+}
+
+pub(super) async fn send(method: Method, job: Job<'_>) -> Result<Rc<Run>> {
+    let message = &job.input.message;
+    check_size(message.size())?;
+    let pace = job.pace.during(say!(working_coding));
+    let (alphabet, spelling) =
+        alphabet::for_message(AlphabetChoice::of(&job.scenario.rules), message, &pace).await?;
     Ok(Rc::new(Run::new(method, &alphabet, spelling, &pace).await))
 }
 

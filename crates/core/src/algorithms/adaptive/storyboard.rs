@@ -1,17 +1,10 @@
 //! The numbered tree after each symbol, side by side, as homework asks for it.
 
-use super::numbered::diagram;
-use super::numbered::diagram_at;
-use super::numbered::state;
-use super::sending::mention;
-use super::sending::summary;
-use crate::story::block::Block;
-use crate::story::frame::Frame;
-use crate::story::picture::Picture;
-use crate::story::telling::Story;
+use super::numbered::{diagram, diagram_at, state};
+use super::sending::{mention, summary};
+use crate::story::{Block, Frame, Picture, Story};
 use crate::words::say;
-use huffscope_codes::adaptive::Cursor;
-use huffscope_codes::adaptive::Run;
+use huffscope_codes::adaptive::{Cursor, Run};
 use huffscope_scene::Element;
 use std::rc::Rc;
 
@@ -64,10 +57,12 @@ impl Story for Storyboard {
             say!(storyboard_page, first = start + 1, last = end)
         };
         state(
-                run,
-                diagram(run, cursor.encoder.places()),
-                cursor.tally,
-                caption,
-            ).with_picture(Picture::Nothing).with_above([Block::Gallery(trees)])
+            run,
+            diagram(run, cursor.encoder.places()),
+            cursor.tally,
+            caption,
+        )
+        .with_picture(Picture::Nothing)
+        .with_above([Block::Gallery(trees)])
     }
 }

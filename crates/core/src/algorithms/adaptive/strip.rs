@@ -1,12 +1,6 @@
 //! The nodes by number, in blocks, so that the sibling property can be seen to hold.
 
-use crate::story::block::Block;
-use crate::story::diagram::Diagram;
-use crate::story::tape::CellState;
-use crate::story::tape::Group;
-use crate::story::tape::Piece;
-use crate::story::tape::Tape;
-use crate::story::tape::window;
+use crate::story::{Block, CellState, Diagram, Group, Piece, Tape, window};
 use crate::words::say;
 use huffscope_codes::NodeId;
 use huffscope_codes::adaptive::Method;

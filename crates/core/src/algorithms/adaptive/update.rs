@@ -1,23 +1,18 @@
 //! The Build view of an adaptive code: every move of every update is a step.
 
 use super::alphabet;
-use super::moves::Narrator;
-use super::moves::{self};
-use super::numbered::diagram;
-use super::numbered::state;
-use super::sending::Out;
-use super::sending::tape;
-use super::sending::transmissions;
-use super::sending::{self};
+use super::moves::{
+    Narrator, {self},
+};
+use super::numbered::{diagram, state};
+use super::sending::{
+    Out, tape, transmissions, {self},
+};
 use super::strip::strip;
-use crate::story::frame::Frame;
-use crate::story::telling::Direction;
-use crate::story::telling::Story;
+use crate::story::{Direction, Frame, Story};
 use crate::words::say;
 use huffscope_codes::SymbolId;
-use huffscope_codes::adaptive::Move;
-use huffscope_codes::adaptive::Run;
-use huffscope_codes::adaptive::Tally;
+use huffscope_codes::adaptive::{Move, Run, Tally};
 use huffscope_formats::sheet::Sheet;
 use std::rc::Rc;
 
@@ -51,10 +46,10 @@ impl Update {
             ),
             _ => sending::summary(run),
         };
-        state(run, diagram, cursor.tally, caption).asking(sending::question(run, symbols)).with_below([
-                strip(&diagram, run.method()),
-                tape(run, symbols, None, start),
-            ])
+        let nodes = strip(&diagram, run.method());
+        state(run, diagram, cursor.tally, caption)
+            .asking(sending::question(run, symbols))
+            .with_below([nodes, tape(run, symbols, None, start)])
     }
 
     fn moving(&self, step: usize, position: usize) -> Frame {
@@ -88,10 +83,12 @@ impl Update {
         } else {
             Out::All
         };
-        state(run, diagram, out.added_to(cursor.tally, sent), caption).asking(question).with_below([
-                strip(&diagram, run.method()),
-                tape(run, position, Some(out), start),
-            ]).with_position(sending::place(run, position)).at_line(moves::line(made, run.method()))
+        let nodes = strip(&diagram, run.method());
+        state(run, diagram, out.added_to(cursor.tally, sent), caption)
+            .asking(question)
+            .with_below([nodes, tape(run, position, Some(out), start)])
+            .with_position(sending::place(run, position))
+            .at_line(moves::line(made, run.method()))
     }
 }
 
@@ -110,7 +107,9 @@ impl Story for Update {
         };
         let chosen = self.letter.filter(|&letter| letter < run.alphabet().size());
         let letter = chosen.unwrap_or_else(|| run.letter(position.min(run.len() - 1)));
-        frame.with_procedure(moves::procedure(run.method())).with_cards([alphabet::card(run.alphabet(), letter)])
+        frame
+            .with_procedure(moves::procedure(run.method()))
+            .with_cards([alphabet::card(run.alphabet(), letter)])
     }
 
     fn skip(&self, step: usize, direction: Direction) -> Option<usize> {

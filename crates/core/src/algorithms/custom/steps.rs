@@ -1,88 +1,23 @@
 //! A typed code, told: each codeword in turn is hung in the tree, and any clash is marked.
 
-use super::placing::Placing;
-use super::placing::{self};
-use super::whole::Construction;
-use crate::error::Error;
-use crate::error::Result;
-use crate::scenario::CodeRules;
-use crate::scenario::Edit;
-use crate::scenario::Notation;
-use crate::story::diagram::Diagram;
-use crate::story::frame::Frame;
-use crate::story::verdict::kraft_sum;
-use crate::story::verdict::{self};
-use crate::words::SourceWords;
-use crate::words::how_read;
-use crate::words::listed;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Codebook;
-use huffscope_codes::Pace;
-use huffscope_codes::SymbolId;
+use crate::story::construction::Construction;
+use crate::story::construction::placing::{
+    Placing, {self},
+};
+use crate::story::verdict::{
+    kraft_sum, {self},
+};
+use crate::story::{Diagram, Frame};
+use crate::words::{SourceWords, listed, say};
+use huffscope_codes::{Code, Codebook, SymbolId};
 use huffscope_formats::given::Given;
-use huffscope_formats::given::{self};
+
 use huffscope_formats::sheet::Sheet;
 use huffscope_formats::text::clipped;
-use huffscope_formats::text::normalize;
-use huffscope_formats::values::Values;
 use huffscope_scene::Tone;
 
 /// Marking stops after about so many clashes.
 const MOST_MARKED: usize = 50;
-
-/// A typed code, and what there is to say on how it was read.
-pub(crate) struct OwnCode {
-    pub(crate) given: Given,
-    pub(crate) notes: Vec<String>,
-}
-
-/// `None` while nothing is typed.
-pub(crate) async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<OwnCode>> {
-    let Some((notation, text)) = rules
-        .own_code
-        .given()
-        .filter(|(_, text)| !text.trim().is_empty())
-    else {
-        return Ok(None);
-    };
-    let text = normalize(text);
-    let values = match notation {
-        Notation::Codewords => Values::Codewords(rules.radix),
-        Notation::Lengths => Values::Lengths,
-        Notation::Tree => {
-            return Ok(Some(OwnCode {
-                given: Given::tree(&text, rules.huffman().zero)?,
-                notes: Vec::new(),
-            }));
-        }
-    };
-    let listing = given::list(&text, values, &pace.during(say!(working_code))).await;
-    let listing = listing.map_err(|error| {
-        Error::in_list(error, values, |list| vec![Edit::Rules(RulesEdit::OwnCode(notation, list))])
-    })?;
-    let given = match values {
-        _ if listing.is_empty() => return Ok(None),
-        Values::Lengths => Given::lengths(&listing, rules.radix)?,
-        _ => Given::codewords(&listing, rules.radix)?,
-    };
-    let all = &listing.source;
-    let unused: Vec<SymbolId> = all
-        .symbols()
-        .filter(|&symbol| given.source().id(all.name(symbol)).is_none())
-        .collect();
-    let unused = (!unused.is_empty()).then(|| {
-        say!(
-            own_unused,
-            count = unused.len(),
-            unused = listed(&unused, |&symbol| all.label(symbol))
-        )
-    });
-    Ok(Some(OwnCode {
-        given,
-        notes: how_read(&listing).into_iter().chain(unused).collect(),
-    }))
-}
 
 /// Marks every symbol that has another on it or below it, and returns the first such pair.
 fn mark_clashes(
@@ -114,7 +49,7 @@ fn mark_clashes(
 }
 
 /// The one frame for lengths that no prefix code has.
-pub(crate) fn impossible(book: &Codebook, lengths: &[usize]) -> Frame {
+pub(super) fn impossible(book: &Codebook, lengths: &[usize]) -> Frame {
     let left_out: Vec<SymbolId> = book.left_out().collect();
     let caption = say!(
         own_impossible,
@@ -134,12 +69,14 @@ pub(crate) fn impossible(book: &Codebook, lengths: &[usize]) -> Frame {
             placing.partial.codeword(symbol),
         )
     }));
-    placing.frame_around(diagram, latest, caption).with_statistics(Vec::new())
+    placing
+        .frame_around(diagram, latest, caption)
+        .with_statistics(Vec::new())
 }
 
-pub(crate) struct Hanging {
-    pub(crate) given: Given,
-    pub(crate) code: Code,
+pub(super) struct Hanging {
+    pub(super) given: Given,
+    pub(super) code: Code,
 }
 
 impl Hanging {
@@ -200,6 +137,10 @@ impl Construction for Hanging {
                 placing::sheet(code, &Vec::from_iter(code.source().symbols()), step + 1)
             }
         }
+    }
+
+    fn is_canonical(&self) -> bool {
+        matches!(self.given, Given::Lengths(..))
     }
 
     fn conclude(&self, summary: &mut Frame) {

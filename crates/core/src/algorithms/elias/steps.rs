@@ -1,32 +1,19 @@
 //! Shannon–Fano–Elias, told on a number line: for each symbol its midpoint, its length, and its digits.
 
-use super::opening::Opening;
-use super::placing::Placing;
-use super::placing::{self};
-use super::whole::Construction;
-use crate::error::Error;
-use crate::error::Result;
-use crate::story::block::Block;
-use crate::story::frame::Frame;
-use crate::words::SourceWords;
-use crate::words::rounded;
-use crate::words::say;
-use crate::words::with_mark;
-use huffscope_codes::Code;
-use huffscope_codes::Codebook;
-use huffscope_codes::Radix;
-use huffscope_codes::Ratio;
-use huffscope_codes::SymbolId;
-use huffscope_codes::Weight;
+use crate::error::{Error, Result};
+use crate::story::construction::placing::{
+    Placing, {self},
+};
+use crate::story::construction::{Construction, Opening};
+use crate::story::{Block, Frame, Panel};
+use crate::words::{SourceWords, rounded, say, with_mark};
 use huffscope_codes::analysis::cost::ideal_length;
-use huffscope_codes::elias;
-use huffscope_codes::spell;
-use huffscope_codes::{self as codes};
+use huffscope_codes::{
+    Code, Codebook, Radix, Ratio, SymbolId, Weight, elias, spell, {self as codes},
+};
 use huffscope_formats::sheet::Sheet;
-use huffscope_scene::Interval;
-use huffscope_scene::Tone;
 use huffscope_scene::chart::Labelled;
-use huffscope_scene::number_line;
+use huffscope_scene::{Interval, Tone, number_line};
 use std::ops::Range;
 
 /// Counting, and laying out the line.
@@ -222,6 +209,6 @@ impl Construction for Halving {
     }
 
     fn conclude(&self, summary: &mut Frame) {
-        summary.push_below(self.line(None));
+        summary.panels.push(Panel::Below(self.line(None)));
     }
 }

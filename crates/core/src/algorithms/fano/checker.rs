@@ -1,27 +1,15 @@
 //! An answer, judged as Shannon–Fano's.
 
-use super::judgement::Case;
-use super::judgement::Judgement;
-use super::recipe::Recipe;
+use super::parameters;
+use crate::checker::{Case, Checker, Judgement, Recipe};
 use crate::error::Result;
-use crate::scenario::ByHand;
-use crate::scenario::Keyword;
+use crate::scenario::{ByHand, CodeRules, Keyword};
 use crate::story::Diagram;
-use crate::words::SourceWords;
-use crate::words::bold;
-use crate::words::listed;
-use crate::words::say;
-use crate::words::weighed;
+use crate::words::{SourceWords, bold, listed, say, weighed};
 use huffscope_codes::Code;
-use huffscope_codes::fano::Fano;
-use huffscope_codes::fano::First;
-use huffscope_codes::fano::Flaw;
-use huffscope_codes::fano::FlawKind;
-use huffscope_codes::fano::Parts;
-use huffscope_codes::fano::Rules;
-use huffscope_codes::fano::Where;
-use huffscope_codes::fano::follow;
-use huffscope_codes::fano::with_lengths;
+use huffscope_codes::fano::{
+    Fano, First, Flaw, FlawKind, Parts, Rules, Where, follow, with_lengths,
+};
 
 /// The choices that are left to be made by hand, if `rules` can give the code at all.
 fn by_hand(code: &Code, rules: Rules, is_canonical: bool) -> Option<ByHand> {
@@ -53,10 +41,10 @@ fn cut_rules(rules: Rules) -> impl Iterator<Item = Rules> {
         .map(move |cut| Rules { cut, ..rules })
 }
 
-pub(super) fn recipes(case: &Case) -> Vec<Recipe> {
+fn recipes(case: &Case) -> Vec<Recipe> {
     let mut recipes = Vec::new();
     for (order, code) in &case.listings {
-        for rules in cut_rules(case.rules.fano)
+        for rules in cut_rules(parameters::get(&case.rules))
             .flat_map(|rules| First::all().map(move |first| Rules { first, ..rules }))
         {
             if let Some(by_hand) = by_hand(code, rules, case.rules.is_canonical) {
@@ -64,7 +52,7 @@ pub(super) fn recipes(case: &Case) -> Vec<Recipe> {
                     order: *order,
                     ..case.recipe(by_hand)
                 };
-                recipe.rules.fano = rules;
+                parameters::set(&mut recipe.rules, rules);
                 recipes.push(recipe);
             }
         }
@@ -91,8 +79,8 @@ fn objection(code: &Code, rules: Rules, flaw: &Flaw) -> String {
     }
 }
 
-pub(super) fn judge(case: &Case) -> Result<Judgement> {
-    let (code, rules) = (case.code(), case.rules.fano);
+fn judge(case: &Case) -> Result<Judgement> {
+    let (code, rules) = (case.code(), parameters::get(&case.rules));
     let gives = |rules: Rules| match case.rules.is_canonical {
         true => with_lengths(code.source(), code.lengths(), rules).is_some(),
         false => follow(code, rules).is_ok_and(|found| found.is_ok()),
@@ -118,5 +106,27 @@ pub(super) fn judge(case: &Case) -> Result<Judgement> {
             second = say!(check_fano_other_rule, cut = other.cut.key())
         );
     }
-    Ok(case.wrong(verdict, lit))
+    Ok(case.not_produced(verdict, lit))
+}
+
+pub(super) struct FanoChecker;
+
+impl Checker for FanoChecker {
+    fn judge(&self, case: &Case) -> Result<Judgement> {
+        judge(case)
+    }
+
+    fn recipes_by_other_rules(&self, case: &Case) -> Vec<Recipe> {
+        recipes(case)
+    }
+
+    fn departures(&self, rules: &CodeRules) -> Vec<String> {
+        let Rules { cut, first, parts } = parameters::get(rules);
+        let phrases = [
+            (parts != Parts::Two).then(|| say!(with_parts, parts = parts.radix())),
+            (cut != Where::Closest).then(|| say!(with_cut, cut = cut.key())),
+            (first == First::One).then(|| say!(with_first, digit = parts.radix().last_digit())),
+        ];
+        phrases.into_iter().flatten().collect()
+    }
 }

@@ -1,45 +1,32 @@
 //! Choosing Shannon–Fano's cuts by hand. Any cut that is as close as the best is right.
 
-use super::exercise::Exercise;
-use super::exercise::Question;
-use super::exercise::Reply;
-use super::exercise::Stage;
-use super::exercise::chosen;
-use crate::error::Error;
-use crate::error::Result;
+use super::parameters;
+use super::steps::after_cuts;
+use crate::coder::Job;
+use crate::error::{Error, Result};
+use crate::exercise::{Exercise, Question, Reply, Stage, chosen};
 use crate::scenario::Keyword;
 use crate::story::Table;
-use crate::story::construction::after_cuts;
-use crate::words::SourceWords;
-use crate::words::say;
-use crate::words::weighed;
-use huffscope_codes::NodeId;
-use huffscope_codes::Source;
-use huffscope_codes::fano::ByHand;
-use huffscope_codes::fano::Cut;
-use huffscope_codes::fano::Fano;
-use huffscope_codes::fano::Parts;
-use huffscope_codes::fano::Place;
-use huffscope_codes::fano::Rules;
-use huffscope_codes::fano::Where;
+use crate::words::{SourceWords, say, weighed};
+use huffscope_codes::fano::{ByHand, Cut, Fano, Parts, Place, Rules, Where};
+use huffscope_codes::{NodeId, Source};
 use huffscope_scene::Tone;
 
 /// An answer is the last symbol of a cut's first part.
-pub(super) struct Cuts {
+struct Cuts {
     source: Source,
     rules: Rules,
 }
 
-impl Cuts {
-    pub(super) fn new(source: &Source, rules: Rules) -> Result<Self> {
-        if rules.parts != Parts::Two {
-            return Err(Error::new(say!(exercise_needs_two_parts)));
-        }
-        Ok(Self {
-            source: source.clone(),
-            rules,
-        })
+pub(super) async fn new(job: Job<'_>) -> Result<Box<dyn Exercise>> {
+    let rules = parameters::get(&job.scenario.rules);
+    if rules.parts != Parts::Two {
+        return Err(Error::new(say!(exercise_needs_two_parts)));
     }
+    Ok(Box::new(Cuts {
+        source: job.input.source.clone(),
+        rules,
+    }))
 }
 
 /// Why the cut `tried` is not as good as `best`.

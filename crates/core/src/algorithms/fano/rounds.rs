@@ -1,19 +1,10 @@
 //! Shannon–Fano as a table, with a row for each symbol and a column for each round of cuts.
 
-use crate::story::diagram::Diagram;
-use crate::words::SourceWords;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::NodeId;
-use huffscope_codes::SymbolId;
+use crate::story::Diagram;
+use crate::words::{SourceWords, say};
 use huffscope_codes::fano::Fano;
-use huffscope_scene::Columns;
-use huffscope_scene::Entry;
-use huffscope_scene::Figure;
-use huffscope_scene::Id;
-use huffscope_scene::Rule;
-use huffscope_scene::Tone;
-use huffscope_scene::Writing;
+use huffscope_codes::{Code, NodeId, SymbolId};
+use huffscope_scene::{Columns, Entry, Figure, Id, Rule, Tone, Writing};
 use std::ops::Range;
 
 pub(super) struct Rounds<'a> {

@@ -1,40 +1,16 @@
 //! Shannon–Fano, told: for each part, the places where it could be cut, and then the cut.
 
-use super::opening::Opening;
 use super::rounds::Rounds;
-use super::whole::Construction;
 use crate::error::Result;
-use crate::scenario::ByHand;
-use crate::scenario::Edit;
-use crate::scenario::Keyword;
-use crate::story::diagram::Blank;
-use crate::story::diagram::Diagram;
-use crate::story::frame::Frame;
-use crate::story::statistics;
-use crate::story::table::Known;
-use crate::story::table::Row;
-use crate::story::table::Table;
-use crate::story::tape::window;
-use crate::words::SourceWords;
-use crate::words::bold;
-use crate::words::listed;
-use crate::words::plain;
-use crate::words::say;
-use crate::words::weighed;
-use huffscope_codes::Code;
-use huffscope_codes::NodeId;
-use huffscope_codes::Tree;
-use huffscope_codes::digit_char;
-use huffscope_codes::fano::Fano;
-use huffscope_codes::fano::Parts;
-use huffscope_codes::fano::Place;
-use huffscope_codes::fano::Rules;
-use huffscope_codes::fano::Where;
-use huffscope_formats::sheet::Content;
-use huffscope_formats::sheet::Sheet;
+use crate::scenario::{ByHand, ByHandEdit, Edit, Keyword};
+use crate::story::construction::{Construction, Opening};
+use crate::story::{Blank, Diagram, Frame, Known, Row, Table, statistics, window};
+use crate::words::{SourceWords, bold, listed, plain, say, weighed};
+use huffscope_codes::fano::{Fano, Parts, Place, Rules, Where};
+use huffscope_codes::{Code, NodeId, Tree, digit_char};
+use huffscope_formats::sheet::{Content, Sheet};
 use huffscope_formats::trees::Forest;
-use huffscope_scene::Divider;
-use huffscope_scene::Tone;
+use huffscope_scene::{Divider, Tone};
 use std::rc::Rc;
 
 /// Counting and sorting.
@@ -45,7 +21,7 @@ const STEPS_A_CUT: usize = 3;
 const MOST_DIVIDERS: usize = 15;
 
 /// The tree after so many cuts, each part still to be cut holding its symbols in a row.
-pub(crate) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
+pub(super) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
     let code = fano.code();
     let mut tree = Tree::clone(code.tree());
     let mut undivided = vec![false; tree.len()];
@@ -124,7 +100,13 @@ impl Cutting {
                 ..row
             }
         });
-        Frame::new(diagram, caption).with_table(table.following(followed)).with_statistics(statistics::so_far(&self.opening.source, self.code().radix(), cost))
+        Frame::new(diagram, caption)
+            .with_table(table.following(followed))
+            .with_statistics(statistics::so_far(
+                &self.opening.source,
+                self.code().radix(),
+                cost,
+            ))
     }
 
     /// The places where part `index` could be cut, with the best marked if `shows_best`.
@@ -236,11 +218,14 @@ impl Cutting {
             let &(_, at) = tied.iter().find(|tied| tied.0 == node)?;
             let chosen = (at != usual).then_some(Place { cut: index, at });
             Some(
-                Edit::ByHand(ByHandEdit::Cuts(earlier.iter().copied().chain(chosen).collect()))
-                    .offer(say!(fano_cut_offer)),
+                Edit::ByHand(ByHandEdit::Cuts(
+                    earlier.iter().copied().chain(chosen).collect(),
+                ))
+                .offer(say!(fano_cut_offer)),
             )
         }));
-        self.state(diagram, index, self.fano.node(index), self.reason(index)).with_hint(hint)
+        self.state(diagram, index, self.fano.node(index), self.reason(index))
+            .with_hint(hint)
     }
 
     fn cut(&self, index: usize) -> Frame {
@@ -300,7 +285,11 @@ impl Construction for Cutting {
         }
     }
 
-    fn in_columns(&self, step: usize, code: &Code, frame: Frame) -> Frame {
+    fn has_columns(&self) -> bool {
+        true
+    }
+
+    fn in_columns(&self, step: usize, code: &Code, mut frame: Frame) -> Frame {
         if self.fano.cuts().is_empty() {
             return frame;
         }
@@ -316,13 +305,14 @@ impl Construction for Cutting {
         let cuts =
             ((step + 1).saturating_sub(OPENING_STEPS) / STEPS_A_CUT).min(self.fano.cuts().len());
         // Flips show only in the summary, and the table has no node to click for one.
-        let (code, hint) = if step < self.steps() {
-            (self.code(), frame.hint.clone())
+        let code = if step < self.steps() {
+            self.code()
         } else {
-            (code, None)
+            frame.remove_hint();
+            code
         };
         let current = cutting.map(|step| step / STEPS_A_CUT);
-        frame.with_hint(hint).in_columns(|diagram| {
+        frame.in_columns(|diagram| {
             Rounds {
                 fano: &self.fano,
                 code,

@@ -1,19 +1,13 @@
 //! The fixed-length code, told: how many digits it takes, and then each symbol's number.
 
-use super::opening::Opening;
-use super::placing::Placing;
-use super::placing::{self};
-use super::whole::Construction;
 use crate::error::Result;
-use crate::story::frame::Frame;
-use crate::story::statistics;
-use crate::words::SourceWords;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Codebook;
-use huffscope_codes::Radix;
-use huffscope_codes::SymbolId;
-use huffscope_codes::fixed;
+use crate::story::construction::placing::{
+    Placing, {self},
+};
+use crate::story::construction::{Construction, Opening};
+use crate::story::{Frame, statistics};
+use crate::words::{SourceWords, say};
+use huffscope_codes::{Code, Codebook, Radix, SymbolId, fixed};
 use huffscope_formats::sheet::Sheet;
 
 pub(super) struct Numbering {

@@ -1,39 +1,29 @@
 //! An answer, judged as Huffman's.
 
-use super::judgement::Case;
-use super::judgement::Judgement;
-use super::recipe::Recipe;
+use super::parameters::HuffmanSettings;
+use crate::checker::{AnswerVerdict, Case, Checker, Judgement, Recipe};
+use crate::error::Result;
 use crate::limits;
-use crate::scenario::ByHand;
-use crate::scenario::CodeRules;
-use crate::scenario::Keyword;
-use crate::scenario::Overrides;
-use crate::story::Diagram;
-use crate::story::statistics;
-use crate::story::verdict;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Turn;
+use crate::scenario::{ByHand, CodeRules, Keyword};
+use crate::story::{Diagram, statistics, verdict};
+use crate::words::{name_of, say};
 use huffscope_codes::analysis::improvement::regroup;
 use huffscope_codes::analysis::sibling::is_huffman;
-use huffscope_codes::huffman::Book;
-use huffscope_codes::huffman::Heap;
-use huffscope_codes::huffman::Huffman;
-use huffscope_codes::huffman::Left;
-use huffscope_codes::huffman::Merged;
-use huffscope_codes::huffman::Rules;
-use huffscope_codes::huffman::Ties;
-use huffscope_codes::huffman::Zero;
-use huffscope_codes::huffman::picks_toward;
+use huffscope_codes::huffman::{
+    Book, Heap, Huffman, Left, Merged, Rules, Ties, Zero, picks_toward,
+};
+use huffscope_codes::{Code, Turn};
 
 /// The book that these rules depart from least.
 fn by_nearest_book(base: &CodeRules, wanted: Rules) -> CodeRules {
     fn departure<T: PartialEq>(wanted: T, usual: T) -> Option<T> {
         (wanted != usual).then_some(wanted)
     }
-    let overrides = |book: Book| {
+    let settings = |book: Book| {
         let usual = book.rules();
-        Overrides {
+        HuffmanSettings {
+            book,
+            heap: wanted.heap,
             ties: departure(wanted.ties, usual.ties),
             merged: departure(wanted.merged, usual.merged),
             left: departure(wanted.left, usual.left),
@@ -41,12 +31,13 @@ fn by_nearest_book(base: &CodeRules, wanted: Rules) -> CodeRules {
         }
     };
     let distance = |&book: &Book| {
-        let Overrides {
+        let HuffmanSettings {
             ties,
             merged,
             left,
             zero,
-        } = overrides(book);
+            ..
+        } = settings(book);
         [
             ties.is_some(),
             merged.is_some(),
@@ -62,9 +53,7 @@ fn by_nearest_book(base: &CodeRules, wanted: Rules) -> CodeRules {
         .min_by_key(distance)
         .filter(|_| wanted.heap.is_none())
         .unwrap_or_default();
-    let mut rules = base.clone().by_book(book, overrides(book));
-    rules.heap = wanted.heap;
-    rules
+    settings(book).applied_to(base.clone())
 }
 
 /// The rules in force, the presets, and then every other setting unless the code is very large.
@@ -73,7 +62,7 @@ fn candidates(case: &Case) -> Vec<Rules> {
         heap: Some(heap),
         ..Rules::default()
     });
-    let mut all: Vec<Rules> = [case.rules.huffman()]
+    let mut all: Vec<Rules> = [HuffmanSettings::of(&case.rules).rules()]
         .into_iter()
         .chain(Book::all().map(Book::rules))
         .chain(programs.clone())
@@ -128,7 +117,7 @@ fn by_hand(goal: &Code, rules: Rules, is_canonical: bool) -> Option<ByHand> {
 }
 
 /// Every way to build the answer. There is none unless it is Huffman's.
-pub(super) fn recipes(case: &Case) -> Option<Vec<Recipe>> {
+fn recipes(case: &Case) -> Option<Vec<Recipe>> {
     let is_canonical = case.rules.is_canonical;
     let mut recipes = Vec::new();
     for (order, code) in &case.listings {
@@ -150,13 +139,17 @@ pub(super) fn recipes(case: &Case) -> Option<Vec<Recipe>> {
     Some(recipes)
 }
 
-pub(super) fn judge(case: &Case) -> Judgement {
+fn judge(case: &Case) -> Judgement {
     let (code, cost) = (case.code(), case.cost());
     if let Some(recipes) = recipes(case) {
         return Judgement::Right(say!(check_correct, cost), recipes);
     }
     let Some(advice) = verdict::advice(code) else {
-        return Judgement::Wrong(say!(check_optimal, cost), Diagram::of(code).into());
+        return Judgement::Wrong(
+            AnswerVerdict::OptimalButNotHuffman,
+            say!(check_optimal, cost),
+            Diagram::of(code).into(),
+        );
     };
     let least = Huffman::rival_of(code).code().cost();
     let source = code.source();
@@ -179,6 +172,7 @@ pub(super) fn judge(case: &Case) -> Judgement {
         ),
     };
     Judgement::Wrong(
+        AnswerVerdict::NotOptimal,
         verdict,
         if advice.is_regrouped {
             case.beside(advice.diagram)
@@ -186,4 +180,39 @@ pub(super) fn judge(case: &Case) -> Judgement {
             advice.diagram.into()
         },
     )
+}
+
+pub(super) struct HuffmanChecker;
+
+impl Checker for HuffmanChecker {
+    fn judge(&self, case: &Case) -> Result<Judgement> {
+        Ok(judge(case))
+    }
+
+    fn departures(&self, rules: &CodeRules) -> Vec<String> {
+        let HuffmanSettings {
+            ties,
+            merged,
+            left,
+            zero,
+            ..
+        } = HuffmanSettings::of(rules);
+        let phrases = [
+            ties.map(|ties| say!(with_ties, ties = ties.key())),
+            merged.map(|merged| say!(with_merged, merged = merged.key())),
+            left.map(|left| say!(with_left, left = name_of(left))),
+            zero.map(|zero| say!(with_zero, zero = name_of(zero))),
+        ];
+        phrases.into_iter().flatten().collect()
+    }
+
+    fn describe(&self, rules: &CodeRules, changes: Option<String>) -> String {
+        let HuffmanSettings { book, heap, .. } = HuffmanSettings::of(rules);
+        match (heap, changes) {
+            (Some(heap), None) => say!(found_program, heap = heap.key()),
+            (Some(heap), Some(changes)) => say!(found_program_with, heap = heap.key(), changes),
+            (None, None) => say!(found_book, book = name_of(book)),
+            (None, Some(changes)) => say!(found_book_with, book = name_of(book), changes),
+        }
+    }
 }

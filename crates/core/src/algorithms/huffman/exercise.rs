@@ -1,32 +1,29 @@
 //! Building Huffman's tree by hand. Any lightest tree is right, and the exercise goes on from that choice.
 
-use super::exercise::Exercise;
-use super::exercise::Question;
-use super::exercise::Reply;
-use super::exercise::Stage;
-use super::exercise::chosen;
-use crate::story::Blank;
-use crate::story::Diagram;
-use crate::story::Table;
-use crate::words::SourceWords;
-use crate::words::bold;
-use crate::words::say;
-use crate::words::weighed;
-use huffscope_codes::Code;
-use huffscope_codes::NodeId;
-use huffscope_codes::Radix;
-use huffscope_codes::Source;
-use huffscope_codes::Tree;
-use huffscope_codes::huffman::Rules;
-use huffscope_codes::huffman::Zero;
-use huffscope_codes::huffman::dummies;
+use super::parameters::HuffmanSettings;
+use crate::coder::Job;
+use crate::error::Result;
+use crate::exercise::{Exercise, Question, Reply, Stage, chosen};
+use crate::story::{Blank, Diagram, Table};
+use crate::words::{SourceWords, bold, say, weighed};
+use huffscope_codes::huffman::{Rules, Zero, dummies};
+use huffscope_codes::{Code, NodeId, Radix, Source, Tree};
 use huffscope_formats::trees::Forest;
 use huffscope_scene::Tone;
 
-pub(super) struct Joins {
-    pub(super) source: Source,
-    pub(super) radix: Radix,
-    pub(super) rules: Rules,
+struct Joins {
+    source: Source,
+    radix: Radix,
+    rules: Rules,
+}
+
+pub(super) async fn new(job: Job<'_>) -> Result<Box<dyn Exercise>> {
+    let rules = &job.scenario.rules;
+    Ok(Box::new(Joins {
+        source: job.input.source.clone(),
+        radix: rules.radix,
+        rules: HuffmanSettings::of(rules).rules(),
+    }))
 }
 
 fn how_many_dummies(symbols: usize, radix: Radix) -> Question {

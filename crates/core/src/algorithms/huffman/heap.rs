@@ -1,16 +1,9 @@
 //! The array of a program's heap, beside the forest.
 
-use super::moments::Moment;
+use super::phase::Moment;
 use crate::scenario::Keyword;
-use crate::story::block::Block;
-use crate::story::frame::Frame;
-use crate::story::tape::CellState;
-use crate::story::tape::Group;
-use crate::story::tape::Piece;
-use crate::story::tape::Tape;
-use crate::words::say;
-use crate::words::weighed;
-use crate::words::with_mark;
+use crate::story::{Block, CellState, Frame, Group, Panel, Piece, Tape};
+use crate::words::{say, weighed, with_mark};
 use huffscope_codes::NodeId;
 use huffscope_codes::huffman::Huffman;
 use huffscope_formats::trees::Forest;
@@ -81,6 +74,6 @@ pub(super) fn beside(mut frame: Frame, huffman: &Huffman, moment: Moment) -> Fra
         }
         _ => {}
     }
-    frame.push_below(array);
+    frame.panels.push(Panel::Below(array));
     frame
 }

@@ -1,10 +1,51 @@
-//! Huffman's construction, told: pick, join and place, until one tree is left; then read off the codewords.
+//! Huffman's algorithm: merge the lightest trees until one is left, and then read off the codewords.
 
+mod checker;
+mod exercise;
 mod heap;
-mod joining;
-mod moments;
+mod parameters;
+mod phase;
 mod reduction;
+mod steps;
 mod ties;
 mod totals;
 
-pub(super) use joining::Joining;
+pub(crate) use parameters::HuffmanSettings;
+
+use crate::coder::{Entry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
+use crate::error::Result;
+use crate::scenario::{Algorithm, Task};
+use crate::story::construction::Opening;
+
+pub(super) static ENTRY: Entry = Entry {
+    group: MenuGroup::Main,
+    exercises: &[
+        Task::Tree,
+        Task::Encode,
+        Task::Decode,
+        Task::Cost,
+        Task::Preorder,
+        Task::Check,
+    ],
+    parameters: parameters::ALL,
+    radix: RadixRule::Any,
+    controls: Some(parameters::controls),
+    rules_label: parameters::label,
+    compared_with: Algorithm::FANO,
+    ..Entry::prefix_code(Algorithm::HUFFMAN, |job| Box::pin(run(job)))
+};
+
+pub(super) static PRACTICE: Practice = Practice {
+    code_checker: Some(&checker::HuffmanChecker),
+    exercise: Some(|_, job| Box::pin(exercise::new(job))),
+    ..Practice::NONE
+};
+
+async fn run(job: Job<'_>) -> Result<Outcome> {
+    let steps = steps::Joining::new(
+        Opening::new(job.input),
+        &job.scenario.rules,
+        &job.scenario.by_hand,
+    )?;
+    prefix_code::outcome(Box::new(steps), job).await
+}

@@ -1,24 +1,12 @@
 //! Huffman's construction as the source-reduction table: a column of weights for each join, heaviest on top.
 
-use super::moments::Moment;
-use crate::story::diagram::Diagram;
-use crate::story::frame::Frame;
-use crate::words::SourceWords;
-use crate::words::say;
-use crate::words::with_mark;
-use huffscope_codes::NodeId;
-use huffscope_codes::SymbolId;
-use huffscope_codes::digit_char;
+use super::phase::Moment;
+use crate::story::{Diagram, Frame, Panel};
+use crate::words::{SourceWords, say, with_mark};
 use huffscope_codes::huffman::Huffman;
+use huffscope_codes::{NodeId, SymbolId, digit_char};
 use huffscope_formats::trees::Forest;
-use huffscope_scene::Brace;
-use huffscope_scene::Columns;
-use huffscope_scene::Entry;
-use huffscope_scene::Figure;
-use huffscope_scene::Id;
-use huffscope_scene::Shape;
-use huffscope_scene::Tone;
-use huffscope_scene::Writing;
+use huffscope_scene::{Brace, Columns, Entry, Figure, Id, Shape, Tone, Writing};
 
 /// How far the table has got.
 #[derive(Clone, Copy)]
@@ -100,7 +88,7 @@ pub(super) fn instead_of_trees(
             Progress::Reading(Some(symbol))
         }
         Moment::Read(_) => {
-            frame.hint = Some(say!(reduction_flip_hint));
+            frame.set(Panel::Hint(say!(reduction_flip_hint)));
             Progress::Reading(None)
         }
     };

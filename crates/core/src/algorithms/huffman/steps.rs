@@ -1,36 +1,21 @@
 //! The steps of Huffman's construction.
 
-use super::heap;
-use super::moments::Moment;
-use super::moments::{self};
-use super::reduction;
-use super::ties::Contest;
-use super::ties::{self};
-use super::totals;
+use super::parameters::HuffmanSettings;
+use super::phase::{
+    Moment, {self},
+};
+use super::ties::{
+    Contest, {self},
+};
+use super::{heap, reduction, totals};
 use crate::error::Result;
 
-use crate::scenario::ByHand;
-use crate::scenario::CodeRules;
-use crate::story::construction::opening::Opening;
-use crate::story::construction::whole::Construction;
-use crate::story::construction::whole::flipping;
-use crate::story::diagram::Blank;
-use crate::story::diagram::Diagram;
-use crate::story::frame::Frame;
-use crate::story::statistics;
-use crate::story::table::Known;
-use crate::story::table::Row;
-use crate::story::table::Table;
-use crate::words::SourceWords;
-use crate::words::listed;
-use crate::words::say;
-use crate::words::weighed;
-use huffscope_codes::Code;
-use huffscope_codes::NodeId;
-use huffscope_codes::SymbolId;
-use huffscope_codes::Weight;
-use huffscope_codes::huffman::Huffman;
-use huffscope_codes::huffman::dummies;
+use crate::scenario::{ByHand, CodeRules};
+use crate::story::construction::{Construction, Opening, flipping};
+use crate::story::{Blank, Diagram, Frame, Known, Row, Table, statistics};
+use crate::words::{SourceWords, listed, say, weighed};
+use huffscope_codes::huffman::{Huffman, dummies};
+use huffscope_codes::{Code, NodeId, SymbolId, Weight};
 use huffscope_formats::sheet::Sheet;
 use huffscope_formats::text::clipped;
 use huffscope_scene::Tone;
@@ -47,15 +32,11 @@ pub(crate) struct Joining {
 }
 
 impl Joining {
-    pub(in crate::story::construction) fn new(
-        opening: Opening,
-        rules: &CodeRules,
-        by_hand: &ByHand,
-    ) -> Result<Self> {
+    pub(super) fn new(opening: Opening, rules: &CodeRules, by_hand: &ByHand) -> Result<Self> {
         let huffman = Huffman::picking(
             &opening.source,
-            rules.radix_in_force(),
-            rules.huffman(),
+            rules.radix,
+            HuffmanSettings::of(rules).rules(),
             &by_hand.picks,
         )?;
         Ok(Self {
@@ -120,7 +101,10 @@ impl Joining {
             }
         });
         let cost = self.totals[..joins].last().copied().unwrap_or(0);
-        Frame::new(diagram, caption).with_table(table.following(followed)).with_statistics(statistics::so_far(code.source(), code.radix(), cost)).with_working(self.running_total(joins))
+        Frame::new(diagram, caption)
+            .with_table(table.following(followed))
+            .with_statistics(statistics::so_far(code.source(), code.radix(), cost))
+            .with_working(self.running_total(joins))
     }
 
     fn running_total(&self, joins: usize) -> Option<String> {
@@ -197,7 +181,8 @@ impl Joining {
             &self.by_hand.picks,
             flipping(self.code(), &self.by_hand.flips),
         ));
-        self.state(diagram, join, sentences.join(" ")).with_hint(hint)
+        self.state(diagram, join, sentences.join(" "))
+            .with_hint(hint)
     }
 
     fn join(&self, join: usize) -> Frame {
@@ -287,7 +272,8 @@ impl Joining {
             symbol = code.source().mention(symbol),
             codeword = clipped(&code.codeword(symbol), 100)
         );
-        Frame::finished(code, diagram, caption).with_working(self.running_total(self.huffman.joins()))
+        Frame::finished(code, diagram, caption)
+            .with_working(self.running_total(self.huffman.joins()))
     }
 }
 
@@ -305,7 +291,7 @@ impl Construction for Joining {
     }
 
     fn steps(&self) -> usize {
-        moments::steps(&self.huffman)
+        phase::steps(&self.huffman)
     }
 
     fn frame(&self, step: usize) -> Frame {
@@ -342,7 +328,9 @@ impl Construction for Joining {
     }
 
     fn conclude(&self, summary: &mut Frame) {
-        summary.working = self.running_total(self.huffman.joins());
+        if let Some(statistics) = summary.statistics_mut() {
+            statistics.working = self.running_total(self.huffman.joins());
+        }
         if let Some(diagram) = summary.diagram_mut().filter(|_| self.huffman.joins() > 0) {
             diagram.set_blank(Blank::Dummy);
         }
@@ -350,6 +338,10 @@ impl Construction for Joining {
 
     fn in_columns(&self, step: usize, _: &Code, frame: Frame) -> Frame {
         reduction::instead_of_trees(frame, &self.huffman, &self.ranking, self.moment(step))
+    }
+
+    fn has_columns(&self) -> bool {
+        true
     }
 
     fn is_flipped(&self) -> bool {

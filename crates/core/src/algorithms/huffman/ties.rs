@@ -1,15 +1,11 @@
 //! The moment at which the lightest trees are taken: which of them tie, who decides, and how to decide otherwise.
 
-use crate::scenario::CodeRules;
-use crate::scenario::Edit;
-use crate::scenario::Keyword;
-use crate::story::diagram::Offers;
-use crate::words::bold;
-use crate::words::name_of;
-use crate::words::say;
+use super::parameters::HuffmanSettings;
+use crate::scenario::{ByHandEdit, CodeRules, Edit, Keyword};
+use crate::story::Offers;
+use crate::words::{bold, name_of, say};
 use huffscope_codes::NodeId;
-use huffscope_codes::huffman::Pick;
-use huffscope_codes::huffman::Rules;
+use huffscope_codes::huffman::{Pick, Rules};
 use huffscope_formats::trees::Forest;
 use std::rc::Rc;
 
@@ -18,7 +14,7 @@ const MOST_CONTENDERS: usize = 400;
 
 /// "the CLRS rule", or "your rule".
 pub(super) fn rule_name(rules: &CodeRules) -> String {
-    match rules.followed_book() {
+    match HuffmanSettings::of(rules).followed_book() {
         Some(book) => say!(huffman_book_rule, book = name_of(book)),
         None => say!(huffman_own_rule),
     }
@@ -113,6 +109,9 @@ pub(super) fn picking(
             .iter()
             .copied()
             .filter(|&other| other.join <= join && other != pick);
-        Some(Edit::ByHand(ByHandEdit::Picks(earlier.chain([pick]).collect())).offer(say!(huffman_pick_offer)))
+        Some(
+            Edit::ByHand(ByHandEdit::Picks(earlier.chain([pick]).collect()))
+                .offer(say!(huffman_pick_offer)),
+        )
     })
 }

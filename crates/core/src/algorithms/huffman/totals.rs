@@ -1,15 +1,9 @@
 //! The cost as it mounts up, join by join.
 
-use crate::words::SourceWords;
-use crate::words::plain;
-use crate::words::say;
-use crate::words::separator;
-use crate::words::weighed;
-use huffscope_codes::Source;
-use huffscope_codes::Weight;
+use crate::words::{SourceWords, plain, say, separator, weighed};
 use huffscope_codes::huffman::Huffman;
-use huffscope_formats::sheet::Content;
-use huffscope_formats::sheet::Sheet;
+use huffscope_codes::{Source, Weight};
+use huffscope_formats::sheet::{Content, Sheet};
 use huffscope_formats::trees::Forest;
 
 /// The running totals on show take about so many characters.

@@ -1,32 +1,20 @@
 //! Package-merge, told: up through the levels making packages, down again choosing, and then the codewords.
 
-use super::opening::Opening;
-use super::placing::Placing;
-use super::placing::{self};
-use super::whole::Construction;
+use super::parameters::with_smallest_limit;
 use crate::error::Result;
-use crate::story::frame::Frame;
-use crate::story::picture::Picture;
-use crate::story::statistics::Statistic;
-use crate::story::statistics::{self};
-use crate::story::table::Table;
-use crate::story::tape::window;
-use crate::words::SourceWords;
-use crate::words::listed;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Pace;
-use huffscope_codes::Radix;
-use huffscope_codes::SymbolId;
-use huffscope_codes::Weight;
+use crate::story::construction::placing::{
+    Placing, {self},
+};
+use crate::story::construction::{Construction, Opening};
+use crate::story::statistics::{
+    Statistic, {self},
+};
+use crate::story::{Frame, Picture, Table, window};
+use crate::words::{SourceWords, listed, say};
 use huffscope_codes::limited::PackageMerge;
+use huffscope_codes::{Code, Pace, Radix, SymbolId, Weight};
 use huffscope_formats::sheet::Sheet;
-use huffscope_scene::Figure;
-use huffscope_scene::Id;
-use huffscope_scene::Row;
-use huffscope_scene::RowItem;
-use huffscope_scene::Shape;
-use huffscope_scene::Tone;
+use huffscope_scene::{Figure, Id, Row, RowItem, Shape, Tone};
 
 /// So many levels are on the stage at once.
 const MOST_LEVELS: usize = 8;
@@ -54,7 +42,8 @@ impl Packaging {
             limit,
             &pace.during(say!(working_packaging)),
         )
-        .await?;
+        .await
+        .map_err(with_smallest_limit)?;
         Ok(Self {
             code: merge.book.code(),
             merge,
@@ -185,7 +174,9 @@ impl Packaging {
         let table = Table::blank(source).with_column(say!(column_chosen), move |symbol| {
             format!("{}×", times_chosen[symbol])
         });
-        Frame::new(Picture::Rows(self.rows(work)), caption).with_table(table).with_statistics(statistics::so_far(source, Radix::BINARY, cost))
+        Frame::new(Picture::Rows(self.rows(work)), caption)
+            .with_table(table)
+            .with_statistics(statistics::so_far(source, Radix::BINARY, cost))
     }
 
     fn list_deepest(&self) -> Frame {
@@ -294,6 +285,10 @@ impl Construction for Packaging {
         )
     }
 
+    fn is_canonical(&self) -> bool {
+        true
+    }
+
     fn conclude(&self, summary: &mut Frame) {
         let source = self.code.source();
         let extra = self.code.cost() - self.merge.unlimited_cost;
@@ -309,8 +304,10 @@ impl Construction for Packaging {
                 _ => say!(limited_summary, bits, cost, price, unlimited),
             };
         }
-        summary
-            .statistics
-            .push(Statistic::new(price, say!(statistic_price)));
+        if let Some(statistics) = summary.statistics_mut() {
+            statistics
+                .list
+                .push(Statistic::new(price, say!(statistic_price)));
+        }
     }
 }

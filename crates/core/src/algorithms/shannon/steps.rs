@@ -1,22 +1,14 @@
 //! Shannon's code, told: for each symbol its length, and then its digits.
 
-use super::opening::Opening;
-use super::placing::Placing;
-use super::placing::{self};
-use super::whole::Construction;
 use crate::error::Result;
-use crate::story::frame::Frame;
-use crate::words::SourceWords;
-use crate::words::rounded;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Codebook;
-use huffscope_codes::Radix;
-use huffscope_codes::SymbolId;
-use huffscope_codes::Weight;
+use crate::story::Frame;
+use crate::story::construction::placing::{
+    Placing, {self},
+};
+use crate::story::construction::{Construction, Opening};
+use crate::words::{SourceWords, rounded, say};
 use huffscope_codes::analysis::cost::ideal_length;
-use huffscope_codes::shannon;
-use huffscope_codes::spell;
+use huffscope_codes::{Code, Codebook, Radix, SymbolId, Weight, shannon, spell};
 use huffscope_formats::sheet::Sheet;
 use huffscope_scene::Tone;
 

@@ -1,17 +1,20 @@
 //! The attempts so far, shared out among the problems.
 
 use super::gradebook::Mark;
-use super::summary::{self, Worked};
+use super::summary::{
+    Worked, {self},
+};
+use crate::coder::Job;
 use crate::error::Result;
+use crate::exercise::Reply;
 use crate::material::Material;
 use crate::practice::attempt::Attempt;
-use crate::practice::exercise::Reply;
 use crate::practice::order::{Order, Posed};
 use crate::practice::replay::{Asked, Replay};
 use crate::practice::setting::{Message, exercise};
-use crate::scenario::{ByHand, Kind, Problems, Task, Viewing};
-use crate::story::{Block, Card, Frame};
-use crate::words::{name_of, say};
+use crate::scenario::{Kind, Problems, Scenario, Task, Viewing};
+use crate::story::{Block, Card, Frame, Panel};
+use crate::words::{algorithm_name, say};
 use huffscope_codes::Pace;
 use huffscope_formats::scorm::fingerprint;
 
@@ -28,7 +31,7 @@ fn task(kind: Kind) -> Task {
 
 /// It gives away nothing that is asked for.
 fn statement(Posed { kind, input, rules }: &Posed) -> String {
-    let algorithm = name_of(rules.algorithm);
+    let algorithm = algorithm_name(rules.algorithm);
     match kind {
         Kind::Huffman | Kind::Fano => say!(
             assignment_build,
@@ -118,13 +121,18 @@ pub(crate) async fn frame(
             current = index;
         }
         let material = Material::read(&posed.input, None, pace).await?;
+        let scenario = &Scenario {
+            rules: posed.rules.clone(),
+            ..Scenario::default()
+        };
         let exercise = exercise(
             task(posed.kind),
-            &posed.rules,
-            &ByHand::default(),
-            &material,
             Message::Hidden,
-            pace,
+            Job {
+                scenario,
+                input: &material,
+                pace,
+            },
         )
         .await?;
         let replay = Replay::of(
@@ -175,13 +183,13 @@ pub(crate) async fn frame(
         ])
     });
     let mut frame = replay.frame(tries.clone());
-    frame.above.push(Block::Text(say!(
+    frame.panels.push(Panel::Above(Block::Text(say!(
         assignment_problem,
         number = current + 1,
         count,
         statement
-    )));
-    frame.below.extend(next);
-    frame.cards.push(card);
+    ))));
+    frame.panels.extend(next.map(Panel::Below));
+    frame.panels.push(Panel::Card(card));
     Ok((frame, mark))
 }

@@ -1,11 +1,11 @@
 //! The score, with each attempt at each question.
 
 use super::gradebook::Mark;
+use crate::exercise::{Reply, chosen};
 use crate::practice::attempt::Attempt;
-use crate::practice::exercise::{Reply, chosen};
 use crate::practice::replay::{Asked, Replay};
 use crate::scenario::{Kind, Student};
-use crate::story::{Block, Frame, Grid};
+use crate::story::{Block, Frame, Grid, Picture};
 use crate::words::{bold, name_of, rounded, say};
 use huffscope_formats::symbol::excerpt;
 
@@ -156,9 +156,5 @@ pub(super) fn frame(seed: u64, student: &Student, problems: &[Worked], mark: &Ma
             answered = mark.answered
         ),
     };
-    Frame {
-        above: vec![Block::Page(page)],
-        caption,
-        ..Frame::default()
-    }
+    Frame::new(Picture::Nothing, caption).with_above([Block::Page(page)])
 }

@@ -5,7 +5,9 @@ use crate::scenario::{Edit, Typed};
 use crate::words::{SourceWords, how_read, listed, say};
 use huffscope_codes::huffman::Zero;
 use huffscope_codes::{Code, Pace, Radix, Source, SymbolId, finish};
-use huffscope_formats::given::{self, Given};
+use huffscope_formats::given::{
+    Given, {self},
+};
 use huffscope_formats::listing::Form;
 use huffscope_formats::text::normalize;
 use huffscope_formats::trees::{haskell, preorder};

@@ -1,91 +1,85 @@
 //! What Check my answer shows.
 
 use super::answer::{self, Answer, wrong_symbols};
-use super::judgement::{Case, Judgement};
-use super::{bits, judge, recipe};
+use super::{judge, recipe};
+use crate::algorithms;
+use crate::algorithms::huffman::HuffmanSettings;
+use crate::checker::{AnswerVerdict, Case, Checked, Grade, Judgement};
+use crate::coder::{Job, RadixRule};
 use crate::error::Result;
 use crate::material::Material;
-use crate::scenario::{Algorithm, CodeRules, Edit, Offer, View};
-use crate::story::{Block, Diagram, Frame, verdict};
-use crate::words::{name_of, say};
-use huffscope_codes::{Code, Pace, Source};
+use crate::scenario::{Algorithm, CodeRules, Edit, Offer, RulesEdit, View, ViewEdit};
+use crate::story::{Block, Diagram, Frame, Panel, verdict};
+use crate::words::{algorithm_name, say};
+use huffscope_codes::{Code, Source};
 use huffscope_scene::Tone;
 
-fn showing(code: &Code, diagram: Diagram, verdict: String, algorithm: Algorithm) -> Frame {
-    Frame {
-        verdict: Some(verdict),
-        ..Frame::finished(
-            code,
-            diagram,
-            say!(check_caption, algorithm = name_of(algorithm)),
-        )
-    }
+fn showing(code: &Code, diagram: Diagram, algorithm: Algorithm) -> Frame {
+    Frame::finished(
+        code,
+        diagram,
+        say!(check_caption, algorithm = algorithm_name(algorithm)),
+    )
 }
 
-fn judged(case: &Case, typed: &str) -> Result<Frame> {
+fn judged(case: &Case, typed: &str) -> Result<Checked> {
     let code = case.code();
-    let frame = |verdict| showing(code, Diagram::of(code), verdict, case.rules.algorithm);
-    let (mut frame, offer) = match judge::judge(case)? {
-        Judgement::Right(first, recipes) => {
-            let (second, mut edits) = recipe::outcome(recipes, code);
-            edits.extend([Edit::Match(Some(typed.into())), Edit::View(View::Build)]);
+    let mut frame = showing(code, Diagram::of(code), case.rules.algorithm);
+    let (mut grade, sequel) = match judge::judge(case)? {
+        Judgement::Right(explanation, recipes) => {
+            let (sentence, mut edits) = recipe::outcome(recipes, code);
+            edits.extend([
+                Edit::View(ViewEdit::Match(Some(typed.into()))),
+                Edit::View(ViewEdit::Open(View::Build)),
+            ]);
             (
-                Frame {
-                    is_correct: true,
-                    ..frame(say!(two_sentences, first, second))
-                },
-                Some(Offer::new(say!(check_show_how), edits)),
+                Grade::new(AnswerVerdict::Correct, explanation),
+                Some((sentence, Offer::new(say!(check_show_how), edits))),
             )
         }
-        Judgement::Wrong(first, picture) => match judge::other_algorithm(case) {
-            Some(other) => {
-                let algorithm = name_of(other);
-                let edits = [Edit::Rules(Box::new(judge::under(case, other).rules))];
-                let verdict = say!(
-                    two_sentences,
-                    first,
-                    second = say!(check_other_algorithm, algorithm)
-                );
+        Judgement::Wrong(verdict, explanation, picture) => {
+            frame.picture = picture;
+            let as_other = |other| {
+                let algorithm = algorithm_name(other);
+                let edit = Edit::Rules(RulesEdit::All(Box::new(judge::under(case, other).rules)));
                 (
-                    Frame {
-                        picture,
-                        ..frame(verdict)
-                    },
-                    Some(Offer::new(say!(check_judge_as, algorithm), edits)),
+                    say!(check_other_algorithm, algorithm),
+                    edit.offer(say!(check_judge_as, algorithm)),
                 )
-            }
-            None => (
-                Frame {
-                    picture,
-                    ..frame(first)
-                },
-                None,
-            ),
-        },
+            };
+            (
+                Grade::new(verdict, explanation),
+                judge::other_algorithm(case).map(as_other),
+            )
+        }
     };
-    frame
-        .below
-        .extend(offer.map(|offer| Block::Offers(vec![offer])));
-    Ok(Frame {
-        answer_cost: Some(code.source().exact(code.cost())),
-        ..frame
-    })
+    if let Some((sentence, offer)) = sequel {
+        grade.add_sentence(sentence);
+        frame = frame.with_below([Block::Offers(vec![offer])]);
+    }
+    grade.cost = Some(code.source().exact(code.cost()));
+    Ok(Checked { grade, frame })
 }
 
-fn of_code(
+fn check_code(
     code: Option<Code>,
     typed: &str,
-    material: &Material,
-    rules: &CodeRules,
-) -> Result<Frame> {
-    let problem = &material.source;
+    input: &Material,
+    mut rules: CodeRules,
+) -> Result<Checked> {
+    let problem = &input.source;
+    let mismatch = |answer: &Source| {
+        wrong_symbols(problem, answer)
+            .map(|explanation| Grade::new(AnswerVerdict::WrongSymbols, explanation))
+    };
     let Some(code) = code else {
-        return Ok(Frame {
-            verdict: wrong_symbols(problem, &Source::default()),
-            ..Frame::prompt(say!(check_no_codeword), Vec::new())
+        let grade = mismatch(&Source::default()).expect("the problem has symbols");
+        return Ok(Checked {
+            grade,
+            frame: Frame::prompt(say!(check_no_codeword), Vec::new()),
         });
     };
-    let mismatch = wrong_symbols(problem, code.source());
+    let mismatch = mismatch(code.source());
     let code = if mismatch.is_none() {
         code.weighed_like(problem)?
     } else {
@@ -94,86 +88,88 @@ fn of_code(
     let mut diagram = Diagram::of(&code);
     let clash = code.clash().map(|pair @ (shorter, longer)| {
         diagram.tone_all([code.leaf(shorter), code.leaf(longer)], Tone::Wrong);
-        say!(check_not_prefix_free, clash = verdict::clash(&code, pair))
+        Grade::new(
+            AnswerVerdict::NotPrefixFree,
+            say!(check_not_prefix_free, clash = verdict::clash(&code, pair)),
+        )
     });
-    if let Some(verdict) = mismatch.or(clash) {
-        return Ok(showing(&code, diagram, verdict, rules.algorithm));
+    if let Some(grade) = mismatch.or(clash) {
+        return Ok(Checked {
+            grade,
+            frame: showing(&code, diagram, rules.algorithm),
+        });
+    }
+    // A typed tree has a radix of its own.
+    if matches!(algorithms::entry(rules.algorithm).radix, RadixRule::Any) {
+        rules.radix = code.radix();
     }
     judged(
-        &Case::new(&code, &material.as_given, material.order(), rules)
+        &Case::new(&code, &input.as_given, input.order(), &rules)
             .expect("the symbols are the same"),
         typed,
     )
 }
 
-async fn of_answer(
-    typed: &str,
-    material: &Material,
-    rules: &CodeRules,
-    pace: &Pace,
-) -> Result<Frame> {
-    let method = rules.algorithm.method();
-    if typed.trim().is_empty() || material.source.is_empty() {
-        return Ok(Frame::prompt(
-            if method.is_some() {
-                say!(check_prompt_bits)
-            } else {
-                say!(check_prompt)
-            },
-            Vec::new(),
-        ));
-    }
-    let is_huffmans = method.is_some() || rules.algorithm == Algorithm::Custom;
-    let judged_by = &if is_huffmans {
-        rules.under(Algorithm::Huffman)
-    } else {
+async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
+    let rules = &job.scenario.rules;
+    let practice = algorithms::practice(rules.algorithm);
+    // An algorithm that builds no code from weights has a code judged as Huffman's.
+    let judged_by = if practice.code_checker.is_some() {
         rules.clone()
+    } else {
+        rules.under(Algorithm::HUFFMAN)
     };
+    let radix = algorithms::entry(judged_by.algorithm).radix(&judged_by);
     let answer = answer::read(
         typed,
-        judged_by.radix_in_force(),
-        rules.huffman().zero,
-        Edit::Answer,
+        radix,
+        HuffmanSettings::of(rules).rules().zero,
+        |answer| Edit::View(ViewEdit::Answer(answer)),
     );
-    // Bits in groups read as a list without names too. They are a code if they are one for just these symbols.
+    // Bits in groups also read as a list without names. They are a code if they are one for exactly these symbols.
     let is_a_code = |code: &Code| {
-        wrong_symbols(&material.source, code.source()).is_none()
+        wrong_symbols(&job.input.source, code.source()).is_none()
             && code.clash().is_none()
             && code.source().len() > 1
     };
-    if let Some(method) = method
-        && let Some(bits) = bits::read(typed)
+    if let Some(check_output) = practice.output_checker
         && !answer
             .as_ref()
             .is_ok_and(|answer| answer.code.as_ref().is_some_and(is_a_code))
+        && let Some(checked) = check_output(typed, job).await?
     {
-        return Ok(Frame {
-            answer_cost: Some(bits.len().to_string()),
-            ..bits::judge(&bits, method, material, rules, pace).await?
-        });
+        return Ok(checked);
     }
     let Answer { code, how_read } = answer?;
-    let mut frame = of_code(code, typed, material, judged_by)?;
-    if method.is_some() {
-        let second = say!(
+    let Checked { mut grade, frame } = check_code(code, typed, job.input, judged_by)?;
+    if practice.output_checker.is_some() {
+        grade.add_sentence(say!(
             check_judged_as_huffman,
-            algorithm = name_of(rules.algorithm)
-        );
-        frame.verdict = frame
-            .verdict
-            .map(|first| say!(two_sentences, first, second));
+            algorithm = algorithm_name(rules.algorithm)
+        ));
     }
-    frame.above.extend(how_read.map(Block::Text));
-    Ok(frame)
+    Ok(Checked {
+        grade,
+        frame: frame.with_above(how_read.map(Block::Text)),
+    })
 }
 
-pub(in crate::practice) async fn frame(
-    typed: &str,
-    material: &Material,
-    rules: &CodeRules,
-    pace: &Pace,
-) -> Result<Frame> {
-    let mut frame = of_answer(typed, material, rules, pace).await?;
-    frame.above.insert(0, Block::AnswerToCheck);
-    Ok(frame)
+/// The frame, and the grade once there is a problem and an answer to it.
+pub(in crate::practice) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Grade>)> {
+    let typed = job.scenario.viewing.answer.as_deref().unwrap_or_default();
+    let (prompt, example) = match algorithms::practice(job.scenario.rules.algorithm).output_checker
+    {
+        Some(_) => (say!(check_prompt_bits), "00000 1 010001".into()),
+        None => (say!(check_prompt), say!(your_answer_example)),
+    };
+    let (mut frame, grade) = if typed.trim().is_empty() || job.input.source.is_empty() {
+        (Frame::prompt(prompt, Vec::new()), None)
+    } else {
+        let Checked { grade, frame } = check(typed, job).await?;
+        (frame.with_verdict(grade.explanation.clone()), Some(grade))
+    };
+    frame
+        .panels
+        .insert(0, Panel::Above(Block::AnswerToCheck(example)));
+    Ok((frame, grade))
 }

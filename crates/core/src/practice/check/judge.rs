@@ -1,21 +1,27 @@
 //! Which judge an answer goes to, and what else might have built it.
 
-use super::judgement::{Case, Judgement};
-use super::recipe::Recipe;
-use super::{fano, formulas, huffman};
+use crate::algorithms;
+use crate::checker::{AnswerVerdict, Case, Checker, Judgement, Recipe, codewords};
 use crate::error::Result;
-use crate::scenario::Algorithm;
-use crate::words::{name_of, say};
-use huffscope_codes::canonical;
-use huffscope_codes::fano::Parts;
+use crate::scenario::{Algorithm, CodeRules};
+use crate::words::{algorithm_name, say};
+use huffscope_codes::{Radix, canonical};
 
-/// Those whose codes are few enough that meeting one is no accident.
-const TELLING: [Algorithm; 4] = [
-    Algorithm::Huffman,
-    Algorithm::Fano,
-    Algorithm::Shannon,
-    Algorithm::Elias,
-];
+pub(super) fn checker(algorithm: Algorithm) -> Option<&'static dyn Checker> {
+    algorithms::practice(algorithm).code_checker
+}
+
+/// The algorithms that judge codes: those whose codes are distinctive, or the others.
+pub(super) fn judging_algorithms(are_distinctive: bool) -> impl Iterator<Item = Algorithm> {
+    let all = algorithms::entries().map(|entry| entry.algorithm);
+    all.filter(move |&algorithm| {
+        checker(algorithm).is_some_and(|checker| checker.is_distinctive() == are_distinctive)
+    })
+}
+
+fn radix(rules: &CodeRules) -> Radix {
+    algorithms::entry(rules.algorithm).radix(rules)
+}
 
 /// What is wrong with the answer as a canonical code, if anything.
 fn uncanonical(case: &Case) -> Result<Option<Judgement>> {
@@ -23,20 +29,22 @@ fn uncanonical(case: &Case) -> Result<Option<Judgement>> {
     let book = canonical::codebook(code.source(), code.lengths(), code.radix())?;
     let wrong = |symbol| {
         case.wrong(
-            formulas::wrong_codeword(case, &book, symbol, "canonical"),
+            AnswerVerdict::NotCanonical,
+            codewords::wrong_codeword(case, &book, symbol, "canonical"),
             [code.leaf(symbol)],
         )
     };
-    Ok(formulas::first_difference(code, &book, false).map(wrong))
+    Ok(codewords::first_difference(code, &book, false).map(wrong))
 }
 
 fn by_its_algorithm(case: &Case) -> Result<Judgement> {
-    let radix = case.rules.radix_in_force();
+    let radix = radix(&case.rules);
     if radix != case.code().radix() {
         return Ok(case.wrong(
+            AnswerVerdict::WrongRadix(case.rules.algorithm),
             say!(
                 check_wrong_radix,
-                algorithm = name_of(case.rules.algorithm),
+                algorithm = algorithm_name(case.rules.algorithm),
                 radix,
                 given = case.code().radix()
             ),
@@ -48,29 +56,17 @@ fn by_its_algorithm(case: &Case) -> Result<Judgement> {
     {
         return Ok(wrong);
     }
-    match case.rules.algorithm {
-        Algorithm::Fano => fano::judge(case),
-        Algorithm::Shannon => formulas::shannon(case),
-        Algorithm::Elias => Ok(formulas::elias(case)),
-        Algorithm::Fixed => formulas::fixed(case),
-        Algorithm::Limited => formulas::limited(case),
-        Algorithm::Huffman | Algorithm::Fgk | Algorithm::Vitter | Algorithm::Custom => {
-            Ok(huffman::judge(case))
-        }
-    }
+    checker(case.rules.algorithm)
+        .expect("a case is made only for an algorithm with a checker")
+        .judge(case)
 }
 
 /// The same answer to another algorithm.
 pub(super) fn under(case: &Case, algorithm: Algorithm) -> Case {
-    let mut case = case.clone();
-    let radix = case.code().radix();
-    case.rules = case.rules.under(algorithm);
-    if algorithm.has_radix() {
-        case.rules.radix = radix;
-    } else if algorithm == Algorithm::Fano {
-        case.rules.fano.parts = Parts::of(radix).unwrap_or_default();
+    Case {
+        rules: algorithms::entry(algorithm).rules_in_radix(&case.rules, case.code().radix()),
+        ..case.clone()
     }
-    case
 }
 
 /// The ways in which the algorithm builds the answer, by any of its rules, with or without canonical codewords.
@@ -78,12 +74,13 @@ pub(super) fn recipes(case: &Case) -> Vec<Recipe> {
     let with = |is_canonical: bool| {
         let mut case = case.clone();
         case.rules.is_canonical = is_canonical;
-        let is_fano = case.rules.algorithm == Algorithm::Fano
-            && case.rules.radix_in_force() == case.code().radix();
+        let others = checker(case.rules.algorithm)
+            .filter(|_| !is_canonical && radix(&case.rules) == case.code().radix());
         match by_its_algorithm(&case) {
             Ok(Judgement::Right(_, recipes)) => recipes,
-            _ if is_fano && !is_canonical => fano::recipes(&case),
-            _ => Vec::new(),
+            _ => others
+                .map(|checker| checker.recipes_by_other_rules(&case))
+                .unwrap_or_default(),
         }
     };
     [with(false), with(true)].concat()
@@ -98,7 +95,7 @@ pub(super) fn other_algorithm(case: &Case) -> Option<Algorithm> {
                 Ok(Judgement::Right(..))
             )
     };
-    TELLING.into_iter().find(is_right)
+    judging_algorithms(true).find(is_right)
 }
 
 pub(super) fn judge(case: &Case) -> Result<Judgement> {
@@ -116,7 +113,7 @@ pub(super) fn judge(case: &Case) -> Result<Judgement> {
             let own = Some(recipes(case)).filter(|own| !own.is_empty());
             Judgement::Right(
                 verdict,
-                own.unwrap_or_else(|| recipes(&under(case, Algorithm::Huffman))),
+                own.unwrap_or_else(|| recipes(&under(case, Algorithm::HUFFMAN))),
             )
         }
         wrong => wrong,

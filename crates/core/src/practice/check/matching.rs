@@ -1,26 +1,19 @@
 //! Match my book: from a book's codewords to its settings.
 
-use super::answer::{self, wrong_symbols};
-use super::judgement::Case;
+use super::answer::{
+    wrong_symbols, {self},
+};
 use super::{judge, recipe};
+use crate::algorithms::huffman::HuffmanSettings;
+use crate::checker::Case;
 use crate::error::{Error, Result};
 use crate::material::Material;
 use crate::note::Note;
-use crate::scenario::{Algorithm, CodeRules, Edit, Offer};
+use crate::scenario::{CodeRules, Edit, InputEdit, Offer, ViewEdit};
 use crate::story::verdict;
 use crate::words::{plain, say};
 use huffscope_codes::{Code, Radix};
 use huffscope_formats::weights;
-
-/// After the one that is selected.
-const TRIED: [Algorithm; 6] = [
-    Algorithm::Huffman,
-    Algorithm::Fano,
-    Algorithm::Shannon,
-    Algorithm::Elias,
-    Algorithm::Fixed,
-    Algorithm::Limited,
-];
 
 pub(crate) struct Match {
     pub(crate) note: Note,
@@ -31,9 +24,12 @@ pub(crate) struct Match {
 /// In the least radix that has all its digits.
 fn read(typed: &str, rules: &CodeRules) -> Result<Code> {
     let read = |radix| {
-        answer::read(typed, radix, rules.huffman().zero, |list| {
-            Edit::Match(Some(list))
-        })
+        answer::read(
+            typed,
+            radix,
+            HuffmanSettings::of(rules).rules().zero,
+            |list| Edit::View(ViewEdit::Match(Some(list))),
+        )
     };
     let answer = read(Radix::BINARY).or_else(|error| {
         Radix::all()
@@ -56,9 +52,11 @@ fn find(typed: &str, shown: &Code, rules: &CodeRules, material: &Material) -> Re
             .filter(|own| own.is_weighted())
             .ok_or_else(|| Error::new(plain(&mismatch)))?;
         edits = vec![
-            Edit::Weights(Some(weights::write(problem, ", ").into())),
-            Edit::Text(None),
-            Edit::Match(Some(typed.into())),
+            Edit::Input(InputEdit::Weights(Some(
+                weights::write(problem, ", ").into(),
+            ))),
+            Edit::Input(InputEdit::Text(None)),
+            Edit::View(ViewEdit::Match(Some(typed.into()))),
         ];
     }
     if let Some(pair) = code.clash() {
@@ -71,8 +69,9 @@ fn find(typed: &str, shown: &Code, rules: &CodeRules, material: &Material) -> Re
         Case::new(&code, problem, material.order(), rules).expect("the symbols are the same");
     let algorithms = [rules.algorithm]
         .into_iter()
-        .filter(|own| TRIED.contains(own))
-        .chain(TRIED);
+        .filter(|&own| judge::checker(own).is_some())
+        .chain(judge::judging_algorithms(true))
+        .chain(judge::judging_algorithms(false));
     let recipes = algorithms
         .map(|algorithm| judge::recipes(&judge::under(&case, algorithm)))
         .find(|recipes| !recipes.is_empty());

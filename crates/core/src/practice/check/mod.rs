@@ -2,13 +2,8 @@
 //! way its ties fall; and then that run is found.
 
 mod answer;
-mod bits;
-mod fano;
-mod formulas;
 mod frame;
-mod huffman;
 mod judge;
-mod judgement;
 mod matching;
 mod recipe;
 

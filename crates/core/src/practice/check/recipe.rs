@@ -1,127 +1,100 @@
 //! The settings that build a code, and what to call them.
 
+use super::judge::checker;
+use crate::checker::{Checker, Recipe};
 use crate::limits;
-use crate::scenario::{Algorithm, ByHand, CodeRules, Edit, Keyword, Notation, Order, Typed};
-use crate::words::{listed, name_of, say};
-use huffscope_codes::fano::{First, Parts, Where};
-
-#[derive(Clone)]
-pub(super) struct Recipe {
-    pub(super) rules: CodeRules,
-    pub(super) order: Order,
-    pub(super) by_hand: ByHand,
-}
+use crate::scenario::{
+    Algorithm, ByHand, ByHandEdit, Edit, InputEdit, Notation, Order, RulesEdit, Typed,
+};
+use crate::words::{listed, say};
+use huffscope_codes::Code;
+use huffscope_formats::trees::{Forest, preorder};
 
 /// How many different numbers there are in a sorted row.
 fn distinct(numbers: impl Iterator<Item = usize>) -> usize {
     Vec::from_iter(numbers).chunk_by(usize::eq).count()
 }
 
-impl Recipe {
-    /// A preset is best, then the fewest rules of one's own, and choices by hand are for what is left. Of equals the
-    /// first wins. `None` if no link could hold any of them.
-    pub(super) fn best(recipes: Vec<Self>) -> Option<Self> {
-        let fitting = recipes
-            .into_iter()
-            .filter(|recipe| recipe.by_hand.longest_list() <= limits::CHOICES);
-        fitting.min_by_key(|recipe| {
-            (
-                recipe.ties() + recipe.turns() + recipe.by_hand.row.len().div_ceil(2),
-                recipe.departures().len(),
-            )
-        })
-    }
+/// The number of ties that it settles by hand.
+fn ties(by_hand: &ByHand) -> usize {
+    distinct(by_hand.picks.iter().map(|pick| pick.join))
+        + distinct(by_hand.cuts.iter().map(|place| place.cut))
+}
 
-    fn ties(&self) -> usize {
-        distinct(self.by_hand.picks.iter().map(|pick| pick.join))
-            + distinct(self.by_hand.cuts.iter().map(|place| place.cut))
-    }
+/// The number of nodes whose children it reorders.
+fn turns(by_hand: &ByHand) -> usize {
+    by_hand.flips.len() + by_hand.turns.len()
+}
 
-    fn turns(&self) -> usize {
-        self.by_hand.flips.len() + self.by_hand.turns.len()
-    }
+fn own_checker(recipe: &Recipe) -> &'static dyn Checker {
+    checker(recipe.rules.algorithm).expect("a recipe comes from a checker")
+}
 
-    /// A phrase for each rule that is not the preset's.
-    fn departures(&self) -> Vec<String> {
-        let CodeRules {
-            algorithm,
-            overrides,
-            fano,
-            ..
-        } = &self.rules;
-        let mut phrases = match algorithm {
-            Algorithm::Huffman => vec![
-                overrides
-                    .ties
-                    .map(|ties| say!(with_ties, ties = ties.key())),
-                overrides
-                    .merged
-                    .map(|merged| say!(with_merged, merged = merged.key())),
-                overrides
-                    .left
-                    .map(|left| say!(with_left, left = name_of(left))),
-                overrides
-                    .zero
-                    .map(|zero| say!(with_zero, zero = name_of(zero))),
-            ],
-            Algorithm::Fano => vec![
-                (fano.parts != Parts::Two).then(|| say!(with_parts, parts = fano.parts.radix())),
-                (fano.cut != Where::Closest).then(|| say!(with_cut, cut = fano.cut.key())),
-                (fano.first == First::One)
-                    .then(|| say!(with_first, digit = fano.parts.radix().last_digit())),
-            ],
-            _ => Vec::new(),
-        };
-        phrases.push((self.order == Order::Alphabetical).then(|| say!(with_alphabetical)));
-        phrases.push(self.rules.is_canonical.then(|| say!(with_canonical)));
-        phrases.into_iter().flatten().collect()
-    }
+/// A phrase for each rule that is not the preset's.
+fn departures(recipe: &Recipe) -> Vec<String> {
+    let mut phrases = own_checker(recipe).departures(&recipe.rules);
+    phrases.extend((recipe.order == Order::Alphabetical).then(|| say!(with_alphabetical)));
+    phrases.extend(recipe.rules.is_canonical.then(|| say!(with_canonical)));
+    phrases
+}
 
-    pub(super) fn sentence(&self) -> String {
-        let mut phrases = self.departures();
-        phrases.extend(
-            (!self.by_hand.row.is_empty())
-                .then(|| say!(with_row, algorithm = self.rules.algorithm.key())),
-        );
-        phrases.extend((self.ties() > 0).then(|| say!(with_picks, ties = self.ties())));
-        phrases.extend((self.turns() > 0).then(|| say!(with_turns, nodes = self.turns())));
-        let changes = listed(&phrases, String::clone);
-        let (book, algorithm) = (name_of(self.rules.book), name_of(self.rules.algorithm));
-        match (self.rules.algorithm, self.rules.heap, phrases.is_empty()) {
-            (Algorithm::Huffman, Some(heap), true) => say!(found_program, heap = heap.key()),
-            (Algorithm::Huffman, Some(heap), false) => {
-                say!(found_program_with, heap = heap.key(), changes)
-            }
-            (Algorithm::Huffman, None, true) => say!(found_book, book),
-            (Algorithm::Huffman, None, false) => say!(found_book_with, book, changes),
-            (_, _, true) => say!(found_algorithm, algorithm),
-            (_, _, false) => say!(found_algorithm_with, algorithm, changes),
-        }
-    }
+/// A preset is best, then the fewest rules of one's own, and choices by hand are for what is left. Of equals the
+/// first wins. `None` if no link could hold any of them.
+fn best(recipes: Vec<Recipe>) -> Option<Recipe> {
+    let fitting = recipes
+        .into_iter()
+        .filter(|recipe| recipe.by_hand.longest_list() <= limits::CHOICES);
+    fitting.min_by_key(|recipe| {
+        let by_hand = &recipe.by_hand;
+        (
+            ties(by_hand) + turns(by_hand) + by_hand.row.len().div_ceil(2),
+            departures(recipe).len(),
+        )
+    })
+}
 
-    pub(super) fn edits(self) -> Vec<Edit> {
-        vec![
-            Edit::Order(self.order),
-            Edit::Rules(Box::new(self.rules)),
-            Edit::ByHand(self.by_hand),
-        ]
-    }
+fn sentence(recipe: &Recipe) -> String {
+    let (ties, nodes) = (ties(&recipe.by_hand), turns(&recipe.by_hand));
+    let mut phrases = departures(recipe);
+    phrases.extend(
+        (!recipe.by_hand.row.is_empty())
+            .then(|| say!(with_row, algorithm = recipe.rules.algorithm.key())),
+    );
+    phrases.extend((ties > 0).then(|| say!(with_picks, ties)));
+    phrases.extend((nodes > 0).then(|| say!(with_turns, nodes)));
+    own_checker(recipe).describe(
+        &recipe.rules,
+        (!phrases.is_empty()).then(|| listed(&phrases, String::clone)),
+    )
+}
+
+fn edits(
+    Recipe {
+        rules,
+        order,
+        by_hand,
+    }: Recipe,
+) -> Vec<Edit> {
+    vec![
+        Edit::Input(InputEdit::Order(order)),
+        Edit::Rules(RulesEdit::All(Box::new(rules))),
+        Edit::ByHand(ByHandEdit::All(by_hand)),
+    ]
 }
 
 /// What was found, and the edits that put it on show. A code that no recipe builds is shown as it was typed.
-pub(super) fn outcome(recipes: Vec<Recipe>, code: &huffscope_codes::Code) -> (String, Vec<Edit>) {
-    if let Some(recipe) = Recipe::best(recipes) {
-        return (recipe.sentence(), recipe.edits());
+pub(super) fn outcome(recipes: Vec<Recipe>, code: &Code) -> (String, Vec<Edit>) {
+    if let Some(recipe) = best(recipes) {
+        return (sentence(&recipe), edits(recipe));
     }
-    let tree =
-        huffscope_formats::trees::preorder::write(&huffscope_formats::trees::Forest::of(code));
+    let tree = preorder::write(&Forest::of(code));
     let tree = tree.map(Typed::from).unwrap_or_default();
     (
         say!(found_nothing),
         vec![
-            Edit::Algorithm(Algorithm::Custom),
-            Edit::OwnCode(Notation::Tree, tree),
-            Edit::Canonical(false),
+            Edit::Rules(RulesEdit::Algorithm(Algorithm::CUSTOM)),
+            Edit::Rules(RulesEdit::OwnCode(Notation::Tree, tree)),
+            Edit::Rules(RulesEdit::Canonical(false)),
         ],
     )
 }

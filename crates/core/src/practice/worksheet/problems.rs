@@ -1,12 +1,12 @@
 //! Each kind of worksheet problem: its statement, the blanks to fill in, and its solution.
 
+use crate::algorithms;
 use crate::error::Result;
 use crate::material::Material;
 use crate::practice::order::Posed;
 use crate::scenario::{Kind, Size};
-use crate::story::coding::Coding;
 use crate::story::{Block, Grid};
-use crate::words::{name_of, say};
+use crate::words::{algorithm_name, say};
 use huffscope_codes::Pace;
 use huffscope_formats::sheet::Sheet;
 
@@ -37,13 +37,16 @@ pub(super) async fn problem(
     pace: &Pace,
 ) -> Result<Problem> {
     let material = Material::read(&input, None, pace).await?;
-    let coding = Coding::new(&rules, &material, pace).await?;
-
-    let (diagram, table) = coding.outcome();
+    let coder = algorithms::coder(rules.clone(), &material, pace)
+        .await?
+        .expect("a generated problem has symbols");
+    let (diagram, table) = coder
+        .final_tree()
+        .expect("every kind of problem has a tree");
     let tree = Block::Tree(Box::new(diagram));
-    let algorithm = name_of(rules.algorithm);
+    let algorithm = algorithm_name(rules.algorithm);
     let text = input.text.as_deref().unwrap_or_default();
-    let cost = coding.cost().unwrap_or_default();
+    let cost = coder.cost().unwrap_or_default();
     let room = Block::Space(match size {
         Size::Small => 8,
         Size::Medium => 10,
@@ -60,21 +63,20 @@ pub(super) async fn problem(
                 room,
                 Block::Row(vec![
                     partly_filled(say!(sheet_code), table.sheet()?, 2),
-                    partly_filled(say!(sheet_working), coding.steps(), 1),
+                    partly_filled(say!(sheet_working), coder.steps(), 1),
                 ]),
             ],
             solution: vec![
                 tree,
                 Block::Row(vec![
                     filled(say!(sheet_code), table.sheet()?),
-                    filled(say!(sheet_working), coding.steps()),
+                    filled(say!(sheet_working), coder.steps()),
                 ]),
                 Block::Text(say!(sheet_cost, cost)),
             ],
         },
         Kind::Encode | Kind::Decode => {
-            let codewords: Vec<String> =
-                coding.codewords(usize::MAX).into_iter().flatten().collect();
+            let codewords: Vec<String> = coder.output().into_iter().flatten().collect();
             let (statement, line) = match kind {
                 Kind::Encode => (say!(encoding_prompt, text), say!(sheet_line_for_bits)),
                 _ => (
@@ -93,10 +95,10 @@ pub(super) async fn problem(
         }
         Kind::Fgk | Kind::Vitter => Problem {
             statement: say!(sheet_send, text, algorithm),
-            blanks: vec![room, partly_filled(say!(sheet_working), coding.steps(), 2)],
+            blanks: vec![room, partly_filled(say!(sheet_working), coder.steps(), 2)],
             solution: vec![
                 tree,
-                filled(say!(sheet_working), coding.steps()),
+                filled(say!(sheet_working), coder.steps()),
                 Block::Text(say!(sheet_bits_sent, cost)),
             ],
         },

@@ -1,18 +1,19 @@
 //! The pages of a worksheet, and its controls.
 
 use super::problems;
+use crate::algorithms::huffman::HuffmanSettings;
 use crate::error::Result;
 use crate::note::Choice;
 use crate::practice::controls::size_and_ties;
 use crate::practice::order::Order;
-use crate::scenario::{Algorithm, Bounded, Edit, Format, Keyword, Kind};
+use crate::scenario::{Bounded, Edit, Format, Keyword, Kind, PresentationEdit, ProblemsEdit};
 use crate::story::{Block, Card, Frame};
 use crate::words::{name_of, say};
 use huffscope_codes::Pace;
 
 impl Order<'_> {
     fn conventions(&self) -> String {
-        let rules = self.rules_for(Algorithm::Huffman).huffman();
+        let rules = HuffmanSettings::of(self.rules).rules();
         say!(
             sheet_rules,
             ties = name_of(rules.ties),
@@ -75,7 +76,7 @@ impl Order<'_> {
             let toggled =
                 Kind::all().filter(|&other| self.kinds().contains(&other) != (other == kind));
             (
-                Edit::Kinds(toggled.collect()).offer(name_of(kind)),
+                Edit::Problems(ProblemsEdit::Kinds(toggled.collect())).offer(name_of(kind)),
                 self.kinds().contains(&kind),
             )
         };
@@ -84,20 +85,22 @@ impl Order<'_> {
                 say!(sheet_problems),
                 Bounded::all(),
                 self.worksheet.count,
-                Edit::ProblemCount,
+                |count| Edit::Problems(ProblemsEdit::ProblemCount(count)),
             )),
             Block::Choice(Choice::of_numbers(
                 say!(sheet_versions),
                 Bounded::all(),
                 self.worksheet.versions,
-                Edit::Versions,
+                |versions| Edit::Problems(ProblemsEdit::Versions(versions)),
             )),
         ];
         choices.extend(size_and_ties(self.problems));
         let offers = vec![
-            Edit::Seed(self.seed().wrapping_add(1)).offer(say!(sheet_new)),
-            Edit::Export(Some(Format::Worksheet)).offer(say!(sheet_latex)),
-            Edit::Export(Some(Format::Scorm)).offer(say!(sheet_scorm)),
+            Edit::Problems(ProblemsEdit::Seed(self.seed().wrapping_add(1))).offer(say!(sheet_new)),
+            Edit::Presentation(PresentationEdit::Export(Some(Format::Worksheet)))
+                .offer(say!(sheet_latex)),
+            Edit::Presentation(PresentationEdit::Export(Some(Format::Scorm)))
+                .offer(say!(sheet_scorm)),
         ];
         let kinds = Block::Switches(say!(sheet_kinds), Kind::all().map(switch).collect());
         Card::new(
@@ -113,10 +116,8 @@ impl Order<'_> {
         } else {
             Vec::new()
         };
-        Ok(Frame {
-            above: self.pages(pace).await?,
-            cards,
-            ..Frame::default()
-        })
+        Ok(Frame::default()
+            .with_above(self.pages(pace).await?)
+            .with_cards(cards))
     }
 }

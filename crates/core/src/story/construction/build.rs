@@ -2,20 +2,18 @@
 
 use super::canonical;
 use crate::error::Result;
-use crate::scenario::ByHand;
-use crate::scenario::Edit;
-use crate::story::diagram::Diagram;
-use crate::story::diagram::Offers;
+use crate::scenario::{ByHand, ByHandEdit, Edit};
+use crate::story::diagram::{Diagram, Offers};
 use crate::story::frame::Frame;
-use crate::story::statistics::decimal;
-use crate::story::statistics::{self};
+use crate::story::statistics::{
+    decimal, {self},
+};
 use crate::story::telling::Story;
-use crate::words::SourceWords;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Codebook;
+use crate::words::{SourceWords, say};
 use huffscope_codes::analysis::cost::average_length;
-use huffscope_codes::{self as codes};
+use huffscope_codes::{
+    Code, Codebook, {self as codes},
+};
 use huffscope_formats::sheet::Sheet;
 use std::rc::Rc;
 
@@ -43,6 +41,16 @@ pub(crate) trait Construction {
         frame
     }
 
+    /// Whether [`in_columns`](Self::in_columns) gives a table.
+    fn has_columns(&self) -> bool {
+        false
+    }
+
+    /// Whether its own codewords are canonical, so that a lookup table can decode them.
+    fn is_canonical(&self) -> bool {
+        false
+    }
+
     /// Whether the code has the user's flips in it already.
     fn is_flipped(&self) -> bool {
         false
@@ -50,7 +58,7 @@ pub(crate) trait Construction {
 }
 
 /// Clicking an internal node flips its children, or flips them back.
-pub(super) fn flipping(code: &Code, flips: &[usize]) -> Offers {
+pub(crate) fn flipping(code: &Code, flips: &[usize]) -> Offers {
     let tree = code.tree().clone();
     let flips = flips.to_vec();
     let label = say!(flip_offer);
@@ -107,6 +115,10 @@ impl Build {
         })
     }
 
+    pub(crate) fn is_canonical(&self) -> bool {
+        self.canonical.is_some() || self.construction.is_canonical()
+    }
+
     /// The table of all its steps.
     pub(crate) fn sheet(&self) -> Sheet<'_> {
         self.construction.sheet(self.last())
@@ -147,7 +159,9 @@ impl Build {
         let can_flip = self.canonical.is_none();
         let mut diagram = Diagram::of(&self.code);
         diagram.offers = can_flip.then(|| flipping(&self.code, &self.by_hand.flips));
-        let mut frame = Frame::finished(&self.code, diagram, self.summary_caption()).with_procedure(self.construction.procedure()).with_hint(can_flip.then(|| say!(flip_hint)));
+        let mut frame = Frame::finished(&self.code, diagram, self.summary_caption())
+            .with_procedure(self.construction.procedure())
+            .with_hint(can_flip.then(|| say!(flip_hint)));
         self.construction.conclude(&mut frame);
         frame
     }
@@ -165,7 +179,9 @@ impl Story for Build {
     fn frame(&self, step: usize) -> Frame {
         let construction = &self.construction;
         let frame = match (step.checked_sub(construction.steps()), &self.canonical) {
-            (None, _) => construction.frame(step).with_procedure(construction.procedure()),
+            (None, _) => construction
+                .frame(step)
+                .with_procedure(construction.procedure()),
             (Some(placed), Some(book)) if placed <= book.order().len() => {
                 canonical::frame(construction.code(), book, placed)
             }

@@ -7,7 +7,7 @@ use crate::words::{SourceWords, listed, say};
 use huffscope_codes::{Code, Codebook, canonical};
 
 /// After `count` symbols have their canonical codewords.
-pub(super) fn frame(built: &Code, book: &Codebook, count: usize) -> Frame {
+pub(crate) fn frame(built: &Code, book: &Codebook, count: usize) -> Frame {
     let code = canonical::rearranged(built, book, count);
     let source = code.source();
     let mut diagram = Diagram::of(&code);
@@ -27,6 +27,7 @@ pub(super) fn frame(built: &Code, book: &Codebook, count: usize) -> Frame {
         .get(count)
         .map(|&next| say!(canonical_question, symbol = source.mention(next)));
     Frame::finished(&code, diagram, caption)
-        .on(say!(canonical_procedure), (count + 1).min(3))
+        .with_procedure(say!(canonical_procedure))
+        .at_line((count + 1).min(3))
         .asking(question)
 }

@@ -9,14 +9,14 @@ use crate::words::{SourceWords, say};
 use huffscope_codes::{NodeId, Radix, Source, SymbolId, Tree};
 use huffscope_formats::trees::Forest;
 
-pub(super) struct Opening {
-    pub(super) source: Source,
+pub(crate) struct Opening {
+    pub(crate) source: Source,
     /// The length of the text, if the weights are its counts.
     counted: Option<usize>,
 }
 
 impl Opening {
-    pub(super) fn new(material: &Material) -> Self {
+    pub(crate) fn new(material: &Material) -> Self {
         Self {
             source: material.source.clone(),
             counted: material.is_counted().then(|| material.message.len()),
@@ -31,17 +31,15 @@ impl Opening {
             source,
             order.map(NodeId::new).collect(),
         );
-        Frame {
-            table: Some(Table::blank(source)),
-            statistics: statistics::so_far(source, radix, 0),
-            ..Frame::new(
-                Diagram::new(Forest { radix, ..forest }, Blank::Unused),
-                caption,
-            )
-        }
+        Frame::new(
+            Diagram::new(Forest { radix, ..forest }, Blank::Unused),
+            caption,
+        )
+        .with_table(Table::blank(source))
+        .with_statistics(statistics::so_far(source, radix, 0))
     }
 
-    pub(super) fn count(&self, radix: Radix) -> Frame {
+    pub(crate) fn count(&self, radix: Radix) -> Frame {
         let source = &self.source;
         let caption = match self.counted {
             Some(symbols) => say!(opening_counted, symbols, distinct = source.len()),
@@ -54,7 +52,7 @@ impl Opening {
         self.row(source.symbols(), radix, caption)
     }
 
-    pub(super) fn heaviest_first(&self, order: &[SymbolId], radix: Radix) -> Frame {
+    pub(crate) fn heaviest_first(&self, order: &[SymbolId], radix: Radix) -> Frame {
         let first = self.source.mention(order[0]);
         let last = self.source.mention(order[order.len() - 1]);
         self.row(

@@ -14,14 +14,14 @@ use huffscope_formats::trees::Forest;
 const LONGEST_IN_A_SHEET: usize = 256;
 
 /// The first so many codewords of a book, in their tree.
-pub(super) struct Placing<'a> {
-    pub(super) book: &'a Codebook,
-    pub(super) count: usize,
-    pub(super) partial: Code,
+pub(crate) struct Placing<'a> {
+    pub(crate) book: &'a Codebook,
+    pub(crate) count: usize,
+    pub(crate) partial: Code,
 }
 
 impl<'a> Placing<'a> {
-    pub(super) fn new(book: &'a Codebook, count: usize) -> Self {
+    pub(crate) fn new(book: &'a Codebook, count: usize) -> Self {
         Self {
             book,
             count,
@@ -30,7 +30,7 @@ impl<'a> Placing<'a> {
     }
 
     /// The tree so far, and beside it the leaves that wait.
-    pub(super) fn diagram(&self) -> Diagram {
+    pub(crate) fn diagram(&self) -> Diagram {
         let source = self.book.source();
         let mut tree = Tree::clone(self.partial.tree());
         let mut roots = vec![self.partial.root()];
@@ -52,12 +52,12 @@ impl<'a> Placing<'a> {
     }
 
     /// The symbol that was placed last.
-    pub(super) fn latest(&self) -> Option<SymbolId> {
+    pub(crate) fn latest(&self) -> Option<SymbolId> {
         self.book.order()[..self.count].last().copied()
     }
 
     /// With the latest codeword lit.
-    pub(super) fn frame(self, caption: String) -> Frame {
+    pub(crate) fn frame(self, caption: String) -> Frame {
         let mut diagram = self.diagram();
         let latest = self.latest();
         if let Some(symbol) = latest {
@@ -66,7 +66,7 @@ impl<'a> Placing<'a> {
         self.frame_around(diagram, latest, caption)
     }
 
-    pub(super) fn frame_around(
+    pub(crate) fn frame_around(
         self,
         diagram: Diagram,
         followed: Option<SymbolId>,
@@ -89,16 +89,18 @@ impl<'a> Placing<'a> {
                 known[symbol],
             )
         });
-        Frame {
-            table: Some(table.following(followed)),
-            statistics: statistics::so_far(book.source(), book.radix(), book.cost_of_first(count)),
-            ..Frame::new(diagram, caption)
-        }
+        Frame::new(diagram, caption)
+            .with_table(table.following(followed))
+            .with_statistics(statistics::so_far(
+                book.source(),
+                book.radix(),
+                book.cost_of_first(count),
+            ))
     }
 }
 
 /// The first `count` of `order`, with their codewords and the running total.
-pub(super) fn sheet<'a>(code: &'a Code, order: &[SymbolId], count: usize) -> Sheet<'a> {
+pub(crate) fn sheet<'a>(code: &'a Code, order: &[SymbolId], count: usize) -> Sheet<'a> {
     let columns = [
         Content::Number.headed(say!(column_step)),
         Content::Symbol.headed(say!(column_symbol)),
@@ -126,7 +128,7 @@ pub(super) fn sheet<'a>(code: &'a Code, order: &[SymbolId], count: usize) -> She
 }
 
 /// How the canonical codeword number `index` follows from the one before.
-pub(super) fn counted_out(book: &Codebook, index: usize) -> String {
+pub(crate) fn counted_out(book: &Codebook, index: usize) -> String {
     let word = |index: usize| book.word(book.order()[index]);
     let shown = |index: usize| clipped(&spell(word(index)), 40);
     let symbol = book.source().mention(book.order()[index]);

@@ -80,10 +80,9 @@ pub(super) fn frame(code: &Code, reception: &Reception, step: usize) -> Frame {
     } else {
         (index + 1, start..decoding.ends[index])
     };
-    Frame {
-        below: vec![reception.tape(known, in_hand, |_| 0)],
-        cards: vec![card(code, Some(&key))],
-        decoded: Some(reception.text(known)),
-        ..Frame::finished(code, diagram, caption).at_line(phase + 1)
-    }
+    Frame::finished(code, diagram, caption)
+        .at_line(phase + 1)
+        .with_below([reception.tape(known, in_hand, |_| 0)])
+        .with_cards([card(code, Some(&key))])
+        .with_decoded(reception.text(known))
 }

@@ -90,11 +90,9 @@ impl Story for EachReading {
                 .map(|&symbol| self.group(symbol))
                 .collect()
         });
-        Frame {
-            below: vec![Block::Tape(tape)],
-            cards: vec![self.card(step)],
-            decoded: Some(code.source().spell(symbols.iter().copied())),
-            ..Frame::finished(code, diagram, caption)
-        }
+        Frame::finished(code, diagram, caption)
+            .with_below([Block::Tape(tape)])
+            .with_cards([self.card(step)])
+            .with_decoded(code.source().spell(symbols.iter().copied()))
     }
 }

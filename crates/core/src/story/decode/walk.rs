@@ -2,7 +2,8 @@
 
 use super::lookup;
 use super::reception::Reception;
-use crate::scenario::Edit;
+use crate::scenario::{Edit, ViewEdit};
+use crate::story::Panel;
 use crate::story::block::Block;
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
@@ -32,16 +33,10 @@ impl Decode {
 
     /// With so many symbols known, and so many digits read.
     fn at_rest(&self, diagram: Diagram, caption: String, known: usize, read: usize) -> Frame {
-        Frame {
-            below: vec![self.reception.tape(known, read..read, |_| 0)],
-            decoded: Some(self.reception.text(known)),
-            cards: self
-                .is_by_table()
-                .then(|| lookup::card(&self.code, None))
-                .into_iter()
-                .collect(),
-            ..Frame::finished(&self.code, diagram, caption)
-        }
+        Frame::finished(&self.code, diagram, caption)
+            .with_below([self.reception.tape(known, read..read, |_| 0)])
+            .with_decoded(self.reception.text(known))
+            .with_cards(self.is_by_table().then(|| lookup::card(&self.code, None)))
     }
 
     fn opening(&self) -> Frame {
@@ -90,10 +85,10 @@ impl Decode {
             },
         );
         diagram.lit.extend(code.tree().lineage(node));
-        let frame = |caption| Frame {
-            below: vec![reception.tape(known, position..position + 1, |_| 0)],
-            decoded: Some(reception.text(known)),
-            ..Frame::finished(code, diagram, caption)
+        let frame = |caption| {
+            Frame::finished(code, diagram, caption)
+                .with_below([reception.tape(known, position..position + 1, |_| 0)])
+                .with_decoded(reception.text(known))
         };
         match code.tree().symbol(node) {
             Some(symbol) => frame(say!(
@@ -111,7 +106,7 @@ impl Decode {
     fn switches(&self) -> Block {
         let switch = |by_table: bool, label: String| {
             (
-                Edit::DecodeByTable(by_table).offer(label),
+                Edit::View(ViewEdit::DecodeByTable(by_table)).offer(label),
                 by_table == self.is_by_table(),
             )
         };
@@ -142,13 +137,13 @@ impl Story for Decode {
             _ if self.is_by_table() => lookup::frame(&self.code, &self.reception, step - 1),
             _ => self.read(step - 1),
         };
-        frame.procedure = if self.is_by_table() {
+        frame = frame.with_procedure(if self.is_by_table() {
             say!(lookup_procedure)
         } else {
             say!(decode_procedure)
-        };
+        });
         if self.manner != Manner::OnlyByTree {
-            frame.above.push(self.switches());
+            frame.panels.push(Panel::Above(self.switches()));
         }
         frame
     }

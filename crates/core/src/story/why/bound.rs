@@ -1,7 +1,7 @@
 //! Experiment 5: H ≤ average length < H + 1, and blocks closing in on H.
 
 use crate::error::Result;
-use crate::scenario::Edit;
+use crate::scenario::{Edit, PositionEdit};
 use crate::story::block::{Block, Card};
 use crate::story::charts;
 use crate::story::diagram::Diagram;
@@ -60,7 +60,12 @@ impl Bound {
             ))
         };
         let averages: Vec<(String, f64)> = (1..=step.max(1)).filter_map(average).collect();
-        let switch = |size: usize| (Edit::Step(size).offer(say!(bound_size, size)), size == step);
+        let switch = |size: usize| {
+            (
+                Edit::Position(PositionEdit::Step(size)).offer(say!(bound_size, size)),
+                size == step,
+            )
+        };
         let sizes = Block::Switches(say!(bound_sizes), (1..=LARGEST_BLOCK).map(switch).collect());
         Card::new(
             say!(bound_title),
@@ -99,18 +104,20 @@ impl Bound {
             .take(MOST_NOTES)
             .map(|symbol| (code.leaf(symbol), ideal(symbol)))
             .collect();
-        Frame {
-            table: Some(Table::of(code).with_column(say!(column_ideal), ideal)),
-            statistics: vec![
+        Frame::new(diagram, caption)
+            .with_procedure(say!(bound_procedure))
+            .at_line(line)
+            .with_table(Table::of(code).with_column(say!(column_ideal), ideal))
+            .with_statistics(vec![
                 Statistic::new(entropy, say!(statistic_entropy_h)),
                 Statistic::new(average, say!(statistic_average_symbol)),
                 Statistic::new(ceiling, say!(statistic_upper_bound)),
-            ],
-            question: (1..LARGEST_BLOCK)
-                .contains(&step)
-                .then(|| say!(bound_question)),
-            ..Frame::new(diagram, caption).on(say!(bound_procedure), line)
-        }
+            ])
+            .asking(
+                (1..LARGEST_BLOCK)
+                    .contains(&step)
+                    .then(|| say!(bound_question)),
+            )
     }
 }
 
@@ -123,16 +130,14 @@ impl Story for Bound {
         let frame = match &self.codes[step.saturating_sub(1)] {
             Ok(code) => self.showing(code, step),
             Err(error) => {
-                let example = Edit::open("weights=A:0.9,B:0.1&view=why&experiment=bound&step=0");
+                let example =
+                    Edit::OpenLink("weights=A:0.9,B:0.1&view=why&experiment=bound&step=0".into());
                 Frame::prompt(
                     error.to_string(),
                     vec![example.offer(say!(why_use_example))],
                 )
             }
         };
-        Frame {
-            cards: vec![self.card(step)],
-            ..frame
-        }
+        frame.with_cards([self.card(step)])
     }
 }

@@ -1,6 +1,6 @@
 //! Experiment 1: the cost counted by leaves, and the same digits counted by nodes.
 
-use crate::scenario::Edit;
+use crate::scenario::{Edit, PositionEdit};
 use crate::story::block::{Block, Card, Grid};
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
@@ -79,16 +79,13 @@ impl TwoCounts {
         let steps = self.steps.clone();
         let mut diagram = Diagram::of(&self.code);
         diagram.offers = Some(Rc::new(move |node| {
-            Some(Edit::Step(steps[node.index()]?).offer(say!(count_offer)))
+            Some(Edit::Position(PositionEdit::Step(steps[node.index()]?)).offer(say!(count_offer)))
         }));
         diagram
     }
 
     fn showing(&self, diagram: Diagram, caption: String, card: Card) -> Frame {
-        Frame {
-            cards: vec![card],
-            ..Frame::finished(&self.code, diagram, caption)
-        }
+        Frame::finished(&self.code, diagram, caption).with_cards([card])
     }
 
     fn by_leaf(&self, symbol: SymbolId) -> Frame {
@@ -180,9 +177,8 @@ impl Story for TwoCounts {
             Statistic::new(self.amount(by_leaves), say!(statistic_by_leaves)),
             Statistic::new(self.amount(by_joins), say!(statistic_by_joins)),
         ];
-        Frame {
-            procedure: say!(count_procedure),
-            ..frame.counting(statistics)
-        }
+        frame
+            .with_statistics(statistics)
+            .with_procedure(say!(count_procedure))
     }
 }

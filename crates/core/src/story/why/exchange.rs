@@ -156,7 +156,8 @@ impl Story for Exchanging {
         }
         let other = self.moves.get(step).filter(|_| picked.len() == 1);
         Frame::finished(&code, diagram, caption)
-            .on(say!(exchange_procedure), line)
+            .with_procedure(say!(exchange_procedure))
+            .at_line(line)
             .asking(other.map(|&other| say!(exchange_question, symbol = source.mention(other))))
     }
 }

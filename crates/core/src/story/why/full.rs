@@ -102,7 +102,8 @@ impl Story for Splicing {
             .extend(spare.into_iter().map(|node| (node, Tone::Tied)));
         diagram.offers = self.offers(&code, step);
         Frame::finished(&code, diagram, caption)
-            .on(say!(full_procedure), if step == 0 { 0 } else { 2 })
+            .with_procedure(say!(full_procedure))
+            .at_line(if step == 0 { 0 } else { 2 })
             .asking((step < self.last()).then(|| say!(full_question)))
     }
 }

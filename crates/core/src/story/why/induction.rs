@@ -1,6 +1,6 @@
 //! Experiment 4: fold the two rarest into one symbol, down to two, and unfold again.
 
-use crate::scenario::Edit;
+use crate::scenario::{Edit, PositionEdit};
 use crate::story::block::{Block, Card, Grid};
 use crate::story::diagram::{Diagram, Offers};
 use crate::story::frame::Frame;
@@ -47,10 +47,14 @@ impl Folding {
         let unfolding_step = self.last() + 1 - folds;
         Rc::new(move |node| {
             if Some(node) == next {
-                Some(Edit::Step(folds + 1).offer(say!(induction_fold_offer)))
+                Some(
+                    Edit::Position(PositionEdit::Step(folds + 1)).offer(say!(induction_fold_offer)),
+                )
             } else {
-                (Some(node) == latest)
-                    .then(|| Edit::Step(unfolding_step).offer(say!(induction_unfold_offer)))
+                (Some(node) == latest).then(|| {
+                    Edit::Position(PositionEdit::Step(unfolding_step))
+                        .offer(say!(induction_unfold_offer))
+                })
             }
         })
     }
@@ -172,9 +176,10 @@ impl Story for Folding {
             _ if step <= self.deepest() => self.fold(folds - 1),
             _ => self.unfold(folds),
         };
-        Frame {
-            procedure: say!(induction_procedure),
-            statistics: vec![
+        frame
+            .asking((step < self.deepest()).then(|| say!(induction_question)))
+            .with_procedure(say!(induction_procedure))
+            .with_statistics(vec![
                 Statistic::new(
                     self.amount(folded_cost(&self.huffman, folds)),
                     say!(statistic_this_tree),
@@ -183,9 +188,7 @@ impl Story for Folding {
                     count(self.huffman.code().source().len() - folds),
                     say!(statistic_symbols),
                 ),
-            ],
-            cards: vec![self.levels(folds)],
-            ..frame.asking((step < self.deepest()).then(|| say!(induction_question)))
-        }
+            ])
+            .with_cards([self.levels(folds)])
     }
 }

@@ -12,7 +12,8 @@ use super::block::Block;
 use super::frame::Frame;
 use super::telling::{Story, Told};
 use crate::error::Result;
-use crate::scenario::{Edit, Experiment, Offer, View, Viewing};
+use crate::scenario::{Edit, Experiment, Offer, View, ViewEdit, Viewing};
+use crate::story::Panel;
 use crate::words::say;
 use huffscope_codes::huffman::{Huffman, Rules};
 use huffscope_codes::{Code, Pace, Radix, Source};
@@ -63,9 +64,9 @@ pub(crate) async fn story(
     let radix = code.map_or(Radix::BINARY, Code::radix);
     let inner: Box<dyn Story> = if let Some(obstacle) = obstacle(experiment, source, radix, code) {
         let example = [
-            Edit::open("weights=a:500,b:70,c:30,d:20"),
-            Edit::View(View::Why),
-            Edit::Experiment(experiment),
+            Edit::OpenLink("weights=a:500,b:70,c:30,d:20".into()),
+            Edit::View(ViewEdit::Open(View::Why)),
+            Edit::View(ViewEdit::Experiment(experiment)),
         ];
         Box::new(Frame::prompt(
             obstacle,
@@ -93,9 +94,13 @@ pub(crate) async fn story(
     let last = inner.last();
     let frame = move |step: usize| {
         let mut frame = inner.frame(step);
-        frame.above.insert(
+        frame.panels.insert(
             0,
-            Block::switches(say!(why_experiment), experiment, Edit::Experiment),
+            Panel::Above(Block::switches(
+                say!(why_experiment),
+                experiment,
+                |experiment| Edit::View(ViewEdit::Experiment(experiment)),
+            )),
         );
         frame
     };

@@ -1,6 +1,6 @@
 //! The clicks of a student who handles the tree.
 
-use crate::scenario::{Edit, Offer};
+use crate::scenario::{Edit, Offer, PositionEdit};
 
 /// Each is replayed for every step.
 pub(super) const MOST_MOVES: usize = 200;
@@ -9,5 +9,11 @@ pub(super) const MOST_MOVES: usize = 200;
 pub(super) fn after_click(made: &[usize], clicked: usize, label: String) -> Offer {
     let moves = [made, &[clicked]].concat();
     let step = moves.len();
-    Offer::new(label, [Edit::Moves(moves), Edit::Step(step)])
+    Offer::new(
+        label,
+        [
+            Edit::Position(PositionEdit::Moves(moves)),
+            Edit::Position(PositionEdit::Step(step)),
+        ],
+    )
 }

@@ -1,7 +1,7 @@
 //! Experiment 6: the same joins on an array, a heap and two queues, with the comparisons that each takes.
 
 use crate::scenario::generate::Dice;
-use crate::scenario::{Edit, Keyword};
+use crate::scenario::{Edit, Keyword, ViewEdit};
 use crate::story::block::{Block, Card};
 use crate::story::charts;
 use crate::story::diagram::{Blank, Diagram};
@@ -159,16 +159,19 @@ impl Story for Work {
             Structure::Heap => say!(work_procedure_heap),
             Structure::Queues => say!(work_procedure_queues),
         };
-        let switches = Block::switches(say!(work_structure), *structure, Edit::Structure);
-        Frame {
-            below: vec![self.contents(&shop, &diagram)],
-            cards: vec![
+        let switches = Block::switches(say!(work_structure), *structure, |structure| {
+            Edit::View(ViewEdit::Structure(structure))
+        });
+        let contents = self.contents(&shop, &diagram);
+        Frame::new(diagram, caption)
+            .with_procedure(procedure)
+            .at_line(if step == 0 { 0 } else { 2 })
+            .with_below([contents])
+            .with_cards([
                 Card::new(say!(work_structure_title), vec![switches]),
                 self.growth.clone(),
-            ],
-            statistics: self.totals.clone(),
-            working: Some(say!(work_totals)),
-            ..Frame::new(diagram, caption).on(procedure, if step == 0 { 0 } else { 2 })
-        }
+            ])
+            .with_statistics(self.totals.clone())
+            .with_working(say!(work_totals))
     }
 }

@@ -1,21 +1,12 @@
 //! Where a file's bits go, and how good one of its codes is.
 
-use crate::story::block::Block;
-use crate::story::block::Card;
-use crate::story::block::Grid;
-use crate::words::SourceWords;
-use crate::words::bold;
-use crate::words::grouped;
-use crate::words::rounded;
-use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Weight;
-use huffscope_codes::limited;
-use huffscope_formats::compressed::Role;
-use huffscope_formats::compressed::Survey;
-use huffscope_formats::compressed::Use;
-use huffscope_scene::chart::Labelled;
-use huffscope_scene::chart::{self};
+use crate::story::{Block, Card, Grid};
+use crate::words::{SourceWords, bold, grouped, rounded, say};
+use huffscope_codes::{Code, Weight, limited};
+use huffscope_formats::compressed::{Role, Survey, Use};
+use huffscope_scene::chart::{
+    Labelled, {self},
+};
 
 fn name(purpose: Use) -> String {
     match purpose {

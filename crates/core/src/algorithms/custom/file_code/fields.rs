@@ -1,21 +1,10 @@
 //! A DEFLATE block's first bits, field by field.
 
-use crate::story::block::Block;
-use crate::story::tape::Group;
-use crate::story::tape::Sending;
-use crate::story::tape::Standing;
-use crate::story::tape::Tape;
-use crate::story::tape::window;
-use crate::words::bold;
-use crate::words::role_name;
-use crate::words::say;
+use crate::story::{Block, Group, Sending, Standing, Tape, window};
+use crate::words::{bold, role_name, say};
 use huffscope_formats::compressed::Role;
-use huffscope_formats::compressed::deflate::BlockKind;
-use huffscope_formats::compressed::deflate::Field;
-use huffscope_formats::compressed::deflate::Meaning;
-use huffscope_formats::compressed::deflate::Opening;
-use huffscope_formats::symbol::spelled_out;
-use huffscope_formats::symbol::visible;
+use huffscope_formats::compressed::deflate::{BlockKind, Field, Meaning, Opening};
+use huffscope_formats::symbol::{spelled_out, visible};
 use std::ops::Range;
 use std::sync::Arc;
 

@@ -1,7 +1,22 @@
-//! A compressed file's own code, told: the lengths are read, the codewords counted out, and the data decoded.
+//! A compressed file's own code: its lengths are read, its codewords assigned, and its data decoded.
 
-mod accounts;
-mod reading;
+mod costs;
+mod fields;
 mod steps;
 
-pub(crate) use steps::Unpacking;
+use crate::coder::{Job, Outcome, prefix_code};
+use crate::error::Result;
+
+pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
+    let Some(file) = &job.input.inside else {
+        return Ok(Outcome::default());
+    };
+    let Some((table, book)) = file.table() else {
+        return Ok(Outcome::default());
+    };
+    prefix_code::outcome(
+        Box::new(steps::Unpacking::new(&file.survey, table, book)?),
+        job,
+    )
+    .await
+}

@@ -1,23 +1,18 @@
 //! The steps: a block's fields, with the counting out of the chosen code where its lengths are complete.
 
-use super::accounts;
-use super::reading::Reading;
+use super::costs;
+use super::fields::Reading;
 use crate::error::Result;
-use crate::scenario::Edit;
-use crate::story::block::Block;
-use crate::story::block::Card;
-use crate::story::construction::placing::Placing;
-use crate::story::construction::placing::{self};
-use crate::story::construction::whole::Construction;
-use crate::story::diagram::Diagram;
-use crate::story::frame::Frame;
+use crate::scenario::{Edit, PositionEdit};
+use crate::story::construction::Construction;
+use crate::story::construction::placing::{
+    Placing, {self},
+};
+use crate::story::{Block, Card, Diagram, Frame, Panel};
 use crate::words::say;
-use huffscope_codes::Code;
-use huffscope_codes::Codebook;
-use huffscope_formats::compressed::Role;
-use huffscope_formats::compressed::Survey;
-use huffscope_formats::compressed::Table;
+use huffscope_codes::{Code, Codebook};
 use huffscope_formats::compressed::deflate::Meaning;
+use huffscope_formats::compressed::{Role, Survey, Table};
 use huffscope_formats::sheet::Sheet;
 
 /// In the order of the procedure's lines.
@@ -29,7 +24,7 @@ enum Phase {
     Data,
 }
 
-pub(crate) struct Unpacking {
+pub(super) struct Unpacking {
     role: Role,
     book: Codebook,
     code: Code,
@@ -44,7 +39,7 @@ pub(crate) struct Unpacking {
 }
 
 impl Unpacking {
-    pub(crate) fn new(survey: &Survey, table: &Table, book: &Codebook) -> Result<Self> {
+    pub(super) fn new(survey: &Survey, table: &Table, book: &Codebook) -> Result<Self> {
         let mut reading = table.opening.clone().map(Reading::new);
         let mut fields_before = 0;
         if let Some(reading) = &mut reading {
@@ -68,7 +63,7 @@ impl Unpacking {
         Ok(Self {
             role: table.role,
             book: book.clone(),
-            judgement: accounts::judgement(&code, table.role, survey.remark.is_none()),
+            judgement: costs::judgement(&code, table.role, survey.remark.is_none()),
             code,
             reading,
             code_lengths: code_lengths
@@ -76,7 +71,7 @@ impl Unpacking {
                 .transpose()?
                 .map(|book| book.code()),
             fields_before,
-            budget: accounts::budget(survey),
+            budget: costs::budget(survey),
         })
     }
 
@@ -142,15 +137,17 @@ impl Unpacking {
         if let Some(symbol) = subject.and_then(|(_, symbol)| code.source().id(&role.name(symbol))) {
             diagram.trace(code.leaf(symbol));
         }
-        Frame::finished(code, diagram, reading.caption(index)).with_below([reading.tape(index), reading.so_far(index)])
+        Frame::finished(code, diagram, reading.caption(index))
+            .with_below([reading.tape(index), reading.so_far(index)])
     }
 
     fn surround(&self, frame: &mut Frame, phase: Option<Phase>) {
-        frame.extend_cards(
+        frame.panels.extend(
             self.phases(phase)
-                .map(|phases| Card::new(say!(phases), vec![phases])),
+                .map(|phases| Card::new(say!(phases), vec![phases]))
+                .map(Panel::Card),
         );
-        frame.push_card(self.budget.clone());
+        frame.panels.push(Panel::Card(self.budget.clone()));
     }
 }
 
@@ -203,7 +200,7 @@ impl Construction for Unpacking {
     /// Flips would make it another code than the file's.
     fn conclude(&self, summary: &mut Frame) {
         summary.caption.clone_from(&self.judgement);
-        summary.hint = None;
+        summary.remove_hint();
         summary
             .diagram_mut()
             .into_iter()

@@ -1,0 +1,93 @@
+//! The alphabet that the sender and the receiver agree on.
+
+use crate::coder::{AnyParameter, Control, Parameter, RulesContext};
+use crate::note::Alternative;
+use crate::scenario::{CodeRules, Edit, InputEdit, Keyword, Typed};
+use crate::words::{alphabet_name, name_of, say};
+use huffscope_codes::Unit;
+use huffscope_codes::adaptive::Standard;
+
+/// The key of a standard alphabet, or a list of letters. `None` for the first alphabet that fits.
+static ALPHABET: Parameter<Option<Typed>> =
+    Parameter::new("alphabet", || say!(rules_alphabet), options);
+
+pub(super) static ALL: &[&dyn AnyParameter] = &[&ALPHABET];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum AlphabetChoice {
+    Standard(Standard),
+    Listed(Typed),
+}
+
+impl AlphabetChoice {
+    pub(super) fn of(rules: &CodeRules) -> Option<Self> {
+        let typed = ALPHABET.get(rules)?;
+        let standard = Standard::all().find(|standard| standard.key() == &*typed);
+        Some(standard.map_or(Self::Listed(typed), Self::Standard))
+    }
+
+    pub(super) fn edit(choice: Option<Self>) -> Edit {
+        ALPHABET.edit(&choice.map(|choice| match choice {
+            Self::Standard(standard) => standard.key().into(),
+            Self::Listed(letters) => letters,
+        }))
+    }
+}
+
+fn options(_: &Option<Typed>) -> Vec<(Option<Typed>, String)> {
+    let standard = Standard::all().map(|standard| (Some(standard.key().into()), name_of(standard)));
+    [(None, say!(rules_alphabet_automatic))]
+        .into_iter()
+        .chain(standard)
+        .collect()
+}
+
+fn list(letters: Typed) -> Edit {
+    ALPHABET.edit(&Some(letters))
+}
+
+pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
+    let letters = match AlphabetChoice::of(context.rules) {
+        Some(AlphabetChoice::Listed(letters)) => Some(letters),
+        _ => None,
+    };
+    let mut choice = ALPHABET
+        .choice(&ALPHABET.get(context.rules))
+        .map(|edit| vec![edit]);
+    for bytes in choice
+        .alternatives
+        .iter_mut()
+        .filter(|each| each.key == Standard::Bytes.key())
+    {
+        bytes.effect.push(Edit::Input(InputEdit::Unit(Unit::Bytes)));
+    }
+    // A list starts as the message's own symbols.
+    let counts = context.input.map(|input| input.message.counts());
+    let own = counts
+        .map(|counts| counts.spell(counts.code_point_order()))
+        .unwrap_or_default();
+    choice.alternatives.push(Alternative {
+        key: "list".into(),
+        name: say!(rules_alphabet_list),
+        is_chosen: letters.is_some(),
+        effect: vec![list(own.into())],
+    });
+    let text_box = letters.map(|text| Control::TextBox {
+        id: "alphabet",
+        label: say!(rules_letters),
+        text,
+        placeholder: "abc".into(),
+        edit: list,
+    });
+    [Control::Choice(choice)]
+        .into_iter()
+        .chain(text_box)
+        .collect()
+}
+
+pub(super) fn label(context: &RulesContext) -> Option<String> {
+    Some(say!(
+        rules_with_alphabet,
+        alphabet = alphabet_name(context.coder?.adaptive_run()?.alphabet())
+    ))
+}

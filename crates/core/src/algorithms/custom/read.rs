@@ -1,0 +1,129 @@
+//! Reading a typed code, and analysing it.
+
+use super::steps::{self, Hanging};
+use crate::algorithms::huffman::HuffmanSettings;
+use crate::coder::{Job, Outcome, prefix_code};
+use crate::error::{Error, Result};
+use crate::material::Material;
+use crate::note::Note;
+use crate::scenario::{CodeRules, Edit, InputEdit, Notation, RulesEdit};
+use crate::story::verdict;
+use crate::words::{SourceWords, how_read, listed, say};
+use huffscope_codes as codes;
+use huffscope_codes::{Pace, SymbolId};
+use huffscope_formats::given::{self, Given};
+use huffscope_formats::symbol::visible;
+use huffscope_formats::text::normalize;
+use huffscope_formats::values::Values;
+use std::rc::Rc;
+
+/// A typed code, and notes on how it was read.
+struct ParsedCode {
+    given: Given,
+    notes: Vec<String>,
+}
+
+/// `None` while nothing is typed.
+async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
+    let Some((notation, text)) = rules
+        .own_code
+        .given()
+        .filter(|(_, text)| !text.trim().is_empty())
+    else {
+        return Ok(None);
+    };
+    let text = normalize(text);
+    let values = match notation {
+        Notation::Codewords => Values::Codewords(rules.radix),
+        Notation::Lengths => Values::Lengths,
+        Notation::Tree => {
+            return Ok(Some(ParsedCode {
+                given: Given::tree(&text, HuffmanSettings::of(rules).rules().zero)?,
+                notes: Vec::new(),
+            }));
+        }
+    };
+    let listing = given::list(&text, values, &pace.during(say!(working_code))).await;
+    let listing = listing.map_err(|error| {
+        Error::in_list(error, values, |list| {
+            vec![Edit::Rules(RulesEdit::OwnCode(notation, list))]
+        })
+    })?;
+    let given = match values {
+        _ if listing.is_empty() => return Ok(None),
+        Values::Lengths => Given::lengths(&listing, rules.radix)?,
+        _ => Given::codewords(&listing, rules.radix)?,
+    };
+    let all = &listing.source;
+    let unused: Vec<SymbolId> = all
+        .symbols()
+        .filter(|&symbol| given.source().id(all.name(symbol)).is_none())
+        .collect();
+    let unused = (!unused.is_empty()).then(|| {
+        say!(
+            own_unused,
+            count = unused.len(),
+            unused = listed(&unused, |&symbol| all.label(symbol))
+        )
+    });
+    Ok(Some(ParsedCode {
+        given,
+        notes: how_read(&listing).into_iter().chain(unused).collect(),
+    }))
+}
+
+/// Gives the code the input's weights. Returns the alert for a weight that has no codeword.
+fn weigh(given: &mut Given, input: &Material) -> Option<Error> {
+    let mut weights = input.source.clone();
+    if let Given::Lengths(..) = given {
+        // A symbol of weight 0 may well be unused.
+        weights = weights.only(|symbol| {
+            weights.weight(symbol) > 0 || given.source().id(weights.name(symbol)).is_some()
+        });
+    }
+    match given.weigh(&weights) {
+        // A symbol of a counted message gets another alert, with its place in the message.
+        Err(codes::Error::UnknownSymbol { name, .. }) if !input.is_counted() => {
+            let alert = Error::new(say!(own_weight_without_codeword, name = visible(&name)));
+            Some(alert.with_fix(
+                say!(own_clear_weights),
+                [Edit::Input(InputEdit::Weights(None))],
+            ))
+        }
+        _ => None,
+    }
+}
+
+pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
+    let Some(ParsedCode { mut given, notes }) = read(&job.scenario.rules, job.pace).await? else {
+        return Ok(Outcome::default());
+    };
+    let alert = weigh(&mut given, job.input);
+    let pace = &job.pace.during(say!(working_code));
+    pace.rest(1, 3).await;
+    let code = given.code();
+    pace.rest(2, 3).await;
+    let mut outcome = match (code, &given) {
+        (Some(code), _) => {
+            let verdict = Some(verdict::judge(&given, &code, pace).await);
+            let built = prefix_code::outcome(Box::new(Hanging { given, code }), job).await?;
+            Outcome {
+                verdict,
+                alert: alert.or(built.alert),
+                ..built
+            }
+        }
+        (None, Given::Lengths(lengths, book)) => Outcome {
+            story: Some(Rc::new(steps::impossible(book, lengths))),
+            verdict: Some(verdict::of_impossible(book, lengths)),
+            alert: Some(Error::new(say!(own_impossible_alert))),
+            ..Outcome::default()
+        },
+        (None, _) => Outcome {
+            alert,
+            ..Outcome::default()
+        },
+    };
+    outcome.notes.extend(notes.into_iter().map(Note::from));
+    Ok(outcome)
+}

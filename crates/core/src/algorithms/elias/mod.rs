@@ -1,0 +1,22 @@
+//! The Shannon–Fano–Elias code, whose codewords are the binary expansions of the midpoints of intervals.
+
+mod checker;
+mod steps;
+
+use crate::coder::{Entry, Job, Outcome, Practice, prefix_code};
+use crate::error::Result;
+use crate::scenario::Algorithm;
+use crate::story::construction::Opening;
+
+pub(super) static ENTRY: Entry =
+    Entry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run(job)));
+
+pub(super) static PRACTICE: Practice = Practice {
+    code_checker: Some(&checker::EliasChecker),
+    ..Practice::NONE
+};
+
+async fn run(job: Job<'_>) -> Result<Outcome> {
+    let steps = steps::Halving::new(Opening::new(job.input))?;
+    prefix_code::outcome(Box::new(steps), job).await
+}

@@ -1,0 +1,45 @@
+//! Shannon–Fano coding: sort the symbols, and cut the list into parts of nearly equal weight.
+
+mod checker;
+mod exercise;
+mod parameters;
+mod rounds;
+mod steps;
+
+use crate::coder::{Entry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
+use crate::error::Result;
+use crate::scenario::{Algorithm, Scenario, Task};
+use crate::story::construction::Opening;
+
+pub(super) static ENTRY: Entry = Entry {
+    group: MenuGroup::Main,
+    exercises: &[
+        Task::Cuts,
+        Task::Encode,
+        Task::Decode,
+        Task::Cost,
+        Task::Preorder,
+        Task::Check,
+    ],
+    parameters: parameters::ALL,
+    radix: RadixRule::Parameter {
+        get: parameters::radix,
+        set: parameters::set_radix,
+    },
+    controls: Some(parameters::controls),
+    ..Entry::prefix_code(Algorithm::FANO, |job| Box::pin(run(job)))
+};
+
+pub(super) static PRACTICE: Practice = Practice {
+    code_checker: Some(&checker::FanoChecker),
+    exercise: Some(|_, job| Box::pin(exercise::new(job))),
+    ..Practice::NONE
+};
+
+async fn run(job: Job<'_>) -> Result<Outcome> {
+    let Scenario { rules, by_hand, .. } = job.scenario;
+    let steps = steps::Cutting::new(Opening::new(job.input), parameters::get(rules), by_hand)?;
+    let mut outcome = prefix_code::outcome(Box::new(steps), job).await?;
+    outcome.notes.extend(parameters::unused_radix(rules));
+    Ok(outcome)
+}

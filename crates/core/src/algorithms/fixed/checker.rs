@@ -1,0 +1,66 @@
+//! Judges an answer as a fixed-length code.
+
+use crate::checker::codewords::{first_difference, symbols_of};
+use crate::checker::{Case, Checker, Judgement, Recipe};
+use crate::error::Result;
+use crate::scenario::ByHand;
+use crate::words::{SourceWords, say};
+use huffscope_codes::fixed;
+
+pub(super) struct FixedChecker;
+
+impl Checker for FixedChecker {
+    /// Any symbol may have any of the codewords.
+    fn judge(&self, case: &Case) -> Result<Judgement> {
+        let code = case.code();
+        let source = code.source();
+        let digits = fixed::length(source.len(), code.radix());
+        if let Some(symbol) = source
+            .symbols()
+            .find(|&symbol| code.length(symbol) != digits)
+        {
+            let verdict = say!(
+                check_fixed_wrong,
+                symbols = source.len(),
+                digits,
+                radix = code.radix(),
+                symbol = source.mention(symbol),
+                length = code.length(symbol)
+            );
+            return Ok(case.not_produced(verdict, [code.leaf(symbol)]));
+        }
+        let mut recipes = Vec::new();
+        for (order, code) in &case.listings {
+            let row = Some(symbols_of(code))
+                .filter(|row| !row.is_sorted() && !case.rules.is_canonical)
+                .unwrap_or_default();
+            if first_difference(
+                code,
+                &fixed::codebook_with(code.source(), code.radix(), &row)?,
+                case.rules.is_canonical,
+            )
+            .is_none()
+            {
+                recipes.push(Recipe {
+                    order: *order,
+                    ..case.recipe(ByHand {
+                        row,
+                        ..ByHand::default()
+                    })
+                });
+            }
+        }
+        Ok(Judgement::Right(
+            say!(
+                check_formula_correct,
+                algorithm = case.rules.algorithm.key(),
+                cost = case.cost()
+            ),
+            recipes,
+        ))
+    }
+
+    fn is_distinctive(&self) -> bool {
+        false
+    }
+}

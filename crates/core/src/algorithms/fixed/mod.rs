@@ -1,0 +1,25 @@
+//! The fixed-length code, which numbers the symbols.
+
+mod checker;
+mod steps;
+
+use crate::coder::{Entry, Job, Outcome, Practice, RadixRule, prefix_code};
+use crate::error::Result;
+use crate::scenario::{Algorithm, Scenario};
+use crate::story::construction::Opening;
+
+pub(super) static ENTRY: Entry = Entry {
+    radix: RadixRule::Any,
+    ..Entry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run(job)))
+};
+
+pub(super) static PRACTICE: Practice = Practice {
+    code_checker: Some(&checker::FixedChecker),
+    ..Practice::NONE
+};
+
+async fn run(job: Job<'_>) -> Result<Outcome> {
+    let Scenario { rules, by_hand, .. } = job.scenario;
+    let steps = steps::Numbering::new(Opening::new(job.input), rules.radix, &by_hand.row)?;
+    prefix_code::outcome(Box::new(steps), job).await
+}

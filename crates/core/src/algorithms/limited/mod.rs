@@ -1,0 +1,28 @@
+//! The optimal code with a limit on the length of a codeword, by package-merge.
+
+mod checker;
+mod parameters;
+mod steps;
+
+pub(crate) use parameters::MAX_LENGTH;
+
+use crate::coder::{Entry, Job, Outcome, Practice, prefix_code};
+use crate::error::Result;
+use crate::scenario::Algorithm;
+use crate::story::construction::Opening;
+
+pub(super) static ENTRY: Entry = Entry {
+    parameters: &[&parameters::MAX_LENGTH],
+    ..Entry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run(job)))
+};
+
+pub(super) static PRACTICE: Practice = Practice {
+    code_checker: Some(&checker::LimitedChecker),
+    ..Practice::NONE
+};
+
+async fn run(job: Job<'_>) -> Result<Outcome> {
+    let limit = parameters::MAX_LENGTH.get(&job.scenario.rules);
+    let steps = steps::Packaging::new(Opening::new(job.input), limit, job.pace).await?;
+    prefix_code::outcome(Box::new(steps), job).await
+}

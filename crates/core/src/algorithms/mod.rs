@@ -1,0 +1,109 @@
+//! The registry. Each algorithm has a folder here, with an `ENTRY` and a `PRACTICE`, and one line in the list below.
+
+pub(crate) mod adaptive;
+
+use crate::coder::{AnyParameter, Coder, Entry, InputKind, Job, Practice};
+use crate::error::Result;
+use crate::material::Material;
+use crate::scenario::{Algorithm, CodeRules, Keyword, Rival, Scenario, View};
+use huffscope_codes::Pace;
+use huffscope_codes::huffman::Book;
+use std::rc::Rc;
+
+/// Declares each folder as a module, and lists what it provides.
+macro_rules! register {
+    ($($folder:ident,)*) => {
+        $(pub(crate) mod $folder;)*
+
+        static ENTRIES: &[&Entry] = &[$(&$folder::ENTRY),*];
+        static PRACTICE: &[&Practice] = &[$(&$folder::PRACTICE),*];
+    };
+}
+
+// In the order of the menu and of Compare.
+register! {
+    huffman,
+    fano,
+    shannon,
+    fixed,
+    limited,
+    fgk,
+    vitter,
+    elias,
+    custom,
+}
+
+pub fn entries() -> impl Iterator<Item = &'static Entry> + Clone {
+    ENTRIES.iter().copied()
+}
+
+fn position(algorithm: Algorithm) -> usize {
+    entries()
+        .position(|entry| entry.algorithm == algorithm)
+        .expect("every algorithm is registered")
+}
+
+pub fn entry(algorithm: Algorithm) -> &'static Entry {
+    ENTRIES[position(algorithm)]
+}
+
+pub(crate) fn practice(algorithm: Algorithm) -> &'static Practice {
+    PRACTICE[position(algorithm)]
+}
+
+/// Every algorithm's parameters. One that several algorithms share is listed once.
+pub(crate) fn parameters() -> impl Iterator<Item = &'static dyn AnyParameter> {
+    let mut keys = Vec::new();
+    let is_new = move |parameter: &&dyn AnyParameter| {
+        let is_new = !keys.contains(&parameter.key());
+        keys.push(parameter.key());
+        is_new
+    };
+    entries()
+        .flat_map(|entry| entry.parameters)
+        .copied()
+        .filter(is_new)
+}
+
+/// What Compare can put beside the algorithm on show.
+pub(crate) fn rivals() -> impl Iterator<Item = Rival> + Clone {
+    let comparable =
+        entries().filter(|entry| entry.has_view(View::Compare) && entry.input != InputKind::Code);
+    comparable
+        .map(|entry| Rival::Algorithm(entry.algorithm))
+        .chain(Book::all().map(Rival::Book))
+}
+
+/// Runs the algorithm that `rules` name, with nothing chosen by hand. `None` if the input is empty.
+pub(crate) async fn coder(
+    rules: CodeRules,
+    input: &Material,
+    pace: &Pace,
+) -> Result<Option<Rc<dyn Coder>>> {
+    let scenario = &Scenario {
+        rules,
+        ..Scenario::default()
+    };
+    Ok(entry(scenario.rules.algorithm)
+        .run(Job {
+            scenario,
+            input,
+            pace,
+        })
+        .await?
+        .coder)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::words::algorithm_name;
+
+    #[test]
+    fn every_algorithm_has_a_name_and_a_key_of_its_own() {
+        for (index, entry) in entries().enumerate() {
+            assert!(!algorithm_name(entry.algorithm).is_empty());
+            assert_eq!(position(entry.algorithm), index);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! Shannon's code of 1948, whose codewords are the binary expansions of cumulative probabilities.
+
+mod checker;
+mod steps;
+
+use crate::coder::{Entry, Job, Outcome, Practice, prefix_code};
+use crate::error::Result;
+use crate::scenario::Algorithm;
+use crate::story::construction::Opening;
+
+pub(super) static ENTRY: Entry =
+    Entry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run(job)));
+
+pub(super) static PRACTICE: Practice = Practice {
+    code_checker: Some(&checker::ShannonChecker),
+    ..Practice::NONE
+};
+
+async fn run(job: Job<'_>) -> Result<Outcome> {
+    let steps = steps::Expanding::new(Opening::new(job.input), &job.scenario.by_hand.row)?;
+    prefix_code::outcome(Box::new(steps), job).await
+}

@@ -1,0 +1,258 @@
+//! What the registry knows about an algorithm.
+
+use super::control::{Control, RulesContext};
+use super::parameter::AnyParameter;
+use super::run::{BoxFuture, Job, Outcome};
+use crate::checker::{Checked, Checker};
+use crate::error::Result;
+use crate::exercise::Exercise;
+use crate::note::Example;
+use crate::scenario::{Algorithm, CodeRules, Edit, Format, Task, Typed, View, ViewEdit, Viewing};
+use huffscope_codes::Radix;
+
+/// Where an algorithm is in the header.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MenuGroup {
+    /// It has a button of its own.
+    Main,
+    /// It is under More.
+    More,
+}
+
+/// What an algorithm needs as its input.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputKind {
+    /// Weights, or a message to count.
+    Weights,
+    /// A message, since the order of its symbols matters.
+    Message,
+    /// A code that the user has typed.
+    Code,
+}
+
+/// What an algorithm writes, and so what its Decode view takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OutputKind {
+    Digits,
+    Tokens,
+}
+
+impl OutputKind {
+    /// What the user has typed to be decoded.
+    pub fn typed(self, viewing: &Viewing) -> Option<&Typed> {
+        match self {
+            Self::Digits => viewing.bits.as_ref(),
+            Self::Tokens => viewing.tokens.as_ref(),
+        }
+    }
+
+    /// The edit that replaces it.
+    pub fn edit(self, typed: Option<Typed>) -> Edit {
+        Edit::View(match self {
+            Self::Digits => ViewEdit::Bits(typed),
+            Self::Tokens => ViewEdit::Tokens(typed),
+        })
+    }
+}
+
+/// Where an algorithm's radix comes from.
+#[derive(Clone, Copy)]
+pub(crate) enum RadixRule {
+    Binary,
+    /// From the link's `radix`.
+    Any,
+    /// From one of its own parameters. Setting a radix that it lacks gives binary.
+    Parameter {
+        get: fn(&CodeRules) -> Radix,
+        set: fn(&mut CodeRules, Radix),
+    },
+}
+
+/// The views of an algorithm that has a code tree.
+const TREE_VIEWS: &[View] = &[
+    View::Build,
+    View::Encode,
+    View::Decode,
+    View::Compare,
+    View::Why,
+    View::Practice,
+    View::Worksheet,
+    View::Assignment,
+];
+
+/// The exports of an algorithm that has a code tree.
+const TREE_EXPORTS: &[Format] = &[
+    Format::Preorder,
+    Format::Json,
+    Format::Csv,
+    Format::Markdown,
+    Format::Latex,
+    Format::StepsCsv,
+    Format::StepsMarkdown,
+    Format::StepsLatex,
+    Format::Svg,
+    Format::Png,
+    Format::Tikz,
+    Format::Dot,
+    Format::Haskell,
+    Format::Bits,
+    Format::Hex,
+    Format::Gzip,
+    Format::Handout,
+    Format::Slides,
+    Format::Worksheet,
+    Format::Scorm,
+];
+
+/// One algorithm in the registry. The menu, Rules, the link's keys, the command's flags and Compare are derived from these.
+pub struct Entry {
+    pub algorithm: Algorithm,
+    pub group: MenuGroup,
+    pub input: InputKind,
+    pub output: OutputKind,
+    /// The first is the default, here and in the two lists below.
+    pub views: &'static [View],
+    pub exports: &'static [Format],
+    pub exercises: &'static [Task],
+    /// Whether its coder has a static prefix code, whose codewords can be made canonical.
+    pub has_prefix_code: bool,
+    /// Whether its `run` is in the part of the program that loads on demand.
+    pub(crate) is_on_demand: bool,
+    pub(crate) parameters: &'static [&'static dyn AnyParameter],
+    pub(crate) radix: RadixRule,
+    /// Its controls in Rules, if a drop-down list for each parameter will not do.
+    pub(crate) controls: Option<fn(&RulesContext) -> Vec<Control>>,
+    /// The label of the Rules button, if it names a setting.
+    pub(crate) rules_label: fn(&RulesContext) -> Option<String>,
+    /// The algorithm that Compare puts beside it at first.
+    pub(crate) compared_with: Algorithm,
+    /// What it adds to the Examples menu.
+    pub(crate) examples: fn() -> Vec<Example>,
+    /// Refuses a file by its size in bytes, before any of it is read.
+    pub(crate) check_file_size: fn(usize) -> Result<()>,
+    pub(crate) run: Runner,
+}
+
+type Runner = fn(Job<'_>) -> BoxFuture<'_, Outcome>;
+
+impl Entry {
+    /// An algorithm that builds a static prefix code from weights. Other entries override fields of this one.
+    pub(crate) const fn prefix_code(algorithm: Algorithm, run: Runner) -> Self {
+        Self {
+            algorithm,
+            group: MenuGroup::More,
+            input: InputKind::Weights,
+            output: OutputKind::Digits,
+            views: TREE_VIEWS,
+            exports: TREE_EXPORTS,
+            exercises: &[
+                Task::Encode,
+                Task::Decode,
+                Task::Cost,
+                Task::Preorder,
+                Task::Check,
+            ],
+            has_prefix_code: true,
+            is_on_demand: false,
+            parameters: &[],
+            radix: RadixRule::Binary,
+            controls: None,
+            rules_label: |_| None,
+            compared_with: Algorithm::HUFFMAN,
+            examples: Vec::new,
+            check_file_size: |_| Ok(()),
+            run,
+        }
+    }
+
+    /// An algorithm that turns a message into tokens, has no code tree, and loads on demand.
+    pub(crate) const fn token_coder(algorithm: Algorithm, run: Runner) -> Self {
+        Self {
+            input: InputKind::Message,
+            output: OutputKind::Tokens,
+            views: &[View::Build, View::Encode, View::Decode],
+            exports: &[
+                Format::Json,
+                Format::StepsCsv,
+                Format::StepsMarkdown,
+                Format::StepsLatex,
+                Format::Svg,
+                Format::Png,
+                Format::Handout,
+                Format::Slides,
+            ],
+            exercises: &[],
+            has_prefix_code: false,
+            is_on_demand: true,
+            ..Self::prefix_code(algorithm, run)
+        }
+    }
+
+    pub fn has_view(&self, view: View) -> bool {
+        self.views.contains(&view)
+    }
+
+    pub fn has_export(&self, format: Format) -> bool {
+        self.exports.contains(&format)
+    }
+
+    /// The radix that it works in under these rules.
+    pub(crate) fn radix(&self, rules: &CodeRules) -> Radix {
+        match self.radix {
+            RadixRule::Binary => Radix::BINARY,
+            RadixRule::Any => rules.radix,
+            RadixRule::Parameter { get, .. } => get(rules),
+        }
+    }
+
+    /// The rules for this algorithm, in `radix` if it can work in that.
+    pub(crate) fn rules_in_radix(&self, rules: &CodeRules, radix: Radix) -> CodeRules {
+        let mut rules = rules.under(self.algorithm);
+        match self.radix {
+            RadixRule::Binary => {}
+            RadixRule::Any => rules.radix = radix,
+            RadixRule::Parameter { set, .. } => set(&mut rules, radix),
+        }
+        rules
+    }
+
+    /// Runs the algorithm, once the input is of the kind that it needs.
+    pub(crate) async fn run(&self, job: Job<'_>) -> Result<Outcome> {
+        let viewing = &job.scenario.viewing;
+        let is_decoding = viewing.view == View::Decode || self.output.typed(viewing).is_some();
+        let lacks_input = match self.input {
+            InputKind::Weights => job.input.source.is_empty(),
+            InputKind::Message => !job.input.has_message() && !is_decoding,
+            InputKind::Code => false,
+        };
+        match lacks_input {
+            false => (self.run)(job).await,
+            true if job.input.source.is_empty() => Ok(Outcome::default()),
+            true => Err(super::needs_message::error(
+                self.algorithm,
+                &job.input.source,
+            )),
+        }
+    }
+}
+
+/// An algorithm's checker and its own exercises. They are kept apart from its [`Entry`], so that they load on demand.
+pub(crate) struct Practice {
+    /// Judges an answer that is a code.
+    pub(crate) code_checker: Option<&'static dyn Checker>,
+    /// Judges an answer that is the encoded message. It gives `None` for a text that is no such answer.
+    pub(crate) output_checker: Option<OutputChecker>,
+    /// Sets one of the exercises that only this algorithm has.
+    pub(crate) exercise: Option<ExerciseMaker>,
+}
+
+type OutputChecker = for<'a> fn(&'a str, Job<'a>) -> BoxFuture<'a, Option<Checked>>;
+type ExerciseMaker = fn(Task, Job<'_>) -> BoxFuture<'_, Box<dyn Exercise>>;
+
+impl Practice {
+    pub(crate) const NONE: Self = Self {
+        code_checker: None,
+        output_checker: None,
+        exercise: None,
+    };
+}

@@ -1,0 +1,125 @@
+//! An algorithm's parameters. Each is declared once, and that gives its key in a link, its flag and its control.
+
+use crate::coder::Control;
+use crate::note::{Alternative, Choice};
+use crate::scenario::{
+    Bounded, CodeRules, Edit, Expected, Keyword, LinkValue, ParameterValue, RulesEdit, Typed,
+};
+use crate::words::name_of;
+
+/// A parameter whose range and default are those of its type.
+pub(crate) struct Parameter<T> {
+    key: &'static str,
+    label: fn() -> String,
+    /// The values that Rules offers, with their names, given the current one.
+    options: fn(&T) -> Vec<(T, String)>,
+}
+
+impl<T> Parameter<T> {
+    pub(crate) const fn new(
+        key: &'static str,
+        label: fn() -> String,
+        options: fn(&T) -> Vec<(T, String)>,
+    ) -> Self {
+        Self {
+            key,
+            label,
+            options,
+        }
+    }
+}
+
+impl<K: Keyword> Parameter<K> {
+    pub(crate) const fn keyword(key: &'static str, label: fn() -> String) -> Self {
+        Self::new(key, label, |_| {
+            K::all().map(|value| (value, name_of(value))).collect()
+        })
+    }
+}
+
+impl<K: Keyword> Parameter<Option<K>> {
+    /// A keyword whose default depends on other parameters.
+    pub(crate) const fn optional(key: &'static str, label: fn() -> String) -> Self {
+        Self::new(key, label, |_| {
+            K::all()
+                .map(|value| (Some(value), name_of(value)))
+                .collect()
+        })
+    }
+}
+
+impl<const MAX: usize, const DEFAULT: usize> Parameter<Bounded<MAX, DEFAULT>> {
+    pub(crate) const fn number(key: &'static str, label: fn() -> String) -> Self {
+        Self::new(key, label, |_| {
+            Bounded::all()
+                .map(|number| (number, number.to_string()))
+                .collect()
+        })
+    }
+}
+
+impl<T: LinkValue + Default + PartialEq> Parameter<T> {
+    pub(crate) fn get(&self, rules: &CodeRules) -> T {
+        let read = |text: &Typed| T::read(text).expect("only this parameter writes its value");
+        rules.parameters.get(self.key).map(read).unwrap_or_default()
+    }
+
+    pub(crate) fn value(&self, value: &T) -> ParameterValue {
+        ParameterValue {
+            key: self.key,
+            text: (*value != T::default()).then(|| value.write().into()),
+        }
+    }
+
+    pub(crate) fn edit(&self, value: &T) -> Edit {
+        Edit::Rules(RulesEdit::Parameters(vec![self.value(value)]))
+    }
+
+    /// Its drop-down list, with `current` chosen.
+    pub(crate) fn choice(&self, current: &T) -> Choice<Edit> {
+        let alternative = |(value, name): (T, String)| Alternative {
+            key: value.write(),
+            name,
+            is_chosen: value == *current,
+            effect: self.edit(&value),
+        };
+        Choice {
+            label: (self.label)(),
+            alternatives: (self.options)(current)
+                .into_iter()
+                .map(alternative)
+                .collect(),
+        }
+    }
+}
+
+/// A [`Parameter`] of any type, as the registry lists it.
+pub(crate) trait AnyParameter: Sync {
+    fn key(&self) -> &'static str;
+
+    /// Whether it is free text. Such a parameter belongs to the input, and is reset with it.
+    fn is_text(&self) -> bool;
+
+    /// Checks a link's value, and gives its usual spelling, or `None` for the default.
+    fn parse(&self, text: &str) -> Result<Option<Typed>, Expected>;
+
+    fn control(&self, rules: &CodeRules) -> Control;
+}
+
+impl<T: LinkValue + Default + PartialEq> AnyParameter for Parameter<T> {
+    fn key(&self) -> &'static str {
+        self.key
+    }
+
+    fn is_text(&self) -> bool {
+        T::IS_TEXT
+    }
+
+    fn parse(&self, text: &str) -> Result<Option<Typed>, Expected> {
+        Ok(self.value(&T::read(text)?).text)
+    }
+
+    fn control(&self, rules: &CodeRules) -> Control {
+        self.choice(&self.get(rules)).into()
+    }
+}

@@ -1,0 +1,145 @@
+//! Running an algorithm on one input.
+
+use super::measures::Measures;
+use crate::error::{Error, Result};
+use crate::limits;
+use crate::material::Material;
+use crate::note::Note;
+use crate::scenario::{Scenario, Typed};
+use crate::story::verdict::Verdict;
+use crate::story::{Diagram, Story, Table};
+use crate::words::say;
+use huffscope_codes::adaptive::Run;
+use huffscope_codes::{Code, Pace, Radix, Source, SymbolId};
+use huffscope_formats::json;
+use huffscope_formats::sheet::Sheet;
+use std::pin::Pin;
+use std::rc::Rc;
+
+pub(crate) type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = Result<T>> + 'a>>;
+
+/// All that an algorithm is given.
+#[derive(Clone, Copy)]
+pub(crate) struct Job<'a> {
+    pub(crate) scenario: &'a Scenario,
+    pub(crate) input: &'a Material,
+    pub(crate) pace: &'a Pace,
+}
+
+/// What comes of running an algorithm. The default stands for an input with nothing in it yet.
+#[derive(Default)]
+pub(crate) struct Outcome {
+    pub(crate) coder: Option<Rc<dyn Coder>>,
+    /// The story of the Build view.
+    pub(crate) story: Option<Rc<dyn Story>>,
+    pub(crate) notes: Vec<Note>,
+    /// An error that still leaves something to show.
+    pub(crate) alert: Option<Error>,
+    /// The analysis of a typed code.
+    pub(crate) verdict: Option<Verdict>,
+    /// Whether the story can be shown as a table of columns.
+    pub(crate) has_columns: bool,
+}
+
+/// What comes of decoding the typed output, or else the message's own.
+pub(crate) struct DecodeOutcome {
+    /// The output that was decoded, for the Bits or Tokens box.
+    pub(crate) text: Typed,
+    /// The names of `symbols`.
+    pub(crate) source: Source,
+    /// Of several readings, the first.
+    pub(crate) symbols: Vec<SymbolId>,
+    /// Of several readings, the last that the page lists.
+    pub(crate) last_reading: Option<Vec<SymbolId>>,
+    /// Why not all of the output was decoded.
+    pub(crate) error: Option<Error>,
+    /// Only needed in the Decode view.
+    pub(crate) story: Option<Rc<dyn Story>>,
+    pub(crate) notes: Vec<Note>,
+}
+
+/// An algorithm that has been run on an input. It turns the message into output and back, and reports its steps.
+pub(crate) trait Coder {
+    /// The output in pieces, such as codewords or tokens. `None` if the message has a symbol that it cannot encode.
+    fn output(&self) -> Option<Box<dyn Iterator<Item = String> + '_>>;
+
+    /// The exact size of the output, or `None` for a code without weights.
+    fn cost(&self) -> Option<String>;
+
+    /// The table of all its steps.
+    fn steps(&self) -> Sheet<'_>;
+
+    /// The story of the Encode view, unless there is nothing to encode.
+    fn encode<'a>(&'a self, job: Job<'a>) -> BoxFuture<'a, Option<Rc<dyn Story>>>;
+
+    fn decode<'a>(&'a self, job: Job<'a>) -> BoxFuture<'a, DecodeOutcome>;
+
+    fn radix(&self) -> Radix {
+        Radix::BINARY
+    }
+
+    /// Its code, if that is one static prefix code.
+    fn prefix_code(&self) -> Option<&Code> {
+        None
+    }
+
+    /// Its run, if it is an adaptive Huffman coder.
+    fn adaptive_run(&self) -> Option<&Rc<Run>> {
+        None
+    }
+
+    /// The last code tree with its table, if it has a tree.
+    fn final_tree(&self) -> Option<(Diagram, Table)> {
+        None
+    }
+
+    /// Its row in Compare. `naming_bits` is what it takes to name each symbol once.
+    fn measures(&self, _naming_bits: usize) -> Option<Measures> {
+        None
+    }
+
+    /// Its own fields of the JSON export, for a message that is short enough to list.
+    fn json_fields(&self) -> Vec<(&'static str, json::Value)> {
+        Vec::new()
+    }
+}
+
+impl dyn Coder + '_ {
+    /// The start of the output: no more than could be typed back in.
+    pub(crate) fn output_start(&self) -> Option<String> {
+        let mut size = 0;
+        let fits = |piece: &String| {
+            size += piece.len();
+            size <= limits::TYPED
+        };
+        Some(
+            self.output()?
+                .take(limits::SHORT_MESSAGE)
+                .take_while(fits)
+                .collect(),
+        )
+    }
+
+    /// The first so many pieces of the output, or all of them.
+    pub(crate) async fn output_text(
+        &self,
+        pieces: Option<usize>,
+        pace: &Pace,
+    ) -> Result<Option<String>> {
+        let pace = pace.during(say!(working_encoding));
+        let Some(output) = self.output() else {
+            return Ok(None);
+        };
+        let output = output.take(pieces.unwrap_or(usize::MAX));
+        let total = output.size_hint().0;
+        let mut text = String::new();
+        for (index, piece) in output.enumerate() {
+            if text.len() + piece.len() > limits::FILE {
+                return Err(Error::new(say!(export_digits_too_long)));
+            }
+            text += &piece;
+            pace.tick(index, total).await;
+        }
+        Ok(Some(text))
+    }
+}

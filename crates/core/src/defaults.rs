@@ -1,0 +1,140 @@
+//! What follows from a scenario and the registry: the exercise, the algorithm on show, and the default input.
+
+use crate::algorithms::huffman::HuffmanSettings;
+use crate::algorithms::{self, entry};
+use crate::coder::{Entry, InputKind};
+use crate::scenario::{
+    Algorithm, CodeRules, Input, Notation, OwnCode, ParameterValue, Presentation, Scenario, Task,
+    Typed, View, Viewing, Worksheet, generate,
+};
+
+const OPENING_TEXT: &str = "ABRACADABRA";
+
+/// The algorithm that an exercise is about: `chosen` if it has that exercise, and else the first that does.
+pub(crate) fn algorithm_for(task: Task, chosen: Algorithm) -> Algorithm {
+    let mut candidates = [entry(chosen)].into_iter().chain(algorithms::entries());
+    candidates
+        .find(|entry| entry.exercises.contains(&task))
+        .map_or(chosen, |entry| entry.algorithm)
+}
+
+/// Resets the parameters that were typed for the previous input, such as an alphabet.
+pub(crate) fn reset_typed_parameters(rules: &mut CodeRules) {
+    for parameter in algorithms::parameters().filter(|parameter| parameter.is_text()) {
+        rules.parameters.set(ParameterValue {
+            key: parameter.key(),
+            text: None,
+        });
+    }
+}
+
+impl Scenario {
+    /// The exercise that was chosen, or else the algorithm's first.
+    pub fn task(&self) -> Task {
+        let first = entry(self.rules.algorithm)
+            .exercises
+            .first()
+            .filter(|_| self.viewing.answer.is_none());
+        self.viewing.task.or(first.copied()).unwrap_or(Task::Check)
+    }
+
+    /// The algorithm on show, which in Practice is that of the exercise.
+    pub fn algorithm(&self) -> Algorithm {
+        if self.viewing.view == View::Practice
+            && entry(self.rules.algorithm).has_view(View::Practice)
+        {
+            algorithm_for(self.task(), self.rules.algorithm)
+        } else {
+            self.rules.algorithm
+        }
+    }
+
+    /// The registry's entry for the algorithm on show.
+    pub fn entry(&self) -> &'static Entry {
+        entry(self.algorithm())
+    }
+
+    /// The assignment of its worksheet, as a teacher gives it out.
+    pub fn assignment(&self) -> Self {
+        let Viewing {
+            problems,
+            worksheet,
+            ..
+        } = &self.viewing;
+        let worksheet = Worksheet {
+            kinds: worksheet.kinds.clone(),
+            count: worksheet.count,
+            ..Worksheet::default()
+        };
+        Self {
+            rules: HuffmanSettings::of(&self.rules)
+                .without_heap()
+                .rules_for(Algorithm::HUFFMAN),
+            viewing: Viewing {
+                view: View::Assignment,
+                language: self.viewing.language,
+                problems: *problems,
+                worksheet,
+                ..Viewing::default()
+            },
+            presentation: Presentation {
+                theme: self.presentation.theme,
+                ..Presentation::default()
+            },
+            ..Self::default()
+        }
+    }
+
+    /// Fills in what follows from the rest: the opening example, or the problem that a seed stands for.
+    pub(crate) fn fill_defaults(&mut self) {
+        if let Some(seed) = self.viewing.problems.seed
+            && self.viewing.view == View::Practice
+            && self.task() != Task::Check
+        {
+            self.generate_problem(seed);
+        }
+        let Input {
+            text,
+            file,
+            weights,
+            sample,
+            look,
+            ..
+        } = &mut self.input;
+        if let Some(sample) = sample {
+            *file = Some(sample.document());
+            *text = None;
+            *weights = None;
+            look.is_inside = true;
+        }
+        let entry = entry(self.rules.algorithm);
+        if entry.input == InputKind::Code {
+            if self.rules.own_code.given().is_none() {
+                self.rules.own_code = OwnCode::new(Notation::Codewords, Typed::default());
+            }
+        } else if text.is_none()
+            && weights.is_none()
+            && file.is_none()
+            && self.viewing.view != View::Assignment
+        {
+            let only_decodes =
+                entry.input == InputKind::Message && entry.output.typed(&self.viewing).is_some();
+            *text = Some(if only_decodes { "" } else { OPENING_TEXT }.into());
+        }
+    }
+
+    fn generate_problem(&mut self, seed: u64) {
+        let task = self.task();
+        let problem = generate::exercise(seed, task, self.viewing.problems, self.rules.radix);
+        self.input = Input {
+            order: self.input.order,
+            lacks_file: self.input.lacks_file,
+            ..problem
+        };
+        reset_typed_parameters(&mut self.rules);
+        if self.rules.algorithm == Algorithm::CUSTOM {
+            self.rules.algorithm = Algorithm::HUFFMAN;
+            self.viewing.task = Some(task);
+        }
+    }
+}
