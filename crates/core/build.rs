@@ -1,4 +1,4 @@
-//! Declares a struct for each message of the English catalogue, with a field for each argument. `say!` fills one
+//! Declares a struct for each message of the English catalogue, with a field for each argument. `tr!` fills one
 //! in, so a message or an argument that is missing or misspelt does not compile. Also declares a `Language` for each
 //! catalogue, so that adding one takes no change to the code.
 
@@ -71,7 +71,7 @@ fn declaration(id: &str, arguments: &BTreeSet<&str>) -> String {
         .collect();
     format!(
         "pub struct {id}{lifetime} {{ {fields}}}\n\
-         impl{lifetime} {id}{lifetime} {{ pub fn say(self) -> String {{ format({id:?}, &[{pairs}]) }} }}\n"
+         impl{lifetime} {id}{lifetime} {{ pub fn tr(self) -> String {{ format({id:?}, &[{pairs}]) }} }}\n"
     )
 }
 
@@ -107,7 +107,7 @@ fn languages() -> std::io::Result<String> {
             &format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{path}\")), ");
     }
     Ok(format!(
-        "keywords!(enum Language named \"language\" {{ {values} }});\n\
+        "keywords!(#[doc = \"A language that has a catalogue.\"] enum Language named \"language\" {{ {values} }});\n\
          const OWN_NAMES: &[&str] = &[{names}];\n\
          #[cfg(not(feature = \"on-demand\"))]\n\
          const CATALOGUES: &[&str] = &[{catalogues}];\n"

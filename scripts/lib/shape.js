@@ -21,7 +21,7 @@ for (const folder of [...readdirSync("crates").map((name) => `crates/${name}/src
   const circle = circleIn(graph) ?? circleIn(betweenModules(graph));
   if (circle) faults.push(`${folder} has a circle of imports: ${circle.join(" → ")}`);
   for (const text of sources.values()) {
-    for (const [, id] of codeOf(text).matchAll(/say!\(\s*(\w+)/g)) said.add(id);
+    for (const [, id] of codeOf(text).matchAll(/tr!\(\s*(\w+)/g)) said.add(id);
   }
 }
 const catalogues = readdirSync(LOCALES).map((name) => [name.replace(".ftl", ""), readFileSync(`${LOCALES}/${name}`, "utf8")]);

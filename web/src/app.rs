@@ -4,7 +4,7 @@ use crate::browser::page;
 use crate::listeners::{HANDLERS, Handler};
 use crate::msg::Msg;
 use crate::state::State;
-use crate::{parts, update};
+use crate::{components, update};
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::window;
 use yew::html::Scope;
@@ -57,14 +57,14 @@ impl Component for App {
     }
 
     fn view(&self, _: &Context<Self>) -> Html {
-        parts::page(&self.state)
+        components::page(&self.state)
     }
 
     fn rendered(&mut self, _: &Context<Self>, _is_first: bool) {
         self.state
-            .after_drawing
+            .after_render
             .drain(..)
-            .for_each(page::Errand::run);
+            .for_each(page::AfterRender::run);
         // A button that has just been disabled would take the keyboard's place with it.
         if page::find(".player button:disabled:focus").is_some() {
             page::focus("#play");

@@ -1,10 +1,10 @@
 //! What the page listens for as a whole.
 
-use crate::browser::{page, work};
+use crate::browser::{page, task};
 use crate::msg::{InputMsg, Msg, PanelMsg, PlayerMsg};
-use crate::state::{LONGEST_IN_BOX, State};
+use crate::state::{MAX_LENGTH_IN_BOX, State};
 use crate::update::keys;
-use huffscope_core::page::{Edit, Pasted, PresentationEdit, pasted};
+use huffscope_core::page::{Edit, PasteAction, PresentationEdit, pasted};
 use huffscope_formats::text::normalize;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, DataTransfer, DragEvent, Event};
@@ -116,16 +116,16 @@ fn paste(state: &State, event: &Event) -> Option<Msg> {
     // The browser would lay all of it out before the page could cut it short.
     let is_whole_box =
         page::closest(event, "textarea").is_some_and(|target| page::is_replaced_by_paste(&target));
-    if text.len() > LONGEST_IN_BOX && is_whole_box && !is_into_weights {
+    if text.len() > MAX_LENGTH_IN_BOX && is_whole_box && !is_into_weights {
         return Some(InputMsg::Paste(text).into());
     }
     let decide = async move {
         match pasted(&normalize(&text), is_into_weights).await.ok()? {
-            Pasted::Typed => None,
-            Pasted::Kept(edits) => Some(Msg::Edit(edits)),
-            Pasted::Imported => Some(InputMsg::Paste(text).into()),
+            PasteAction::Typed => None,
+            PasteAction::Kept(edits) => Some(Msg::Edit(edits)),
+            PasteAction::Imported => Some(InputMsg::Paste(text).into()),
         }
     };
     // If the readers have yet to load, the browser pastes, and an import then replaces that.
-    work::now_or_later(decide, state.send.clone())
+    task::now_or_later(decide, state.dispatch.clone())
 }

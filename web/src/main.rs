@@ -4,8 +4,8 @@
 
 mod app;
 
+mod components;
 mod listeners;
-mod parts;
 
 mod update;
 
@@ -29,7 +29,7 @@ fn main() {
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub async fn draw() {
     let (scenario, _) = huffscope_core::page::Scenario::from_link(&browser::address::fragment());
-    browser::language::adopt(scenario.viewing.language).await;
+    browser::language::load_language(scenario.view_options.language).await;
     let root = gloo::utils::document()
         .get_element_by_id("app")
         .expect("index.html has #app");

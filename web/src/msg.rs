@@ -1,10 +1,10 @@
 //! Everything that can happen to the page.
 
-use huffscope_core::page::{Direction, Edit, Part, Taken};
+use huffscope_core::page::{Direction, Edit, ImportKind, PagePart};
 use huffscope_formats::sniff::Sniffed;
 use yew::Callback;
 
-pub type Send = Callback<Msg>;
+pub type Dispatch = Callback<Msg>;
 
 #[derive(Clone)]
 pub enum Msg {
@@ -32,7 +32,7 @@ pub enum InputMsg {
     FlipDigit(usize),
     Open(web_sys::File),
     Paste(String),
-    TakeAs(Taken),
+    TakeAs(ImportKind),
     /// The weights of an opened table, from the column with this key.
     TakeColumn(String),
     DecodeAs(Sniffed),
@@ -57,31 +57,31 @@ pub enum PlayerMsg {
 pub enum PanelMsg {
     Open(Popup),
     Close,
-    Set(Setting),
+    Set(PageSetting),
     /// Says what came of a copy, a download or a print.
-    Report(Option<Report>),
+    Report(Option<StatusMessage>),
     /// Selects the text of the box that matches, once that has been drawn.
     Select(&'static str),
 }
 
 #[derive(Clone)]
-pub struct Report {
+pub struct StatusMessage {
     pub text: String,
-    pub way_out: Option<WayOut>,
+    pub fallback: Option<Fallback>,
 }
 
-/// What to offer where the browser may have refused.
+/// Another way to get the result, where the browser may have refused.
 #[derive(Clone)]
-pub enum WayOut {
+pub enum Fallback {
     /// With this URL.
     Picture(String),
     /// The page's address, to open in a tab of its own.
     Address,
 }
 
-impl Report {
-    pub fn of(text: String, way_out: Option<WayOut>) -> Msg {
-        PanelMsg::Report(Some(Self { text, way_out })).into()
+impl StatusMessage {
+    pub fn of(text: String, fallback: Option<Fallback>) -> Msg {
+        PanelMsg::Report(Some(Self { text, fallback })).into()
     }
 }
 
@@ -92,17 +92,17 @@ pub enum Popup {
     Rules,
     Share,
     Keys,
-    /// Of the figure with this number.
-    Working(usize),
+    /// Of the statistic with this index.
+    Derivation(usize),
 }
 
 /// A setting of the page that is no part of what it shows, and so not of the link.
 #[derive(Clone, Copy)]
-pub enum Setting {
+pub enum PageSetting {
     ShareStep(bool),
     ShareKey(bool),
     LargeQr(bool),
-    EmbedPart(Part, bool),
+    EmbedPart(PagePart, bool),
     EmbedAutoplay(bool),
     HelpKey(bool),
     Details(bool),
@@ -112,24 +112,24 @@ pub enum Setting {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Speed {
     pub name: &'static str,
-    pub milliseconds_a_step: u32,
+    pub milliseconds_per_step: u32,
 }
 
 impl Speed {
-    pub const USUAL: Self = Self::new("1×", 1600);
+    pub const NORMAL: Self = Self::new("1×", 1600);
     pub const ALL: [Self; 6] = [
         Self::new("½×", 3200),
-        Self::USUAL,
+        Self::NORMAL,
         Self::new("2×", 800),
         Self::new("4×", 400),
         Self::new("8×", 200),
         Self::new("16×", 100),
     ];
 
-    const fn new(name: &'static str, milliseconds_a_step: u32) -> Self {
+    const fn new(name: &'static str, milliseconds_per_step: u32) -> Self {
         Self {
             name,
-            milliseconds_a_step,
+            milliseconds_per_step,
         }
     }
 }
@@ -164,8 +164,8 @@ impl From<PanelMsg> for Msg {
     }
 }
 
-impl From<Setting> for Msg {
-    fn from(setting: Setting) -> Self {
+impl From<PageSetting> for Msg {
+    fn from(setting: PageSetting) -> Self {
         Self::Panel(PanelMsg::Set(setting))
     }
 }

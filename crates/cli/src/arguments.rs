@@ -2,7 +2,7 @@
 
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
-use huffscope_core::page::{Expected, Format, Key, Keyword, description};
+use huffscope_core::page::{Expected, Format, Keyword, LinkKey, description};
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "Examples:
@@ -15,7 +15,7 @@ const EXAMPLES: &str = "Examples:
 
 Every key of a link is a flag. The status is 0 for success, 1 for an answer that is not correct, and 2 for an error.";
 
-fn flag(key: Key) -> Arg {
+fn flag(key: LinkKey) -> Arg {
     let flag = Arg::new(key.name)
         .long(key.name)
         .help_heading("Keys of a link")
@@ -63,7 +63,7 @@ fn with_input(command: Command) -> Command {
                 .help("Takes the file as this, whatever it looks like"),
         )
         .arg(path("output", "Writes to this file, and not to standard output").short('o'))
-        .args(Key::all().into_iter().map(flag))
+        .args(LinkKey::all().into_iter().map(flag))
 }
 
 fn base() -> Arg {
@@ -108,8 +108,8 @@ pub fn command() -> Command {
 
 /// The flags that were given, as the fragment of a link.
 pub fn keys(matches: &ArgMatches) -> String {
-    let given = |key: Key| Some(key.with(matches.get_one::<String>(key.name)?));
-    Vec::from_iter(Key::all().into_iter().filter_map(given)).join("&")
+    let given = |key: LinkKey| Some(key.with(matches.get_one::<String>(key.name)?));
+    Vec::from_iter(LinkKey::all().into_iter().filter_map(given)).join("&")
 }
 
 #[cfg(test)]

@@ -3,11 +3,10 @@
 use encoding_rs::Encoding;
 use huffscope_codes::{Pace, finish};
 use huffscope_core::Error;
-use huffscope_core::page::{Decoders, Document, LARGEST_FILE, PieceDecoder, check_file, decode};
+use huffscope_core::page::{Decoders, Document, MAX_FILE_SIZE, PieceDecoder, check_file, decode};
 use std::fs::File;
-use std::io::{
-    ErrorKind, Read, Write, {self},
-};
+use std::io;
+use std::io::{ErrorKind, Read, Write};
 use std::path::Path;
 
 /// It implements the same standard as a browser's decoders.
@@ -49,7 +48,7 @@ pub fn read(path: &Path) -> Result<Document, Error> {
     // A stream may never end.
     let mut bytes = Vec::new();
     source
-        .take(LARGEST_FILE as u64 + 1)
+        .take(MAX_FILE_SIZE as u64 + 1)
         .read_to_end(&mut bytes)
         .map_err(|error| failure(path, error))?;
     check_file(&name, bytes.len() as u64)?;

@@ -4,7 +4,7 @@ use crate::{arguments, files};
 use clap::ArgMatches;
 use huffscope_codes::{Pace, finish};
 use huffscope_core::Error;
-use huffscope_core::page::{Edit, InputEdit, LinkError, Scenario, Taken, Wanted, open};
+use huffscope_core::page::{Edit, ImportKind, ImportOptions, InputEdit, LinkError, Scenario, open};
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -34,18 +34,18 @@ fn opening(path: &std::path::Path, matches: &ArgMatches) -> Result<Vec<Edit>, Er
     let kind = matches.get_one::<String>("as").map(String::as_str);
     let column = matches.get_one::<String>("column").cloned();
     let taken = match kind {
-        Some("weights") => Some(Taken::Weights),
-        Some("code") => Some(Taken::Code),
-        Some(_) => Some(Taken::Text),
-        None => column.as_ref().map(|_| Taken::Weights),
+        Some("weights") => Some(ImportKind::Weights),
+        Some("code") => Some(ImportKind::Code),
+        Some(_) => Some(ImportKind::Text),
+        None => column.as_ref().map(|_| ImportKind::Weights),
     };
     let mut edits = finish(open(
         &Arc::new(files::read(path)?),
-        &Wanted { taken, column },
+        &ImportOptions { taken, column },
         &Pace::default(),
     ))
     .edits?;
-    edits.extend((kind == Some("bytes")).then_some(Edit::Input(InputEdit::LookInside(false))));
+    edits.extend((kind == Some("bytes")).then_some(Edit::Input(InputEdit::ShowFileCodes(false))));
     Ok(edits)
 }
 

@@ -6,8 +6,8 @@ mod input;
 
 use clap::ArgMatches;
 use huffscope_codes::{Pace, finish};
-use huffscope_core::page::{AnswerVerdict, Format, Grader, Keyword, Lesson, Scenario};
-use huffscope_core::{Error, words};
+use huffscope_core::page::{Format, Grader, Keyword, Lesson, Scenario, Verdict};
+use huffscope_core::{Error, i18n};
 use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
 use std::io::{IsTerminal, Write};
 use std::path::{Path, PathBuf};
@@ -81,12 +81,12 @@ fn check(matches: &ArgMatches, scenario: &Scenario) -> Result<ExitCode, Error> {
         return Ok(ExitCode::SUCCESS);
     }
     let answer =
-        scenario.viewing.answer.as_deref().ok_or_else(|| {
+        scenario.view_options.answer.as_deref().ok_or_else(|| {
             Error::new("Give one answer with --answer, or a class's with --answers.")
         })?;
     let grade = grader.grade(answer)?;
-    print_line(matches, &words::plain(&grade.explanation))?;
-    Ok(if grade.verdict == AnswerVerdict::Correct {
+    print_line(matches, &i18n::plain(&grade.explanation))?;
+    Ok(if grade.verdict == Verdict::Correct {
         ExitCode::SUCCESS
     } else {
         NOT_CORRECT.into()
@@ -115,7 +115,9 @@ fn main() -> ExitCode {
         _ => link,
     };
     input::scenario(matches)
-        .inspect(|scenario| _ = words::speak(scenario.viewing.language.unwrap_or_default()))
+        .inspect(|scenario| {
+            _ = i18n::set_language(scenario.view_options.language.unwrap_or_default())
+        })
         .and_then(|scenario| run(matches, &scenario))
         .unwrap_or_else(|error| {
             writeln!(std::io::stderr(), "error: {error}").ok();

@@ -8,7 +8,7 @@ use crate::source::{Source, SymbolId, Weight};
 use crate::tree::Tree;
 
 /// Up to this many leaves, every unused one is in the tree. Past it, an unused branch is a single leaf.
-const MOST_LEAVES: usize = 1024;
+const MAX_LEAVES: usize = 1024;
 
 /// The fewest digits, and at least one, that tell so many symbols apart.
 pub fn length(symbols: usize, radix: Radix) -> usize {
@@ -59,7 +59,7 @@ pub fn codebook_with(source: &Source, radix: Radix, first: &[SymbolId]) -> Resul
 pub fn partial(book: &Codebook, count: usize) -> Code {
     let length = length(book.source.len(), book.radix);
     let leaves = book.radix.get().pow(length as u32);
-    if leaves > MOST_LEAVES {
+    if leaves > MAX_LEAVES {
         return book.partial(count);
     }
     let mut tree = Tree::default();

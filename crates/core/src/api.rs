@@ -3,9 +3,9 @@
 use crate::coder::{Coder, Job};
 use crate::error::{Error, Result};
 use crate::export::export;
+use crate::i18n::{algorithm_name, tr};
 use crate::lesson::Lesson;
 use crate::scenario::{Format, Keyword, Scenario, View};
-use crate::words::{algorithm_name, say};
 use huffscope_codes::adaptive::{Encoder, Method};
 use huffscope_codes::{Pace, finish, huffman};
 use std::rc::Rc;
@@ -34,8 +34,8 @@ impl Code {
             (scenario, None) => scenario,
             (_, Some(problem)) => return Err(problem.into()),
         };
-        scenario.viewing.view = View::Build;
-        scenario.viewing.position.step = None;
+        scenario.view_options.view = View::Build;
+        scenario.view_options.position.step = None;
         let mut lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))?;
         if let Some(alert) = lesson.alert.take() {
             return Err(alert);
@@ -43,7 +43,7 @@ impl Code {
         let coder = lesson
             .coder
             .clone()
-            .ok_or_else(|| Error::new(say!(link_without_symbols)))?;
+            .ok_or_else(|| Error::new(tr!(link_without_symbols)))?;
         Ok(Self {
             scenario,
             coder,
@@ -55,7 +55,7 @@ impl Code {
     /// Fails for an algorithm that has no codewords, such as run-length coding.
     pub fn codewords(&self) -> Result<Vec<(String, String)>> {
         let no_codewords = || {
-            Error::new(say!(
+            Error::new(tr!(
                 export_no_codewords,
                 algorithm = algorithm_name(self.scenario.algorithm())
             ))
@@ -94,7 +94,7 @@ impl Code {
                 .edited(&[self.scenario.entry().output.edit(Some(digits.into()))]);
         let outcome = finish(self.coder.decode(Job {
             scenario,
-            input: &self.lesson.material,
+            input: &self.lesson.parsed_input,
             pace: &Pace::default(),
         }))?;
         match outcome.error {
@@ -114,7 +114,7 @@ impl Code {
     /// ```
     pub fn export(&self, format: &str) -> Result<String> {
         let format =
-            Format::from_key(format).ok_or_else(|| Error::new(say!(export_unknown, format)))?;
+            Format::from_key(format).ok_or_else(|| Error::new(tr!(export_unknown, format)))?;
         Ok(finish(export(
             &self.lesson,
             &self.scenario,
@@ -145,12 +145,12 @@ pub fn huffman_lengths(weights: &[u64]) -> Vec<u32> {
 pub struct AdaptiveEncoder(Encoder);
 
 impl AdaptiveEncoder {
-    /// FGK over an alphabet of so many letters.
+    /// FGK over an alphabet of this many letters.
     pub fn fgk(letters: usize) -> Self {
         Self(Encoder::new(Method::Fgk, letters))
     }
 
-    /// Vitter's Algorithm Λ over an alphabet of so many letters.
+    /// Vitter's Algorithm Λ over an alphabet of this many letters.
     pub fn vitter(letters: usize) -> Self {
         Self(Encoder::new(Method::Vitter, letters))
     }

@@ -1,11 +1,12 @@
 //! What follows from a scenario and the registry: the exercise, the algorithm on show, and the default input.
 
+use crate::algorithms;
+use crate::algorithms::entry;
 use crate::algorithms::huffman::HuffmanSettings;
-use crate::algorithms::{self, entry};
-use crate::coder::{Entry, InputKind};
+use crate::coder::{AlgorithmEntry, InputKind};
 use crate::scenario::{
-    Algorithm, CodeRules, Input, Notation, OwnCode, ParameterValue, Presentation, Scenario, Task,
-    Typed, View, Viewing, Worksheet, generate,
+    Algorithm, CodeNotation, CodeRules, Input, ParameterValue, Presentation, Scenario, Task,
+    TypedCode, UserText, View, ViewOptions, Worksheet, generate,
 };
 
 const OPENING_TEXT: &str = "ABRACADABRA";
@@ -34,13 +35,16 @@ impl Scenario {
         let first = entry(self.rules.algorithm)
             .exercises
             .first()
-            .filter(|_| self.viewing.answer.is_none());
-        self.viewing.task.or(first.copied()).unwrap_or(Task::Check)
+            .filter(|_| self.view_options.answer.is_none());
+        self.view_options
+            .task
+            .or(first.copied())
+            .unwrap_or(Task::Check)
     }
 
     /// The algorithm on show, which in Practice is that of the exercise.
     pub fn algorithm(&self) -> Algorithm {
-        if self.viewing.view == View::Practice
+        if self.view_options.view == View::Practice
             && entry(self.rules.algorithm).has_view(View::Practice)
         {
             algorithm_for(self.task(), self.rules.algorithm)
@@ -50,17 +54,17 @@ impl Scenario {
     }
 
     /// The registry's entry for the algorithm on show.
-    pub fn entry(&self) -> &'static Entry {
+    pub fn entry(&self) -> &'static AlgorithmEntry {
         entry(self.algorithm())
     }
 
     /// The assignment of its worksheet, as a teacher gives it out.
     pub fn assignment(&self) -> Self {
-        let Viewing {
+        let ViewOptions {
             problems,
             worksheet,
             ..
-        } = &self.viewing;
+        } = &self.view_options;
         let worksheet = Worksheet {
             kinds: worksheet.kinds.clone(),
             count: worksheet.count,
@@ -70,12 +74,12 @@ impl Scenario {
             rules: HuffmanSettings::of(&self.rules)
                 .without_heap()
                 .rules_for(Algorithm::HUFFMAN),
-            viewing: Viewing {
+            view_options: ViewOptions {
                 view: View::Assignment,
-                language: self.viewing.language,
+                language: self.view_options.language,
                 problems: *problems,
                 worksheet,
-                ..Viewing::default()
+                ..ViewOptions::default()
             },
             presentation: Presentation {
                 theme: self.presentation.theme,
@@ -87,8 +91,8 @@ impl Scenario {
 
     /// Fills in what follows from the rest: the opening example, or the problem that a seed stands for.
     pub(crate) fn fill_defaults(&mut self) {
-        if let Some(seed) = self.viewing.problems.seed
-            && self.viewing.view == View::Practice
+        if let Some(seed) = self.view_options.problems.seed
+            && self.view_options.view == View::Practice
             && self.task() != Task::Check
         {
             self.generate_problem(seed);
@@ -98,34 +102,35 @@ impl Scenario {
             file,
             weights,
             sample,
-            look,
+            file_selection,
             ..
         } = &mut self.input;
         if let Some(sample) = sample {
             *file = Some(sample.document());
             *text = None;
             *weights = None;
-            look.is_inside = true;
+            file_selection.shows_codes = true;
         }
         let entry = entry(self.rules.algorithm);
         if entry.input == InputKind::Code {
-            if self.rules.own_code.given().is_none() {
-                self.rules.own_code = OwnCode::new(Notation::Codewords, Typed::default());
+            if self.rules.typed_code.given().is_none() {
+                self.rules.typed_code =
+                    TypedCode::new(CodeNotation::Codewords, UserText::default());
             }
         } else if text.is_none()
             && weights.is_none()
             && file.is_none()
-            && self.viewing.view != View::Assignment
+            && self.view_options.view != View::Assignment
         {
-            let only_decodes =
-                entry.input == InputKind::Message && entry.output.typed(&self.viewing).is_some();
+            let only_decodes = entry.input == InputKind::Message
+                && entry.output.typed(&self.view_options).is_some();
             *text = Some(if only_decodes { "" } else { OPENING_TEXT }.into());
         }
     }
 
     fn generate_problem(&mut self, seed: u64) {
         let task = self.task();
-        let problem = generate::exercise(seed, task, self.viewing.problems, self.rules.radix);
+        let problem = generate::exercise(seed, task, self.view_options.problems, self.rules.radix);
         self.input = Input {
             order: self.input.order,
             lacks_file: self.input.lacks_file,
@@ -134,7 +139,7 @@ impl Scenario {
         reset_typed_parameters(&mut self.rules);
         if self.rules.algorithm == Algorithm::CUSTOM {
             self.rules.algorithm = Algorithm::HUFFMAN;
-            self.viewing.task = Some(task);
+            self.view_options.task = Some(task);
         }
     }
 }

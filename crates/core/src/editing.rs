@@ -3,34 +3,36 @@
 use crate::algorithms;
 use crate::defaults::{algorithm_for, reset_typed_parameters};
 use crate::scenario::{
-    Algorithm, ByHand, ByHandEdit, Document, Edit, InputEdit, Look, OwnCode, ParameterValue,
+    Algorithm, ByHandEdit, Document, Edit, FileSelection, InputEdit, ManualChoices, ParameterValue,
     Position, PositionEdit, Presentation, PresentationEdit, ProblemsEdit, RulesEdit, Scenario,
-    Task, View, ViewEdit, Viewing,
+    Task, TypedCode, View, ViewEdit, ViewOptions,
 };
 use huffscope_codes::{Radix, Unit};
 use std::sync::Arc;
 
-/// The first thing that an edit changes. Each follows from the one before, and goes stale with it.
+/// The earliest stage that an edit changes. Each stage is computed from the one before, and is reset with it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
-enum Reach {
+enum Invalidation {
     Symbols,
     Tree,
     Story,
     Detail,
 }
 
-fn reach(edit: &Edit) -> Reach {
+fn invalidation(edit: &Edit) -> Invalidation {
     // A typed parameter, such as an alphabet, is part of the input.
     let is_text = |value: &ParameterValue| {
         algorithms::parameters()
             .any(|parameter| parameter.key() == value.key && parameter.is_text())
     };
     match edit {
-        Edit::Input(InputEdit::Order(_)) => Reach::Tree,
-        Edit::Input(_) => Reach::Symbols,
-        Edit::Rules(RulesEdit::Parameters(values)) if values.iter().any(is_text) => Reach::Symbols,
-        Edit::Rules(RulesEdit::Canonical(_)) => Reach::Story,
-        Edit::Rules(_) => Reach::Tree,
+        Edit::Input(InputEdit::Order(_)) => Invalidation::Tree,
+        Edit::Input(_) => Invalidation::Symbols,
+        Edit::Rules(RulesEdit::Parameters(values)) if values.iter().any(is_text) => {
+            Invalidation::Symbols
+        }
+        Edit::Rules(RulesEdit::Canonical(_)) => Invalidation::Story,
+        Edit::Rules(_) => Invalidation::Tree,
         Edit::View(
             ViewEdit::Language(_)
             | ViewEdit::Layout(_)
@@ -39,21 +41,21 @@ fn reach(edit: &Edit) -> Reach {
             | ViewEdit::Answer(_)
             | ViewEdit::Match(_)
             | ViewEdit::Name(_),
-        ) => Reach::Detail,
+        ) => Invalidation::Detail,
         Edit::View(_)
         | Edit::Problems(ProblemsEdit::Seed(_) | ProblemsEdit::Size(_) | ProblemsEdit::Tied(_)) => {
-            Reach::Story
+            Invalidation::Story
         }
         Edit::Open(_)
         | Edit::OpenLink(_)
         | Edit::ByHand(_)
         | Edit::Problems(_)
         | Edit::Position(_)
-        | Edit::Presentation(_) => Reach::Detail,
+        | Edit::Presentation(_) => Invalidation::Detail,
     }
 }
 
-fn edit_by_hand(by_hand: &mut ByHand, edit: ByHandEdit) {
+fn edit_by_hand(by_hand: &mut ManualChoices, edit: ByHandEdit) {
     match edit {
         ByHandEdit::All(all) => *by_hand = all,
         ByHandEdit::Cuts(cuts) => by_hand.cuts = cuts,
@@ -64,11 +66,11 @@ fn edit_by_hand(by_hand: &mut ByHand, edit: ByHandEdit) {
 }
 
 fn edit_problems(
-    Viewing {
+    ViewOptions {
         problems,
         worksheet,
         ..
-    }: &mut Viewing,
+    }: &mut ViewOptions,
     edit: ProblemsEdit,
 ) {
     match edit {
@@ -105,25 +107,25 @@ impl Scenario {
     pub fn edited(&self, edits: &[Edit]) -> Self {
         let mut next = self.clone();
         for edit in edits {
-            next.drop_stale(reach(edit));
+            next.drop_stale(invalidation(edit));
             next.apply(edit.clone());
         }
         next.fill_defaults();
         next
     }
 
-    fn drop_stale(&mut self, reach: Reach) {
+    fn drop_stale(&mut self, invalidation: Invalidation) {
         // A worksheet's problems do not come from the input.
-        if reach == Reach::Symbols && !self.viewing.view.is_problem_set() {
-            self.viewing.problems.seed = None;
-            self.viewing.to_match = None;
+        if invalidation == Invalidation::Symbols && !self.view_options.view.is_problem_set() {
+            self.view_options.problems.seed = None;
+            self.view_options.to_match = None;
             self.input.lacks_file = false;
         }
-        if reach <= Reach::Tree {
-            self.by_hand = ByHand::default();
+        if invalidation <= Invalidation::Tree {
+            self.by_hand = ManualChoices::default();
         }
-        if reach <= Reach::Story {
-            self.viewing.position = Position::default();
+        if invalidation <= Invalidation::Story {
+            self.view_options.position = Position::default();
         }
     }
 
@@ -135,8 +137,8 @@ impl Scenario {
             Edit::Rules(edit) => self.edit_rules(edit),
             Edit::ByHand(edit) => edit_by_hand(&mut self.by_hand, edit),
             Edit::View(edit) => self.edit_view(edit),
-            Edit::Problems(edit) => edit_problems(&mut self.viewing, edit),
-            Edit::Position(edit) => edit_position(&mut self.viewing.position, edit),
+            Edit::Problems(edit) => edit_problems(&mut self.view_options, edit),
+            Edit::Position(edit) => edit_position(&mut self.view_options.position, edit),
             Edit::Presentation(edit) => edit_presentation(&mut self.presentation, edit),
         }
     }
@@ -147,7 +149,7 @@ impl Scenario {
             InputEdit::Text(text) => {
                 input.text = text;
                 input.file = None;
-                self.stop_looking();
+                self.clear_file_selection();
             }
             InputEdit::File(file) => self.take_file(file),
             InputEdit::Weights(weights) => {
@@ -157,24 +159,24 @@ impl Scenario {
                     .is_some_and(|list| list.contains(['\n', '[', '{']));
                 input.column.take_if(|_| !is_table);
                 input.weights = weights;
-                self.stop_looking();
+                self.clear_file_selection();
             }
             InputEdit::Column(column) => input.column = column,
             InputEdit::Unit(unit) => input.unit = unit,
             InputEdit::Order(order) => input.order = order,
             InputEdit::EndSymbol(is_on) => input.has_end = is_on,
-            InputEdit::LookInside(true) => self.look_at(Look::default()),
-            InputEdit::LookInside(false) => {
+            InputEdit::ShowFileCodes(true) => self.select_in_file(FileSelection::default()),
+            InputEdit::ShowFileCodes(false) => {
                 input.unit = Unit::Bytes;
-                self.stop_looking();
+                self.clear_file_selection();
             }
-            InputEdit::ZipEntry(entry) => self.look_at(Look {
+            InputEdit::ZipEntry(entry) => self.select_in_file(FileSelection {
                 entry: Some(entry),
-                ..Look::default()
+                ..FileSelection::default()
             }),
-            InputEdit::FileTable(table) => self.look_at(Look {
+            InputEdit::FileTable(table) => self.select_in_file(FileSelection {
                 table,
-                ..self.input.look
+                ..self.input.file_selection
             }),
         }
     }
@@ -189,42 +191,47 @@ impl Scenario {
                 .for_each(|value| rules.parameters.set(value)),
             RulesEdit::Radix(radix) => rules.radix = radix,
             RulesEdit::Canonical(is_on) => rules.is_canonical = is_on,
-            RulesEdit::OwnCode(notation, text) => rules.own_code = OwnCode::new(notation, text),
+            RulesEdit::TypedCode(notation, text) => {
+                rules.typed_code = TypedCode::new(notation, text)
+            }
         }
     }
 
     fn edit_view(&mut self, edit: ViewEdit) {
-        let viewing = &mut self.viewing;
+        let view_options = &mut self.view_options;
         match edit {
             ViewEdit::Open(view) => {
-                viewing.view = view;
+                view_options.view = view;
                 self.rewind_experiment();
             }
             ViewEdit::Experiment(experiment) => {
-                viewing.experiment = experiment;
+                view_options.experiment = experiment;
                 self.rewind_experiment();
             }
-            ViewEdit::Language(language) => viewing.language = Some(language),
-            ViewEdit::Layout(layout) => viewing.layout = layout,
-            ViewEdit::Bits(bits) => viewing.bits = bits,
-            ViewEdit::Tokens(tokens) => viewing.tokens = tokens,
-            ViewEdit::Packing(order) => viewing.packing = order,
-            ViewEdit::DecodeByTable(is_on) => viewing.decodes_by_table = is_on,
+            ViewEdit::Language(language) => view_options.language = Some(language),
+            ViewEdit::Layout(layout) => view_options.layout = layout,
+            ViewEdit::Bits(bits) => view_options.bits = bits,
+            ViewEdit::Tokens(tokens) => view_options.tokens = tokens,
+            ViewEdit::Packing(order) => view_options.packing = order,
+            ViewEdit::DecodeByTable(is_on) => view_options.decodes_by_table = is_on,
             ViewEdit::Storyboard(is_on) => {
-                viewing.shows_storyboard = is_on;
-                viewing.position.step = None;
+                view_options.shows_storyboard = is_on;
+                view_options.position.step = None;
             }
-            ViewEdit::Structure(structure) => viewing.structure = structure,
-            ViewEdit::Rival(rival) => viewing.rival = Some(rival),
+            ViewEdit::Structure(structure) => view_options.structure = structure,
+            ViewEdit::CompareWith(compare_with) => view_options.compare_with = Some(compare_with),
             ViewEdit::Task(task) => self.choose_task(task),
-            ViewEdit::Answer(answer) => viewing.answer = Some(answer),
-            ViewEdit::Match(code) => viewing.to_match = code,
-            ViewEdit::Name(name) => viewing.student.name = Some(name),
+            ViewEdit::Answer(answer) => view_options.answer = Some(answer),
+            ViewEdit::Match(code) => view_options.to_match = code,
+            ViewEdit::Name(name) => view_options.student.name = Some(name),
         }
     }
 
     fn open(&mut self, mut scenario: Self) {
-        scenario.viewing.language = self.viewing.language.or(scenario.viewing.language);
+        scenario.view_options.language = self
+            .view_options
+            .language
+            .or(scenario.view_options.language);
         let Presentation {
             is_embedded,
             parts,
@@ -239,13 +246,13 @@ impl Scenario {
     /// A view or an export that the new algorithm lacks gives way to its first.
     fn choose_algorithm(&mut self, algorithm: Algorithm) {
         if self.task() != Task::Check {
-            self.viewing.task = None;
-            self.viewing.rival = None;
+            self.view_options.task = None;
+            self.view_options.compare_with = None;
         }
         self.rules.algorithm = algorithm;
         let entry = algorithms::entry(algorithm);
-        if !entry.has_view(self.viewing.view) {
-            self.viewing.view = entry.views[0];
+        if !entry.has_view(self.view_options.view) {
+            self.view_options.view = entry.views[0];
         }
         if self
             .presentation
@@ -261,43 +268,43 @@ impl Scenario {
         let algorithm = algorithm_for(task, self.algorithm());
         if algorithm != self.rules.algorithm {
             self.rules.algorithm = algorithm;
-            self.by_hand = ByHand::default();
+            self.by_hand = ManualChoices::default();
         }
-        self.viewing.task = Some(task);
+        self.view_options.task = Some(task);
     }
 
     /// An experiment opens at its start, where other views open at their end.
     fn rewind_experiment(&mut self) {
-        if self.viewing.view == View::Why {
-            self.viewing.position.step = Some(0);
+        if self.view_options.view == View::Why {
+            self.view_options.position.step = Some(0);
         }
     }
 
     /// A file's code is shown as it is there.
-    fn look_at(&mut self, look: Look) {
-        self.input.look = Look {
-            is_inside: true,
-            ..look
+    fn select_in_file(&mut self, file_selection: FileSelection) {
+        self.input.file_selection = FileSelection {
+            shows_codes: true,
+            ..file_selection
         };
         self.input.weights = None;
         self.rules.algorithm = Algorithm::CUSTOM;
-        self.rules.own_code = OwnCode::default();
+        self.rules.typed_code = TypedCode::default();
         self.rules.radix = Radix::BINARY;
         self.rules.is_canonical = false;
-        self.viewing.bits = None;
+        self.view_options.bits = None;
     }
 
-    fn stop_looking(&mut self) {
+    fn clear_file_selection(&mut self) {
         if self.shows_code_of_file() {
             self.rules.algorithm = Algorithm::HUFFMAN;
-            self.rules.own_code = OwnCode::default();
+            self.rules.typed_code = TypedCode::default();
         }
-        self.input.look = Look::default();
+        self.input.file_selection = FileSelection::default();
         self.input.sample = None;
     }
 
     fn take_file(&mut self, file: Arc<Document>) {
-        self.stop_looking();
+        self.clear_file_selection();
         let was_binary = self
             .input
             .file
@@ -309,20 +316,20 @@ impl Scenario {
             self.input.unit = Unit::Chars;
         }
         if self.rules.algorithm == Algorithm::CUSTOM
-            && self.rules.own_code.codewords.as_deref() == Some("")
+            && self.rules.typed_code.codewords.as_deref() == Some("")
         {
             self.rules.algorithm = Algorithm::HUFFMAN;
         }
         if file.container().is_some() {
-            self.look_at(Look::default());
+            self.select_in_file(FileSelection::default());
         }
         self.input.file = Some(file);
         self.input.text = None;
         self.input.weights = None;
         self.input.column = None;
         reset_typed_parameters(&mut self.rules);
-        self.viewing.bits = None;
-        self.viewing.tokens = None;
+        self.view_options.bits = None;
+        self.view_options.tokens = None;
     }
 }
 

@@ -1,14 +1,18 @@
 //! The Examples menu.
 
 use crate::algorithms;
+use crate::i18n::tr;
 use crate::note::Example;
-use crate::words::say;
 
+/// A column of the Examples menu.
 pub struct ExampleGroup {
+    /// Its title.
     pub heading: String,
+    /// In the order of the menu.
     pub examples: Vec<Example>,
 }
 
+/// The Examples menu, in the current language.
 pub fn examples() -> Vec<ExampleGroup> {
     vec![
         first_examples(),
@@ -22,42 +26,42 @@ pub fn examples() -> Vec<ExampleGroup> {
 fn first_examples() -> ExampleGroup {
     let examples = vec![
         Example {
-            title: say!(example_abracadabra),
-            point: say!(example_abracadabra_point),
+            title: tr!(example_abracadabra),
+            point: tr!(example_abracadabra_point),
             link: "text=ABRACADABRA".into(),
         },
         Example {
-            title: say!(example_sentence),
-            point: say!(example_sentence_point),
-            link: form_urlencoded::Serializer::new(String::new()).append_pair("text", &say!(example_sentence_text)).finish(),
+            title: tr!(example_sentence),
+            point: tr!(example_sentence_point),
+            link: form_urlencoded::Serializer::new(String::new()).append_pair("text", &tr!(example_sentence_text)).finish(),
         },
-        Example { title: say!(example_dna),
-            point: say!(example_dna_point),
+        Example { title: tr!(example_dna),
+            point: tr!(example_dna_point),
             link: "text=AAAAGAAACAAAGAAATAAGAAACAAGATTAA".into(),
         },
         Example {
-            title: say!(example_english),
-            point: say!(example_english_point),
+            title: tr!(example_english),
+            point: tr!(example_english_point),
             link: "weights=a:82,b:14,c:22,d:46,e:126,f:19,g:23,h:68,i:70,j:1,k:11,l:44,m:20,n:65,o:76,p:14,q:2,r:50,s:60,t:99,u:32,v:8,w:25,x:1,y:21,z:1".into(),
         },
         Example {
-            title: say!(example_fibonacci),
-            point: say!(example_fibonacci_point),
+            title: tr!(example_fibonacci),
+            point: tr!(example_fibonacci_point),
             link: "weights=1+1+2+3+5+8+13+21".into(),
         },
         Example {
-            title: say!(example_emoji),
-            point: say!(example_emoji_point),
+            title: tr!(example_emoji),
+            point: tr!(example_emoji_point),
             link: "text=👨‍👩‍👧🍕🍕🎉🍕👨‍👩‍👧🍕😀🍕🎉".into(),
         },
         Example {
-            title: say!(example_skewed),
-            point: say!(example_skewed_point),
+            title: tr!(example_skewed),
+            point: tr!(example_skewed_point),
             link: "weights=a:500,b:70,c:30,d:20&book=sayood".into(),
         },
     ];
     ExampleGroup {
-        heading: say!(examples_start),
+        heading: tr!(examples_start),
         examples,
     }
 }
@@ -65,48 +69,48 @@ fn first_examples() -> ExampleGroup {
 fn from_the_books() -> ExampleGroup {
     let examples = vec![
         Example {
-            title: say!(example_clrs),
-            point: say!(example_clrs_point),
+            title: tr!(example_clrs),
+            point: tr!(example_clrs_point),
             link: "weights=a:45,b:13,c:12,d:16,e:9,f:5".into(),
         },
         Example {
-            title: say!(example_shaffer),
-            point: say!(example_shaffer_point),
+            title: tr!(example_shaffer),
+            point: tr!(example_shaffer_point),
             link: "weights=C:32,D:42,E:120,K:7,L:42,M:24,U:37,Z:2".into(),
         },
         Example {
-            title: say!(example_bird_wadler),
-            point: say!(example_bird_wadler_point),
+            title: tr!(example_bird_wadler),
+            point: tr!(example_bird_wadler_point),
             link: "weights=G:8,R:9,A:11,T:13,E:17&book=bird-wadler".into(),
         },
         Example {
-            title: say!(example_sayood),
-            point: say!(example_sayood_point),
+            title: tr!(example_sayood),
+            point: tr!(example_sayood_point),
             link: "weights=a1:.2,a2:.4,a3:.2,a4:.1,a5:.1&book=sayood".into(),
         },
         Example {
-            title: say!(example_variance),
-            point: say!(example_variance_point),
+            title: tr!(example_variance),
+            point: tr!(example_variance_point),
             link: "weights=a1:.2,a2:.4,a3:.2,a4:.1,a5:.1&book=cover-thomas".into(),
         },
         Example {
-            title: say!(example_cover_thomas),
-            point: say!(example_cover_thomas_point),
+            title: tr!(example_cover_thomas),
+            point: tr!(example_cover_thomas_point),
             link: "weights=.25+.25+.2+.15+.15&book=cover-thomas".into(),
         },
         Example {
-            title: say!(example_sicp),
-            point: say!(example_sicp_point),
+            title: tr!(example_sicp),
+            point: tr!(example_sicp_point),
             link: "weights=A:2,NA:16,BOOM:1,SHA:3,GET:2,YIP:9,JOB:2,WAH:1&symbols=words".into(),
         },
         Example {
-            title: say!(example_exact_tie),
-            point: say!(example_exact_tie_point),
+            title: tr!(example_exact_tie),
+            point: tr!(example_exact_tie_point),
             link: "weights=a:.1,b:.7,c:.8,d:.8".into(),
         },
     ];
     ExampleGroup {
-        heading: say!(examples_books),
+        heading: tr!(examples_books),
         examples,
     }
 }
@@ -114,46 +118,46 @@ fn from_the_books() -> ExampleGroup {
 fn other_codes() -> ExampleGroup {
     let mut examples = vec![
         Example {
-            title: say!(example_radix_4),
-            point: say!(example_radix_4_point),
+            title: tr!(example_radix_4),
+            point: tr!(example_radix_4_point),
             link:
                 "weights=a:.2,b:.2,c:.15,d:.15,e:.15,f:.1,g:.025,h:.025&radix=4&book=cover-thomas"
                     .into(),
         },
         Example {
-            title: say!(example_radix_3),
-            point: say!(example_radix_3_point),
+            title: tr!(example_radix_3),
+            point: tr!(example_radix_3_point),
             link: "weights=.25+.25+.2+.1+.1+.1&radix=3&book=cover-thomas".into(),
         },
         Example {
-            title: say!(example_fano),
-            point: say!(example_fano_point),
+            title: tr!(example_fano),
+            point: tr!(example_fano_point),
             link: "algo=fano&weights=A:15,B:7,C:6,D:6,E:5&view=compare".into(),
         },
         Example {
-            title: say!(example_shannon),
-            point: say!(example_shannon_point),
+            title: tr!(example_shannon),
+            point: tr!(example_shannon_point),
             link: "algo=shannon&weights=A:15,B:7,C:6,D:6,E:5".into(),
         },
         Example {
-            title: say!(example_limited),
-            point: say!(example_limited_point),
+            title: tr!(example_limited),
+            point: tr!(example_limited_point),
             link: "algo=limited&weights=1+1+2+3+5+8+13+21&maxlen=4".into(),
         },
         Example {
-            title: say!(example_deflate),
-            point: say!(example_deflate_point),
+            title: tr!(example_deflate),
+            point: tr!(example_deflate_point),
             link: "algo=custom&lengths=A:3,B:3,C:3,D:3,E:3,F:2,G:4,H:4".into(),
         },
         Example {
-            title: say!(example_triples),
-            point: say!(example_triples_point),
+            title: tr!(example_triples),
+            point: tr!(example_triples_point),
             link: "weights=A:.9,B:.1&symbols=triples".into(),
         },
     ];
     examples.extend(algorithms::entries().flat_map(|entry| (entry.examples)()));
     ExampleGroup {
-        heading: say!(examples_other),
+        heading: tr!(examples_other),
         examples,
     }
 }
@@ -161,38 +165,38 @@ fn other_codes() -> ExampleGroup {
 fn adaptive_and_decoding() -> ExampleGroup {
     let examples = vec![
         Example {
-            title: say!(example_fgk),
-            point: say!(example_fgk_point),
+            title: tr!(example_fgk),
+            point: tr!(example_fgk_point),
             link: "algo=fgk&text=aardvark".into(),
         },
         Example {
-            title: say!(example_lockstep),
-            point: say!(example_lockstep_point),
+            title: tr!(example_lockstep),
+            point: tr!(example_lockstep_point),
             link: "algo=fgk&text=bcbaabw&view=compare".into(),
         },
         Example {
-            title: say!(example_vitter),
-            point: say!(example_vitter_point),
+            title: tr!(example_vitter),
+            point: tr!(example_vitter_point),
             link: "algo=vitter&text=mississippi".into(),
         },
         Example {
-            title: say!(example_flipped_bit),
-            point: say!(example_flipped_bit_point),
+            title: tr!(example_flipped_bit),
+            point: tr!(example_flipped_bit_point),
             link: "text=ABRACADABRA&view=decode&bits=01001110100010101101110".into(),
         },
         Example {
-            title: say!(example_ambiguous),
-            point: say!(example_ambiguous_point),
+            title: tr!(example_ambiguous),
+            point: tr!(example_ambiguous_point),
             link: "algo=custom&code=0,01,10".into(),
         },
         Example {
-            title: say!(example_decodable),
-            point: say!(example_decodable_point),
+            title: tr!(example_decodable),
+            point: tr!(example_decodable_point),
             link: "algo=custom&code=0,01,11".into(),
         },
     ];
     ExampleGroup {
-        heading: say!(examples_adaptive),
+        heading: tr!(examples_adaptive),
         examples,
     }
 }
@@ -200,23 +204,23 @@ fn adaptive_and_decoding() -> ExampleGroup {
 fn real_files() -> ExampleGroup {
     let examples = vec![
         Example {
-            title: say!(example_padding),
-            point: say!(example_padding_point),
+            title: tr!(example_padding),
+            point: tr!(example_padding_point),
             link: "text=ABRACADABRA+ABBA&view=decode&pack=msb".into(),
         },
         Example {
-            title: say!(example_gzip),
-            point: say!(example_gzip_point),
+            title: tr!(example_gzip),
+            point: tr!(example_gzip_point),
             link: "algo=custom&sample=gzip".into(),
         },
         Example {
-            title: say!(example_jpeg),
-            point: say!(example_jpeg_point),
+            title: tr!(example_jpeg),
+            point: tr!(example_jpeg_point),
             link: "algo=custom&sample=jpeg&table=1".into(),
         },
     ];
     ExampleGroup {
-        heading: say!(examples_files),
+        heading: tr!(examples_files),
         examples,
     }
 }

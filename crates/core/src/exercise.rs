@@ -1,6 +1,6 @@
 //! What an exercise is made of.
 
-use crate::story::{Diagram, Table};
+use crate::story::{CodewordTable, Diagram};
 use huffscope_codes::NodeId;
 
 /// The answer that names no node.
@@ -31,14 +31,14 @@ pub(crate) enum Reply {
 
 /// The state of an exercise after some right answers.
 #[derive(Default)]
-pub(crate) struct Stage {
+pub(crate) struct ExerciseState {
     pub(crate) diagram: Option<Diagram>,
-    pub(crate) table: Option<Table>,
+    pub(crate) table: Option<CodewordTable>,
     /// `None` at the end.
     pub(crate) question: Option<Question>,
 }
 
-impl Stage {
+impl ExerciseState {
     pub(crate) fn asking(diagram: Diagram, question: Question) -> Self {
         Self {
             diagram: Some(diagram),
@@ -47,7 +47,7 @@ impl Stage {
         }
     }
 
-    pub(crate) fn finished(diagram: Diagram, table: Table) -> Self {
+    pub(crate) fn finished(diagram: Diagram, table: CodewordTable) -> Self {
         Self {
             diagram: Some(diagram),
             table: Some(table),
@@ -61,7 +61,7 @@ pub(crate) trait Exercise {
     fn questions(&self) -> usize;
 
     /// Each of `answers` was right for the question before it.
-    fn after(&self, answers: &[String]) -> Stage;
+    fn after(&self, answers: &[String]) -> ExerciseState;
 }
 
 /// The node that an answer names, if it is one of `nodes`.

@@ -2,21 +2,22 @@
 
 use crate::checker::Grade;
 use crate::error::{Error, Result};
-use crate::lesson::{Lesson, check_view};
-use crate::material::Material;
+use crate::i18n::{plain, tr};
+use crate::lesson::Lesson;
+use crate::lesson::prepare::check_view;
+use crate::parsed_input::ParsedInput;
 use crate::scenario::{Edit, Scenario, Task, View, ViewEdit};
-use crate::words::{plain, say};
 use huffscope_codes::{Pace, finish};
-use huffscope_formats::roster::{
-    RosterError, RowFault, {self},
-};
+use huffscope_formats::roster;
+use huffscope_formats::roster::{RosterError, RowFault};
 use huffscope_formats::sheet::csv::Csv;
 use huffscope_formats::sheet::{Content, Sheet};
 use std::rc::Rc;
 
+/// Checks many answers to one problem, whose input is read only once.
 pub struct Grader {
     problem: Scenario,
-    material: Rc<Material>,
+    parsed_input: Rc<ParsedInput>,
 }
 
 impl Grader {
@@ -27,8 +28,8 @@ impl Grader {
             None,
             &Pace::default(),
         ))?;
-        if lesson.material.source.is_empty() {
-            return Err(Error::new(say!(link_without_symbols)));
+        if lesson.parsed_input.source.is_empty() {
+            return Err(Error::new(tr!(link_without_symbols)));
         }
         let problem = problem.edited(&[
             Edit::View(ViewEdit::Task(Task::Check)),
@@ -38,7 +39,7 @@ impl Grader {
         check_view(&problem)?;
         Ok(Self {
             problem,
-            material: lesson.material(),
+            parsed_input: lesson.parsed_input(),
         })
     }
 
@@ -49,7 +50,7 @@ impl Grader {
 
     /// The fragment that shows the answer being checked.
     pub fn link(&self, answer: &str) -> String {
-        Lesson::of_material(self.material.clone())
+        Lesson::of_input(self.parsed_input.clone())
             .portable(&self.scenario(answer))
             .to_link()
     }
@@ -58,12 +59,10 @@ impl Grader {
     pub fn grade(&self, answer: &str) -> Result<Grade> {
         let lesson = finish(Lesson::prepare(
             &self.scenario(answer),
-            Some(self.material.clone()),
+            Some(self.parsed_input.clone()),
             &Pace::default(),
         ))?;
-        lesson
-            .grade
-            .ok_or_else(|| Error::new(say!(grade_no_answer)))
+        lesson.grade.ok_or_else(|| Error::new(tr!(grade_no_answer)))
     }
 
     fn row(&self, row: roster::Row, page: &str) -> Vec<String> {
@@ -73,7 +72,7 @@ impl Grader {
             .map(|answer| format!("{page}#{}", self.link(answer)))
             .unwrap_or_default();
         let answer = row.answer.map_err(|RowFault::BadQuote| {
-            Error::new(say!(grade_bad_quote, line = row.line.to_string()))
+            Error::new(tr!(grade_bad_quote, line = row.line.to_string()))
         });
         match answer.and_then(|answer| self.grade(&answer)) {
             Ok(grade) => vec![
@@ -85,7 +84,7 @@ impl Grader {
             ],
             Err(error) => vec![
                 row.student,
-                say!(grade_error),
+                tr!(grade_error),
                 String::new(),
                 link,
                 error.to_string(),
@@ -96,7 +95,7 @@ impl Grader {
     /// From a CSV with the columns `student` and `answer` to one with the grades. Links start with `page`.
     pub fn grade_all(&self, table: &str, page: &str) -> Result<String> {
         let rows = roster::read(table)
-            .map_err(|RosterError::NoColumn(column)| Error::new(say!(grade_no_column, column)))?;
+            .map_err(|RosterError::NoColumn(column)| Error::new(tr!(grade_no_column, column)))?;
         let columns = [
             Content::Prose.headed("student"),
             Content::Prose.headed("verdict"),

@@ -1,4 +1,5 @@
 #![doc = include_str!("../README.md")]
+#![warn(missing_docs)]
 
 // Each module uses only those in the groups below its own.
 
@@ -32,16 +33,16 @@ mod exercise;
 
 mod story;
 
-mod material;
+mod parsed_input;
 
-mod inside;
+mod compressed_file;
 mod on_demand;
 
 mod error;
 mod note;
 
 #[doc(hidden)]
-pub mod words;
+pub mod i18n;
 
 mod limits;
 mod scenario;

@@ -3,24 +3,23 @@
 
 use crate::coder::AnyParameter;
 use crate::scenario::{
-    Algorithm, Expected, LinkError, LinkField, LinkValue, ParameterValue, Rival, Scenario, Typed,
-    one_of,
+    Algorithm, ComparisonTarget, Expected, LinkError, LinkField, LinkValue, ParameterValue,
+    Scenario, UserText, one_of,
 };
 use crate::{algorithms, limits};
-use huffscope_formats::packed::{
-    UnpackError, {self},
-};
+use huffscope_formats::packed;
+use huffscope_formats::packed::UnpackError;
 
 const VERSION: &str = "1";
 const ALGORITHM: &str = "algo";
 /// A value up to this long stays readable in the link.
-const LONGEST_PLAIN: usize = 600;
+const MAX_PLAIN_LENGTH: usize = 600;
 /// Ends the key of a packed value.
 const PACKED: &str = "-z";
 
-enum Field<'a> {
+enum FieldKind<'a> {
     /// Free text, which may be packed.
-    Text(&'a mut Option<Typed>),
+    Text(&'a mut Option<UserText>),
     Choice(&'a mut dyn LinkField),
 }
 
@@ -38,9 +37,9 @@ impl LinkValue for Algorithm {
     }
 }
 
-impl LinkValue for Rival {
+impl LinkValue for ComparisonTarget {
     fn read(text: &str) -> Result<Self, Expected> {
-        one_of(text, algorithms::rivals(), Self::key)
+        one_of(text, algorithms::comparison_targets(), Self::key)
     }
 
     fn write(&self) -> String {
@@ -51,7 +50,7 @@ impl LinkValue for Rival {
 /// An algorithm's parameter with its value, as a field of the link.
 struct ParameterField {
     parameter: &'static dyn AnyParameter,
-    text: Option<Typed>,
+    text: Option<UserText>,
 }
 
 impl LinkField for ParameterField {
@@ -77,13 +76,13 @@ fn parameter_fields(scenario: &Scenario) -> Vec<ParameterField> {
 fn fields<'a>(
     scenario: &'a mut Scenario,
     parameters: &'a mut [ParameterField],
-) -> Vec<(&'static str, Field<'a>)> {
-    use Field::{Choice, Text};
+) -> Vec<(&'static str, FieldKind<'a>)> {
+    use FieldKind::{Choice, Text};
     let Scenario {
         input,
         rules,
         by_hand,
-        viewing,
+        view_options,
         presentation,
     } = scenario;
     let (texts, choices): (Vec<_>, Vec<_>) = parameters
@@ -101,18 +100,18 @@ fn fields<'a>(
             .map(|field| (field.parameter.key(), Text(&mut field.text))),
     );
     all.extend([
-        ("code", Text(&mut rules.own_code.codewords)),
-        ("tree", Text(&mut rules.own_code.tree)),
-        ("lengths", Text(&mut rules.own_code.lengths)),
-        ("bits", Text(&mut viewing.bits)),
-        ("tokens", Text(&mut viewing.tokens)),
-        ("answer", Text(&mut viewing.answer)),
-        ("match", Text(&mut viewing.to_match)),
-        ("student", Text(&mut viewing.student.id)),
-        ("name", Text(&mut viewing.student.name)),
-        ("tries", Text(&mut viewing.position.tries)),
+        ("code", Text(&mut rules.typed_code.codewords)),
+        ("tree", Text(&mut rules.typed_code.tree)),
+        ("lengths", Text(&mut rules.typed_code.lengths)),
+        ("bits", Text(&mut view_options.bits)),
+        ("tokens", Text(&mut view_options.tokens)),
+        ("answer", Text(&mut view_options.answer)),
+        ("match", Text(&mut view_options.to_match)),
+        ("student", Text(&mut view_options.student.id)),
+        ("name", Text(&mut view_options.student.name)),
+        ("tries", Text(&mut view_options.position.tries)),
         ("sample", Choice(&mut input.sample)),
-        ("table", Choice(&mut input.look.table)),
+        ("table", Choice(&mut input.file_selection.table)),
         ("symbols", Choice(&mut input.unit)),
         ("eof", Choice(&mut input.has_end)),
         ("radix", Choice(&mut rules.radix)),
@@ -131,55 +130,57 @@ fn fields<'a>(
         ("row", Choice(&mut by_hand.row)),
         ("cuts", Choice(&mut by_hand.cuts)),
         ("behind", Choice(&mut input.lacks_file)),
-        ("view", Choice(&mut viewing.view)),
-        ("layout", Choice(&mut viewing.layout)),
-        ("pack", Choice(&mut viewing.packing)),
-        ("lookup", Choice(&mut viewing.decodes_by_table)),
-        ("board", Choice(&mut viewing.shows_storyboard)),
+        ("view", Choice(&mut view_options.view)),
+        ("layout", Choice(&mut view_options.layout)),
+        ("pack", Choice(&mut view_options.packing)),
+        ("lookup", Choice(&mut view_options.decodes_by_table)),
+        ("board", Choice(&mut view_options.shows_storyboard)),
         ("letter", Choice(&mut by_hand.letter)),
-        ("experiment", Choice(&mut viewing.experiment)),
-        ("moves", Choice(&mut viewing.position.moves)),
-        ("queue", Choice(&mut viewing.structure)),
-        ("versus", Choice(&mut viewing.rival)),
-        ("task", Choice(&mut viewing.task)),
-        ("seed", Choice(&mut viewing.problems.seed)),
-        ("size", Choice(&mut viewing.problems.size)),
-        ("tied", Choice(&mut viewing.problems.tied)),
-        ("kinds", Choice(&mut viewing.worksheet.kinds)),
-        ("count", Choice(&mut viewing.worksheet.count)),
-        ("versions", Choice(&mut viewing.worksheet.versions)),
-        ("key", Choice(&mut viewing.worksheet.key)),
-        ("summary", Choice(&mut viewing.student.shows_summary)),
+        ("experiment", Choice(&mut view_options.experiment)),
+        ("moves", Choice(&mut view_options.position.moves)),
+        ("queue", Choice(&mut view_options.structure)),
+        ("versus", Choice(&mut view_options.compare_with)),
+        ("task", Choice(&mut view_options.task)),
+        ("seed", Choice(&mut view_options.problems.seed)),
+        ("size", Choice(&mut view_options.problems.size)),
+        ("tied", Choice(&mut view_options.problems.tied)),
+        ("kinds", Choice(&mut view_options.worksheet.kinds)),
+        ("count", Choice(&mut view_options.worksheet.count)),
+        ("versions", Choice(&mut view_options.worksheet.versions)),
+        ("key", Choice(&mut view_options.worksheet.key)),
+        ("summary", Choice(&mut view_options.student.shows_summary)),
         ("export", Choice(&mut presentation.export)),
         ("embed", Choice(&mut presentation.is_embedded)),
         ("show", Choice(&mut presentation.parts)),
         ("autoplay", Choice(&mut presentation.autoplays)),
-        ("lang", Choice(&mut viewing.language)),
+        ("lang", Choice(&mut view_options.language)),
         ("theme", Choice(&mut presentation.theme)),
         ("detail", Choice(&mut presentation.detail)),
         ("present", Choice(&mut presentation.is_presenting)),
         ("ask", Choice(&mut presentation.asks_first)),
-        ("step", Choice(&mut viewing.position.step)),
+        ("step", Choice(&mut view_options.position.step)),
     ]);
     all
 }
 
 /// A key of a link.
-pub struct Key {
+pub struct LinkKey {
+    /// As it is spelled in a link.
     pub name: &'static str,
     /// What its value has to be; `None` for free text.
     pub expected: Option<Expected>,
 }
 
-impl Key {
+impl LinkKey {
+    /// Every key, in the order that a link has them.
     pub fn all() -> Vec<Self> {
         let key = |(name, field)| match field {
-            Field::Text(_) => Self {
+            FieldKind::Text(_) => Self {
                 name,
                 expected: None,
             },
             // No setting takes this, so its refusal says what it does take.
-            Field::Choice(setting) => Self {
+            FieldKind::Choice(setting) => Self {
                 name,
                 expected: setting.set("?").err(),
             },
@@ -210,13 +211,13 @@ pub fn on_demand_keys() -> Vec<String> {
         .collect()
 }
 
-struct Reader<'a> {
-    fields: Vec<(&'static str, Field<'a>)>,
+struct LinkReader<'a> {
+    fields: Vec<(&'static str, FieldKind<'a>)>,
     /// How many more bytes of free text the link may have.
     room: usize,
 }
 
-impl Reader<'_> {
+impl LinkReader<'_> {
     /// An unknown key is ignored.
     fn read(&mut self, written_key: &str, value: &str) -> Result<(), LinkError> {
         if written_key == "v" && value != VERSION {
@@ -225,14 +226,14 @@ impl Reader<'_> {
         let plain_key = written_key.strip_suffix(PACKED).unwrap_or(written_key);
         let is_packed = plain_key != written_key;
         match self.fields.iter_mut().find(|(key, _)| *key == plain_key) {
-            Some((key, Field::Choice(setting))) if !is_packed => {
+            Some((key, FieldKind::Choice(setting))) if !is_packed => {
                 setting.set(value).map_err(|expected| LinkError::BadValue {
                     key,
                     value: value.into(),
                     expected,
                 })
             }
-            Some((key, Field::Text(field))) => {
+            Some((key, FieldKind::Text(field))) => {
                 // A failure leaves no room, so that many bad values are no more work than one.
                 let room = std::mem::take(&mut self.room);
                 let text = if is_packed {
@@ -293,7 +294,7 @@ impl Scenario {
             return Err(LinkError::TooLong);
         }
         let mut parameters = parameter_fields(self);
-        let mut reader = Reader {
+        let mut reader = LinkReader {
             fields: fields(self, &mut parameters),
             room: limits::TYPED,
         };
@@ -313,12 +314,12 @@ impl Scenario {
     /// The fragment, without its `#` and without defaults.
     pub fn to_link(&self) -> String {
         let write = |(key, field)| match field {
-            Field::Choice(setting) => Some(pair(key, &setting.get()?)),
-            Field::Text(Some(text)) if text.len() <= LONGEST_PLAIN => Some(pair(key, text)),
-            Field::Text(Some(text)) if text.len() <= limits::TYPED => {
+            FieldKind::Choice(setting) => Some(pair(key, &setting.get()?)),
+            FieldKind::Text(Some(text)) if text.len() <= MAX_PLAIN_LENGTH => Some(pair(key, text)),
+            FieldKind::Text(Some(text)) if text.len() <= limits::TYPED => {
                 Some(format!("{key}{PACKED}={}", text.packed()))
             }
-            Field::Text(_) => None,
+            FieldKind::Text(_) => None,
         };
         fields(&mut self.clone(), &mut parameter_fields(self))
             .into_iter()
@@ -335,7 +336,7 @@ impl Scenario {
     /// The bytes of all its free text.
     pub(crate) fn typed_size(&self) -> usize {
         let size = |(_, field)| match field {
-            Field::Text(Some(text)) => text.len(),
+            FieldKind::Text(Some(text)) => text.len(),
             _ => 0,
         };
         fields(&mut self.clone(), &mut parameter_fields(self))

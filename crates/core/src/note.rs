@@ -1,15 +1,18 @@
 //! What the page says beside the input, and the lists that it lets the user choose from.
 
-use crate::scenario::{Edit, InputEdit, Keyword, Offer};
-use crate::words::{column_name, how_read, name_of, say};
+use crate::i18n::{column_name, how_read, name_of, tr};
+use crate::scenario::{Action, Edit, InputEdit, Keyword};
 use huffscope_formats::listing::{Column, Listing};
 use std::fmt::Display;
 
-/// A quiet line on how the input was taken, with the ways to take it otherwise.
+/// A note on how the input was read, with controls to read it another way.
 #[derive(Clone, Default)]
 pub struct Note {
+    /// The note itself.
     pub text: String,
-    pub offers: Vec<Offer>,
+    /// Its buttons.
+    pub actions: Vec<Action>,
+    /// Its drop-down lists.
     pub choices: Vec<Choice<Edit>>,
 }
 
@@ -35,31 +38,37 @@ impl Note {
     }
 }
 
-/// A drop-down list, each of whose alternatives has an effect.
+/// A drop-down list, each of whose options has an effect.
 #[derive(Clone)]
 pub struct Choice<Effect> {
+    /// The text beside it.
     pub label: String,
-    pub alternatives: Vec<Alternative<Effect>>,
+    /// From top to bottom.
+    pub options: Vec<ChoiceOption<Effect>>,
 }
 
+/// One option of a drop-down list.
 #[derive(Clone)]
-pub struct Alternative<Effect> {
+pub struct ChoiceOption<Effect> {
     /// Its value in the page, as a link would spell it.
     pub key: String,
+    /// What the list shows.
     pub name: String,
+    /// Whether it is the selected one.
     pub is_chosen: bool,
+    /// What choosing it does.
     pub effect: Effect,
 }
 
 impl<Effect> Choice<Effect> {
     /// The same list with other effects.
     pub fn map<Other>(self, change: impl Fn(Effect) -> Other) -> Choice<Other> {
-        let alternative = |Alternative {
-                               key,
-                               name,
-                               is_chosen,
-                               effect,
-                           }| Alternative {
+        let option = |ChoiceOption {
+                          key,
+                          name,
+                          is_chosen,
+                          effect,
+                      }| ChoiceOption {
             key,
             name,
             is_chosen,
@@ -67,13 +76,13 @@ impl<Effect> Choice<Effect> {
         };
         Choice {
             label: self.label,
-            alternatives: self.alternatives.into_iter().map(alternative).collect(),
+            options: self.options.into_iter().map(option).collect(),
         }
     }
 
     /// Every value of an option.
     pub fn of<K: Keyword>(label: String, current: K, effect: impl Fn(K) -> Effect) -> Self {
-        let alternative = |value: K| Alternative {
+        let option = |value: K| ChoiceOption {
             key: value.key().into(),
             name: name_of(value),
             is_chosen: value == current,
@@ -81,18 +90,18 @@ impl<Effect> Choice<Effect> {
         };
         Self {
             label,
-            alternatives: K::all().map(alternative).collect(),
+            options: K::all().map(option).collect(),
         }
     }
 
-    /// The same for an option that may be left out of the link, which the first alternative does.
+    /// The same for an option that may be left out of the link, which the first option does.
     pub fn of_optional<K: Keyword>(
         label: String,
         absent: String,
         current: Option<K>,
         effect: impl Fn(Option<K>) -> Effect,
     ) -> Self {
-        let alternative = |value: Option<K>| Alternative {
+        let option = |value: Option<K>| ChoiceOption {
             key: value.map(K::key).unwrap_or_default().into(),
             name: value.map_or_else(|| absent.clone(), name_of),
             is_chosen: value == current,
@@ -100,21 +109,22 @@ impl<Effect> Choice<Effect> {
         };
         Self {
             label,
-            alternatives: [None]
+            options: [None]
                 .into_iter()
                 .chain(K::all().map(Some))
-                .map(alternative)
+                .map(option)
                 .collect(),
         }
     }
 
+    /// A list of numbers.
     pub fn of_numbers<N: Copy + Display + PartialEq>(
         label: String,
         numbers: impl Iterator<Item = N>,
         current: N,
         effect: impl Fn(N) -> Effect,
     ) -> Self {
-        let alternative = |number: N| Alternative {
+        let option = |number: N| ChoiceOption {
             key: number.to_string(),
             name: number.to_string(),
             is_chosen: number == current,
@@ -122,29 +132,31 @@ impl<Effect> Choice<Effect> {
         };
         Self {
             label,
-            alternatives: numbers.map(alternative).collect(),
+            options: numbers.map(option).collect(),
         }
     }
 
     /// `None` if there is nothing to choose. `effect` takes a column's key.
     pub fn of_columns(columns: &[Column], effect: impl Fn(String) -> Effect) -> Option<Self> {
-        let alternative = |column: &Column| Alternative {
+        let option = |column: &Column| ChoiceOption {
             key: column.key(),
             name: column_name(column),
             is_chosen: column.is_used,
             effect: effect(column.key()),
         };
         (!columns.is_empty()).then(|| Self {
-            label: say!(column_chooser),
-            alternatives: columns.iter().map(alternative).collect(),
+            label: tr!(column_chooser),
+            options: columns.iter().map(option).collect(),
         })
     }
 }
 
 /// An entry of the Examples menu.
 pub struct Example {
+    /// Its name in the menu.
     pub title: String,
     /// What it teaches, in one line.
     pub point: String,
+    /// The fragment that opens it.
     pub link: String,
 }

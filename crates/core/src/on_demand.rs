@@ -8,13 +8,13 @@ macro_rules! on_demand {
         $visibility async fn $name<'a>($($argument: $kind),*) -> $crate::error::Result<$output> {
             #[cfg(all(feature = "on-demand", target_family = "wasm"))]
             {
-                type Work<'a> = std::pin::Pin<Box<dyn Future<Output = $crate::error::Result<$output>> + 'a>>;
+                type Loaded<'a> = std::pin::Pin<Box<dyn Future<Output = $crate::error::Result<$output>> + 'a>>;
                 #[wasm_split_helpers::wasm_split(rest, fallible)]
-                fn $name<'a>($($argument: $kind),*) -> Result<Work<'a>, wasm_split_helpers::SplitLoaderError> {
+                fn $name<'a>($($argument: $kind),*) -> Result<Loaded<'a>, wasm_split_helpers::SplitLoaderError> {
                     Ok(Box::pin($function($($argument),*)))
                 }
-                let work = $name($($argument),*).await.map_err(|_| $crate::Error::new($crate::words::say!(not_loaded)))?;
-                work.await
+                let loaded = $name($($argument),*).await.map_err(|_| $crate::Error::new($crate::i18n::tr!(not_loaded)))?;
+                loaded.await
             }
             #[cfg(not(all(feature = "on-demand", target_family = "wasm")))]
             $function($($argument),*).await

@@ -1,28 +1,29 @@
 //! What the Huffscope page and command are made from. It changes with them, and is no part of the crate's API.
 
 pub use crate::algorithms::{entries, entry};
-pub use crate::checker::{AnswerVerdict, Grade};
-pub use crate::coder::{Control, Entry, InputKind, MenuGroup, OutputKind};
+pub use crate::checker::{Grade, Verdict};
+pub use crate::coder::{AlgorithmEntry, Control, InputKind, MenuGroup, OutputKind};
 pub use crate::error::description;
 pub use crate::examples::{ExampleGroup, examples};
-pub use crate::export::{Export, export, scorm_package};
+pub use crate::export::{ExportedFile, export, scorm_package};
 pub use crate::grading::Grader;
-pub use crate::import::decoding::{Decoded, Decoders, Decoding, PieceDecoder, decode};
+pub use crate::import::decoding::{DecodedFile, Decoders, EncodingReport, PieceDecoder, decode};
 pub use crate::import::{
-    Import, Pasted, Taken, Wanted, check_file, import, is_import, open, pasted,
+    Import, ImportKind, ImportOptions, PasteAction, check_file, import, is_import, open, pasted,
 };
 pub use crate::lesson::Lesson;
-pub use crate::link::{Key, on_demand_keys};
-pub use crate::material::Material;
-pub use crate::note::{Alternative, Choice, Example, Note};
+pub use crate::link::{LinkKey, on_demand_keys};
+pub use crate::note::{Choice, ChoiceOption, Example, Note};
+pub use crate::parsed_input::ParsedInput;
 pub use crate::practice::answer;
-pub use crate::practice::assignment::{Gradebook, Mark};
+pub use crate::practice::assignment::{Gradebook, Score};
 pub use crate::rules_panel::{rules_controls, rules_label};
 pub use crate::scenario::*;
 pub use crate::story::{
-    Block, Card, CellState, DigitState, Direction, Frame, Grid, Group, Known, Outlook, Panel,
-    Picture, Piece, Procedure, Row, Sending, Standing, Statistic, Statistics, Table, Tape, Working,
+    Block, Card, CellState, CodewordRow, CodewordTable, DataTable, Derivation, DigitState,
+    Direction, Frame, GroupState, KnownDigits, OutputState, Panel, Picture, Procedure,
+    SceneOptions, Statistic, Statistics, Tape, TapeGroup, TapeItem,
 };
 
 /// In bytes.
-pub const LARGEST_FILE: usize = crate::limits::FILE;
+pub const MAX_FILE_SIZE: usize = crate::limits::FILE;

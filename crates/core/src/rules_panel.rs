@@ -2,43 +2,45 @@
 
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{Control, InputKind, RadixRule, RulesContext};
+use crate::i18n::tr;
 use crate::lesson::Lesson;
 use crate::note::Choice;
 use crate::scenario::{
-    Algorithm, ByHand, ByHandEdit, Edit, InputEdit, PresentationEdit, RulesEdit, Scenario, View,
+    Algorithm, ByHandEdit, Edit, InputEdit, ManualChoices, PresentationEdit, RulesEdit, Scenario,
+    View,
 };
-use crate::words::say;
 use huffscope_codes::Radix;
 
 fn context<'a>(scenario: &'a Scenario, lesson: Option<&'a Lesson>) -> RulesContext<'a> {
     RulesContext {
         rules: &scenario.rules,
-        input: lesson.map(|lesson| &*lesson.material),
+        input: lesson.map(|lesson| &*lesson.parsed_input),
         coder: lesson.and_then(|lesson| lesson.coder.as_deref()),
     }
 }
 
 /// The label of the Rules button.
 pub fn rules_label(scenario: &Scenario, lesson: Option<&Lesson>) -> String {
-    if scenario.viewing.view == View::Worksheet && scenario.algorithm() == Algorithm::HUFFMAN {
+    if scenario.view_options.view == View::Worksheet && scenario.algorithm() == Algorithm::HUFFMAN {
         return HuffmanSettings::of(&scenario.rules).without_heap().label();
     }
-    (scenario.entry().rules_label)(&context(scenario, lesson)).unwrap_or_else(|| say!(rules))
+    (scenario.entry().rules_label)(&context(scenario, lesson)).unwrap_or_else(|| tr!(rules))
 }
 
+/// The controls of the Rules panel, from top to bottom.
 pub fn rules_controls(scenario: &Scenario, lesson: Option<&Lesson>) -> Vec<Control> {
     let Scenario {
         input,
         rules,
         by_hand,
-        viewing,
+        view_options,
         presentation,
     } = scenario;
-    if viewing.view == View::Worksheet {
+    if view_options.view == View::Worksheet {
         return HuffmanSettings::of(rules).worksheet_controls();
     }
     let ask_first = Control::Checkbox {
-        label: say!(rules_ask_first),
+        label: tr!(rules_ask_first),
         is_on: presentation.asks_first,
         edit: |is_on| Edit::Presentation(PresentationEdit::AskFirst(is_on)),
     };
@@ -57,24 +59,24 @@ pub fn rules_controls(scenario: &Scenario, lesson: Option<&Lesson>) -> Vec<Contr
             .collect(),
     };
     // A typed tree has a radix of its own.
-    let is_tree = entry.input == InputKind::Code && rules.own_code.is_tree();
+    let is_tree = entry.input == InputKind::Code && rules.typed_code.is_tree();
     if matches!(entry.radix, RadixRule::Any) && !is_tree {
         controls.push(
-            Choice::of_numbers(say!(rules_radix), Radix::all(), rules.radix, |radix| {
+            Choice::of_numbers(tr!(rules_radix), Radix::all(), rules.radix, |radix| {
                 Edit::Rules(RulesEdit::Radix(radix))
             })
             .into(),
         );
     }
     controls.push(
-        Choice::of(say!(column_symbols), input.unit, |unit| {
+        Choice::of(tr!(column_symbols), input.unit, |unit| {
             Edit::Input(InputEdit::Unit(unit))
         })
         .into(),
     );
     if entry.input == InputKind::Weights {
         controls.push(
-            Choice::of(say!(rules_order), input.order, |order| {
+            Choice::of(tr!(rules_order), input.order, |order| {
                 Edit::Input(InputEdit::Order(order))
             })
             .into(),
@@ -82,20 +84,20 @@ pub fn rules_controls(scenario: &Scenario, lesson: Option<&Lesson>) -> Vec<Contr
     }
     if entry.has_prefix_code {
         controls.push(Control::Checkbox {
-            label: say!(rules_canonical),
+            label: tr!(rules_canonical),
             is_on: rules.is_canonical,
             edit: |is_on| Edit::Rules(RulesEdit::Canonical(is_on)),
         });
     }
     controls.push(Control::Checkbox {
-        label: say!(rules_end_symbol),
+        label: tr!(rules_end_symbol),
         is_on: input.has_end,
         edit: |is_on| Edit::Input(InputEdit::EndSymbol(is_on)),
     });
     controls.push(ask_first);
     if by_hand.changes_codewords() {
         controls.push(Control::Button(
-            Edit::ByHand(ByHandEdit::All(ByHand::default())).offer(say!(rules_undo)),
+            Edit::ByHand(ByHandEdit::All(ManualChoices::default())).action(tr!(rules_undo)),
         ));
     }
     controls

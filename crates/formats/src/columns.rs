@@ -7,7 +7,7 @@ use crate::values::Values;
 use crate::{headings, marks};
 
 /// A question offers at most so many columns.
-const MOST_READINGS: usize = 4;
+const MAX_READINGS: usize = 4;
 
 /// A column of numbers or of codewords.
 pub(crate) struct Candidate {
@@ -122,7 +122,7 @@ impl Columns<'_, '_> {
             _ => {
                 let readings = likely
                     .iter()
-                    .take(MOST_READINGS)
+                    .take(MAX_READINGS)
                     .map(|&index| Ok(self.listing(index, values)?.plain()));
                 Err(Question {
                     doubt: Doubt::Column,

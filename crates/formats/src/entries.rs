@@ -7,7 +7,7 @@ use huffscope_codes::{self as codes, Source, SymbolId, limits};
 use std::borrow::Cow;
 
 /// A longer list is written without commas, to leave room under the limit on typed text.
-const MOST_WITH_COMMAS: usize = 1000;
+const MAX_WITH_COMMAS: usize = 1000;
 
 #[derive(Clone)]
 pub(crate) struct Entry<'a> {
@@ -110,7 +110,7 @@ pub(crate) fn as_list<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> St
     let entries: Vec<String> = pairs
         .map(|(symbol, value)| format!("{}:{value}", quote(symbol)))
         .collect();
-    entries.join(if entries.len() > MOST_WITH_COMMAS {
+    entries.join(if entries.len() > MAX_WITH_COMMAS {
         " "
     } else {
         ", "

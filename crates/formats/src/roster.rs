@@ -6,7 +6,7 @@
 const DELIMITERS: [char; 3] = [',', ';', '\t'];
 
 /// A title, or Excel's `sep=;`, may stand above the headings.
-const MOST_LINES_ABOVE: usize = 10;
+const MAX_LINES_ABOVE: usize = 10;
 
 /// Why a table of a class's answers could not be read at all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -80,7 +80,7 @@ fn headings(table: &str) -> Option<(char, Vec<String>, &str)> {
     let from_each_line = std::iter::successors(Some(table.trim_start()), |text| {
         Some(text.split_once('\n')?.1)
     });
-    from_each_line.take(MOST_LINES_ABOVE + 1).find_map(|text| {
+    from_each_line.take(MAX_LINES_ABOVE + 1).find_map(|text| {
         DELIMITERS.into_iter().find_map(|delimiter| {
             let (cells, rest) = record(text, delimiter)?;
             column(&cells, "answer")

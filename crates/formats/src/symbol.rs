@@ -57,8 +57,8 @@ pub(crate) fn named_by_code_point(text: &str) -> Option<(char, &str)> {
     (length >= 4).then_some((c, &digits[length..]))
 }
 
-/// The symbol that is [spelled out](spelled_out) so.
-pub(crate) fn unspelled(spelled: &str) -> String {
+/// The inverse of [`spelled_out`]: reads ␣, ⇥, ↵ and U+001A as the characters that they name.
+pub fn unspelled(spelled: &str) -> String {
     let mut rest = spelled
         .strip_prefix('◌')
         .filter(|mark| !mark.is_empty())

@@ -89,11 +89,11 @@ pub fn bars(
     }
     let x = LEFT + length(line.value);
     chart
-        .holding(Element::path(
+        .with_child(Element::path(
             "reference",
             format!("M{}V{}", point(x, 0.0), bottom + 4.0),
         ))
-        .holding(Element::label("middle", x, bottom + 17.0, &line.label))
+        .with_child(Element::label("middle", x, bottom + 17.0, &line.label))
 }
 
 /// Up to three lines from the origin, on axes that end at `across` and `up`.
@@ -108,9 +108,9 @@ pub fn lines(series: &[Series], across: &Labelled, up: &Labelled, description: &
         )
     };
     let mut chart = chart(description, BOTTOM + 22.0 + PITCH * series.len() as f32)
-        .holding(Element::path("axis", "M4 18V140H298"))
-        .holding(Element::label("", 0.0, 12.0, &up.label))
-        .holding(Element::label("end", WIDTH, BOTTOM + 15.0, &across.label));
+        .with_child(Element::path("axis", "M4 18V140H298"))
+        .with_child(Element::label("", 0.0, 12.0, &up.label))
+        .with_child(Element::label("end", WIDTH, BOTTOM + 15.0, &across.label));
     for (index, (series, class)) in series
         .iter()
         .zip(["line first", "line second", "line third"])
@@ -166,12 +166,13 @@ pub fn parts(shares: &[Labelled], description: &str) -> Element {
 pub fn shares(shares: &[Labelled], description: &str) -> Element {
     let sum: f64 = shares.iter().map(|share| share.value).sum();
     let unit = (WIDTH - 2.0 * MARGIN) / sum.max(1.0) as f32;
-    let interval = chart(description, 54.0).holding(Element::rect("unit", MARGIN, 4.0, unit, 28.0));
+    let interval =
+        chart(description, 54.0).with_child(Element::rect("unit", MARGIN, 4.0, unit, 28.0));
     end_to_end(interval, shares, unit)
-        .holding(Element::path(
+        .with_child(Element::path(
             "reference",
             format!("M{}v38", point(MARGIN + unit, 0.0)),
         ))
-        .holding(Element::label("middle", MARGIN, 51.0, "0"))
-        .holding(Element::label("middle", MARGIN + unit, 51.0, "1"))
+        .with_child(Element::label("middle", MARGIN, 51.0, "0"))
+        .with_child(Element::label("middle", MARGIN + unit, 51.0, "1"))
 }

@@ -20,8 +20,10 @@ pub fn svg(still: &Element) -> String {
         .with("fill", "#fff");
     let mut svg = still.clone().with("xmlns", "http://www.w3.org/2000/svg");
     // The title stays first.
-    svg.children
-        .splice(1..1, [Element::new("style", "").saying(STYLE), background]);
+    svg.children.splice(
+        1..1,
+        [Element::new("style", "").with_text(STYLE), background],
+    );
     let mut out = String::new();
     svg.write(&mut out);
     out

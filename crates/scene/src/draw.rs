@@ -112,16 +112,16 @@ pub(crate) fn edge(scene: &Scene, edge: &Edge, is_pointed: bool) -> Element {
         ("small", scene.figures[edge.child].style != Style::Roomy),
     ]);
     let stroke = Element::path("", stroke(scene, edge));
-    let element = group(&class, edge_key(scene, edge), edge.fade).holding(stroke);
+    let element = group(&class, edge_key(scene, edge), edge.fade).with_child(stroke);
     let Some(digit) = edge.digit else {
         return element;
     };
     let (x, y) = digit_place(scene, edge);
     let label = Element::new("text", if digit % 2 == 0 { "even" } else { "odd" });
-    element.holding(
+    element.with_child(
         label
             .with("transform", translate(x, y + 5.7))
-            .saying(format!("{digit:x}")),
+            .with_text(format!("{digit:x}")),
     )
 }
 
@@ -200,7 +200,7 @@ pub(crate) fn node(figure: &Figure, is_pointed: bool) -> Element {
     ]);
     let mut element = group(&class, Key::Figure(figure.id), figure.fade)
         .with("transform", translate(figure.x, figure.y))
-        .holding(outline(figure));
+        .with_child(outline(figure));
     element.children.extend(texts(figure));
     element
 }
@@ -224,7 +224,7 @@ pub(crate) fn mark(mark: &Mark) -> Element {
     if !mark.path.is_empty() {
         element.children.push(Element::path("", &mark.path));
     }
-    element.holding(Element::label("", 0.0, 5.0, &mark.text))
+    element.with_child(Element::label("", 0.0, 5.0, &mark.text))
 }
 
 /// The edges, the marks and the nodes, each in a group. A node's description says what the other two show.
@@ -254,7 +254,7 @@ pub fn still(scene: &Scene, title: &str, scale: f32) -> Element {
         .with("viewBox", view_box(bounds, MARGIN))
         .at("width", (bounds.width() + 2.0 * MARGIN) * scale)
         .at("height", (bounds.height() + 2.0 * MARGIN) * scale)
-        .holding(Element::new("title", "").saying(title));
+        .with_child(Element::new("title", "").with_text(title));
     svg.children.extend(layers([
         scene
             .edges

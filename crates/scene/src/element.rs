@@ -71,7 +71,7 @@ impl Element {
     }
 
     /// Sets its text.
-    pub fn saying(self, text: impl Into<String>) -> Self {
+    pub fn with_text(self, text: impl Into<String>) -> Self {
         Self {
             text: text.into(),
             ..self
@@ -79,13 +79,28 @@ impl Element {
     }
 
     /// Appends a child.
-    pub fn holding(mut self, child: Self) -> Self {
+    pub fn with_child(mut self, child: Self) -> Self {
         self.children.push(child);
         self
     }
 
+    /// The former name of [`Self::with_text`].
+    #[deprecated = "renamed to `with_text`"]
+    pub fn saying(self, text: impl Into<String>) -> Self {
+        self.with_text(text)
+    }
+
+    /// The former name of [`Self::with_child`].
+    #[deprecated = "renamed to `with_child`"]
+    pub fn holding(self, child: Self) -> Self {
+        self.with_child(child)
+    }
+
     pub(crate) fn label(class: &str, x: f32, y: f32, text: &str) -> Self {
-        Self::new("text", class).at("x", x).at("y", y).saying(text)
+        Self::new("text", class)
+            .at("x", x)
+            .at("y", y)
+            .with_text(text)
     }
 
     pub(crate) fn rect(class: &str, x: f32, y: f32, width: f32, height: f32) -> Self {
@@ -137,7 +152,7 @@ mod tests {
     #[test]
     fn text_stays_text() {
         let mut out = String::new();
-        Element::new("b", "\"x").saying("<i>&").write(&mut out);
+        Element::new("b", "\"x").with_text("<i>&").write(&mut out);
         assert_eq!(out, r#"<b class="&quot;x">&lt;i&gt;&amp;</b>"#);
     }
 }

@@ -10,7 +10,7 @@ const ROW_START: usize = 16;
 const ROW_END: usize = 2;
 const AROUND_ACTION: usize = 2;
 /// The action is followed in at most so many places of a row.
-const MOST_PLACES: usize = 18;
+const MAX_PLACES: usize = 18;
 
 /// Trees whose nodes are numbered from 0. Only the nodes that get drawn are asked about.
 pub trait Hierarchy {
@@ -61,7 +61,7 @@ impl Folder {
     fn add_row(&mut self, row: &[usize], parent: Option<usize>, depth: usize) {
         let places: Vec<usize> = (0..row.len())
             .filter(|&at| self.leads_to_action[row[at]])
-            .take(MOST_PLACES)
+            .take(MAX_PLACES)
             .collect();
         for (at, &node) in row.iter().enumerate() {
             let is_kept = self.is_whole

@@ -6,7 +6,7 @@ use crate::plan::Drawable;
 use crate::scene::Scene;
 
 /// No stage holds more figures than this at a readable size.
-const MOST_FIGURES: usize = 200;
+const MAX_FIGURES: usize = 200;
 /// The largest scale, as a multiple of the least.
 const LARGEST: f32 = 1.8;
 /// The scale is found to within the range over 2 to this power.
@@ -104,7 +104,7 @@ impl Framing {
             scale: viewport.least_scale(),
             is_whole: false,
         };
-        if plans.iter().any(|plan| plan.size() > MOST_FIGURES) {
+        if plans.iter().any(|plan| plan.size() > MAX_FIGURES) {
             return in_part;
         }
         let first_from = |least: f32| {

@@ -121,7 +121,7 @@ impl Shot<'_> {
             if let Some(subject) = figure.subject {
                 node = node.with("data-symbol", subject.to_string());
             }
-            node.holding(Element::new("title", "").saying(&figure.description))
+            node.with_child(Element::new("title", "").with_text(&figure.description))
         };
         self.scene.figures.iter().enumerate().map(draw).collect()
     }
@@ -163,14 +163,14 @@ impl Shot<'_> {
         Element::new("svg", "overview")
             .with("aria-hidden", "true")
             .with("viewBox", view_box(scene.bounds().union(view), 20.0))
-            .holding(Element::rect(
+            .with_child(Element::rect(
                 "",
                 view.left,
                 view.top,
                 view.width(),
                 view.height(),
             ))
-            .holding(Element::path("", edges))
-            .holding(Element::path("dots", dots))
+            .with_child(Element::path("", edges))
+            .with_child(Element::path("dots", dots))
     }
 }

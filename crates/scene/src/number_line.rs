@@ -32,7 +32,7 @@ fn text(class: &str, at: f64, y: f32, text: &str) -> Element {
     Element::new("text", class)
         .with("x", percent(at))
         .at("y", y)
-        .saying(text)
+        .with_text(text)
 }
 
 fn interval(interval: &Interval) -> impl Iterator<Item = Element> {

@@ -24,7 +24,7 @@ pub fn qr_code(text: &str, name: &str) -> Option<Element> {
         .with("aria-label", name)
         .with("shape-rendering", "crispEdges")
         .with("viewBox", format!("{corner} {corner} {side} {side}"))
-        .holding(paper.with("fill", "#fff"))
-        .holding(Element::path("", path).with("fill", "#000"));
+        .with_child(paper.with("fill", "#fff"))
+        .with_child(Element::path("", path).with("fill", "#000"));
     Some(svg)
 }

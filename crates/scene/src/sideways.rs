@@ -9,8 +9,8 @@ use crate::scene::{Figure, Mark, ONE_LINE, Scene};
 use crate::sketch::Sketch;
 use std::ops::Range;
 
-const MOST_ROW_HEIGHT: f32 = 40.0;
-const MOST_LEVEL_WIDTH: f32 = 110.0;
+const MAX_ROW_HEIGHT: f32 = 40.0;
+const MAX_LEVEL_WIDTH: f32 = 110.0;
 /// What an edge needs beside its child, for its digit.
 const EDGE_ROOM: f32 = 16.0;
 
@@ -142,7 +142,7 @@ pub(crate) fn lay_out(sketch: &Sketch, room: Room) -> Scene {
         } else {
             0.0
         };
-    let row_height = (height / count).clamp(ONE_LINE, MOST_ROW_HEIGHT);
+    let row_height = (height / count).clamp(ONE_LINE, MAX_ROW_HEIGHT);
     let mut figures: Vec<Figure> = sketch
         .nodes
         .iter()
@@ -182,7 +182,7 @@ pub(crate) fn lay_out(sketch: &Sketch, room: Room) -> Scene {
     let has_notes = tight - left_end(&marks(sketch, &figures, -column, true)) <= room.width;
     let left = left_end(&marks(sketch, &figures, -column, has_notes));
     // What comes and goes on the left has its room kept, so that the levels stay where they are.
-    let spare = room.width + left.min(-column - MOST_LEVEL_WIDTH);
+    let spare = room.width + left.min(-column - MAX_LEVEL_WIDTH);
     let deepest = sketch
         .slots
         .iter()
@@ -193,7 +193,7 @@ pub(crate) fn lay_out(sketch: &Sketch, room: Room) -> Scene {
     if place_parents(
         sketch,
         &mut figures,
-        ((spare - ONE_LINE) / deepest).min(MOST_LEVEL_WIDTH),
+        ((spare - ONE_LINE) / deepest).min(MAX_LEVEL_WIDTH),
     ) - left
         > room.width
     {

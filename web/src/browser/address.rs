@@ -31,7 +31,7 @@ pub fn url(fragment: &str) -> String {
 
 #[derive(Default)]
 pub struct Address {
-    /// When the writes so far will have been paid for.
+    /// The time until which earlier writes count against the limit.
     busy_until: f64,
     /// Whether the next write starts an entry in the history.
     new_entry: bool,
@@ -55,7 +55,7 @@ impl Address {
     }
 
     /// Lets the next write through, however many there have just been.
-    pub fn hurry(&mut self) {
+    pub fn allow_next_write(&mut self) {
         self.busy_until = 0.0;
     }
 

@@ -5,8 +5,8 @@ use gloo::utils::window;
 use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::prelude::*;
 
-/// So many frames up, the search gives up.
-const DEEPEST: usize = 20;
+/// This many frames up, the search gives up.
+const MAX_FRAME_DEPTH: usize = 20;
 
 /// What the page was packaged with.
 pub struct Package {
@@ -37,7 +37,7 @@ fn ancestry(window: JsValue) -> impl Iterator<Item = JsValue> {
     std::iter::successors(Some(window), |inner| {
         property(inner, "parent").filter(|outer| outer != inner)
     })
-    .take(DEEPEST)
+    .take(MAX_FRAME_DEPTH)
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -2,14 +2,14 @@
 
 use huffscope_codes::Pace;
 use huffscope_core::Error;
-use huffscope_core::page::{Decoded, Decoders, Document, PieceDecoder, check_file, decode};
-use huffscope_core::words::say;
+use huffscope_core::i18n::tr;
+use huffscope_core::page::{DecodedFile, Decoders, Document, PieceDecoder, check_file, decode};
 use huffscope_formats::sniff::Sniffed;
 use js_sys::{JsString, Uint8Array};
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, TextDecodeOptions, TextDecoder};
 
-/// So many bytes are copied between two rests.
+/// This many bytes are copied between two rests.
 const CHUNK: usize = 1 << 22;
 
 /// Each encoding's label and its name on the page.
@@ -67,12 +67,12 @@ pub fn nfc(text: &str) -> String {
     JsString::from(text).normalize("NFC").into()
 }
 
-pub async fn read(file: File, pace: Pace) -> Result<Decoded, Error> {
+pub async fn read(file: File, pace: Pace) -> Result<DecodedFile, Error> {
     let name = file.name();
     check_file(&name, file.size() as u64)?;
-    let pace = pace.during(say!(working_file));
+    let pace = pace.during(tr!(working_file));
     pace.rest(0, 1).await;
-    let unreadable = |_| Error::new(say!(file_unreadable, name));
+    let unreadable = |_| Error::new(tr!(file_unreadable, name));
     let array = Uint8Array::new(
         &JsFuture::from(file.array_buffer())
             .await
@@ -91,7 +91,7 @@ pub async fn decode_again(
     Document { name, bytes, .. }: &Document,
     sniffed: Sniffed,
     pace: Pace,
-) -> Result<Decoded, Error> {
+) -> Result<DecodedFile, Error> {
     let fill = |start: usize, part: &mut [u8]| part.copy_from_slice(&bytes[start..][..part.len()]);
     decode(
         name.clone(),

@@ -1,9 +1,9 @@
-//! Fetching the catalogue of the page's language, and speaking it.
+//! Fetching the catalogue of the page's language, and switching to it.
 
 use super::page;
 use gloo::utils::document_element;
+use huffscope_core::i18n::{load_catalogue, set_language};
 use huffscope_core::page::{Keyword, Language};
-use huffscope_core::words::{learn, speak};
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
@@ -23,13 +23,13 @@ async fn fetch(language: Language) -> Option<String> {
 
 /// The one that a link names, or else the reader's own. If it cannot be fetched the page stays as it is, and this
 /// returns false.
-pub async fn adopt(named: Option<Language>) -> bool {
+pub async fn load_language(named: Option<Language>) -> bool {
     let language = named.unwrap_or_else(|| Language::for_reader(&page::languages()));
-    let is_spoken = speak(language)
+    let is_spoken = set_language(language)
         || fetch(language)
             .await
-            .is_some_and(|text| learn(language, &text))
-            && speak(language);
+            .is_some_and(|text| load_catalogue(language, &text))
+            && set_language(language);
     // Setting it has the browser style the whole page again.
     if is_spoken && document_element().get_attribute("lang").as_deref() != Some(language.key()) {
         document_element()

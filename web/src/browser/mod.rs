@@ -9,7 +9,7 @@ pub mod nodes;
 pub mod output;
 pub mod page;
 pub mod picture;
-pub mod work;
+pub mod task;
 
 #[cfg(all(test, target_arch = "wasm32"))]
 wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);

@@ -2,7 +2,7 @@
 
 use gloo::utils::document;
 use huffscope_codes::Pace;
-use huffscope_core::words::say;
+use huffscope_core::i18n::tr;
 use huffscope_scene::Element;
 use web_sys::Element as Node;
 
@@ -28,7 +28,7 @@ fn node(element: &Element, namespace: &str) -> Node {
 
 /// Rests between the children of `root`.
 pub async fn build(mut root: Element, pace: &Pace) -> Node {
-    let pace = pace.during(say!(working_laying_out));
+    let pace = pace.during(tr!(working_laying_out));
     let children = std::mem::take(&mut root.children);
     let total = children.len();
     let made = node(&root, HTML);

@@ -3,7 +3,7 @@
 use super::picture;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
-use huffscope_core::page::{Export, Format, scorm_package};
+use huffscope_core::page::{ExportedFile, Format, scorm_package};
 use js_sys::{Array, Object, Promise, Reflect, Uint8Array};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::{JsFuture, future_to_promise};
@@ -66,7 +66,7 @@ fn home() -> String {
 }
 
 /// What a download of it holds.
-pub async fn file(export: &Export) -> Result<Blob, JsValue> {
+pub async fn file(export: &ExportedFile) -> Result<Blob, JsValue> {
     if export.format == Format::Png {
         return picture::blob(&export.text).await;
     }

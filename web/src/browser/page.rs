@@ -167,13 +167,13 @@ fn follow() {
 }
 
 /// Something to do once the page has been drawn.
-pub enum Errand {
+pub enum AfterRender {
     Focus(&'static str),
     Select(&'static str),
     Follow,
 }
 
-impl Errand {
+impl AfterRender {
     pub fn run(self) {
         match self {
             Self::Focus(selector) => focus(selector),

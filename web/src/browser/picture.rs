@@ -7,16 +7,16 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::{Blob, CanvasRenderingContext2d, HtmlCanvasElement, HtmlImageElement};
 
 /// The largest canvas on iOS, in pixels, and the longest side that every browser takes.
-const LARGEST_AREA: f64 = 16_777_216.0;
-const LONGEST_SIDE: f64 = 16_384.0;
+const MAX_CANVAS_AREA: f64 = 16_777_216.0;
+const MAX_CANVAS_SIDE: f64 = 16_384.0;
 
 /// Three times the picture's size, twice for a large one, and less if no canvas would hold that.
 fn canvas_size(width: f64, height: f64) -> [u32; 2] {
     let longer = width.max(height);
     let wanted: f64 = if longer > 3000.0 { 2.0 } else { 3.0 };
     let scale = wanted
-        .min((LARGEST_AREA / (width * height)).sqrt())
-        .min(LONGEST_SIDE / longer);
+        .min((MAX_CANVAS_AREA / (width * height)).sqrt())
+        .min(MAX_CANVAS_SIDE / longer);
     [width, height].map(|side| ((scale * side) as u32).max(1))
 }
 

@@ -2,11 +2,11 @@
 
 use crate::browser::course::{Api, Package, Refused};
 use crate::browser::page;
-use huffscope_core::page::{Gradebook, Mark, Scenario};
+use huffscope_core::page::{Gradebook, Scenario, Score};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Recording {
-    Working,
+    Saved,
     NoSystem,
     /// The latest call failed. The next mark is tried all the same.
     Failed,
@@ -17,7 +17,7 @@ pub struct Course {
     pub recording: Recording,
     session: Option<(Api, Gradebook)>,
     /// The latest mark that the system has taken.
-    committed: Option<Mark>,
+    committed: Option<Score>,
 }
 
 impl Course {
@@ -30,8 +30,8 @@ impl Course {
             Ok(((api, book), own))
         };
         let (recording, session, own) = match Api::find().map(connect) {
-            Some(Ok((session, own))) => (Recording::Working, Some(session), own),
-            Some(Err(Refused)) if address.viewing.student.id.is_some() => {
+            Some(Ok((session, own))) => (Recording::Saved, Some(session), own),
+            Some(Err(Refused)) if address.view_options.student.id.is_some() => {
                 (Recording::Failed, None, address.clone())
             }
             Some(Err(Refused)) => (Recording::Failed, None, assignment),
@@ -53,19 +53,19 @@ impl Course {
         )
     }
 
-    pub fn record(&mut self, mark: &Mark) {
+    pub fn record(&mut self, score: &Score) {
         let Some((api, book)) = self
             .session
             .as_mut()
-            .filter(|_| self.committed.as_ref() != Some(mark))
+            .filter(|_| self.committed.as_ref() != Some(score))
         else {
             return;
         };
-        let outcome = api.commit(&book.entries(mark, (page::now() / 1000.0) as u64));
-        self.committed = outcome.ok().map(|()| mark.clone());
-        self.committed.iter().for_each(|mark| book.note(mark));
+        let outcome = api.commit(&book.entries(score, (page::now() / 1000.0) as u64));
+        self.committed = outcome.ok().map(|()| score.clone());
+        self.committed.iter().for_each(|score| book.note(score));
         self.recording = if outcome.is_ok() {
-            Recording::Working
+            Recording::Saved
         } else {
             Recording::Failed
         };

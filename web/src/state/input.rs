@@ -1,19 +1,21 @@
 //! Where the input came from, and what was there before.
 
 use huffscope_core::Error;
-use huffscope_core::page::{Decoding, Document, Edit, Input, InputEdit, Scenario, Taken, Typed};
+use huffscope_core::page::{
+    Document, Edit, EncodingReport, ImportKind, Input, InputEdit, Scenario, UserText,
+};
 use huffscope_formats::listing::Column;
 use std::sync::Arc;
 
 /// A file, or pasted text.
 #[derive(Clone)]
-pub struct Opened {
+pub struct OpenedFile {
     /// Without a name, it was pasted.
     pub document: Arc<Document>,
-    pub decoding: Decoding,
-    pub taken: Taken,
+    pub decoding: EncodingReport,
+    pub taken: ImportKind,
     /// What else it could be taken as.
-    pub others: Vec<Taken>,
+    pub others: Vec<ImportKind>,
     pub note: Option<String>,
     /// The columns that could give the weights, if there are several.
     pub columns: Vec<Column>,
@@ -21,7 +23,7 @@ pub struct Opened {
     pub led_to: Option<Scenario>,
 }
 
-impl Opened {
+impl OpenedFile {
     /// Whether the input of `scenario` still comes from here.
     fn is_behind(&self, scenario: &Scenario) -> bool {
         let Some(led_to) = &self.led_to else {
@@ -33,8 +35,8 @@ impl Opened {
             weights,
             ..
         } = &led_to.input;
-        let has_same_code = !matches!(self.taken, Taken::Tree | Taken::Code)
-            || led_to.rules.own_code == scenario.rules.own_code;
+        let has_same_code = !matches!(self.taken, ImportKind::Tree | ImportKind::Code)
+            || led_to.rules.typed_code == scenario.rules.typed_code;
         *text == scenario.input.text
             && *file == scenario.input.file
             && *weights == scenario.input.weights
@@ -44,20 +46,20 @@ impl Opened {
 
 /// What the other input mode held, so that switching back loses nothing.
 #[derive(Default)]
-struct Stash {
-    text: Option<Typed>,
+struct SavedInput {
+    text: Option<UserText>,
     file: Option<Arc<Document>>,
-    weights: Option<Typed>,
+    weights: Option<UserText>,
 }
 
 #[derive(Default)]
 pub struct InputState {
-    pub opened: Option<Opened>,
+    pub opened: Option<OpenedFile>,
     /// Why a link or a file was not taken.
-    pub refusal: Option<Error>,
+    pub error: Option<Error>,
     /// Whether a book's code has just been typed, so that its settings are to be used once they are found.
     pub is_matching: bool,
-    stash: Stash,
+    saved: SavedInput,
 }
 
 impl InputState {
@@ -69,18 +71,18 @@ impl InputState {
     pub fn switch_to_weights(
         &mut self,
         scenario: &Scenario,
-        counts: impl FnOnce() -> Typed,
+        counts: impl FnOnce() -> UserText,
     ) -> Scenario {
         let Input { text, file, .. } = scenario.input.clone();
         let is_unchanged =
-            self.stash.text.is_none() || self.stash.text == text && self.stash.file == file;
+            self.saved.text.is_none() || self.saved.text == text && self.saved.file == file;
         let weights = self
-            .stash
+            .saved
             .weights
             .take()
             .filter(|_| is_unchanged)
             .unwrap_or_else(counts);
-        self.stash = Stash {
+        self.saved = SavedInput {
             text,
             file,
             weights: None,
@@ -99,19 +101,19 @@ impl InputState {
             weights,
             ..
         } = scenario.input.clone();
-        let stash = &mut self.stash;
+        let saved = &mut self.saved;
         if file.is_some() || text.as_ref().is_some_and(|text| !text.is_empty()) {
-            stash.text = text;
-            stash.file = file;
+            saved.text = text;
+            saved.file = file;
         }
-        stash.weights = weights;
-        stash.text = stash
+        saved.weights = weights;
+        saved.text = saved
             .file
             .is_none()
-            .then(|| stash.text.take().unwrap_or_default());
+            .then(|| saved.text.take().unwrap_or_default());
         let mut next = scenario.edited(&[Edit::Input(InputEdit::Weights(None))]);
-        next.input.text = stash.text.clone();
-        next.input.file = stash.file.clone();
+        next.input.text = saved.text.clone();
+        next.input.file = saved.file.clone();
         next
     }
 }

@@ -1,4 +1,4 @@
-//! What the input, the rules and the choices by hand come to.
+//! The lesson for the current scenario.
 
 use huffscope_core::Error;
 use huffscope_core::page::{Frame, Lesson, Scenario};

@@ -1,15 +1,15 @@
 //! The popups and the Export panel.
 
-use crate::msg::{Popup, Report, Setting};
+use crate::msg::{PageSetting, Popup, StatusMessage};
 use huffscope_core::Error;
-use huffscope_core::page::{Export, Keyword, Part};
+use huffscope_core::page::{ExportedFile, Keyword, PagePart};
 use std::rc::Rc;
 
 pub struct Settings {
     pub shares_step: bool,
     pub shares_key: bool,
     pub has_large_qr: bool,
-    pub embedded_parts: Vec<Part>,
+    pub embedded_parts: Vec<PagePart>,
     pub embed_autoplays: bool,
     pub has_help_key: bool,
     pub shows_details: bool,
@@ -32,24 +32,24 @@ impl Default for Settings {
 }
 
 impl Settings {
-    pub fn set(&mut self, setting: Setting) {
+    pub fn set(&mut self, setting: PageSetting) {
         match setting {
-            Setting::ShareStep(is_on) => self.shares_step = is_on,
-            Setting::ShareKey(is_on) => self.shares_key = is_on,
-            Setting::LargeQr(is_on) => self.has_large_qr = is_on,
-            Setting::EmbedAutoplay(is_on) => self.embed_autoplays = is_on,
-            Setting::HelpKey(is_on) => self.has_help_key = is_on,
-            Setting::EditLongInput(is_on) => self.edits_long_input = is_on,
-            Setting::Details(is_on) => self.shows_details = is_on,
-            Setting::EmbedPart(changed, is_on) => {
-                let is_embedded = |part: &Part| {
+            PageSetting::ShareStep(is_on) => self.shares_step = is_on,
+            PageSetting::ShareKey(is_on) => self.shares_key = is_on,
+            PageSetting::LargeQr(is_on) => self.has_large_qr = is_on,
+            PageSetting::EmbedAutoplay(is_on) => self.embed_autoplays = is_on,
+            PageSetting::HelpKey(is_on) => self.has_help_key = is_on,
+            PageSetting::EditLongInput(is_on) => self.edits_long_input = is_on,
+            PageSetting::Details(is_on) => self.shows_details = is_on,
+            PageSetting::EmbedPart(changed, is_on) => {
+                let is_embedded = |part: &PagePart| {
                     if *part == changed {
                         is_on
                     } else {
                         self.embedded_parts.contains(part)
                     }
                 };
-                self.embedded_parts = Part::all().filter(is_embedded).collect();
+                self.embedded_parts = PagePart::all().filter(is_embedded).collect();
             }
         }
     }
@@ -57,7 +57,7 @@ impl Settings {
 
 /// The export of the current step.
 pub struct Exported {
-    pub export: Result<Rc<Export>, Error>,
+    pub export: Result<Rc<ExportedFile>, Error>,
     /// Its figures, if it is a storyboard.
     pub storyboard: Option<web_sys::Element>,
 }
@@ -68,7 +68,7 @@ pub struct Panels {
     pub settings: Settings,
     pub exported: Option<Exported>,
     /// What came of the last copy, download or print.
-    pub report: Option<Report>,
+    pub report: Option<StatusMessage>,
     /// Whether the user has been left to copy by hand, and so needs all of an export in its box.
     pub is_selecting: bool,
 }
@@ -78,7 +78,7 @@ impl Panels {
         self.exported.as_ref()?.storyboard.as_ref()
     }
 
-    pub fn refuse_export(&mut self, error: Error) {
+    pub fn fail_export(&mut self, error: Error) {
         self.exported.get_or_insert(Exported {
             export: Err(error),
             storyboard: None,

@@ -1,6 +1,6 @@
 //! How the view is being followed.
 
-use crate::msg::{PlayerMsg, Send, Speed};
+use crate::msg::{Dispatch, PlayerMsg, Speed};
 use gloo::timers::callback::Timeout;
 
 pub struct Player {
@@ -18,7 +18,7 @@ impl Default for Player {
         Self {
             ticker: None,
             autoplays: false,
-            speed: Speed::USUAL,
+            speed: Speed::NORMAL,
             pointed: None,
         }
     }
@@ -33,15 +33,15 @@ impl Player {
         self.ticker = None;
     }
 
-    pub fn tick_after(&mut self, milliseconds: u32, send: Send) {
+    pub fn tick_after(&mut self, milliseconds: u32, dispatch: Dispatch) {
         self.ticker = Some(Timeout::new(milliseconds, move || {
-            send.emit(PlayerMsg::Tick.into())
+            dispatch.emit(PlayerMsg::Tick.into())
         }));
     }
 
     /// In milliseconds. At a readable pace it leaves time to read; at a fast one it never stops.
     pub fn glide(&self) -> u32 {
-        let step = self.speed.milliseconds_a_step;
+        let step = self.speed.milliseconds_per_step;
         step.min(250 + step / 4)
     }
 }

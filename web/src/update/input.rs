@@ -2,9 +2,11 @@
 
 use crate::browser::files;
 use crate::msg::InputMsg;
-use crate::state::{Done, Opened, State};
+use crate::state::{OpenedFile, State, TaskResult};
 use huffscope_core::Error;
-use huffscope_core::page::{Decoded, Decoding, Document, Import, Taken, Typed, Wanted, open};
+use huffscope_core::page::{
+    DecodedFile, Document, EncodingReport, Import, ImportKind, ImportOptions, UserText, open,
+};
 use huffscope_formats::text::normalize;
 use std::sync::Arc;
 
@@ -18,8 +20,8 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
         (InputMsg::UseWeights, _) if !has_weights => use_weights(state),
         (InputMsg::FlipDigit(index), _) => flip(state, index),
         (InputMsg::Open(file), _) => state
-            .opener
-            .start(async move |pace| Done::File(files::read(file, pace).await)),
+            .file_task
+            .start(async move |pace| TaskResult::File(files::read(file, pace).await)),
         (InputMsg::Paste(text), _) => {
             let document = Document {
                 name: String::new(),
@@ -28,20 +30,20 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
             };
             receive(
                 state,
-                Decoded {
+                DecodedFile {
                     document,
-                    decoding: Decoding::default(),
+                    decoding: EncodingReport::default(),
                 },
             );
         }
         (InputMsg::TakeAs(taken), Some(opened)) => {
-            let wanted = Wanted {
+            let wanted = ImportOptions {
                 taken: Some(taken),
                 column: None,
             };
             take(
                 state,
-                Opened {
+                OpenedFile {
                     columns: Vec::new(),
                     ..opened
                 },
@@ -56,15 +58,15 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
             take(
                 state,
                 opened,
-                Wanted {
-                    taken: Some(Taken::Weights),
+                ImportOptions {
+                    taken: Some(ImportKind::Weights),
                     column: Some(key),
                 },
             );
         }
         (InputMsg::DecodeAs(sniffed), Some(opened)) => {
-            state.opener.start(async move |pace| {
-                Done::File(files::decode_again(&opened.document, sniffed, pace).await)
+            state.file_task.start(async move |pace| {
+                TaskResult::File(files::decode_again(&opened.document, sniffed, pace).await)
             });
         }
         (
@@ -84,7 +86,7 @@ fn use_weights(state: &mut State) {
         .current()
         .filter(|_| !state.scenario.input.unit.is_block())
         .cloned();
-    let counts = || counted.map_or_else(Typed::default, |lesson| lesson.weight_list());
+    let counts = || counted.map_or_else(UserText::default, |lesson| lesson.weight_list());
     let next = state.input.switch_to_weights(&state.scenario, counts);
     state.go_to(next);
 }
@@ -92,35 +94,35 @@ fn use_weights(state: &mut State) {
 fn flip(state: &mut State, index: usize) {
     if let Some(edit) = state
         .current()
-        .map(|lesson| lesson.flip(index, &state.scenario.viewing))
+        .map(|lesson| lesson.flip(index, &state.scenario.view_options))
     {
         state.history.is_typing = false;
         state.go_to(state.scenario.edited(&[edit]));
     }
 }
 
-pub(super) fn receive(state: &mut State, Decoded { document, decoding }: Decoded) {
-    let opened = Opened {
+pub(super) fn receive(state: &mut State, DecodedFile { document, decoding }: DecodedFile) {
+    let opened = OpenedFile {
         document: Arc::new(document),
         decoding,
-        taken: Taken::Text,
+        taken: ImportKind::Text,
         others: Vec::new(),
         note: None,
         columns: Vec::new(),
         led_to: None,
     };
-    take(state, opened, Wanted::default());
+    take(state, opened, ImportOptions::default());
 }
 
 /// Takes what was opened as `wanted`, or as what it seems to be.
-fn take(state: &mut State, opened: Opened, wanted: Wanted) {
-    state.opener.start(async move |pace| {
+fn take(state: &mut State, opened: OpenedFile, wanted: ImportOptions) {
+    state.file_task.start(async move |pace| {
         let found = open(&opened.document, &wanted, &pace).await;
-        Done::Import(Box::new(opened), found)
+        TaskResult::Import(Box::new(opened), found)
     });
 }
 
-pub(super) fn accept(state: &mut State, opened: Opened, import: Import) {
+pub(super) fn accept(state: &mut State, opened: OpenedFile, import: Import) {
     let Import {
         taken,
         edits,
@@ -135,7 +137,7 @@ pub(super) fn accept(state: &mut State, opened: Opened, import: Import) {
         opened.columns
     };
     let next = edits.map(|edits| state.scenario.edited(&edits));
-    state.input.opened = Some(Opened {
+    state.input.opened = Some(OpenedFile {
         taken,
         others,
         note,
@@ -145,11 +147,11 @@ pub(super) fn accept(state: &mut State, opened: Opened, import: Import) {
     });
     match next {
         Ok(next) => state.go_to(next),
-        Err(error) => refuse(state, error),
+        Err(error) => show_error(state, error),
     }
 }
 
-pub(super) fn refuse(state: &mut State, error: Error) {
-    state.input.refusal = Some(error);
+pub(super) fn show_error(state: &mut State, error: Error) {
+    state.input.error = Some(error);
     state.refresh();
 }

@@ -8,15 +8,15 @@ mod player;
 
 use crate::browser::{course, page};
 use crate::msg::{Msg, Popup};
-use crate::state::{Course, Done, State};
+use crate::state::{Course, State, TaskResult};
 use huffscope_core::Error;
+use huffscope_core::i18n::tr;
 use huffscope_core::page::{Edit, PositionEdit, Scenario, ViewEdit};
-use huffscope_core::words::say;
 
 /// Returns whether the page has to be drawn again.
 pub fn update(state: &mut State, msg: Msg) -> bool {
-    state.worker.begin_slice();
-    state.opener.begin_slice();
+    state.lesson_task.begin_slice();
+    state.file_task.begin_slice();
     match msg {
         Msg::Edit(edits) => edit(state, &edits),
         Msg::Type(edit) => keystroke(state, edit),
@@ -31,18 +31,18 @@ pub fn update(state: &mut State, msg: Msg) -> bool {
         }
         Msg::Leave => state.course.iter_mut().for_each(Course::leave),
         Msg::Resume => {
-            state.worker.resume();
-            state.opener.resume();
+            state.lesson_task.resume();
+            state.file_task.resume();
         }
         Msg::Cancel => cancel(state),
         Msg::Redraw => {}
     }
     // One result may start more work, and what is quick is all drawn at once.
-    let resume = state.send.reform(|()| Msg::Resume);
+    let resume = state.dispatch.reform(|()| Msg::Resume);
     while let Some(done) = state
-        .opener
+        .file_task
         .run(resume.clone())
-        .or_else(|| state.worker.run(resume.clone()))
+        .or_else(|| state.lesson_task.run(resume.clone()))
     {
         receive(state, done);
     }
@@ -58,7 +58,7 @@ fn edit(state: &mut State, edits: &[Edit]) {
     }
     // Back must not take back an attempt that counts, and a reload must not lose it.
     if state.is_assignment() && matches!(edits, [Edit::Position(PositionEdit::Tries(_))]) {
-        state.history.address.hurry();
+        state.history.address.allow_next_write();
         return state.replace(next);
     }
     if matches!(
@@ -85,61 +85,61 @@ fn navigate(state: &mut State) {
     let (mut scenario, problem) = Scenario::from_link(state.history.arrive());
     // A hand-in link is only read, even if it leads into the package.
     let package = course::package()
-        .filter(|_| state.course.is_none() && !scenario.viewing.student.shows_summary);
+        .filter(|_| state.course.is_none() && !scenario.view_options.student.shows_summary);
     if let Some(package) = package {
         let (course, own) = Course::join(package, scenario);
         state.course = Some(course);
         scenario = own;
     }
-    state.input.refusal = problem.map(Error::from);
+    state.input.error = problem.map(Error::from);
     state.input.opened = None;
-    state.opener.cancel();
+    state.file_task.cancel();
     state.player.autoplays = scenario.presentation.autoplays && !page::prefers_reduced_motion();
     state.show(scenario);
     player::autoplay(state);
 }
 
-fn receive(state: &mut State, done: Done) {
+fn receive(state: &mut State, done: TaskResult) {
     match done {
-        Done::Lesson(Ok(lesson)) => {
+        TaskResult::Lesson(Ok(lesson)) => {
             let is_matching = std::mem::take(&mut state.input.is_matching);
             let settings = lesson
                 .matched
                 .as_ref()
-                .and_then(|found| found.offers.first())
+                .and_then(|found| found.actions.first())
                 .filter(|_| is_matching);
             if let Some(settings) = settings {
                 return state.replace(state.scenario.edited(&settings.edits));
             }
-            if let (Some(course), Some(mark), false) = (
+            if let (Some(course), Some(score), false) = (
                 &mut state.course,
-                &lesson.mark,
-                state.scenario.viewing.student.shows_summary,
+                &lesson.score,
+                state.scenario.view_options.student.shows_summary,
             ) {
-                course.record(mark);
+                course.record(score);
             }
             state.lesson.set(lesson, &state.scenario);
             state.refresh();
             player::autoplay(state);
         }
-        Done::Lesson(Err(error)) => {
+        TaskResult::Lesson(Err(error)) => {
             state.lesson.error = Some(error);
             state.update_address();
         }
-        Done::File(Ok(decoded)) => input::receive(state, decoded),
-        Done::File(Err(error)) => input::refuse(state, error),
-        Done::Import(opened, found) => input::accept(state, *opened, found),
-        Done::Export(exported) => state.panels.exported = Some(exported),
+        TaskResult::File(Ok(decoded)) => input::receive(state, decoded),
+        TaskResult::File(Err(error)) => input::show_error(state, error),
+        TaskResult::Import(opened, found) => input::accept(state, *opened, found),
+        TaskResult::Export(exported) => state.panels.exported = Some(exported),
     }
 }
 
 fn cancel(state: &mut State) {
-    if state.opener.cancel() || !state.worker.cancel() {
+    if state.file_task.cancel() || !state.lesson_task.cancel() {
         return;
     }
     if state.current().is_none() {
-        state.lesson.error = Some(Error::new(say!(cancelled_input)));
+        state.lesson.error = Some(Error::new(tr!(cancelled_input)));
     } else if state.scenario.presentation.export.is_some() {
-        state.panels.refuse_export(Error::new(say!(cancelled)));
+        state.panels.fail_export(Error::new(tr!(cancelled)));
     }
 }

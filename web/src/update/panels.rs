@@ -1,9 +1,8 @@
 //! Opening and closing popups, and what is set in them.
 
-use crate::browser::page::{
-    Errand, {self},
-};
-use crate::msg::{PanelMsg, Popup, Setting};
+use crate::browser::page;
+use crate::browser::page::AfterRender;
+use crate::msg::{PageSetting, PanelMsg, Popup};
 use crate::state::State;
 
 pub(super) fn update(state: &mut State, msg: PanelMsg) {
@@ -15,7 +14,7 @@ pub(super) fn update(state: &mut State, msg: PanelMsg) {
         }
         PanelMsg::Close => close(state),
         PanelMsg::Set(setting) => {
-            if matches!(setting, Setting::EditLongInput(true)) {
+            if matches!(setting, PageSetting::EditLongInput(true)) {
                 state.focus("textarea.long");
             }
             state.panels.settings.set(setting);
@@ -24,7 +23,7 @@ pub(super) fn update(state: &mut State, msg: PanelMsg) {
         PanelMsg::Report(report) => state.panels.report = report,
         PanelMsg::Select(selector) => {
             state.panels.is_selecting = true;
-            state.after_drawing.push(Errand::Select(selector));
+            state.after_render.push(AfterRender::Select(selector));
         }
     }
 }

@@ -2,10 +2,10 @@
 
 use crate::msg::PlayerMsg;
 use crate::state::State;
-use huffscope_core::page::{Detail, Direction, Edit, PositionEdit};
+use huffscope_core::page::{Direction, Edit, PositionEdit, StepDetail};
 
-/// A step in which nothing is sent and nothing moves passes so many times as fast.
-const HASTE: u32 = 12;
+/// A step in which nothing is sent and nothing moves passes this many times as fast.
+const SKIP_FACTOR: u32 = 12;
 
 /// The pointer crosses many elements of one symbol, or of none.
 pub(super) fn changes_nothing(state: &State, msg: PlayerMsg) -> bool {
@@ -20,7 +20,11 @@ pub(super) fn update(state: &mut State, msg: PlayerMsg) {
         PlayerMsg::Step(direction) => step_by(
             state,
             direction,
-            state.scenario.presentation.detail.unwrap_or(Detail::All),
+            state
+                .scenario
+                .presentation
+                .detail
+                .unwrap_or(StepDetail::All),
         ),
         PlayerMsg::Skip(direction) => {
             if let Some(step) = state
@@ -56,7 +60,7 @@ fn pause_at(state: &mut State, step: usize) {
     go(state, step);
 }
 
-fn step_by(state: &mut State, direction: Direction, detail: Detail) {
+fn step_by(state: &mut State, direction: Direction, detail: StepDetail) {
     let step = state.lesson.step;
     pause_at(
         state,
@@ -76,7 +80,7 @@ fn play(state: &mut State) {
     schedule(
         state,
         if is_unseen {
-            state.player.speed.milliseconds_a_step
+            state.player.speed.milliseconds_per_step
         } else {
             0
         },
@@ -94,18 +98,18 @@ fn tick(state: &mut State) {
         .scenario
         .presentation
         .detail
-        .unwrap_or(Detail::Changes);
+        .unwrap_or(StepDetail::Changes);
     // By changes, Play still shows the steps between them, so that no weight changes unseen.
     step_by(
         state,
         Direction::Forward,
-        if detail == Detail::Symbols {
+        if detail == StepDetail::Symbols {
             detail
         } else {
-            Detail::All
+            StepDetail::All
         },
     );
-    let is_passing = detail == Detail::Changes
+    let is_passing = detail == StepDetail::Changes
         && state
             .current()
             .is_some_and(|lesson| !lesson.is_change(state.lesson.step));
@@ -114,14 +118,16 @@ fn tick(state: &mut State) {
     if !awaits_answer {
         schedule(
             state,
-            state.player.speed.milliseconds_a_step / if is_passing { HASTE } else { 1 },
+            state.player.speed.milliseconds_per_step / if is_passing { SKIP_FACTOR } else { 1 },
         );
     }
 }
 
 fn schedule(state: &mut State, milliseconds: u32) {
     if state.current().is_some() && state.lesson.step < state.lesson.last_step() {
-        state.player.tick_after(milliseconds, state.send.clone());
+        state
+            .player
+            .tick_after(milliseconds, state.dispatch.clone());
     } else {
         state.player.pause();
     }

@@ -139,15 +139,15 @@ fn readings(states: &[Dangling], last: usize) -> Witness {
     [ahead, behind]
 }
 
-const MOST_ROUNDS: usize = 12;
-const MOST_IN_A_ROUND: usize = 24;
+const MAX_ROUNDS: usize = 12;
+const MAX_IN_A_ROUND: usize = 24;
 
 /// The new dangling suffixes round by round, as textbooks list them; and whether the listing is whole.
 pub fn rounds<'a>(book: &'a Codebook, code: &Code) -> (Vec<Vec<&'a [u8]>>, bool) {
     let words = &book.words;
     let mut rounds: Vec<Vec<&[u8]>> = Vec::new();
     let mut previous: Vec<&[u8]> = words.iter().map(Vec::as_slice).collect();
-    while rounds.len() < MOST_ROUNDS {
+    while rounds.len() < MAX_ROUNDS {
         let mut round = Vec::new();
         for suffix in previous {
             let (prefixes, node) = matches(code, suffix);
@@ -164,7 +164,7 @@ pub fn rounds<'a>(book: &'a Codebook, code: &Code) -> (Vec<Vec<&'a [u8]>>, bool)
                 {
                     round.push(rest);
                 }
-                if round.len() > MOST_IN_A_ROUND {
+                if round.len() > MAX_IN_A_ROUND {
                     rounds.push(round);
                     return (rounds, false);
                 }

@@ -18,7 +18,7 @@ pub enum Structure {
 }
 
 /// A binary Huffman construction under way.
-pub struct Workshop {
+pub struct ComparisonCounter {
     structure: Structure,
     /// By node.
     weights: Vec<Weight>,
@@ -27,7 +27,7 @@ pub struct Workshop {
     comparisons: usize,
 }
 
-impl Workshop {
+impl ComparisonCounter {
     /// The structure as it is before the first join.
     pub fn new(structure: Structure, weights: &[Weight]) -> Self {
         let waiting = (0..weights.len()).collect();
@@ -177,3 +177,7 @@ impl Workshop {
         }
     }
 }
+
+/// The former name of [`ComparisonCounter`].
+#[deprecated = "renamed to `ComparisonCounter`"]
+pub type Workshop = ComparisonCounter;

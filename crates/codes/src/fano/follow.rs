@@ -10,7 +10,7 @@ use crate::source::{Source, SymbolId, Weight};
 use crate::tree::NodeId;
 
 /// Runs are tried until they have had so many symbols together.
-const MOST_TRIED: usize = 200_000;
+const MAX_TRIED: usize = 200_000;
 
 /// The first cut of a code that the rules would not make.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -210,7 +210,7 @@ pub fn with_lengths(source: &Source, lengths: &[usize], rules: Rules) -> Option<
     };
     let wanted = in_order(&|symbol| lengths[symbol]);
     let mut by_hand = ByHand::default();
-    for _ in 0..=MOST_TRIED / source.len().max(1) {
+    for _ in 0..=MAX_TRIED / source.len().max(1) {
         let fano = Fano::choosing(source, rules, &by_hand).ok()?;
         let found = in_order(&|symbol| fano.code().length(symbol));
         if found

@@ -189,8 +189,14 @@ impl Huffman {
     }
 
     /// An optimal code for the same source and radix as `code`, by the default rules.
-    pub fn rival_of(code: &Code) -> Self {
+    pub fn optimal_for(code: &Code) -> Self {
         Self::new(code.source(), code.radix(), Rules::default()).expect("a code has symbols")
+    }
+
+    /// The former name of [`Self::optimal_for`].
+    #[deprecated = "renamed to `optimal_for`"]
+    pub fn rival_of(code: &Code) -> Self {
+        Self::optimal_for(code)
     }
 
     /// With the children of these nodes reversed, as in [`Code::flipped`].

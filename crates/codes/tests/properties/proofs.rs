@@ -1,7 +1,7 @@
 use super::{huffman, oracles, radix, seeded, source};
 use huffscope_codes::analysis::{
     cost, reshape,
-    work::{Structure, Workshop},
+    work::{ComparisonCounter, Structure},
 };
 use huffscope_codes::{NodeId, Unit, extended_source};
 use proptest::collection::vec;
@@ -68,12 +68,12 @@ proptest! {
     fn all_three_structures_make_the_same_joins(weights in vec(0u128..9, 3..20)) {
         let (huffman, k) = (huffman(&source(&weights), 2), weights.len());
         for kind in [Structure::Scan, Structure::Heap, Structure::Queues] {
-            let mut shop = Workshop::new(kind, &weights);
+            let mut shop = ComparisonCounter::new(kind, &weights);
             for join in 0..k - 1 {
                 shop.join();
                 prop_assert!(huffman.taken(join).iter().all(|node| ![shop.waiting(), shop.joined()].concat().contains(&node.index())));
             }
         }
-        prop_assert_eq!(Workshop::count(Structure::Scan, &weights), (k - 1) * (k - 1));
+        prop_assert_eq!(ComparisonCounter::count(Structure::Scan, &weights), (k - 1) * (k - 1));
     }
 }

@@ -4,7 +4,7 @@ use constriction::symbol::huffman::EncoderHuffmanTree;
 use constriction::symbol::{DefaultQueueEncoder, WriteBitStream};
 use huffscope_codes::{Pace, finish};
 use huffscope_core::page::{
-    Document, Edit, InputEdit, InputKind, Keyword, Lesson, Outlook, Scenario, View, entries,
+    Document, Edit, InputEdit, InputKind, Keyword, Lesson, Scenario, SceneOptions, View, entries,
 };
 use huffscope_core::{AdaptiveEncoder, huffman_lengths};
 use huffscope_formats::compressed::survey;
@@ -126,7 +126,7 @@ fn cost(link: &str, text: &str) -> (f64, f64) {
         let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))
             .expect("the sample is good input");
         [lesson.last() / 2, lesson.last()]
-            .map(|step| lesson.frame(step).picture.scene(&Outlook::default()))
+            .map(|step| lesson.frame(step).picture.scene(&SceneOptions::default()))
     });
     (time, (HEAP.peak_usage() - before) as f64)
 }

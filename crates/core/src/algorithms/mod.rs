@@ -2,10 +2,10 @@
 
 pub(crate) mod adaptive;
 
-use crate::coder::{AnyParameter, Coder, Entry, InputKind, Job, Practice};
+use crate::coder::{AlgorithmEntry, AnyParameter, Coder, InputKind, Job, Practice};
 use crate::error::Result;
-use crate::material::Material;
-use crate::scenario::{Algorithm, CodeRules, Keyword, Rival, Scenario, View};
+use crate::parsed_input::ParsedInput;
+use crate::scenario::{Algorithm, CodeRules, ComparisonTarget, Keyword, Scenario, View};
 use huffscope_codes::Pace;
 use huffscope_codes::huffman::Book;
 use std::rc::Rc;
@@ -15,7 +15,7 @@ macro_rules! register {
     ($($folder:ident,)*) => {
         $(pub(crate) mod $folder;)*
 
-        static ENTRIES: &[&Entry] = &[$(&$folder::ENTRY),*];
+        static ENTRIES: &[&AlgorithmEntry] = &[$(&$folder::ENTRY),*];
         static PRACTICE: &[&Practice] = &[$(&$folder::PRACTICE),*];
     };
 }
@@ -33,7 +33,8 @@ register! {
     custom,
 }
 
-pub fn entries() -> impl Iterator<Item = &'static Entry> + Clone {
+/// Every algorithm, in the order of the menu.
+pub fn entries() -> impl Iterator<Item = &'static AlgorithmEntry> + Clone {
     ENTRIES.iter().copied()
 }
 
@@ -43,7 +44,8 @@ fn position(algorithm: Algorithm) -> usize {
         .expect("every algorithm is registered")
 }
 
-pub fn entry(algorithm: Algorithm) -> &'static Entry {
+/// The entry of one algorithm.
+pub fn entry(algorithm: Algorithm) -> &'static AlgorithmEntry {
     ENTRIES[position(algorithm)]
 }
 
@@ -66,18 +68,18 @@ pub(crate) fn parameters() -> impl Iterator<Item = &'static dyn AnyParameter> {
 }
 
 /// What Compare can put beside the algorithm on show.
-pub(crate) fn rivals() -> impl Iterator<Item = Rival> + Clone {
+pub(crate) fn comparison_targets() -> impl Iterator<Item = ComparisonTarget> + Clone {
     let comparable =
         entries().filter(|entry| entry.has_view(View::Compare) && entry.input != InputKind::Code);
     comparable
-        .map(|entry| Rival::Algorithm(entry.algorithm))
-        .chain(Book::all().map(Rival::Book))
+        .map(|entry| ComparisonTarget::Algorithm(entry.algorithm))
+        .chain(Book::all().map(ComparisonTarget::Book))
 }
 
 /// Runs the algorithm that `rules` name, with nothing chosen by hand. `None` if the input is empty.
 pub(crate) async fn coder(
     rules: CodeRules,
-    input: &Material,
+    input: &ParsedInput,
     pace: &Pace,
 ) -> Result<Option<Rc<dyn Coder>>> {
     let scenario = &Scenario {
@@ -97,7 +99,7 @@ pub(crate) async fn coder(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::words::algorithm_name;
+    use crate::i18n::algorithm_name;
 
     #[test]
     fn every_algorithm_has_a_name_and_a_key_of_its_own() {

@@ -1,34 +1,34 @@
 //! What an answer is judged by, and what comes of it.
 
-use crate::checker::AnswerVerdict;
+use super::verdict::Verdict;
 use crate::error::Result;
-use crate::material::in_order;
-use crate::scenario::{ByHand, CodeRules, Order};
+use crate::i18n::{algorithm_name, tr};
+use crate::parsed_input::in_order;
+use crate::scenario::{CodeRules, ManualChoices, SymbolOrder};
 use crate::story::{Diagram, Picture, statistics};
-use crate::words::{algorithm_name, say};
 use huffscope_codes::{Code, NodeId, Source};
 use huffscope_scene::Tone;
 
 /// A prefix-free answer that has the symbols of its problem.
 #[derive(Clone)]
-pub(crate) struct Case {
+pub(crate) struct AnswerCase {
     pub(crate) rules: CodeRules,
     /// The answer with the symbols listed in each order, the one in force first.
-    pub(crate) listings: [(Order, Code); 2],
+    pub(crate) listings: [(SymbolOrder, Code); 2],
 }
 
-impl Case {
+impl AnswerCase {
     /// `None` if the symbols differ. `problem` lists them as the input does.
     pub(crate) fn new(
         answer: &Code,
         problem: &Source,
-        order: Order,
+        order: SymbolOrder,
         rules: &CodeRules,
     ) -> Option<Self> {
-        let other = if order == Order::Input {
-            Order::Alphabetical
+        let other = if order == SymbolOrder::Input {
+            SymbolOrder::Alphabetical
         } else {
-            Order::Input
+            SymbolOrder::Input
         };
         let listing = |order| Some((order, answer.relisted(&in_order(problem, order))?.pruned()));
         Some(Self {
@@ -47,8 +47,8 @@ impl Case {
     }
 
     /// By the rules and the order in force.
-    pub(crate) fn recipe(&self, by_hand: ByHand) -> Recipe {
-        Recipe {
+    pub(crate) fn recipe(&self, by_hand: ManualChoices) -> BuildSettings {
+        BuildSettings {
             rules: self.rules.clone(),
             order: self.listings[0].0,
             by_hand,
@@ -62,7 +62,7 @@ impl Case {
         nodes: impl IntoIterator<Item = NodeId>,
     ) -> Judgement {
         self.wrong(
-            AnswerVerdict::NotProducedBy(self.rules.algorithm),
+            Verdict::NotProducedBy(self.rules.algorithm),
             explanation,
             nodes,
         )
@@ -71,7 +71,7 @@ impl Case {
     /// The answer's tree with these nodes marked.
     pub(crate) fn wrong(
         &self,
-        verdict: AnswerVerdict,
+        verdict: Verdict,
         explanation: String,
         nodes: impl IntoIterator<Item = NodeId>,
     ) -> Judgement {
@@ -83,30 +83,30 @@ impl Case {
     /// The answer's tree beside another that the verdict speaks of.
     pub(crate) fn beside(&self, mut other: Diagram) -> Picture {
         let mut own = Diagram::of(self.code());
-        own.title = Some(say!(your_answer));
-        other.title = Some(say!(check_regrouped));
+        own.title = Some(tr!(your_answer));
+        other.title = Some(tr!(check_regrouped));
         Picture::Pair(Box::new([own, other]), None)
     }
 }
 
 /// The settings that build a code.
 #[derive(Clone)]
-pub(crate) struct Recipe {
+pub(crate) struct BuildSettings {
     pub(crate) rules: CodeRules,
-    pub(crate) order: Order,
-    pub(crate) by_hand: ByHand,
+    pub(crate) order: SymbolOrder,
+    pub(crate) by_hand: ManualChoices,
 }
 
 pub(crate) enum Judgement {
     /// With its explanation, and the ways to build the answer, of which there may be none.
-    Right(String, Vec<Recipe>),
+    Right(String, Vec<BuildSettings>),
     /// With its explanation, and a picture that highlights the nodes named in that.
-    Wrong(AnswerVerdict, String, Picture),
+    Wrong(Verdict, String, Picture),
 }
 
 /// Judges codes as answers to one algorithm. An answer is right if some run of the algorithm gives it.
 pub(crate) trait Checker: Sync {
-    fn judge(&self, case: &Case) -> Result<Judgement>;
+    fn judge(&self, case: &AnswerCase) -> Result<Judgement>;
 
     /// Whether it has so few codes that matching one of them is no accident.
     fn is_distinctive(&self) -> bool {
@@ -114,7 +114,7 @@ pub(crate) trait Checker: Sync {
     }
 
     /// The ways to build an answer that was judged wrong, with other values of the algorithm's parameters.
-    fn recipes_by_other_rules(&self, _case: &Case) -> Vec<Recipe> {
+    fn recipes_by_other_rules(&self, _case: &AnswerCase) -> Vec<BuildSettings> {
         Vec::new()
     }
 
@@ -127,8 +127,8 @@ pub(crate) trait Checker: Sync {
     fn describe(&self, rules: &CodeRules, changes: Option<String>) -> String {
         let algorithm = algorithm_name(rules.algorithm);
         match changes {
-            None => say!(found_algorithm, algorithm),
-            Some(changes) => say!(found_algorithm_with, algorithm, changes),
+            None => tr!(found_algorithm, algorithm),
+            Some(changes) => tr!(found_algorithm_with, algorithm, changes),
         }
     }
 }

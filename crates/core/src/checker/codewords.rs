@@ -1,8 +1,8 @@
 //! Comparing an answer with the codewords that a formula gives.
 
-use crate::checker::{Case, Judgement};
-use crate::scenario::ByHand;
-use crate::words::{SourceWords, say};
+use super::case::{AnswerCase, Judgement};
+use crate::i18n::{SourceText, tr};
+use crate::scenario::ManualChoices;
 use huffscope_codes::{Code, Codebook, SymbolId, spell};
 use huffscope_formats::text::clipped;
 
@@ -22,13 +22,18 @@ pub(crate) fn first_difference(code: &Code, book: &Codebook, by_length: bool) ->
 }
 
 /// `kind` says what the answer is not.
-pub(crate) fn wrong_codeword(case: &Case, book: &Codebook, symbol: SymbolId, kind: &str) -> String {
+pub(crate) fn wrong_codeword(
+    case: &AnswerCase,
+    book: &Codebook,
+    symbol: SymbolId,
+    kind: &str,
+) -> String {
     let code = case.code();
     let (given, expected) = (
         clipped(&code.codeword(symbol), 40),
         clipped(&spell(book.word(symbol)), 40),
     );
-    say!(
+    tr!(
         check_wrong_codeword,
         kind,
         symbol = code.source().mention(symbol),
@@ -38,11 +43,15 @@ pub(crate) fn wrong_codeword(case: &Case, book: &Codebook, symbol: SymbolId, kin
 }
 
 /// Right if the answer has exactly the codewords of `book`.
-pub(crate) fn held_against(case: &Case, book: &Codebook, by_hand: ByHand) -> Judgement {
+pub(crate) fn compare_with_book(
+    case: &AnswerCase,
+    book: &Codebook,
+    by_hand: ManualChoices,
+) -> Judgement {
     let algorithm = case.rules.algorithm.key();
     match first_difference(case.code(), book, case.rules.is_canonical) {
         None => Judgement::Right(
-            say!(check_formula_correct, algorithm, cost = case.cost()),
+            tr!(check_formula_correct, algorithm, cost = case.cost()),
             vec![case.recipe(by_hand)],
         ),
         Some(symbol) => case.not_produced(

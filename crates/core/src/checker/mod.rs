@@ -5,7 +5,7 @@ pub(crate) mod codewords;
 mod case;
 mod verdict;
 
-pub use verdict::{AnswerVerdict, Grade};
+pub use verdict::{Grade, Verdict};
 
-pub(crate) use case::{Case, Checker, Judgement, Recipe};
+pub(crate) use case::{AnswerCase, BuildSettings, Checker, Judgement};
 pub(crate) use verdict::Checked;

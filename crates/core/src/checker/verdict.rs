@@ -1,18 +1,23 @@
 //! What the checker finds.
 
+use crate::i18n::{algorithm_name, tr};
 use crate::scenario::Algorithm;
 use crate::story::Frame;
-use crate::words::{algorithm_name, say};
 
 /// The verdict on an answer. Its words come from this, and never the other way round.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum AnswerVerdict {
+pub enum Verdict {
+    /// Some run of the algorithm gives it.
     Correct,
     /// It costs the least, but Huffman's algorithm cannot produce it.
     OptimalButNotHuffman,
+    /// Another code costs less.
     NotOptimal,
+    /// One codeword is a prefix of another.
     NotPrefixFree,
+    /// Canonical codewords were asked for, and these are not.
     NotCanonical,
+    /// It lacks a symbol of the problem, or has an extra one.
     WrongSymbols,
     /// It is in a radix that this algorithm does not work in here.
     WrongRadix(Algorithm),
@@ -22,25 +27,25 @@ pub enum AnswerVerdict {
     WrongAtSymbol(usize),
 }
 
-impl AnswerVerdict {
+impl Verdict {
     /// A few words, such as "Not optimal".
     pub fn heading(self) -> String {
         match self {
-            Self::Correct => say!(grade_correct),
-            Self::OptimalButNotHuffman => say!(grade_optimal),
-            Self::NotOptimal => say!(grade_not_optimal),
-            Self::NotPrefixFree => say!(grade_not_prefix_free),
-            Self::NotCanonical => say!(grade_not_canonical),
-            Self::WrongSymbols => say!(grade_wrong_symbols),
+            Self::Correct => tr!(grade_correct),
+            Self::OptimalButNotHuffman => tr!(grade_optimal),
+            Self::NotOptimal => tr!(grade_not_optimal),
+            Self::NotPrefixFree => tr!(grade_not_prefix_free),
+            Self::NotCanonical => tr!(grade_not_canonical),
+            Self::WrongSymbols => tr!(grade_wrong_symbols),
             Self::WrongRadix(algorithm) => {
-                say!(grade_not_algorithm, algorithm = algorithm_name(algorithm))
+                tr!(grade_not_algorithm, algorithm = algorithm_name(algorithm))
             }
-            Self::NotProducedBy(algorithm) => say!(
+            Self::NotProducedBy(algorithm) => tr!(
                 grade_not_produced,
                 key = algorithm.key(),
                 algorithm = algorithm_name(algorithm)
             ),
-            Self::WrongAtSymbol(number) => say!(grade_wrong_at_symbol, number),
+            Self::WrongAtSymbol(number) => tr!(grade_wrong_at_symbol, number),
         }
     }
 }
@@ -48,7 +53,8 @@ impl AnswerVerdict {
 /// The result of checking one answer.
 #[derive(Clone, Debug)]
 pub struct Grade {
-    pub verdict: AnswerVerdict,
+    /// Whether it is right, and if not, in what way.
+    pub verdict: Verdict,
     /// It may have bold spans.
     pub explanation: String,
     /// The exact cost of a code for the problem's symbols, or the number of bits of an encoded message.
@@ -56,7 +62,7 @@ pub struct Grade {
 }
 
 impl Grade {
-    pub(crate) fn new(verdict: AnswerVerdict, explanation: String) -> Self {
+    pub(crate) fn new(verdict: Verdict, explanation: String) -> Self {
         Self {
             verdict,
             explanation,
@@ -65,7 +71,7 @@ impl Grade {
     }
 
     pub(crate) fn add_sentence(&mut self, second: String) {
-        self.explanation = say!(two_sentences, first = self.explanation, second);
+        self.explanation = tr!(two_sentences, first = self.explanation, second);
     }
 }
 

@@ -2,24 +2,25 @@
 
 use super::run::{Coder, DecodeOutcome, Job};
 use crate::error::{Error, Result, decoding_error};
+use crate::i18n::tr;
 use crate::limits;
-use crate::scenario::{Algorithm, Typed, View};
-use crate::story::decode::{Received, Reception};
+use crate::scenario::{Algorithm, UserText, View};
+use crate::story::decode::{DecodedDigits, ReceivedMessage};
 use crate::story::{Story, packing};
-use crate::words::say;
 use huffscope_codes::analysis::readings::Readings;
 use huffscope_codes::{Decoding, Pace, Source, SymbolId};
-use huffscope_formats::digits::{self, Digits};
+use huffscope_formats::digits;
+use huffscope_formats::digits::Digits;
 use std::rc::Rc;
 
 /// What digits stand for.
-pub(crate) enum Meaning {
+pub(crate) enum Interpretation {
     One(Decoding),
     /// In a code that is not prefix-free.
     Any(Readings),
 }
 
-impl Meaning {
+impl Interpretation {
     /// The first reading, as far as it goes.
     pub(crate) fn symbols(&self) -> &[SymbolId] {
         match self {
@@ -33,13 +34,13 @@ pub(crate) trait DigitCoder: Coder + Sized {
     /// Every symbol that digits can stand for.
     fn symbols(&self) -> &Source;
 
-    async fn read(&self, digits: &[u8], pace: &Pace) -> Meaning;
+    async fn read(&self, digits: &[u8], pace: &Pace) -> Interpretation;
 
     /// The story of the Decode view. `reception` adds the digits to a decoding.
     async fn decoding_story(
         &self,
-        meaning: Meaning,
-        reception: impl FnOnce(Decoding) -> Reception,
+        meaning: Interpretation,
+        received_message: impl FnOnce(Decoding) -> ReceivedMessage,
         job: Job<'_>,
     ) -> Result<Rc<dyn Story>>;
 }
@@ -50,39 +51,39 @@ pub(crate) fn with_bytes(story: Rc<dyn Story>, coder: &dyn Coder, job: Job) -> R
         .output()
         .filter(|_| coder.radix().is_binary() && job.input.has_message())
     {
-        Some(codewords) => packing::beside_encoding(
+        Some(codewords) => packing::add_to_encoding(
             story,
             codewords,
             job.input.message.len(),
-            job.scenario.viewing.packing,
+            job.scenario.view_options.packing,
         ),
         None => story,
     }
 }
 
 /// Stops at an end symbol. In the last of some bytes, digits that make no symbol are taken as padding.
-async fn meaning(coder: &impl DigitCoder, digits: &Digits, pace: &Pace) -> Meaning {
+async fn meaning(coder: &impl DigitCoder, digits: &Digits, pace: &Pace) -> Interpretation {
     match coder.read(&digits.values, pace).await {
-        Meaning::One(decoding) => {
+        Interpretation::One(decoding) => {
             let mut decoding = decoding.until(coder.symbols().end());
             let left_over = digits.values.len() - decoding.start(decoding.symbols.len());
             decoding
                 .fault
                 .take_if(|_| digits.are_bytes && left_over < 8);
-            Meaning::One(decoding)
+            Interpretation::One(decoding)
         }
         readings => readings,
     }
 }
 
 /// Why `meaning` does not account for all of `digits`.
-fn error(coder: &impl DigitCoder, digits: &Digits, meaning: &Meaning) -> Option<Error> {
+fn error(coder: &impl DigitCoder, digits: &Digits, meaning: &Interpretation) -> Option<Error> {
     let describe = |fault| decoding_error(fault, digits, coder.radix(), coder.symbols());
     match meaning {
-        Meaning::One(decoding) => describe(decoding.fault),
-        Meaning::Any(Readings { covered, .. }) => describe(None).or_else(|| {
+        Interpretation::One(decoding) => describe(decoding.fault),
+        Interpretation::Any(Readings { covered, .. }) => describe(None).or_else(|| {
             (*covered < digits.values.len())
-                .then(|| Error::new(say!(digits_no_reading, position = covered + 1)))
+                .then(|| Error::new(tr!(digits_no_reading, position = covered + 1)))
         }),
     }
 }
@@ -93,11 +94,11 @@ async fn original(
     sent: Digits,
     typed: &Digits,
     pace: &Pace,
-) -> Option<Received> {
-    let digits = Some(sent).filter(|sent| Reception::is_flipped(sent, typed))?;
+) -> Option<DecodedDigits> {
+    let digits = Some(sent).filter(|sent| ReceivedMessage::is_flipped(sent, typed))?;
     match meaning(coder, &digits, pace).await {
-        Meaning::One(decoding) => Some(Received { digits, decoding }),
-        Meaning::Any(_) => None,
+        Interpretation::One(decoding) => Some(DecodedDigits { digits, decoding }),
+        Interpretation::Any(_) => None,
     }
 }
 
@@ -108,9 +109,9 @@ pub(crate) async fn decode(coder: &impl DigitCoder, job: Job<'_>) -> Result<Deco
         input,
         pace,
     } = job;
-    let typed = &scenario.viewing.bits;
+    let typed = &scenario.view_options.bits;
     let packing = scenario
-        .viewing
+        .view_options
         .packing
         .filter(|_| coder.radix().is_binary());
     let order = packing.unwrap_or_default();
@@ -118,7 +119,7 @@ pub(crate) async fn decode(coder: &impl DigitCoder, job: Job<'_>) -> Result<Deco
     let sent = <dyn Coder>::output_start(coder).unwrap_or_default();
     let unpadded = read(&sent);
     let in_bytes = || digits::as_bytes(&unpadded.values, order);
-    let text: Typed = match typed {
+    let text: UserText = match typed {
         Some(typed) => typed.clone(),
         None if packing.is_some() && !sent.is_empty() => in_bytes().into(),
         None => sent.into(),
@@ -131,16 +132,16 @@ pub(crate) async fn decode(coder: &impl DigitCoder, job: Job<'_>) -> Result<Deco
         source: coder.symbols().clone(),
         symbols: meaning.symbols().to_vec(),
         last_reading: match &meaning {
-            Meaning::One(_) => None,
-            Meaning::Any(readings) => readings.first.last().cloned(),
+            Interpretation::One(_) => None,
+            Interpretation::Any(readings) => readings.first.last().cloned(),
         },
         error: error(coder, &digits, &meaning),
         story: None,
         notes: Vec::from_iter(
-            is_cut.then(|| say!(decode_only_the_start, symbols = limits::SHORT_MESSAGE).into()),
+            is_cut.then(|| tr!(decode_only_the_start, symbols = limits::SHORT_MESSAGE).into()),
         ),
     };
-    if scenario.viewing.view != View::Decode {
+    if scenario.view_options.view != View::Decode {
         return Ok(outcome);
     }
 
@@ -152,20 +153,20 @@ pub(crate) async fn decode(coder: &impl DigitCoder, job: Job<'_>) -> Result<Deco
     };
     let padding = (are_bytes && sent.values == digits.values).then_some(length);
     let original = original(coder, sent, &digits, pace).await;
-    let reception = |decoding| Reception {
+    let received_message = |decoding| ReceivedMessage {
         source: coder.symbols().clone(),
         radix: coder.radix(),
-        received: Received { digits, decoding },
+        received: DecodedDigits { digits, decoding },
         original,
         padding,
     };
-    let story = coder.decoding_story(meaning, reception, job).await?;
+    let story = coder.decoding_story(meaning, received_message, job).await?;
     // A typed code would have no codeword for an end symbol.
     let may_add_end = padding.is_some()
         && !scenario.input.has_end
         && scenario.rules.algorithm != Algorithm::CUSTOM;
     outcome.story = Some(if are_bytes {
-        packing::beside_decoding(story, order, may_add_end)
+        packing::add_to_decoding(story, order, may_add_end)
     } else {
         story
     });

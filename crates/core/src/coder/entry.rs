@@ -7,7 +7,9 @@ use crate::checker::{Checked, Checker};
 use crate::error::Result;
 use crate::exercise::Exercise;
 use crate::note::Example;
-use crate::scenario::{Algorithm, CodeRules, Edit, Format, Task, Typed, View, ViewEdit, Viewing};
+use crate::scenario::{
+    Algorithm, CodeRules, Edit, Format, Task, UserText, View, ViewEdit, ViewOptions,
+};
 use huffscope_codes::Radix;
 
 /// Where an algorithm is in the header.
@@ -33,21 +35,23 @@ pub enum InputKind {
 /// What an algorithm writes, and so what its Decode view takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OutputKind {
+    /// Bits, or digits of another radix.
     Digits,
+    /// Tokens, such as a count with a symbol.
     Tokens,
 }
 
 impl OutputKind {
     /// What the user has typed to be decoded.
-    pub fn typed(self, viewing: &Viewing) -> Option<&Typed> {
+    pub fn typed(self, view_options: &ViewOptions) -> Option<&UserText> {
         match self {
-            Self::Digits => viewing.bits.as_ref(),
-            Self::Tokens => viewing.tokens.as_ref(),
+            Self::Digits => view_options.bits.as_ref(),
+            Self::Tokens => view_options.tokens.as_ref(),
         }
     }
 
     /// The edit that replaces it.
-    pub fn edit(self, typed: Option<Typed>) -> Edit {
+    pub fn edit(self, typed: Option<UserText>) -> Edit {
         Edit::View(match self {
             Self::Digits => ViewEdit::Bits(typed),
             Self::Tokens => ViewEdit::Tokens(typed),
@@ -105,14 +109,20 @@ const TREE_EXPORTS: &[Format] = &[
 ];
 
 /// One algorithm in the registry. The menu, Rules, the link's keys, the command's flags and Compare are derived from these.
-pub struct Entry {
+pub struct AlgorithmEntry {
+    /// Its key.
     pub algorithm: Algorithm,
+    /// Where it is in the header.
     pub group: MenuGroup,
+    /// What it needs.
     pub input: InputKind,
+    /// What it writes.
     pub output: OutputKind,
     /// The first is the default, here and in the two lists below.
     pub views: &'static [View],
+    /// The formats that Export offers.
     pub exports: &'static [Format],
+    /// The exercises of Practice that are about it.
     pub exercises: &'static [Task],
     /// Whether its coder has a static prefix code, whose codewords can be made canonical.
     pub has_prefix_code: bool,
@@ -135,7 +145,7 @@ pub struct Entry {
 
 type Runner = fn(Job<'_>) -> BoxFuture<'_, Outcome>;
 
-impl Entry {
+impl AlgorithmEntry {
     /// An algorithm that builds a static prefix code from weights. Other entries override fields of this one.
     pub(crate) const fn prefix_code(algorithm: Algorithm, run: Runner) -> Self {
         Self {
@@ -188,10 +198,12 @@ impl Entry {
         }
     }
 
+    /// Whether it offers this view.
     pub fn has_view(&self, view: View) -> bool {
         self.views.contains(&view)
     }
 
+    /// Whether it offers this export.
     pub fn has_export(&self, format: Format) -> bool {
         self.exports.contains(&format)
     }
@@ -218,8 +230,9 @@ impl Entry {
 
     /// Runs the algorithm, once the input is of the kind that it needs.
     pub(crate) async fn run(&self, job: Job<'_>) -> Result<Outcome> {
-        let viewing = &job.scenario.viewing;
-        let is_decoding = viewing.view == View::Decode || self.output.typed(viewing).is_some();
+        let view_options = &job.scenario.view_options;
+        let is_decoding =
+            view_options.view == View::Decode || self.output.typed(view_options).is_some();
         let lacks_input = match self.input {
             InputKind::Weights => job.input.source.is_empty(),
             InputKind::Message => !job.input.has_message() && !is_decoding,
@@ -236,7 +249,7 @@ impl Entry {
     }
 }
 
-/// An algorithm's checker and its own exercises. They are kept apart from its [`Entry`], so that they load on demand.
+/// An algorithm's checker and its own exercises. They are kept apart from its [`AlgorithmEntry`], so that they load on demand.
 pub(crate) struct Practice {
     /// Judges an answer that is a code.
     pub(crate) code_checker: Option<&'static dyn Checker>,

@@ -1,7 +1,7 @@
 //! One algorithm's row of the comparison.
 
-use crate::story::statistics::{are_shares, decimal};
-use crate::words::{count, grouped, rounded, say};
+use crate::i18n::{count, format_number, rounded, tr};
+use crate::story::statistics::{are_probabilities, decimal};
 use huffscope_codes::adaptive::{Alphabet, Run};
 use huffscope_codes::analysis::cost;
 use huffscope_codes::{Code, Radix, Ratio, Source, Weight};
@@ -10,7 +10,7 @@ pub(crate) struct Measures {
     /// The bits of the message alone, times `scale`.
     total: Weight,
     scale: Weight,
-    are_shares: bool,
+    are_probabilities: bool,
     /// `None` for an adaptive code, whose paths leave out the first time that each symbol is sent.
     pub(crate) average: Option<f64>,
     entropy: f64,
@@ -48,7 +48,7 @@ impl Measures {
         Self {
             total: code.cost(),
             scale: code.source().scale().unwrap_or(1),
-            are_shares: are_shares(code.source()),
+            are_probabilities: are_probabilities(code.source()),
             average: cost::average_length(code),
             entropy: cost::entropy(code.source(), Radix::BINARY),
             longest: code.longest(),
@@ -61,7 +61,7 @@ impl Measures {
         Self {
             total: run.total().path_bits as Weight,
             scale: 1,
-            are_shares: false,
+            are_probabilities: false,
             average: None,
             entropy: cost::entropy(counts, Radix::BINARY),
             longest: run.longest_path(),
@@ -72,14 +72,14 @@ impl Measures {
 
     pub(crate) fn header() -> [String; 8] {
         [
-            say!(column_algorithm),
-            say!(column_total_bits),
-            say!(column_average_length),
-            say!(column_efficiency),
-            say!(column_longest),
-            say!(column_variance),
-            say!(column_overhead),
-            say!(column_all_told),
+            tr!(column_algorithm),
+            tr!(column_total_bits),
+            tr!(column_average_length),
+            tr!(column_efficiency),
+            tr!(column_longest),
+            tr!(column_variance),
+            tr!(column_overhead),
+            tr!(column_all_told),
         ]
     }
 
@@ -90,12 +90,12 @@ impl Measures {
 
     /// All but the name.
     pub(crate) fn cells(&self) -> [String; 7] {
-        let amount = |weight: Weight| grouped(&Ratio::new(weight, self.scale).to_string());
+        let amount = |weight: Weight| format_number(&Ratio::new(weight, self.scale).to_string());
         let efficiency = self
             .average
             .filter(|&average| average > 0.0 && average >= self.entropy - 1e-9)
             .map(|average| {
-                say!(
+                tr!(
                     percentage,
                     value = rounded(100.0 * self.entropy / average, 1)
                 )
@@ -103,7 +103,7 @@ impl Measures {
         // Probabilities are no count of bits, so nothing can be added to their cost.
         let all_told = (self.scale == 1).then(|| amount(self.total + self.overhead as Weight));
         [
-            if self.are_shares {
+            if self.are_probabilities {
                 "–".into()
             } else {
                 amount(self.total)

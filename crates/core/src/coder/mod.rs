@@ -1,4 +1,4 @@
-//! What an algorithm has to provide: an [`Entry`] for the registry, and a [`Coder`] for each input.
+//! What an algorithm has to provide: an [`AlgorithmEntry`] for the registry, and a [`Coder`] for each input.
 
 pub(crate) mod digits;
 pub(crate) mod measures;
@@ -11,7 +11,7 @@ mod parameter;
 mod run;
 
 pub use control::Control;
-pub use entry::{Entry, InputKind, MenuGroup, OutputKind};
+pub use entry::{AlgorithmEntry, InputKind, MenuGroup, OutputKind};
 
 pub(crate) use control::RulesContext;
 pub(crate) use entry::{Practice, RadixRule};

@@ -1,13 +1,13 @@
 //! The error for weights without a message, with a button that makes one up.
 
 use crate::error::Error;
+use crate::i18n::{algorithm_name, tr};
 use crate::scenario::{Algorithm, Edit, InputEdit};
-use crate::words::{algorithm_name, say};
 use huffscope_codes::{Source, SymbolId, Unit};
 use num_integer::Integer;
 
-/// A made-up message has at most about so many symbols.
-const LONGEST_MADE_UP: f64 = 200.0;
+/// A made-up message has at most about this many symbols.
+const MAX_GENERATED_LENGTH: f64 = 200.0;
 
 /// A message with the proportions of `source`: exactly if a short one has them, and else as nearly as it can.
 /// Each symbol is spread evenly through it.
@@ -18,7 +18,7 @@ fn message_like(source: &Source) -> [Edit; 2] {
         .iter()
         .fold(0, |common, weight| weight.gcd(&common))
         .max(1);
-    let scale = (LONGEST_MADE_UP * common as f64 / total.max(1) as f64).min(1.0);
+    let scale = (MAX_GENERATED_LENGTH * common as f64 / total.max(1) as f64).min(1.0);
     let mut timed: Vec<(u64, SymbolId)> = Vec::new();
     for symbol in source
         .symbols()
@@ -44,10 +44,10 @@ fn message_like(source: &Source) -> [Edit; 2] {
 }
 
 pub(super) fn error(algorithm: Algorithm, weights: &Source) -> Error {
-    Error::new(say!(
+    Error::new(tr!(
         adaptive_needs_message,
         algorithm = algorithm_name(algorithm),
         key = algorithm.key()
     ))
-    .with_fix(say!(adaptive_use_proportions), message_like(weights))
+    .with_fix(tr!(adaptive_use_proportions), message_like(weights))
 }

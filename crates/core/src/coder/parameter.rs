@@ -1,11 +1,11 @@
 //! An algorithm's parameters. Each is declared once, and that gives its key in a link, its flag and its control.
 
-use crate::coder::Control;
-use crate::note::{Alternative, Choice};
+use super::control::Control;
+use crate::i18n::name_of;
+use crate::note::{Choice, ChoiceOption};
 use crate::scenario::{
-    Bounded, CodeRules, Edit, Expected, Keyword, LinkValue, ParameterValue, RulesEdit, Typed,
+    Bounded, CodeRules, Edit, Expected, Keyword, LinkValue, ParameterValue, RulesEdit, UserText,
 };
-use crate::words::name_of;
 
 /// A parameter whose range and default are those of its type.
 pub(crate) struct Parameter<T> {
@@ -60,7 +60,7 @@ impl<const MAX: usize, const DEFAULT: usize> Parameter<Bounded<MAX, DEFAULT>> {
 
 impl<T: LinkValue + Default + PartialEq> Parameter<T> {
     pub(crate) fn get(&self, rules: &CodeRules) -> T {
-        let read = |text: &Typed| T::read(text).expect("only this parameter writes its value");
+        let read = |text: &UserText| T::read(text).expect("only this parameter writes its value");
         rules.parameters.get(self.key).map(read).unwrap_or_default()
     }
 
@@ -77,7 +77,7 @@ impl<T: LinkValue + Default + PartialEq> Parameter<T> {
 
     /// Its drop-down list, with `current` chosen.
     pub(crate) fn choice(&self, current: &T) -> Choice<Edit> {
-        let alternative = |(value, name): (T, String)| Alternative {
+        let option = |(value, name): (T, String)| ChoiceOption {
             key: value.write(),
             name,
             is_chosen: value == *current,
@@ -85,10 +85,7 @@ impl<T: LinkValue + Default + PartialEq> Parameter<T> {
         };
         Choice {
             label: (self.label)(),
-            alternatives: (self.options)(current)
-                .into_iter()
-                .map(alternative)
-                .collect(),
+            options: (self.options)(current).into_iter().map(option).collect(),
         }
     }
 }
@@ -101,7 +98,7 @@ pub(crate) trait AnyParameter: Sync {
     fn is_text(&self) -> bool;
 
     /// Checks a link's value, and gives its usual spelling, or `None` for the default.
-    fn parse(&self, text: &str) -> Result<Option<Typed>, Expected>;
+    fn parse(&self, text: &str) -> Result<Option<UserText>, Expected>;
 
     fn control(&self, rules: &CodeRules) -> Control;
 }
@@ -115,7 +112,7 @@ impl<T: LinkValue + Default + PartialEq> AnyParameter for Parameter<T> {
         T::IS_TEXT
     }
 
-    fn parse(&self, text: &str) -> Result<Option<Typed>, Expected> {
+    fn parse(&self, text: &str) -> Result<Option<UserText>, Expected> {
         Ok(self.value(&T::read(text)?).text)
     }
 

@@ -1,21 +1,22 @@
 //! The coder of every static prefix code, whichever algorithm built it.
 
-use super::digits::{self, DigitCoder, Meaning};
+use super::digits;
+use super::digits::{DigitCoder, Interpretation};
 use super::measures::Measures;
 use super::run::{BoxFuture, Coder, DecodeOutcome, Job, Outcome};
 use crate::error::{Error, Result};
+use crate::i18n::tr;
 use crate::limits;
 use crate::on_demand::on_demand;
 use crate::scenario::{Edit, InputEdit, Layout, Scenario, View};
 use crate::story::construction::{Build, Construction};
-use crate::story::decode::readings::EachReading;
-use crate::story::decode::{Decode, Manner, Reception};
+use crate::story::decode::readings::ReadingsStory;
+use crate::story::decode::{Decode, DecodeMethod, ReceivedMessage};
 use crate::story::encode::Encode;
-use crate::story::{Diagram, Frame, Story, Table};
-use crate::words::say;
+use crate::story::{CodewordTable, Diagram, Frame, Story};
 use huffscope_codes::analysis::readings::readings;
 use huffscope_codes::{
-    self as codes, Code, Decoding, Pace, Radix, Source, Spelling, SymbolId, Unit,
+    Code, Decoding, Pace, Radix, Source, Spelling, SymbolId, Unit, {self as codes},
 };
 use huffscope_formats::sheet::Sheet;
 use huffscope_formats::symbol::visible;
@@ -32,18 +33,18 @@ fn unknown_symbol(error: codes::Error, source: &Source) -> Error {
     let codes::Error::UnknownSymbol { name, position } = error else {
         return error.into();
     };
-    let mut alert = Error::new(say!(
+    let mut alert = Error::new(tr!(
         message_without_codeword,
         name = visible(&name),
         position = position + 1
     ));
     if source.unit() == Unit::Chars && source.has_long_names() {
         alert = alert.with_fix(
-            say!(message_as_words),
+            tr!(message_as_words),
             [Edit::Input(InputEdit::Unit(Unit::Words))],
         );
     }
-    alert.with_fix(say!(message_clear), [Edit::Input(InputEdit::Text(None))])
+    alert.with_fix(tr!(message_clear), [Edit::Input(InputEdit::Text(None))])
 }
 
 /// Finishes a construction with the user's flips or with canonical codewords, and makes its coder.
@@ -51,12 +52,12 @@ pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -
     let Scenario {
         rules,
         by_hand,
-        viewing,
+        view_options,
         ..
     } = job.scenario;
-    job.pace.during(say!(working_building)).rest(1, 2).await;
-    let has_columns = viewing.view == View::Build && construction.has_columns();
-    let wants_columns = has_columns && viewing.layout == Some(Layout::Columns);
+    job.pace.during(tr!(working_building)).rest(1, 2).await;
+    let has_columns = view_options.view == View::Build && construction.has_columns();
+    let wants_columns = has_columns && view_options.layout == Some(Layout::Columns);
     let fits_columns = job.input.source.len() <= limits::SYMBOLS_IN_COLUMNS;
     let mut build = Build::new(construction, rules.is_canonical, by_hand)?;
     build.is_in_columns = wants_columns && fits_columns;
@@ -66,7 +67,7 @@ pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -
         Err(error) => (None, Some(unknown_symbol(error, build.code.source()))),
     };
     let note = (wants_columns && !fits_columns)
-        .then(|| say!(columns_too_many, most = limits::SYMBOLS_IN_COLUMNS).into());
+        .then(|| tr!(columns_too_many, most = limits::SYMBOLS_IN_COLUMNS).into());
     Ok(Outcome {
         coder: Some(Rc::new(PrefixCoder {
             build: build.clone(),
@@ -75,7 +76,7 @@ pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -
         story: Some(build),
         notes: Vec::from_iter(note),
         alert,
-        verdict: None,
+        analysis: None,
         has_columns,
     })
 }
@@ -87,7 +88,7 @@ async fn encoding_story(coder: &PrefixCoder, job: Job<'_>) -> Result<Option<Rc<d
         None => Rc::new(Frame::finished(
             code,
             Diagram::of(code),
-            say!(encode_needs_message),
+            tr!(encode_needs_message),
         )),
     };
     Ok(Some(digits::with_bytes(story, coder, job)))
@@ -135,8 +136,11 @@ impl Coder for PrefixCoder {
         Some(&self.build.code)
     }
 
-    fn final_tree(&self) -> Option<(Diagram, Table)> {
-        Some((Diagram::of(&self.build.code), Table::of(&self.build.code)))
+    fn final_tree(&self) -> Option<(Diagram, CodewordTable)> {
+        Some((
+            Diagram::of(&self.build.code),
+            CodewordTable::of(&self.build.code),
+        ))
     }
 
     fn measures(&self, naming_bits: usize) -> Option<Measures> {
@@ -149,38 +153,38 @@ impl DigitCoder for PrefixCoder {
         self.build.code.source()
     }
 
-    async fn read(&self, digits: &[u8], pace: &Pace) -> Meaning {
+    async fn read(&self, digits: &[u8], pace: &Pace) -> Interpretation {
         let code = &self.build.code;
         match code.clash() {
             Some(_) => {
-                Meaning::Any(readings(code, digits, &pace.during(say!(working_digits))).await)
+                Interpretation::Any(readings(code, digits, &pace.during(tr!(working_digits))).await)
             }
-            None => Meaning::One(code.decoding(digits)),
+            None => Interpretation::One(code.decoding(digits)),
         }
     }
 
     async fn decoding_story(
         &self,
-        meaning: Meaning,
-        reception: impl FnOnce(Decoding) -> Reception,
+        meaning: Interpretation,
+        received_message: impl FnOnce(Decoding) -> ReceivedMessage,
         job: Job<'_>,
     ) -> Result<Rc<dyn Story>> {
         let code = self.build.code.clone();
-        let manner = match (
+        let method = match (
             self.build.is_canonical(),
-            job.scenario.viewing.decodes_by_table,
+            job.scenario.view_options.decodes_by_table,
         ) {
-            (false, _) => Manner::OnlyByTree,
-            (true, false) => Manner::ByTree,
-            (true, true) => Manner::ByTable,
+            (false, _) => DecodeMethod::OnlyByTree,
+            (true, false) => DecodeMethod::ByTree,
+            (true, true) => DecodeMethod::ByTable,
         };
         Ok(match meaning {
-            Meaning::One(decoding) => Rc::new(Decode {
+            Interpretation::One(decoding) => Rc::new(Decode {
                 code,
-                reception: reception(decoding),
-                manner,
+                received_message: received_message(decoding),
+                method,
             }),
-            Meaning::Any(readings) => Rc::new(EachReading { code, readings }),
+            Interpretation::Any(readings) => Rc::new(ReadingsStory { code, readings }),
         })
     }
 }

@@ -2,13 +2,13 @@
 
 use super::measures::Measures;
 use crate::error::{Error, Result};
+use crate::i18n::tr;
 use crate::limits;
-use crate::material::Material;
 use crate::note::Note;
-use crate::scenario::{Scenario, Typed};
-use crate::story::verdict::Verdict;
-use crate::story::{Diagram, Story, Table};
-use crate::words::say;
+use crate::parsed_input::ParsedInput;
+use crate::scenario::{Scenario, UserText};
+use crate::story::analysis::CodeAnalysis;
+use crate::story::{CodewordTable, Diagram, Story};
 use huffscope_codes::adaptive::Run;
 use huffscope_codes::{Code, Pace, Radix, Source, SymbolId};
 use huffscope_formats::json;
@@ -22,7 +22,7 @@ pub(crate) type BoxFuture<'a, T> = Pin<Box<dyn Future<Output = Result<T>> + 'a>>
 #[derive(Clone, Copy)]
 pub(crate) struct Job<'a> {
     pub(crate) scenario: &'a Scenario,
-    pub(crate) input: &'a Material,
+    pub(crate) input: &'a ParsedInput,
     pub(crate) pace: &'a Pace,
 }
 
@@ -36,7 +36,7 @@ pub(crate) struct Outcome {
     /// An error that still leaves something to show.
     pub(crate) alert: Option<Error>,
     /// The analysis of a typed code.
-    pub(crate) verdict: Option<Verdict>,
+    pub(crate) analysis: Option<CodeAnalysis>,
     /// Whether the story can be shown as a table of columns.
     pub(crate) has_columns: bool,
 }
@@ -44,7 +44,7 @@ pub(crate) struct Outcome {
 /// What comes of decoding the typed output, or else the message's own.
 pub(crate) struct DecodeOutcome {
     /// The output that was decoded, for the Bits or Tokens box.
-    pub(crate) text: Typed,
+    pub(crate) text: UserText,
     /// The names of `symbols`.
     pub(crate) source: Source,
     /// Of several readings, the first.
@@ -89,7 +89,7 @@ pub(crate) trait Coder {
     }
 
     /// The last code tree with its table, if it has a tree.
-    fn final_tree(&self) -> Option<(Diagram, Table)> {
+    fn final_tree(&self) -> Option<(Diagram, CodewordTable)> {
         None
     }
 
@@ -120,13 +120,13 @@ impl dyn Coder + '_ {
         )
     }
 
-    /// The first so many pieces of the output, or all of them.
+    /// The first this many pieces of the output, or all of them.
     pub(crate) async fn output_text(
         &self,
         pieces: Option<usize>,
         pace: &Pace,
     ) -> Result<Option<String>> {
-        let pace = pace.during(say!(working_encoding));
+        let pace = pace.during(tr!(working_encoding));
         let Some(output) = self.output() else {
             return Ok(None);
         };
@@ -135,7 +135,7 @@ impl dyn Coder + '_ {
         let mut text = String::new();
         for (index, piece) in output.enumerate() {
             if text.len() + piece.len() > limits::FILE {
-                return Err(Error::new(say!(export_digits_too_long)));
+                return Err(Error::new(tr!(export_digits_too_long)));
             }
             text += &piece;
             pace.tick(index, total).await;

@@ -6,44 +6,45 @@ use crate::algorithms;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{Coder, InputKind, measures};
 use crate::error::{Error, Result};
-use crate::material::Material;
-use crate::note::{Alternative, Choice};
-use crate::scenario::{Algorithm, CodeRules, Edit, Rival, View, ViewEdit};
-use crate::story::{Block, Card, Frame, Grid, Panel, Story, Told, charts};
-use crate::words::{algorithm_name, rival_name, say};
+use crate::i18n::{algorithm_name, target_name, tr};
+use crate::note::{Choice, ChoiceOption};
+use crate::parsed_input::ParsedInput;
+use crate::scenario::{Algorithm, CodeRules, ComparisonTarget, Edit, View, ViewEdit};
+use crate::story::{Block, Card, DataTable, FnStory, Frame, Panel, Story, charts};
 use huffscope_codes::analysis::cost::{entropy, entropy_bound};
 use huffscope_codes::{Pace, Radix};
 use measures::Measures;
 use std::rc::Rc;
 
-async fn run(rules: &CodeRules, material: &Material, pace: &Pace) -> Result<Rc<dyn Coder>> {
-    if algorithms::entry(rules.algorithm).input == InputKind::Message && !material.has_message() {
-        return Err(Error::new(say!(compare_needs_message)));
+async fn run(rules: &CodeRules, parsed_input: &ParsedInput, pace: &Pace) -> Result<Rc<dyn Coder>> {
+    if algorithms::entry(rules.algorithm).input == InputKind::Message && !parsed_input.has_message()
+    {
+        return Err(Error::new(tr!(compare_needs_message)));
     }
-    let coder = algorithms::coder(rules.clone(), material, pace).await;
-    pace.during(say!(working_comparing)).rest(0, 1).await;
-    coder?.ok_or_else(|| Error::new(say!(compare_needs_weights)))
+    let coder = algorithms::coder(rules.clone(), parsed_input, pace).await;
+    pace.during(tr!(working_comparing)).rest(0, 1).await;
+    coder?.ok_or_else(|| Error::new(tr!(compare_needs_weights)))
 }
 
-fn rules_of_rival(rules: &CodeRules, rival: Rival) -> CodeRules {
-    match rival {
-        Rival::Algorithm(algorithm) => rules.under(algorithm),
-        Rival::Book(book) => {
+fn rules_of_target(rules: &CodeRules, compare_with: ComparisonTarget) -> CodeRules {
+    match compare_with {
+        ComparisonTarget::Algorithm(algorithm) => rules.under(algorithm),
+        ComparisonTarget::Book(book) => {
             HuffmanSettings::of_book(book).applied_to(rules.under(Algorithm::HUFFMAN))
         }
     }
 }
 
-fn rival_choice(chosen: Rival) -> Block {
-    let alternative = |rival: Rival| Alternative {
-        key: rival.key().into(),
-        name: rival_name(rival),
-        is_chosen: rival == chosen,
-        effect: Edit::View(ViewEdit::Rival(rival)),
+fn target_choice(chosen: ComparisonTarget) -> Block {
+    let option = |compare_with: ComparisonTarget| ChoiceOption {
+        key: compare_with.key().into(),
+        name: target_name(compare_with),
+        is_chosen: compare_with == chosen,
+        effect: Edit::View(ViewEdit::CompareWith(compare_with)),
     };
     Block::Choice(Choice {
-        label: say!(compare_with),
-        alternatives: algorithms::rivals().map(alternative).collect(),
+        label: tr!(compare_with),
+        options: algorithms::comparison_targets().map(option).collect(),
     })
 }
 
@@ -55,26 +56,26 @@ fn own_name(ours: &CodeRules, theirs: &CodeRules) -> String {
         .followed_book()
         .filter(|_| are_huffman)
     {
-        Some(book) => rival_name(Rival::Book(book)),
+        Some(book) => target_name(ComparisonTarget::Book(book)),
         None => algorithm_name(ours.algorithm),
     }
 }
 
 pub(crate) async fn story(
     rules: &CodeRules,
-    rival: Option<Rival>,
-    material: &Material,
+    compare_with: Option<ComparisonTarget>,
+    parsed_input: &ParsedInput,
     ours: &Rc<dyn Coder>,
     pace: &Pace,
 ) -> impl Story + use<> {
-    let rival = rival.unwrap_or(Rival::Algorithm(
+    let compare_with = compare_with.unwrap_or(ComparisonTarget::Algorithm(
         algorithms::entry(rules.algorithm).compared_with,
     ));
-    let their_rules = rules_of_rival(rules, rival);
+    let their_rules = rules_of_target(rules, compare_with);
     let mut theirs = None;
 
-    let naming_bits = measures::naming_bits(&material.source);
-    let mut grid = Grid::new(say!(comparison), Measures::header()).with_words_from(0);
+    let naming_bits = measures::naming_bits(&parsed_input.source);
+    let mut grid = DataTable::new(tr!(comparison), Measures::header()).with_words_from(0);
     let (mut averages, mut totals) = (Vec::new(), Vec::new());
     for entry in algorithms::entries().filter(|entry| entry.has_view(View::Compare)) {
         let algorithm = entry.algorithm;
@@ -83,7 +84,7 @@ pub(crate) async fn story(
         let found = match entry.input {
             _ if is_ours && ours.radix().is_binary() => Ok(ours.clone()),
             InputKind::Code => continue,
-            _ => run(&row_rules, material, pace).await,
+            _ => run(&row_rules, parsed_input, pace).await,
         };
         let mut row = vec![algorithm_name(algorithm)];
         match &found {
@@ -108,36 +109,36 @@ pub(crate) async fn story(
     }
     let theirs = match theirs {
         Some(found) => found,
-        None => run(&their_rules, material, pace).await,
+        None => run(&their_rules, parsed_input, pace).await,
     };
 
     let pair = match theirs {
         Ok(theirs) => side_by_side::story(
             [ours.clone(), theirs],
-            [own_name(rules, &their_rules), rival_name(rival)],
+            [own_name(rules, &their_rules), target_name(compare_with)],
         ),
         Err(error) => Box::new(Frame::prompt(
-            say!(
+            tr!(
                 compare_cannot_show,
-                name = rival_name(rival),
+                name = target_name(compare_with),
                 reason = error.to_string()
             ),
             Vec::new(),
         )),
     };
     // Only on one and the same message do all algorithms send bits that can be compared.
-    let card = if material.is_counted() {
-        let chart = charts::bits_sent(&totals, entropy_bound(&material.source, Radix::BINARY));
+    let card = if parsed_input.is_counted() {
+        let chart = charts::bits_sent(&totals, entropy_bound(&parsed_input.source, Radix::BINARY));
         Card::new(
-            say!(compare_bits_title),
-            vec![chart, Block::Text(say!(compare_note))],
+            tr!(compare_bits_title),
+            vec![chart, Block::Text(tr!(compare_note))],
         )
     } else {
         Card::new(
-            say!(compare_chart_title),
+            tr!(compare_chart_title),
             vec![charts::against_entropy(
                 &averages,
-                entropy(&material.source, Radix::BINARY),
+                entropy(&parsed_input.source, Radix::BINARY),
             )],
         )
     };
@@ -146,10 +147,10 @@ pub(crate) async fn story(
         let mut frame = pair.frame(step);
         // Trees that are being played come first.
         let side = if last > 0 { Panel::Below } else { Panel::Above };
-        frame.panels.push(side(Block::Grid(grid.clone())));
-        frame.panels.push(Panel::Above(rival_choice(rival)));
+        frame.panels.push(side(Block::DataTable(grid.clone())));
+        frame.panels.push(Panel::Above(target_choice(compare_with)));
         frame.panels.push(Panel::Card(card.clone()));
         frame
     };
-    Told { last, frame }
+    FnStory { last, frame }
 }

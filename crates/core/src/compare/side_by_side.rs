@@ -2,8 +2,10 @@
 
 use crate::algorithms::adaptive;
 use crate::coder::Coder;
-use crate::story::{Block, Card, Diagram, Frame, Grid, Panel, Picture, Story, charts, statistics};
-use crate::words::{SourceWords, grouped, say};
+use crate::i18n::{SourceText, format_number, tr};
+use crate::story::{
+    Block, Card, DataTable, Diagram, Frame, Panel, Picture, Story, charts, statistics,
+};
 use huffscope_codes::NodeId;
 use huffscope_codes::adaptive::{Run, Tally};
 use huffscope_formats::text::clipped;
@@ -11,8 +13,8 @@ use huffscope_formats::trees::Forest;
 use huffscope_scene::{Tone, chart};
 use std::rc::Rc;
 
-const MOST_ROWS: usize = 100;
-const MOST_POINTS: usize = 100;
+const MAX_ROWS: usize = 100;
+const MAX_POINTS: usize = 100;
 
 /// By symbol, its node in the one tree of a forest.
 fn leaves(forest: &Forest) -> Vec<Option<NodeId>> {
@@ -48,13 +50,13 @@ fn differences(
     let [ours, theirs] = diagrams.each_ref().map(|diagram| diagram.forest.clone());
     let their_leaves = leaves(&theirs);
     let counterparts = counterparts(&ours, &theirs);
-    let mut grid = Grid::new(
-        say!(both_codes),
+    let mut grid = DataTable::new(
+        tr!(both_codes),
         [
-            say!(column_symbol),
+            tr!(column_symbol),
             names[0].clone(),
             names[1].clone(),
-            say!(column_differs),
+            tr!(column_differs),
         ],
     )
     .with_words_from(3);
@@ -71,7 +73,7 @@ fn differences(
         let differs = counterparts[leaf.index()] != Some(twin);
         shared += 1;
         differing += usize::from(differs);
-        if shared > MOST_ROWS {
+        if shared > MAX_ROWS {
             continue;
         }
         let [first, second] =
@@ -79,8 +81,8 @@ fn differences(
         // Only a length changes the cost.
         let is_longer = ours.tree.depth(leaf) != theirs.tree.depth(twin);
         let sign = match (differs, is_longer) {
-            (_, true) => say!(differs_in_length),
-            (true, false) => say!(differs_in_digits),
+            (_, true) => tr!(differs_in_length),
+            (true, false) => tr!(differs_in_digits),
             (false, false) => String::new(),
         };
         grid.push(
@@ -96,13 +98,13 @@ fn differences(
     for (diagram, name) in diagrams.iter_mut().zip(names) {
         diagram.title = Some(name.clone());
     }
-    let title = if shared > MOST_ROWS {
-        say!(both_codes_start, symbols = MOST_ROWS)
+    let title = if shared > MAX_ROWS {
+        tr!(both_codes_start, symbols = MAX_ROWS)
     } else {
-        say!(both_codes)
+        tr!(both_codes)
     };
     Frame::new(Picture::Pair(Box::new(diagrams), None), caption(differing))
-        .with_cards([Card::new(title, vec![Block::Grid(grid)])])
+        .with_cards([Card::new(title, vec![Block::DataTable(grid)])])
 }
 
 /// A step is one symbol of the message.
@@ -127,11 +129,11 @@ impl Lockstep {
         let bits = self.runs[0].total().bits().max(self.runs[1].total().bits());
         let chart = chart::lines(
             &series,
-            &charts::axis(symbols, say!(n_symbols, symbols)),
-            &charts::axis(bits, say!(n_bits, bits)),
-            &say!(lockstep_chart, values = charts::legends(&series)),
+            &charts::axis(symbols, tr!(n_symbols, symbols)),
+            &charts::axis(bits, tr!(n_bits, bits)),
+            &tr!(lockstep_chart, values = charts::legends(&series)),
         );
-        Card::new(say!(column_bits_so_far), vec![Block::Chart(chart)])
+        Card::new(tr!(column_bits_so_far), vec![Block::Chart(chart)])
     }
 }
 
@@ -149,8 +151,8 @@ impl Story for Lockstep {
         let tallies = cursors.map(|cursor| cursor.tally);
         let [first, second] = &self.names;
         let mut frame = differences(diagrams, &self.names, |differing| match step {
-            0 => say!(lockstep_opening),
-            _ => say!(
+            0 => tr!(lockstep_opening),
+            _ => tr!(
                 lockstep_symbol,
                 symbol = run.alphabet().letters().mention(run.letter(step - 1)),
                 first,
@@ -169,25 +171,25 @@ pub(super) fn story(coders: [Rc<dyn Coder>; 2], names: [String; 2]) -> Box<dyn S
     if let [Some(first), Some(second)] = coders.each_ref().map(|coder| coder.adaptive_run()) {
         let runs = [first.clone(), second.clone()];
         return Box::new(Lockstep {
-            samples: runs.each_ref().map(|run| run.samples(MOST_POINTS)),
+            samples: runs.each_ref().map(|run| run.samples(MAX_POINTS)),
             runs,
             names,
         });
     }
     let [first, second] = [0, 1].map(|side| {
         if let Some(code) = coders[side].prefix_code()
-            && statistics::are_shares(code.source())
+            && statistics::are_probabilities(code.source())
         {
             let average = statistics::amount(code.source(), code.cost());
-            return say!(
+            return tr!(
                 compare_average,
                 name = names[side],
                 average,
                 radix = code.radix()
             );
         }
-        let cost = grouped(&coders[side].cost().unwrap_or_default());
-        say!(
+        let cost = format_number(&coders[side].cost().unwrap_or_default());
+        tr!(
             compare_cost,
             name = names[side],
             cost,
@@ -201,6 +203,6 @@ pub(super) fn story(coders: [Rc<dyn Coder>; 2], names: [String; 2]) -> Box<dyn S
             .0
     });
     Box::new(differences(diagrams, &names, |differing| {
-        say!(compare_costs, first, second, differing)
+        tr!(compare_costs, first, second, differing)
     }))
 }

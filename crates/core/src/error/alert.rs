@@ -1,13 +1,13 @@
 //! The one error that the crate gives.
 
-use crate::scenario::{Edit, Offer};
+use crate::scenario::{Action, Edit};
 use std::fmt;
 
 /// Bad input or a passed limit. Its text names the cause and the place.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
     message: String,
-    fixes: Vec<Offer>,
+    fixes: Vec<Action>,
 }
 
 pub(crate) type Result<T, E = Error> = std::result::Result<T, E>;
@@ -22,12 +22,12 @@ impl Error {
     }
 
     #[doc(hidden)]
-    pub fn fixes(&self) -> &[Offer] {
+    pub fn fixes(&self) -> &[Action] {
         &self.fixes
     }
 
     pub(crate) fn with_fix(mut self, label: String, edits: impl Into<Vec<Edit>>) -> Self {
-        self.fixes.push(Offer::new(label, edits));
+        self.fixes.push(Action::new(label, edits));
         self
     }
 }

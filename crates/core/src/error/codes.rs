@@ -1,7 +1,7 @@
-//! Words for the errors of `huffscope-codes`.
+//! Messages for the errors of `huffscope-codes`.
 
 use super::alert::Error;
-use crate::words::{SourceWords, grouped, say};
+use crate::i18n::{SourceText, format_number, tr};
 use huffscope_codes::{
     DecodeError, Radix, Source, spell, {self as codes},
 };
@@ -14,20 +14,20 @@ impl From<codes::Error> for Error {
     fn from(error: codes::Error) -> Self {
         use codes::Error::*;
         Self::new(match error {
-            TooManySymbols => say!(too_many_symbols),
-            TooManyDigits => say!(too_many_digits),
-            TooManyNodes => say!(too_many_nodes),
-            TooLargeForParts => say!(too_large_for_parts),
-            TooManyBlocks { size, symbols } => say!(
+            TooManySymbols => tr!(too_many_symbols),
+            TooManyDigits => tr!(too_many_digits),
+            TooManyNodes => tr!(too_many_nodes),
+            TooLargeForParts => tr!(too_large_for_parts),
+            TooManyBlocks { size, symbols } => tr!(
                 too_many_blocks,
                 size = size as usize,
                 symbols = symbols.to_string(),
-                blocks = grouped(&(symbols as u64).pow(size).to_string()),
+                blocks = format_number(&(symbols as u64).pow(size).to_string()),
             ),
-            BlocksTooHeavy { size } => say!(blocks_too_heavy, size = size as usize),
-            BlockNamesTooLong { size } => say!(block_names_too_long, size = size as usize),
+            BlocksTooHeavy { size } => tr!(blocks_too_heavy, size = size as usize),
+            BlockNamesTooLong { size } => tr!(block_names_too_long, size = size as usize),
             RepeatedLetter { name, position } => {
-                say!(
+                tr!(
                     alphabet_repeats,
                     position = (position + 1).to_string(),
                     name = visible(&name)
@@ -38,7 +38,7 @@ impl From<codes::Error> for Error {
                 symbols,
                 least,
             } => {
-                say!(limit_too_small, bits = limit, symbols, least)
+                tr!(limit_too_small, bits = limit, symbols, least)
             }
             // Each reader words these itself, with their place in what it reads.
             NoSymbols
@@ -48,7 +48,7 @@ impl From<codes::Error> for Error {
             | BadCodeword { .. }
             | UnknownSymbol { .. }
             | NoSuchSymbol { .. } => {
-                say!(unusable_input, reason = error.to_string())
+                tr!(unusable_input, reason = error.to_string())
             }
         })
     }
@@ -72,7 +72,7 @@ pub(crate) fn decoding_error(
         let byte = digits.values.len() / 8 + 1;
         let shown = |stray: char| visible(&stray.to_string());
         return Some(Error::new(match stray {
-            Stray::Character(stray) => say!(
+            Stray::Character(stray) => tr!(
                 digits_stray,
                 position = digits.values.len() + 1,
                 character = shown(stray),
@@ -80,38 +80,38 @@ pub(crate) fn decoding_error(
                 last = radix.last_digit()
             ),
             Stray::InHex(HexFault::NotADigit(stray)) => {
-                say!(hex_stray, byte, character = shown(stray))
+                tr!(hex_stray, byte, character = shown(stray))
             }
-            Stray::InHex(HexFault::HalfAByte) => say!(hex_half, byte),
+            Stray::InHex(HexFault::HalfAByte) => tr!(hex_half, byte),
         }));
     }
     let word = |start: usize, end: usize| clipped(&spell(&digits.values[start..end]), 40);
     Some(Error::new(match fault? {
-        UnusedLeaf { start, end } => say!(
+        UnusedLeaf { start, end } => tr!(
             digits_unused_leaf,
             first = start + 1,
             last = end,
             word = word(start, end)
         ),
-        EndsInCodeword { start, end } => say!(
+        EndsInCodeword { start, end } => tr!(
             digits_end_in_codeword,
             first = start + 1,
             last = end,
             word = word(start, end)
         ),
-        EndsInPath { start, end } => say!(bits_end_in_path, first = start + 1, last = end),
+        EndsInPath { start, end } => tr!(bits_end_in_path, first = start + 1, last = end),
         EndsInFixedCode { start, end } => {
-            say!(bits_end_in_fixed_code, first = start + 1, last = end)
+            tr!(bits_end_in_fixed_code, first = start + 1, last = end)
         }
-        AlreadySeen { letter, start, end } => say!(
+        AlreadySeen { letter, start, end } => tr!(
             bits_already_seen,
             first = start + 1,
             last = end,
             name = source.label(letter)
         ),
-        NothingToSend => say!(bits_of_one_letter),
+        NothingToSend => tr!(bits_of_one_letter),
         fault @ (NotPrefixFree | BadDigit { .. }) => {
-            say!(unusable_input, reason = fault.to_string())
+            tr!(unusable_input, reason = fault.to_string())
         }
     }))
 }

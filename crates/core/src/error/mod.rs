@@ -1,4 +1,4 @@
-//! What went wrong, where, and what would mend it. The crates below give an enum; here it gets its words and
+//! What went wrong, where, and what would fix it. The crates below give an enum; here it gets its message and
 //! its buttons.
 
 mod alert;

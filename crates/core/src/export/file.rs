@@ -1,13 +1,15 @@
 //! An export, and what its file is called.
 
-use crate::coder::Entry;
+use crate::coder::AlgorithmEntry;
 use crate::scenario::{Format, Keyword};
 use crate::story::Block;
 use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
 use huffscope_scene::Element;
 use std::borrow::Cow;
 
-pub struct Export {
+/// An export that is ready to be shown, copied or downloaded.
+pub struct ExportedFile {
+    /// The format that was asked for.
     pub format: Format,
     /// For PNG, the SVG to draw it from; for a binary file, its start in hex.
     pub text: String,
@@ -17,8 +19,11 @@ pub struct Export {
     pub assignment: Option<String>,
     /// What the panel has to say about it.
     pub remarks: Vec<Block>,
+    /// The name that a download suggests.
     pub file_name: String,
+    /// Its MIME type.
     pub media_type: &'static str,
+    /// A picture for the Export panel.
     pub preview: Option<Element>,
 }
 
@@ -47,8 +52,8 @@ fn name_and_type(format: Format) -> (&'static str, &'static str) {
     }
 }
 
-impl Export {
-    pub(super) fn empty(format: Format, entry: &Entry) -> Self {
+impl ExportedFile {
+    pub(super) fn empty(format: Format, entry: &AlgorithmEntry) -> Self {
         let (name, media_type) = name_and_type(format);
         let file_name = match format {
             Format::Worksheet | Format::Scorm | Format::Gzip => format!("huffscope-{name}"),

@@ -4,19 +4,19 @@ use crate::algorithms;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::algorithms::limited::MAX_LENGTH;
 use crate::error::{Error, Result};
+use crate::i18n::{SourceText, algorithm_name, list_text, tr};
 use crate::lesson::Lesson;
-use crate::scenario::{Algorithm, CodeRules, Edit, InputEdit, Offer, Order, RulesEdit, Scenario};
-use crate::story::{Block, Grid};
-use crate::words::{SourceWords, algorithm_name, listed, say};
+use crate::scenario::{
+    Action, Algorithm, CodeRules, Edit, InputEdit, RulesEdit, Scenario, SymbolOrder,
+};
+use crate::story::{Block, DataTable};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::limited::PackageMerge;
 use huffscope_codes::text::byte_name;
 use huffscope_codes::{Code, END, Message, Pace, Radix, Unit, canonical};
 use huffscope_formats::bytes::hex;
-use huffscope_formats::compressed::Role;
-use huffscope_formats::compressed::gzip::{
-    Part, {self},
-};
+use huffscope_formats::compressed::gzip::Part;
+use huffscope_formats::compressed::{Role, gzip};
 
 /// Of each part.
 const BYTES_SHOWN: usize = 24;
@@ -50,16 +50,16 @@ async fn file_code(message: &[u8], rules: &CodeRules, pace: &Pace) -> Result<Fil
 
 fn annotated(parts: &[(Part, Vec<u8>)], size: usize) -> Block {
     let mut grid =
-        Grid::new(say!(gzip_bytes), [say!(gzip_bytes), say!(column_meaning)]).with_words_from(1);
+        DataTable::new(tr!(gzip_bytes), [tr!(gzip_bytes), tr!(column_meaning)]).with_words_from(1);
     for (part, bytes) in parts {
         let meaning = match *part {
-            Part::Mark => say!(gzip_mark),
-            Part::Method => say!(gzip_method),
-            Part::Details => say!(gzip_details),
-            Part::Tables { bits } => say!(gzip_tables, bits),
-            Part::Data { bits, padding } => say!(gzip_data, bits, padding),
-            Part::Checksum => say!(gzip_checksum),
-            Part::Size => say!(gzip_size, bytes = size),
+            Part::Mark => tr!(gzip_mark),
+            Part::Method => tr!(gzip_method),
+            Part::Details => tr!(gzip_details),
+            Part::Tables { bits } => tr!(gzip_tables, bits),
+            Part::Data { bits, padding } => tr!(gzip_data, bits, padding),
+            Part::Checksum => tr!(gzip_checksum),
+            Part::Size => tr!(gzip_size, bytes = size),
         };
         let dots = if bytes.len() > BYTES_SHOWN {
             " …"
@@ -71,7 +71,7 @@ fn annotated(parts: &[(Part, Vec<u8>)], size: usize) -> Block {
             false,
         );
     }
-    Block::Grid(grid)
+    Block::DataTable(grid)
 }
 
 /// Each symbol of the file's code that has another codeword on screen, or none.
@@ -96,30 +96,29 @@ fn reasons(
     lesson: &Lesson,
     Scenario { input, rules, .. }: &Scenario,
 ) -> Vec<String> {
-    let (ours, theirs) = (file.code.source(), &lesson.material.source);
+    let (ours, theirs) = (file.code.source(), &lesson.parsed_input.source);
     let has_other_symbols = theirs
         .symbols()
         .any(|symbol| Some(symbol) != theirs.end() && ours.id(theirs.name(symbol)).is_none());
     let reasons = [
         (rules.algorithm != Algorithm::HUFFMAN).then(|| {
-            say!(
+            tr!(
                 gzip_is_huffmans,
                 algorithm = algorithm_name(rules.algorithm)
             )
         }),
-        (!algorithms::entry(rules.algorithm).radix(rules).is_binary())
-            .then(|| say!(gzip_is_binary)),
-        (has_other_symbols && lesson.material.is_counted()).then(|| say!(gzip_has_bytes)),
-        (!lesson.material.is_counted()).then(|| say!(gzip_has_counts)),
-        (!input.has_end).then(|| say!(gzip_has_end)),
-        file.is_limited.then(|| say!(gzip_is_limited)),
-        (input.order != Order::Input).then(|| say!(gzip_has_order)),
-        (!rules.is_canonical).then(|| say!(gzip_is_canonical)),
+        (!algorithms::entry(rules.algorithm).radix(rules).is_binary()).then(|| tr!(gzip_is_binary)),
+        (has_other_symbols && lesson.parsed_input.is_counted()).then(|| tr!(gzip_has_bytes)),
+        (!lesson.parsed_input.is_counted()).then(|| tr!(gzip_has_counts)),
+        (!input.has_end).then(|| tr!(gzip_has_end)),
+        file.is_limited.then(|| tr!(gzip_is_limited)),
+        (input.order != SymbolOrder::Input).then(|| tr!(gzip_has_order)),
+        (!rules.is_canonical).then(|| tr!(gzip_is_canonical)),
     ];
     reasons.into_iter().flatten().collect()
 }
 
-fn showing(file: &FileCode) -> Offer {
+fn showing(file: &FileCode) -> Action {
     let algorithm = if file.is_limited {
         Algorithm::LIMITED
     } else {
@@ -128,7 +127,7 @@ fn showing(file: &FileCode) -> Offer {
     let mut edits = vec![
         Edit::Input(InputEdit::Weights(None)),
         Edit::Input(InputEdit::Unit(Unit::Bytes)),
-        Edit::Input(InputEdit::Order(Order::Input)),
+        Edit::Input(InputEdit::Order(SymbolOrder::Input)),
         Edit::Input(InputEdit::EndSymbol(true)),
         Edit::Rules(RulesEdit::Algorithm(algorithm)),
         Edit::Rules(RulesEdit::Radix(Radix::BINARY)),
@@ -138,42 +137,42 @@ fn showing(file: &FileCode) -> Offer {
         file.is_limited
             .then(|| MAX_LENGTH.edit(&Some(file.code.longest()))),
     );
-    Offer::new(say!(gzip_show_code), edits)
+    Action::new(tr!(gzip_show_code), edits)
 }
 
 fn differences(file: &FileCode, lesson: &Lesson, scenario: &Scenario) -> Vec<Block> {
-    if !lesson.material.has_message() {
-        return vec![Block::Text(say!(gzip_empty))];
+    if !lesson.parsed_input.has_message() {
+        return vec![Block::Text(tr!(gzip_empty))];
     }
     let changed = lesson
         .code()
         .map(|shown| changed_codewords(&file.code, shown));
     if changed.as_ref().is_some_and(Vec::is_empty) {
-        return vec![Block::Text(say!(gzip_same_code))];
+        return vec![Block::Text(tr!(gzip_same_code))];
     }
     let reasons = reasons(file, lesson, scenario);
-    let mut blocks = vec![Block::Text(say!(
+    let mut blocks = vec![Block::Text(tr!(
         gzip_other_code,
         count = reasons.len(),
-        reasons = listed(&reasons, String::clone)
+        reasons = list_text(&reasons, String::clone)
     ))];
     if let Some(mut rows) = changed {
-        let summary = say!(gzip_changed, count = rows.len());
+        let summary = tr!(gzip_changed, count = rows.len());
         rows.truncate(DIFFERENCES_SHOWN);
-        let grid = Grid {
+        let grid = DataTable {
             rows,
-            ..Grid::new(
+            ..DataTable::new(
                 summary.clone(),
                 [
-                    say!(column_symbol),
-                    say!(column_on_screen),
-                    say!(column_in_file),
+                    tr!(column_symbol),
+                    tr!(column_on_screen),
+                    tr!(column_in_file),
                 ],
             )
         };
-        blocks.push(Block::Details(summary, vec![Block::Grid(grid)]));
+        blocks.push(Block::Details(summary, vec![Block::DataTable(grid)]));
     }
-    blocks.push(Block::Offers(vec![showing(file)]));
+    blocks.push(Block::Actions(vec![showing(file)]));
     blocks
 }
 
@@ -184,9 +183,9 @@ pub(super) async fn write(
     pace: &Pace,
 ) -> Result<(Vec<u8>, Vec<Block>)> {
     let message = lesson
-        .material
+        .parsed_input
         .bytes()
-        .ok_or_else(|| Error::new(say!(export_no_message)))?;
+        .ok_or_else(|| Error::new(tr!(export_no_message)))?;
     let file = file_code(&message, &scenario.rules, pace).await?;
     let length = |symbol: usize| {
         let name = u8::try_from(symbol).map_or(END.into(), byte_name);

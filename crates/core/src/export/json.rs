@@ -5,16 +5,15 @@ use crate::error::Result;
 use crate::lesson::Lesson;
 use crate::limits;
 use crate::scenario::Scenario;
-use crate::story::{Frame, Row, Table};
+use crate::story::{CodewordRow, CodewordTable, Frame};
 use huffscope_codes::adaptive::{Run, Sent};
 use huffscope_codes::{Pace, Source};
-use huffscope_formats::json::{
-    Codeword, Current, Export, Transmission, {self},
-};
+use huffscope_formats::json;
+use huffscope_formats::json::{Codeword, Current, Export, Transmission};
 use huffscope_formats::trees::preorder;
 
-fn codewords(table: &Table) -> Result<Vec<Codeword>> {
-    let entry = |row: Row| Codeword {
+fn codewords(table: &CodewordTable) -> Result<Vec<Codeword>> {
+    let entry = |row: CodewordRow| Codeword {
         symbol: row.name,
         weight: row.weight,
         codeword: row.codeword,
@@ -48,7 +47,7 @@ fn current(step: usize, frame: &Frame) -> Result<Option<Current>> {
 /// It reopens the lesson on the whole page.
 fn link(lesson: &Lesson, scenario: &Scenario) -> String {
     let mut scenario = lesson.portable(scenario);
-    scenario.viewing.language = None;
+    scenario.view_options.language = None;
     scenario.presentation.export = None;
     scenario.presentation.is_embedded = false;
     scenario.presentation.is_presenting = false;
@@ -77,7 +76,7 @@ pub(super) async fn write(
         .unwrap_or_default();
     pace.rest(2, 4).await;
 
-    let is_short = lesson.material.message.len() <= limits::SHORT_MESSAGE;
+    let is_short = lesson.parsed_input.message.len() <= limits::SHORT_MESSAGE;
     let names = |(source, symbols): &(Source, Vec<usize>)| {
         symbols
             .iter()
@@ -91,7 +90,7 @@ pub(super) async fn write(
         codewords,
         cost: coder.cost(),
         preorder: diagram.and_then(|diagram| preorder::write(&diagram.forest).ok()),
-        encoded: if is_short && lesson.material.has_message() {
+        encoded: if is_short && lesson.parsed_input.has_message() {
             coder.output_start()
         } else {
             None

@@ -7,16 +7,15 @@ mod json;
 mod storyboard;
 mod writing;
 
-pub use file::Export;
+pub use file::ExportedFile;
 
 use crate::error::Result;
+use crate::i18n;
+use crate::i18n::{tr, with_language, with_language_async};
 use crate::lesson::Lesson;
 use crate::on_demand::on_demand;
 use crate::scenario::{Format, Language, Scenario};
 use crate::story::Block;
-use crate::words::{
-    say, speaking, speaking_throughout, {self},
-};
 use huffscope_codes::Pace;
 use huffscope_formats::scorm;
 use writing::write;
@@ -54,18 +53,18 @@ fn wording(format: Format) -> Wording {
     }
 }
 
-async fn in_its_language(
+async fn write_in_language(
     lesson: &Lesson,
     scenario: &Scenario,
     format: Format,
     pace: &Pace,
-) -> Result<Export> {
-    let pace = &pace.during(say!(working_exporting));
-    let reader = words::language();
+) -> Result<ExportedFile> {
+    let pace = &pace.during(tr!(working_exporting));
+    let reader = i18n::language();
     // A link without a language gives the same bytes in any browser.
-    let named = scenario.viewing.language.unwrap_or_default();
+    let named = scenario.view_options.language.unwrap_or_default();
     let is_beyond_pdflatex =
-        wording(format) == Wording::Latex && speaking(named, || say!(fits_pdflatex)) != "yes";
+        wording(format) == Wording::Latex && with_language(named, || tr!(fits_pdflatex)) != "yes";
     let language = match wording(format) {
         Wording::Absent => reader,
         Wording::Latex | Wording::Free if !is_beyond_pdflatex => named,
@@ -74,10 +73,10 @@ async fn in_its_language(
     let mut export = if language == reader {
         write(lesson, scenario, format, reader, pace).await?
     } else {
-        // A lesson has some of its words from the start.
+        // Some of a lesson's text is translated when it is prepared, so it is prepared again.
         let retold = async {
             write(
-                &Lesson::prepare(scenario, Some(lesson.material()), pace).await?,
+                &Lesson::prepare(scenario, Some(lesson.parsed_input()), pace).await?,
                 scenario,
                 format,
                 reader,
@@ -85,9 +84,9 @@ async fn in_its_language(
             )
             .await
         };
-        match speaking_throughout(language, retold).await {
+        match with_language_async(language, retold).await {
             Ok(export) => export,
-            // Failing again gives the reason in the reader's language.
+            // Running it again gives the error in the reader's language.
             Err(error) => {
                 return write(lesson, scenario, format, reader, pace)
                     .await
@@ -99,14 +98,14 @@ async fn in_its_language(
         export.text += STAYS_ENGLISH;
         export
             .remarks
-            .push(Block::Text(say!(export_latex_in_english)));
+            .push(Block::Text(tr!(export_latex_in_english)));
     }
     Ok(export)
 }
 
 on_demand!(
     /// `scenario` is the lesson's own, at the step to export.
-    pub async fn export(lesson: &'a Lesson, scenario: &'a Scenario, format: Format, pace: &'a Pace) -> Export = in_its_language
+    pub async fn export(lesson: &'a Lesson, scenario: &'a Scenario, format: Format, pace: &'a Pace) -> ExportedFile = write_in_language
 );
 
 async fn package(manifest: &str, link: &str, page: &str, home: &str) -> Result<Vec<u8>> {

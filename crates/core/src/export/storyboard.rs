@@ -1,32 +1,32 @@
 //! The steps of a story as figures with captions, to be printed.
 
-use crate::scenario::{Edit, Format, Keyword, Offer, PositionEdit};
+use crate::i18n::{spans, tr};
+use crate::scenario::{Action, Edit, Format, Keyword, PositionEdit};
 use crate::story::Story;
-use crate::words::{say, spans};
 use huffscope_codes::Pace;
 use huffscope_scene::{Element, Style};
 
 /// A storyboard holds about this many nodes at most, so that the page and a printer can cope.
-const MOST_NODES: usize = 6000;
+const MAX_NODES: usize = 6000;
 /// What a figure counts for besides its nodes.
-const NODES_A_FIGURE: usize = 10;
+const NODES_PER_STEP: usize = 10;
 
-pub(super) struct Storyboard {
-    pub(super) figures: Element,
+pub(super) struct PrintedSteps {
+    pub(super) element: Element,
     first: usize,
     last: usize,
     last_of_story: usize,
 }
 
 fn caption(step: usize, text: &str) -> Element {
-    let mut caption = Element::new("figcaption", "").saying(say!(export_step_label, step) + " ");
+    let mut caption = Element::new("figcaption", "").with_text(tr!(export_step_label, step) + " ");
     for span in spans(text) {
         let element = if span.is_bold {
             Element::new("b", "").with("dir", "auto")
         } else {
             Element::new("span", "")
         };
-        caption.children.push(element.saying(span.text));
+        caption.children.push(element.with_text(span.text));
     }
     caption
 }
@@ -38,11 +38,11 @@ async fn from(
     format: Format,
     style: Style,
     pace: &Pace,
-) -> Storyboard {
-    let pace = pace.during(say!(working_drawing));
-    let figures = Element::new("div", &format!("storyboard {}", format.key()));
-    let mut board = Storyboard {
-        figures,
+) -> PrintedSteps {
+    let pace = pace.during(tr!(working_drawing));
+    let element = Element::new("div", &format!("storyboard {}", format.key()));
+    let mut board = PrintedSteps {
+        element,
         first,
         last: first,
         last_of_story: story.last(),
@@ -52,20 +52,20 @@ async fn from(
         let frame = story.frame(step);
         let picture = frame
             .picture
-            .thumbnail(&say!(export_step_title, step = step.to_string()), style);
-        drawn += NODES_A_FIGURE
+            .thumbnail(&tr!(export_step_title, step = step.to_string()), style);
+        drawn += NODES_PER_STEP
             + picture
                 .children
                 .last()
                 .map_or(0, |nodes| nodes.children.len());
-        board.figures.children.push(
+        board.element.children.push(
             Element::new("figure", "")
-                .holding(picture)
-                .holding(caption(step, &frame.caption)),
+                .with_child(picture)
+                .with_child(caption(step, &frame.caption)),
         );
         board.last = step;
-        pace.rest(drawn, MOST_NODES).await;
-        if drawn > MOST_NODES {
+        pace.rest(drawn, MAX_NODES).await;
+        if drawn > MAX_NODES {
             break;
         }
     }
@@ -79,7 +79,7 @@ pub(super) async fn around(
     format: Format,
     style: Style,
     pace: &Pace,
-) -> Storyboard {
+) -> PrintedSteps {
     let board = from(story, 0, format, style, pace).await;
     if board.last < story.last() && (1..story.last()).contains(&step) {
         return from(story, step, format, style, pace).await;
@@ -87,11 +87,11 @@ pub(super) async fn around(
     board
 }
 
-impl Storyboard {
+impl PrintedSteps {
     pub(super) fn note(&self) -> Option<String> {
         let is_partial = self.first > 0 || self.last < self.last_of_story;
         is_partial.then(|| {
-            say!(
+            tr!(
                 export_some_steps,
                 first = self.first,
                 last = self.last,
@@ -100,10 +100,10 @@ impl Storyboard {
         })
     }
 
-    pub(super) fn sequel(&self) -> Option<Offer> {
+    pub(super) fn follow_up(&self) -> Option<Action> {
         // The very last step would stand for the whole story again.
         let next = || (self.last + 1).min(self.last_of_story - 1);
         (self.last < self.last_of_story)
-            .then(|| Edit::Position(PositionEdit::Step(next())).offer(say!(export_following_steps)))
+            .then(|| Edit::Position(PositionEdit::Step(next())).action(tr!(export_following_steps)))
     }
 }

@@ -1,17 +1,16 @@
-//! Each format, at the current step, in the language that is being spoken.
+//! Each format, at the current step, in the current language.
 
-use super::file::Export;
+use super::file::ExportedFile;
 use super::{columns, gzip, json, storyboard};
-use crate::coder::{Coder, Entry};
+use crate::coder::{AlgorithmEntry, Coder};
 use crate::error::{Error, Result};
-use crate::lesson::{Lesson, worksheet_order};
-use crate::limits;
+use crate::i18n::{algorithm_name, tr, with_language};
+use crate::lesson::Lesson;
+use crate::lesson::prepare::problem_set;
 use crate::practice::worksheet;
 use crate::scenario::{Edit, Format, Keyword, Language, Scenario, View, ViewEdit};
-use crate::story::{Block, Diagram, Frame, Picture, Table};
-use crate::words::{
-    algorithm_name, say, speaking, {self},
-};
+use crate::story::{Block, CodewordTable, Diagram, Frame, Picture};
+use crate::{i18n, limits};
 use huffscope_codes::Pace;
 use huffscope_formats::bytes::hex;
 use huffscope_formats::sheet::csv::Csv;
@@ -22,46 +21,49 @@ use huffscope_formats::{digits, scorm};
 use huffscope_scene::{Element, Style, document};
 
 /// One step of a lesson. What its frame lacks is taken from the finished code.
-struct Moment<'a> {
+struct ExportContext<'a> {
     lesson: &'a Lesson,
     scenario: &'a Scenario,
     step: usize,
     frame: Frame,
-    outcome: Option<(Diagram, Table)>,
+    final_tree: Option<(Diagram, CodewordTable)>,
     pace: &'a Pace,
 }
 
-impl Moment<'_> {
-    fn lack(&self) -> Error {
-        match self.scenario.viewing.view {
+impl ExportContext<'_> {
+    fn no_code_error(&self) -> Error {
+        match self.scenario.view_options.view {
             View::Practice | View::Worksheet | View::Assignment => {
-                Error::new(say!(export_only_exercises)).with_fix(
-                    say!(export_go_to_build),
+                Error::new(tr!(export_only_exercises)).with_fix(
+                    tr!(export_go_to_build),
                     [Edit::View(ViewEdit::Open(View::Build))],
                 )
             }
-            _ => Error::new(say!(export_no_code)),
+            _ => Error::new(tr!(export_no_code)),
         }
     }
 
     fn coder(&self) -> Result<&dyn Coder> {
-        self.lesson.coder.as_deref().ok_or_else(|| self.lack())
+        self.lesson
+            .coder
+            .as_deref()
+            .ok_or_else(|| self.no_code_error())
     }
 
-    fn outcome(&self) -> Result<&(Diagram, Table)> {
-        self.outcome.as_ref().ok_or_else(|| self.lack())
+    fn final_tree(&self) -> Result<&(Diagram, CodewordTable)> {
+        self.final_tree.as_ref().ok_or_else(|| self.no_code_error())
     }
 
     fn forest(&self) -> Result<&Forest> {
         self.frame
             .forest()
-            .map_or_else(|| Ok(&self.outcome()?.0.forest), Ok)
+            .map_or_else(|| Ok(&self.final_tree()?.0.forest), Ok)
     }
 
     fn codewords(&self) -> Result<Sheet<'_>> {
         self.frame
             .table()
-            .map_or_else(|| self.outcome()?.1.sheet(), Table::sheet)
+            .map_or_else(|| self.final_tree()?.1.sheet(), CodewordTable::sheet)
     }
 
     fn steps(&self) -> Result<Sheet<'_>> {
@@ -72,25 +74,25 @@ impl Moment<'_> {
     }
 
     fn style(&self) -> Style {
-        self.scenario.viewing.styles()[0]
+        self.scenario.view_options.styles()[0]
     }
 
     fn title(&self) -> String {
         let algorithm = algorithm_name(self.scenario.algorithm());
-        if self.frame.picture.is_tree() || self.outcome.is_some() {
-            say!(export_picture_title, algorithm)
+        if self.frame.picture.is_tree() || self.final_tree.is_some() {
+            tr!(export_picture_title, algorithm)
         } else {
             algorithm
         }
     }
 
-    fn still(&self) -> Result<Element> {
+    fn picture(&self) -> Result<Element> {
         let picture = if self.frame.has_picture() {
             self.frame.picture.clone()
         } else {
-            self.outcome()?.0.clone().into()
+            self.final_tree()?.0.clone().into()
         };
-        Ok(picture.still(&self.title(), self.style()))
+        Ok(picture.to_svg(&self.title(), self.style()))
     }
 
     fn tikz(&self) -> Result<String> {
@@ -106,34 +108,34 @@ impl Moment<'_> {
             .output_text(self.lesson.story.symbols_sent(self.step), self.pace)
             .await?;
         digits
-            .filter(|_| self.lesson.material.has_message())
-            .ok_or_else(|| Error::new(say!(export_no_message)))
+            .filter(|_| self.lesson.parsed_input.has_message())
+            .ok_or_else(|| Error::new(tr!(export_no_message)))
     }
 
     async fn hex(&self) -> Result<String> {
         let radix = self.coder()?.radix();
         if !radix.is_binary() {
-            return Err(Error::new(say!(export_hex_not_binary, radix)));
+            return Err(Error::new(tr!(export_hex_not_binary, radix)));
         }
-        let order = self.scenario.viewing.packing.unwrap_or_default();
+        let order = self.scenario.view_options.packing.unwrap_or_default();
         Ok(hex(&order.pack(
             &digits::read(&self.digits().await?, radix, order).values,
         )))
     }
 
-    async fn gzip(&self, export: &mut Export) -> Result<String> {
+    async fn gzip(&self, export: &mut ExportedFile) -> Result<String> {
         let (bytes, remarks) = gzip::write(self.lesson, self.scenario, self.pace).await?;
         let shown = bytes.len().min(limits::TYPED);
         export.remarks = remarks;
         export
             .remarks
-            .extend((shown < bytes.len()).then(|| Block::Text(say!(gzip_only_the_start))));
+            .extend((shown < bytes.len()).then(|| Block::Text(tr!(gzip_only_the_start))));
         Ok(hex(&export.bytes.insert(bytes)[..shown]))
     }
 
-    async fn storyboard(&self, export: &mut Export, reader: Language) -> Result<String> {
+    async fn storyboard(&self, export: &mut ExportedFile, reader: Language) -> Result<String> {
         if !self.frame.has_picture() {
-            self.outcome()?;
+            self.final_tree()?;
         }
         let board = storyboard::around(
             &*self.lesson.story,
@@ -143,27 +145,29 @@ impl Moment<'_> {
             self.pace,
         )
         .await;
-        speaking(reader, || {
+        with_language(reader, || {
             export.remarks.extend(board.note().map(Block::Text));
-            export
-                .remarks
-                .extend(board.sequel().map(|sequel| Block::Offers(vec![sequel])));
+            export.remarks.extend(
+                board
+                    .follow_up()
+                    .map(|follow_up| Block::Actions(vec![follow_up])),
+            );
         });
         Ok(document::html(
-            export.preview.insert(board.figures),
+            export.preview.insert(board.element),
             &self.title(),
-            words::language().key(),
+            i18n::language().key(),
             export.format == Format::Slides,
         ))
     }
 
-    fn manifest(&self, export: &mut Export, reader: Language) -> String {
+    fn manifest(&self, export: &mut ExportedFile, reader: Language) -> String {
         export
             .remarks
-            .push(Block::Text(speaking(reader, || say!(scorm_note))));
-        let title = say!(
+            .push(Block::Text(with_language(reader, || tr!(scorm_note))));
+        let title = tr!(
             scorm_title,
-            seed = worksheet_order(self.scenario).seed().to_string()
+            seed = problem_set(self.scenario).seed().to_string()
         );
         scorm::manifest(
             &title,
@@ -174,12 +178,12 @@ impl Moment<'_> {
     }
 }
 
-fn check_format(entry: &Entry, format: Format) -> Result<()> {
+fn check_format(entry: &AlgorithmEntry, format: Format) -> Result<()> {
     if entry.has_export(format) {
         return Ok(());
     }
     let formats = Vec::from_iter(entry.exports.iter().map(|format| format.key())).join(", ");
-    Err(Error::new(say!(
+    Err(Error::new(tr!(
         export_not_offered,
         algorithm = algorithm_name(entry.algorithm),
         format = format.key(),
@@ -194,38 +198,40 @@ pub(super) async fn write(
     format: Format,
     reader: Language,
     pace: &Pace,
-) -> Result<Export> {
+) -> Result<ExportedFile> {
     check_format(scenario.entry(), format)?;
     let step = lesson.step(scenario);
-    let moment = Moment {
+    let context = ExportContext {
         lesson,
         scenario,
         step,
         frame: lesson.story.frame(step),
-        outcome: lesson.coder.as_ref().and_then(|coder| coder.final_tree()),
+        final_tree: lesson.coder.as_ref().and_then(|coder| coder.final_tree()),
         pace,
     };
     pace.rest(0, 1).await;
-    let mut export = Export::empty(format, scenario.entry());
+    let mut export = ExportedFile::empty(format, scenario.entry());
     export.text = match format {
-        Format::Preorder => preorder::write(moment.forest()?)?,
-        Format::Json => json::write(lesson, moment.coder()?, scenario, &moment.frame, pace).await?,
-        Format::Csv => moment.codewords()?.write(&Csv, pace).await,
-        Format::Markdown => moment.codewords()?.write(&Markdown, pace).await,
-        Format::Latex => tabular::write(moment.codewords()?, pace).await,
-        Format::StepsCsv => moment.steps()?.write(&Csv, pace).await,
-        Format::StepsMarkdown => moment.steps()?.write(&Markdown, pace).await,
-        Format::StepsLatex => tabular::write(moment.steps()?, pace).await,
-        Format::Svg | Format::Png => document::svg(export.preview.insert(moment.still()?)),
-        Format::Tikz => moment.tikz()?,
-        Format::Dot => dot::write(moment.forest()?, pace).await,
-        Format::Haskell => haskell::write(moment.forest()?, pace).await?,
-        Format::Bits => moment.digits().await?,
-        Format::Hex => moment.hex().await?,
-        Format::Gzip => moment.gzip(&mut export).await?,
-        Format::Handout | Format::Slides => moment.storyboard(&mut export, reader).await?,
-        Format::Worksheet => worksheet::document(&worksheet_order(scenario), pace).await?,
-        Format::Scorm => moment.manifest(&mut export, reader),
+        Format::Preorder => preorder::write(context.forest()?)?,
+        Format::Json => {
+            json::write(lesson, context.coder()?, scenario, &context.frame, pace).await?
+        }
+        Format::Csv => context.codewords()?.write(&Csv, pace).await,
+        Format::Markdown => context.codewords()?.write(&Markdown, pace).await,
+        Format::Latex => tabular::write(context.codewords()?, pace).await,
+        Format::StepsCsv => context.steps()?.write(&Csv, pace).await,
+        Format::StepsMarkdown => context.steps()?.write(&Markdown, pace).await,
+        Format::StepsLatex => tabular::write(context.steps()?, pace).await,
+        Format::Svg | Format::Png => document::svg(export.preview.insert(context.picture()?)),
+        Format::Tikz => context.tikz()?,
+        Format::Dot => dot::write(context.forest()?, pace).await,
+        Format::Haskell => haskell::write(context.forest()?, pace).await?,
+        Format::Bits => context.digits().await?,
+        Format::Hex => context.hex().await?,
+        Format::Gzip => context.gzip(&mut export).await?,
+        Format::Handout | Format::Slides => context.storyboard(&mut export, reader).await?,
+        Format::Worksheet => worksheet::document(&problem_set(scenario), pace).await?,
+        Format::Scorm => context.manifest(&mut export, reader),
     };
     Ok(export)
 }

@@ -1,13 +1,12 @@
 //! From a file's bytes to its text. The decoders themselves are the browser's, or a library's.
 
 use crate::error::Result;
+use crate::i18n::tr;
 use crate::on_demand::on_demand;
 use crate::scenario::Document;
-use crate::words::say;
 use huffscope_codes::Pace;
-use huffscope_formats::encoding::{
-    Rival, Strays, {self},
-};
+use huffscope_formats::encoding;
+use huffscope_formats::encoding::{Candidate, Strays};
 use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
 use huffscope_formats::sniff::{Sniffed, sniff};
 use huffscope_formats::text::{normalize, safe_cut};
@@ -17,6 +16,7 @@ const CHUNK: usize = 1 << 19;
 /// Decodes the next piece of a file, and is told whether that is the last. `None` if the decoder fails.
 pub type PieceDecoder = Box<dyn FnMut(&[u8], bool) -> Option<String>>;
 
+/// The text decoders of a browser, or of a library.
 pub trait Decoders {
     /// For an encoding of the WHATWG standard. Bytes that are not valid become U+FFFD.
     fn start(&self, label: &str) -> Option<PieceDecoder>;
@@ -25,30 +25,35 @@ pub trait Decoders {
     fn languages(&self) -> Vec<String>;
 }
 
-pub struct Decoded {
+/// An opened file, with its text if it has any.
+pub struct DecodedFile {
+    /// The file.
     pub document: Document,
-    pub decoding: Decoding,
+    /// How its bytes were decoded.
+    pub decoding: EncodingReport,
 }
 
 /// How a file's bytes became its text.
 #[derive(Clone, Default)]
-pub struct Decoding {
+pub struct EncodingReport {
     /// `None` if it is not text.
     pub encoding: Option<&'static str>,
+    /// Whether it is a workbook or a word processor's file.
     pub is_office: bool,
     /// The candidates, if the encoding was a close call.
-    pub rivals: Vec<Rival>,
+    pub candidates: Vec<Candidate>,
     /// Bytes that are not UTF-8, in a text that otherwise is.
     pub strays: Option<Strays>,
+    /// The NUL characters in its text.
     pub nuls: Option<Strays>,
 }
 
-struct Reader<'a> {
+struct TextReader<'a> {
     decoders: &'a dyn Decoders,
     pace: &'a Pace,
 }
 
-impl Reader<'_> {
+impl TextReader<'_> {
     fn short(&self, label: &str, bytes: &[u8]) -> Option<String> {
         self.decoders.start(label)?(bytes, true)
     }
@@ -88,7 +93,7 @@ impl Reader<'_> {
     }
 
     /// As UTF-8 if it is wholly or mostly that, and else in the likeliest of the older encodings.
-    async fn unmarked(&self, bytes: &[u8], decoding: &mut Decoding) -> Option<String> {
+    async fn unmarked(&self, bytes: &[u8], decoding: &mut EncodingReport) -> Option<String> {
         decoding.encoding = Some("utf-8");
         if let Some(text) = self.utf8(bytes).await {
             return Some(text);
@@ -107,7 +112,7 @@ impl Reader<'_> {
             self.short(label, bytes)
         });
         decoding.encoding = Some(guess.label);
-        decoding.rivals = guess.rivals;
+        decoding.candidates = guess.rivals;
         self.whole(bytes, guess.label).await
     }
 }
@@ -118,15 +123,15 @@ async fn read(
     chosen: Option<Sniffed>,
     decoders: &dyn Decoders,
     pace: &Pace,
-) -> Result<Decoded> {
-    let reader = Reader {
+) -> Result<DecodedFile> {
+    let reader = TextReader {
         decoders,
-        pace: &pace.during(say!(working_file_text)),
+        pace: &pace.during(tr!(working_file_text)),
     };
     let sniffed = chosen.unwrap_or_else(|| sniff(&name, &bytes));
-    let mut decoding = Decoding {
+    let mut decoding = EncodingReport {
         is_office: sniffed == Sniffed::Office,
-        ..Decoding::default()
+        ..EncodingReport::default()
     };
     let text = match sniffed {
         Sniffed::Text(label) => {
@@ -138,7 +143,7 @@ async fn read(
     };
     decoding.encoding.take_if(|_| text.is_none());
     decoding.nuls = text.as_deref().and_then(encoding::nuls);
-    Ok(Decoded {
+    Ok(DecodedFile {
         document: Document { name, bytes, text },
         decoding,
     })
@@ -146,5 +151,5 @@ async fn read(
 
 on_demand!(
     /// As what the file seems to be, unless the user has `chosen`.
-    pub async fn decode(name: String, bytes: Vec<u8>, chosen: Option<Sniffed>, decoders: &'a dyn Decoders, pace: &'a Pace) -> Decoded = read
+    pub async fn decode(name: String, bytes: Vec<u8>, chosen: Option<Sniffed>, decoders: &'a dyn Decoders, pace: &'a Pace) -> DecodedFile = read
 );

@@ -1,10 +1,10 @@
 //! An opened or pasted list: of weights, or of codewords.
 
-use super::outcome::{Import, Taken, Wanted, own_code};
+use super::outcome::{Import, ImportKind, ImportOptions, typed_code};
 use crate::error::Error;
+use crate::i18n::{how_read, tr};
 use crate::limits;
-use crate::scenario::{Edit, InputEdit, Notation, Typed};
-use crate::words::{how_read, say};
+use crate::scenario::{CodeNotation, Edit, InputEdit, UserText};
 use huffscope_codes::{Pace, Radix, finish};
 use huffscope_formats::listing::{Form, Listing, Origin, Request};
 use huffscope_formats::values::Values;
@@ -15,13 +15,13 @@ use huffscope_formats::{
 /// A longer text is judged by its start before all of it is read as a table.
 const SAMPLE: usize = 1 << 13;
 /// A longer one is not tried in two ways, and is no use to look at in a box.
-const LONGEST_READ_TWICE: usize = 1 << 16;
+const MAX_LENGTH_READ_TWICE: usize = 1 << 16;
 /// In bytes, where a long line is judged by its start.
-const LONGEST_ENTRY: usize = 128;
+const MAX_ENTRY_LENGTH: usize = 128;
 const CODEWORDS: Values = Values::Codewords(Radix::BINARY);
 
 /// The weights replace the message.
-pub(super) fn weights(list: Typed) -> Vec<Edit> {
+pub(super) fn weights(list: UserText) -> Vec<Edit> {
     vec![
         Edit::Input(InputEdit::Weights(Some(list))),
         Edit::Input(InputEdit::Text(None)),
@@ -41,16 +41,16 @@ pub(super) fn is_bracketed(text: &str) -> bool {
 fn is_full_of_numbers(line: &str) -> bool {
     let mut stretches = line
         .as_bytes()
-        .chunks_exact(LONGEST_ENTRY)
-        .take(SAMPLE / LONGEST_ENTRY);
+        .chunks_exact(MAX_ENTRY_LENGTH)
+        .take(SAMPLE / MAX_ENTRY_LENGTH);
     stretches.all(|stretch| stretch.iter().any(u8::is_ascii_digit))
 }
 
 /// Whether it opens with a very long line and has no row of numbers. Trying that as each form of list is slow.
 fn is_long_prose(text: &str) -> bool {
     let first_lines = || text.lines().take(25);
-    first_lines().any(|line| line.len() > LONGEST_READ_TWICE)
-        && !first_lines().any(|line| line.len() > LONGEST_ENTRY && is_full_of_numbers(line))
+    first_lines().any(|line| line.len() > MAX_LENGTH_READ_TWICE)
+        && !first_lines().any(|line| line.len() > MAX_ENTRY_LENGTH && is_full_of_numbers(line))
 }
 
 /// Below its titles, every row of a table has a number.
@@ -75,19 +75,19 @@ pub(super) fn reads_the_same_typed(text: &str) -> bool {
         ))?;
         listing.ok().map(|listing| listing.plain())
     };
-    text.len() <= LONGEST_READ_TWICE
+    text.len() <= MAX_LENGTH_READ_TWICE
         && read(Origin::Found).is_some_and(|found| read(Origin::Typed) == Some(found))
 }
 
 fn as_weights(text: &str, listing: formats::error::Result<Listing>) -> Import {
     let listing = match listing {
         Ok(listing) if listing.is_empty() => {
-            return Import::new(Taken::Weights, Err(Error::new(say!(no_weights_in_it))));
+            return Import::new(ImportKind::Weights, Err(Error::new(tr!(no_weights_in_it))));
         }
         Ok(listing) => listing,
         Err(error) => {
             return Import::new(
-                Taken::Weights,
+                ImportKind::Weights,
                 Err(Error::in_list(error, Values::Weights, weights)),
             );
         }
@@ -101,12 +101,12 @@ fn as_weights(text: &str, listing: formats::error::Result<Listing>) -> Import {
     Import {
         note: how_read(&listing),
         columns: listing.columns,
-        ..Import::new(Taken::Weights, Ok(weights(list.into())))
+        ..Import::new(ImportKind::Weights, Ok(weights(list.into())))
     }
 }
 
 fn as_code(listing: formats::error::Result<Listing>) -> Import {
-    let show = |list: Typed| own_code(Notation::Codewords, &list);
+    let show = |list: UserText| typed_code(CodeNotation::Codewords, &list);
     let note = listing.as_ref().ok().and_then(how_read);
     let edits = listing
         .map_err(|error| Error::in_list(error, CODEWORDS, show))
@@ -123,8 +123,8 @@ fn as_code(listing: formats::error::Result<Listing>) -> Import {
         });
     Import {
         note,
-        others: vec![Taken::Text, Taken::Weights],
-        ..Import::new(Taken::Code, edits)
+        others: vec![ImportKind::Text, ImportKind::Weights],
+        ..Import::new(ImportKind::Code, edits)
     }
 }
 
@@ -138,7 +138,12 @@ fn is_plainly_code(code: &Listing, weights: Option<&Listing>) -> bool {
 }
 
 /// `None` if it is better taken as text.
-pub(super) async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Option<Import> {
+pub(super) async fn import(
+    name: &str,
+    text: &str,
+    wanted: &ImportOptions,
+    pace: &Pace,
+) -> Option<Import> {
     let is_named = |ending: &str| {
         name.rsplit_once('.')
             .is_some_and(|(_, its)| its.eq_ignore_ascii_case(ending))
@@ -146,8 +151,8 @@ pub(super) async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace)
     let is_known = wanted.taken.is_some() || is_named("csv") || is_named("tsv");
     if is_known && text.len() > limits::TABLE {
         return Some(Import::new(
-            Taken::Weights,
-            Err(Error::new(say!(table_too_long))),
+            ImportKind::Weights,
+            Err(Error::new(tr!(table_too_long))),
         ));
     }
     if !is_known && !may_be_list(text) {
@@ -172,14 +177,14 @@ pub(super) async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace)
         )
         .await
     };
-    if wanted.taken == Some(Taken::Code) {
+    if wanted.taken == Some(ImportKind::Code) {
         return read(CODEWORDS).await.map(as_code);
     }
     let is_enough = |listing: &Listing| is_known || listing.len() > 1;
     let weights = read(Values::Weights)
         .await
         .filter(|listing| listing.as_ref().map_or(true, is_enough));
-    let code = match text.len() <= LONGEST_READ_TWICE || is_named("code") {
+    let code = match text.len() <= MAX_LENGTH_READ_TWICE || is_named("code") {
         true => read(CODEWORDS)
             .await
             .and_then(Result::ok)
@@ -198,7 +203,7 @@ pub(super) async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace)
             let mut import = as_weights(text, weights?);
             import.others.extend(
                 code.filter(given::is_binary_prefix_code)
-                    .map(|_| Taken::Code),
+                    .map(|_| ImportKind::Code),
             );
             Some(import)
         }

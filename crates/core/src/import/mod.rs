@@ -6,46 +6,46 @@ mod lists;
 mod outcome;
 mod saved;
 
-pub use outcome::{Import, Taken, Wanted};
+pub use outcome::{Import, ImportKind, ImportOptions};
 
 use crate::error::{Error, Result};
+use crate::i18n::tr;
 use crate::limits;
 use crate::on_demand::on_demand;
-use crate::scenario::{Document, Edit, InputEdit, Notation};
-use crate::words::say;
+use crate::scenario::{CodeNotation, Document, Edit, InputEdit};
 use huffscope_codes::{Pace, finish};
 use huffscope_formats::json;
 use huffscope_formats::trees::{haskell, preorder};
-use outcome::own_code;
+use outcome::typed_code;
 use std::sync::Arc;
 
 /// A paste cannot wait, so it is judged by this many lines.
 const PASTED_LINES: usize = 2000;
-const LARGEST_EXPORT: usize = 16 * limits::MB;
+const MAX_EXPORT_SIZE: usize = 16 * limits::MB;
 
 /// Refuses a file by its size alone, so that it need not be read.
 pub fn check_file(name: &str, bytes: u64) -> Result<()> {
     if bytes > limits::FILE as u64 {
         let megabytes = bytes.div_ceil(limits::MB as u64).to_string();
-        return Err(Error::new(say!(file_too_long, name, megabytes)));
+        return Err(Error::new(tr!(file_too_long, name, megabytes)));
     }
     Ok(())
 }
 
 /// Takes normalized text as what it seems to be, or as `wanted`. `name` is a file's, or empty.
-pub async fn import(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Import {
+pub async fn import(name: &str, text: &str, wanted: &ImportOptions, pace: &Pace) -> Import {
     taken(name, text, wanted, pace)
         .await
-        .unwrap_or_else(|error| Import::new(Taken::Text, Err(error)))
+        .unwrap_or_else(|error| Import::new(ImportKind::Text, Err(error)))
 }
 
 /// The same for a whole file, or without a name for a paste. If it is taken as text, the edits make it the message.
-pub async fn open(document: &Arc<Document>, wanted: &Wanted, pace: &Pace) -> Import {
+pub async fn open(document: &Arc<Document>, wanted: &ImportOptions, pace: &Pace) -> Import {
     let mut found = match &document.text {
         Some(text) => import(&document.name, text, wanted, pace).await,
         None => Import::text(),
     };
-    if found.taken == Taken::Text {
+    if found.taken == ImportKind::Text {
         // Pasted text goes into the box, and a file stands in for it.
         found.edits = found.edits.map(|_| match &document.text {
             Some(text) if document.name.is_empty() => {
@@ -60,18 +60,20 @@ pub async fn open(document: &Arc<Document>, wanted: &Wanted, pace: &Pace) -> Imp
     found
 }
 
-on_demand!(async fn taken(name: &'a str, text: &'a str, wanted: &'a Wanted, pace: &'a Pace) -> Import = take);
+on_demand!(async fn taken(name: &'a str, text: &'a str, wanted: &'a ImportOptions, pace: &'a Pace) -> Import = take);
 
-async fn take(name: &str, text: &str, wanted: &Wanted, pace: &Pace) -> Result<Import> {
+async fn take(name: &str, text: &str, wanted: &ImportOptions, pace: &Pace) -> Result<Import> {
     Ok(match wanted.taken {
-        Some(Taken::Text) => Import::text(),
-        None if text.len() <= LARGEST_EXPORT && json::is_export(text) => {
-            Import::new(Taken::Export, saved::reopen(text).map(|edit| vec![edit]))
-        }
-        None if text.len() <= limits::TYPED && is_tree(text) => {
-            Import::new(Taken::Tree, Ok(own_code(Notation::Tree, text.trim())))
-        }
-        _ => lists::import(name, text, wanted, &pace.during(say!(working_weights)))
+        Some(ImportKind::Text) => Import::text(),
+        None if text.len() <= MAX_EXPORT_SIZE && json::is_export(text) => Import::new(
+            ImportKind::Export,
+            saved::reopen(text).map(|edit| vec![edit]),
+        ),
+        None if text.len() <= limits::TYPED && is_tree(text) => Import::new(
+            ImportKind::Tree,
+            Ok(typed_code(CodeNotation::Tree, text.trim())),
+        ),
+        _ => lists::import(name, text, wanted, &pace.during(tr!(working_weights)))
             .await
             .unwrap_or_else(Import::text),
     })
@@ -92,7 +94,7 @@ pub fn is_import(text: &str) -> bool {
     let found = finish(lists::import(
         "",
         start,
-        &Wanted::default(),
+        &ImportOptions::default(),
         &Pace::default(),
     ));
     found.is_some_and(|found| !found.edits.is_err_and(|error| error.fixes().is_empty()))
@@ -100,27 +102,28 @@ pub fn is_import(text: &str) -> bool {
 
 /// What becomes of a paste into an input box.
 #[derive(Debug, PartialEq)]
-pub enum Pasted {
+pub enum PasteAction {
     /// It is text for that box.
     Typed,
     /// It replaces what the Weights box holds, as it is.
     Kept(Vec<Edit>),
+    /// It is opened as if it were a file.
     Imported,
 }
 
-async fn judge_paste(text: &str, is_into_weights: bool) -> Result<Pasted> {
+async fn judge_paste(text: &str, is_into_weights: bool) -> Result<PasteAction> {
     Ok(if !is_import(text) {
-        Pasted::Typed
+        PasteAction::Typed
     } else if is_into_weights && !is_tree(text) && lists::reads_the_same_typed(text) {
-        Pasted::Kept(lists::weights(text.into()))
+        PasteAction::Kept(lists::weights(text.into()))
     } else {
-        Pasted::Imported
+        PasteAction::Imported
     })
 }
 
 on_demand!(
     /// For normalized text. It never rests, since a paste cannot wait.
-    pub async fn pasted(text: &'a str, is_into_weights: bool) -> Pasted = judge_paste
+    pub async fn pasted(text: &'a str, is_into_weights: bool) -> PasteAction = judge_paste
 );
 
 /// A malformed tree is still a tree, so that it gets its message; but a list with bullets is not one.

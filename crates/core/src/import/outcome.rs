@@ -1,29 +1,38 @@
-//! What an import comes to.
+//! The result of an import.
 
 use crate::error::Result;
-use crate::scenario::{Algorithm, Edit, InputEdit, Notation, RulesEdit};
+use crate::scenario::{Algorithm, CodeNotation, Edit, InputEdit, RulesEdit};
 use huffscope_codes::Radix;
 use huffscope_formats::listing::Column;
 
+/// What an opened or pasted text is taken as.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Taken {
+pub enum ImportKind {
+    /// A message.
     Text,
+    /// A list or a table of weights.
     Weights,
+    /// A list or a table of codewords.
     Code,
+    /// A pre-order string or a Haskell tree.
     Tree,
+    /// Huffscope's own JSON.
     Export,
 }
 
 /// What the user has said about how to take a text.
 #[derive(Clone, Debug, Default)]
-pub struct Wanted {
-    pub taken: Option<Taken>,
+pub struct ImportOptions {
+    /// `None` for whatever it seems to be.
+    pub taken: Option<ImportKind>,
     /// The key of a table's column.
     pub column: Option<String>,
 }
 
+/// What an opened or pasted text turned out to be.
 pub struct Import {
-    pub taken: Taken,
+    /// What it was taken as.
+    pub taken: ImportKind,
     /// What to do with it, unless it was taken as text.
     pub edits: Result<Vec<Edit>>,
     /// How it was read, and what was left out.
@@ -31,15 +40,15 @@ pub struct Import {
     /// The columns that could give the weights, if there are several.
     pub columns: Vec<Column>,
     /// What else it could be taken as.
-    pub others: Vec<Taken>,
+    pub others: Vec<ImportKind>,
 }
 
 impl Import {
-    pub(super) fn new(taken: Taken, edits: Result<Vec<Edit>>) -> Self {
-        let other = if taken == Taken::Text {
-            Taken::Weights
+    pub(super) fn new(taken: ImportKind, edits: Result<Vec<Edit>>) -> Self {
+        let other = if taken == ImportKind::Text {
+            ImportKind::Weights
         } else {
-            Taken::Text
+            ImportKind::Text
         };
         Self {
             taken,
@@ -51,15 +60,15 @@ impl Import {
     }
 
     pub(super) fn text() -> Self {
-        Self::new(Taken::Text, Ok(Vec::new()))
+        Self::new(ImportKind::Text, Ok(Vec::new()))
     }
 }
 
 /// The edits that show a binary code on its own.
-pub(super) fn own_code(notation: Notation, text: &str) -> Vec<Edit> {
+pub(super) fn typed_code(notation: CodeNotation, text: &str) -> Vec<Edit> {
     vec![
         Edit::Rules(RulesEdit::Algorithm(Algorithm::CUSTOM)),
-        Edit::Rules(RulesEdit::OwnCode(notation, text.into())),
+        Edit::Rules(RulesEdit::TypedCode(notation, text.into())),
         Edit::Input(InputEdit::Text(None)),
         Edit::Input(InputEdit::Weights(None)),
         Edit::Rules(RulesEdit::Radix(Radix::BINARY)),

@@ -1,11 +1,10 @@
 //! A JSON export, opened again.
 
 use crate::error::Result;
-use crate::scenario::{Algorithm, Edit, InputEdit, Notation, RulesEdit, Scenario};
+use crate::scenario::{Algorithm, CodeNotation, Edit, InputEdit, RulesEdit, Scenario};
 use huffscope_formats::entries::quote;
-use huffscope_formats::json::{
-    Saved, SavedWeight, {self},
-};
+use huffscope_formats::json;
+use huffscope_formats::json::{Saved, SavedWeight};
 
 pub(super) fn reopen(export: &str) -> Result<Edit> {
     let saved = json::read(export)?;
@@ -37,7 +36,10 @@ fn link_for(saved: &Saved) -> String {
         .as_deref()
         .unwrap_or(Algorithm::HUFFMAN.key());
     if let Some(tree) = saved.preorder.as_deref() {
-        edits.push(Edit::Rules(RulesEdit::OwnCode(Notation::Tree, tree.into())));
+        edits.push(Edit::Rules(RulesEdit::TypedCode(
+            CodeNotation::Tree,
+            tree.into(),
+        )));
         algorithm = Algorithm::CUSTOM.key();
     }
     Scenario::default().edited(&edits).to_link_under(algorithm)

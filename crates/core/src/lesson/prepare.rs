@@ -1,26 +1,23 @@
 //! From a scenario to its lesson.
 
-use super::worked_out::Lesson;
-use super::{inside, second_look, views};
+use super::{Lesson, file_notes, input_suggestions, views};
 use crate::coder::{Job, Outcome};
 use crate::error::{Error, Result};
-use crate::material::Material;
+use crate::i18n::{algorithm_name, list_text, name_of, tr};
 use crate::on_demand::on_demand;
+use crate::parsed_input::ParsedInput;
 use crate::practice::check::Match;
-use crate::practice::{
-    Order, assignment, check, {self},
-};
+use crate::practice::{ProblemSet, assignment, check};
 use crate::scenario::{Algorithm, CodeRules, Edit, Scenario, View, ViewEdit};
 use crate::story::Frame;
-use crate::words::{algorithm_name, listed, name_of, say};
-use crate::{algorithms, limits};
+use crate::{algorithms, limits, practice};
 use huffscope_codes::{Code, Pace};
 use std::rc::Rc;
 
-pub(crate) fn worksheet_order(scenario: &Scenario) -> Order<'_> {
-    Order {
-        worksheet: &scenario.viewing.worksheet,
-        problems: scenario.viewing.problems,
+pub(crate) fn problem_set(scenario: &Scenario) -> ProblemSet<'_> {
+    ProblemSet {
+        worksheet: &scenario.view_options.worksheet,
+        problems: scenario.view_options.problems,
         rules: &scenario.rules,
     }
 }
@@ -34,25 +31,25 @@ fn check_size(scenario: &Scenario) -> Result<()> {
         .map_or(0, |file| file.bytes.len());
     (algorithms::entry(scenario.rules.algorithm).check_file_size)(file_size)?;
     if scenario.typed_size() > limits::TYPED {
-        return Err(Error::new(say!(input_too_long)));
+        return Err(Error::new(tr!(input_too_long)));
     }
     Ok(())
 }
 
-/// What the stage says until there is something to show.
+/// The prompt that the stage shows while the input is empty.
 fn waiting(scenario: &Scenario) -> Frame {
     let prompt = match scenario.rules.algorithm {
-        _ if scenario.input.look.is_inside => say!(prompt_no_table),
-        Algorithm::CUSTOM => say!(prompt_code),
-        _ if scenario.input.weights.is_some() => say!(prompt_weights),
-        _ => say!(prompt_text),
+        _ if scenario.input.file_selection.shows_codes => tr!(prompt_no_table),
+        Algorithm::CUSTOM => tr!(prompt_code),
+        _ if scenario.input.weights.is_some() => tr!(prompt_weights),
+        _ => tr!(prompt_text),
     };
     Frame::prompt(prompt, Vec::new())
 }
 
-/// Makes a file's link now, between rests, rather than on top of the first drawing.
+/// Packs a file's link now, while the page can still yield, so that the first drawing does not wait for it.
 async fn prepare_link(lesson: &Lesson, scenario: &Scenario, pace: &Pace) {
-    let pace = pace.during(say!(working_link));
+    let pace = pace.during(tr!(working_link));
     pace.rest(0, 2).await;
     let portable = lesson.portable(scenario);
     pace.rest(1, 2).await;
@@ -62,18 +59,18 @@ async fn prepare_link(lesson: &Lesson, scenario: &Scenario, pace: &Pace) {
 
 /// Refuses a view that the algorithm lacks, and offers the ways on.
 pub(crate) fn check_view(scenario: &Scenario) -> Result<()> {
-    let (entry, view) = (scenario.entry(), scenario.viewing.view);
+    let (entry, view) = (scenario.entry(), scenario.view_options.view);
     if entry.has_view(view) {
         return Ok(());
     }
-    let error = Error::new(say!(
+    let error = Error::new(tr!(
         view_not_offered,
         algorithm = algorithm_name(entry.algorithm),
         view = name_of(view),
-        views = listed(entry.views, |&view| name_of(view))
+        views = list_text(entry.views, |&view| name_of(view))
     ));
     Err(error.with_fix(
-        say!(export_go_to_build),
+        tr!(export_go_to_build),
         [Edit::View(ViewEdit::Open(View::Build))],
     ))
 }
@@ -81,12 +78,12 @@ pub(crate) fn check_view(scenario: &Scenario) -> Result<()> {
 async fn set_exercises(lesson: &mut Lesson, job: Job<'_>) -> Result<()> {
     let Job { scenario, pace, .. } = job;
     let frame;
-    match scenario.viewing.view {
-        View::Worksheet => frame = worksheet_order(scenario).frame(pace).await?,
+    match scenario.view_options.view {
+        View::Worksheet => frame = problem_set(scenario).frame(pace).await?,
         View::Assignment => {
-            let (question, mark) =
-                assignment::frame(worksheet_order(scenario), &scenario.viewing, pace).await?;
-            (frame, lesson.mark) = (question, Some(mark));
+            let (question, score) =
+                assignment::frame(problem_set(scenario), &scenario.view_options, pace).await?;
+            (frame, lesson.score) = (question, Some(score));
         }
         _ => (frame, lesson.grade) = practice::frame(job).await?,
     }
@@ -95,7 +92,7 @@ async fn set_exercises(lesson: &mut Lesson, job: Job<'_>) -> Result<()> {
 }
 
 on_demand!(async fn exercises(lesson: &'a mut Lesson, job: Job<'a>) -> () = set_exercises);
-on_demand!(async fn match_book(typed: &'a str, shown: &'a Code, rules: &'a CodeRules, input: &'a Material) -> Match = check::match_book);
+on_demand!(async fn match_book(typed: &'a str, shown: &'a Code, rules: &'a CodeRules, input: &'a ParsedInput) -> Match = check::match_book);
 
 /// Runs the algorithm, and gives the lesson the story of the view on show.
 async fn run_algorithm(lesson: &mut Lesson, job: Job<'_>) -> Result<()> {
@@ -104,20 +101,20 @@ async fn run_algorithm(lesson: &mut Lesson, job: Job<'_>) -> Result<()> {
         story,
         notes,
         alert,
-        verdict,
+        analysis,
         has_columns,
     } = job.scenario.entry().run(job).await?;
     lesson.story = story.unwrap_or_else(|| lesson.story.clone());
     lesson.notes = notes;
     lesson.alert = alert;
-    lesson.verdict = verdict;
+    lesson.analysis = analysis;
     lesson.has_columns = has_columns;
     let Some(coder) = coder else {
         return Ok(());
     };
     let to_match = job
         .scenario
-        .viewing
+        .view_options
         .to_match
         .as_deref()
         .filter(|typed| !typed.trim().is_empty());
@@ -137,20 +134,24 @@ impl Lesson {
     /// `earlier` is the material of the lesson before, which is reused if the input has not changed.
     pub async fn prepare(
         scenario: &Scenario,
-        earlier: Option<Rc<Material>>,
+        earlier: Option<Rc<ParsedInput>>,
         pace: &Pace,
     ) -> Result<Self> {
         check_size(scenario)?;
         check_view(scenario)?;
-        let Scenario { input, viewing, .. } = scenario;
-        let material = Material::read(input, earlier, pace).await?;
-        let mut lesson = Self::showing(material.clone(), waiting(scenario));
+        let Scenario {
+            input,
+            view_options,
+            ..
+        } = scenario;
+        let parsed_input = ParsedInput::read(input, earlier, pace).await?;
+        let mut lesson = Self::showing(parsed_input.clone(), waiting(scenario));
         let job = Job {
             scenario,
-            input: &material,
+            input: &parsed_input,
             pace,
         };
-        match viewing.view {
+        match view_options.view {
             View::Worksheet | View::Assignment | View::Practice => {
                 exercises(&mut lesson, job).await?
             }
@@ -161,12 +162,14 @@ impl Lesson {
             .as_ref()
             .is_some_and(|file| file.container().is_some())
         {
-            inside::introduce(&mut lesson, scenario).await?;
+            file_notes::introduce(&mut lesson, scenario).await?;
         }
-        lesson.notes.extend(material.note.clone());
-        lesson.notes.extend(second_look::offer(scenario).await);
+        lesson.notes.extend(parsed_input.note.clone());
+        lesson
+            .notes
+            .extend(input_suggestions::action(scenario).await);
         if input.lacks_file {
-            lesson.notes.push(say!(link_lacks_file).into());
+            lesson.notes.push(tr!(link_lacks_file).into());
         }
         if input.file.is_some() {
             prepare_link(&lesson, scenario, pace).await;

@@ -1,38 +1,44 @@
 //! The story of a coder in each view but Build.
 
-use super::worked_out::Lesson;
+use super::Lesson;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{Coder, Job};
 use crate::compare;
 use crate::error::Result;
+use crate::i18n::tr;
 use crate::on_demand::on_demand;
 use crate::scenario::{Scenario, View};
 use crate::story::{Frame, Story, why};
-use crate::words::say;
 use std::rc::Rc;
 
 /// `None` where the lesson keeps the story that it has.
 async fn story(coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<Option<Rc<dyn Story>>> {
     let Job {
-        scenario: Scenario { rules, viewing, .. },
+        scenario: Scenario {
+            rules,
+            view_options,
+            ..
+        },
         input,
         pace,
     } = job;
     let code = coder.prefix_code();
-    Ok(Some(match viewing.view {
+    Ok(Some(match view_options.view {
         View::Encode => return coder.encode(job).await,
         _ if code.is_none() && !input.has_message() => return Ok(None),
         View::Compare
             if code.is_some_and(|code| input.source.is_empty() || !code.source().is_weighted()) =>
         {
-            Rc::new(Frame::prompt(say!(compare_needs_input), Vec::new()))
+            Rc::new(Frame::prompt(tr!(compare_needs_input), Vec::new()))
         }
-        View::Compare => Rc::new(compare::story(rules, viewing.rival, input, coder, pace).await),
+        View::Compare => {
+            Rc::new(compare::story(rules, view_options.compare_with, input, coder, pace).await)
+        }
         View::Why => {
             let source = code.map_or(&input.source, |code| code.source());
             Rc::new(
                 why::story(
-                    viewing,
+                    view_options,
                     source,
                     code,
                     HuffmanSettings::of(rules).rules(),
@@ -46,21 +52,21 @@ async fn story(coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<Option<Rc<dyn Stor
 }
 
 async fn show_view(lesson: &mut Lesson, coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<()> {
-    let viewing = &job.scenario.viewing;
+    let view_options = &job.scenario.view_options;
     if let Some(story) = story(coder, job).await? {
         lesson.story = story;
     }
-    lesson.verdict.take_if(|_| viewing.view == View::Why);
+    lesson.analysis.take_if(|_| view_options.view == View::Why);
 
-    let is_typed = job.scenario.entry().output.typed(viewing).is_some();
-    if !is_typed && viewing.view != View::Decode {
+    let is_typed = job.scenario.entry().output.typed(view_options).is_some();
+    if !is_typed && view_options.view != View::Decode {
         return Ok(());
     }
     let outcome = coder.decode(job).await?;
     lesson.output = outcome.text;
     lesson.notes.extend(outcome.notes);
     lesson.decoded = is_typed.then_some((outcome.source, outcome.symbols));
-    if viewing.view == View::Decode {
+    if view_options.view == View::Decode {
         lesson.alert = outcome.error.or(lesson.alert.take());
         lesson.story = outcome.story.unwrap_or_else(|| lesson.story.clone());
     }
@@ -71,8 +77,9 @@ on_demand!(async fn other_view(lesson: &'a mut Lesson, coder: &'a Rc<dyn Coder>,
 
 /// Replaces the story of the Build view with that of the view on show, and decodes any typed output.
 pub(super) async fn apply(lesson: &mut Lesson, coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<()> {
-    let viewing = &job.scenario.viewing;
-    if viewing.view == View::Build && job.scenario.entry().output.typed(viewing).is_none() {
+    let view_options = &job.scenario.view_options;
+    if view_options.view == View::Build && job.scenario.entry().output.typed(view_options).is_none()
+    {
         return Ok(());
     }
     other_view(lesson, coder, job).await

@@ -1,8 +1,8 @@
 //! What a student does at a question, and how a link's `tries` spell that.
 
 use crate::exercise::Question;
+use crate::i18n::tr;
 use crate::scenario::{Edit, PositionEdit};
-use crate::words::say;
 use std::fmt;
 
 /// One line of the link's `tries`.
@@ -38,16 +38,16 @@ impl<'a> Attempt<'a> {
     /// What to say to it, and the answer to go on with if it ends the question.
     pub(super) fn judge(self, question: &Question) -> (String, Option<String>) {
         match self {
-            Self::Hint => (say!(feedback_hint, hint = question.hint), None),
+            Self::Hint => (tr!(feedback_hint, hint = question.hint), None),
             Self::Show => (
-                say!(feedback_shown, explanation = question.explanation),
+                tr!(feedback_shown, explanation = question.explanation),
                 Some(question.answer.clone()),
             ),
             Self::Answer(answer) => match (question.judge)(answer) {
-                Ok(()) => (say!(feedback_right), Some(answer.into())),
-                Err(reason) => (say!(feedback_wrong, reason), None),
+                Ok(()) => (tr!(feedback_right), Some(answer.into())),
+                Err(reason) => (tr!(feedback_wrong, reason), None),
             },
-            Self::Right => (say!(feedback_right), Some(question.answer.clone())),
+            Self::Right => (tr!(feedback_right), Some(question.answer.clone())),
             Self::Missed | Self::Next => (String::new(), None),
         }
     }

@@ -8,28 +8,32 @@ pub(crate) mod check;
 pub(crate) mod worksheet;
 
 mod attempt;
+mod choose;
 mod controls;
 mod number;
-mod order;
+mod problem_set;
 mod replay;
-mod setting;
 mod written;
 
 pub use attempt::answer;
-pub(crate) use order::Order;
+pub(crate) use problem_set::ProblemSet;
 
 use crate::checker::Grade;
 use crate::coder::Job;
 use crate::error::Result;
+use crate::i18n::tr;
 use crate::note::Choice;
-use crate::scenario::{ByHand, Edit, Scenario, Task, ViewEdit};
+use crate::scenario::{Edit, ManualChoices, Scenario, Task, ViewEdit};
 use crate::story::{Block, Frame, Panel};
-use crate::words::say;
-use setting::{Message, exercise};
+use choose::{MessageVisibility, exercise};
 
 /// The frame of the Practice view, and the grade if an answer was checked.
 pub(crate) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Grade>)> {
-    let Scenario { rules, viewing, .. } = job.scenario;
+    let Scenario {
+        rules,
+        view_options,
+        ..
+    } = job.scenario;
     let (task, algorithm) = (job.scenario.task(), job.scenario.algorithm());
     let (mut frame, grade) = if task == Task::Check {
         check::frame(job).await?
@@ -37,12 +41,12 @@ pub(crate) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Grade>)> {
         let mut scenario = job.scenario.clone();
         if algorithm != rules.algorithm {
             scenario.rules = rules.under(algorithm);
-            scenario.by_hand = ByHand::default();
+            scenario.by_hand = ManualChoices::default();
         }
-        let tries = &viewing.position.tries;
+        let tries = &view_options.position.tries;
         let frame = match exercise(
             task,
-            Message::OnThePage,
+            MessageVisibility::OnThePage,
             Job {
                 scenario: &scenario,
                 ..job
@@ -51,16 +55,14 @@ pub(crate) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Grade>)> {
         .await
         {
             Ok(exercise) => replay::frame(&*exercise, tries.clone().unwrap_or_default()),
-            Err(need) => Frame::prompt(say!(exercise_unfit, need = need.to_string()), Vec::new()),
+            Err(need) => Frame::prompt(tr!(exercise_unfit, need = need.to_string()), Vec::new()),
         };
         (
-            frame.with_cards([controls::card(viewing.problems, tries.is_some())]),
+            frame.with_cards([controls::card(view_options.problems, tries.is_some())]),
             None,
         )
     };
-    let tasks = Choice::of(say!(exercise), task, |task| {
-        Edit::View(ViewEdit::Task(task))
-    });
+    let tasks = Choice::of(tr!(exercise), task, |task| Edit::View(ViewEdit::Task(task)));
     frame.panels.insert(0, Panel::Above(Block::Choice(tasks)));
     Ok((frame, grade))
 }

@@ -1,57 +1,57 @@
 //! From the attempts so far to the frame that asks the next question.
 
 use super::attempt::{Attempt, answer};
-use crate::exercise::{Exercise, NO_NODE, Reply, Stage};
-use crate::scenario::Typed;
+use crate::exercise::{Exercise, ExerciseState, NO_NODE, Reply};
+use crate::i18n::tr;
+use crate::scenario::UserText;
 use crate::story::{Block, Diagram, Frame, Picture};
-use crate::words::say;
 use huffscope_codes::NodeId;
 use std::rc::Rc;
 
-const MOST_TRIES: usize = 1000;
+const MAX_TRIES: usize = 1000;
 
 /// A question that has been attempted.
-pub(super) struct Asked<'a> {
-    pub(super) stage: Stage,
+pub(super) struct AskedQuestion<'a> {
+    pub(super) state: ExerciseState,
     /// Only the last of them can have ended it.
     pub(super) attempts: Vec<Attempt<'a>>,
 }
 
-impl Asked<'_> {
-    pub(super) fn is_right_at_once(&self) -> bool {
+impl AskedQuestion<'_> {
+    pub(super) fn is_right_first_time(&self) -> bool {
         matches!(self.attempts[..], [Attempt::Answer(_) | Attempt::Right])
     }
 }
 
 /// An exercise after some attempts.
 pub(super) struct Replay<'a> {
-    pub(super) answered: Vec<Asked<'a>>,
-    /// The question in hand, or the end.
-    pub(super) current: Asked<'a>,
+    pub(super) answered: Vec<AskedQuestion<'a>>,
+    /// The current question, or the end.
+    pub(super) current: AskedQuestion<'a>,
     feedback: String,
 }
 
 /// The ways to reply, of which clicks go into the diagram.
-fn controls(reply: Reply, tries: Typed, diagram: Option<&mut Diagram>) -> Block {
-    let mut offers = vec![
-        Attempt::Hint.added_to(&tries).offer(say!(exercise_hint)),
-        Attempt::Show.added_to(&tries).offer(say!(exercise_show)),
+fn controls(reply: Reply, tries: UserText, diagram: Option<&mut Diagram>) -> Block {
+    let mut actions = vec![
+        Attempt::Hint.added_to(&tries).action(tr!(exercise_hint)),
+        Attempt::Show.added_to(&tries).action(tr!(exercise_show)),
     ];
     let Reply::Click { nodes, none } = reply else {
-        return Block::Row(vec![Block::Reply(tries), Block::Offers(offers)]);
+        return Block::Row(vec![Block::Reply(tries), Block::Actions(actions)]);
     };
     if let Some(label) = none {
-        offers.insert(0, answer(&tries, NO_NODE).offer(label));
+        actions.insert(0, answer(&tries, NO_NODE).action(label));
     }
     let choose = move |node: NodeId| {
         nodes
             .contains(&node)
-            .then(|| answer(&tries, &node.index().to_string()).offer(say!(exercise_choose)))
+            .then(|| answer(&tries, &node.index().to_string()).action(tr!(exercise_choose)))
     };
     diagram
         .expect("a question about nodes has a picture")
-        .offers = Some(Rc::new(choose));
-    Block::Row(vec![Block::Offers(offers)])
+        .actions = Some(Rc::new(choose));
+    Block::Row(vec![Block::Actions(actions)])
 }
 
 impl<'a> Replay<'a> {
@@ -61,8 +61,8 @@ impl<'a> Replay<'a> {
         attempts: &mut dyn Iterator<Item = Attempt<'a>>,
     ) -> Self {
         let mut accepted = Vec::new();
-        let ask = |accepted: &[String]| Asked {
-            stage: exercise.after(accepted),
+        let ask = |accepted: &[String]| AskedQuestion {
+            state: exercise.after(accepted),
             attempts: Vec::new(),
         };
         let mut replay = Self {
@@ -70,7 +70,7 @@ impl<'a> Replay<'a> {
             current: ask(&accepted),
             feedback: String::new(),
         };
-        while let Some(question) = &replay.current.stage.question
+        while let Some(question) = &replay.current.state.question
             && let Some(attempt) = attempts.next()
         {
             let (feedback, answer) = attempt.judge(question);
@@ -87,28 +87,28 @@ impl<'a> Replay<'a> {
     }
 
     pub(super) fn is_finished(&self) -> bool {
-        self.current.stage.question.is_none()
+        self.current.state.question.is_none()
     }
 
-    pub(super) fn right_at_once(&self) -> usize {
+    pub(super) fn right_first_time(&self) -> usize {
         self.answered
             .iter()
-            .filter(|asked| asked.is_right_at_once())
+            .filter(|asked| asked.is_right_first_time())
             .count()
     }
 
     /// `tries` are those that the next attempt is added to.
-    pub(super) fn frame(self, tries: Typed) -> Frame {
-        let finished = say!(
+    pub(super) fn frame(self, tries: UserText) -> Frame {
+        let finished = tr!(
             exercise_finished,
-            right = self.right_at_once(),
+            right = self.right_first_time(),
             questions = self.answered.len()
         );
-        let Stage {
+        let ExerciseState {
             mut diagram,
             table,
             question,
-        } = self.current.stage;
+        } = self.current.state;
         let (caption, below) = match question {
             Some(question) => (
                 question.prompt,
@@ -123,10 +123,10 @@ impl<'a> Replay<'a> {
     }
 }
 
-pub(super) fn frame(exercise: &dyn Exercise, tries: Typed) -> Frame {
+pub(super) fn frame(exercise: &dyn Exercise, tries: UserText) -> Frame {
     Replay::of(
         exercise,
-        &mut tries.lines().take(MOST_TRIES).map(Attempt::read),
+        &mut tries.lines().take(MAX_TRIES).map(Attempt::read),
     )
     .frame(tries.clone())
 }

@@ -3,21 +3,20 @@
 use super::number;
 use crate::coder::Job;
 use crate::error::{Error, Result};
-use crate::exercise::{Exercise, Question, Reply, Stage, bare};
+use crate::exercise::{Exercise, ExerciseState, Question, Reply, bare};
+use crate::i18n::{SourceText, bold, localize_decimal, sum_text, tr};
 use crate::scenario::Task;
-use crate::story::{Diagram, Table};
-use crate::words::{SourceWords, bold, say, summed, with_mark};
+use crate::story::{CodewordTable, Diagram};
 use crate::{algorithms, limits};
 use huffscope_codes::huffman::Zero;
 use huffscope_codes::{Code, Ratio, SymbolId};
 use huffscope_formats::symbol::spelled_out;
 use huffscope_formats::text::normalize;
-use huffscope_formats::trees::{
-    Forest, preorder, {self},
-};
+use huffscope_formats::trees;
+use huffscope_formats::trees::{Forest, preorder};
 use std::cmp::Ordering;
 
-const LONGEST_CODEWORD: usize = 64;
+const MAX_CODEWORD_LENGTH: usize = 64;
 
 fn typed(
     prompt: String,
@@ -40,24 +39,24 @@ fn quantity(prompt: String, hint: String, right: Ratio) -> Question {
     typed(
         prompt,
         hint.clone(),
-        with_mark(&right.to_string()),
+        localize_decimal(&right.to_string()),
         move |answer| match number::compare(answer, right) {
             Some(Ordering::Equal) => Ok(()),
-            Some(Ordering::Less) => Err(say!(quantity_too_low, hint)),
-            Some(Ordering::Greater) => Err(say!(quantity_too_high, hint)),
-            None => Err(say!(quantity_not_a_number)),
+            Some(Ordering::Less) => Err(tr!(quantity_too_low, hint)),
+            Some(Ordering::Greater) => Err(tr!(quantity_too_high, hint)),
+            None => Err(tr!(quantity_not_a_number)),
         },
     )
 }
 
 #[derive(Clone)]
-pub(super) struct Written {
+pub(super) struct WrittenExercise {
     task: Task,
     code: Code,
     message: Vec<SymbolId>,
 }
 
-impl Written {
+impl WrittenExercise {
     pub(super) async fn new(task: Task, job: Job<'_>) -> Result<Self> {
         let coder = algorithms::entry(job.scenario.rules.algorithm)
             .run(job)
@@ -65,17 +64,17 @@ impl Written {
             .coder;
         let code = coder
             .and_then(|coder| coder.prefix_code().cloned())
-            .ok_or_else(|| Error::new(say!(exercise_needs_code)))?;
+            .ok_or_else(|| Error::new(tr!(exercise_needs_code)))?;
         if !code.source().is_weighted()
             || code.clash().is_some()
-            || code.longest() > LONGEST_CODEWORD
+            || code.longest() > MAX_CODEWORD_LENGTH
         {
-            return Err(Error::new(say!(exercise_needs_short_code)));
+            return Err(Error::new(tr!(exercise_needs_short_code)));
         }
         let message: Vec<SymbolId> = match job.input.message.spelled_in(code.source()) {
             Ok(spelling) => spelling.symbols().take(limits::EXERCISE_MESSAGE).collect(),
             Err(_) if task.needs_message() => {
-                return Err(Error::new(say!(exercise_needs_its_symbols)));
+                return Err(Error::new(tr!(exercise_needs_its_symbols)));
             }
             Err(_) => Vec::new(),
         };
@@ -110,14 +109,14 @@ impl Written {
             let symbol = self.code.source().mention(id);
             rest = match rest.strip_prefix(&self.code.codeword(id)) {
                 Some(after) => after,
-                None if rest.is_empty() => return Err(say!(encoding_missing, number, symbol)),
-                None => return Err(say!(encoding_wrong, number, symbol)),
+                None if rest.is_empty() => return Err(tr!(encoding_missing, number, symbol)),
+                None => return Err(tr!(encoding_wrong, number, symbol)),
             };
         }
         if rest.is_empty() {
             Ok(())
         } else {
-            Err(say!(encoding_too_long))
+            Err(tr!(encoding_too_long))
         }
     }
 
@@ -136,14 +135,14 @@ impl Written {
             rest = match after {
                 Some(after) => after,
                 None if name.trim().is_empty() => rest,
-                None => return Err(say!(decoding_wrong, number, position)),
+                None => return Err(tr!(decoding_wrong, number, position)),
             };
             position += self.code.length(symbol);
         }
         if rest.trim().is_empty() {
             Ok(())
         } else {
-            Err(say!(decoding_too_long))
+            Err(tr!(decoding_too_long))
         }
     }
 
@@ -161,24 +160,24 @@ impl Written {
             let twin = given
                 .source()
                 .id(source.name(id))
-                .ok_or_else(|| say!(preorder_missing, symbol))?;
+                .ok_or_else(|| tr!(preorder_missing, symbol))?;
             let theirs = given.codeword(twin);
             let codeword = self.code.codeword(id);
             if theirs != codeword {
-                return Err(say!(preorder_misplaced, symbol, theirs, codeword));
+                return Err(tr!(preorder_misplaced, symbol, theirs, codeword));
             }
         }
         if given.source().len() == source.len() {
             Ok(())
         } else {
-            Err(say!(preorder_extra))
+            Err(tr!(preorder_extra))
         }
     }
 
     fn encode(self) -> Question {
         let codewords = self.codewords();
-        let prompt = say!(encoding_prompt, text = spelled_out(&self.text()));
-        let hint = say!(
+        let prompt = tr!(encoding_prompt, text = spelled_out(&self.text()));
+        let hint = tr!(
             encoding_hint,
             codeword = codewords[0],
             symbol = self.code.source().mention(self.message[0])
@@ -190,8 +189,8 @@ impl Written {
 
     fn decode(self) -> Question {
         let codewords = self.codewords();
-        let prompt = say!(decoding_prompt, digits = codewords.concat());
-        let hint = say!(decoding_hint, codeword = codewords[0]);
+        let prompt = tr!(decoding_prompt, digits = codewords.concat());
+        let hint = tr!(decoding_hint, codeword = codewords[0]);
         typed(prompt, hint, self.text(), move |answer| {
             self.judge_text(answer)
         })
@@ -200,7 +199,7 @@ impl Written {
     fn cost(&self) -> Question {
         let code = &self.code;
         let source = code.source();
-        let start = summed(2, |symbol| {
+        let start = sum_text(2, |symbol| {
             format!(
                 "{} × {}",
                 source.shown(source.weight(symbol)),
@@ -209,17 +208,17 @@ impl Written {
         });
         let right = Ratio::new(code.cost(), source.scale().unwrap_or(1));
         quantity(
-            say!(cost_prompt, radix = code.radix()),
-            say!(cost_hint, start),
+            tr!(cost_prompt, radix = code.radix()),
+            tr!(cost_hint, start),
             right,
         )
     }
 
     fn average(&self) -> Question {
         let source = self.code.source();
-        let hint = say!(average_hint, total = source.amount(source.total()));
+        let hint = tr!(average_hint, total = source.amount(source.total()));
         quantity(
-            say!(average_prompt),
+            tr!(average_prompt),
             hint,
             Ratio::new(self.code.cost(), source.total()),
         )
@@ -229,20 +228,20 @@ impl Written {
         let answer = preorder::write(&Forest::of(&self.code))
             .expect("a prefix-free code has symbols only on leaves");
         typed(
-            say!(preorder_prompt),
-            say!(preorder_hint),
+            tr!(preorder_prompt),
+            tr!(preorder_hint),
             answer,
             move |answer| self.judge_preorder(answer),
         )
     }
 }
 
-impl Exercise for Written {
+impl Exercise for WrittenExercise {
     fn questions(&self) -> usize {
         if self.task == Task::Cost { 2 } else { 1 }
     }
 
-    fn after(&self, answers: &[String]) -> Stage {
+    fn after(&self, answers: &[String]) -> ExerciseState {
         let diagram = Diagram::of(&self.code);
         let question = match (self.task, answers.len()) {
             (Task::Encode, 0) => self.clone().encode(),
@@ -250,8 +249,8 @@ impl Exercise for Written {
             (Task::Cost, 0) => self.cost(),
             (Task::Cost, 1) => self.average(),
             (Task::Preorder, 0) => self.clone().preorder(),
-            _ => return Stage::finished(diagram, Table::of(&self.code)),
+            _ => return ExerciseState::finished(diagram, CodewordTable::of(&self.code)),
         };
-        Stage::asking(diagram, question)
+        ExerciseState::asking(diagram, question)
     }
 }

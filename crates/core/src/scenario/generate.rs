@@ -3,8 +3,8 @@
 //! Links and printed sheets hold only the seed, so what a seed gives must never change: not the generator,
 //! not the order of its draws, and not the tests that a problem has to pass. Snapshots pin it.
 
-use super::groups::{Input, Problems};
-use super::options::{Size, Task, Tied};
+use super::groups::{Input, ProblemOptions};
+use super::options::{ProblemSize, Task, TieOption};
 use crate::limits;
 use huffscope_codes::adaptive::{Encoder, Method, Move};
 use huffscope_codes::fano::Fano;
@@ -18,9 +18,9 @@ const LETTERS: &str = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 /// Adaptive messages are over a to z.
 const LOWERCASE: usize = 26;
 
-pub(crate) struct Dice(Pcg32);
+pub(crate) struct SeededRng(Pcg32);
 
-impl Dice {
+impl SeededRng {
     pub(crate) fn new(seed: u64, stream: u64) -> Self {
         Self(Pcg32::new(seed, stream))
     }
@@ -34,15 +34,15 @@ impl Dice {
 /// The code that a problem's weights are for.
 #[derive(Clone, Copy)]
 pub(crate) enum Purpose {
-    Joining(Radix),
-    Cutting,
+    Huffman(Radix),
+    Fano,
 }
 
 impl Purpose {
     fn radix(self) -> Radix {
         match self {
-            Self::Joining(radix) => radix,
-            Self::Cutting => Radix::BINARY,
+            Self::Huffman(radix) => radix,
+            Self::Fano => Radix::BINARY,
         }
     }
 
@@ -50,7 +50,7 @@ impl Purpose {
     fn solve(self, source: &Source) -> Result<(Code, bool), huffscope_codes::Error> {
         let mut weights = source.weights().to_vec();
         let (code, has_tied_cut) = match self {
-            Self::Cutting => {
+            Self::Fano => {
                 let fano = Fano::new(source, Default::default())?;
                 (
                     fano.code().clone(),
@@ -59,7 +59,7 @@ impl Purpose {
                         .any(|cut| fano.tied_places(cut).len() > 1),
                 )
             }
-            Self::Joining(radix) => {
+            Self::Huffman(radix) => {
                 let huffman = Huffman::new(source, radix, Rules::default())?;
                 weights.extend(
                     (0..huffman.joins())
@@ -79,23 +79,23 @@ fn letter(index: usize) -> &'static str {
 
 /// Whole weights for a, b, c …, whose tree is neither flat nor a vine.
 pub(crate) fn weights(
-    dice: &mut Dice,
-    Problems { size, tied, .. }: Problems,
+    rng: &mut SeededRng,
+    ProblemOptions { size, tied, .. }: ProblemOptions,
     purpose: Purpose,
 ) -> Source {
     let in_binary = match size {
-        Size::Small => 5,
-        Size::Medium => 7,
-        Size::Large => 10,
+        ProblemSize::Small => 5,
+        ProblemSize::Medium => 7,
+        ProblemSize::Large => 10,
     };
     let symbols = in_binary + 2 * (purpose.radix().get() - 2);
     let heaviest = match tied {
-        Tied::Never => (3 * symbols).max(symbols * symbols / 2),
-        Tied::Any | Tied::Always => 3 * symbols,
+        TieOption::Never => (3 * symbols).max(symbols * symbols / 2),
+        TieOption::Any | TieOption::Always => 3 * symbols,
     };
     loop {
         let counts = (0..symbols.min(limits::EXERCISE_SYMBOLS))
-            .map(|index| (letter(index), dice.between(1, heaviest) as Weight));
+            .map(|index| (letter(index), rng.between(1, heaviest) as Weight));
         let solved = Source::from_counts(counts).and_then(|source| purpose.solve(&source));
         let (code, has_tie) = solved.expect("a few light letters are within every limit");
         let is_flat = code
@@ -104,9 +104,9 @@ pub(crate) fn weights(
             .all(|&length| length == code.longest());
         let is_vine = purpose.radix().is_binary() && code.longest() == code.source().len() - 1;
         let has_right_ties = match tied {
-            Tied::Any => true,
-            Tied::Never => !has_tie,
-            Tied::Always => has_tie,
+            TieOption::Any => true,
+            TieOption::Never => !has_tie,
+            TieOption::Always => has_tie,
         };
         if has_right_ties && !is_flat && !is_vine {
             return code.source().clone();
@@ -115,14 +115,14 @@ pub(crate) fn weights(
 }
 
 /// A short message in the symbols of `source`.
-pub(crate) fn message(dice: &mut Dice, source: &Source, size: Size) -> String {
+pub(crate) fn message(rng: &mut SeededRng, source: &Source, size: ProblemSize) -> String {
     let length = match size {
-        Size::Small => 4,
-        Size::Medium => 6,
-        Size::Large => 9,
+        ProblemSize::Small => 4,
+        ProblemSize::Medium => 6,
+        ProblemSize::Large => 9,
     };
     (0..length)
-        .map(|_| source.name(dice.between(0, source.len() - 1)))
+        .map(|_| source.name(rng.between(0, source.len() - 1)))
         .collect()
 }
 
@@ -138,18 +138,18 @@ fn swaps(method: Method, message: &[usize]) -> bool {
 }
 
 /// A message over a–z with repeats, in which both algorithms swap at least once.
-pub(crate) fn adaptive_message(dice: &mut Dice, size: Size) -> String {
+pub(crate) fn adaptive_message(rng: &mut SeededRng, size: ProblemSize) -> String {
     let (length, letters) = match size {
-        Size::Small => (5, 3),
-        Size::Medium => (7, 4),
-        Size::Large => (10, 5),
+        ProblemSize::Small => (5, 3),
+        ProblemSize::Medium => (7, 4),
+        ProblemSize::Large => (10, 5),
     };
     loop {
         let pool: Vec<usize> = (0..letters)
-            .map(|_| dice.between(0, LOWERCASE - 1))
+            .map(|_| rng.between(0, LOWERCASE - 1))
             .collect();
         let message: Vec<usize> = (0..length)
-            .map(|_| pool[dice.between(0, letters - 1)])
+            .map(|_| pool[rng.between(0, letters - 1)])
             .collect();
         let distinct = (0..LOWERCASE)
             .filter(|letter| message.contains(letter))
@@ -161,24 +161,24 @@ pub(crate) fn adaptive_message(dice: &mut Dice, size: Size) -> String {
 }
 
 /// The input of an exercise in Practice.
-pub(crate) fn exercise(seed: u64, task: Task, problems: Problems, radix: Radix) -> Input {
-    let mut dice = Dice::new(seed, 0);
+pub(crate) fn exercise(seed: u64, task: Task, problems: ProblemOptions, radix: Radix) -> Input {
+    let mut rng = SeededRng::new(seed, 0);
     if task.is_adaptive() {
         return Input {
-            text: Some(adaptive_message(&mut dice, problems.size).into()),
+            text: Some(adaptive_message(&mut rng, problems.size).into()),
             ..Input::default()
         };
     }
     let purpose = if task == Task::Cuts {
-        Purpose::Cutting
+        Purpose::Fano
     } else {
-        Purpose::Joining(radix)
+        Purpose::Huffman(radix)
     };
-    let source = weights(&mut dice, problems, purpose);
+    let source = weights(&mut rng, problems, purpose);
     Input {
         text: task
             .needs_message()
-            .then(|| message(&mut dice, &source, problems.size).into()),
+            .then(|| message(&mut rng, &source, problems.size).into()),
         weights: Some(weights::write(&source, ", ").into()),
         ..Input::default()
     }

@@ -7,10 +7,12 @@ pub trait Keyword: Copy + PartialEq + 'static {
     /// Each value with its key in a link, in the order that the page offers them.
     const KEYS: &'static [(Self, &'static str)];
 
+    /// Every value, in the order that the page offers them.
     fn all() -> impl Iterator<Item = Self> + Clone {
         Self::KEYS.iter().map(|&(value, _)| value)
     }
 
+    /// How a link spells it.
     fn key(self) -> &'static str {
         let entry = Self::KEYS.iter().find(|&&(value, _)| value == self);
         entry.expect("every value has a key").1
@@ -35,7 +37,7 @@ macro_rules! keywords {
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
         pub enum $name {
             #[default]
-            $($value),*
+            $(#[doc = concat!("`", $key, "` in a link.")] $value),*
         }
 
         keywords!(impl $name named $names { $($value = $key,)* });

@@ -2,8 +2,8 @@
 
 use super::keyword::Keyword;
 use super::options::Bounded;
+use super::typed::UserText;
 use crate::limits;
-use crate::scenario::Typed;
 use huffscope_codes::fano::Place;
 use huffscope_codes::huffman::Pick;
 use huffscope_codes::{Radix, Turn, spell};
@@ -12,15 +12,24 @@ use std::ops::RangeInclusive;
 /// Why a link, or one of its keys, could not be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum LinkError {
+    /// It passes the limit on typed text.
     TooLong,
+    /// It passes that limit once it is unpacked.
     TooLongUnpacked,
+    /// It has this unknown version.
     Version(String),
+    /// A packed value cannot be unpacked.
     Damaged {
+        /// Its key.
         key: &'static str,
     },
+    /// A value is not one that its key takes.
     BadValue {
+        /// Its key.
         key: &'static str,
+        /// The value as it was written.
         value: String,
+        /// What it should have been.
         expected: Expected,
     },
 }
@@ -28,12 +37,19 @@ pub enum LinkError {
 /// What a bad value should have been.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Expected {
+    /// One of these words.
     OneOf(Vec<&'static str>),
+    /// A whole number.
     Whole,
+    /// A whole number in this range.
     Between(RangeInclusive<usize>),
+    /// A whole number below 2^64.
     Seed,
+    /// Two numbers with a point between them.
     Pick,
+    /// A list of such values, with commas.
     ListOf(Box<Expected>),
+    /// A list of at most this many items.
     ShorterList(usize),
 }
 
@@ -87,7 +103,7 @@ impl<K: Keyword> LinkValue for K {
     }
 }
 
-impl LinkValue for Typed {
+impl LinkValue for UserText {
     const IS_TEXT: bool = true;
 
     fn read(text: &str) -> Result<Self, Expected> {

@@ -17,22 +17,22 @@ mod typed;
 
 pub use algorithm::Algorithm;
 pub use edit::{
-    ByHandEdit, Edit, InputEdit, Offer, PositionEdit, PresentationEdit, ProblemsEdit, RulesEdit,
+    Action, ByHandEdit, Edit, InputEdit, PositionEdit, PresentationEdit, ProblemsEdit, RulesEdit,
     ViewEdit,
 };
 pub use groups::{
-    ByHand, CodeRules, Input, Look, Notation, OwnCode, Position, Presentation, Problems, Student,
-    Viewing, Worksheet,
+    CodeNotation, CodeRules, FileSelection, Input, ManualChoices, Position, Presentation,
+    ProblemOptions, Student, TypedCode, ViewOptions, Worksheet,
 };
 pub use keyword::Keyword;
 pub use language::Language;
 pub use link_value::{Expected, LinkError};
 pub use options::{
-    Bounded, Detail, Experiment, Format, Kind, Layout, Order, Part, Rival, Size, Task, Theme, Tied,
-    View,
+    Bounded, ComparisonTarget, Experiment, Format, Layout, PagePart, ProblemKind, ProblemSize,
+    StepDetail, SymbolOrder, Task, Theme, TieOption, View,
 };
 pub use parameters::{ParameterValue, ParameterValues};
 pub use state::Scenario;
-pub use typed::{Document, Typed};
+pub use typed::{Document, UserText};
 
 pub(crate) use link_value::{LinkField, LinkValue, one_of};

@@ -1,7 +1,7 @@
 //! The values that a scenario's options can have.
 
-use super::keyword::{Keyword, keywords};
 use super::algorithm::Algorithm;
+use super::keyword::{Keyword, keywords};
 use huffscope_codes::Unit;
 use huffscope_codes::adaptive::Standard;
 use huffscope_codes::analysis::work::Structure;
@@ -68,19 +68,22 @@ keywords!(impl Standard named "alphabet" {
 
 keywords!(
     /// How the symbols are listed.
-    enum Order named "order" { Input = "input", Alphabetical = "alphabetical", }
+    enum SymbolOrder named "order" { Input = "input", Alphabetical = "alphabetical", }
 );
 
-keywords!(enum View named "view" {
-    Build = "build",
-    Encode = "encode",
-    Decode = "decode",
-    Compare = "compare",
-    Why = "why",
-    Practice = "practice",
-    Worksheet = "worksheet",
-    Assignment = "assignment",
-});
+keywords!(
+    /// A tab of the page.
+    enum View named "view" {
+        Build = "build",
+        Encode = "encode",
+        Decode = "decode",
+        Compare = "compare",
+        Why = "why",
+        Practice = "practice",
+        Worksheet = "worksheet",
+        Assignment = "assignment",
+    }
+);
 
 impl View {
     /// Whether its problems come from a seed, and not from the input.
@@ -89,65 +92,78 @@ impl View {
     }
 }
 
-keywords!(enum Theme named "theme" {
-    Light = "light",
-    Dark = "dark",
-});
+keywords!(
+    /// The colour scheme.
+    enum Theme named "theme" {
+        Light = "light",
+        Dark = "dark",
+    }
+);
 
-keywords!(enum Format named "format" {
-    Preorder = "preorder",
-    Json = "json",
-    Csv = "csv",
-    Markdown = "markdown",
-    Latex = "latex",
-    StepsCsv = "steps-csv",
-    StepsMarkdown = "steps-markdown",
-    StepsLatex = "steps-latex",
-    Svg = "svg",
-    Png = "png",
-    Tikz = "tikz",
-    Dot = "dot",
-    Haskell = "haskell",
-    Bits = "bits",
-    Hex = "hex",
-    Gzip = "gzip",
-    Handout = "handout",
-    Slides = "slides",
-    Worksheet = "worksheet",
-    Scorm = "scorm",
-});
+keywords!(
+    /// An export format.
+    enum Format named "format" {
+        Preorder = "preorder",
+        Json = "json",
+        Csv = "csv",
+        Markdown = "markdown",
+        Latex = "latex",
+        StepsCsv = "steps-csv",
+        StepsMarkdown = "steps-markdown",
+        StepsLatex = "steps-latex",
+        Svg = "svg",
+        Png = "png",
+        Tikz = "tikz",
+        Dot = "dot",
+        Haskell = "haskell",
+        Bits = "bits",
+        Hex = "hex",
+        Gzip = "gzip",
+        Handout = "handout",
+        Slides = "slides",
+        Worksheet = "worksheet",
+        Scorm = "scorm",
+    }
+);
 
 impl Format {
     /// Whether it is of a worksheet's problems, and not of a code.
     pub fn is_of_problems(self) -> bool {
         matches!(self, Self::Worksheet | Self::Scorm)
     }
+    /// Whether it has a picture for each step.
     pub fn is_storyboard(self) -> bool {
         matches!(self, Self::Handout | Self::Slides)
     }
 }
 
-keywords!(enum Experiment named "experiment" {
-    Count = "count",
-    Full = "full",
-    Exchange = "exchange",
-    Induction = "induction",
-    Bound = "bound",
-    Work = "work",
-});
+keywords!(
+    /// An experiment of Why it works.
+    enum Experiment named "experiment" {
+        Count = "count",
+        Full = "full",
+        Exchange = "exchange",
+        Induction = "induction",
+        Bound = "bound",
+        Work = "work",
+    }
+);
 
-keywords!(enum Task named "task" {
-    Tree = "tree",
-    Cuts = "cuts",
-    Encode = "encode",
-    Decode = "decode",
-    Cost = "cost",
-    Preorder = "preorder",
-    Literal = "literal",
-    Fgk = "fgk",
-    Vitter = "vitter",
-    Check = "check",
-});
+keywords!(
+    /// An exercise of Practice.
+    enum Task named "task" {
+        Tree = "tree",
+        Cuts = "cuts",
+        Encode = "encode",
+        Decode = "decode",
+        Cost = "cost",
+        Preorder = "preorder",
+        Literal = "literal",
+        Fgk = "fgk",
+        Vitter = "vitter",
+        Check = "check",
+    }
+);
 
 impl Task {
     pub(crate) fn is_adaptive(self) -> bool {
@@ -161,17 +177,17 @@ impl Task {
 
 keywords!(
     /// Of a generated problem.
-    enum Size named "size" { Medium = "medium", Small = "small", Large = "large", }
+    enum ProblemSize named "size" { Medium = "medium", Small = "small", Large = "large", }
 );
 
 keywords!(
     /// Whether a generated problem has ties.
-    enum Tied named "tied" { Any = "any", Never = "none", Always = "some", }
+    enum TieOption named "tied" { Any = "any", Never = "none", Always = "some", }
 );
 
 keywords!(
     /// Of a worksheet's problem.
-    enum Kind named "kind" {
+    enum ProblemKind named "kind" {
         Huffman = "huffman",
         Fano = "fano",
         Encode = "encode",
@@ -183,18 +199,21 @@ keywords!(
 
 keywords!(
     /// What an embedded page shows besides the stage, the caption and the player.
-    enum Part named "part" { Input = "input", Table = "table", Procedure = "procedure", }
+    enum PagePart named "part" { Input = "input", Table = "table", Procedure = "procedure", }
 );
 
-keywords!(enum Layout named "layout" {
-    Down = "down",
-    Sideways = "sideways",
-    Columns = "columns",
-});
+keywords!(
+    /// How trees are drawn.
+    enum Layout named "layout" {
+        Down = "down",
+        Sideways = "sideways",
+        Columns = "columns",
+    }
+);
 
 keywords!(
     /// Which steps Play and the step buttons stop at.
-    enum Detail named "detail" {
+    enum StepDetail named "detail" {
         All = "all",
         Changes = "changes",
         Symbols = "symbols",
@@ -203,13 +222,14 @@ keywords!(
 
 /// The other side of a comparison.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Rival {
+pub enum ComparisonTarget {
+    /// An algorithm, under the current rules.
     Algorithm(Algorithm),
     /// Huffman's algorithm by that book's rules.
     Book(Book),
 }
 
-impl Rival {
+impl ComparisonTarget {
     pub(crate) fn key(self) -> &'static str {
         match self {
             Self::Algorithm(algorithm) => algorithm.key(),
@@ -233,6 +253,7 @@ impl<const MAX: usize, const DEFAULT: usize> Bounded<MAX, DEFAULT> {
         Self::RANGE.map(Self)
     }
 
+    /// The number.
     pub fn get(self) -> usize {
         self.0
     }

@@ -1,21 +1,21 @@
 //! The values of the algorithms' own parameters. Only a `Parameter`, which knows its type, reads and writes them.
 
-use super::typed::Typed;
+use super::typed::UserText;
 
 /// One parameter's value, spelled as in a link.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ParameterValue {
     pub(crate) key: &'static str,
     /// `None` for the default.
-    pub(crate) text: Option<Typed>,
+    pub(crate) text: Option<UserText>,
 }
 
 /// The parameters that are not at their defaults. Those of other algorithms are kept, so switching back loses nothing.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct ParameterValues(Vec<(&'static str, Typed)>);
+pub struct ParameterValues(Vec<(&'static str, UserText)>);
 
 impl ParameterValues {
-    pub(crate) fn get(&self, key: &str) -> Option<&Typed> {
+    pub(crate) fn get(&self, key: &str) -> Option<&UserText> {
         self.0
             .iter()
             .find(|(its, _)| *its == key)

@@ -4,10 +4,13 @@ use super::keyword::{Keyword, keywords};
 use super::typed::Document;
 use std::sync::{Arc, LazyLock};
 
-keywords!(enum Sample named "sample" {
-    Gzip = "gzip",
-    Jpeg = "jpeg",
-});
+keywords!(
+    /// A compressed file that is built in.
+    enum Sample named "sample" {
+        Gzip = "gzip",
+        Jpeg = "jpeg",
+    }
+);
 
 fn document(name: &str, bytes: &[u8]) -> Arc<Document> {
     Arc::new(Document {

@@ -15,15 +15,15 @@ struct Text {
 
 /// Text just as it was typed.
 #[derive(Clone, Debug, Default)]
-pub struct Typed(Arc<Text>);
+pub struct UserText(Arc<Text>);
 
-impl Typed {
+impl UserText {
     pub(crate) fn packed(&self) -> &str {
         self.0.packed.get_or_init(|| packed::pack(self))
     }
 }
 
-impl From<String> for Typed {
+impl From<String> for UserText {
     fn from(plain: String) -> Self {
         Self(Arc::new(Text {
             plain,
@@ -32,13 +32,13 @@ impl From<String> for Typed {
     }
 }
 
-impl From<&str> for Typed {
+impl From<&str> for UserText {
     fn from(text: &str) -> Self {
         String::from(text).into()
     }
 }
 
-impl Deref for Typed {
+impl Deref for UserText {
     type Target = str;
 
     fn deref(&self) -> &str {
@@ -46,17 +46,19 @@ impl Deref for Typed {
     }
 }
 
-impl PartialEq for Typed {
+impl PartialEq for UserText {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0) || **self == **other
     }
 }
 
-impl Eq for Typed {}
+impl Eq for UserText {}
 
 /// An opened file.
 pub struct Document {
+    /// Empty for pasted text.
     pub name: String,
+    /// As they were read.
     pub bytes: Vec<u8>,
     /// Decoded and normalized; `None` for a file that is not text.
     pub text: Option<String>,

@@ -2,35 +2,47 @@
 
 use super::diagram::Diagram;
 use super::tape::Tape;
+use crate::i18n::name_of;
 use crate::note::Choice;
-use crate::scenario::{Edit, Keyword, Offer, Typed};
-use crate::words::name_of;
+use crate::scenario::{Action, Edit, Keyword, UserText};
 use huffscope_scene::Element;
 
+/// A piece of content above, below or beside the stage.
 #[derive(Clone)]
 pub enum Block {
+    /// A paragraph.
     Text(String),
+    /// A heading.
     Heading(String),
-    Grid(Grid),
+    /// A table.
+    DataTable(DataTable),
+    /// A row of symbols with their digits.
     Tape(Tape),
+    /// A chart, as SVG.
     Chart(Element),
+    /// A progress bar.
     Progress {
+        /// The text above it.
         label: String,
+        /// How much is done.
         done: usize,
+        /// How much there is to do.
         total: usize,
     },
     /// A tree for print.
     Tree(Box<Diagram>),
     /// Pictures side by side, each with its caption.
     Gallery(Vec<(Element, String)>),
-    Offers(Vec<Offer>),
+    /// A row of buttons.
+    Actions(Vec<Action>),
     /// A named row of buttons, each with whether it is on.
-    Switches(String, Vec<(Offer, bool)>),
+    Switches(String, Vec<(Action, bool)>),
+    /// A drop-down list.
     Choice(Choice<Edit>),
     /// The box for an answer that is to be checked, with an example of one.
     AnswerToCheck(String),
     /// A box for the answer to a question, and the attempts that it will be added to.
-    Reply(Typed),
+    Reply(UserText),
     /// Shown on request, under this summary.
     Details(String, Vec<Block>),
     /// Side by side.
@@ -39,21 +51,24 @@ pub enum Block {
     Section(Vec<Block>),
     /// Starts a new sheet of paper.
     Page(Vec<Block>),
-    /// Room to draw in, so many lines high.
+    /// Room to draw in, this many lines high.
     Space(usize),
 }
 
 impl Block {
     /// One button for each value of an option.
     pub(crate) fn switches<K: Keyword>(label: String, current: K, edit: fn(K) -> Edit) -> Self {
-        let switch = |value: K| (edit(value).offer(name_of(value)), value == current);
+        let switch = |value: K| (edit(value).action(name_of(value)), value == current);
         Self::Switches(label, K::all().map(switch).collect())
     }
 }
 
+/// A titled group of blocks beside the stage.
 #[derive(Clone)]
 pub struct Card {
+    /// Its heading.
     pub title: String,
+    /// From top to bottom.
     pub blocks: Vec<Block>,
 }
 
@@ -63,10 +78,12 @@ impl Card {
     }
 }
 
+/// A small table of text.
 #[derive(Clone, Default)]
-pub struct Grid {
+pub struct DataTable {
     /// For screen readers.
     pub name: String,
+    /// The headings of its columns.
     pub header: Vec<String>,
     /// A cell may have bold spans.
     pub rows: Vec<Vec<String>>,
@@ -76,7 +93,7 @@ pub struct Grid {
     pub words_from: Option<usize>,
 }
 
-impl Grid {
+impl DataTable {
     pub(crate) fn new(name: String, header: impl Into<Vec<String>>) -> Self {
         Self {
             name,

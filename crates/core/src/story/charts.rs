@@ -1,10 +1,9 @@
 //! The charts that several views share, with their labels.
 
 use super::block::Block;
-use crate::words::{rounded, say, separator};
-use huffscope_scene::chart::{
-    Bar, Labelled, Series, {self},
-};
+use crate::i18n::{rounded, separator, tr};
+use huffscope_scene::chart;
+use huffscope_scene::chart::{Bar, Labelled, Series};
 
 /// Named average lengths against a line at the entropy.
 pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block {
@@ -19,18 +18,18 @@ pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block
     let bars: Vec<Bar> = averages.iter().map(bar).collect();
     let spoken: Vec<String> = bars
         .iter()
-        .map(|bar| say!(chart_value, name = bar.name, value = bar.length.label))
+        .map(|bar| tr!(chart_value, name = bar.name, value = bar.length.label))
         .collect();
     let shown = rounded(entropy, 3);
     let line = Labelled {
-        label: say!(chart_entropy, entropy = shown),
+        label: tr!(chart_entropy, entropy = shown),
         value: entropy,
     };
     Block::Chart(chart::bars(
         &bars,
         &line,
         None,
-        &say!(
+        &tr!(
             chart_averages,
             values = spoken.join(separator()),
             entropy = shown
@@ -51,7 +50,7 @@ pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
     };
     let bars: Vec<Bar> = totals.iter().map(bar).collect();
     let spoken = |bar: &Bar| {
-        say!(
+        tr!(
             chart_bits,
             name = bar.name,
             value = bar.length.label,
@@ -59,10 +58,10 @@ pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
         )
     };
     let line = Labelled {
-        label: say!(chart_bound, bound = whole(bound.ceil())),
+        label: tr!(chart_bound, bound = whole(bound.ceil())),
         value: bound,
     };
-    let description = say!(
+    let description = tr!(
         chart_bits_sent,
         values = Vec::from_iter(bars.iter().map(spoken)).join("; "),
         bound = line.label
@@ -70,7 +69,7 @@ pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
     Block::Chart(chart::bars(
         &bars,
         &line,
-        Some([&say!(chart_sharing), &say!(chart_message)]),
+        Some([&tr!(chart_sharing), &tr!(chart_message)]),
         &description,
     ))
 }
@@ -79,7 +78,7 @@ pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
 pub(crate) fn series(name: String, points: Vec<(usize, usize)>) -> Series {
     let value = points.last().map_or(0, |&(_, value)| value);
     Series {
-        legend: say!(chart_value, name, value),
+        legend: tr!(chart_value, name, value),
         points,
     }
 }

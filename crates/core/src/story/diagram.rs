@@ -1,7 +1,7 @@
 //! Trees with their highlights, as a story describes them, and how they look to `huffscope-scene`.
 
-use crate::scenario::Offer;
-use crate::words::{SourceWords, count, say};
+use crate::i18n::{SourceText, count, tr};
+use crate::scenario::Action;
 use huffscope_codes::{Code, NodeId, digit_char};
 use huffscope_formats::text::clipped;
 use huffscope_formats::trees::Forest;
@@ -12,11 +12,11 @@ use huffscope_scene::{
 use std::rc::Rc;
 
 /// A forest up to this size is drawn whole.
-pub(super) const MOST_NODES: usize = 400;
+pub(super) const MAX_NODES: usize = 400;
 /// At this scale the smallest text is 12 px.
 pub(super) const THUMBNAIL_SCALE: f32 = 0.81;
-/// So many of the toned nodes are kept in view.
-const MOST_FOLLOWED: usize = 18;
+/// The camera follows at most this many highlighted nodes.
+const MAX_FOLLOWED: usize = 18;
 
 /// What a leaf without a symbol is.
 #[derive(Clone, Copy, PartialEq)]
@@ -27,7 +27,7 @@ pub(crate) enum Blank {
 }
 
 /// What a click on each node does.
-pub(crate) type Offers = Rc<dyn Fn(NodeId) -> Option<Offer>>;
+pub(crate) type NodeActions = Rc<dyn Fn(NodeId) -> Option<Action>>;
 
 #[derive(Clone)]
 pub struct Diagram {
@@ -40,7 +40,7 @@ pub struct Diagram {
     pub(crate) lit: Vec<NodeId>,
     pub(crate) notes: Vec<(NodeId, String)>,
     pub(crate) dividers: Vec<Divider>,
-    pub(crate) offers: Option<Offers>,
+    pub(crate) actions: Option<NodeActions>,
     arrow: Option<Arrow>,
 }
 
@@ -54,7 +54,7 @@ impl Diagram {
             lit: Vec::new(),
             notes: Vec::new(),
             dividers: Vec::new(),
-            offers: None,
+            actions: None,
             arrow: None,
         };
         diagram.set_blank(blank);
@@ -79,9 +79,9 @@ impl Diagram {
     pub(crate) fn set_blank(&mut self, blank: Blank) {
         self.blank = blank;
         self.forest.blank_name = match blank {
-            Blank::Unused => say!(blank_unused),
-            Blank::Dummy => say!(blank_dummy),
-            Blank::Nyt => say!(blank_nyt),
+            Blank::Unused => tr!(blank_unused),
+            Blank::Dummy => tr!(blank_dummy),
+            Blank::Nyt => tr!(blank_nyt),
         };
     }
 
@@ -89,10 +89,10 @@ impl Diagram {
         self.tones.push((node, tone));
     }
 
-    /// Of very many, only as many as can be drawn.
+    /// Highlights at most `MAX_NODES` of them, since no more are drawn.
     pub(crate) fn tone_all(&mut self, nodes: impl IntoIterator<Item = NodeId>, tone: Tone) {
         self.tones
-            .extend(nodes.into_iter().take(MOST_NODES).map(|node| (node, tone)));
+            .extend(nodes.into_iter().take(MAX_NODES).map(|node| (node, tone)));
     }
 
     pub(crate) fn tone_of(&self, node: NodeId) -> Option<Tone> {
@@ -122,13 +122,13 @@ impl Diagram {
         });
     }
 
-    pub(crate) fn offer(&self, node: NodeId) -> Option<Offer> {
-        self.offers.as_ref().and_then(|offers| offers(node))
+    pub(crate) fn action(&self, node: NodeId) -> Option<Action> {
+        self.actions.as_ref().and_then(|actions| actions(node))
     }
 
-    /// As small as it can be read.
+    /// At the smallest size at which its text is readable.
     pub fn thumbnail(&self, title: &str) -> Element {
-        let plan = Plan::Trees(self.sketch(&[], MOST_NODES));
+        let plan = Plan::Trees(self.sketch(&[], MAX_NODES));
         still(
             &plan.lay_out(Style::Roomy, Room::of_width(0.0)),
             title,
@@ -140,7 +140,7 @@ impl Diagram {
         let toned = self
             .tones
             .iter()
-            .take(MOST_FOLLOWED)
+            .take(MAX_FOLLOWED)
             .map(|(node, _)| node.index());
         let action: Vec<usize> = toned
             .chain(self.dividers.iter().map(|divider| divider.after))
@@ -154,7 +154,7 @@ impl Diagram {
             arrow: self.arrow.clone(),
             title: self.title.clone(),
             focus: unfaded
-                .take(MOST_FOLLOWED)
+                .take(MAX_FOLLOWED)
                 .map(|(node, _)| node.index())
                 .collect(),
             // Adaptive trees run deep, and share the stage with two strips.
@@ -212,7 +212,7 @@ impl Diagram {
             id: self.id(slot.node).gap(),
             shape: Shape::Gap,
             label: format!("+{}", count(slot.left_out)),
-            description: say!(node_gap, trees = slot.left_out),
+            description: tr!(node_gap, trees = slot.left_out),
             ..Figure::default()
         }
     }
@@ -235,7 +235,7 @@ impl Diagram {
             None if self.blank == Blank::Unused => (Shape::Blank, String::new(), String::new()),
             None => (Shape::Blank, self.forest.blank_name.clone(), weight()),
         };
-        let offer = self.offer(node).filter(|_| shape != Shape::Folded);
+        let action = self.action(node).filter(|_| shape != Shape::Folded);
         let mut figure = Figure {
             id: self.id(slot.node),
             node: slot.node,
@@ -244,36 +244,36 @@ impl Diagram {
             label,
             value,
             subject: tree.symbol(node),
-            is_clickable: offer.is_some(),
+            is_clickable: action.is_some(),
             ..Figure::default()
         };
-        figure.description = self.describe(&figure, slot, path, offer);
+        figure.description = self.describe(&figure, slot, path, action);
         figure
     }
 
     /// What a screen reader says: what the node is, and then each fact that there is about it.
-    fn describe(&self, figure: &Figure, slot: &Slot, path: &str, offer: Option<Offer>) -> String {
+    fn describe(&self, figure: &Figure, slot: &Slot, path: &str, action: Option<Action>) -> String {
         let mut facts = vec![match figure.shape {
-            Shape::Leaf => say!(node_symbol, name = figure.label),
-            Shape::Blank => say!(node_blank, name = self.forest.blank_name),
-            Shape::Folded => say!(node_folded),
-            _ if slot.parent.is_none() => say!(node_root),
-            _ => say!(node_internal),
+            Shape::Leaf => tr!(node_symbol, name = figure.label),
+            Shape::Blank => tr!(node_blank, name = self.forest.blank_name),
+            Shape::Folded => tr!(node_folded),
+            _ if slot.parent.is_none() => tr!(node_root),
+            _ => tr!(node_internal),
         }];
         if !figure.value.is_empty() {
-            facts.push(say!(node_weight, weight = figure.value));
+            facts.push(tr!(node_weight, weight = figure.value));
         }
         match figure.shape {
             _ if path.is_empty() => {}
-            Shape::Leaf => facts.push(say!(node_codeword, codeword = path)),
-            _ => facts.push(say!(node_path, path)),
+            Shape::Leaf => facts.push(tr!(node_codeword, codeword = path)),
+            _ => facts.push(tr!(node_path, path)),
         }
         if let Some(number) = self.forest.number(NodeId::new(slot.node)) {
-            facts.push(say!(node_number, number = number.to_string()));
+            facts.push(tr!(node_number, number = number.to_string()));
         }
         let facts = facts.join(", ");
-        match offer {
-            Some(offer) => say!(node_with_action, facts, action = offer.label),
+        match action {
+            Some(action) => tr!(node_with_action, facts, action = action.label),
             None => facts,
         }
     }

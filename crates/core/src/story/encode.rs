@@ -3,17 +3,17 @@
 use super::block::Block;
 use super::diagram::Diagram;
 use super::frame::Frame;
+use super::interface::{Direction, Story, skip_evenly};
 use super::statistics::Statistic;
-use super::tape::{Group, Piece, Sending, Standing, Tape};
-use super::telling::{Direction, Story, skip_evenly};
-use crate::words::{SourceWords, grouped, say};
+use super::tape::{GroupState, OutputState, Tape, TapeGroup, TapeItem};
+use crate::i18n::{SourceText, format_number, tr};
 use huffscope_codes::{Code, Pace, Spelling, SymbolId, Unit, fixed};
 use huffscope_formats::text::clipped;
 use huffscope_scene::Tone;
 
 /// Find, follow and write.
-const STEPS_A_SYMBOL: usize = 3;
-/// Totals are kept for every so many symbols.
+const STEPS_PER_SYMBOL: usize = 3;
+/// Totals are kept for every this many symbols.
 const INTERVAL: usize = 1 << 13;
 
 #[derive(Clone, Copy, Default)]
@@ -24,7 +24,7 @@ struct Totals {
 }
 
 fn number(value: u64) -> String {
-    grouped(&value.to_string())
+    format_number(&value.to_string())
 }
 
 pub(crate) struct Encode {
@@ -38,7 +38,7 @@ pub(crate) struct Encode {
 
 impl Encode {
     pub(crate) async fn new(code: Code, message: Spelling, pace: &Pace) -> Self {
-        let pace = pace.during(say!(working_encoding));
+        let pace = pace.during(tr!(working_encoding));
         let source = code.source();
         let bytes = |symbol| {
             if Some(symbol) == source.end() {
@@ -72,7 +72,7 @@ impl Encode {
         story
     }
 
-    /// After so many symbols.
+    /// After this many symbols.
     fn totals(&self, sent: usize) -> Totals {
         let checkpoint = (sent / INTERVAL).min(self.checkpoints.len() - 1);
         let mut totals = self.checkpoints[checkpoint];
@@ -85,7 +85,7 @@ impl Encode {
     }
 
     fn sent(&self, step: usize) -> usize {
-        (step / STEPS_A_SYMBOL).min(self.message.len())
+        (step / STEPS_PER_SYMBOL).min(self.message.len())
     }
 
     fn fixed_digits(&self, sent: usize) -> String {
@@ -103,47 +103,47 @@ impl Encode {
         let mut statistics = vec![
             Statistic::new(
                 number(totals.digits),
-                say!(statistic_written, radix = self.code.radix()),
+                tr!(statistic_written, radix = self.code.radix()),
             ),
-            Statistic::new(self.fixed_digits(sent), say!(statistic_fixed)),
+            Statistic::new(self.fixed_digits(sent), tr!(statistic_fixed)),
         ];
         if self.is_ascii {
             statistics.push(Statistic::new(
                 number(7 * bytes),
-                say!(statistic_7_bit_ascii),
+                tr!(statistic_7_bit_ascii),
             ));
             statistics.push(Statistic::new(
                 number(8 * bytes),
-                say!(statistic_8_bit_ascii),
+                tr!(statistic_8_bit_ascii),
             ));
         } else {
             statistics.push(Statistic::new(
                 number(8 * bytes),
-                say!(statistic_8_bit_bytes),
+                tr!(statistic_8_bit_bytes),
             ));
         }
         statistics
     }
 
-    fn tape(&self, in_hand: Option<usize>, sent: usize) -> Tape {
+    fn tape(&self, current: Option<usize>, sent: usize) -> Tape {
         let group = |position: usize| {
             let symbol = self.message.get(position);
             let sending = if position < sent {
-                Sending::Path
+                OutputState::Path
             } else {
-                Sending::Unsent
+                OutputState::Unsent
             };
-            Group {
+            TapeGroup {
                 head: self.code.source().label(symbol),
                 symbol: Some(symbol),
-                standing: Standing::of(position, in_hand, sent),
-                pieces: vec![Piece::digits(&self.code.codeword(symbol), sending)],
-                step: Some(STEPS_A_SYMBOL * position + 1),
+                state: GroupState::of(position, current, sent),
+                pieces: vec![TapeItem::digits(&self.code.codeword(symbol), sending)],
+                step: Some(STEPS_PER_SYMBOL * position + 1),
             }
         };
         Tape::around(
-            say!(encode_tape),
-            in_hand.unwrap_or(sent),
+            tr!(encode_tape),
+            current.unwrap_or(sent),
             self.message.len(),
             |window| window.map(group).collect(),
         )
@@ -156,13 +156,13 @@ impl Encode {
         let mut diagram = Diagram::of(code);
         if phase == 0 {
             diagram.tone(code.leaf(id), Tone::Active);
-            return Frame::finished(code, diagram, say!(encode_find, symbol))
-                .asking(say!(encode_question, symbol));
+            return Frame::finished(code, diagram, tr!(encode_find, symbol))
+                .asking(tr!(encode_question, symbol));
         }
         diagram.trace(code.leaf(id));
         let caption = match phase {
-            1 => say!(encode_follow, symbol, codeword),
-            _ => say!(
+            1 => tr!(encode_follow, symbol, codeword),
+            _ => tr!(
                 encode_write,
                 codeword,
                 digits = totals.digits,
@@ -175,7 +175,7 @@ impl Encode {
 
 impl Story for Encode {
     fn last(&self) -> usize {
-        STEPS_A_SYMBOL * self.message.len() + 1
+        STEPS_PER_SYMBOL * self.message.len() + 1
     }
 
     fn frame(&self, step: usize) -> Frame {
@@ -183,18 +183,18 @@ impl Story for Encode {
         let symbols = self.message.len();
         let sent = self.sent(step);
         let totals = self.totals(sent);
-        let in_hand = (1..self.last())
+        let current = (1..self.last())
             .contains(&step)
-            .then(|| (step - 1) / STEPS_A_SYMBOL);
+            .then(|| (step - 1) / STEPS_PER_SYMBOL);
         let at_rest = |caption| Frame::finished(code, Diagram::of(code), caption);
-        let frame = match in_hand {
+        let frame = match current {
             Some(position) => {
-                let phase = (step - 1) % STEPS_A_SYMBOL;
+                let phase = (step - 1) % STEPS_PER_SYMBOL;
                 self.symbol_frame(self.message.get(position), phase, totals)
                     .at_line(phase + 1)
             }
-            None if step == 0 => at_rest(say!(encode_opening, symbols)).at_line(0),
-            None => at_rest(say!(
+            None if step == 0 => at_rest(tr!(encode_opening, symbols)).at_line(0),
+            None => at_rest(tr!(
                 encode_summary,
                 cost = number(totals.digits),
                 radix = code.radix(),
@@ -203,15 +203,15 @@ impl Story for Encode {
         };
         frame
             .with_statistics(self.statistics(sent, totals))
-            .with_procedure(say!(encode_procedure))
-            .with_below([Block::Tape(self.tape(in_hand, sent))])
+            .with_procedure(tr!(encode_procedure))
+            .with_below([Block::Tape(self.tape(current, sent))])
             .with_position(
-                in_hand.map(|position| say!(place_in_message, number = position + 1, symbols)),
+                current.map(|position| tr!(place_in_message, number = position + 1, symbols)),
             )
     }
 
     fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
-        Some(skip_evenly(step, direction, STEPS_A_SYMBOL))
+        Some(skip_evenly(step, direction, STEPS_PER_SYMBOL))
     }
 
     fn symbols_sent(&self, step: usize) -> Option<usize> {

@@ -1,8 +1,12 @@
 //! Everything on show at one step.
 
+use super::block::{Block, Card};
+use super::diagram::Diagram;
 use super::panel::{Panel, Procedure, Statistics};
-use crate::scenario::Offer;
-use crate::story::{Block, Card, Diagram, Picture, Statistic, Table};
+use super::picture::Picture;
+use super::statistics::Statistic;
+use super::table::CodewordTable;
+use crate::scenario::Action;
 use huffscope_codes::Code;
 use huffscope_formats::trees::Forest;
 use huffscope_scene::Columns;
@@ -21,7 +25,9 @@ macro_rules! find {
 /// A frame is made when it is asked for, and never stored for each step. Its texts may have bold spans.
 #[derive(Clone, Default)]
 pub struct Frame {
+    /// One sentence on what happens at this step.
     pub caption: String,
+    /// What the stage shows.
     pub picture: Picture,
     /// Any number of blocks and cards, in order, and at most one panel of each other kind.
     pub panels: Vec<Panel>,
@@ -48,13 +54,13 @@ impl Frame {
             ..Statistics::default()
         };
         Self::new(diagram, caption)
-            .with_table(Table::of(code).following(symbol))
+            .with_table(CodewordTable::of(code).following(symbol))
             .with(Some(Panel::Statistics(statistics)))
     }
 
     /// An empty stage, with a caption that says what is needed.
-    pub(crate) fn prompt(caption: String, offers: Vec<Offer>) -> Self {
-        Self::new(Picture::Nothing, caption).with_below([Block::Offers(offers)])
+    pub(crate) fn prompt(caption: String, actions: Vec<Action>) -> Self {
+        Self::new(Picture::Nothing, caption).with_below([Block::Actions(actions)])
     }
 
     /// Replaces the panel of the same kind.
@@ -101,7 +107,7 @@ impl Frame {
         self.with(Some(Panel::Decoded(text)))
     }
 
-    pub(crate) fn with_table(self, table: impl Into<Option<Table>>) -> Self {
+    pub(crate) fn with_table(self, table: impl Into<Option<CodewordTable>>) -> Self {
         self.with(table.into().map(Panel::Table))
     }
 
@@ -153,34 +159,42 @@ impl Frame {
 
 /// Finding its panels.
 impl Frame {
+    /// Its [`Panel::Question`].
     pub fn question(&self) -> Option<&str> {
         find!(self.panels.iter(), Panel::Question).map(String::as_str)
     }
 
+    /// Its [`Panel::Hint`].
     pub fn hint(&self) -> Option<&str> {
         find!(self.panels.iter(), Panel::Hint).map(String::as_str)
     }
 
+    /// Its [`Panel::Verdict`].
     pub fn verdict(&self) -> Option<&str> {
         find!(self.panels.iter(), Panel::Verdict).map(String::as_str)
     }
 
+    /// Its [`Panel::Position`].
     pub fn position(&self) -> Option<&str> {
         find!(self.panels.iter(), Panel::Position).map(String::as_str)
     }
 
+    /// Its [`Panel::Decoded`].
     pub fn decoded(&self) -> Option<&str> {
         find!(self.panels.iter(), Panel::Decoded).map(String::as_str)
     }
 
+    /// Its [`Panel::Procedure`].
     pub fn procedure(&self) -> Option<&Procedure> {
         find!(self.panels.iter(), Panel::Procedure)
     }
 
-    pub fn table(&self) -> Option<&Table> {
+    /// Its [`Panel::Table`].
+    pub fn table(&self) -> Option<&CodewordTable> {
         find!(self.panels.iter(), Panel::Table)
     }
 
+    /// Its [`Panel::Statistics`].
     pub fn statistics(&self) -> Option<&Statistics> {
         find!(self.panels.iter(), Panel::Statistics)
     }
@@ -189,6 +203,7 @@ impl Frame {
         find!(self.panels.iter_mut(), Panel::Statistics)
     }
 
+    /// The blocks above the stage, in order.
     pub fn above(&self) -> impl Iterator<Item = &Block> {
         self.panels.iter().filter_map(|panel| match panel {
             Panel::Above(block) => Some(block),
@@ -196,6 +211,7 @@ impl Frame {
         })
     }
 
+    /// The blocks below the stage, in order.
     pub fn below(&self) -> impl Iterator<Item = &Block> {
         self.panels.iter().filter_map(|panel| match panel {
             Panel::Below(block) => Some(block),
@@ -203,6 +219,7 @@ impl Frame {
         })
     }
 
+    /// The cards beside the stage, in order.
     pub fn cards(&self) -> impl Iterator<Item = &Card> {
         self.panels.iter().filter_map(|panel| match panel {
             Panel::Card(card) => Some(card),
@@ -213,6 +230,7 @@ impl Frame {
 
 /// Its picture.
 impl Frame {
+    /// Whether the stage shows anything.
     pub fn has_picture(&self) -> bool {
         !matches!(self.picture, Picture::Nothing)
     }

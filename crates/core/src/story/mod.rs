@@ -1,34 +1,34 @@
 //! Stories and their frames, and the stories that all prefix codes share. Each view is one [`Story`], and the same
 //! player and stage show them all.
 
+pub(crate) mod analysis;
 pub(crate) mod charts;
+pub(crate) mod code_statistics;
 pub(crate) mod construction;
 pub(crate) mod decode;
 pub(crate) mod encode;
-pub(crate) mod figures;
 pub(crate) mod packing;
 pub(crate) mod statistics;
-pub(crate) mod verdict;
 pub(crate) mod why;
 
 mod block;
 mod diagram;
 mod frame;
+mod interface;
 mod panel;
 mod picture;
 mod table;
 mod tape;
-mod telling;
 
-pub use block::{Block, Card, Grid};
+pub use block::{Block, Card, DataTable};
 pub use frame::Frame;
+pub use interface::Direction;
 pub use panel::{Panel, Procedure, Statistics};
-pub use picture::{Outlook, Picture};
-pub use statistics::{Statistic, Working};
-pub use table::{Known, Row, Table};
-pub use tape::{CellState, DigitState, Group, Piece, Sending, Standing, Tape};
-pub use telling::Direction;
+pub use picture::{Picture, SceneOptions};
+pub use statistics::{Derivation, Statistic};
+pub use table::{CodewordRow, CodewordTable, KnownDigits};
+pub use tape::{CellState, DigitState, GroupState, OutputState, Tape, TapeGroup, TapeItem};
 
-pub(crate) use diagram::{Blank, Diagram, Offers};
+pub(crate) use diagram::{Blank, Diagram, NodeActions};
+pub(crate) use interface::{FnStory, Story, skip_evenly};
 pub(crate) use tape::window;
-pub(crate) use telling::{Story, Told, skip_evenly};

@@ -2,18 +2,18 @@
 
 use super::block::{Block, Card};
 use super::frame::Frame;
-use super::tape::{Group, Sending, Standing, Tape};
-use super::telling::{Amended, Story};
+use super::interface::{AmendedStory, Story};
+use super::panel::Panel;
+use super::tape::{GroupState, OutputState, Tape, TapeGroup};
+use crate::i18n::tr;
 use crate::limits;
 use crate::note::Choice;
-use crate::scenario::{Edit, InputEdit, Offer, View, ViewEdit};
-use crate::story::Panel;
-use crate::words::say;
+use crate::scenario::{Action, Edit, InputEdit, View, ViewEdit};
 use huffscope_formats::bytes::{BitOrder, hex};
 use huffscope_formats::text::clipped;
 use std::rc::Rc;
 
-const LONGEST_HEX: usize = 60;
+const MAX_HEX_LENGTH: usize = 60;
 
 /// The start of a message, packed.
 struct Packed {
@@ -52,24 +52,24 @@ impl Packed {
         let written = self.bits(symbols);
         let group = |index: usize| {
             let sending = |place| match 8 * index + self.order.place(place) < written {
-                true => Sending::Path,
-                false if is_padded => Sending::Padding,
-                false => Sending::Unsent,
+                true => OutputState::Path,
+                false if is_padded => OutputState::Padding,
+                false => OutputState::Unsent,
             };
-            let byte = Group::byte(self.bytes[index], sending);
+            let byte = TapeGroup::byte(self.bytes[index], sending);
             if is_padded || 8 * (index + 1) <= written {
                 byte
             } else {
-                Group {
+                TapeGroup {
                     head: "··".into(),
-                    standing: Standing::Current,
+                    state: GroupState::Current,
                     ..byte
                 }
             }
         };
         let label = match self.order {
-            BitOrder::HighestFirst => say!(packed_tape_msb),
-            BitOrder::LowestFirst => say!(packed_tape_lsb),
+            BitOrder::HighestFirst => tr!(packed_tape_msb),
+            BitOrder::LowestFirst => tr!(packed_tape_lsb),
         };
         let begun = written.div_ceil(8);
         Tape::around(label, begun, begun, |window| window.map(group).collect())
@@ -78,38 +78,38 @@ impl Packed {
     fn outcome(&self) -> [Block; 2] {
         let bits = self.bits(usize::MAX);
         let text = if self.is_whole {
-            say!(
+            tr!(
                 packed_summary,
                 bits,
                 bytes = self.bytes.len(),
                 padding = 8 * self.bytes.len() - bits,
-                hex = clipped(&hex(&self.bytes), LONGEST_HEX)
+                hex = clipped(&hex(&self.bytes), MAX_HEX_LENGTH)
             )
         } else {
-            say!(packed_only_the_start, symbols = self.ends.len() - 1)
+            tr!(packed_only_the_start, symbols = self.ends.len() - 1)
         };
-        let decode = Offer::new(
-            say!(packed_decode),
+        let decode = Action::new(
+            tr!(packed_decode),
             [
                 Edit::View(ViewEdit::Open(View::Decode)),
                 Edit::View(ViewEdit::Bits(None)),
             ],
         );
-        [Block::Text(text), Block::Offers(vec![decode])]
+        [Block::Text(text), Block::Actions(vec![decode])]
     }
 }
 
 fn chooser(order: Option<BitOrder>) -> Block {
     Block::Choice(Choice::of_optional(
-        say!(packing_chooser),
-        say!(packing_none),
+        tr!(packing_chooser),
+        tr!(packing_none),
         order,
         |packing| Edit::View(ViewEdit::Packing(packing)),
     ))
 }
 
-/// The story of encoding a message of so many symbols in binary, with the choice to see its bytes.
-pub(crate) fn beside_encoding(
+/// The story of encoding a message of this many symbols in binary, with the choice to see its bytes.
+pub(crate) fn add_to_encoding(
     story: Rc<dyn Story>,
     codewords: impl Iterator<Item = String>,
     symbols: usize,
@@ -128,13 +128,13 @@ pub(crate) fn beside_encoding(
         }
         frame
             .panels
-            .push(Panel::Card(Card::new(say!(packed_title), blocks)));
+            .push(Panel::Card(Card::new(tr!(packed_title), blocks)));
     };
-    Rc::new(Amended { story, amend })
+    Rc::new(AmendedStory { story, amend })
 }
 
-/// The story of decoding bytes. If `may_add_end`, it ends by offering the cure for padding.
-pub(crate) fn beside_decoding(
+/// The story of decoding bytes. If `may_add_end`, its last step offers an end symbol, so that padding is not decoded.
+pub(crate) fn add_to_decoding(
     story: Rc<dyn Story>,
     order: BitOrder,
     may_add_end: bool,
@@ -149,13 +149,13 @@ pub(crate) fn beside_decoding(
                 Edit::View(ViewEdit::Bits(None)),
             ];
             blocks.extend([
-                Block::Text(say!(padding_cure)),
-                Block::Offers(vec![Offer::new(say!(padding_add_end), cure)]),
+                Block::Text(tr!(padding_cure)),
+                Block::Actions(vec![Action::new(tr!(padding_add_end), cure)]),
             ]);
         }
         frame
             .panels
-            .insert(0, Panel::Card(Card::new(say!(packed_title), blocks)));
+            .insert(0, Panel::Card(Card::new(tr!(packed_title), blocks)));
     };
-    Rc::new(Amended { story, amend })
+    Rc::new(AmendedStory { story, amend })
 }

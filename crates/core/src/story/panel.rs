@@ -1,6 +1,8 @@
 //! What a frame can show besides its caption and its picture.
 
-use crate::story::{Block, Card, Statistic, Table};
+use super::block::{Block, Card};
+use super::statistics::Statistic;
+use super::table::CodewordTable;
 use huffscope_codes::Code;
 
 /// A new kind of panel is one more variant here, and one more arm where the page draws it.
@@ -16,8 +18,11 @@ pub enum Panel {
     Position(String),
     /// The text that has been decoded so far.
     Decoded(String),
+    /// The algorithm as pseudocode.
     Procedure(Procedure),
-    Table(Table),
+    /// The Codewords table.
+    Table(CodewordTable),
+    /// The numbers beside the stage.
     Statistics(Statistics),
     /// A block above the stage.
     Above(Block),
@@ -30,6 +35,7 @@ pub enum Panel {
 /// An algorithm as pseudocode.
 #[derive(Clone, Default)]
 pub struct Procedure {
+    /// Its lines.
     pub text: String,
     /// The line that this step carries out, from 0.
     pub line: Option<usize>,
@@ -40,6 +46,7 @@ pub struct Procedure {
 pub struct Statistics {
     /// The lesson puts this code's statistics at the start of the list, since only it knows the message.
     pub(crate) of_code: Option<Code>,
+    /// The most important first.
     pub list: Vec<Statistic>,
     /// A line of working under the list.
     pub working: Option<String>,

@@ -1,7 +1,7 @@
 //! What a frame puts on the stage.
 
-use super::diagram::{Diagram, MOST_NODES, THUMBNAIL_SCALE};
-use crate::scenario::Offer;
+use super::diagram::{Diagram, MAX_NODES, THUMBNAIL_SCALE};
+use crate::scenario::Action;
 use huffscope_codes::NodeId;
 use huffscope_scene::{
     Columns, Drawable, Element, Figure, Id, Pane, Plan, Room, Row, Scene, Style, Token, stack,
@@ -12,13 +12,17 @@ use std::rc::Rc;
 /// What a picture file may spread to.
 const STILL_WIDTH: f32 = 640.0;
 
+/// What the stage shows.
 #[derive(Clone, Default)]
 pub enum Picture {
+    /// An empty stage.
     #[default]
     Nothing,
+    /// One tree, or a row of trees.
     Trees(Box<Diagram>),
     /// Two diagrams, and what is passing from one to the other.
     Pair(Box<[Diagram; 2]>, Option<Token>),
+    /// Lists of boxes, one above another.
     Rows(Vec<Row>),
     /// A table that stands for these trees.
     Columns(Box<Diagram>, Box<Columns>),
@@ -32,9 +36,9 @@ impl From<Diagram> for Picture {
     }
 }
 
-/// What the viewer adds to a picture.
+/// The options that the viewer, and not the story, chooses for a picture.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Outlook {
+pub struct SceneOptions {
     /// The width, in the scene's units, that is worth spreading out to.
     pub room: f32,
     /// The folded subtrees that were opened, the latest last.
@@ -47,7 +51,7 @@ impl Picture {
         Rc::new(match self {
             Self::Other(drawable) => return drawable.clone(),
             Self::Nothing => Plan::default(),
-            Self::Trees(diagram) => Plan::Trees(diagram.sketch(opened, MOST_NODES)),
+            Self::Trees(diagram) => Plan::Trees(diagram.sketch(opened, MAX_NODES)),
             Self::Rows(rows) => Plan::Fixed(stack(rows)),
             Self::Columns(_, columns) => Plan::Fixed(columns.lay_out()),
             Self::Pair(pair, token) => {
@@ -56,7 +60,7 @@ impl Picture {
                 Plan::Pair(
                     Box::new(
                         pair.each_ref()
-                            .map(|diagram| diagram.sketch(&opened, MOST_NODES / 2)),
+                            .map(|diagram| diagram.sketch(&opened, MAX_NODES / 2)),
                     ),
                     token.clone(),
                 )
@@ -65,11 +69,12 @@ impl Picture {
     }
 
     /// In the usual style, and as high as it needs to be.
-    pub fn scene(&self, outlook: &Outlook) -> Scene {
-        self.plan(&outlook.opened)
-            .lay_out(Style::Roomy, Room::of_width(outlook.room))
+    pub fn scene(&self, options: &SceneOptions) -> Scene {
+        self.plan(&options.opened)
+            .lay_out(Style::Roomy, Room::of_width(options.room))
     }
 
+    /// Whether it shows a code tree, or the table or the lists that stand for one.
     pub fn is_tree(&self) -> bool {
         matches!(
             self,
@@ -78,17 +83,17 @@ impl Picture {
     }
 
     /// What a click on a figure of its scene does.
-    pub fn offer(&self, figure: &Figure) -> Option<Offer> {
+    pub fn action(&self, figure: &Figure) -> Option<Action> {
         match self {
             Self::Trees(diagram) | Self::Columns(diagram, _) if figure.is_clickable => {
-                diagram.offer(NodeId::new(figure.node))
+                diagram.action(NodeId::new(figure.node))
             }
             _ => None,
         }
     }
 
-    /// At full size, with room to breathe.
-    pub(crate) fn still(&self, title: &str, style: Style) -> Element {
+    /// At full size, for a picture file.
+    pub(crate) fn to_svg(&self, title: &str, style: Style) -> Element {
         still(
             &self.plan(&[]).lay_out(style, Room::of_width(STILL_WIDTH)),
             title,
@@ -96,7 +101,7 @@ impl Picture {
         )
     }
 
-    /// As small as it can be read.
+    /// At the smallest size at which its text is readable.
     pub(crate) fn thumbnail(&self, title: &str, style: Style) -> Element {
         still(
             &self.plan(&[]).lay_out(

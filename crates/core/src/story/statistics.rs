@@ -1,24 +1,30 @@
 //! The numbers beside the stage.
 
-use crate::words::{SourceWords, rounded, say};
+use crate::i18n::{SourceText, rounded, tr};
 use huffscope_codes::analysis::cost;
 use huffscope_codes::{Radix, Source, Weight, fixed};
 use std::rc::Rc;
 
-/// How a figure comes about, with the numbers of one input.
+/// The formula of a statistic, with the numbers of one input.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Working {
+pub struct Derivation {
+    /// What is being computed.
     pub title: String,
+    /// The formula as plain text.
     pub text: String,
+    /// The formula in LaTeX.
     pub latex: String,
 }
 
+/// A number beside the stage.
 #[derive(Clone)]
 pub struct Statistic {
+    /// The number, formatted for the current language.
     pub value: String,
+    /// What it measures.
     pub name: String,
-    /// Worked out only when it is asked for.
-    pub working: Option<Rc<dyn Fn() -> Working>>,
+    /// Computed only when it is asked for.
+    pub derivation: Option<Rc<dyn Fn() -> Derivation>>,
 }
 
 impl Statistic {
@@ -26,13 +32,13 @@ impl Statistic {
         Self {
             value,
             name,
-            working: None,
+            derivation: None,
         }
     }
 }
 
 /// Whether the weights are probabilities or percentages, even if rounded ones. Their cost is no number of bits.
-pub(crate) fn are_shares(source: &Source) -> bool {
+pub(crate) fn are_probabilities(source: &Source) -> bool {
     let total = source
         .scale()
         .filter(|&scale| scale > 1)
@@ -54,7 +60,7 @@ pub(crate) fn share(source: &Source, weight: Weight) -> String {
 
 /// A cost, or the average length that it comes to if the weights [are shares](are_shares).
 pub(crate) fn amount(source: &Source, cost: Weight) -> String {
-    if are_shares(source) {
+    if are_probabilities(source) {
         share(source, cost)
     } else {
         source.amount(cost)
@@ -64,10 +70,10 @@ pub(crate) fn amount(source: &Source, cost: Weight) -> String {
 /// A sentence on what a code costs.
 pub(crate) fn cost_sentence(code: &huffscope_codes::Code) -> String {
     let cost = amount(code.source(), code.cost());
-    if are_shares(code.source()) {
-        say!(its_average, average = cost)
+    if are_probabilities(code.source()) {
+        tr!(its_average, average = cost)
     } else {
-        say!(its_cost, cost)
+        tr!(its_cost, cost)
     }
 }
 
@@ -91,24 +97,24 @@ pub(crate) fn so_far(source: &Source, radix: Radix, cost: Weight) -> Vec<Statist
     if !source.is_weighted() {
         return Vec::new();
     }
-    let (name, bound) = match are_shares(source) {
+    let (name, bound) = match are_probabilities(source) {
         true => (
-            say!(statistic_average_so_far),
+            tr!(statistic_average_so_far),
             Statistic::new(
                 rounded(cost::entropy(source, radix), 3),
-                say!(statistic_entropy),
+                tr!(statistic_entropy),
             ),
         ),
         false => (
-            say!(statistic_so_far, radix),
-            Statistic::new(entropy_bound(source, radix), say!(statistic_entropy_bound)),
+            tr!(statistic_so_far, radix),
+            Statistic::new(entropy_bound(source, radix), tr!(statistic_entropy_bound)),
         ),
     };
     vec![
         Statistic::new(amount(source, cost), name),
         Statistic::new(
             amount(source, fixed::cost(source, radix)),
-            say!(statistic_fixed),
+            tr!(statistic_fixed),
         ),
         bound,
     ]

@@ -1,14 +1,15 @@
 //! The Codewords table. Rows are made on request, since there may be 65,536 and only some on show.
 
 use crate::error::{Error, Result};
-use crate::words::say;
+use crate::i18n::tr;
 use huffscope_codes::{Code, Source, SymbolId, limits};
 use huffscope_formats::sheet::{Content, Sheet};
 use std::rc::Rc;
 
 /// How much of a codeword is known so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Known {
+pub enum KnownDigits {
+    /// The whole codeword.
     #[default]
     All,
     /// Its first digits, as when splitting from the top.
@@ -17,9 +18,9 @@ pub enum Known {
     End,
 }
 
-impl Known {
+impl KnownDigits {
     /// With an ellipsis where digits are still to come.
-    pub fn mark(self, digits: String) -> String {
+    pub fn with_ellipsis(self, digits: String) -> String {
         match self {
             Self::All => digits,
             Self::Start => digits + "…",
@@ -28,21 +29,32 @@ impl Known {
     }
 }
 
+/// One row of the Codewords table.
 #[derive(Clone, Default, PartialEq)]
-pub struct Row {
+pub struct CodewordRow {
     /// `None` for NYT.
     pub symbol: Option<SymbolId>,
+    /// The symbol itself, not escaped.
     pub name: String,
+    /// Exact, with a decimal point.
     pub weight: String,
+    /// The digits that are known.
     pub codeword: String,
-    pub known: Known,
+    /// Which part of the codeword those are.
+    pub known: KnownDigits,
+    /// Whether the row is highlighted.
     pub is_lit: bool,
     /// In the table's extra column.
     pub extra: Option<String>,
 }
 
-impl Row {
-    pub(crate) fn new(source: &Source, symbol: SymbolId, codeword: String, known: Known) -> Self {
+impl CodewordRow {
+    pub(crate) fn new(
+        source: &Source,
+        symbol: SymbolId,
+        codeword: String,
+        known: KnownDigits,
+    ) -> Self {
         Self {
             symbol: Some(symbol),
             name: source.name(symbol).into(),
@@ -53,26 +65,29 @@ impl Row {
         }
     }
 
+    /// The codeword's length, or empty while it is incomplete.
     pub fn length(&self) -> String {
         match self.known {
-            Known::All => self.codeword.len().to_string(),
-            Known::Start | Known::End => String::new(),
+            KnownDigits::All => self.codeword.len().to_string(),
+            KnownDigits::Start | KnownDigits::End => String::new(),
         }
     }
 }
 
+/// The Codewords table, whose rows are made on request.
 #[derive(Clone)]
-pub struct Table {
+pub struct CodewordTable {
+    /// The number of rows.
     pub len: usize,
     /// The heading of a column after the usual four.
     pub extra: Option<String>,
     /// The row to keep in view.
     pub followed: Option<usize>,
-    row: Rc<dyn Fn(usize) -> Row>,
+    row: Rc<dyn Fn(usize) -> CodewordRow>,
 }
 
-impl Table {
-    pub(crate) fn new(len: usize, row: impl Fn(usize) -> Row + 'static) -> Self {
+impl CodewordTable {
+    pub(crate) fn new(len: usize, row: impl Fn(usize) -> CodewordRow + 'static) -> Self {
         Self {
             len,
             extra: None,
@@ -84,7 +99,12 @@ impl Table {
     pub(crate) fn of(code: &Code) -> Self {
         let code = code.clone();
         Self::new(code.source().len(), move |symbol| {
-            Row::new(code.source(), symbol, code.codeword(symbol), Known::All)
+            CodewordRow::new(
+                code.source(),
+                symbol,
+                code.codeword(symbol),
+                KnownDigits::All,
+            )
         })
     }
 
@@ -92,7 +112,7 @@ impl Table {
     pub(crate) fn blank(source: &Source) -> Self {
         let source = source.clone();
         Self::new(source.len(), move |symbol| {
-            Row::new(&source, symbol, String::new(), Known::Start)
+            CodewordRow::new(&source, symbol, String::new(), KnownDigits::Start)
         })
     }
 
@@ -106,7 +126,7 @@ impl Table {
         cell: impl Fn(usize) -> String + 'static,
     ) -> Self {
         let row = self.row;
-        let row = Rc::new(move |index| Row {
+        let row = Rc::new(move |index| CodewordRow {
             extra: Some(cell(index)),
             ..row(index)
         });
@@ -117,26 +137,27 @@ impl Table {
         }
     }
 
-    pub fn row(&self, index: usize) -> Row {
+    /// The row with this index, which must be below `len`.
+    pub fn row(&self, index: usize) -> CodewordRow {
         let row = (self.row)(index);
-        Row {
+        CodewordRow {
             is_lit: row.is_lit || self.followed == Some(index),
             ..row
         }
     }
 
     /// Every symbol's row, for an export, with an ellipsis where digits are still to come.
-    pub(crate) fn symbol_rows(&self) -> Result<Vec<Row>> {
+    pub(crate) fn symbol_rows(&self) -> Result<Vec<CodewordRow>> {
         let mut rows = Vec::new();
         let mut digits = 0;
         for row in (0..self.len).map(|index| self.row(index)) {
             digits += row.codeword.len();
             if digits > limits::DIGITS {
-                return Err(Error::new(say!(export_too_many_digits)));
+                return Err(Error::new(tr!(export_too_many_digits)));
             }
             if row.symbol.is_some() {
-                rows.push(Row {
-                    codeword: row.known.mark(row.codeword),
+                rows.push(CodewordRow {
+                    codeword: row.known.with_ellipsis(row.codeword),
                     ..row
                 });
             }
@@ -146,12 +167,12 @@ impl Table {
 
     pub(crate) fn sheet(&self) -> Result<Sheet<'static>> {
         let columns = [
-            Content::Symbol.headed(say!(column_symbol)),
-            Content::Number.headed(say!(column_weight)),
-            Content::Digits.headed(say!(column_codeword)),
-            Content::Number.headed(say!(column_length)),
+            Content::Symbol.headed(tr!(column_symbol)),
+            Content::Number.headed(tr!(column_weight)),
+            Content::Digits.headed(tr!(column_codeword)),
+            Content::Number.headed(tr!(column_length)),
         ];
-        let cells = |row: Row| {
+        let cells = |row: CodewordRow| {
             let length = row.length();
             vec![row.name, row.weight, row.codeword, length]
         };

@@ -1,7 +1,7 @@
 //! All that a person can read or click in a frame, as lines of text.
 
-use huffscope_core::page::{Block, Frame, Offer, Outlook, Piece, Scenario};
-use huffscope_core::words::spans;
+use huffscope_core::i18n::spans;
+use huffscope_core::page::{Action, Block, Frame, Scenario, SceneOptions, TapeItem};
 use huffscope_scene::Element;
 
 /// With bold spans between asterisks.
@@ -14,11 +14,11 @@ fn marked(text: &str) -> String {
         .collect()
 }
 
-fn offer(offer: &Offer, scenario: &Scenario) -> String {
+fn action(action: &Action, scenario: &Scenario) -> String {
     format!(
         "[{}](#{})",
-        offer.label,
-        scenario.edited(&offer.edits).to_link()
+        action.label,
+        scenario.edited(&action.edits).to_link()
     )
 }
 
@@ -35,10 +35,10 @@ fn words_in(element: &Element) -> Vec<String> {
         .collect()
 }
 
-fn piece_text(piece: &Piece) -> String {
+fn piece_text(piece: &TapeItem) -> String {
     match piece {
-        Piece::Digits { text, .. } | Piece::Cell { text, .. } => text.clone(),
-        Piece::Digit { digit, .. } => digit.to_string(),
+        TapeItem::Digits { text, .. } | TapeItem::Cell { text, .. } => text.clone(),
+        TapeItem::Digit { digit, .. } => digit.to_string(),
     }
 }
 
@@ -52,7 +52,7 @@ fn blocks<'a>(
             Block::Text(text) | Block::Heading(text) | Block::Progress { label: text, .. } => {
                 lines.push(format!("text: {}", marked(text)))
             }
-            Block::Grid(grid) => {
+            Block::DataTable(grid) => {
                 lines.push(format!("grid {}: {}", grid.name, grid.header.join(" | ")));
                 lines.extend(
                     grid.rows
@@ -77,20 +77,18 @@ fn blocks<'a>(
                     .iter()
                     .map(|(_, caption)| format!("tree: {}", marked(caption))),
             ),
-            Block::Offers(offers) => lines.extend(offers.iter().map(|each| offer(each, scenario))),
+            Block::Actions(actions) => {
+                lines.extend(actions.iter().map(|each| action(each, scenario)))
+            }
             Block::Switches(label, switches) => {
                 lines.extend(
                     switches.iter().map(|(each, is_on)| {
-                        format!("{label} ({is_on}): {}", offer(each, scenario))
+                        format!("{label} ({is_on}): {}", action(each, scenario))
                     }),
                 );
             }
             Block::Choice(choice) => {
-                let chosen = choice
-                    .alternatives
-                    .iter()
-                    .find(|each| each.is_chosen)
-                    .unwrap();
+                let chosen = choice.options.iter().find(|each| each.is_chosen).unwrap();
                 lines.push(format!("choice {}: {}", choice.label, chosen.key))
             }
             Block::Details(summary, inner) => {
@@ -148,12 +146,12 @@ pub fn surroundings(frame: &Frame, scenario: &Scenario) -> Vec<String> {
             .flat_map(|statistics| &statistics.list)
             .map(|each| format!("figure: {} {}", each.value, each.name)),
     );
-    let scene = frame.picture.scene(&Outlook::default());
+    let scene = frame.picture.scene(&SceneOptions::default());
     for figure in &scene.figures {
         let click = frame
             .picture
-            .offer(figure)
-            .map(|each| offer(&each, scenario));
+            .action(figure)
+            .map(|each| action(&each, scenario));
         lines.push(
             format!("node: {} {}", figure.description, click.unwrap_or_default())
                 .trim()

@@ -122,7 +122,7 @@ fn a_step_far_into_a_long_message_is_replayed_from_a_checkpoint() {
         lesson(&format!("algo=vitter&text={}", &text[..4200])),
     );
     assert_eq!(
-        huffscope_core::words::plain(&long.frame(short.last() - 1).caption),
+        huffscope_core::i18n::plain(&long.frame(short.last() - 1).caption),
         "Add 1 to the root, which makes 4200."
     );
     assert_eq!(

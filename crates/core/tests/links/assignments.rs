@@ -1,17 +1,17 @@
 use super::{lesson, prepare, scenario};
+use huffscope_core::i18n::plain;
 use huffscope_core::page::{
-    Block, Edit, Frame, Gradebook, Mark, Outlook, PositionEdit, Scenario, answer,
+    Block, Edit, Frame, Gradebook, PositionEdit, Scenario, SceneOptions, Score, answer,
 };
-use huffscope_core::words::plain;
 
-fn look(scenario: &Scenario) -> (Frame, Mark) {
+fn look(scenario: &Scenario) -> (Frame, Score) {
     let lesson = prepare(scenario).unwrap();
-    (lesson.frame(0), lesson.mark.unwrap())
+    (lesson.frame(0), lesson.score.unwrap())
 }
 
 fn after(scenario: &Scenario, lines: &str) -> Scenario {
     let tries = scenario
-        .viewing
+        .view_options
         .position
         .tries
         .as_deref()
@@ -23,18 +23,18 @@ fn after(scenario: &Scenario, lines: &str) -> Scenario {
 
 /// Each way to go on by one click.
 fn clicks(scenario: &Scenario, frame: &Frame) -> Vec<Scenario> {
-    let figures = frame.picture.scene(&Outlook::default()).figures;
+    let figures = frame.picture.scene(&SceneOptions::default()).figures;
     figures
         .iter()
-        .filter_map(|figure| frame.picture.offer(figure))
-        .map(|offer| scenario.edited(&offer.edits))
+        .filter_map(|figure| frame.picture.action(figure))
+        .map(|action| scenario.edited(&action.edits))
         .collect()
 }
 
 fn texts<'a>(blocks: impl IntoIterator<Item = &'a Block>) -> Vec<String> {
     let of = |block: &Block| match block {
         Block::Text(text) => vec![plain(text)],
-        Block::Grid(grid) => grid
+        Block::DataTable(grid) => grid
             .rows
             .iter()
             .map(|row| plain(&row.join(" | ")))
@@ -72,8 +72,8 @@ fn an_assignment_has_the_problems_of_its_worksheet() {
     let sheet = texts(lesson(&format!("view=worksheet&{keys}")).frame(0).above()).join("\n");
     let mut scenario = scenario(&format!("view=assignment&{keys}"));
     let mut posed = Vec::new();
-    while let (frame, mark) = look(&scenario)
-        && !mark.is_complete()
+    while let (frame, score) = look(&scenario)
+        && !score.is_complete()
     {
         let is_between = frame.caption.starts_with("Finished");
         let said = if frame.caption.starts_with("Decode") {
@@ -85,7 +85,7 @@ fn an_assignment_has_the_problems_of_its_worksheet() {
             }
         };
         posed.extend(
-            huffscope_core::words::spans(said)
+            huffscope_core::i18n::spans(said)
                 .filter(|span| span.is_bold)
                 .last()
                 .map(|span| span.text.to_owned()),
@@ -104,8 +104,8 @@ fn an_assignment_has_the_problems_of_its_worksheet() {
 fn the_score_is_the_share_that_was_right_at_once_and_the_summary_has_each_attempt() {
     let start = scenario("view=assignment&kinds=encode&count=4&name=<b>Ada");
     let done = after(&start, "+\n>\n=2\n?\n+\n>\n!\n>\n+\n");
-    let (frame, mark) = look(&done);
-    assert_eq!((mark.right_at_once, mark.questions), (2, 4));
+    let (frame, score) = look(&done);
+    assert_eq!((score.right_first_time, score.questions), (2, 4));
     assert_eq!(
         plain(&frame.caption),
         "Finished. Score: 50%, with 2 of 4 right the first time."
@@ -137,22 +137,22 @@ fn what_a_course_system_saves_resumes_at_the_same_question_with_the_same_ties() 
     let student = ("cmi.core.student_id", "s1".to_owned());
     let (book, mut scenario) = revisit(&assignment, std::slice::from_ref(&student));
     for turn in 0.. {
-        let (frame, mark) = look(&scenario);
+        let (frame, score) = look(&scenario);
         let resumed = look(
             &revisit(
                 &assignment,
-                &[vec![student.clone()], book.entries(&mark, 0)].concat(),
+                &[vec![student.clone()], book.entries(&score, 0)].concat(),
             )
             .1,
         );
-        assert_eq!((&resumed.0.caption, &resumed.1), (&frame.caption, &mark));
+        assert_eq!((&resumed.0.caption, &resumed.1), (&frame.caption, &score));
         assert!(
-            resumed.0.picture.scene(&Outlook::default())
-                == frame.picture.scene(&Outlook::default())
+            resumed.0.picture.scene(&SceneOptions::default())
+                == frame.picture.scene(&SceneOptions::default())
         );
-        let is_right = |next: &Scenario| look(next).1.answered > mark.answered;
+        let is_right = |next: &Scenario| look(next).1.answered > score.answered;
         scenario = match turn % 5 {
-            _ if mark.is_complete() => break,
+            _ if score.is_complete() => break,
             _ if frame.caption.starts_with("Finished") => after(&scenario, ">\n"),
             0 => after(&scenario, "?\n"),
             // The last right click is seldom the one that Show me would make.
@@ -177,9 +177,9 @@ fn the_largest_assignment_fits_in_a_course_system_however_many_tries_it_took() {
         let Edit::Position(PositionEdit::Tries(Some(wrong))) = wrong else {
             panic!()
         };
-        let mark = look(&after(&own, &wrong.repeat(2000))).1;
+        let score = look(&after(&own, &wrong.repeat(2000))).1;
         assert!(
-            value(&book.entries(&mark, 0), "cmi.suspend_data")
+            value(&book.entries(&score, 0), "cmi.suspend_data")
                 .unwrap()
                 .ends_with(":-,")
         );

@@ -1,8 +1,8 @@
 //! Check my answer, against every run that each algorithm could make on small inputs.
 
 use super::{code, encoded, lesson, listed, scenario, seeded, verdict};
-use huffscope_core::page::{Block, Offer, Outlook};
-use huffscope_core::words::plain;
+use huffscope_core::i18n::plain;
+use huffscope_core::page::{Action, Block, SceneOptions};
 use huffscope_scene::Tone;
 use proptest::prelude::*;
 use std::collections::BTreeSet;
@@ -135,18 +135,18 @@ fn answered(problem: &str, words: &[String]) -> String {
     format!("view=practice&{problem}&answer={}", entries.join(","))
 }
 
-fn offer(link: &str) -> Offer {
+fn action(link: &str) -> Action {
     match Vec::from_iter(lesson(link).frame(0).below())[..] {
-        [Block::Offers(offers)] => offers[0].clone(),
+        [Block::Actions(actions)] => actions[0].clone(),
         _ => panic!("{link} has no offer"),
     }
 }
 
 /// The link that "Show how it is built" leads to.
 fn replay(link: &str) -> String {
-    let offer = offer(link);
-    assert_eq!(offer.label, "Show how it is built");
-    scenario(link).edited(&offer.edits).to_link()
+    let action = action(link);
+    assert_eq!(action.label, "Show how it is built");
+    scenario(link).edited(&action.edits).to_link()
 }
 
 fn replayed_words(link: &str) -> Vec<String> {
@@ -319,7 +319,7 @@ fn a_books_codewords_give_its_settings_in_any_radix() {
     ] {
         let theirs = code(&format!("{letters}&{rules}")).codewords();
         let asked = format!("{letters}&match={}", theirs.join(","));
-        let matched = scenario(&asked).edited(&lesson(&asked).matched.unwrap().offers[0].edits);
+        let matched = scenario(&asked).edited(&lesson(&asked).matched.unwrap().actions[0].edits);
         assert_eq!(code(&matched.to_link()).codewords(), theirs, "{rules}");
         assert!(!matched.by_hand.changes_codewords(), "{rules}");
     }
@@ -330,7 +330,7 @@ fn advice_names_only_nodes_that_are_drawn_and_lit() {
     for answer in ["00,01,10,110,111", "111,110,10,01,00", "00,01,100,110,111"] {
         let frame = lesson(&format!("view=practice&weights=15+7+6+6+5&answer={answer}")).frame(0);
         let verdict = plain(frame.verdict().unwrap());
-        let scene = frame.picture.scene(&Outlook::default());
+        let scene = frame.picture.scene(&SceneOptions::default());
         let lit = Vec::from_iter(
             scene
                 .figures

@@ -2,7 +2,7 @@
 
 use huffscope_codes::{Pace, Radix, finish};
 use huffscope_core::page::{
-    Direction, Document, Edit, Format, InputEdit, Keyword, Lesson, Outlook, Scenario, export,
+    Direction, Document, Edit, Format, InputEdit, Keyword, Lesson, Scenario, SceneOptions, export,
     import,
 };
 use huffscope_formats::listing::{Origin, Request};
@@ -20,7 +20,7 @@ pub fn link(link: &str) -> bool {
             .chain([lesson.last()])
         {
             let frame = lesson.frame(step);
-            frame.picture.scene(&Outlook::default());
+            frame.picture.scene(&SceneOptions::default());
             if let Some(table) = frame.table() {
                 (0..table.len.min(300)).for_each(|row| drop(table.row(row)));
             }

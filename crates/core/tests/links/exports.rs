@@ -1,6 +1,6 @@
 use super::{code, encoded, export_at, import, prepare, scenario, seeded};
 use huffscope_core::Code;
-use huffscope_core::page::{Format, InputKind, Keyword, Taken, entries};
+use huffscope_core::page::{Format, ImportKind, InputKind, Keyword, entries};
 use huffscope_formats::entries::quote;
 use huffscope_formats::text::normalize;
 use proptest::prelude::*;
@@ -137,7 +137,7 @@ proptest! {
         let link = format!("radix={radix}&weights={}", encoded(&list.join(", ")));
         let mut expected: Vec<_> = symbols.iter().map(|&symbol| String::from(symbol)).zip(code(&link).codewords()).collect();
         expected.sort();
-        for (format, taken) in [("preorder", Taken::Tree), ("haskell", Taken::Tree), ("csv", Taken::Weights), ("json", Taken::Export)] {
+        for (format, taken) in [("preorder", ImportKind::Tree), ("haskell", ImportKind::Tree), ("csv", ImportKind::Weights), ("json", ImportKind::Export)] {
             let Ok(text) = Code::from_link(&link).unwrap().export(format) else {
                 prop_assert!(format == "haskell" && radix > 2);
                 continue;

@@ -2,10 +2,10 @@
 
 use super::{alert, code, export_at, lesson, prepare, scenario};
 use huffscope_codes::{Pace, finish};
+use huffscope_core::i18n::plain;
 use huffscope_core::page::{
     Block, Document, Edit, Format, InputEdit, Lesson, PositionEdit, Scenario, export,
 };
-use huffscope_core::words::plain;
 use std::io::Write;
 use std::process::{Command, Stdio};
 use std::sync::Arc;
@@ -239,7 +239,7 @@ fn a_truncated_file_has_an_alert_beside_its_tables_and_can_be_used_as_bytes() {
             .contains("offset 60: the file is truncated")
             && inside.code().is_some()
     );
-    let as_bytes = prepare(&opened(file).edited(&inside.notes[0].offers[0].edits)).unwrap();
+    let as_bytes = prepare(&opened(file).edited(&inside.notes[0].actions[0].edits)).unwrap();
     assert_eq!(
         (
             as_bytes.code().unwrap().source().total(),

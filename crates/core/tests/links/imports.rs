@@ -1,5 +1,5 @@
 use super::{alert, encoded, import, scenario};
-use huffscope_core::page::{Taken, is_import};
+use huffscope_core::page::{ImportKind, is_import};
 
 fn weights(text: &str) -> String {
     import("table.csv", text).edits.map_or_else(
@@ -111,7 +111,11 @@ fn prose_is_taken_as_text() {
         "Chapter 1\nIn 1865, she fell, 3 times.\nThe end",
         "hello",
     ] {
-        assert_eq!(import("notes.txt", text).taken, Taken::Text, "{text:?}");
+        assert_eq!(
+            import("notes.txt", text).taken,
+            ImportKind::Text,
+            "{text:?}"
+        );
     }
 }
 
@@ -166,10 +170,10 @@ fn a_very_long_line_is_a_list_if_it_is_full_of_numbers() {
         vec!["5"; names.len()].join("\t")
     );
     for list in [on_one_line, across] {
-        assert_eq!(import("list.txt", &list).taken, Taken::Weights);
+        assert_eq!(import("list.txt", &list).taken, ImportKind::Weights);
     }
     assert_eq!(
         import("book.txt", &format!("1 2 {}", names.join(" "))).taken,
-        Taken::Text
+        ImportKind::Text
     );
 }

@@ -1,8 +1,8 @@
 //! Every example, in every language. A message that cannot be formatted fails an assertion in the catalogue.
 
 use super::lesson;
+use huffscope_core::i18n::{plain, set_language};
 use huffscope_core::page::{Keyword, Language, examples};
-use huffscope_core::words::{plain, speak};
 
 #[test]
 fn every_example_is_told_in_each_language_with_the_same_steps() {
@@ -14,11 +14,11 @@ fn every_example_is_told_in_each_language_with_the_same_steps() {
             .collect::<Vec<_>>()
     };
     for language in Language::all().filter(|&language| language != Language::En) {
-        assert!(speak(language));
+        assert!(set_language(language));
         for example in examples().into_iter().flat_map(|group| group.examples) {
-            speak(language);
+            set_language(language);
             let translated = captions(&example.link);
-            speak(Language::En);
+            set_language(Language::En);
             let english = captions(&example.link);
             assert_eq!(translated.len(), english.len());
             for (translated, english) in translated.iter().zip(&english) {

@@ -25,10 +25,8 @@ mod weights;
 mod worked_examples;
 
 use huffscope_codes::{Code, Pace, finish};
-use huffscope_core::Error;
-use huffscope_core::page::{
-    Import, Lesson, Scenario, {self},
-};
+use huffscope_core::page::{Import, Lesson, Scenario};
+use huffscope_core::{Error, page};
 use proptest::test_runner::{Config, RngSeed};
 
 fn seeded(cases: u32) -> Config {
@@ -92,7 +90,7 @@ fn encoded(value: &str) -> String {
 }
 
 fn verdict(link: &str) -> String {
-    huffscope_core::words::plain(lesson(link).frame(usize::MAX).verdict().unwrap())
+    huffscope_core::i18n::plain(lesson(link).frame(usize::MAX).verdict().unwrap())
 }
 
 fn export_at(link: &str, format: page::Format) -> String {

@@ -4,7 +4,7 @@ use super::{
     alert, code, driver, encoded, export_at, import, lesson, prepare, scenario, seeded, verdict,
 };
 use huffscope_codes::Source;
-use huffscope_core::page::{Edit, Format, InputEdit, Pasted, Taken, is_import, pasted};
+use huffscope_core::page::{Edit, Format, ImportKind, InputEdit, PasteAction, is_import, pasted};
 use huffscope_formats::text::normalize;
 use proptest::prelude::*;
 
@@ -115,12 +115,15 @@ fn a_file_of_codewords_opens_as_a_code() {
     }
     assert_eq!(
         import("code.json", r#"{"a": "0", "b": "10", "c": "11"}"#).taken,
-        Taken::Code
+        ImportKind::Code
     );
     let both = import("table.csv", "Symbol,Count,Code\na,5,0\nb,3,1");
     assert_eq!(
         (both.taken, both.others),
-        (Taken::Weights, vec![Taken::Text, Taken::Code])
+        (
+            ImportKind::Weights,
+            vec![ImportKind::Text, ImportKind::Code]
+        )
     );
 }
 
@@ -136,13 +139,16 @@ fn a_nul_after_a_cell_is_skipped() {
 fn a_literal_is_an_import_and_a_sentence_gets_an_offer() {
     let paste =
         |text, is_into_weights| huffscope_codes::finish(pasted(text, is_into_weights)).unwrap();
-    assert_eq!(paste("{'a': 5, 'b': 9}", false), Pasted::Imported);
-    assert!(matches!(paste("{'a': 5, 'b': 9}", true), Pasted::Kept(_)));
-    assert_eq!(paste("a\t1.234\nb\t5", true), Pasted::Imported);
+    assert_eq!(paste("{'a': 5, 'b': 9}", false), PasteAction::Imported);
+    assert!(matches!(
+        paste("{'a': 5, 'b': 9}", true),
+        PasteAction::Kept(_)
+    ));
+    assert_eq!(paste("a\t1.234\nb\t5", true), PasteAction::Imported);
     let question = "Find a code for a: 5, b: 9 and c: 12.";
     assert!(!is_import(question));
     let link = format!("text={}", encoded(question));
-    let offered = scenario(&link).edited(&lesson(&link).notes[0].offers[0].edits);
+    let offered = scenario(&link).edited(&lesson(&link).notes[0].actions[0].edits);
     assert_eq!(code(&offered.to_link()).source().weights(), [5, 9, 12]);
     assert!(notes("text=It+was+1984,+and+2+clocks+struck+13.").is_empty());
 }

@@ -1,6 +1,6 @@
 use super::{encoded, export_at, lesson, listed, oracles, scenario, seeded, verdict};
+use huffscope_core::i18n::plain;
 use huffscope_core::page::Format;
-use huffscope_core::words::plain;
 use proptest::collection::vec;
 use proptest::prelude::*;
 

@@ -20,7 +20,7 @@ proptest! {
 #[test]
 fn the_comparison_separates_the_message_from_its_overhead() {
     let rows = |link: &str| match lesson(link).frame(0).above().next().unwrap() {
-        Block::Grid(grid) => grid.rows.clone(),
+        Block::DataTable(grid) => grid.rows.clone(),
         _ => panic!(),
     };
     let totals: Vec<String> = rows("weights=15+7+6+6+5&view=compare")

@@ -2,8 +2,10 @@
 
 use super::{alert, code, export_at, lesson, listed, scenario, seeded};
 use huffscope_codes::NodeId;
-use huffscope_core::page::{Algorithm, Block, Edit, Format, Outlook, Piece, Task, ViewEdit};
-use huffscope_core::words::plain;
+use huffscope_core::i18n::plain;
+use huffscope_core::page::{
+    Algorithm, Block, Edit, Format, SceneOptions, TapeItem, Task, ViewEdit,
+};
 use proptest::prelude::*;
 
 fn words(link: &str) -> String {
@@ -29,8 +31,8 @@ fn a_heap_shows_its_array_and_takes_the_blame_for_ties() {
     let [Block::Tape(array)] = Vec::from_iter(frame.below())[..] else {
         panic!("no array")
     };
-    let name = |piece: &Piece| {
-        if let Piece::Cell { text, .. } = piece {
+    let name = |piece: &TapeItem| {
+        if let TapeItem::Cell { text, .. } = piece {
             text.chars().nth(1)
         } else {
             None
@@ -67,19 +69,19 @@ fn each_cut_rule_cuts_in_its_own_place() {
 fn a_click_takes_the_other_of_two_equally_close_cuts() {
     let link = "algo=fano&weights=1+1+1&step=3";
     let picture = lesson(link).frame(3).picture;
-    let scene = picture.scene(&Outlook::default());
-    let offers = Vec::from_iter(
+    let scene = picture.scene(&SceneOptions::default());
+    let actions = Vec::from_iter(
         scene
             .figures
             .iter()
-            .filter_map(|node| Some((NodeId::new(node.node), picture.offer(node)?))),
+            .filter_map(|node| Some((NodeId::new(node.node), picture.action(node)?))),
     );
-    let [(leaf, offer)] = &offers[..] else {
-        panic!("{offers:?}")
+    let [(leaf, action)] = &actions[..] else {
+        panic!("{actions:?}")
     };
     assert_eq!(*leaf, NodeId::new(1));
     assert_eq!(
-        words(&scenario(link).edited(&offer.edits).to_link()),
+        words(&scenario(link).edited(&action.edits).to_link()),
         "00 01 1"
     );
 }
@@ -92,7 +94,7 @@ fn a_radix_says_that_it_does_nothing_to_shannon_fano() {
     assert!(note.text.starts_with("Radix 3 has no effect"));
     assert_eq!(
         export_at(
-            &scenario(link).edited(&note.offers[0].edits).to_link(),
+            &scenario(link).edited(&note.actions[0].edits).to_link(),
             Format::Preorder
         ),
         "3 *A*BC$*DE$"

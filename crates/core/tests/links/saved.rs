@@ -1,6 +1,6 @@
 use super::{alert, import, lesson, prepare, scenario};
-use huffscope_core::page::{Document, Edit, InputEdit, Notation, check_file, examples};
-use huffscope_core::words::plain;
+use huffscope_core::i18n::plain;
+use huffscope_core::page::{CodeNotation, Document, Edit, InputEdit, check_file, examples};
 use huffscope_core::{AdaptiveEncoder, Code, Error};
 use huffscope_formats::packed::pack;
 use std::sync::Arc;
@@ -65,8 +65,8 @@ fn a_link_to_a_long_file_has_its_weights_and_the_same_code() {
         let first = prepare(&opened).unwrap();
         let second = lesson(&first.portable(&opened).to_link());
         assert_eq!(
-            second.code_as(Notation::Codewords),
-            first.code_as(Notation::Codewords)
+            second.code_as(CodeNotation::Codewords),
+            first.code_as(CodeNotation::Codewords)
         );
         assert!(second.notes[0].text.contains("the text is not in the link"));
     }
@@ -98,7 +98,7 @@ fn the_link_and_the_file_of_version_1_still_open() {
             .map(|pair| pair.1)
             .collect();
         assert_eq!(words, ["1", "010", "011", "000", "001"]);
-        let step = scenario(link).viewing.position.step.unwrap();
+        let step = scenario(link).view_options.position.step.unwrap();
         assert!(plain(&lesson(link).frame(step).caption).starts_with("Join B (2) and R (2)"));
     }
 }

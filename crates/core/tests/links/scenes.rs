@@ -1,5 +1,5 @@
 use super::{lesson, listed, seeded};
-use huffscope_core::page::{InputKind, Keyword, Outlook, Picture, View, entries};
+use huffscope_core::page::{InputKind, Keyword, Picture, SceneOptions, View, entries};
 use huffscope_scene::{
     Area, Element, Figure, Framing, Interaction, MarkKind, NODE_HEIGHT, Plan, Room, Scene, Shape,
     Shot, Style, Tween, Viewport,
@@ -8,7 +8,10 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 
 fn scene(link: &str, step: usize) -> Scene {
-    lesson(link).frame(step).picture.scene(&Outlook::default())
+    lesson(link)
+        .frame(step)
+        .picture
+        .scene(&SceneOptions::default())
 }
 
 fn assert_tidy(scene: &Scene, is_tree: bool) {
@@ -76,7 +79,7 @@ proptest! {
         // Shannon–Fano–Elias refuses a weight of 0.
         for lesson in links.iter().filter(|link| !(link.contains("elias") && link.contains(":0,"))).map(|link| lesson(link)) {
             for picture in (0..=lesson.last()).map(|step| lesson.frame(step).picture) {
-                assert_tidy(&picture.scene(&Outlook { room, opened: Vec::new() }), !matches!(picture, Picture::Rows(_)));
+                assert_tidy(&picture.scene(&SceneOptions { room, opened: Vec::new() }), !matches!(picture, Picture::Rows(_)));
             }
         }
     }
@@ -121,7 +124,7 @@ fn a_large_tree_folds_but_shows_the_action_at_a_readable_size() {
         least_text: 12.0,
     };
     for step in [2, 5000, 9100, lesson.last() - 1] {
-        let scene = lesson.frame(step).picture.scene(&Outlook::default());
+        let scene = lesson.frame(step).picture.scene(&SceneOptions::default());
         assert_tidy(&scene, true);
         let camera = Framing::of(
             &[&Plan::Fixed(scene.clone())],
@@ -138,13 +141,13 @@ fn a_large_tree_folds_but_shows_the_action_at_a_readable_size() {
     }
     let picture = lesson.frame(usize::MAX).picture;
     let folded = picture
-        .scene(&Outlook::default())
+        .scene(&SceneOptions::default())
         .figures
         .into_iter()
         .find(|figure| figure.shape == Shape::Folded)
         .unwrap()
         .id;
-    let opened = picture.scene(&Outlook {
+    let opened = picture.scene(&SceneOptions {
         room: 0.0,
         opened: vec![folded],
     });

@@ -1,6 +1,6 @@
 use super::{alert, code, lesson, listed, oracles, seeded};
 use huffscope_core::Code;
-use huffscope_core::words::plain;
+use huffscope_core::i18n::plain;
 use proptest::collection::vec;
 use proptest::prelude::*;
 

@@ -1,5 +1,5 @@
 use super::{alert, lesson, verdict};
-use huffscope_core::words::plain;
+use huffscope_core::i18n::plain;
 
 #[test]
 fn the_worked_codes_get_their_verdicts() {

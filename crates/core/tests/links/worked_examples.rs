@@ -1,7 +1,7 @@
 use super::{alert, code, encoded, lesson};
 use huffscope_core::Code;
+use huffscope_core::i18n::plain;
 use huffscope_core::page::InputEdit;
-use huffscope_core::words::plain;
 
 /// `expected` is in the order of listing.
 #[track_caller]

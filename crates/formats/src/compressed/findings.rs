@@ -6,9 +6,9 @@ use crate::sniff::Container;
 use std::collections::BTreeMap;
 
 /// In bytes. Unpacking more would keep the user waiting.
-pub const MOST_OUTPUT: u64 = 256 << 20;
+pub const MAX_OUTPUT: u64 = 256 << 20;
 /// DEFLATE's blocks, or JPEG's tables. Each is kept in memory.
-pub const MOST_BLOCKS: usize = 10_000;
+pub const MAX_BLOCKS: usize = 10_000;
 
 /// What some of a file's bits are for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -99,7 +99,7 @@ impl Survey {
 
     /// Counts one more block, which starts at `offset`, and returns its number from 1.
     pub(super) fn next_block(&mut self, offset: usize) -> Result<usize, Stop> {
-        if self.blocks == MOST_BLOCKS {
+        if self.blocks == MAX_BLOCKS {
             return Err(Cause::TooManyBlocks.at(offset));
         }
         self.blocks += 1;

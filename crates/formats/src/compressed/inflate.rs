@@ -4,7 +4,7 @@ use super::bits::Bits;
 use super::deflate::Opening;
 use super::deflate::header::{self, Body, Codes};
 use super::deflate::token::{self, Token};
-use super::findings::{MOST_OUTPUT, Survey, Use};
+use super::findings::{MAX_OUTPUT, Survey, Use};
 use super::lookup::Word;
 use super::role::Role;
 use super::stop::{Cause, Stop};
@@ -74,7 +74,7 @@ impl Inflater<'_> {
             if has_ended? {
                 return Ok(());
             }
-            if self.survey.unpacked > MOST_OUTPUT {
+            if self.survey.unpacked > MAX_OUTPUT {
                 return Err(self.bits.fault(Cause::TooMuchOutput));
             }
         }

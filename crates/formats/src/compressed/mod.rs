@@ -21,7 +21,7 @@ mod window;
 mod zip;
 mod zlib;
 
-pub use findings::{MOST_BLOCKS, MOST_OUTPUT, Remark, Survey, Use};
+pub use findings::{MAX_BLOCKS, MAX_OUTPUT, Remark, Survey, Use};
 pub use lookup::Word;
 pub use role::Role;
 pub use stop::{Cause, Stop};
@@ -49,3 +49,11 @@ pub async fn survey(
     survey.stop = outcome.err();
     survey
 }
+
+/// The former name of [`MAX_BLOCKS`].
+#[deprecated = "renamed to `MAX_BLOCKS`"]
+pub const MOST_BLOCKS: usize = MAX_BLOCKS;
+
+/// The former name of [`MAX_OUTPUT`].
+#[deprecated = "renamed to `MAX_OUTPUT`"]
+pub const MOST_OUTPUT: u64 = MAX_OUTPUT;

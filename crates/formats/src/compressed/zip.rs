@@ -14,7 +14,7 @@ const IS_ENCRYPTED: u16 = 1;
 /// The checksum and the sizes come after the data.
 const HAS_DESCRIPTOR: u16 = 8;
 /// No more are listed.
-const MOST_ENTRIES: usize = 1000;
+const MAX_ENTRIES: usize = 1000;
 
 struct Entry {
     name: String,
@@ -66,7 +66,7 @@ fn entry_at(file: &[u8], offset: usize) -> Result<Entry, Stop> {
 fn by_directory(file: &[u8], entries: &mut Vec<Entry>) -> Result<(), Stop> {
     let archive = ZipArchive::from_slice(file).map_err(|_| Cause::Truncated.at(file.len()))?;
     let within = |number: u64| number.min(file.len() as u64) as usize;
-    for record in archive.entries().take(MOST_ENTRIES) {
+    for record in archive.entries().take(MAX_ENTRIES) {
         let record = record.map_err(|_| Cause::BadHeader.at(within(archive.directory_offset())))?;
         let claim = Some(Claim {
             checksum: record.crc32(),
@@ -84,7 +84,7 @@ fn by_directory(file: &[u8], entries: &mut Vec<Entry>) -> Result<(), Stop> {
 fn by_headers(file: &[u8]) -> Vec<Entry> {
     let next = |entry: &Entry| entry_at(file, entry.data.checked_add(entry.claim?.size)?).ok();
     std::iter::successors(entry_at(file, 0).ok(), next)
-        .take(MOST_ENTRIES)
+        .take(MAX_ENTRIES)
         .collect()
 }
 

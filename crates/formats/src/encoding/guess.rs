@@ -34,7 +34,7 @@ const ENCODINGS: [Encoding; 8] = [
 
 /// An encoding that a text may be in.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Rival {
+pub struct Candidate {
     /// Its label in the WHATWG Encoding Standard.
     pub label: &'static str,
     /// The first words that are not ASCII, in this encoding.
@@ -47,7 +47,7 @@ pub struct Guess {
     /// Its label in the WHATWG Encoding Standard.
     pub label: &'static str,
     /// In a close call, that one and the others that come near it. Else empty.
-    pub rivals: Vec<Rival>,
+    pub rivals: Vec<Candidate>,
 }
 
 fn sample(bytes: &[u8]) -> &[u8] {
@@ -98,11 +98,11 @@ pub fn guess(
     let (least, label) = judged
         .first()
         .map_or((0.0, ENCODINGS[0].label), |best| (best.0, best.1));
-    let rival = |(_, label, text): &(f32, &'static str, String)| Rival {
+    let rival = |(_, label, text): &(f32, &'static str, String)| Candidate {
         label,
         words: excerpt(text.trim()),
     };
-    let rivals: Vec<Rival> = judged
+    let rivals: Vec<Candidate> = judged
         .iter()
         .filter(|other| other.0 <= least + CLOSE)
         .take(3)

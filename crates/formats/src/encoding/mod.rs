@@ -4,5 +4,9 @@ mod guess;
 mod languages;
 mod strays;
 
-pub use guess::{Guess, Rival, guess};
+pub use guess::{Candidate, Guess, guess};
 pub use strays::{Spot, Strays, mend_utf8, nuls};
+
+/// The former name of [`Candidate`].
+#[deprecated = "renamed to `Candidate`"]
+pub type Rival = Candidate;

@@ -12,7 +12,7 @@ use huffscope_codes::limits;
 use huffscope_codes::text::is_one_cluster;
 
 /// More lists than this are no table of symbols.
-const MOST_LISTS: usize = 30;
+const MAX_LISTS: usize = 30;
 
 /// The lists that a collection comes to. `None` for a map, whose language names the form.
 type Found<'a> = (Vec<List<'a>>, Option<Form>);
@@ -113,7 +113,7 @@ impl Search {
         if elements
             .iter()
             .any(|element| name(element).is_some_and(headings::is_known))
-            && rows.len() <= MOST_LISTS
+            && rows.len() <= MAX_LISTS
         {
             return elements
                 .iter()
@@ -129,7 +129,7 @@ impl Search {
             (in_a_row != in_a_column).then_some(in_a_row)
         });
         let is_wide = rows.len() == 2 && rows[0].len() > 2;
-        by_place.unwrap_or(is_wide && elements[0].key.is_none() || rows[0].len() > MOST_LISTS)
+        by_place.unwrap_or(is_wide && elements[0].key.is_none() || rows[0].len() > MAX_LISTS)
     }
 
     /// A group of groups, each of which is about one symbol.
@@ -147,7 +147,7 @@ impl Search {
             let width = rows.iter().map(Vec::len).max()?;
             if rows.len() + lists.len() < 2
                 || width + lists.len() < 2
-                || width > MOST_LISTS
+                || width > MAX_LISTS
                 || self.are_lists(elements, &rows)
             {
                 return None;
@@ -180,7 +180,7 @@ impl Search {
         let has_symbol_keys = !lists.is_empty()
             && (fields.texts().into_iter().all(is_one_cluster)
                 || !fields.texts().into_iter().any(headings::is_known));
-        if has_symbol_keys || fields.cells.len() > MOST_LISTS || rows.len() < 2 {
+        if has_symbol_keys || fields.cells.len() > MAX_LISTS || rows.len() < 2 {
             return None;
         }
         let field = |field: &Element<'a>| {
@@ -230,7 +230,7 @@ impl Search {
         let agree = all_keys
             .next()
             .is_none_or(|first| all_keys.all(|keys| keys == first));
-        (agree && lists.len() <= MOST_LISTS).then_some((lists, form))
+        (agree && lists.len() <= MAX_LISTS).then_some((lists, form))
     }
 
     fn collection<'a>(&self, elements: &[Element<'a>], name: Option<&'a str>) -> Option<Found<'a>> {

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 use std::ops::Range;
 
 /// More than any list within the limits has, and it bounds the memory that a text can claim.
-const MOST_TOKENS: usize = 1 << 20;
+const MAX_TOKENS: usize = 1 << 20;
 /// Each before those that it starts with.
 const LINKS: &[&str] = &[
     "-->",
@@ -349,7 +349,7 @@ pub(super) fn read(text: &str, dialect: Dialect) -> Option<Vec<Token<'_>>> {
     };
     while let Some(c) = lexer.rest().chars().next() {
         lexer.next(c);
-        if lexer.tokens.len() > MOST_TOKENS {
+        if lexer.tokens.len() > MAX_TOKENS {
             return None;
         }
     }

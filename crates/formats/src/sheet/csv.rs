@@ -8,7 +8,7 @@ use crate::symbol::code_point;
 pub const HEADER: [&str; 4] = ["Symbol", "Weight", "Codeword", "Length"];
 
 /// A spreadsheet rounds a number with more digits.
-const MOST_DIGITS: usize = 15;
+const MAX_DIGITS: usize = 15;
 
 /// At the start of a file, it tells Excel that the file is UTF-8.
 pub const BYTE_ORDER_MARK: &str = "\u{feff}";
@@ -33,7 +33,7 @@ fn guard(cell: &str, content: Content) -> String {
         return code_point(c);
     }
     let is_safe = match content {
-        Content::Number => cell.len() <= MOST_DIGITS && !cell.contains('/'),
+        Content::Number => cell.len() <= MAX_DIGITS && !cell.contains('/'),
         Content::Digits => cell.is_empty(),
         Content::Symbol | Content::Text => {
             stays_text(cell) && !cell.contains(|c: char| c.is_ascii_digit())

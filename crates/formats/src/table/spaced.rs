@@ -9,7 +9,7 @@ use crate::{headings, quotes};
 use huffscope_codes::text::is_one_cluster;
 
 /// So many lines may be titles or notes.
-const MOST_AROUND: usize = 5;
+const MAX_AROUND: usize = 5;
 
 struct Line<'a> {
     number: usize,
@@ -124,7 +124,7 @@ impl Reader<'_> {
             let long = line.words.iter().filter(|word| is_long(word)).count();
             long > 0 && 2 * long >= line.words.len()
         };
-        let is_whole = before.len() + after.len() <= MOST_AROUND
+        let is_whole = before.len() + after.len() <= MAX_AROUND
             && before.iter().chain(after).all(is_aside)
             && after.iter().all(|line| line.words.len() > 1);
         let titles = before

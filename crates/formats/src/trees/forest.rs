@@ -8,7 +8,7 @@ use huffscope_codes::{Code, NodeId, Radix, Source, Tree, Unit};
 use std::sync::Arc;
 
 /// A tree with more symbols is named by its first ones.
-const MOST_IN_A_NAME: usize = 5;
+const MAX_IN_A_NAME: usize = 5;
 
 /// Some trees of a code at one step, with all that is needed to name and write their nodes.
 #[derive(Clone)]
@@ -103,7 +103,7 @@ impl Forest {
     fn first_names(&self, root: NodeId) -> Vec<&str> {
         let mut names = Vec::new();
         let mut stack = vec![root];
-        while names.len() <= MOST_IN_A_NAME
+        while names.len() <= MAX_IN_A_NAME
             && let Some(node) = stack.pop()
         {
             names.extend(
@@ -135,8 +135,8 @@ impl Forest {
             "+"
         };
         let labels: Vec<String> = names.into_iter().map(visible).collect();
-        let name = if labels.len() > MOST_IN_A_NAME {
-            labels[..MOST_IN_A_NAME - 1].join(joint) + "…"
+        let name = if labels.len() > MAX_IN_A_NAME {
+            labels[..MAX_IN_A_NAME - 1].join(joint) + "…"
         } else {
             labels.join(joint)
         };

@@ -8,7 +8,7 @@ use crate::symbol::visible;
 use huffscope_codes::{NodeId, digit_char};
 
 /// More would take minutes to set, and could use up TeX's memory.
-const MOST_NODES: usize = 600;
+const MAX_NODES: usize = 600;
 /// TeX's largest dimension is 16,384 points, and the document's type may be 12 points rather than 10.
 const LONGEST_SIDE: f32 = 16_384.0 / 1.2;
 const DEEPEST_INDENT: usize = 20;
@@ -56,7 +56,7 @@ fn fits(forest: &Forest, is_sideways: bool) -> bool {
             .fold(0.0, f32::max)
             + number(node)
     };
-    !forest.is_larger_than(MOST_NODES)
+    !forest.is_larger_than(MAX_NODES)
         && extent::longer_side(forest, is_sideways, &width) <= LONGEST_SIDE
 }
 

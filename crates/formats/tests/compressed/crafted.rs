@@ -2,7 +2,7 @@
 
 use super::{counts, look, prose, roles, run};
 use huffscope_formats::bytes::BitOrder;
-use huffscope_formats::compressed::{Cause, MOST_BLOCKS, MOST_OUTPUT, Role};
+use huffscope_formats::compressed::{Cause, MAX_BLOCKS, MAX_OUTPUT, Role};
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::decompress_to_vec;
 
@@ -161,18 +161,15 @@ fn a_megabyte_that_unpacks_to_a_gigabyte_stops_at_the_limit() {
         &pace,
     ));
     assert_eq!(survey.stop.unwrap().cause, Cause::TooMuchOutput);
-    assert!(most_at_once < 1 << 19 && survey.unpacked < MOST_OUTPUT + (1 << 19));
+    assert!(most_at_once < 1 << 19 && survey.unpacked < MAX_OUTPUT + (1 << 19));
     assert_eq!(survey.tables.len(), 3);
 }
 
 #[test]
 fn endless_empty_blocks_stop_at_the_limit() {
-    let (survey, _) = look(&gzip(
-        &packed(&"0 10 0000000".repeat(MOST_BLOCKS + 10)),
-        b"",
-    ));
+    let (survey, _) = look(&gzip(&packed(&"0 10 0000000".repeat(MAX_BLOCKS + 10)), b""));
     assert_eq!(
         (survey.stop.unwrap().cause, survey.blocks),
-        (Cause::TooManyBlocks, MOST_BLOCKS)
+        (Cause::TooManyBlocks, MAX_BLOCKS)
     );
 }

@@ -2,10 +2,10 @@
 
 use super::parameters::AlphabetChoice;
 use crate::error::{Error, Result};
-use crate::note::{Alternative, Choice};
+use crate::i18n::{SourceText, alphabet_name, count, superscript, tr};
+use crate::note::{Choice, ChoiceOption};
 use crate::scenario::{ByHandEdit, Edit};
-use crate::story::{Block, Card, Grid, window};
-use crate::words::{SourceWords, alphabet_name, count, raised, say};
+use crate::story::{Block, Card, DataTable, window};
 use huffscope_codes::adaptive::{Alphabet, e_and_r};
 use huffscope_codes::{
     Message, Pace, Spelling, SymbolId, {self as codes},
@@ -14,8 +14,8 @@ use huffscope_formats::symbol::visible;
 use huffscope_formats::text::normalize;
 
 /// An alphabet up to this size is listed whole, and of a larger one only a few letters are.
-const MOST_LISTED: usize = 256;
-const FEW_LISTED: usize = 16;
+const MAX_LISTED: usize = 256;
+const WINDOW_SIZE: usize = 16;
 
 /// The alphabet that was chosen, or else the first that holds the message; and the message in its letters.
 pub(super) async fn for_message(
@@ -30,7 +30,7 @@ pub(super) async fn for_message(
         Some(AlphabetChoice::Listed(letters)) => {
             let listing = Message::of_text(&normalize(&letters), unit, pace).await?;
             if listing.is_empty() {
-                return Err(Error::new(say!(alphabet_empty)));
+                return Err(Error::new(tr!(alphabet_empty)));
             }
             Alphabet::listed(&listing)?
         }
@@ -39,7 +39,7 @@ pub(super) async fn for_message(
     match message.spelled_in(alphabet.letters()) {
         Ok(spelling) => Ok((alphabet, spelling)),
         Err(codes::Error::UnknownSymbol { name, position }) => {
-            let text = say!(
+            let text = tr!(
                 alphabet_lacks,
                 name = visible(&name),
                 position = position + 1,
@@ -47,7 +47,7 @@ pub(super) async fn for_message(
             );
             let fitting = alphabet_name(&Alphabet::fitting(message.counts()));
             Err(Error::new(text).with_fix(
-                say!(alphabet_use_fitting, alphabet = fitting),
+                tr!(alphabet_use_fitting, alphabet = fitting),
                 [AlphabetChoice::edit(None)],
             ))
         }
@@ -58,10 +58,10 @@ pub(super) async fn for_message(
 /// How m splits into e and r.
 pub(crate) fn equation(alphabet: &Alphabet) -> String {
     let (e, r) = e_and_r(alphabet.size());
-    say!(
+    tr!(
         alphabet_equation,
         m = alphabet.size().to_string(),
-        power = format!("2{}", raised(e)),
+        power = format!("2{}", superscript(e)),
         e,
         r = r.to_string()
     )
@@ -77,26 +77,26 @@ pub(crate) fn working(alphabet: &Alphabet, letter: SymbolId) -> String {
     let bits = code.len;
     let code = code.to_string();
     if letter < 2 * r {
-        say!(fixed_code_long, symbol, k, number, bits, code)
+        tr!(fixed_code_long, symbol, k, number, bits, code)
     } else {
-        say!(fixed_code_short, symbol, k, number, bits, code)
+        tr!(fixed_code_short, symbol, k, number, bits, code)
     }
 }
 
 pub(super) fn card(alphabet: &Alphabet, letter: SymbolId) -> Card {
-    let is_whole = alphabet.size() <= MOST_LISTED;
+    let is_whole = alphabet.size() <= MAX_LISTED;
     let listed = window(
         letter,
         alphabet.size(),
-        if is_whole { MOST_LISTED } else { FEW_LISTED },
+        if is_whole { MAX_LISTED } else { WINDOW_SIZE },
     );
-    let mut grid = Grid::new(
-        say!(fixed_codes),
-        [say!(column_letter), "k".into(), say!(column_fixed_code)],
+    let mut grid = DataTable::new(
+        tr!(fixed_codes),
+        [tr!(column_letter), "k".into(), tr!(column_fixed_code)],
     );
     let mut choice = Choice {
-        label: say!(column_letter),
-        alternatives: Vec::new(),
+        label: tr!(column_letter),
+        options: Vec::new(),
     };
     for each in listed {
         let name = alphabet.letters().label(each);
@@ -109,7 +109,7 @@ pub(super) fn card(alphabet: &Alphabet, letter: SymbolId) -> Card {
             ],
             is_chosen,
         );
-        choice.alternatives.push(Alternative {
+        choice.options.push(ChoiceOption {
             key: each.to_string(),
             name,
             is_chosen,
@@ -117,18 +117,18 @@ pub(super) fn card(alphabet: &Alphabet, letter: SymbolId) -> Card {
         });
     }
     let summary = if is_whole {
-        say!(fixed_codes_all)
+        tr!(fixed_codes_all)
     } else {
-        say!(fixed_codes_around)
+        tr!(fixed_codes_around)
     };
     let blocks = vec![
         Block::Text(equation(alphabet)),
         Block::Choice(choice),
         Block::Text(working(alphabet, letter)),
-        Block::Details(summary, vec![Block::Grid(grid)]),
+        Block::Details(summary, vec![Block::DataTable(grid)]),
     ];
     Card::new(
-        say!(
+        tr!(
             fixed_codes_title,
             alphabet = alphabet_name(alphabet),
             letters = alphabet.size()

@@ -1,11 +1,10 @@
 //! The Encode view of an adaptive code: sender and receiver side by side, with only bits between them.
 
 use super::numbered::{diagram, diagram_at, state};
-use super::sending::{
-    Out, tape, transmissions, {self},
-};
+use super::sending;
+use super::sending::{SentPart, tape, transmissions};
+use crate::i18n::{SourceText, tr};
 use crate::story::{Diagram, Direction, Frame, Picture, Story, skip_evenly};
-use crate::words::{SourceWords, say};
 use huffscope_codes::NodeId;
 use huffscope_codes::adaptive::{Decoder, Run, Tally};
 use huffscope_formats::sheet::Sheet;
@@ -13,15 +12,15 @@ use huffscope_scene::{Pane, Token};
 use std::rc::Rc;
 
 /// Send, receive and update.
-const STEPS_A_SYMBOL: usize = 3;
+const STEPS_PER_SYMBOL: usize = 3;
 
-pub(crate) struct Channel(pub(crate) Rc<Run>);
+pub(crate) struct SenderReceiver(pub(crate) Rc<Run>);
 
 fn start(tally: &Tally) -> usize {
-    STEPS_A_SYMBOL * tally.symbols + 1
+    STEPS_PER_SYMBOL * tally.symbols + 1
 }
 
-impl Channel {
+impl SenderReceiver {
     fn both_ends(
         &self,
         [mut sender, mut receiver]: [Diagram; 2],
@@ -29,16 +28,16 @@ impl Channel {
         tally: Tally,
         caption: String,
     ) -> Frame {
-        sender.title = Some(say!(channel_sender));
-        receiver.title = Some(say!(channel_receiver));
+        sender.title = Some(tr!(channel_sender));
+        receiver.title = Some(tr!(channel_receiver));
         let frame = state(&self.0, sender.clone(), tally, caption);
         frame
             .with_picture(Picture::Pair(Box::new([sender, receiver]), token))
-            .with_procedure(say!(channel_procedure))
+            .with_procedure(tr!(channel_procedure))
     }
 
     /// Before the first symbol, or after the last.
-    fn at_rest(&self, symbols: usize, caption: String) -> Frame {
+    fn between_symbols(&self, symbols: usize, caption: String) -> Frame {
         let run = &self.0;
         let cursor = run.after(symbols);
         let tree = diagram(run, cursor.encoder.places());
@@ -65,16 +64,16 @@ impl Channel {
         let digits = sent.to_string();
         let bits = digits.len();
         let caption = match (phase, sent.literal) {
-            (0, Some(_)) => say!(channel_send_new, symbol, bits, digits),
-            (0, None) => say!(channel_send_seen, symbol, bits, digits),
-            (1, Some(_)) => say!(
+            (0, Some(_)) => tr!(channel_send_new, symbol, bits, digits),
+            (0, None) => tr!(channel_send_seen, symbol, bits, digits),
+            (1, Some(_)) => tr!(
                 channel_receive_new,
                 symbol,
                 bits = sent.path.len,
                 path = sent.path.to_string()
             ),
-            (1, None) => say!(channel_receive_seen, symbol, bits, digits),
-            _ => say!(channel_update, symbol),
+            (1, None) => tr!(channel_receive_seen, symbol, bits, digits),
+            _ => tr!(channel_update, symbol),
         };
         if phase == 2 {
             let trees = [sender.encoder.places(), receiver.places()]
@@ -103,7 +102,7 @@ impl Channel {
     }
 }
 
-impl Story for Channel {
+impl Story for SenderReceiver {
     fn last(&self) -> usize {
         start(&self.0.total())
     }
@@ -111,21 +110,21 @@ impl Story for Channel {
     fn frame(&self, step: usize) -> Frame {
         let run = &self.0;
         if step == 0 {
-            return self.at_rest(0, say!(channel_opening));
+            return self.between_symbols(0, tr!(channel_opening));
         }
         if step == self.last() {
-            return self.at_rest(run.len(), sending::summary(run));
+            return self.between_symbols(run.len(), sending::summary(run));
         }
-        let position = (step - 1) / STEPS_A_SYMBOL;
-        let phase = (step - 1) % STEPS_A_SYMBOL;
+        let position = (step - 1) / STEPS_PER_SYMBOL;
+        let phase = (step - 1) % STEPS_PER_SYMBOL;
         self.in_transit(position, phase)
             .at_line(phase + 1)
-            .with_below([tape(run, position, Some(Out::All), start)])
+            .with_below([tape(run, position, Some(SentPart::All), start)])
             .with_position(sending::place(run, position))
     }
 
     fn skip(&self, step: usize, direction: Direction) -> Option<usize> {
-        Some(skip_evenly(step, direction, STEPS_A_SYMBOL))
+        Some(skip_evenly(step, direction, STEPS_PER_SYMBOL))
     }
 
     fn steps(&self, step: usize) -> Option<Sheet<'_>> {
@@ -133,6 +132,6 @@ impl Story for Channel {
     }
 
     fn symbols_sent(&self, step: usize) -> Option<usize> {
-        Some(step.div_ceil(STEPS_A_SYMBOL).min(self.0.len()))
+        Some(step.div_ceil(STEPS_PER_SYMBOL).min(self.0.len()))
     }
 }

@@ -3,20 +3,20 @@
 use super::numbered;
 use super::parameters::AlphabetChoice;
 use super::sending::send;
-use crate::checker::{AnswerVerdict, Checked, Grade};
+use crate::checker::{Checked, Grade, Verdict};
 use crate::coder::Job;
 use crate::error::{Error, Result};
-use crate::scenario::{Edit, Offer, RulesEdit};
+use crate::i18n::{SourceText, algorithm_name, alphabet_name, list_text, tr};
+use crate::scenario::{Action, Edit, RulesEdit};
 use crate::story::{Block, Frame};
-use crate::words::{SourceWords, algorithm_name, alphabet_name, listed, say};
 use huffscope_codes::adaptive::{Alphabet, AlphabetKind, Encoder, Method, Run, Sent, Standard};
 use huffscope_codes::{Message, NodeId, Pace, spell};
 use std::rc::Rc;
 
 /// The widest fixed code that is looked for.
-const WIDEST: usize = 16;
-/// Causes are looked for in answers of up to so many bits.
-const LONGEST_EXPLAINED: usize = 10_000;
+const MAX_WIDTH: usize = 16;
+/// Causes are looked for in answers of up to this many bits.
+const MAX_EXPLAINED_LENGTH: usize = 10_000;
 
 /// `None` unless it is all bits, with or without marks between groups.
 fn read(typed: &str) -> Option<Vec<u8>> {
@@ -29,7 +29,7 @@ fn read(typed: &str) -> Option<Vec<u8>> {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Exchanged {
+enum SwappedDigits {
     Nowhere,
     InPaths,
     Everywhere,
@@ -39,8 +39,8 @@ enum Exchanged {
 struct Variant<'a> {
     method: Method,
     alphabet: &'a Alphabet,
-    exchanged: Exchanged,
-    /// New letters are announced by any code of so many bits, in place of their own fixed codes.
+    swapped_digits: SwappedDigits,
+    /// New letters are announced by any code of this many bits, in place of their own fixed codes.
     width: Option<usize>,
 }
 
@@ -61,13 +61,17 @@ impl Variant<'_> {
                         .map(|digit| digit ^ u8::from(is_exchanged)),
                 )
             };
-            bits = bits
-                .strip_prefix(&exchange(path.digits(), self.exchanged != Exchanged::Nowhere)[..])?;
+            bits = bits.strip_prefix(
+                &exchange(path.digits(), self.swapped_digits != SwappedDigits::Nowhere)[..],
+            )?;
             match (literal, self.width) {
                 (None, _) => {}
                 (Some(literal), None) => {
                     bits = bits.strip_prefix(
-                        &exchange(literal.digits(), self.exchanged == Exchanged::Everywhere)[..],
+                        &exchange(
+                            literal.digits(),
+                            self.swapped_digits == SwappedDigits::Everywhere,
+                        )[..],
                     )?
                 }
                 (Some(_), Some(width)) => {
@@ -86,22 +90,22 @@ impl Variant<'_> {
     fn differences(&self, run: &Run) -> Vec<String> {
         let phrases = [
             (self.method != run.method()).then(|| {
-                say!(
+                tr!(
                     cause_algorithm,
                     algorithm = algorithm_name(self.method.into())
                 )
             }),
             (!std::ptr::eq(self.alphabet, run.alphabet())).then(|| match self.alphabet.kind() {
                 AlphabetKind::Standard(_) => {
-                    say!(cause_alphabet, alphabet = alphabet_name(self.alphabet))
+                    tr!(cause_alphabet, alphabet = alphabet_name(self.alphabet))
                 }
-                _ => say!(
+                _ => tr!(
                     cause_own_alphabet,
                     letters = huffscope_formats::symbol::excerpt(&self.letters())
                 ),
             }),
-            self.width.map(|bits| say!(cause_fixed_code, bits)),
-            (self.exchanged != Exchanged::Nowhere).then(|| say!(cause_exchanged)),
+            self.width.map(|bits| tr!(cause_fixed_code, bits)),
+            (self.swapped_digits != SwappedDigits::Nowhere).then(|| tr!(cause_exchanged)),
         ];
         phrases.into_iter().flatten().collect()
     }
@@ -113,7 +117,7 @@ impl Variant<'_> {
     }
 
     /// The page has no setting for other digits or fixed codes.
-    fn offer(&self, run: &Run) -> Option<Offer> {
+    fn action(&self, run: &Run) -> Option<Action> {
         let mut edits = vec![Edit::Rules(RulesEdit::Algorithm(self.method.into()))];
         if !std::ptr::eq(self.alphabet, run.alphabet()) {
             edits.push(AlphabetChoice::edit(Some(match self.alphabet.kind() {
@@ -121,8 +125,8 @@ impl Variant<'_> {
                 _ => AlphabetChoice::Listed(self.letters().into()),
             })));
         }
-        (self.width.is_none() && self.exchanged == Exchanged::Nowhere)
-            .then(|| Offer::new(say!(check_judge_so), edits))
+        (self.width.is_none() && self.swapped_digits == SwappedDigits::Nowhere)
+            .then(|| Action::new(tr!(check_judge_so), edits))
     }
 }
 
@@ -147,10 +151,10 @@ async fn cause(
     run: &Run,
     message: &Message,
     pace: &Pace,
-) -> Option<(String, Option<Offer>)> {
+) -> Option<(String, Option<Action>)> {
     let others = other_alphabets(message, pace).await;
     let alphabets = others.iter().map(|alphabet| (alphabet, None));
-    let widths = (0..=WIDEST).map(|width| (run.alphabet(), Some(width)));
+    let widths = (0..=MAX_WIDTH).map(|width| (run.alphabet(), Some(width)));
     let mut fitting = Vec::new();
     for (alphabet, width) in [(run.alphabet(), None)]
         .into_iter()
@@ -159,14 +163,14 @@ async fn cause(
     {
         for method in [Method::Fgk, Method::Vitter] {
             let variants = [
-                Exchanged::Nowhere,
-                Exchanged::InPaths,
-                Exchanged::Everywhere,
+                SwappedDigits::Nowhere,
+                SwappedDigits::InPaths,
+                SwappedDigits::Everywhere,
             ]
-            .map(|exchanged| Variant {
+            .map(|swapped_digits| Variant {
                 method,
                 alphabet,
-                exchanged,
+                swapped_digits,
                 width,
             });
             fitting.extend(
@@ -187,11 +191,11 @@ async fn cause(
         .filter(|variant| !own_width(variant))
         .min_by_key(|variant| variant.differences(run).len())?;
     Some((
-        say!(
+        tr!(
             check_cause,
-            causes = listed(&variant.differences(run), String::clone)
+            causes = list_text(&variant.differences(run), String::clone)
         ),
-        variant.offer(run),
+        variant.action(run),
     ))
 }
 
@@ -205,8 +209,8 @@ fn first_fault<'a>(mut bits: &'a [u8], run: &Run) -> Result<&'a [u8], (usize, Se
     Ok(bits)
 }
 
-/// The tree after so many symbols, with the path that `sent` takes in it.
-fn moment(run: &Rc<Run>, symbols: usize, sent: Option<Sent>, caption: String) -> Frame {
+/// The tree after this many symbols, with the path that `sent` takes in it.
+fn tree_after(run: &Rc<Run>, symbols: usize, sent: Option<Sent>, caption: String) -> Frame {
     let mut diagram = numbered::diagram(run, run.after(symbols).encoder.places());
     if let Some(sent) = sent {
         diagram.trace(
@@ -225,20 +229,20 @@ fn explain(run: &Run, position: usize, sent: Sent, rest: &[u8]) -> String {
     let algorithm = algorithm_name(run.method().into());
     let (number, symbol) = (position + 1, run.alphabet().letters().mention(sent.letter));
     let expected = match sent.literal {
-        Some(literal) if sent.path.len > 0 => say!(
+        Some(literal) if sent.path.len > 0 => tr!(
             expected_new,
             bits = sent.to_string(),
             path = sent.path.to_string(),
             code = literal.to_string()
         ),
-        Some(_) => say!(expected_first, bits = sent.to_string()),
-        None => say!(expected_known, bits = sent.to_string()),
+        Some(_) => tr!(expected_first, bits = sent.to_string()),
+        None => tr!(expected_known, bits = sent.to_string()),
     };
     match spell(&rest[..rest.len().min(sent.digits().len())]) {
         given if given.is_empty() => {
-            say!(check_bits_end_early, number, symbol, algorithm, expected)
+            tr!(check_bits_end_early, number, symbol, algorithm, expected)
         }
-        given => say!(check_bits_wrong, number, symbol, algorithm, expected, given),
+        given => tr!(check_bits_wrong, number, symbol, algorithm, expected, given),
     }
 }
 
@@ -249,14 +253,14 @@ pub(crate) async fn check(method: Method, answer: &str, job: Job<'_>) -> Result<
     };
     let algorithm = algorithm_name(method.into());
     if !job.input.has_message() {
-        return Err(Error::new(say!(check_bits_need_message, algorithm)));
+        return Err(Error::new(tr!(check_bits_need_message, algorithm)));
     }
     let run = &send(method, job).await?;
-    let last_tree = || moment(run, run.len(), None, say!(check_last_tree, algorithm));
+    let last_tree = || tree_after(run, run.len(), None, tr!(check_last_tree, algorithm));
     let (verdict, explanation, mut frame) = match first_fault(&bits, run) {
         Ok([]) => (
-            AnswerVerdict::Correct,
-            say!(
+            Verdict::Correct,
+            tr!(
                 check_bits_correct,
                 algorithm,
                 bits = bits.len(),
@@ -265,8 +269,8 @@ pub(crate) async fn check(method: Method, answer: &str, job: Job<'_>) -> Result<
             last_tree(),
         ),
         Ok(rest) => (
-            AnswerVerdict::WrongAtSymbol(run.len()),
-            say!(
+            Verdict::WrongAtSymbol(run.len()),
+            tr!(
                 check_bits_too_many,
                 number = run.len(),
                 algorithm,
@@ -275,13 +279,13 @@ pub(crate) async fn check(method: Method, answer: &str, job: Job<'_>) -> Result<
             last_tree(),
         ),
         Err((position, sent, rest)) => (
-            AnswerVerdict::WrongAtSymbol(position + 1),
+            Verdict::WrongAtSymbol(position + 1),
             explain(run, position, sent, rest),
-            moment(
+            tree_after(
                 run,
                 position,
                 Some(sent),
-                say!(check_tree_before, algorithm, number = position + 1),
+                tr!(check_tree_before, algorithm, number = position + 1),
             ),
         ),
     };
@@ -290,12 +294,12 @@ pub(crate) async fn check(method: Method, answer: &str, job: Job<'_>) -> Result<
         explanation,
         cost: Some(bits.len().to_string()),
     };
-    if verdict != AnswerVerdict::Correct
-        && bits.len() <= LONGEST_EXPLAINED
-        && let Some((sentence, offer)) = cause(&bits, run, &job.input.message, job.pace).await
+    if verdict != Verdict::Correct
+        && bits.len() <= MAX_EXPLAINED_LENGTH
+        && let Some((sentence, action)) = cause(&bits, run, &job.input.message, job.pace).await
     {
         grade.add_sentence(sentence);
-        frame = frame.with_below(offer.map(|offer| Block::Offers(vec![offer])));
+        frame = frame.with_below(action.map(|action| Block::Actions(vec![action])));
     }
     Ok(Some(Checked { grade, frame }))
 }

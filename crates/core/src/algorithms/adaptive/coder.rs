@@ -1,19 +1,19 @@
 //! The coder of FGK and Vitter.
 
-use super::channel::Channel;
+use super::channel::SenderReceiver;
 use super::numbered::{diagram, table};
-use super::receive::Receive;
+use super::receive::AdaptiveDecode;
 use super::sending::{send, transmissions};
-use super::storyboard::Storyboard;
-use super::update::Update;
-use crate::coder::digits::{self, DigitCoder, Meaning};
+use super::storyboard::TreeGallery;
+use super::update::AdaptiveSteps;
+use crate::coder::digits::{DigitCoder, Interpretation};
 use crate::coder::measures::Measures;
-use crate::coder::{BoxFuture, Coder, DecodeOutcome, Job, Outcome};
+use crate::coder::{BoxFuture, Coder, DecodeOutcome, Job, Outcome, digits};
 use crate::error::Result;
+use crate::i18n::tr;
 use crate::on_demand::on_demand;
-use crate::story::decode::Reception;
-use crate::story::{Diagram, Story, Table};
-use crate::words::say;
+use crate::story::decode::ReceivedMessage;
+use crate::story::{CodewordTable, Diagram, Story};
 use huffscope_codes::adaptive::{Decoder, Method, Run};
 use huffscope_codes::{Decoding, Pace, Source, Spelling};
 use huffscope_formats::sheet::Sheet;
@@ -27,10 +27,10 @@ struct AdaptiveCoder {
 
 pub(crate) async fn run(method: Method, job: Job<'_>) -> Result<Outcome> {
     let run = send(method, job).await?;
-    let story: Rc<dyn Story> = if job.scenario.viewing.shows_storyboard {
-        Rc::new(Storyboard(run.clone()))
+    let story: Rc<dyn Story> = if job.scenario.view_options.shows_storyboard {
+        Rc::new(TreeGallery(run.clone()))
     } else {
-        Rc::new(Update {
+        Rc::new(AdaptiveSteps {
             run: run.clone(),
             letter: job.scenario.by_hand.letter,
         })
@@ -49,7 +49,7 @@ async fn encoding_story(coder: &AdaptiveCoder, job: Job<'_>) -> Result<Option<Rc
     Ok(job
         .input
         .has_message()
-        .then(|| digits::with_bytes(Rc::new(Channel(coder.run.clone())), coder, job)))
+        .then(|| digits::with_bytes(Rc::new(SenderReceiver(coder.run.clone())), coder, job)))
 }
 
 on_demand!(async fn encode_adaptive(coder: &'a AdaptiveCoder, job: Job<'a>) -> Option<Rc<dyn Story>> = encoding_story);
@@ -84,7 +84,7 @@ impl Coder for AdaptiveCoder {
         Some(&self.run)
     }
 
-    fn final_tree(&self) -> Option<(Diagram, Table)> {
+    fn final_tree(&self) -> Option<(Diagram, CodewordTable)> {
         let diagram = diagram(&self.run, self.run.after(self.run.len()).encoder.places());
         let table = table(&self.run, &diagram);
         Some((diagram, table))
@@ -100,22 +100,22 @@ impl DigitCoder for AdaptiveCoder {
         self.run.alphabet().letters()
     }
 
-    async fn read(&self, digits: &[u8], pace: &Pace) -> Meaning {
+    async fn read(&self, digits: &[u8], pace: &Pace) -> Interpretation {
         let mut decoder = Decoder::new(self.run.method(), self.run.alphabet().size());
-        Meaning::One(
+        Interpretation::One(
             decoder
-                .decoding(digits, &pace.during(say!(working_decoding)))
+                .decoding(digits, &pace.during(tr!(working_decoding)))
                 .await,
         )
     }
 
     async fn decoding_story(
         &self,
-        meaning: Meaning,
-        reception: impl FnOnce(Decoding) -> Reception,
+        meaning: Interpretation,
+        received_message: impl FnOnce(Decoding) -> ReceivedMessage,
         job: Job<'_>,
     ) -> Result<Rc<dyn Story>> {
-        let Meaning::One(decoding) = meaning else {
+        let Interpretation::One(decoding) = meaning else {
             unreachable!("an adaptive code is prefix-free")
         };
         let alphabet = self.run.alphabet();
@@ -124,12 +124,12 @@ impl DigitCoder for AdaptiveCoder {
             self.run.method(),
             alphabet,
             message,
-            &job.pace.during(say!(working_decoding)),
+            &job.pace.during(tr!(working_decoding)),
         )
         .await;
-        Ok(Rc::new(Receive {
+        Ok(Rc::new(AdaptiveDecode {
             run: Rc::new(run),
-            reception: reception(decoding),
+            received_message: received_message(decoding),
         }))
     }
 }

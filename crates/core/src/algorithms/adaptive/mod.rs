@@ -19,14 +19,14 @@ pub(crate) use coder::run;
 pub(crate) use exercises::exercise;
 pub(crate) use numbered::diagram;
 
-use crate::coder::{BoxFuture, Entry, InputKind, Job, MenuGroup, Outcome};
+use crate::coder::{AlgorithmEntry, BoxFuture, InputKind, Job, MenuGroup, Outcome};
 use crate::scenario::Algorithm;
 
 pub(crate) const fn entry(
     algorithm: Algorithm,
     run: fn(Job<'_>) -> BoxFuture<'_, Outcome>,
-) -> Entry {
-    Entry {
+) -> AlgorithmEntry {
+    AlgorithmEntry {
         group: MenuGroup::Main,
         input: InputKind::Message,
         has_prefix_code: false,
@@ -34,6 +34,6 @@ pub(crate) const fn entry(
         controls: Some(parameters::controls),
         rules_label: parameters::label,
         check_file_size: sending::check_size,
-        ..Entry::prefix_code(algorithm, run)
+        ..AlgorithmEntry::prefix_code(algorithm, run)
     }
 }

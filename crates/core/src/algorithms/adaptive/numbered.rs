@@ -1,8 +1,8 @@
 //! The numbered tree, with its table and its totals.
 
+use crate::i18n::{count, tr};
 use crate::story::statistics::Statistic;
-use crate::story::{Blank, Diagram, Frame, Known, Row, Table};
-use crate::words::{count, say};
+use crate::story::{Blank, CodewordRow, CodewordTable, Diagram, Frame, KnownDigits};
 use huffscope_codes::adaptive::{Places, Run, Tally};
 use huffscope_codes::{NodeId, SymbolId};
 use huffscope_formats::trees::Forest;
@@ -30,7 +30,7 @@ pub(super) fn diagram_at(run: &Run, places: &dyn Places, letter: SymbolId) -> Di
 }
 
 /// Its codewords: the letters in the order that they came, and then NYT.
-pub(crate) fn table(run: &Rc<Run>, diagram: &Diagram) -> Table {
+pub(crate) fn table(run: &Rc<Run>, diagram: &Diagram) -> CodewordTable {
     let tree = diagram.forest.tree.clone();
     let last_place = NodeId::new(tree.len() - 1);
     let mut leaves = vec![last_place; run.alphabet().size()];
@@ -57,17 +57,17 @@ pub(crate) fn table(run: &Rc<Run>, diagram: &Diagram) -> Table {
 
     let run = run.clone();
     let nyt = diagram.forest.blank_name.clone();
-    let table = Table::new(rows, move |row| {
+    let table = CodewordTable::new(rows, move |row| {
         let symbol = run.arrivals()[..seen].get(row).copied();
         let leaf = symbol.map_or(last_place, |letter| leaves[letter]);
-        Row {
+        CodewordRow {
             symbol,
             name: symbol
                 .map_or(nyt.as_str(), |letter| run.alphabet().letters().name(letter))
                 .into(),
             weight: tree.weight(leaf).to_string(),
             codeword: tree.path(leaf),
-            known: Known::All,
+            known: KnownDigits::All,
             is_lit: lit.contains(&leaf),
             extra: None,
         }
@@ -78,9 +78,9 @@ pub(crate) fn table(run: &Rc<Run>, diagram: &Diagram) -> Table {
 /// A frame with the table of `diagram` and the totals of `tally`.
 pub(super) fn state(run: &Rc<Run>, diagram: Diagram, tally: Tally, caption: String) -> Frame {
     let statistics = vec![
-        Statistic::new(count(tally.bits()), say!(statistic_bits_sent)),
-        Statistic::new(count(tally.path_bits), say!(statistic_in_paths)),
-        Statistic::new(count(tally.literal_bits), say!(statistic_in_fixed_codes)),
+        Statistic::new(count(tally.bits()), tr!(statistic_bits_sent)),
+        Statistic::new(count(tally.path_bits), tr!(statistic_in_paths)),
+        Statistic::new(count(tally.literal_bits), tr!(statistic_in_fixed_codes)),
     ];
     let table = table(run, &diagram);
     Frame::new(diagram, caption)

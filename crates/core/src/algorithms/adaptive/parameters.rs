@@ -1,22 +1,22 @@
 //! The alphabet that the sender and the receiver agree on.
 
 use crate::coder::{AnyParameter, Control, Parameter, RulesContext};
-use crate::note::Alternative;
-use crate::scenario::{CodeRules, Edit, InputEdit, Keyword, Typed};
-use crate::words::{alphabet_name, name_of, say};
+use crate::i18n::{alphabet_name, name_of, tr};
+use crate::note::ChoiceOption;
+use crate::scenario::{CodeRules, Edit, InputEdit, Keyword, UserText};
 use huffscope_codes::Unit;
 use huffscope_codes::adaptive::Standard;
 
 /// The key of a standard alphabet, or a list of letters. `None` for the first alphabet that fits.
-static ALPHABET: Parameter<Option<Typed>> =
-    Parameter::new("alphabet", || say!(rules_alphabet), options);
+static ALPHABET: Parameter<Option<UserText>> =
+    Parameter::new("alphabet", || tr!(rules_alphabet), options);
 
 pub(super) static ALL: &[&dyn AnyParameter] = &[&ALPHABET];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum AlphabetChoice {
     Standard(Standard),
-    Listed(Typed),
+    Listed(UserText),
 }
 
 impl AlphabetChoice {
@@ -34,15 +34,15 @@ impl AlphabetChoice {
     }
 }
 
-fn options(_: &Option<Typed>) -> Vec<(Option<Typed>, String)> {
+fn options(_: &Option<UserText>) -> Vec<(Option<UserText>, String)> {
     let standard = Standard::all().map(|standard| (Some(standard.key().into()), name_of(standard)));
-    [(None, say!(rules_alphabet_automatic))]
+    [(None, tr!(rules_alphabet_automatic))]
         .into_iter()
         .chain(standard)
         .collect()
 }
 
-fn list(letters: Typed) -> Edit {
+fn list(letters: UserText) -> Edit {
     ALPHABET.edit(&Some(letters))
 }
 
@@ -55,7 +55,7 @@ pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
         .choice(&ALPHABET.get(context.rules))
         .map(|edit| vec![edit]);
     for bytes in choice
-        .alternatives
+        .options
         .iter_mut()
         .filter(|each| each.key == Standard::Bytes.key())
     {
@@ -66,15 +66,15 @@ pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
     let own = counts
         .map(|counts| counts.spell(counts.code_point_order()))
         .unwrap_or_default();
-    choice.alternatives.push(Alternative {
+    choice.options.push(ChoiceOption {
         key: "list".into(),
-        name: say!(rules_alphabet_list),
+        name: tr!(rules_alphabet_list),
         is_chosen: letters.is_some(),
         effect: vec![list(own.into())],
     });
     let text_box = letters.map(|text| Control::TextBox {
         id: "alphabet",
-        label: say!(rules_letters),
+        label: tr!(rules_letters),
         text,
         placeholder: "abc".into(),
         edit: list,
@@ -86,7 +86,7 @@ pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
 }
 
 pub(super) fn label(context: &RulesContext) -> Option<String> {
-    Some(say!(
+    Some(tr!(
         rules_with_alphabet,
         alphabet = alphabet_name(context.coder?.adaptive_run()?.alphabet())
     ))

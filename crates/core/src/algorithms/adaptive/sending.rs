@@ -4,19 +4,19 @@ use super::alphabet;
 use super::parameters::AlphabetChoice;
 use crate::coder::Job;
 use crate::error::{Error, Result};
+use crate::i18n::{SourceText, tr};
 use crate::limits;
-use crate::story::{Block, Group, Piece, Sending, Standing, Tape};
-use crate::words::{SourceWords, say};
+use crate::story::{Block, GroupState, OutputState, Tape, TapeGroup, TapeItem};
 use huffscope_codes::adaptive::{Method, Run, Sent, Tally};
 use huffscope_formats::sheet::{Content, Sheet};
 use std::rc::Rc;
 
 /// The table of steps has at most this many transmissions.
-const MOST_ROWS: usize = 10_000;
+const MAX_ROWS: usize = 10_000;
 
 pub(super) fn check_size(bytes: usize) -> Result<()> {
     if bytes > limits::ADAPTIVE_MESSAGE {
-        return Err(Error::new(say!(adaptive_too_long)));
+        return Err(Error::new(tr!(adaptive_too_long)));
     }
     Ok(())
 }
@@ -24,7 +24,7 @@ pub(super) fn check_size(bytes: usize) -> Result<()> {
 pub(super) async fn send(method: Method, job: Job<'_>) -> Result<Rc<Run>> {
     let message = &job.input.message;
     check_size(message.size())?;
-    let pace = job.pace.during(say!(working_coding));
+    let pace = job.pace.during(tr!(working_coding));
     let (alphabet, spelling) =
         alphabet::for_message(AlphabetChoice::of(&job.scenario.rules), message, &pace).await?;
     Ok(Rc::new(Run::new(method, &alphabet, spelling, &pace).await))
@@ -32,13 +32,13 @@ pub(super) async fn send(method: Method, job: Job<'_>) -> Result<Rc<Run>> {
 
 /// How much of a symbol's bits has gone out.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Out {
+pub(super) enum SentPart {
     Nothing,
     Path,
     All,
 }
 
-impl Out {
+impl SentPart {
     pub(super) fn added_to(self, mut tally: Tally, sent: Sent) -> Tally {
         if self != Self::Nothing {
             tally.path_bits += sent.path.len;
@@ -49,24 +49,29 @@ impl Out {
         tally
     }
 
-    fn pieces(self, sent: Sent) -> Vec<Piece> {
+    fn pieces(self, sent: Sent) -> Vec<TapeItem> {
         let (path, literal) = match self {
-            Self::Nothing => (Sending::Unsent, Sending::Unsent),
-            Self::Path => (Sending::Path, Sending::Unsent),
-            Self::All => (Sending::Path, Sending::Literal),
+            Self::Nothing => (OutputState::Unsent, OutputState::Unsent),
+            Self::Path => (OutputState::Path, OutputState::Unsent),
+            Self::All => (OutputState::Path, OutputState::Literal),
         };
         vec![
-            Piece::digits(&sent.path.to_string(), path),
-            Piece::digits(&sent.after_path().to_string(), literal),
+            TapeItem::digits(&sent.path.to_string(), path),
+            TapeItem::digits(&sent.after_path().to_string(), literal),
         ]
     }
 }
 
-/// `done` symbols are sent, and `next` says how far the one after is, if it is in hand. `start` gives the step
+/// `done` symbols are sent, and `next` says how far the one after is, if it is current. `start` gives the step
 /// at which a symbol begins, from the tally before it.
-pub(super) fn tape(run: &Run, done: usize, next: Option<Out>, start: fn(&Tally) -> usize) -> Block {
+pub(super) fn tape(
+    run: &Run,
+    done: usize,
+    next: Option<SentPart>,
+    start: fn(&Tally) -> usize,
+) -> Block {
     Block::Tape(Tape::around(
-        say!(adaptive_tape),
+        tr!(adaptive_tape),
         done,
         run.len(),
         |window| {
@@ -74,18 +79,18 @@ pub(super) fn tape(run: &Run, done: usize, next: Option<Out>, start: fn(&Tally) 
             let group = |position: usize| {
                 let step = Some(start(&cursor.tally));
                 let sent = run.advance(&mut cursor);
-                let standing = Standing::of(position, next.map(|_| done), done);
-                let out = match (standing, next) {
-                    (Standing::Done, _) => Out::All,
-                    (Standing::Current, Some(out)) => out,
-                    _ => Out::Nothing,
+                let state = GroupState::of(position, next.map(|_| done), done);
+                let sent_part = match (state, next) {
+                    (GroupState::Done, _) => SentPart::All,
+                    (GroupState::Current, Some(sent_part)) => sent_part,
+                    _ => SentPart::Nothing,
                 };
                 let head = run.alphabet().letters().label(sent.letter);
-                Group {
+                TapeGroup {
                     head,
                     symbol: Some(sent.letter),
-                    standing,
-                    pieces: out.pieces(sent),
+                    state,
+                    pieces: sent_part.pieces(sent),
                     step,
                 }
             };
@@ -99,21 +104,21 @@ pub(super) fn mention(run: &Run, position: usize) -> String {
     run.alphabet().letters().mention(run.letter(position))
 }
 
-/// What to ask the room before the symbol at `position`, if there is one.
+/// What to ask the class before the symbol at `position`, if there is one.
 pub(super) fn question(run: &Run, position: usize) -> Option<String> {
-    (position < run.len()).then(|| say!(adaptive_question, symbol = mention(run, position)))
+    (position < run.len()).then(|| tr!(adaptive_question, symbol = mention(run, position)))
 }
 
 pub(super) fn place(run: &Run, position: usize) -> String {
-    say!(place_in_message, number = position + 1, symbols = run.len())
+    tr!(place_in_message, number = position + 1, symbols = run.len())
 }
 
 pub(super) fn summary(run: &Run) -> String {
     if run.alphabet().size() == 1 {
-        return say!(adaptive_summary_one_letter);
+        return tr!(adaptive_summary_one_letter);
     }
     let total = run.total();
-    say!(
+    tr!(
         adaptive_summary,
         symbols = run.len(),
         bits = total.bits(),
@@ -122,14 +127,14 @@ pub(super) fn summary(run: &Run) -> String {
     )
 }
 
-/// The table of the first so many symbols.
+/// The table of the first this many symbols.
 pub(crate) fn transmissions(run: &Run, symbols: usize) -> Sheet<'_> {
     let columns = [
-        Content::Number.headed(say!(column_step)),
-        Content::Symbol.headed(say!(column_symbol)),
-        Content::Digits.headed(say!(column_path)),
-        Content::Digits.headed(say!(column_fixed_code)),
-        Content::Number.headed(say!(column_bits_so_far)),
+        Content::Number.headed(tr!(column_step)),
+        Content::Symbol.headed(tr!(column_symbol)),
+        Content::Digits.headed(tr!(column_path)),
+        Content::Digits.headed(tr!(column_fixed_code)),
+        Content::Number.headed(tr!(column_bits_so_far)),
     ];
     let mut cursor = run.after(0);
     let row = move |_| {
@@ -142,8 +147,8 @@ pub(crate) fn transmissions(run: &Run, symbols: usize) -> Sheet<'_> {
             cursor.tally.bits().to_string(),
         ]
     };
-    let the_rest = (symbols > MOST_ROWS).then(|| {
-        let more = say!(transmissions_more, more = (symbols - MOST_ROWS).to_string());
+    let the_rest = (symbols > MAX_ROWS).then(|| {
+        let more = tr!(transmissions_more, more = (symbols - MAX_ROWS).to_string());
         vec![
             String::new(),
             more,
@@ -152,8 +157,5 @@ pub(crate) fn transmissions(run: &Run, symbols: usize) -> Sheet<'_> {
             run.after(symbols).tally.bits().to_string(),
         ]
     });
-    Sheet::new(
-        columns,
-        (0..symbols.min(MOST_ROWS)).map(row).chain(the_rest),
-    )
+    Sheet::new(columns, (0..symbols.min(MAX_ROWS)).map(row).chain(the_rest))
 }

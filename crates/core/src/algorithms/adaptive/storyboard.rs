@@ -2,21 +2,21 @@
 
 use super::numbered::{diagram, diagram_at, state};
 use super::sending::{mention, summary};
+use crate::i18n::tr;
 use crate::story::{Block, Frame, Picture, Story};
-use crate::words::say;
 use huffscope_codes::adaptive::{Cursor, Run};
 use huffscope_scene::Element;
 use std::rc::Rc;
 
-/// A page has trees with about so many leaves in all.
-const LEAVES_A_PAGE: usize = 480;
+/// A page has trees with about this many leaves in all.
+const LEAVES_PER_PAGE: usize = 480;
 
 /// A step is one page of trees.
-pub(crate) struct Storyboard(pub(crate) Rc<Run>);
+pub(crate) struct TreeGallery(pub(crate) Rc<Run>);
 
-impl Storyboard {
+impl TreeGallery {
     fn trees_a_page(&self) -> usize {
-        (LEAVES_A_PAGE / (self.0.arrivals().len() + 1)).clamp(2, 24)
+        (LEAVES_PER_PAGE / (self.0.arrivals().len() + 1)).clamp(2, 24)
     }
 
     fn next_tree(&self, cursor: &mut Cursor) -> (Element, String) {
@@ -25,14 +25,14 @@ impl Storyboard {
         let sent = run.advance(cursor);
         let number = cursor.tally.symbols;
         let digits = format!("{} {}", sent.path, sent.after_path());
-        let caption = say!(
+        let caption = tr!(
             storyboard_tree,
             number,
             symbol,
             bits = sent.digits().len(),
             digits = digits.trim()
         );
-        let title = say!(storyboard_tree_title, number = number.to_string());
+        let title = tr!(storyboard_tree_title, number = number.to_string());
         (
             diagram_at(run, cursor.encoder.places(), sent.letter).thumbnail(&title),
             caption,
@@ -40,7 +40,7 @@ impl Storyboard {
     }
 }
 
-impl Story for Storyboard {
+impl Story for TreeGallery {
     fn last(&self) -> usize {
         (self.0.len() - 1) / self.trees_a_page()
     }
@@ -54,7 +54,7 @@ impl Story for Storyboard {
         let caption = if self.last() == 0 {
             summary(run)
         } else {
-            say!(storyboard_page, first = start + 1, last = end)
+            tr!(storyboard_page, first = start + 1, last = end)
         };
         state(
             run,

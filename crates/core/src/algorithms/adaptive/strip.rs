@@ -1,16 +1,16 @@
 //! The nodes by number, in blocks, so that the sibling property can be seen to hold.
 
-use crate::story::{Block, CellState, Diagram, Group, Piece, Tape, window};
-use crate::words::say;
+use crate::i18n::tr;
+use crate::story::{Block, CellState, Diagram, Tape, TapeGroup, TapeItem, window};
 use huffscope_codes::NodeId;
 use huffscope_codes::adaptive::Method;
 use huffscope_scene::Tone;
 
 /// A tree up to this size is listed whole, and of a larger one only a few nodes are.
-const MOST_LISTED: usize = 60;
-const FEW_LISTED: usize = 24;
+const MAX_LISTED: usize = 60;
+const WINDOW_SIZE: usize = 24;
 
-fn cell(diagram: &Diagram, node: NodeId) -> Piece {
+fn cell(diagram: &Diagram, node: NodeId) -> TapeItem {
     let forest = &diagram.forest;
     let is_leaf = forest.tree.is_leaf(node);
     let state = match diagram.tone_of(node) {
@@ -24,7 +24,7 @@ fn cell(diagram: &Diagram, node: NodeId) -> Piece {
     } else {
         "•".into()
     };
-    Piece::cell(
+    TapeItem::cell(
         &name,
         &forest.weight(node),
         forest.number(node).unwrap_or_default(),
@@ -38,10 +38,10 @@ pub(super) fn strip(diagram: &Diagram, method: Method) -> Block {
     let places = window(
         at,
         tree.len(),
-        if tree.len() > MOST_LISTED {
-            FEW_LISTED
+        if tree.len() > MAX_LISTED {
+            WINDOW_SIZE
         } else {
-            MOST_LISTED
+            MAX_LISTED
         },
     );
     let nodes: Vec<NodeId> = places.clone().rev().map(NodeId::new).collect();
@@ -49,13 +49,14 @@ pub(super) fn strip(diagram: &Diagram, method: Method) -> Block {
         tree.weight(a) == tree.weight(b)
             && (method == Method::Fgk || tree.is_leaf(a) == tree.is_leaf(b))
     };
-    let block =
-        |nodes: &[NodeId]| Group::block(nodes.iter().map(|&node| cell(diagram, node)).collect());
+    let block = |nodes: &[NodeId]| {
+        TapeGroup::block(nodes.iter().map(|&node| cell(diagram, node)).collect())
+    };
     Block::Tape(Tape {
         followed: None,
         label: match method {
-            Method::Fgk => say!(fgk_strip),
-            Method::Vitter => say!(vitter_strip),
+            Method::Fgk => tr!(fgk_strip),
+            Method::Vitter => tr!(vitter_strip),
         },
         groups: nodes.chunk_by(share_a_block).map(block).collect(),
         before: tree.len() - places.end,

@@ -1,24 +1,20 @@
 //! The Build view of an adaptive code: every move of every update is a step.
 
-use super::alphabet;
-use super::moves::{
-    Narrator, {self},
-};
+use super::moves::Narrator;
 use super::numbered::{diagram, state};
-use super::sending::{
-    Out, tape, transmissions, {self},
-};
+use super::sending::{SentPart, tape, transmissions};
 use super::strip::strip;
+use super::{alphabet, moves, sending};
+use crate::i18n::tr;
 use crate::story::{Direction, Frame, Story};
-use crate::words::say;
 use huffscope_codes::SymbolId;
 use huffscope_codes::adaptive::{Move, Run, Tally};
 use huffscope_formats::sheet::Sheet;
 use std::rc::Rc;
 
-pub(crate) struct Update {
+pub(crate) struct AdaptiveSteps {
     pub(crate) run: Rc<Run>,
-    /// The letter whose fixed code is worked out, if not the one in hand.
+    /// The letter whose fixed code is worked out, if not the current one.
     pub(crate) letter: Option<SymbolId>,
 }
 
@@ -27,19 +23,19 @@ fn start(tally: &Tally) -> usize {
     tally.moves + 1
 }
 
-impl Update {
+impl AdaptiveSteps {
     /// The position of the symbol that a step belongs to; past the last for the summary.
     fn position(&self, step: usize) -> usize {
         self.run.locate(|tally| tally.moves, step.saturating_sub(1))
     }
 
     /// Before the first symbol, or after the last.
-    fn at_rest(&self, symbols: usize) -> Frame {
+    fn between_symbols(&self, symbols: usize) -> Frame {
         let run = &self.run;
         let cursor = run.after(symbols);
         let diagram = diagram(run, cursor.encoder.places());
         let caption = match symbols {
-            0 => say!(
+            0 => tr!(
                 adaptive_opening,
                 letters = run.alphabet().size(),
                 number = run.alphabet().root_number()
@@ -58,41 +54,48 @@ impl Update {
         let index = step - start(&cursor.tally);
         let mut all_moves = Vec::new();
         let mut shown = None;
-        let sent = cursor.encoder.watch(run.letter(position), |made, places| {
-            if all_moves.len() == index {
-                shown = Some(diagram(run, places));
-            }
-            all_moves.push(made);
-        });
+        let sent = cursor
+            .encoder
+            .watch(run.letter(position), |action, places| {
+                if all_moves.len() == index {
+                    shown = Some(diagram(run, places));
+                }
+                all_moves.push(action);
+            });
         let mut diagram = shown.expect("the step is one of this symbol's moves");
-        let made = all_moves[index];
-        moves::mark(made, &mut diagram);
+        let action = all_moves[index];
+        moves::highlight(action, &mut diagram);
 
         let narrator = Narrator {
             forest: &diagram.forest,
             method: run.method(),
             sent,
         };
-        let caption = narrator.caption(made, all_moves[..index].last().copied());
+        let caption = narrator.caption(action, all_moves[..index].last().copied());
         let question = match all_moves.get(index + 1) {
             Some(&next) => moves::question(next),
             None => sending::question(run, position + 1),
         };
-        let out = if matches!(made, Move::Path(_)) {
-            Out::Path
+        let sent_part = if matches!(action, Move::Path(_)) {
+            SentPart::Path
         } else {
-            Out::All
+            SentPart::All
         };
         let nodes = strip(&diagram, run.method());
-        state(run, diagram, out.added_to(cursor.tally, sent), caption)
-            .asking(question)
-            .with_below([nodes, tape(run, position, Some(out), start)])
-            .with_position(sending::place(run, position))
-            .at_line(moves::line(made, run.method()))
+        state(
+            run,
+            diagram,
+            sent_part.added_to(cursor.tally, sent),
+            caption,
+        )
+        .asking(question)
+        .with_below([nodes, tape(run, position, Some(sent_part), start)])
+        .with_position(sending::place(run, position))
+        .at_line(moves::line(action, run.method()))
     }
 }
 
-impl Story for Update {
+impl Story for AdaptiveSteps {
     fn last(&self) -> usize {
         start(&self.run.total())
     }
@@ -101,7 +104,7 @@ impl Story for Update {
         let run = &self.run;
         let position = self.position(step);
         let frame = if step == 0 || position == run.len() {
-            self.at_rest(position)
+            self.between_symbols(position)
         } else {
             self.moving(step, position)
         };
@@ -130,10 +133,10 @@ impl Story for Update {
         let mut moves = Vec::new();
         cursor
             .encoder
-            .watch(self.run.letter(position), |made, _| moves.push(made));
-        let made = moves[step - start(&cursor.tally)];
+            .watch(self.run.letter(position), |action, _| moves.push(action));
+        let action = moves[step - start(&cursor.tally)];
         matches!(
-            made,
+            action,
             Move::Path(_)
                 | Move::Literal
                 | Move::Split(_)

@@ -5,17 +5,19 @@ mod read;
 mod steps;
 
 use crate::algorithms::huffman::HuffmanSettings;
-use crate::coder::{Control, Entry, InputKind, Job, Outcome, Practice, RadixRule, RulesContext};
+use crate::coder::{
+    AlgorithmEntry, Control, InputKind, Job, Outcome, Practice, RadixRule, RulesContext,
+};
 use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 
-pub(super) static ENTRY: Entry = Entry {
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     input: InputKind::Code,
     is_on_demand: true,
     radix: RadixRule::Any,
     controls: Some(controls),
-    ..Entry::prefix_code(Algorithm::CUSTOM, |job| Box::pin(run_custom(job)))
+    ..AlgorithmEntry::prefix_code(Algorithm::CUSTOM, |job| Box::pin(run_custom(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice::NONE;
@@ -25,7 +27,7 @@ fn controls(context: &RulesContext) -> Vec<Control> {
     Vec::from_iter(
         context
             .rules
-            .own_code
+            .typed_code
             .is_tree()
             .then(|| HuffmanSettings::of(context.rules).zero_control()),
     )

@@ -1,17 +1,19 @@
 //! Reading a typed code, and analysing it.
 
-use super::steps::{self, Hanging};
+use super::steps;
+use super::steps::TypedCodeSteps;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{Job, Outcome, prefix_code};
 use crate::error::{Error, Result};
-use crate::material::Material;
+use crate::i18n::{SourceText, how_read, list_text, tr};
 use crate::note::Note;
-use crate::scenario::{CodeRules, Edit, InputEdit, Notation, RulesEdit};
-use crate::story::verdict;
-use crate::words::{SourceWords, how_read, listed, say};
+use crate::parsed_input::ParsedInput;
+use crate::scenario::{CodeNotation, CodeRules, Edit, InputEdit, RulesEdit};
+use crate::story::analysis;
 use huffscope_codes as codes;
 use huffscope_codes::{Pace, SymbolId};
-use huffscope_formats::given::{self, Given};
+use huffscope_formats::given;
+use huffscope_formats::given::Given;
 use huffscope_formats::symbol::visible;
 use huffscope_formats::text::normalize;
 use huffscope_formats::values::Values;
@@ -26,7 +28,7 @@ struct ParsedCode {
 /// `None` while nothing is typed.
 async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
     let Some((notation, text)) = rules
-        .own_code
+        .typed_code
         .given()
         .filter(|(_, text)| !text.trim().is_empty())
     else {
@@ -34,19 +36,19 @@ async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
     };
     let text = normalize(text);
     let values = match notation {
-        Notation::Codewords => Values::Codewords(rules.radix),
-        Notation::Lengths => Values::Lengths,
-        Notation::Tree => {
+        CodeNotation::Codewords => Values::Codewords(rules.radix),
+        CodeNotation::Lengths => Values::Lengths,
+        CodeNotation::Tree => {
             return Ok(Some(ParsedCode {
                 given: Given::tree(&text, HuffmanSettings::of(rules).rules().zero)?,
                 notes: Vec::new(),
             }));
         }
     };
-    let listing = given::list(&text, values, &pace.during(say!(working_code))).await;
+    let listing = given::list(&text, values, &pace.during(tr!(working_code))).await;
     let listing = listing.map_err(|error| {
         Error::in_list(error, values, |list| {
-            vec![Edit::Rules(RulesEdit::OwnCode(notation, list))]
+            vec![Edit::Rules(RulesEdit::TypedCode(notation, list))]
         })
     })?;
     let given = match values {
@@ -60,10 +62,10 @@ async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
         .filter(|&symbol| given.source().id(all.name(symbol)).is_none())
         .collect();
     let unused = (!unused.is_empty()).then(|| {
-        say!(
+        tr!(
             own_unused,
             count = unused.len(),
-            unused = listed(&unused, |&symbol| all.label(symbol))
+            unused = list_text(&unused, |&symbol| all.label(symbol))
         )
     });
     Ok(Some(ParsedCode {
@@ -73,7 +75,7 @@ async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
 }
 
 /// Gives the code the input's weights. Returns the alert for a weight that has no codeword.
-fn weigh(given: &mut Given, input: &Material) -> Option<Error> {
+fn weigh(given: &mut Given, input: &ParsedInput) -> Option<Error> {
     let mut weights = input.source.clone();
     if let Given::Lengths(..) = given {
         // A symbol of weight 0 may well be unused.
@@ -84,9 +86,9 @@ fn weigh(given: &mut Given, input: &Material) -> Option<Error> {
     match given.weigh(&weights) {
         // A symbol of a counted message gets another alert, with its place in the message.
         Err(codes::Error::UnknownSymbol { name, .. }) if !input.is_counted() => {
-            let alert = Error::new(say!(own_weight_without_codeword, name = visible(&name)));
+            let alert = Error::new(tr!(own_weight_without_codeword, name = visible(&name)));
             Some(alert.with_fix(
-                say!(own_clear_weights),
+                tr!(own_clear_weights),
                 [Edit::Input(InputEdit::Weights(None))],
             ))
         }
@@ -99,24 +101,24 @@ pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
         return Ok(Outcome::default());
     };
     let alert = weigh(&mut given, job.input);
-    let pace = &job.pace.during(say!(working_code));
+    let pace = &job.pace.during(tr!(working_code));
     pace.rest(1, 3).await;
     let code = given.code();
     pace.rest(2, 3).await;
     let mut outcome = match (code, &given) {
         (Some(code), _) => {
-            let verdict = Some(verdict::judge(&given, &code, pace).await);
-            let built = prefix_code::outcome(Box::new(Hanging { given, code }), job).await?;
+            let analysis = Some(analysis::judge(&given, &code, pace).await);
+            let built = prefix_code::outcome(Box::new(TypedCodeSteps { given, code }), job).await?;
             Outcome {
-                verdict,
+                analysis,
                 alert: alert.or(built.alert),
                 ..built
             }
         }
         (None, Given::Lengths(lengths, book)) => Outcome {
             story: Some(Rc::new(steps::impossible(book, lengths))),
-            verdict: Some(verdict::of_impossible(book, lengths)),
-            alert: Some(Error::new(say!(own_impossible_alert))),
+            analysis: Some(analysis::of_impossible(book, lengths)),
+            alert: Some(Error::new(tr!(own_impossible_alert))),
             ..Outcome::default()
         },
         (None, _) => Outcome {

@@ -1,14 +1,10 @@
-//! A typed code, told: each codeword in turn is hung in the tree, and any clash is marked.
+//! The steps of a typed code: each codeword in turn is added to the tree, and any clash is marked.
 
-use crate::story::construction::Construction;
-use crate::story::construction::placing::{
-    Placing, {self},
-};
-use crate::story::verdict::{
-    kraft_sum, {self},
-};
-use crate::story::{Diagram, Frame};
-use crate::words::{SourceWords, listed, say};
+use crate::i18n::{SourceText, list_text, tr};
+use crate::story::analysis::kraft_sum;
+use crate::story::construction::partial_code::PartialCode;
+use crate::story::construction::{Construction, partial_code};
+use crate::story::{Diagram, Frame, analysis};
 use huffscope_codes::{Code, Codebook, SymbolId};
 use huffscope_formats::given::Given;
 
@@ -16,8 +12,8 @@ use huffscope_formats::sheet::Sheet;
 use huffscope_formats::text::clipped;
 use huffscope_scene::Tone;
 
-/// Marking stops after about so many clashes.
-const MOST_MARKED: usize = 50;
+/// Marking stops after about this many clashes.
+const MAX_MARKED: usize = 50;
 
 /// Marks every symbol that has another on it or below it, and returns the first such pair.
 fn mark_clashes(
@@ -35,13 +31,13 @@ fn mark_clashes(
         };
         first.get_or_insert((symbol, other));
         let note = match twin {
-            Some(_) => say!(own_note_twin, name = code.source().label(symbol)),
-            None => say!(own_note_prefix),
+            Some(_) => tr!(own_note_twin, name = code.source().label(symbol)),
+            None => tr!(own_note_prefix),
         };
         diagram.tones.insert(0, (node, Tone::Wrong));
         diagram.notes.retain(|&(noted, _)| noted != node);
         diagram.notes.push((node, note));
-        if diagram.notes.len() > MOST_MARKED {
+        if diagram.notes.len() > MAX_MARKED {
             break;
         }
     }
@@ -51,37 +47,37 @@ fn mark_clashes(
 /// The one frame for lengths that no prefix code has.
 pub(super) fn impossible(book: &Codebook, lengths: &[usize]) -> Frame {
     let left_out: Vec<SymbolId> = book.left_out().collect();
-    let caption = say!(
+    let caption = tr!(
         own_impossible,
         sum = kraft_sum(lengths, book.radix()),
-        left_out = listed(&left_out, |&symbol| book.source().mention(symbol)),
+        left_out = list_text(&left_out, |&symbol| book.source().mention(symbol)),
     );
-    let placing = Placing::new(book, book.order().len());
-    let latest = placing.latest();
-    let mut diagram = placing.diagram();
+    let partial_code = PartialCode::new(book, book.order().len());
+    let latest = partial_code.latest();
+    let mut diagram = partial_code.diagram();
     diagram.tone_all(
         diagram.forest.roots.clone().into_iter().skip(1),
         Tone::Wrong,
     );
     diagram.notes.extend(latest.map(|symbol| {
         (
-            placing.partial.leaf(symbol),
-            placing.partial.codeword(symbol),
+            partial_code.partial.leaf(symbol),
+            partial_code.partial.codeword(symbol),
         )
     }));
-    placing
+    partial_code
         .frame_around(diagram, latest, caption)
         .with_statistics(Vec::new())
 }
 
-pub(super) struct Hanging {
+pub(super) struct TypedCodeSteps {
     pub(super) given: Given,
     pub(super) code: Code,
 }
 
-impl Hanging {
+impl TypedCodeSteps {
     fn follow(&self, symbol: SymbolId) -> String {
-        say!(
+        tr!(
             own_follow,
             codeword = clipped(&self.code.codeword(symbol), 60),
             symbol = self.code.source().mention(symbol)
@@ -89,15 +85,15 @@ impl Hanging {
     }
 }
 
-impl Construction for Hanging {
+impl Construction for TypedCodeSteps {
     fn code(&self) -> &Code {
         &self.code
     }
 
     fn procedure(&self) -> String {
         match self.given {
-            Given::Lengths(..) => say!(own_lengths_procedure),
-            Given::Codewords(_) | Given::Tree(_) => say!(own_codewords_procedure),
+            Given::Lengths(..) => tr!(own_lengths_procedure),
+            Given::Codewords(_) | Given::Tree(_) => tr!(own_codewords_procedure),
         }
     }
 
@@ -114,14 +110,14 @@ impl Construction for Hanging {
             }
             Given::Lengths(_, book) => {
                 let line = if step == 0 { 1 } else { 2 };
-                Placing::new(book, step + 1)
-                    .frame(placing::counted_out(book, step))
+                PartialCode::new(book, step + 1)
+                    .frame(partial_code::canonical_step(book, step))
                     .at_line(line)
             }
             Given::Codewords(book) => {
-                let placing = Placing::new(book, step + 1);
-                let partial = placing.partial.clone();
-                let mut frame = placing.frame(self.follow(step)).at_line(2);
+                let partial_code = PartialCode::new(book, step + 1);
+                let partial = partial_code.partial.clone();
+                let mut frame = partial_code.frame(self.follow(step)).at_line(2);
                 mark_clashes(&mut frame, &partial, &book.order()[..=step]);
                 frame
             }
@@ -131,10 +127,10 @@ impl Construction for Hanging {
     fn sheet(&self, step: usize) -> Sheet<'_> {
         match &self.given {
             Given::Lengths(_, book) | Given::Codewords(book) => {
-                placing::sheet(&self.code, book.order(), step + 1)
+                partial_code::sheet(&self.code, book.order(), step + 1)
             }
             Given::Tree(code) => {
-                placing::sheet(code, &Vec::from_iter(code.source().symbols()), step + 1)
+                partial_code::sheet(code, &Vec::from_iter(code.source().symbols()), step + 1)
             }
         }
     }
@@ -147,7 +143,7 @@ impl Construction for Hanging {
         if let Given::Codewords(book) = &self.given
             && let Some(pair) = mark_clashes(summary, &self.code, book.order())
         {
-            summary.caption = say!(own_summary_clash, clash = verdict::clash(&self.code, pair));
+            summary.caption = tr!(own_summary_clash, clash = analysis::clash(&self.code, pair));
         }
     }
 }

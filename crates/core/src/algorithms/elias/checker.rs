@@ -1,21 +1,21 @@
 //! Judges an answer as the Shannon–Fano–Elias code.
 
-use crate::checker::codewords::{first_difference, held_against, symbols_of};
-use crate::checker::{Case, Checker, Judgement};
+use crate::checker::codewords::{compare_with_book, first_difference, symbols_of};
+use crate::checker::{AnswerCase, Checker, Judgement};
 use crate::error::Result;
-use crate::scenario::ByHand;
-use crate::words::{SourceWords, listed, say};
+use crate::i18n::{SourceText, list_text, tr};
+use crate::scenario::ManualChoices;
 use huffscope_codes::{Source, elias};
 
 pub(super) struct EliasChecker;
 
 impl Checker for EliasChecker {
-    fn judge(&self, case: &Case) -> Result<Judgement> {
+    fn judge(&self, case: &AnswerCase) -> Result<Judgement> {
         let code = case.code();
         let source = code.source();
         let Ok(book) = elias::codebook(source) else {
             return Ok(case.not_produced(
-                say!(check_elias_weightless),
+                tr!(check_elias_weightless),
                 source
                     .symbols()
                     .filter(|&symbol| source.weight(symbol) == 0)
@@ -36,19 +36,19 @@ impl Checker for EliasChecker {
             )
             .is_none();
             is_given.then(|| {
-                say!(
+                tr!(
                     check_elias_other_order,
-                    symbols = listed(&row, |&symbol| source.mention(symbol))
+                    symbols = list_text(&row, |&symbol| source.mention(symbol))
                 )
             })
         };
         Ok(
             match (
-                held_against(case, &book, ByHand::default()),
+                compare_with_book(case, &book, ManualChoices::default()),
                 in_its_own_order(),
             ) {
                 (Judgement::Wrong(verdict, first, picture), Some(second)) => {
-                    Judgement::Wrong(verdict, say!(two_sentences, first, second), picture)
+                    Judgement::Wrong(verdict, tr!(two_sentences, first, second), picture)
                 }
                 (judgement, _) => judgement,
             },

@@ -3,13 +3,13 @@
 mod checker;
 mod steps;
 
-use crate::coder::{Entry, Job, Outcome, Practice, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
 use crate::scenario::Algorithm;
-use crate::story::construction::Opening;
+use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: Entry =
-    Entry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run(job)));
+pub(super) static ENTRY: AlgorithmEntry =
+    AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run(job)));
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::EliasChecker),
@@ -17,6 +17,6 @@ pub(super) static PRACTICE: Practice = Practice {
 };
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
-    let steps = steps::Halving::new(Opening::new(job.input))?;
+    let steps = steps::EliasSteps::new(OpeningSteps::new(job.input))?;
     prefix_code::outcome(Box::new(steps), job).await
 }

@@ -1,12 +1,10 @@
-//! Shannon–Fano–Elias, told on a number line: for each symbol its midpoint, its length, and its digits.
+//! Shannon–Fano–Elias as steps on a number line: for each symbol its midpoint, its length, and its digits.
 
 use crate::error::{Error, Result};
-use crate::story::construction::placing::{
-    Placing, {self},
-};
-use crate::story::construction::{Construction, Opening};
+use crate::i18n::{SourceText, localize_decimal, rounded, tr};
+use crate::story::construction::partial_code::PartialCode;
+use crate::story::construction::{Construction, OpeningSteps, partial_code};
 use crate::story::{Block, Frame, Panel};
-use crate::words::{SourceWords, rounded, say, with_mark};
 use huffscope_codes::analysis::cost::ideal_length;
 use huffscope_codes::{
     Code, Codebook, Radix, Ratio, SymbolId, Weight, elias, spell, {self as codes},
@@ -18,24 +16,24 @@ use std::ops::Range;
 
 /// Counting, and laying out the line.
 const OPENING_STEPS: usize = 2;
-/// Locate, measure and expand.
-const STEPS_A_SYMBOL: usize = 3;
+/// The midpoint, the length and the digits.
+const STEPS_PER_SYMBOL: usize = 3;
 /// Of more symbols, neighbours share an interval of the drawing.
-const MOST_INTERVALS: usize = 100;
+const MAX_INTERVALS: usize = 100;
 
-pub(super) struct Halving {
-    opening: Opening,
+pub(super) struct EliasSteps {
+    opening: OpeningSteps,
     intervals: Vec<Range<Weight>>,
     book: Codebook,
     code: Code,
 }
 
-impl Halving {
-    pub(super) fn new(opening: Opening) -> Result<Self> {
+impl EliasSteps {
+    pub(super) fn new(opening: OpeningSteps) -> Result<Self> {
         let source = &opening.source;
         let book = elias::codebook(source).map_err(|error| match error {
             elias::Error::Weightless(symbol) => {
-                Error::new(say!(elias_weightless, name = source.label(symbol)))
+                Error::new(tr!(elias_weightless, name = source.label(symbol)))
             }
             elias::Error::NoSymbols => codes::Error::NoSymbols.into(),
         })?;
@@ -52,12 +50,12 @@ impl Halving {
         let source = &self.opening.source;
         let Range { start, end } = self.intervals[symbol];
         match source.scale() {
-            Some(1) if source.total() > 1 => with_mark(&format!(
+            Some(1) if source.total() > 1 => localize_decimal(&format!(
                 "{}/{}",
                 Ratio::new(start + end, 2),
                 source.total()
             )),
-            _ => with_mark(&Ratio::new(start + end, 2 * source.total()).to_string()),
+            _ => localize_decimal(&Ratio::new(start + end, 2 * source.total()).to_string()),
         }
     }
 
@@ -74,7 +72,7 @@ impl Halving {
             end: self.intervals[last].end as f64 / total,
             is_lit: false,
         };
-        let stride = source.len().div_ceil(MOST_INTERVALS);
+        let stride = source.len().div_ceil(MAX_INTERVALS);
         let mut intervals: Vec<Interval> = source
             .symbols()
             .step_by(stride)
@@ -86,7 +84,7 @@ impl Halving {
                 ..interval(symbol, symbol)
             };
             let point = Labelled {
-                label: say!(
+                label: tr!(
                     elias_point,
                     name = own.name,
                     midpoint = self.midpoint(symbol)
@@ -96,22 +94,22 @@ impl Halving {
             intervals.push(own);
             point
         });
-        Block::Chart(number_line(&intervals, point.as_ref(), &say!(elias_line)))
+        Block::Chart(number_line(&intervals, point.as_ref(), &tr!(elias_line)))
     }
 
-    /// With `symbol` next to be hung in the tree.
+    /// The frame in which `symbol` is the next to be added to the tree.
     fn waiting(&self, symbol: SymbolId, caption: String) -> Frame {
-        let placing = Placing::new(&self.book, symbol);
-        let mut diagram = placing.diagram();
+        let partial_code = PartialCode::new(&self.book, symbol);
+        let mut diagram = partial_code.diagram();
         diagram.tone(diagram.forest.roots[1], Tone::Active);
-        placing.frame_around(diagram, Some(symbol), caption)
+        partial_code.frame_around(diagram, Some(symbol), caption)
     }
 
     fn locate(&self, id: SymbolId) -> Frame {
         let source = &self.opening.source;
         let Range { start, end } = self.intervals[id];
         let symbol = source.mention(id);
-        let caption = say!(
+        let caption = tr!(
             elias_interval,
             symbol,
             start = source.probability(start),
@@ -119,7 +117,7 @@ impl Halving {
             midpoint = self.midpoint(id)
         );
         self.waiting(id, caption)
-            .asking(say!(elias_question, symbol))
+            .asking(tr!(elias_question, symbol))
     }
 
     fn measure(&self, id: SymbolId) -> Frame {
@@ -127,7 +125,7 @@ impl Halving {
         let symbol = source.mention(id);
         let weight = source.weight(id);
         let ideal = rounded(ideal_length(weight, source.total(), Radix::BINARY), 3);
-        let caption = say!(
+        let caption = tr!(
             elias_length,
             symbol,
             probability = source.probability(weight),
@@ -135,7 +133,7 @@ impl Halving {
             bits = self.code.length(id)
         );
         self.waiting(id, caption)
-            .asking(say!(shannon_question, symbol))
+            .asking(tr!(shannon_question, symbol))
     }
 
     fn expand(&self, id: SymbolId) -> Frame {
@@ -146,7 +144,7 @@ impl Halving {
             source.total(),
             bits + 3,
         ));
-        let caption = say!(
+        let caption = tr!(
             elias_codeword,
             symbol = source.mention(id),
             midpoint = self.midpoint(id),
@@ -154,31 +152,31 @@ impl Halving {
             bits,
             codeword = self.code.codeword(id)
         );
-        Placing::new(&self.book, id + 1).frame(caption)
+        PartialCode::new(&self.book, id + 1).frame(caption)
     }
 }
 
-impl Construction for Halving {
+impl Construction for EliasSteps {
     fn code(&self) -> &Code {
         &self.code
     }
 
     fn procedure(&self) -> String {
-        say!(elias_procedure)
+        tr!(elias_procedure)
     }
 
     fn steps(&self) -> usize {
-        OPENING_STEPS + STEPS_A_SYMBOL * self.intervals.len()
+        OPENING_STEPS + STEPS_PER_SYMBOL * self.intervals.len()
     }
 
     fn frame(&self, step: usize) -> Frame {
         let moment = step
             .checked_sub(OPENING_STEPS)
-            .map(|step| (step / STEPS_A_SYMBOL, step % STEPS_A_SYMBOL));
+            .map(|step| (step / STEPS_PER_SYMBOL, step % STEPS_PER_SYMBOL));
         let count = || self.opening.count(Radix::BINARY);
         let frame = match moment {
             None if step == 0 => count().at_line(0),
-            None => count().at_line(1).with_caption(say!(elias_lay_out)),
+            None => count().at_line(1).with_caption(tr!(elias_lay_out)),
             Some((symbol, 0)) => self.locate(symbol).at_line(3),
             Some((symbol, 1)) => self.measure(symbol).at_line(4),
             Some((symbol, _)) => self.expand(symbol).at_line(5),
@@ -193,7 +191,7 @@ impl Construction for Halving {
                     is_lit: false,
                 }],
                 None,
-                &say!(elias_line),
+                &tr!(elias_line),
             )),
             _ => self.line(moment.map(|(symbol, _)| symbol)),
         };
@@ -201,10 +199,10 @@ impl Construction for Halving {
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        placing::sheet(
+        partial_code::sheet(
             &self.code,
             self.book.order(),
-            (step + 1).saturating_sub(OPENING_STEPS) / STEPS_A_SYMBOL,
+            (step + 1).saturating_sub(OPENING_STEPS) / STEPS_PER_SYMBOL,
         )
     }
 

@@ -4,16 +4,16 @@ use super::parameters;
 use super::steps::after_cuts;
 use crate::coder::Job;
 use crate::error::{Error, Result};
-use crate::exercise::{Exercise, Question, Reply, Stage, chosen};
+use crate::exercise::{Exercise, ExerciseState, Question, Reply, chosen};
+use crate::i18n::{SourceText, name_with_weight, tr};
 use crate::scenario::Keyword;
-use crate::story::Table;
-use crate::words::{SourceWords, say, weighed};
+use crate::story::CodewordTable;
 use huffscope_codes::fano::{ByHand, Cut, Fano, Parts, Place, Rules, Where};
 use huffscope_codes::{NodeId, Source};
 use huffscope_scene::Tone;
 
 /// An answer is the last symbol of a cut's first part.
-struct Cuts {
+struct CutExercise {
     source: Source,
     rules: Rules,
 }
@@ -21,23 +21,23 @@ struct Cuts {
 pub(super) async fn new(job: Job<'_>) -> Result<Box<dyn Exercise>> {
     let rules = parameters::get(&job.scenario.rules);
     if rules.parts != Parts::Two {
-        return Err(Error::new(say!(exercise_needs_two_parts)));
+        return Err(Error::new(tr!(exercise_needs_two_parts)));
     }
-    Ok(Box::new(Cuts {
+    Ok(Box::new(CutExercise {
         source: job.input.source.clone(),
         rules,
     }))
 }
 
 /// Why the cut `tried` is not as good as `best`.
-fn objection(fano: &Fano, tried: &Cut, best: &Cut) -> String {
+fn explain_mistake(fano: &Fano, tried: &Cut, best: &Cut) -> String {
     let amount = |weight| fano.code().source().amount(weight);
     let [tried, best] = [tried, best].map(|cut| fano.weights(cut));
     let (first, second) = (amount(tried[0]), amount(tried[1]));
     if fano.rules().cut == Where::Half {
-        return say!(cuts_not_half, first, second);
+        return tr!(cuts_not_half, first, second);
     }
-    say!(
+    tr!(
         cuts_not_closest,
         first,
         second,
@@ -55,14 +55,14 @@ fn where_to_cut(fano: Fano, best: Cut, part: String) -> Question {
     let last = fano.row()[best.places()[0] - 1];
     let sums = fano.weights(&best);
     Question {
-        prompt: say!(cuts_prompt, tree = part),
-        hint: say!(
+        prompt: tr!(cuts_prompt, tree = part),
+        hint: tr!(
             cuts_hint,
             weight = source.amount(sums[0] + sums[1]),
             cut = fano.rules().cut.key()
         ),
         answer: last.to_string(),
-        explanation: say!(
+        explanation: tr!(
             cuts_explanation,
             symbol = source.mention(last),
             first = source.amount(sums[0]),
@@ -74,23 +74,23 @@ fn where_to_cut(fano: Fano, best: Cut, part: String) -> Question {
         },
         judge: Box::new(move |answer| {
             let leaf = chosen(answer, &leaves[..leaves.len() - 1])
-                .ok_or_else(|| say!(cuts_nothing_left))?;
+                .ok_or_else(|| tr!(cuts_nothing_left))?;
             let at =
                 best.span().start + 1 + leaves.iter().take_while(|&&other| other != leaf).count();
             if fano.tied_places(&best).contains(&at) {
                 return Ok(());
             }
-            Err(objection(&fano, &best.moved_to(&[at]), &best))
+            Err(explain_mistake(&fano, &best.moved_to(&[at]), &best))
         }),
     }
 }
 
-impl Exercise for Cuts {
+impl Exercise for CutExercise {
     fn questions(&self) -> usize {
         self.source.len() - 1
     }
 
-    fn after(&self, answers: &[String]) -> Stage {
+    fn after(&self, answers: &[String]) -> ExerciseState {
         let row = self.source.heaviest_first();
         let place = |(cut, answer): (usize, &String)| {
             Some(Place {
@@ -108,11 +108,11 @@ impl Exercise for Cuts {
             Fano::choosing(&self.source, self.rules, &by_hand).expect("an exercise has symbols");
         let mut diagram = after_cuts(&fano, answers.len());
         let Some(cut) = fano.cuts().get(answers.len()).cloned() else {
-            return Stage::finished(diagram, Table::of(fano.code()));
+            return ExerciseState::finished(diagram, CodewordTable::of(fano.code()));
         };
         let part = fano.node(answers.len());
         diagram.tone(part, Tone::Active);
-        let question = where_to_cut(fano, cut, weighed(&diagram.forest, part));
-        Stage::asking(diagram, question)
+        let question = where_to_cut(fano, cut, name_with_weight(&diagram.forest, part));
+        ExerciseState::asking(diagram, question)
     }
 }

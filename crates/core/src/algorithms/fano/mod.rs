@@ -6,12 +6,12 @@ mod parameters;
 mod rounds;
 mod steps;
 
-use crate::coder::{Entry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
 use crate::error::Result;
 use crate::scenario::{Algorithm, Scenario, Task};
-use crate::story::construction::Opening;
+use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: Entry = Entry {
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     group: MenuGroup::Main,
     exercises: &[
         Task::Cuts,
@@ -27,7 +27,7 @@ pub(super) static ENTRY: Entry = Entry {
         set: parameters::set_radix,
     },
     controls: Some(parameters::controls),
-    ..Entry::prefix_code(Algorithm::FANO, |job| Box::pin(run(job)))
+    ..AlgorithmEntry::prefix_code(Algorithm::FANO, |job| Box::pin(run(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {
@@ -38,7 +38,11 @@ pub(super) static PRACTICE: Practice = Practice {
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
     let Scenario { rules, by_hand, .. } = job.scenario;
-    let steps = steps::Cutting::new(Opening::new(job.input), parameters::get(rules), by_hand)?;
+    let steps = steps::FanoSteps::new(
+        OpeningSteps::new(job.input),
+        parameters::get(rules),
+        by_hand,
+    )?;
     let mut outcome = prefix_code::outcome(Box::new(steps), job).await?;
     outcome.notes.extend(parameters::unused_radix(rules));
     Ok(outcome)

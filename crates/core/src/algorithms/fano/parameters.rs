@@ -1,15 +1,15 @@
 //! Where Shannon–Fano cuts, into how many parts, and which digit the first part gets.
 
 use crate::coder::{AnyParameter, Control, Parameter, RulesContext};
+use crate::i18n::tr;
 use crate::note::Note;
 use crate::scenario::{CodeRules, Keyword};
-use crate::words::say;
 use huffscope_codes::Radix;
 use huffscope_codes::fano::{First, Parts, Rules, Where};
 
-static CUT: Parameter<Where> = Parameter::keyword("cut", || say!(rules_cut));
-static FIRST: Parameter<First> = Parameter::new("first", || say!(rules_first), named_by_key);
-static PARTS: Parameter<Parts> = Parameter::new("parts", || say!(rules_parts), named_by_key);
+static CUT: Parameter<Where> = Parameter::keyword("cut", || tr!(rules_cut));
+static FIRST: Parameter<First> = Parameter::new("first", || tr!(rules_first), named_by_key);
+static PARTS: Parameter<Parts> = Parameter::new("parts", || tr!(rules_parts), named_by_key);
 
 pub(super) static ALL: &[&dyn AnyParameter] = &[&CUT, &FIRST, &PARTS];
 
@@ -47,7 +47,7 @@ pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
     let mut controls = vec![Control::MatchMyBook];
     controls.extend((rules.parts == Parts::Two).then(|| CUT.choice(&rules.cut).into()));
     let mut first = FIRST.choice(&rules.first);
-    first.alternatives[1].name = rules.parts.radix().last_digit().into();
+    first.options[1].name = rules.parts.radix().last_digit().into();
     controls.extend([first.into(), PARTS.choice(&rules.parts).into()]);
     controls
 }
@@ -57,13 +57,13 @@ pub(super) fn unused_radix(rules: &CodeRules) -> Option<Note> {
     if rules.radix.is_binary() || rules.radix == radix(rules) {
         return None;
     }
-    let offer = |parts| {
+    let action = |parts| {
         PARTS
             .edit(&parts)
-            .offer(say!(fano_use_parts, parts = rules.radix))
+            .action(tr!(fano_use_parts, parts = rules.radix))
     };
     Some(Note {
-        offers: Vec::from_iter(Parts::of(rules.radix).map(offer)),
-        ..say!(fano_idle_radix, radix = rules.radix, parts = radix(rules)).into()
+        actions: Vec::from_iter(Parts::of(rules.radix).map(action)),
+        ..tr!(fano_idle_radix, radix = rules.radix, parts = radix(rules)).into()
     })
 }

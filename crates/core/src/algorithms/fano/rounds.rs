@@ -1,13 +1,13 @@
 //! Shannon–Fano as a table, with a row for each symbol and a column for each round of cuts.
 
+use crate::i18n::{SourceText, tr};
 use crate::story::Diagram;
-use crate::words::{SourceWords, say};
 use huffscope_codes::fano::Fano;
 use huffscope_codes::{Code, NodeId, SymbolId};
 use huffscope_scene::{Columns, Entry, Figure, Id, Rule, Tone, Writing};
 use std::ops::Range;
 
-pub(super) struct Rounds<'a> {
+pub(super) struct FanoTable<'a> {
     pub(super) fano: &'a Fano,
     /// It gives the digits.
     pub(super) code: &'a Code,
@@ -21,32 +21,32 @@ pub(super) struct Rounds<'a> {
     pub(super) current: Option<usize>,
 }
 
-impl Rounds<'_> {
+impl FanoTable<'_> {
     /// The column of a cut, which is after that of the symbols.
     fn column(&self, cut: usize) -> usize {
         1 + self.code.tree().depth(self.fano.node(cut))
     }
 
-    fn entry(&self, row: usize, symbol: SymbolId, in_hand: &Range<usize>) -> Entry {
+    fn entry(&self, row: usize, symbol: SymbolId, current: &Range<usize>) -> Entry {
         let source = self.code.source();
         let leaf = NodeId::new(symbol);
         let (name, weight) = (source.label(symbol), source.shown(source.weight(symbol)));
-        let offer = self.diagram.offer(leaf);
-        let facts = say!(rounds_entry, name, weight);
+        let action = self.diagram.action(leaf);
+        let facts = tr!(rounds_entry, name, weight);
         let figure = Figure {
             id: Id::of_subject(symbol),
             node: symbol,
             tone: match self.diagram.tone_of(leaf) {
                 Some(Tone::Tied) => Tone::Tied,
-                _ if in_hand.contains(&row) => Tone::Active,
+                _ if current.contains(&row) => Tone::Active,
                 _ => Tone::Plain,
             },
             label: name,
             value: weight,
             subject: Some(symbol),
-            is_clickable: offer.is_some(),
-            description: offer.map_or(facts.clone(), |offer| {
-                say!(node_with_action, facts, action = offer.label)
+            is_clickable: action.is_some(),
+            description: action.map_or(facts.clone(), |action| {
+                tr!(node_with_action, facts, action = action.label)
             }),
             ..Figure::default()
         };
@@ -75,10 +75,10 @@ impl Rounds<'_> {
         widest.resize(1 + rounds, String::new());
         widest.push("0".repeat(rounds));
         let numbers = (1..=rounds).map(|round| round.to_string());
-        let headings = [say!(column_symbol)]
+        let headings = [tr!(column_symbol)]
             .into_iter()
             .chain(numbers)
-            .chain([say!(column_codeword)])
+            .chain([tr!(column_codeword)])
             .collect();
         Columns {
             headings,
@@ -90,14 +90,14 @@ impl Rounds<'_> {
     pub(super) fn table(&self) -> Columns {
         let mut table = self.empty();
         let last = table.headings.len() - 1;
-        let in_hand = self
+        let current = self
             .current
             .map_or(0..0, |cut| self.fano.cuts()[cut].span());
         table.entries = self
             .symbols
             .iter()
             .enumerate()
-            .map(|(row, &symbol)| self.entry(row, symbol, &in_hand))
+            .map(|(row, &symbol)| self.entry(row, symbol, &current))
             .collect();
         let codewords: Vec<String> = self
             .symbols

@@ -1,11 +1,13 @@
-//! Shannon–Fano, told: for each part, the places where it could be cut, and then the cut.
+//! Shannon–Fano as steps: for each part, the places where it could be cut, and then the cut.
 
-use super::rounds::Rounds;
+use super::rounds::FanoTable;
 use crate::error::Result;
-use crate::scenario::{ByHand, ByHandEdit, Edit, Keyword};
-use crate::story::construction::{Construction, Opening};
-use crate::story::{Blank, Diagram, Frame, Known, Row, Table, statistics, window};
-use crate::words::{SourceWords, bold, listed, plain, say, weighed};
+use crate::i18n::{SourceText, bold, list_text, name_with_weight, plain, tr};
+use crate::scenario::{ByHandEdit, Edit, Keyword, ManualChoices};
+use crate::story::construction::{Construction, OpeningSteps};
+use crate::story::{
+    Blank, CodewordRow, CodewordTable, Diagram, Frame, KnownDigits, statistics, window,
+};
 use huffscope_codes::fano::{Fano, Parts, Place, Rules, Where};
 use huffscope_codes::{Code, NodeId, Tree, digit_char};
 use huffscope_formats::sheet::{Content, Sheet};
@@ -16,11 +18,11 @@ use std::rc::Rc;
 /// Counting and sorting.
 const OPENING_STEPS: usize = 2;
 /// Weigh, choose and cut.
-const STEPS_A_CUT: usize = 3;
-/// So many places to cut are weighed on the stage.
-const MOST_DIVIDERS: usize = 15;
+const STEPS_PER_CUT: usize = 3;
+/// This many places to cut are weighed on the stage.
+const MAX_DIVIDERS: usize = 15;
 
-/// The tree after so many cuts, each part still to be cut holding its symbols in a row.
+/// The tree after this many cuts, each part still to be cut holding its symbols in a row.
 pub(super) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
     let code = fano.code();
     let mut tree = Tree::clone(code.tree());
@@ -53,14 +55,18 @@ pub(super) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
     )
 }
 
-pub(super) struct Cutting {
-    opening: Opening,
+pub(super) struct FanoSteps {
+    opening: OpeningSteps,
     fano: Fano,
     chosen: Vec<Place>,
 }
 
-impl Cutting {
-    pub(super) fn new(opening: Opening, rules: Rules, by_hand: &ByHand) -> Result<Self> {
+impl FanoSteps {
+    pub(super) fn new(
+        opening: OpeningSteps,
+        rules: Rules,
+        by_hand: &ManualChoices,
+    ) -> Result<Self> {
         let fano = Fano::choosing(&opening.source, rules, &by_hand.fano())?.turned(&by_hand.turns);
         Ok(Self {
             fano,
@@ -73,29 +79,34 @@ impl Cutting {
         self.code().leaf(self.fano.row()[place - 1])
     }
 
-    /// The frame around `diagram` after so many cuts, with the rows of `part` lit.
+    /// The frame around `diagram` after this many cuts, with the rows of `part` lit.
     fn state(&self, diagram: Diagram, cuts: usize, part: NodeId, caption: String) -> Frame {
         let forest = diagram.forest.clone();
         let cost = (0..cuts)
             .map(|cut| forest.tree.weight(self.fano.node(cut)))
             .sum();
         let followed = forest.tree.symbols_under(part).next();
-        let table = Table::new(forest.source.len(), move |symbol| {
+        let table = CodewordTable::new(forest.source.len(), move |symbol| {
             let leaf = NodeId::new(symbol);
             let row = match forest
                 .tree
                 .parent(leaf)
                 .filter(|&parent| forest.is_undivided(parent))
             {
-                Some(its_part) => Row::new(
+                Some(its_part) => CodewordRow::new(
                     &forest.source,
                     symbol,
                     forest.tree.path(its_part),
-                    Known::Start,
+                    KnownDigits::Start,
                 ),
-                None => Row::new(&forest.source, symbol, forest.tree.path(leaf), Known::All),
+                None => CodewordRow::new(
+                    &forest.source,
+                    symbol,
+                    forest.tree.path(leaf),
+                    KnownDigits::All,
+                ),
             };
-            Row {
+            CodewordRow {
                 is_lit: forest.tree.lineage(leaf).any(|node| node == part),
                 ..row
             }
@@ -132,7 +143,7 @@ impl Cutting {
             let places = window(
                 cut.places()[0] - first,
                 cut.span().end - first,
-                MOST_DIVIDERS,
+                MAX_DIVIDERS,
             )
             .map(|offset| first + offset);
             let divider = |at: usize| Divider {
@@ -154,9 +165,9 @@ impl Cutting {
     fn weigh(&self, index: usize) -> Frame {
         let part = self.fano.node(index);
         let diagram = self.candidates(index, false);
-        let caption = say!(fano_weigh, tree = weighed(&diagram.forest, part));
+        let caption = tr!(fano_weigh, tree = name_with_weight(&diagram.forest, part));
         self.state(diagram, index, part, caption)
-            .asking(say!(fano_question))
+            .asking(tr!(fano_question))
     }
 
     /// Why the cut is where it is.
@@ -174,22 +185,22 @@ impl Cutting {
             cut: rule, parts, ..
         } = fano.rules();
         if parts != Parts::Two && cut.span().len() == sums.len() {
-            say!(fano_one_each, symbols = sums.len())
+            tr!(fano_one_each, symbols = sums.len())
         } else if parts != Parts::Two {
-            say!(fano_evenest, sums = listed(&sums, |sum| bold(sum)))
+            tr!(fano_evenest, sums = list_text(&sums, |sum| bold(sum)))
         } else if rule == Where::Half {
             let is_last = fano.weights(cut)[0] < fano.weights(cut)[1];
             if is_last {
-                say!(fano_half_last, symbol, first, second)
+                tr!(fano_half_last, symbol, first, second)
             } else {
-                say!(fano_half, symbol, first, second)
+                tr!(fano_half, symbol, first, second)
             }
         } else if *cut != fano.by_the_rules(cut) {
-            say!(fano_closest_by_hand, symbol, first, second)
+            tr!(fano_closest_by_hand, symbol, first, second)
         } else if fano.tied_places(cut).len() > 1 {
-            say!(fano_closest_tied, symbol, first, second, cut = rule.key())
+            tr!(fano_closest_tied, symbol, first, second, cut = rule.key())
         } else {
-            say!(fano_closest, symbol, first, second)
+            tr!(fano_closest, symbol, first, second)
         }
     }
 
@@ -200,13 +211,13 @@ impl Cutting {
             .fano
             .tied_places(cut)
             .filter(|&at| at != cut.places()[0])
-            .take(MOST_DIVIDERS);
+            .take(MAX_DIVIDERS);
         let tied: Vec<(NodeId, usize)> = tied.map(|at| (self.leaf_before(at), at)).collect();
         let mut diagram = self.candidates(index, true);
         diagram
             .tones
             .splice(..0, tied.iter().map(|&(leaf, _)| (leaf, Tone::Tied)));
-        let hint = (!tied.is_empty()).then(|| say!(fano_tie_hint));
+        let hint = (!tied.is_empty()).then(|| tr!(fano_tie_hint));
         let earlier: Vec<Place> = self
             .chosen
             .iter()
@@ -214,14 +225,14 @@ impl Cutting {
             .filter(|place| place.cut < index)
             .collect();
         let usual = self.fano.by_the_rules(cut).places()[0];
-        diagram.offers = Some(Rc::new(move |node| {
+        diagram.actions = Some(Rc::new(move |node| {
             let &(_, at) = tied.iter().find(|tied| tied.0 == node)?;
             let chosen = (at != usual).then_some(Place { cut: index, at });
             Some(
                 Edit::ByHand(ByHandEdit::Cuts(
                     earlier.iter().copied().chain(chosen).collect(),
                 ))
-                .offer(say!(fano_cut_offer)),
+                .action(tr!(fano_cut_offer)),
             )
         }));
         self.state(diagram, index, self.fano.node(index), self.reason(index))
@@ -240,19 +251,19 @@ impl Cutting {
         diagram.tone(part, Tone::Active);
         diagram.tone_all(sides.iter().copied(), Tone::Active);
         let gets = |&side: &NodeId| {
-            say!(
+            tr!(
                 fano_gets,
-                tree = weighed(&forest, side),
+                tree = name_with_weight(&forest, side),
                 digit = digit_char(forest.tree.digit(side))
             )
         };
-        let caption = say!(fano_cut, parts = listed(&sides, gets));
+        let caption = tr!(fano_cut, parts = list_text(&sides, gets));
         diagram.lit = sides;
         self.state(diagram, index + 1, part, caption)
     }
 }
 
-impl Construction for Cutting {
+impl Construction for FanoSteps {
     fn code(&self) -> &Code {
         self.fano.code()
     }
@@ -260,19 +271,19 @@ impl Construction for Cutting {
     fn procedure(&self) -> String {
         let Rules { cut, first, parts } = self.fano.rules();
         match parts {
-            Parts::Two => say!(fano_procedure, cut = cut.key(), first = first as usize),
-            Parts::Three | Parts::Four => say!(fano_procedure_in_parts, parts = parts.radix()),
+            Parts::Two => tr!(fano_procedure, cut = cut.key(), first = first as usize),
+            Parts::Three | Parts::Four => tr!(fano_procedure_in_parts, parts = parts.radix()),
         }
     }
 
     fn steps(&self) -> usize {
-        OPENING_STEPS + STEPS_A_CUT * self.fano.cuts().len()
+        OPENING_STEPS + STEPS_PER_CUT * self.fano.cuts().len()
     }
 
     fn frame(&self, step: usize) -> Frame {
         match step
             .checked_sub(OPENING_STEPS)
-            .map(|step| (step / STEPS_A_CUT, step % STEPS_A_CUT))
+            .map(|step| (step / STEPS_PER_CUT, step % STEPS_PER_CUT))
         {
             None if step == 0 => self.opening.count(self.code().radix()).at_line(0),
             None => self
@@ -303,7 +314,7 @@ impl Construction for Cutting {
             .checked_sub(OPENING_STEPS)
             .filter(|_| step < self.steps());
         let cuts =
-            ((step + 1).saturating_sub(OPENING_STEPS) / STEPS_A_CUT).min(self.fano.cuts().len());
+            ((step + 1).saturating_sub(OPENING_STEPS) / STEPS_PER_CUT).min(self.fano.cuts().len());
         // Flips show only in the summary, and the table has no node to click for one.
         let code = if step < self.steps() {
             self.code()
@@ -311,9 +322,9 @@ impl Construction for Cutting {
             frame.remove_hint();
             code
         };
-        let current = cutting.map(|step| step / STEPS_A_CUT);
+        let current = cutting.map(|step| step / STEPS_PER_CUT);
         frame.in_columns(|diagram| {
-            Rounds {
+            FanoTable {
                 fano: &self.fano,
                 code,
                 diagram,
@@ -326,10 +337,10 @@ impl Construction for Cutting {
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        let gets = |digit: u8| Content::Text.headed(say!(column_gets, digit = digit_char(digit)));
-        let mut columns = vec![Content::Number.headed(say!(column_cut))];
+        let gets = |digit: u8| Content::Text.headed(tr!(column_gets, digit = digit_char(digit)));
+        let mut columns = vec![Content::Number.headed(tr!(column_cut))];
         columns.extend((0..self.code().radix().get() as u8).map(gets));
-        columns.push(Content::Number.headed(say!(column_running_total)));
+        columns.push(Content::Number.headed(tr!(column_running_total)));
         let forest = Forest::of(self.code());
         let mut total = 0;
         let row = move |index: usize| {
@@ -339,7 +350,7 @@ impl Construction for Cutting {
                 if forest.tree.is_blank(side) {
                     String::new()
                 } else {
-                    plain(&weighed(&forest, side))
+                    plain(&name_with_weight(&forest, side))
                 }
             };
             let sides = forest.tree.children(part).iter().map(side);
@@ -349,7 +360,7 @@ impl Construction for Cutting {
                 .chain([forest.source.exact(total)])
                 .collect()
         };
-        let cuts = (step + 1).saturating_sub(OPENING_STEPS) / STEPS_A_CUT;
+        let cuts = (step + 1).saturating_sub(OPENING_STEPS) / STEPS_PER_CUT;
         Sheet::new(columns, (0..cuts.min(self.fano.cuts().len())).map(row))
     }
 }

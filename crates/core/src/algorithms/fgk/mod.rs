@@ -1,11 +1,11 @@
 //! The adaptive Huffman coder of Faller, Gallager and Knuth, which swaps a node with the leader of its block.
 
 use crate::algorithms::adaptive;
-use crate::coder::{Entry, Practice};
+use crate::coder::{AlgorithmEntry, Practice};
 use crate::scenario::{Algorithm, Task};
 use huffscope_codes::adaptive::Method;
 
-pub(super) static ENTRY: Entry = Entry {
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     exercises: &[Task::Fgk, Task::Literal, Task::Check],
     compared_with: Algorithm::VITTER,
     ..adaptive::entry(Algorithm::FGK, |job| {

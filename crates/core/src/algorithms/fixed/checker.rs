@@ -1,17 +1,17 @@
 //! Judges an answer as a fixed-length code.
 
 use crate::checker::codewords::{first_difference, symbols_of};
-use crate::checker::{Case, Checker, Judgement, Recipe};
+use crate::checker::{AnswerCase, BuildSettings, Checker, Judgement};
 use crate::error::Result;
-use crate::scenario::ByHand;
-use crate::words::{SourceWords, say};
+use crate::i18n::{SourceText, tr};
+use crate::scenario::ManualChoices;
 use huffscope_codes::fixed;
 
 pub(super) struct FixedChecker;
 
 impl Checker for FixedChecker {
     /// Any symbol may have any of the codewords.
-    fn judge(&self, case: &Case) -> Result<Judgement> {
+    fn judge(&self, case: &AnswerCase) -> Result<Judgement> {
         let code = case.code();
         let source = code.source();
         let digits = fixed::length(source.len(), code.radix());
@@ -19,7 +19,7 @@ impl Checker for FixedChecker {
             .symbols()
             .find(|&symbol| code.length(symbol) != digits)
         {
-            let verdict = say!(
+            let verdict = tr!(
                 check_fixed_wrong,
                 symbols = source.len(),
                 digits,
@@ -41,17 +41,17 @@ impl Checker for FixedChecker {
             )
             .is_none()
             {
-                recipes.push(Recipe {
+                recipes.push(BuildSettings {
                     order: *order,
-                    ..case.recipe(ByHand {
+                    ..case.recipe(ManualChoices {
                         row,
-                        ..ByHand::default()
+                        ..ManualChoices::default()
                     })
                 });
             }
         }
         Ok(Judgement::Right(
-            say!(
+            tr!(
                 check_formula_correct,
                 algorithm = case.rules.algorithm.key(),
                 cost = case.cost()

@@ -3,14 +3,14 @@
 mod checker;
 mod steps;
 
-use crate::coder::{Entry, Job, Outcome, Practice, RadixRule, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, RadixRule, prefix_code};
 use crate::error::Result;
 use crate::scenario::{Algorithm, Scenario};
-use crate::story::construction::Opening;
+use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: Entry = Entry {
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     radix: RadixRule::Any,
-    ..Entry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run(job)))
+    ..AlgorithmEntry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {
@@ -20,6 +20,6 @@ pub(super) static PRACTICE: Practice = Practice {
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
     let Scenario { rules, by_hand, .. } = job.scenario;
-    let steps = steps::Numbering::new(Opening::new(job.input), rules.radix, &by_hand.row)?;
+    let steps = steps::FixedSteps::new(OpeningSteps::new(job.input), rules.radix, &by_hand.row)?;
     prefix_code::outcome(Box::new(steps), job).await
 }

@@ -1,23 +1,21 @@
-//! The fixed-length code, told: how many digits it takes, and then each symbol's number.
+//! The fixed-length code as steps: how many digits it takes, and then each symbol's number.
 
 use crate::error::Result;
-use crate::story::construction::placing::{
-    Placing, {self},
-};
-use crate::story::construction::{Construction, Opening};
+use crate::i18n::{SourceText, tr};
+use crate::story::construction::partial_code::PartialCode;
+use crate::story::construction::{Construction, OpeningSteps, partial_code};
 use crate::story::{Frame, statistics};
-use crate::words::{SourceWords, say};
 use huffscope_codes::{Code, Codebook, Radix, SymbolId, fixed};
 use huffscope_formats::sheet::Sheet;
 
-pub(super) struct Numbering {
-    opening: Opening,
+pub(super) struct FixedSteps {
+    opening: OpeningSteps,
     book: Codebook,
     code: Code,
 }
 
-impl Numbering {
-    pub(super) fn new(opening: Opening, radix: Radix, first: &[SymbolId]) -> Result<Self> {
+impl FixedSteps {
+    pub(super) fn new(opening: OpeningSteps, radix: Radix, first: &[SymbolId]) -> Result<Self> {
         let book = fixed::codebook_with(&opening.source, radix, first)?;
         Ok(Self {
             code: fixed::partial(&book, book.order().len()),
@@ -27,7 +25,7 @@ impl Numbering {
     }
 
     fn placed(&self, count: usize, caption: String) -> Frame {
-        Placing {
+        PartialCode {
             book: &self.book,
             count,
             partial: fixed::partial(&self.book, count),
@@ -42,7 +40,7 @@ impl Numbering {
         let leaves = radix.get().pow(digits as u32);
         self.placed(
             0,
-            say!(
+            tr!(
                 fixed_leaves,
                 radix,
                 digits,
@@ -58,7 +56,7 @@ impl Numbering {
         let symbol = self.code.source().mention(id);
         self.placed(
             number + 1,
-            say!(
+            tr!(
                 fixed_number,
                 symbol,
                 number,
@@ -68,13 +66,13 @@ impl Numbering {
     }
 }
 
-impl Construction for Numbering {
+impl Construction for FixedSteps {
     fn code(&self) -> &Code {
         &self.code
     }
 
     fn procedure(&self) -> String {
-        say!(fixed_procedure)
+        tr!(fixed_procedure)
     }
 
     fn steps(&self) -> usize {
@@ -87,27 +85,27 @@ impl Construction for Numbering {
                 .opening
                 .count(self.code.radix())
                 .at_line(0)
-                .asking(say!(fixed_question)),
+                .asking(tr!(fixed_question)),
             1 => self.make_room().at_line(1),
             _ => self.number(step - 2).at_line(2),
         }
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        placing::sheet(&self.code, self.book.order(), step.saturating_sub(1))
+        partial_code::sheet(&self.code, self.book.order(), step.saturating_sub(1))
     }
 
     fn conclude(&self, summary: &mut Frame) {
         let code = &self.code;
-        if code.source().len() > 1 && statistics::are_shares(code.source()) {
-            summary.caption = say!(
+        if code.source().len() > 1 && statistics::are_probabilities(code.source()) {
+            summary.caption = tr!(
                 fixed_summary_average,
                 radix = code.radix(),
                 digits = code.longest()
             );
         } else if code.source().len() > 1 {
             let cost = code.source().amount(code.cost());
-            summary.caption = say!(
+            summary.caption = tr!(
                 fixed_summary,
                 radix = code.radix(),
                 digits = code.longest(),

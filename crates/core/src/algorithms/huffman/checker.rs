@@ -1,12 +1,12 @@
 //! An answer, judged as Huffman's.
 
 use super::parameters::HuffmanSettings;
-use crate::checker::{AnswerVerdict, Case, Checker, Judgement, Recipe};
+use crate::checker::{AnswerCase, BuildSettings, Checker, Judgement, Verdict};
 use crate::error::Result;
+use crate::i18n::{name_of, tr};
 use crate::limits;
-use crate::scenario::{ByHand, CodeRules, Keyword};
-use crate::story::{Diagram, statistics, verdict};
-use crate::words::{name_of, say};
+use crate::scenario::{CodeRules, Keyword, ManualChoices};
+use crate::story::{Diagram, analysis, statistics};
 use huffscope_codes::analysis::improvement::regroup;
 use huffscope_codes::analysis::sibling::is_huffman;
 use huffscope_codes::huffman::{
@@ -57,7 +57,7 @@ fn by_nearest_book(base: &CodeRules, wanted: Rules) -> CodeRules {
 }
 
 /// The rules in force, the presets, and then every other setting unless the code is very large.
-fn candidates(case: &Case) -> Vec<Rules> {
+fn candidates(case: &AnswerCase) -> Vec<Rules> {
     let programs = Heap::all().map(|heap| Rules {
         heap: Some(heap),
         ..Rules::default()
@@ -89,11 +89,11 @@ fn candidates(case: &Case) -> Vec<Rules> {
 }
 
 /// The choices that are left to be made by hand, if `rules` can give the code at all.
-fn by_hand(goal: &Code, rules: Rules, is_canonical: bool) -> Option<ByHand> {
+fn by_hand(goal: &Code, rules: Rules, is_canonical: bool) -> Option<ManualChoices> {
     let run = |picks: &[_]| Huffman::picking(goal.source(), goal.radix(), rules, picks).ok();
     // Only the lengths of a canonical code come from the tree.
     if is_canonical && run(&[])?.code().lengths() == goal.lengths() {
-        return Some(ByHand::default());
+        return Some(ManualChoices::default());
     }
     let picks = if rules.heap.is_some() {
         Vec::new()
@@ -108,16 +108,16 @@ fn by_hand(goal: &Code, rules: Rules, is_canonical: bool) -> Option<ByHand> {
         .into_iter()
         .filter(|_| !is_canonical)
         .partition(Turn::is_flip);
-    Some(ByHand {
+    Some(ManualChoices {
         picks,
         flips: flips.iter().map(|flip| flip.node).collect(),
         turns,
-        ..ByHand::default()
+        ..ManualChoices::default()
     })
 }
 
 /// Every way to build the answer. There is none unless it is Huffman's.
-fn recipes(case: &Case) -> Option<Vec<Recipe>> {
+fn recipes(case: &AnswerCase) -> Option<Vec<BuildSettings>> {
     let is_canonical = case.rules.is_canonical;
     let mut recipes = Vec::new();
     for (order, code) in &case.listings {
@@ -128,7 +128,7 @@ fn recipes(case: &Case) -> Option<Vec<Recipe>> {
         })
         .filter(is_huffman)?;
         let recipe = |rules: Rules| {
-            Some(Recipe {
+            Some(BuildSettings {
                 by_hand: by_hand(&goal, rules, is_canonical)?,
                 rules: by_nearest_book(&case.rules, rules),
                 order: *order,
@@ -139,31 +139,31 @@ fn recipes(case: &Case) -> Option<Vec<Recipe>> {
     Some(recipes)
 }
 
-fn judge(case: &Case) -> Judgement {
+fn judge(case: &AnswerCase) -> Judgement {
     let (code, cost) = (case.code(), case.cost());
     if let Some(recipes) = recipes(case) {
-        return Judgement::Right(say!(check_correct, cost), recipes);
+        return Judgement::Right(tr!(check_correct, cost), recipes);
     }
-    let Some(advice) = verdict::advice(code) else {
+    let Some(advice) = analysis::advice(code) else {
         return Judgement::Wrong(
-            AnswerVerdict::OptimalButNotHuffman,
-            say!(check_optimal, cost),
+            Verdict::OptimalButNotHuffman,
+            tr!(check_optimal, cost),
             Diagram::of(code).into(),
         );
     };
-    let least = Huffman::rival_of(code).code().cost();
+    let least = Huffman::optimal_for(code).code().cost();
     let source = code.source();
     let [cost, extra, optimal] =
         [code.cost(), code.cost() - least, least].map(|cost| statistics::amount(source, cost));
-    let verdict = match statistics::are_shares(source) {
-        true => say!(
+    let verdict = match statistics::are_probabilities(source) {
+        true => tr!(
             check_not_optimal_average,
             cost,
             extra,
             optimal,
             advice = advice.text
         ),
-        false => say!(
+        false => tr!(
             check_not_optimal,
             cost,
             extra,
@@ -172,7 +172,7 @@ fn judge(case: &Case) -> Judgement {
         ),
     };
     Judgement::Wrong(
-        AnswerVerdict::NotOptimal,
+        Verdict::NotOptimal,
         verdict,
         if advice.is_regrouped {
             case.beside(advice.diagram)
@@ -185,7 +185,7 @@ fn judge(case: &Case) -> Judgement {
 pub(super) struct HuffmanChecker;
 
 impl Checker for HuffmanChecker {
-    fn judge(&self, case: &Case) -> Result<Judgement> {
+    fn judge(&self, case: &AnswerCase) -> Result<Judgement> {
         Ok(judge(case))
     }
 
@@ -198,10 +198,10 @@ impl Checker for HuffmanChecker {
             ..
         } = HuffmanSettings::of(rules);
         let phrases = [
-            ties.map(|ties| say!(with_ties, ties = ties.key())),
-            merged.map(|merged| say!(with_merged, merged = merged.key())),
-            left.map(|left| say!(with_left, left = name_of(left))),
-            zero.map(|zero| say!(with_zero, zero = name_of(zero))),
+            ties.map(|ties| tr!(with_ties, ties = ties.key())),
+            merged.map(|merged| tr!(with_merged, merged = merged.key())),
+            left.map(|left| tr!(with_left, left = name_of(left))),
+            zero.map(|zero| tr!(with_zero, zero = name_of(zero))),
         ];
         phrases.into_iter().flatten().collect()
     }
@@ -209,10 +209,10 @@ impl Checker for HuffmanChecker {
     fn describe(&self, rules: &CodeRules, changes: Option<String>) -> String {
         let HuffmanSettings { book, heap, .. } = HuffmanSettings::of(rules);
         match (heap, changes) {
-            (Some(heap), None) => say!(found_program, heap = heap.key()),
-            (Some(heap), Some(changes)) => say!(found_program_with, heap = heap.key(), changes),
-            (None, None) => say!(found_book, book = name_of(book)),
-            (None, Some(changes)) => say!(found_book_with, book = name_of(book), changes),
+            (Some(heap), None) => tr!(found_program, heap = heap.key()),
+            (Some(heap), Some(changes)) => tr!(found_program_with, heap = heap.key(), changes),
+            (None, None) => tr!(found_book, book = name_of(book)),
+            (None, Some(changes)) => tr!(found_book_with, book = name_of(book), changes),
         }
     }
 }

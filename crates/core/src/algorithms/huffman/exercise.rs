@@ -3,15 +3,15 @@
 use super::parameters::HuffmanSettings;
 use crate::coder::Job;
 use crate::error::Result;
-use crate::exercise::{Exercise, Question, Reply, Stage, chosen};
-use crate::story::{Blank, Diagram, Table};
-use crate::words::{SourceWords, bold, say, weighed};
+use crate::exercise::{Exercise, ExerciseState, Question, Reply, chosen};
+use crate::i18n::{SourceText, bold, name_with_weight, tr};
+use crate::story::{Blank, CodewordTable, Diagram};
 use huffscope_codes::huffman::{Rules, Zero, dummies};
 use huffscope_codes::{Code, NodeId, Radix, Source, Tree};
 use huffscope_formats::trees::Forest;
 use huffscope_scene::Tone;
 
-struct Joins {
+struct MergeExercise {
     source: Source,
     radix: Radix,
     rules: Rules,
@@ -19,7 +19,7 @@ struct Joins {
 
 pub(super) async fn new(job: Job<'_>) -> Result<Box<dyn Exercise>> {
     let rules = &job.scenario.rules;
-    Ok(Box::new(Joins {
+    Ok(Box::new(MergeExercise {
         source: job.input.source.clone(),
         radix: rules.radix,
         rules: HuffmanSettings::of(rules).rules(),
@@ -33,20 +33,20 @@ fn how_many_dummies(symbols: usize, radix: Radix) -> Question {
         let given = usize::from(
             answer
                 .parse::<u16>()
-                .map_err(|_| say!(dummies_not_a_number))?,
+                .map_err(|_| tr!(dummies_not_a_number))?,
         );
         let leaves = symbols + given;
         match given {
             _ if given == right => Ok(()),
-            _ if (leaves - 1).is_multiple_of(fewer) => Err(say!(dummies_too_many, given)),
-            _ => Err(say!(dummies_wrong, leaves, one_less = leaves - 1, fewer)),
+            _ if (leaves - 1).is_multiple_of(fewer) => Err(tr!(dummies_too_many, given)),
+            _ => Err(tr!(dummies_wrong, leaves, one_less = leaves - 1, fewer)),
         }
     };
     Question {
-        prompt: say!(dummies_prompt, radix, symbols),
-        hint: say!(dummies_hint, fewer),
+        prompt: tr!(dummies_prompt, radix, symbols),
+        hint: tr!(dummies_hint, fewer),
         answer: right.to_string(),
-        explanation: say!(dummies_explanation, dummies = right, symbols, fewer),
+        explanation: tr!(dummies_explanation, dummies = right, symbols, fewer),
         judge: Box::new(judge),
         reply: Reply::Typed,
     }
@@ -67,18 +67,18 @@ fn which_tree(forest: &Forest, taken: &[NodeId]) -> Question {
         .weight(rising[forest.radix.get() - taken.len() - 1]);
     let least = forest.source.amount(forest.tree.weight(lightest));
 
-    let prompt = say!(joins_prompt, taken = taken.len(), needed = forest.radix);
-    let hint = say!(joins_hint, weight = least);
-    let explanation = say!(joins_explanation, tree = weighed(forest, lightest));
+    let prompt = tr!(joins_prompt, taken = taken.len(), needed = forest.radix);
+    let hint = tr!(joins_hint, weight = least);
+    let explanation = tr!(joins_explanation, tree = name_with_weight(forest, lightest));
     let forest = forest.clone();
     let judge = move |answer: &str| {
-        let node = chosen(answer, &rising).ok_or_else(|| say!(joins_not_a_tree))?;
+        let node = chosen(answer, &rising).ok_or_else(|| tr!(joins_not_a_tree))?;
         let weight = forest.tree.weight(node);
         if weight <= heaviest_needed {
             return Ok(());
         }
         let [tree, lighter] = [node, lightest].map(|node| bold(&forest.name(node)));
-        Err(say!(
+        Err(tr!(
             joins_too_heavy,
             tree,
             weight = forest.source.amount(weight),
@@ -99,7 +99,7 @@ fn which_tree(forest: &Forest, taken: &[NodeId]) -> Question {
     }
 }
 
-impl Joins {
+impl MergeExercise {
     fn diagram(&self, tree: Tree, roots: Vec<NodeId>) -> Diagram {
         let forest = Forest {
             radix: self.radix,
@@ -123,7 +123,7 @@ impl Joins {
     }
 }
 
-impl Exercise for Joins {
+impl Exercise for MergeExercise {
     /// Every node but the root is clicked once.
     fn questions(&self) -> usize {
         let leaves = self.source.len() + dummies(self.source.len(), self.radix);
@@ -131,14 +131,14 @@ impl Exercise for Joins {
         usize::from(!self.radix.is_binary()) + joins * self.radix.get()
     }
 
-    fn after(&self, answers: &[String]) -> Stage {
+    fn after(&self, answers: &[String]) -> ExerciseState {
         let symbols = self.source.len();
         let mut tree = Tree::of_leaves(self.source.weights());
         let leaves: Vec<NodeId> = tree.nodes().collect();
         let clicks = match answers {
             _ if self.radix.is_binary() => answers,
             [] => {
-                return Stage::asking(
+                return ExerciseState::asking(
                     self.diagram(tree, leaves),
                     how_many_dummies(symbols, self.radix),
                 );
@@ -162,9 +162,9 @@ impl Exercise for Joins {
         if let [root] = diagram.forest.roots[..] {
             let code = Code::from_tree(&self.source, tree, root, self.radix)
                 .expect("every symbol has been joined");
-            return Stage::finished(diagram, Table::of(&code));
+            return ExerciseState::finished(diagram, CodewordTable::of(&code));
         }
         let question = which_tree(&diagram.forest, &taken);
-        Stage::asking(diagram, question)
+        ExerciseState::asking(diagram, question)
     }
 }

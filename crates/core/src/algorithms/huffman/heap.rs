@@ -1,9 +1,9 @@
 //! The array of a program's heap, beside the forest.
 
-use super::phase::Moment;
+use super::phase::HuffmanPhase;
+use crate::i18n::{localize_decimal, name_with_weight, tr};
 use crate::scenario::Keyword;
-use crate::story::{Block, CellState, Frame, Group, Panel, Piece, Tape};
-use crate::words::{say, weighed, with_mark};
+use crate::story::{Block, CellState, Frame, Panel, Tape, TapeGroup, TapeItem};
 use huffscope_codes::NodeId;
 use huffscope_codes::huffman::Huffman;
 use huffscope_formats::trees::Forest;
@@ -19,9 +19,9 @@ fn array(forest: &Forest, items: &[NodeId], lit: &[NodeId]) -> Block {
         } else {
             CellState::Plain
         };
-        Piece::cell(
+        TapeItem::cell(
             &forest.name(node),
-            &with_mark(&forest.weight(node)),
+            &localize_decimal(&forest.weight(node)),
             index,
             state,
         )
@@ -31,22 +31,22 @@ fn array(forest: &Forest, items: &[NodeId], lit: &[NodeId]) -> Block {
         .position(|node| lit.contains(node))
         .unwrap_or(0);
     Block::Tape(Tape::around(
-        say!(heap_array),
+        tr!(heap_array),
         first_lit,
         items.len(),
-        |window| vec![Group::block(window.map(cell).collect())],
+        |window| vec![TapeGroup::block(window.map(cell).collect())],
     ))
 }
 
 /// Adds the heap's array to a frame, if the rules have a heap. Its captions speak of that, and not of a queue.
-pub(super) fn beside(mut frame: Frame, huffman: &Huffman, moment: Moment) -> Frame {
+pub(super) fn beside(mut frame: Frame, huffman: &Huffman, phase: HuffmanPhase) -> Frame {
     let radix = huffman.code().radix().get();
-    let (taken, added, lit) = match moment {
-        Moment::Count | Moment::Read(_) => return frame,
-        Moment::Sort | Moment::AddDummies => (0, 0, Vec::new()),
-        Moment::Pick(join) => (join * radix, join, huffman.taken(join).to_vec()),
-        Moment::Join(join) => ((join + 1) * radix, join, Vec::new()),
-        Moment::Place(join) => ((join + 1) * radix, join + 1, vec![huffman.made(join)]),
+    let (taken, added, lit) = match phase {
+        HuffmanPhase::Count | HuffmanPhase::Read(_) => return frame,
+        HuffmanPhase::Sort | HuffmanPhase::AddDummies => (0, 0, Vec::new()),
+        HuffmanPhase::Pick(join) => (join * radix, join, huffman.taken(join).to_vec()),
+        HuffmanPhase::Join(join) => ((join + 1) * radix, join, Vec::new()),
+        HuffmanPhase::Place(join) => ((join + 1) * radix, join + 1, vec![huffman.made(join)]),
     };
     let (Some(kind), Some(items), Some(forest)) = (
         huffman.rules().heap,
@@ -56,19 +56,19 @@ pub(super) fn beside(mut frame: Frame, huffman: &Huffman, moment: Moment) -> Fra
         return frame;
     };
     let array = array(forest, &items, &lit);
-    match moment {
-        Moment::Sort => {
-            frame.caption = say!(
+    match phase {
+        HuffmanPhase::Sort => {
+            frame.caption = tr!(
                 heap_filled,
                 heap = kind.key(),
-                top = weighed(forest, items[0])
+                top = name_with_weight(forest, items[0])
             )
         }
-        Moment::Place(_) => {
+        HuffmanPhase::Place(_) => {
             let index = items.iter().take_while(|&&node| node != lit[0]).count();
-            frame.caption = say!(
+            frame.caption = tr!(
                 heap_placed,
-                tree = weighed(forest, lit[0]),
+                tree = name_with_weight(forest, lit[0]),
                 index = index.to_string()
             );
         }

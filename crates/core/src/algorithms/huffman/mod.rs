@@ -12,12 +12,12 @@ mod totals;
 
 pub(crate) use parameters::HuffmanSettings;
 
-use crate::coder::{Entry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
 use crate::error::Result;
 use crate::scenario::{Algorithm, Task};
-use crate::story::construction::Opening;
+use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: Entry = Entry {
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     group: MenuGroup::Main,
     exercises: &[
         Task::Tree,
@@ -32,7 +32,7 @@ pub(super) static ENTRY: Entry = Entry {
     controls: Some(parameters::controls),
     rules_label: parameters::label,
     compared_with: Algorithm::FANO,
-    ..Entry::prefix_code(Algorithm::HUFFMAN, |job| Box::pin(run(job)))
+    ..AlgorithmEntry::prefix_code(Algorithm::HUFFMAN, |job| Box::pin(run(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {
@@ -42,8 +42,8 @@ pub(super) static PRACTICE: Practice = Practice {
 };
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
-    let steps = steps::Joining::new(
-        Opening::new(job.input),
+    let steps = steps::HuffmanSteps::new(
+        OpeningSteps::new(job.input),
         &job.scenario.rules,
         &job.scenario.by_hand,
     )?;

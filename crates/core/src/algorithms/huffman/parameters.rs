@@ -1,17 +1,17 @@
 //! The conventions of Huffman's algorithm: a book's or a library's, and where the user departs from them.
 
 use crate::coder::{AnyParameter, Control, Parameter, RulesContext};
+use crate::i18n::{name_of, tr};
 use crate::note::Choice;
 use crate::scenario::{Algorithm, CodeRules, Edit, ParameterValue, RulesEdit};
-use crate::words::{name_of, say};
 use huffscope_codes::huffman::{Book, Heap, Left, Merged, Rules, Ties, Zero};
 
-static BOOK: Parameter<Book> = Parameter::keyword("book", || say!(rules_book));
-static HEAP: Parameter<Option<Heap>> = Parameter::optional("heap", || say!(rules_programs));
-static TIES: Parameter<Option<Ties>> = Parameter::optional("ties", || say!(rules_ties));
-static MERGED: Parameter<Option<Merged>> = Parameter::optional("merged", || say!(rules_merged));
-static LEFT: Parameter<Option<Left>> = Parameter::optional("left", || say!(rules_left));
-static ZERO: Parameter<Option<Zero>> = Parameter::optional("zero", || say!(rules_zero));
+static BOOK: Parameter<Book> = Parameter::keyword("book", || tr!(rules_book));
+static HEAP: Parameter<Option<Heap>> = Parameter::optional("heap", || tr!(rules_programs));
+static TIES: Parameter<Option<Ties>> = Parameter::optional("ties", || tr!(rules_ties));
+static MERGED: Parameter<Option<Merged>> = Parameter::optional("merged", || tr!(rules_merged));
+static LEFT: Parameter<Option<Left>> = Parameter::optional("left", || tr!(rules_left));
+static ZERO: Parameter<Option<Zero>> = Parameter::optional("zero", || tr!(rules_zero));
 
 pub(super) static ALL: &[&dyn AnyParameter] = &[&BOOK, &HEAP, &TIES, &MERGED, &LEFT, &ZERO];
 
@@ -100,9 +100,9 @@ impl HuffmanSettings {
 
     /// One list of the books and the libraries.
     fn presets(self) -> Control {
-        let mut books = self.books(say!(rules_books));
+        let mut books = self.books(tr!(rules_books));
         let mut programs = Choice::of(
-            say!(rules_programs),
+            tr!(rules_programs),
             self.heap.unwrap_or(Heap::Java),
             |heap| {
                 Self {
@@ -118,11 +118,11 @@ impl HuffmanSettings {
             &mut programs
         };
         unchosen
-            .alternatives
+            .options
             .iter_mut()
-            .for_each(|alternative| alternative.is_chosen = false);
+            .for_each(|option| option.is_chosen = false);
         Control::GroupedChoice(
-            say!(rules_book),
+            tr!(rules_book),
             [books, programs]
                 .map(|group| group.map(|edit| vec![edit]))
                 .into(),
@@ -149,8 +149,8 @@ impl HuffmanSettings {
 
     pub(crate) fn worksheet_controls(self) -> Vec<Control> {
         let mut controls = vec![
-            self.books(say!(rules_book)).into(),
-            Control::Note(say!(rules_book_note)),
+            self.books(tr!(rules_book)).into(),
+            Control::Note(tr!(rules_book_note)),
         ];
         controls.extend(self.without_heap().override_controls());
         controls
@@ -159,9 +159,9 @@ impl HuffmanSettings {
     /// The label of the Rules button.
     pub(crate) fn label(self) -> String {
         match (self.heap, self.followed_book()) {
-            (Some(heap), _) => say!(rules_with_program, program = name_of(heap)),
-            (None, Some(book)) => say!(rules_with_book, book = name_of(book)),
-            (None, None) => say!(rules_own),
+            (Some(heap), _) => tr!(rules_with_program, program = name_of(heap)),
+            (None, Some(book)) => tr!(rules_with_book, book = name_of(book)),
+            (None, None) => tr!(rules_own),
         }
     }
 }
@@ -169,9 +169,9 @@ impl HuffmanSettings {
 pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
     let settings = HuffmanSettings::of(context.rules);
     let note = if settings.heap.is_some() {
-        say!(rules_program_note)
+        tr!(rules_program_note)
     } else {
-        say!(rules_book_note)
+        tr!(rules_book_note)
     };
     let mut controls = vec![
         settings.presets(),

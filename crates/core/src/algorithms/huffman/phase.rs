@@ -4,10 +4,10 @@ use huffscope_codes::SymbolId;
 use huffscope_codes::huffman::Huffman;
 
 /// Pick, join and place.
-const STEPS_A_JOIN: usize = 3;
+const STEPS_PER_MERGE: usize = 3;
 
 #[derive(Clone, Copy)]
-pub(super) enum Moment {
+pub(super) enum HuffmanPhase {
     Count,
     Sort,
     AddDummies,
@@ -28,14 +28,14 @@ fn opening_steps(huffman: &Huffman) -> usize {
 
 /// The last tree has no queue to go into.
 fn joining_steps(huffman: &Huffman) -> usize {
-    (STEPS_A_JOIN * huffman.joins()).saturating_sub(1)
+    (STEPS_PER_MERGE * huffman.joins()).saturating_sub(1)
 }
 
 pub(super) fn steps(huffman: &Huffman) -> usize {
     opening_steps(huffman) + joining_steps(huffman) + huffman.code().source().len()
 }
 
-impl Moment {
+impl HuffmanPhase {
     pub(super) fn at(huffman: &Huffman, step: usize) -> Self {
         match step.checked_sub(opening_steps(huffman)) {
             None if step == 0 => Self::Count,
@@ -44,10 +44,10 @@ impl Moment {
             Some(step) if step >= joining_steps(huffman) => {
                 Self::Read(step - joining_steps(huffman))
             }
-            Some(step) => match step % STEPS_A_JOIN {
-                0 => Self::Pick(step / STEPS_A_JOIN),
-                1 => Self::Join(step / STEPS_A_JOIN),
-                _ => Self::Place(step / STEPS_A_JOIN),
+            Some(step) => match step % STEPS_PER_MERGE {
+                0 => Self::Pick(step / STEPS_PER_MERGE),
+                1 => Self::Join(step / STEPS_PER_MERGE),
+                _ => Self::Place(step / STEPS_PER_MERGE),
             },
         }
     }

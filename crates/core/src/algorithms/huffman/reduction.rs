@@ -1,8 +1,8 @@
 //! Huffman's construction as the source-reduction table: a column of weights for each join, heaviest on top.
 
-use super::phase::Moment;
+use super::phase::HuffmanPhase;
+use crate::i18n::{SourceText, localize_decimal, tr};
 use crate::story::{Diagram, Frame, Panel};
-use crate::words::{SourceWords, say, with_mark};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{NodeId, SymbolId, digit_char};
 use huffscope_formats::trees::Forest;
@@ -10,7 +10,7 @@ use huffscope_scene::{Brace, Columns, Entry, Figure, Id, Shape, Tone, Writing};
 
 /// How far the table has got.
 #[derive(Clone, Copy)]
-enum Progress {
+enum TableProgress {
     Listed,
     /// Heaviest on top, and with no dummy yet.
     Sorted,
@@ -29,7 +29,7 @@ struct Reduction<'a> {
     ranking: &'a [NodeId],
     /// The same step as trees, which says what is lit and what can be clicked.
     diagram: &'a Diagram,
-    progress: Progress,
+    progress: TableProgress,
 }
 
 /// The trees that wait for a join, top to bottom.
@@ -51,45 +51,45 @@ pub(super) fn instead_of_trees(
     mut frame: Frame,
     huffman: &Huffman,
     ranking: &[NodeId],
-    moment: Moment,
+    phase: HuffmanPhase,
 ) -> Frame {
     if huffman.joins() == 0 {
         return frame;
     }
     let code = huffman.code();
     let source = code.source();
-    let progress = match moment {
-        Moment::Count => Progress::Listed,
-        Moment::Sort => {
-            frame.caption = say!(reduction_sorted);
-            Progress::Sorted
+    let progress = match phase {
+        HuffmanPhase::Count => TableProgress::Listed,
+        HuffmanPhase::Sort => {
+            frame.caption = tr!(reduction_sorted);
+            TableProgress::Sorted
         }
-        Moment::AddDummies => Progress::Picking(0),
-        Moment::Pick(join) => Progress::Picking(join),
-        Moment::Join(join) => Progress::Joining(join),
-        Moment::Place(join) => {
+        HuffmanPhase::AddDummies => TableProgress::Picking(0),
+        HuffmanPhase::Pick(join) => TableProgress::Picking(join),
+        HuffmanPhase::Join(join) => TableProgress::Joining(join),
+        HuffmanPhase::Place(join) => {
             let sum = huffman.made(join);
             let above = column(huffman, ranking, join + 1)
                 .into_iter()
                 .take_while(|&node| node != sum);
-            frame.caption = say!(
+            frame.caption = tr!(
                 reduction_placed,
                 weight = source.amount(code.tree().weight(sum)),
                 row = above.count() + 1
             );
-            Progress::Placed(join)
+            TableProgress::Placed(join)
         }
-        Moment::Read(symbol) if symbol < source.len() => {
-            frame.caption = say!(
+        HuffmanPhase::Read(symbol) if symbol < source.len() => {
+            frame.caption = tr!(
                 reduction_read,
                 symbol = source.mention(symbol),
                 codeword = code.codeword(symbol)
             );
-            Progress::Reading(Some(symbol))
+            TableProgress::Reading(Some(symbol))
         }
-        Moment::Read(_) => {
-            frame.set(Panel::Hint(say!(reduction_flip_hint)));
-            Progress::Reading(None)
+        HuffmanPhase::Read(_) => {
+            frame.set(Panel::Hint(tr!(reduction_flip_hint)));
+            TableProgress::Reading(None)
         }
     };
     frame.in_columns(|diagram| {
@@ -106,12 +106,12 @@ pub(super) fn instead_of_trees(
 impl Reduction<'_> {
     fn is_read(&self, node: NodeId) -> bool {
         let code = self.huffman.code();
-        matches!(self.progress, Progress::Reading(Some(symbol)) if code.tree().lineage(code.leaf(symbol)).any(|above| above == node))
+        matches!(self.progress, TableProgress::Reading(Some(symbol)) if code.tree().lineage(code.leaf(symbol)).any(|above| above == node))
     }
 
     fn codeword(&self, node: NodeId) -> Option<String> {
         let tree = self.huffman.code().tree();
-        let Progress::Reading(latest) = self.progress else {
+        let TableProgress::Reading(latest) = self.progress else {
             return None;
         };
         let is_known =
@@ -124,7 +124,7 @@ impl Reduction<'_> {
         let subject = forest.tree.symbol(node);
         let (name, weight, codeword) = (
             forest.name(node),
-            with_mark(&forest.weight(node)),
+            localize_decimal(&forest.weight(node)),
             self.codeword(node),
         );
         let shape = match subject {
@@ -137,13 +137,13 @@ impl Reduction<'_> {
         } else {
             self.diagram.tone_of(node).filter(|_| is_current)
         };
-        let offer = self
+        let action = self
             .diagram
-            .offer(node)
-            .filter(|_| is_current || matches!(self.progress, Progress::Reading(_)));
-        let mut description = say!(reduction_entry, name, weight, column = column + 1);
-        if let Some(offer) = &offer {
-            description = say!(node_with_action, facts = description, action = offer.label);
+            .action(node)
+            .filter(|_| is_current || matches!(self.progress, TableProgress::Reading(_)));
+        let mut description = tr!(reduction_entry, name, weight, column = column + 1);
+        if let Some(action) = &action {
+            description = tr!(node_with_action, facts = description, action = action.label);
         }
         let figure = Figure {
             id: subject
@@ -156,7 +156,7 @@ impl Reduction<'_> {
                 .unwrap_or_default(),
             value: weight,
             tone: tone.unwrap_or_default(),
-            is_clickable: offer.is_some(),
+            is_clickable: action.is_some(),
             shape,
             subject,
             description,
@@ -187,7 +187,7 @@ impl Reduction<'_> {
                     .filter(|_| column == 0)
                     .map(|symbol| forest.source.label(symbol) + "  ");
                 [
-                    label.unwrap_or_default() + &with_mark(&forest.weight(node)),
+                    label.unwrap_or_default() + &localize_decimal(&forest.weight(node)),
                     forest.tree.path(node),
                 ]
             };
@@ -199,7 +199,7 @@ impl Reduction<'_> {
         };
         let heading = |column: usize| {
             if column == 0 {
-                say!(reduction_source)
+                tr!(reduction_source)
             } else {
                 column.to_string()
             }
@@ -220,21 +220,21 @@ impl Reduction<'_> {
             .collect();
         let mut table = self.empty(&columns);
         let (last, braces) = match self.progress {
-            Progress::Listed => {
+            TableProgress::Listed => {
                 columns[0].clone_from(&self.diagram.forest.roots);
                 (0, 0)
             }
-            Progress::Sorted => {
+            TableProgress::Sorted => {
                 columns[0].retain(|&node| !tree.is_blank(node));
                 (0, 0)
             }
-            Progress::Picking(join) => (join, join),
-            Progress::Joining(join) => (join, join + 1),
-            Progress::Placed(join) => (join + 1, join + 1),
-            Progress::Reading(_) => (huffman.joins(), huffman.joins()),
+            TableProgress::Picking(join) => (join, join),
+            TableProgress::Joining(join) => (join, join + 1),
+            TableProgress::Placed(join) => (join + 1, join + 1),
+            TableProgress::Reading(_) => (huffman.joins(), huffman.joins()),
         };
         for (column, nodes) in columns.iter().enumerate().take(last + 1) {
-            let is_current = column == last && !matches!(self.progress, Progress::Reading(_));
+            let is_current = column == last && !matches!(self.progress, TableProgress::Reading(_));
             table.entries.extend(
                 nodes
                     .iter()
@@ -257,7 +257,10 @@ impl Reduction<'_> {
                 });
             }
             let is_new = column + 1 == braces
-                && matches!(self.progress, Progress::Joining(_) | Progress::Placed(_));
+                && matches!(
+                    self.progress,
+                    TableProgress::Joining(_) | TableProgress::Placed(_)
+                );
             let digits = nodes[rows.clone()]
                 .iter()
                 .map(|&node| digit_char(tree.digit(node)))

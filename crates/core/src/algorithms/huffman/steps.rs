@@ -1,19 +1,15 @@
 //! The steps of Huffman's construction.
 
 use super::parameters::HuffmanSettings;
-use super::phase::{
-    Moment, {self},
-};
-use super::ties::{
-    Contest, {self},
-};
-use super::{heap, reduction, totals};
+use super::phase::HuffmanPhase;
+use super::ties::TieBreak;
+use super::{heap, phase, reduction, ties, totals};
 use crate::error::Result;
 
-use crate::scenario::{ByHand, CodeRules};
-use crate::story::construction::{Construction, Opening, flipping};
-use crate::story::{Blank, Diagram, Frame, Known, Row, Table, statistics};
-use crate::words::{SourceWords, listed, say, weighed};
+use crate::i18n::{SourceText, list_text, name_with_weight, tr};
+use crate::scenario::{CodeRules, ManualChoices};
+use crate::story::construction::{Construction, OpeningSteps, flip_actions};
+use crate::story::{Blank, CodewordRow, CodewordTable, Diagram, Frame, KnownDigits, statistics};
 use huffscope_codes::huffman::{Huffman, dummies};
 use huffscope_codes::{Code, NodeId, SymbolId, Weight};
 use huffscope_formats::sheet::Sheet;
@@ -21,18 +17,22 @@ use huffscope_formats::text::clipped;
 use huffscope_scene::Tone;
 use std::rc::Rc;
 
-pub(crate) struct Joining {
-    opening: Opening,
+pub(crate) struct HuffmanSteps {
+    opening: OpeningSteps,
     huffman: Rc<Huffman>,
     ranking: Vec<NodeId>,
     totals: Vec<Weight>,
-    by_hand: ByHand,
+    by_hand: ManualChoices,
     /// Whose rules these are.
     rule: String,
 }
 
-impl Joining {
-    pub(super) fn new(opening: Opening, rules: &CodeRules, by_hand: &ByHand) -> Result<Self> {
+impl HuffmanSteps {
+    pub(super) fn new(
+        opening: OpeningSteps,
+        rules: &CodeRules,
+        by_hand: &ManualChoices,
+    ) -> Result<Self> {
         let huffman = Huffman::picking(
             &opening.source,
             rules.radix,
@@ -49,8 +49,8 @@ impl Joining {
         })
     }
 
-    fn moment(&self, step: usize) -> Moment {
-        Moment::at(&self.huffman, step)
+    fn phase(&self, step: usize) -> HuffmanPhase {
+        HuffmanPhase::at(&self.huffman, step)
     }
 
     fn queue(&self, joins: usize) -> Vec<NodeId> {
@@ -59,11 +59,11 @@ impl Joining {
 
     fn diagram(&self, roots: Vec<NodeId>) -> Diagram {
         let mut diagram = Diagram::of_trees(self.code(), roots, Blank::Dummy);
-        diagram.offers = Some(flipping(self.code(), &self.by_hand.flips));
+        diagram.actions = Some(flip_actions(self.code(), &self.by_hand.flips));
         diagram
     }
 
-    /// The frame around `diagram` after so many joins.
+    /// The frame around `diagram` after this many joins.
     fn state(&self, diagram: Diagram, joins: usize, caption: String) -> Frame {
         let code = self.code();
         let active: Vec<NodeId> = diagram
@@ -76,12 +76,12 @@ impl Joining {
             .iter()
             .find_map(|&node| code.tree().symbols_under(node).next());
         let known = if joins == self.huffman.joins() {
-            Known::All
+            KnownDigits::All
         } else {
-            Known::End
+            KnownDigits::End
         };
         let huffman = self.huffman.clone();
-        let table = Table::new(code.source().len(), move |symbol| {
+        let table = CodewordTable::new(code.source().len(), move |symbol| {
             let code = huffman.code();
             let leaf = code.leaf(symbol);
             let exists = |node| huffman.exists(node, joins);
@@ -90,9 +90,9 @@ impl Joining {
                 .lineage(leaf)
                 .take_while(|&node| exists(node))
                 .any(|node| active.contains(&node));
-            Row {
+            CodewordRow {
                 is_lit,
-                ..Row::new(
+                ..CodewordRow::new(
                     code.source(),
                     symbol,
                     code.tree().path_within(leaf, exists),
@@ -122,11 +122,11 @@ impl Joining {
         leaves.retain(|&leaf| !code.tree().is_blank(leaf));
         let ends = [leaves[0], leaves[leaves.len() - 1]];
         let diagram = self.diagram(leaves);
-        let [first, last] = ends.map(|leaf| weighed(&diagram.forest, leaf));
+        let [first, last] = ends.map(|leaf| name_with_weight(&diagram.forest, leaf));
         let caption = if is_lone {
-            say!(huffman_queue_lone, tree = first)
+            tr!(huffman_queue_lone, tree = first)
         } else {
-            say!(huffman_queue, first, last)
+            tr!(huffman_queue, first, last)
         };
         self.state(diagram, 0, caption)
     }
@@ -135,13 +135,13 @@ impl Joining {
         let symbols = self.code().source().len();
         let radix = self.code().radix();
         if symbols == 1 {
-            return self.sort().with_caption(say!(huffman_dummies_lone));
+            return self.sort().with_caption(tr!(huffman_dummies_lone));
         }
         let dummies = dummies(symbols, radix);
         let queue = self.queue(0);
         let mut diagram = self.diagram(queue.clone());
         diagram.tone_all(queue.into_iter().take(dummies), Tone::Active);
-        let caption = say!(
+        let caption = tr!(
             huffman_dummies,
             symbols,
             dummies,
@@ -159,27 +159,27 @@ impl Joining {
         let mut diagram = self.diagram(taken.iter().chain(others).copied().collect());
 
         let forest = diagram.forest.clone();
-        let contest = Contest::new(&forest, taken.len());
+        let tie_break = TieBreak::new(&forest, taken.len());
         diagram.tone_all(taken.iter().copied(), Tone::Active);
-        diagram.tone_all(contest.passed_over().iter().copied(), Tone::Tied);
-        let mut sentences = vec![say!(
+        diagram.tone_all(tie_break.passed_over().iter().copied(), Tone::Tied);
+        let mut sentences = vec![tr!(
             huffman_take,
             count = taken.len(),
-            trees = listed(taken, |&node| weighed(&forest, node))
+            trees = list_text(taken, |&node| name_with_weight(&forest, node))
         )];
-        sentences.extend(contest.explanation(self.huffman.rules(), rule));
+        sentences.extend(tie_break.explanation(self.huffman.rules(), rule));
 
         let movable = if self.huffman.rules().heap.is_some() {
             Vec::new()
         } else {
-            contest.movable()
+            tie_break.movable()
         };
-        let hint = (!movable.is_empty()).then(|| say!(huffman_tie_hint));
-        diagram.offers = Some(ties::picking(
+        let hint = (!movable.is_empty()).then(|| tr!(huffman_tie_hint));
+        diagram.actions = Some(ties::picking(
             movable,
             join,
             &self.by_hand.picks,
-            flipping(self.code(), &self.by_hand.flips),
+            flip_actions(self.code(), &self.by_hand.flips),
         ));
         self.state(diagram, join, sentences.join(" "))
             .with_hint(hint)
@@ -197,16 +197,16 @@ impl Joining {
         diagram.tone(made, Tone::Active);
         diagram.tone_all(taken.iter().copied(), Tone::Active);
         diagram.lit = taken.to_vec();
-        let trees = listed(taken, |&node| weighed(&diagram.forest, node));
+        let trees = list_text(taken, |&node| name_with_weight(&diagram.forest, node));
         let (source, weight) = (code.source(), code.tree().weight(made));
-        let caption = match statistics::are_shares(source) {
-            true => say!(
+        let caption = match statistics::are_probabilities(source) {
+            true => tr!(
                 huffman_join_shares,
                 trees,
                 weight = statistics::share(source, weight),
                 radix = code.radix()
             ),
-            false => say!(
+            false => tr!(
                 huffman_join,
                 trees,
                 weight = source.amount(weight),
@@ -232,30 +232,30 @@ impl Joining {
         let mut diagram = self.diagram(queue);
 
         let forest = &diagram.forest;
-        let name = |node| weighed(forest, node);
+        let name = |node| name_with_weight(forest, node);
         let ties = |node: &NodeId| forest.tree.weight(*node) == forest.tree.weight(made);
         let tree = name(made);
         let caption = match (before, after) {
-            (Some(other), _) if ties(&other) => say!(
+            (Some(other), _) if ties(&other) => tr!(
                 huffman_place_behind_equal,
                 tree,
                 other = name(other),
                 rule = self.rule
             ),
-            (_, Some(other)) if ties(&other) => say!(
+            (_, Some(other)) if ties(&other) => tr!(
                 huffman_place_before_equal,
                 tree,
                 other = name(other),
                 rule = self.rule
             ),
-            (Some(before), Some(after)) => say!(
+            (Some(before), Some(after)) => tr!(
                 huffman_place_between,
                 tree,
                 before = name(before),
                 after = name(after)
             ),
-            (Some(before), None) => say!(huffman_place_last, tree, before = name(before)),
-            (None, _) => say!(huffman_place_first, tree),
+            (Some(before), None) => tr!(huffman_place_last, tree, before = name(before)),
+            (None, _) => tr!(huffman_place_first, tree),
         };
         let tied = before.filter(ties).or(after.filter(ties));
         diagram.tone(made, Tone::Active);
@@ -267,7 +267,7 @@ impl Joining {
         let code = self.code();
         let mut diagram = self.diagram(vec![code.root()]);
         diagram.spell_out(code.leaf(symbol));
-        let caption = say!(
+        let caption = tr!(
             huffman_read,
             symbol = code.source().mention(symbol),
             codeword = clipped(&code.codeword(symbol), 100)
@@ -277,16 +277,16 @@ impl Joining {
     }
 }
 
-impl Construction for Joining {
+impl Construction for HuffmanSteps {
     fn code(&self) -> &Code {
         self.huffman.code()
     }
 
     fn procedure(&self) -> String {
         if self.code().radix().is_binary() {
-            say!(huffman_procedure)
+            tr!(huffman_procedure)
         } else {
-            say!(huffman_procedure_any_radix)
+            tr!(huffman_procedure_any_radix)
         }
     }
 
@@ -295,30 +295,30 @@ impl Construction for Joining {
     }
 
     fn frame(&self, step: usize) -> Frame {
-        let frame = match self.moment(step) {
-            Moment::Count => self.opening.count(self.code().radix()).at_line(0),
-            Moment::Sort => self.sort().at_line(1),
-            Moment::AddDummies => self.add_dummies().at_line(1),
-            Moment::Pick(join) => self.pick(join).at_line(3),
-            Moment::Join(join) => self.join(join).at_line(4),
-            Moment::Place(join) => self.place(join).at_line(5),
-            Moment::Read(symbol) => self.read(symbol).at_line(6),
+        let frame = match self.phase(step) {
+            HuffmanPhase::Count => self.opening.count(self.code().radix()).at_line(0),
+            HuffmanPhase::Sort => self.sort().at_line(1),
+            HuffmanPhase::AddDummies => self.add_dummies().at_line(1),
+            HuffmanPhase::Pick(join) => self.pick(join).at_line(3),
+            HuffmanPhase::Join(join) => self.join(join).at_line(4),
+            HuffmanPhase::Place(join) => self.place(join).at_line(5),
+            HuffmanPhase::Read(symbol) => self.read(symbol).at_line(6),
         };
-        let frame = heap::beside(frame, &self.huffman, self.moment(step));
-        match self.moment(step + 1) {
-            Moment::AddDummies => frame.asking(say!(huffman_question_dummies)),
-            Moment::Pick(_) => frame.asking(say!(huffman_question_pick)),
-            Moment::Place(_) => frame.asking(say!(huffman_question_place)),
+        let frame = heap::beside(frame, &self.huffman, self.phase(step));
+        match self.phase(step + 1) {
+            HuffmanPhase::AddDummies => frame.asking(tr!(huffman_question_dummies)),
+            HuffmanPhase::Pick(_) => frame.asking(tr!(huffman_question_pick)),
+            HuffmanPhase::Place(_) => frame.asking(tr!(huffman_question_place)),
             _ => frame,
         }
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        let joins = match self.moment(step) {
-            Moment::Count | Moment::Sort | Moment::AddDummies => 0,
-            Moment::Pick(join) => join,
-            Moment::Join(join) | Moment::Place(join) => join + 1,
-            Moment::Read(_) => self.huffman.joins(),
+        let joins = match self.phase(step) {
+            HuffmanPhase::Count | HuffmanPhase::Sort | HuffmanPhase::AddDummies => 0,
+            HuffmanPhase::Pick(join) => join,
+            HuffmanPhase::Join(join) | HuffmanPhase::Place(join) => join + 1,
+            HuffmanPhase::Read(_) => self.huffman.joins(),
         };
         totals::sheet(
             &self.huffman,
@@ -337,7 +337,7 @@ impl Construction for Joining {
     }
 
     fn in_columns(&self, step: usize, _: &Code, frame: Frame) -> Frame {
-        reduction::instead_of_trees(frame, &self.huffman, &self.ranking, self.moment(step))
+        reduction::instead_of_trees(frame, &self.huffman, &self.ranking, self.phase(step))
     }
 
     fn has_columns(&self) -> bool {

@@ -1,55 +1,55 @@
-//! The moment at which the lightest trees are taken: which of them tie, who decides, and how to decide otherwise.
+//! Ties among the lightest trees: which trees tie, which rule decides, and how the user can choose another.
 
 use super::parameters::HuffmanSettings;
+use crate::i18n::{bold, name_of, tr};
 use crate::scenario::{ByHandEdit, CodeRules, Edit, Keyword};
-use crate::story::Offers;
-use crate::words::{bold, name_of, say};
+use crate::story::NodeActions;
 use huffscope_codes::NodeId;
 use huffscope_codes::huffman::{Pick, Rules};
 use huffscope_formats::trees::Forest;
 use std::rc::Rc;
 
-/// So many equal trees behind those taken can be clicked.
-const MOST_CONTENDERS: usize = 400;
+/// This many equal trees behind those taken can be clicked.
+const MAX_CANDIDATES: usize = 400;
 
 /// "the CLRS rule", or "your rule".
 pub(super) fn rule_name(rules: &CodeRules) -> String {
     match HuffmanSettings::of(rules).followed_book() {
-        Some(book) => say!(huffman_book_rule, book = name_of(book)),
-        None => say!(huffman_own_rule),
+        Some(book) => tr!(huffman_book_rule, book = name_of(book)),
+        None => tr!(huffman_own_rule),
     }
 }
 
 /// The front of the queue: the trees that are taken, and then those that weigh as much as the last of them.
-pub(super) struct Contest<'a> {
+pub(super) struct TieBreak<'a> {
     forest: &'a Forest,
-    contenders: &'a [NodeId],
+    candidates: &'a [NodeId],
     taken: usize,
 }
 
-impl<'a> Contest<'a> {
+impl<'a> TieBreak<'a> {
     /// The first `taken` roots of `forest` are the ones taken.
     pub(super) fn new(forest: &'a Forest, taken: usize) -> Self {
         let weight = |node: NodeId| forest.tree.weight(node);
-        let behind = forest.roots[taken..].iter().take(MOST_CONTENDERS);
+        let behind = forest.roots[taken..].iter().take(MAX_CANDIDATES);
         let equals = behind
             .take_while(|&&node| weight(node) == weight(forest.roots[taken - 1]))
             .count();
         Self {
             forest,
-            contenders: &forest.roots[..taken + equals],
+            candidates: &forest.roots[..taken + equals],
             taken,
         }
     }
 
     pub(super) fn passed_over(&self) -> &'a [NodeId] {
-        &self.contenders[self.taken..]
+        &self.candidates[self.taken..]
     }
 
     /// Each two neighbours of equal weight. A dummy goes first by right, and so ties with nothing.
     fn ties(&self) -> impl Iterator<Item = [NodeId; 2]> {
         let tree = &self.forest.tree;
-        let pairs = self.contenders.windows(2).map(|pair| [pair[0], pair[1]]);
+        let pairs = self.candidates.windows(2).map(|pair| [pair[0], pair[1]]);
         pairs.filter(|&[first, second]| {
             !tree.is_blank(first) && tree.weight(first) == tree.weight(second)
         })
@@ -58,22 +58,22 @@ impl<'a> Contest<'a> {
     /// Why the tie that matters most fell as it did. `rule` is `None` if it was settled by hand.
     pub(super) fn explanation(&self, rules: Rules, rule: Option<&str>) -> Option<String> {
         let [ahead, behind] = match self.passed_over().first() {
-            Some(&passed_over) => [self.contenders[self.taken - 1], passed_over],
+            Some(&passed_over) => [self.candidates[self.taken - 1], passed_over],
             None => self.ties().next()?,
         };
         let are_leaves = self.forest.tree.is_leaf(ahead) && self.forest.tree.is_leaf(behind);
         let [winner, loser] = [ahead, behind].map(|node| bold(&self.forest.name(node)));
         Some(match rule {
-            _ if rules.heap.is_some() => say!(huffman_tie_by_heap, winner, loser),
-            None => say!(huffman_tie_by_hand, winner, loser),
-            Some(rule) if are_leaves => say!(
+            _ if rules.heap.is_some() => tr!(huffman_tie_by_heap, winner, loser),
+            None => tr!(huffman_tie_by_hand, winner, loser),
+            Some(rule) if are_leaves => tr!(
                 huffman_tie_of_symbols,
                 winner,
                 loser,
                 rule,
                 ties = rules.ties.key()
             ),
-            Some(rule) => say!(
+            Some(rule) => tr!(
                 huffman_tie_of_trees,
                 winner,
                 loser,
@@ -94,8 +94,8 @@ pub(super) fn picking(
     movable: Vec<NodeId>,
     join: usize,
     picks: &[Pick],
-    otherwise: Offers,
-) -> Offers {
+    otherwise: NodeActions,
+) -> NodeActions {
     let picks = picks.to_vec();
     Rc::new(move |node| {
         if !movable.contains(&node) {
@@ -111,7 +111,7 @@ pub(super) fn picking(
             .filter(|&other| other.join <= join && other != pick);
         Some(
             Edit::ByHand(ByHandEdit::Picks(earlier.chain([pick]).collect()))
-                .offer(say!(huffman_pick_offer)),
+                .action(tr!(huffman_pick_offer)),
         )
     })
 }

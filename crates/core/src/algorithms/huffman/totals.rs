@@ -1,15 +1,15 @@
-//! The cost as it mounts up, join by join.
+//! The running total of the cost after each merge.
 
-use crate::words::{SourceWords, plain, say, separator, weighed};
+use crate::i18n::{SourceText, name_with_weight, plain, separator, tr};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{Source, Weight};
 use huffscope_formats::sheet::{Content, Sheet};
 use huffscope_formats::trees::Forest;
 
-/// The running totals on show take about so many characters.
+/// The running totals on show take about this many characters.
 const WORKING_WIDTH: usize = 32;
 
-/// The last few of the `totals` after so many joins.
+/// The last few of the `totals` after this many joins.
 pub(super) fn running(source: &Source, totals: &[Weight], joins: usize) -> Option<String> {
     let widest = source.shown(*totals.last()?).len();
     let first = joins.saturating_sub((WORKING_WIDTH / (widest + 2)).max(1));
@@ -22,22 +22,22 @@ pub(super) fn running(source: &Source, totals: &[Weight], joins: usize) -> Optio
                 .map(|&total| source.shown(total)),
         )
         .collect();
-    (joins > 0).then(|| say!(huffman_running_total, totals = totals.join(separator())))
+    (joins > 0).then(|| tr!(huffman_running_total, totals = totals.join(separator())))
 }
 
 /// A row for each of the `totals`.
 pub(super) fn sheet<'a>(huffman: &'a Huffman, forest: Forest, totals: &'a [Weight]) -> Sheet<'a> {
     let columns = [
-        Content::Number.headed(say!(column_join)),
-        Content::Text.headed(say!(column_trees)),
-        Content::Number.headed(say!(column_weight)),
-        Content::Number.headed(say!(column_running_total)),
+        Content::Number.headed(tr!(column_join)),
+        Content::Text.headed(tr!(column_trees)),
+        Content::Number.headed(tr!(column_weight)),
+        Content::Number.headed(tr!(column_running_total)),
     ];
     let row = move |(join, &total): (usize, &Weight)| {
         let trees: Vec<String> = huffman
             .taken(join)
             .iter()
-            .map(|&node| plain(&weighed(&forest, node)))
+            .map(|&node| plain(&name_with_weight(&forest, node)))
             .collect();
         vec![
             (join + 1).to_string(),

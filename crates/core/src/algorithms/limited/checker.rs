@@ -1,11 +1,11 @@
 //! Judges an answer as a length-limited code.
 
 use super::parameters::{MAX_LENGTH, with_smallest_limit};
-use crate::checker::{AnswerVerdict, Case, Checker, Judgement};
+use crate::checker::{AnswerCase, Checker, Judgement, Verdict};
 use crate::error::Result;
-use crate::scenario::ByHand;
+use crate::i18n::{SourceText, list_text, tr};
+use crate::scenario::ManualChoices;
 use crate::story::statistics;
-use crate::words::{SourceWords, listed, say};
 use huffscope_codes::limited::PackageMerge;
 use huffscope_codes::{Pace, SymbolId, Turn, finish};
 
@@ -13,7 +13,7 @@ pub(super) struct LimitedChecker;
 
 impl Checker for LimitedChecker {
     /// Any code within the limit is right if none is cheaper.
-    fn judge(&self, case: &Case) -> Result<Judgement> {
+    fn judge(&self, case: &AnswerCase) -> Result<Judgement> {
         let code = case.code();
         let source = code.source();
         let merge = finish(PackageMerge::new(
@@ -25,7 +25,7 @@ impl Checker for LimitedChecker {
         let (bits, best) = (merge.limit, merge.book.code());
         if let Some(symbol) = source.symbols().find(|&symbol| code.length(symbol) > bits) {
             return Ok(case.not_produced(
-                say!(
+                tr!(
                     check_limited_too_long,
                     symbol = source.mention(symbol),
                     length = code.length(symbol),
@@ -39,8 +39,8 @@ impl Checker for LimitedChecker {
                 .symbols()
                 .filter(|&symbol| code.length(symbol) > best.length(symbol))
                 .collect();
-            let symbols = listed(&longer, |&symbol| source.mention(symbol));
-            let verdict = say!(
+            let symbols = list_text(&longer, |&symbol| source.mention(symbol));
+            let verdict = tr!(
                 check_limited_costly,
                 cost = case.cost(),
                 optimal = statistics::amount(source, best.cost()),
@@ -48,19 +48,19 @@ impl Checker for LimitedChecker {
                 symbols
             );
             return Ok(case.wrong(
-                AnswerVerdict::NotOptimal,
+                Verdict::NotOptimal,
                 verdict,
                 longer.into_iter().map(|symbol| code.leaf(symbol)),
             ));
         }
         let flips = |turns: Vec<Turn>| {
-            case.recipe(ByHand {
+            case.recipe(ManualChoices {
                 flips: turns.iter().map(|flip| flip.node).collect(),
-                ..ByHand::default()
+                ..ManualChoices::default()
             })
         };
         Ok(Judgement::Right(
-            say!(check_limited_correct, bits, cost = case.cost()),
+            tr!(check_limited_correct, bits, cost = case.cost()),
             best.turns_toward(code).map(flips).into_iter().collect(),
         ))
     }

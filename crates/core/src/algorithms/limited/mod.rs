@@ -6,14 +6,14 @@ mod steps;
 
 pub(crate) use parameters::MAX_LENGTH;
 
-use crate::coder::{Entry, Job, Outcome, Practice, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
 use crate::scenario::Algorithm;
-use crate::story::construction::Opening;
+use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: Entry = Entry {
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: &[&parameters::MAX_LENGTH],
-    ..Entry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run(job)))
+    ..AlgorithmEntry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {
@@ -23,6 +23,7 @@ pub(super) static PRACTICE: Practice = Practice {
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
     let limit = parameters::MAX_LENGTH.get(&job.scenario.rules);
-    let steps = steps::Packaging::new(Opening::new(job.input), limit, job.pace).await?;
+    let steps =
+        steps::PackageMergeSteps::new(OpeningSteps::new(job.input), limit, job.pace).await?;
     prefix_code::outcome(Box::new(steps), job).await
 }

@@ -1,27 +1,23 @@
-//! Package-merge, told: up through the levels making packages, down again choosing, and then the codewords.
+//! Package-merge as steps: up through the levels making packages, down again choosing, and then the codewords.
 
 use super::parameters::with_smallest_limit;
 use crate::error::Result;
-use crate::story::construction::placing::{
-    Placing, {self},
-};
-use crate::story::construction::{Construction, Opening};
-use crate::story::statistics::{
-    Statistic, {self},
-};
-use crate::story::{Frame, Picture, Table, window};
-use crate::words::{SourceWords, listed, say};
+use crate::i18n::{SourceText, list_text, tr};
+use crate::story::construction::partial_code::PartialCode;
+use crate::story::construction::{Construction, OpeningSteps, partial_code};
+use crate::story::statistics::Statistic;
+use crate::story::{CodewordTable, Frame, Picture, statistics, window};
 use huffscope_codes::limited::PackageMerge;
 use huffscope_codes::{Code, Pace, Radix, SymbolId, Weight};
 use huffscope_formats::sheet::Sheet;
 use huffscope_scene::{Figure, Id, Row, RowItem, Shape, Tone};
 
-/// So many levels are on the stage at once.
-const MOST_LEVELS: usize = 8;
+/// This many levels are on the stage at once.
+const MAX_LEVELS: usize = 8;
 
 /// What is being done to a level, counted from 0 at the top.
 #[derive(Clone, Copy, PartialEq)]
-enum Work {
+enum LevelAction {
     /// It has only its packages so far.
     Package(usize),
     /// Its symbols have come in.
@@ -29,21 +25,21 @@ enum Work {
     Choose(usize),
 }
 
-pub(super) struct Packaging {
-    opening: Opening,
+pub(super) struct PackageMergeSteps {
+    opening: OpeningSteps,
     merge: PackageMerge,
     code: Code,
 }
 
-impl Packaging {
-    pub(super) async fn new(opening: Opening, limit: Option<usize>, pace: &Pace) -> Result<Self> {
-        let merge = PackageMerge::new(
-            &opening.source,
-            limit,
-            &pace.during(say!(working_packaging)),
-        )
-        .await
-        .map_err(with_smallest_limit)?;
+impl PackageMergeSteps {
+    pub(super) async fn new(
+        opening: OpeningSteps,
+        limit: Option<usize>,
+        pace: &Pace,
+    ) -> Result<Self> {
+        let merge = PackageMerge::new(&opening.source, limit, &pace.during(tr!(working_packaging)))
+            .await
+            .map_err(with_smallest_limit)?;
         Ok(Self {
             code: merge.book.code(),
             merge,
@@ -60,16 +56,18 @@ impl Packaging {
         self.depth() - 1 - level
     }
 
-    fn tone(&self, work: Work, level: usize, index: usize) -> Tone {
+    fn tone(&self, action: LevelAction, level: usize, index: usize) -> Tone {
         let items = &self.merge.levels[level];
-        match work {
-            Work::Choose(latest) if level > latest => Tone::Plain,
-            Work::Choose(_) if index >= items.chosen => Tone::Faded,
-            Work::Choose(latest) if level < latest => Tone::Tied,
-            Work::Choose(_) => Tone::Active,
-            Work::Package(latest) if level == latest => Tone::Active,
-            Work::Merge(latest) if level == latest && !items.is_package[index] => Tone::Active,
-            Work::Package(_) | Work::Merge(_) => Tone::Plain,
+        match action {
+            LevelAction::Choose(latest) if level > latest => Tone::Plain,
+            LevelAction::Choose(_) if index >= items.chosen => Tone::Faded,
+            LevelAction::Choose(latest) if level < latest => Tone::Tied,
+            LevelAction::Choose(_) => Tone::Active,
+            LevelAction::Package(latest) if level == latest => Tone::Active,
+            LevelAction::Merge(latest) if level == latest && !items.is_package[index] => {
+                Tone::Active
+            }
+            LevelAction::Package(_) | LevelAction::Merge(_) => Tone::Plain,
         }
     }
 
@@ -79,7 +77,7 @@ impl Packaging {
             id: Id::of_subject(symbol).in_row(self.row_number(level)),
             shape: Shape::Leaf,
             subject: Some(symbol),
-            description: say!(limited_symbol_item, level = level + 1, name = label, weight),
+            description: tr!(limited_symbol_item, level = level + 1, name = label, weight),
             label,
             value: weight,
             ..Figure::default()
@@ -90,13 +88,13 @@ impl Packaging {
         Figure {
             id: Id::of_node(rank).in_row(self.row_number(level)),
             shape: Shape::Internal,
-            description: say!(limited_package_item, level = level + 1, weight),
+            description: tr!(limited_package_item, level = level + 1, weight),
             value: weight,
             ..Figure::default()
         }
     }
 
-    fn figures(&self, work: Work, level: usize) -> Vec<Figure> {
+    fn figures(&self, action: LevelAction, level: usize) -> Vec<Figure> {
         let items = &self.merge.levels[level];
         let mut figures = Vec::new();
         let mut packages = 0;
@@ -105,13 +103,13 @@ impl Packaging {
             let figure = if items.is_package[index] {
                 packages += 1;
                 self.package_figure(level, packages - 1, weight)
-            } else if work == Work::Package(level) {
+            } else if action == LevelAction::Package(level) {
                 continue;
             } else {
                 self.symbol_figure(level, self.merge.sorted[index - packages], weight)
             };
             figures.push(Figure {
-                tone: self.tone(work, level, index),
+                tone: self.tone(action, level, index),
                 ..figure
             });
         }
@@ -123,19 +121,19 @@ impl Packaging {
                 id: last.id.gap(),
                 shape: Shape::Gap,
                 label: "…".into(),
-                description: say!(limited_more_items),
+                description: tr!(limited_more_items),
                 ..Figure::default()
             });
         }
         figures
     }
 
-    fn rows(&self, work: Work) -> Vec<Row> {
-        let levels = match work {
-            Work::Package(level) | Work::Merge(level) => {
-                level..self.depth().min(level + MOST_LEVELS)
+    fn rows(&self, action: LevelAction) -> Vec<Row> {
+        let levels = match action {
+            LevelAction::Package(level) | LevelAction::Merge(level) => {
+                level..self.depth().min(level + MAX_LEVELS)
             }
-            Work::Choose(level) => window(level, self.depth(), MOST_LEVELS),
+            LevelAction::Choose(level) => window(level, self.depth(), MAX_LEVELS),
         };
         let mut rows: Vec<Row> = Vec::new();
         for level in levels {
@@ -147,20 +145,20 @@ impl Packaging {
                 holder: holders.next().filter(|_| figure.shape != Shape::Gap),
                 figure,
             };
-            let items = self.figures(work, level).into_iter().map(item).collect();
+            let items = self.figures(action, level).into_iter().map(item).collect();
             rows.push(Row {
                 number: self.row_number(level),
-                title: say!(limited_level, level = level + 1),
+                title: tr!(limited_level, level = level + 1),
                 items,
             });
         }
         rows
     }
 
-    fn state(&self, work: Work, caption: String) -> Frame {
+    fn state(&self, action: LevelAction, caption: String) -> Frame {
         let source = &self.opening.source;
         let mut times_chosen = vec![0usize; source.len()];
-        if let Work::Choose(latest) = work {
+        if let LevelAction::Choose(latest) = action {
             for level in &self.merge.levels[..=latest] {
                 self.merge.sorted[..level.chosen_symbols]
                     .iter()
@@ -171,10 +169,10 @@ impl Packaging {
             .symbols()
             .map(|symbol| source.weight(symbol) * times_chosen[symbol] as Weight)
             .sum();
-        let table = Table::blank(source).with_column(say!(column_chosen), move |symbol| {
+        let table = CodewordTable::blank(source).with_column(tr!(column_chosen), move |symbol| {
             format!("{}×", times_chosen[symbol])
         });
-        Frame::new(Picture::Rows(self.rows(work)), caption)
+        Frame::new(Picture::Rows(self.rows(action)), caption)
             .with_table(table)
             .with_statistics(statistics::so_far(source, Radix::BINARY, cost))
     }
@@ -183,11 +181,11 @@ impl Packaging {
         let level = self.depth();
         let bits = self.merge.limit;
         let caption = if level < bits {
-            say!(limited_deepest_loose, level, bits)
+            tr!(limited_deepest_loose, level, bits)
         } else {
-            say!(limited_deepest, level, bits)
+            tr!(limited_deepest, level, bits)
         };
-        self.state(Work::Merge(level - 1), caption)
+        self.state(LevelAction::Merge(level - 1), caption)
     }
 
     fn package(&self, level: usize) -> Frame {
@@ -201,54 +199,54 @@ impl Packaging {
             amount(second),
             amount(first + second)
         );
-        let caption = say!(
+        let caption = tr!(
             limited_package,
             level = level + 2,
             packages = items / 2,
             left_over = items % 2,
             sum
         );
-        self.state(Work::Package(level), caption)
+        self.state(LevelAction::Package(level), caption)
     }
 
     fn merge(&self, level: usize) -> Frame {
-        let caption = say!(
+        let caption = tr!(
             limited_merge,
             level = level + 1,
             items = self.merge.levels[level].is_package.len()
         );
-        self.state(Work::Merge(level), caption)
-            .asking((level == 0).then(|| say!(limited_question)))
+        self.state(LevelAction::Merge(level), caption)
+            .asking((level == 0).then(|| tr!(limited_question)))
     }
 
     fn choose(&self, level: usize) -> Frame {
         let source = &self.opening.source;
         let items = self.merge.levels[level].chosen;
         let count = self.merge.levels[level].chosen_symbols;
-        let chosen = listed(&self.merge.sorted[..count], |&symbol| {
+        let chosen = list_text(&self.merge.sorted[..count], |&symbol| {
             source.mention(symbol)
         });
         let caption = match level {
-            0 => say!(
+            0 => tr!(
                 limited_choose_first,
                 symbols = source.len(),
                 items,
                 count,
                 chosen
             ),
-            _ => say!(limited_choose, level = level + 1, items, count, chosen),
+            _ => tr!(limited_choose, level = level + 1, items, count, chosen),
         };
-        self.state(Work::Choose(level), caption)
+        self.state(LevelAction::Choose(level), caption)
     }
 }
 
-impl Construction for Packaging {
+impl Construction for PackageMergeSteps {
     fn code(&self) -> &Code {
         &self.code
     }
 
     fn procedure(&self) -> String {
-        say!(limited_procedure)
+        tr!(limited_procedure)
     }
 
     fn steps(&self) -> usize {
@@ -270,15 +268,15 @@ impl Construction for Packaging {
             _ => {
                 let book = &self.merge.book;
                 let index = step - counting_out;
-                Placing::new(book, index + 1)
-                    .frame(placing::counted_out(book, index))
+                PartialCode::new(book, index + 1)
+                    .frame(partial_code::canonical_step(book, index))
                     .at_line(7)
             }
         }
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        placing::sheet(
+        partial_code::sheet(
             &self.code,
             self.merge.book.order(),
             (step + 1).saturating_sub(3 * self.depth()),
@@ -292,22 +290,24 @@ impl Construction for Packaging {
     fn conclude(&self, summary: &mut Frame) {
         let source = self.code.source();
         let extra = self.code.cost() - self.merge.unlimited_cost;
-        let are_shares = statistics::are_shares(source);
+        let are_probabilities = statistics::are_probabilities(source);
         let price = statistics::amount(source, extra);
         if source.len() > 1 {
             let bits = self.merge.limit;
             let cost = statistics::amount(source, self.code.cost());
             let unlimited = statistics::amount(source, self.merge.unlimited_cost);
             summary.caption = match extra {
-                _ if are_shares => say!(limited_summary_average, bits, average = cost, unlimited),
-                0 => say!(limited_summary_free, bits, cost, unlimited),
-                _ => say!(limited_summary, bits, cost, price, unlimited),
+                _ if are_probabilities => {
+                    tr!(limited_summary_average, bits, average = cost, unlimited)
+                }
+                0 => tr!(limited_summary_free, bits, cost, unlimited),
+                _ => tr!(limited_summary, bits, cost, price, unlimited),
             };
         }
         if let Some(statistics) = summary.statistics_mut() {
             statistics
                 .list
-                .push(Statistic::new(price, say!(statistic_price)));
+                .push(Statistic::new(price, tr!(statistic_price)));
         }
     }
 }

@@ -1,24 +1,24 @@
 //! Judges an answer as Shannon's code.
 
-use crate::checker::codewords::{held_against, symbols_of};
-use crate::checker::{Case, Checker, Judgement};
+use crate::checker::codewords::{compare_with_book, symbols_of};
+use crate::checker::{AnswerCase, Checker, Judgement};
 use crate::error::Result;
-use crate::scenario::ByHand;
+use crate::scenario::ManualChoices;
 use huffscope_codes::shannon;
 
 pub(super) struct ShannonChecker;
 
 impl Checker for ShannonChecker {
     /// Equal weights may be in any order, which their codewords show.
-    fn judge(&self, case: &Case) -> Result<Judgement> {
+    fn judge(&self, case: &AnswerCase) -> Result<Judgement> {
         let source = case.code().source();
         let row = source.reordered_in(&source.heaviest_first_with(&symbols_of(case.code())));
-        Ok(held_against(
+        Ok(compare_with_book(
             case,
             &shannon::codebook_with(source, &row)?,
-            ByHand {
+            ManualChoices {
                 row,
-                ..ByHand::default()
+                ..ManualChoices::default()
             },
         ))
     }

@@ -3,13 +3,13 @@
 mod checker;
 mod steps;
 
-use crate::coder::{Entry, Job, Outcome, Practice, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
 use crate::scenario::Algorithm;
-use crate::story::construction::Opening;
+use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: Entry =
-    Entry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run(job)));
+pub(super) static ENTRY: AlgorithmEntry =
+    AlgorithmEntry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run(job)));
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::ShannonChecker),
@@ -17,6 +17,6 @@ pub(super) static PRACTICE: Practice = Practice {
 };
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
-    let steps = steps::Expanding::new(Opening::new(job.input), &job.scenario.by_hand.row)?;
+    let steps = steps::ShannonSteps::new(OpeningSteps::new(job.input), &job.scenario.by_hand.row)?;
     prefix_code::outcome(Box::new(steps), job).await
 }

@@ -1,25 +1,23 @@
-//! Shannon's code, told: for each symbol its length, and then its digits.
+//! Shannon's code as steps: for each symbol its length, and then its digits.
 
 use crate::error::Result;
+use crate::i18n::{SourceText, rounded, tr};
 use crate::story::Frame;
-use crate::story::construction::placing::{
-    Placing, {self},
-};
-use crate::story::construction::{Construction, Opening};
-use crate::words::{SourceWords, rounded, say};
+use crate::story::construction::partial_code::PartialCode;
+use crate::story::construction::{Construction, OpeningSteps, partial_code};
 use huffscope_codes::analysis::cost::ideal_length;
 use huffscope_codes::{Code, Codebook, Radix, SymbolId, Weight, shannon, spell};
 use huffscope_formats::sheet::Sheet;
 use huffscope_scene::Tone;
 
-pub(super) struct Expanding {
-    opening: Opening,
+pub(super) struct ShannonSteps {
+    opening: OpeningSteps,
     book: Codebook,
     code: Code,
 }
 
-impl Expanding {
-    pub(super) fn new(opening: Opening, first: &[SymbolId]) -> Result<Self> {
+impl ShannonSteps {
+    pub(super) fn new(opening: OpeningSteps, first: &[SymbolId]) -> Result<Self> {
         let book = shannon::codebook_with(&opening.source, first)?;
         Ok(Self {
             code: book.code(),
@@ -35,23 +33,23 @@ impl Expanding {
         let weight = source.weight(id);
         let bits = self.book.word(id).len();
         let caption = if weight == 0 {
-            say!(shannon_weightless_length, symbol, bits)
+            tr!(shannon_weightless_length, symbol, bits)
         } else {
             let probability = source.probability(weight);
             let ideal = rounded(ideal_length(weight, source.total(), Radix::BINARY), 3);
             let needs_fewer = weight << (bits - 1) >= source.total();
             if needs_fewer {
-                say!(shannon_longer_length, symbol, probability, ideal, bits)
+                tr!(shannon_longer_length, symbol, probability, ideal, bits)
             } else {
-                say!(shannon_length, symbol, probability, ideal, bits)
+                tr!(shannon_length, symbol, probability, ideal, bits)
             }
         };
-        let placing = Placing::new(&self.book, index);
-        let mut diagram = placing.diagram();
+        let partial_code = PartialCode::new(&self.book, index);
+        let mut diagram = partial_code.diagram();
         diagram.tone(diagram.forest.roots[1], Tone::Active);
-        placing
+        partial_code
             .frame_around(diagram, Some(id), caption)
-            .asking(say!(shannon_question, symbol))
+            .asking(tr!(shannon_question, symbol))
     }
 
     fn expand(&self, index: usize) -> Frame {
@@ -60,7 +58,7 @@ impl Expanding {
         let symbol = source.mention(id);
         let codeword = spell(self.book.word(id));
         let caption = if source.weight(id) == 0 {
-            say!(shannon_weightless_codeword, symbol, codeword)
+            tr!(shannon_weightless_codeword, symbol, codeword)
         } else {
             let before: Weight = self.book.order()[..index]
                 .iter()
@@ -71,7 +69,7 @@ impl Expanding {
                 source.total(),
                 codeword.len() + 3,
             ));
-            say!(
+            tr!(
                 shannon_codeword,
                 symbol,
                 before = source.probability(before),
@@ -79,17 +77,17 @@ impl Expanding {
                 codeword
             )
         };
-        Placing::new(&self.book, index + 1).frame(caption)
+        PartialCode::new(&self.book, index + 1).frame(caption)
     }
 }
 
-impl Construction for Expanding {
+impl Construction for ShannonSteps {
     fn code(&self) -> &Code {
         &self.code
     }
 
     fn procedure(&self) -> String {
-        say!(shannon_procedure)
+        tr!(shannon_procedure)
     }
 
     fn steps(&self) -> usize {
@@ -109,6 +107,6 @@ impl Construction for Expanding {
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        placing::sheet(&self.code, self.book.order(), step.saturating_sub(1) / 2)
+        partial_code::sheet(&self.code, self.book.order(), step.saturating_sub(1) / 2)
     }
 }

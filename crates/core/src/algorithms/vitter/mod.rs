@@ -1,11 +1,11 @@
 //! Vitter's adaptive Huffman coder, Algorithm Λ, which slides a node past the next block.
 
 use crate::algorithms::adaptive;
-use crate::coder::{Entry, Practice};
+use crate::coder::{AlgorithmEntry, Practice};
 use crate::scenario::{Algorithm, Task};
 use huffscope_codes::adaptive::Method;
 
-pub(super) static ENTRY: Entry = Entry {
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     exercises: &[Task::Vitter, Task::Literal, Task::Check],
     compared_with: Algorithm::FGK,
     ..adaptive::entry(Algorithm::VITTER, |job| {

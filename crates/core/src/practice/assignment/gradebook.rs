@@ -1,7 +1,7 @@
 //! What a course system is told about a student's work, in the elements of SCORM 1.2.
 
+use crate::i18n::rounded_plain;
 use crate::scenario::{Scenario, View};
-use crate::words::rounded_for_a_program;
 use huffscope_formats::scorm::fingerprint;
 
 const STUDENT: &str = "cmi.core.student_id";
@@ -13,22 +13,26 @@ const SAVED: &str = "cmi.suspend_data";
 
 /// How far an assignment has got.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Mark {
-    pub right_at_once: usize,
+pub struct Score {
+    /// The questions that were answered rightly at the first attempt.
+    pub right_first_time: usize,
+    /// The questions that are finished, rightly or not.
     pub answered: usize,
+    /// All the questions of the assignment.
     pub questions: usize,
     /// The fewest attempts that come to the same, one on each line.
     pub(super) shortest_tries: String,
 }
 
-impl Mark {
+impl Score {
+    /// Whether every question is finished.
     pub fn is_complete(&self) -> bool {
         self.answered == self.questions
     }
 
     /// Of all the questions, so that it never falls as the student goes on.
     pub(super) fn percentage(&self) -> f64 {
-        100.0 * self.right_at_once as f64 / self.questions as f64
+        100.0 * self.right_first_time as f64 / self.questions as f64
     }
 }
 
@@ -57,12 +61,12 @@ impl Gradebook {
             is_read_only: get(MODE).is_ok_and(|mode| mode == "review" || mode == "browse"),
         };
         let mut own = assignment.clone();
-        own.viewing.student.name = get(NAME)
+        own.view_options.student.name = get(NAME)
             .ok()
             .filter(|name| !name.is_empty())
             .map(Into::into);
-        own.viewing.student.id = Some(get(STUDENT)?.into());
-        own.viewing.position.tries = get(SAVED)?
+        own.view_options.student.id = Some(get(STUDENT)?.into());
+        own.view_options.position.tries = get(SAVED)?
             .strip_prefix(&book.prefix)
             .map(|tries| tries.replace(',', "\n").into());
         Ok((book, own))
@@ -72,36 +76,36 @@ impl Gradebook {
     pub fn is_continued_by(own: &Scenario, reloaded: &Scenario) -> bool {
         let lines = |scenario: &Scenario| {
             scenario
-                .viewing
+                .view_options
                 .position
                 .tries
                 .as_ref()
                 .map_or(0, |tries| tries.lines().count())
         };
-        reloaded.viewing.view == View::Assignment
-            && reloaded.viewing.student.id == own.viewing.student.id
+        reloaded.view_options.view == View::Assignment
+            && reloaded.view_options.student.id == own.view_options.student.id
             && lines(reloaded) >= lines(own).max(1)
     }
 
-    /// The elements to set for a mark, after the student has been there for so many seconds.
-    pub fn entries(&self, mark: &Mark, seconds: u64) -> Vec<(&'static str, String)> {
+    /// The elements to set for a mark, after the student has been there for this many seconds.
+    pub fn entries(&self, score: &Score, seconds: u64) -> Vec<(&'static str, String)> {
         if self.is_read_only {
             return Vec::new();
         }
         let mut entries = vec![
             (
                 SAVED,
-                self.prefix.clone() + &mark.shortest_tries.replace('\n', ","),
+                self.prefix.clone() + &score.shortest_tries.replace('\n', ","),
             ),
             (
                 "cmi.core.lesson_location",
-                format!("{}/{}", mark.answered, mark.questions),
+                format!("{}/{}", score.answered, score.questions),
             ),
             ("cmi.core.score.min", "0".into()),
             ("cmi.core.score.max", "100".into()),
             (
                 SCORE,
-                rounded_for_a_program(mark.percentage().max(self.best_score), 2),
+                rounded_plain(score.percentage().max(self.best_score), 2),
             ),
             // Without this, some systems drop the saved attempts when the student leaves.
             ("cmi.core.exit", "suspend".into()),
@@ -115,7 +119,7 @@ impl Gradebook {
                 ),
             ),
         ];
-        let status = if mark.is_complete() {
+        let status = if score.is_complete() {
             "completed"
         } else {
             "incomplete"
@@ -125,8 +129,8 @@ impl Gradebook {
     }
 
     /// Once a mark has been set, no later one may be lower.
-    pub fn note(&mut self, mark: &Mark) {
-        self.best_score = self.best_score.max(mark.percentage());
-        self.is_closed |= mark.is_complete();
+    pub fn note(&mut self, score: &Score) {
+        self.best_score = self.best_score.max(score.percentage());
+        self.is_closed |= score.is_complete();
     }
 }

@@ -4,5 +4,5 @@ mod gradebook;
 mod progress;
 mod summary;
 
-pub use gradebook::{Gradebook, Mark};
+pub use gradebook::{Gradebook, Score};
 pub(crate) use progress::frame;

@@ -1,46 +1,45 @@
-//! The attempts so far, shared out among the problems.
+//! Replays an assignment's attempts, problem by problem.
 
-use super::gradebook::Mark;
-use super::summary::{
-    Worked, {self},
-};
+use super::gradebook::Score;
+use super::summary;
+use super::summary::ProblemState;
 use crate::coder::Job;
 use crate::error::Result;
 use crate::exercise::Reply;
-use crate::material::Material;
+use crate::i18n::{algorithm_name, tr};
+use crate::parsed_input::ParsedInput;
 use crate::practice::attempt::Attempt;
-use crate::practice::order::{Order, Posed};
-use crate::practice::replay::{Asked, Replay};
-use crate::practice::setting::{Message, exercise};
-use crate::scenario::{Kind, Problems, Scenario, Task, Viewing};
+use crate::practice::choose::{MessageVisibility, exercise};
+use crate::practice::problem_set::{GeneratedProblem, ProblemSet};
+use crate::practice::replay::{AskedQuestion, Replay};
+use crate::scenario::{ProblemKind, ProblemOptions, Scenario, Task, ViewOptions};
 use crate::story::{Block, Card, Frame, Panel};
-use crate::words::{algorithm_name, say};
 use huffscope_codes::Pace;
 use huffscope_formats::scorm::fingerprint;
 
-fn task(kind: Kind) -> Task {
+fn task(kind: ProblemKind) -> Task {
     match kind {
-        Kind::Huffman => Task::Tree,
-        Kind::Fano => Task::Cuts,
-        Kind::Encode => Task::Encode,
-        Kind::Decode => Task::Decode,
-        Kind::Fgk => Task::Fgk,
-        Kind::Vitter => Task::Vitter,
+        ProblemKind::Huffman => Task::Tree,
+        ProblemKind::Fano => Task::Cuts,
+        ProblemKind::Encode => Task::Encode,
+        ProblemKind::Decode => Task::Decode,
+        ProblemKind::Fgk => Task::Fgk,
+        ProblemKind::Vitter => Task::Vitter,
     }
 }
 
 /// It gives away nothing that is asked for.
-fn statement(Posed { kind, input, rules }: &Posed) -> String {
+fn statement(GeneratedProblem { kind, input, rules }: &GeneratedProblem) -> String {
     let algorithm = algorithm_name(rules.algorithm);
     match kind {
-        Kind::Huffman | Kind::Fano => say!(
+        ProblemKind::Huffman | ProblemKind::Fano => tr!(
             assignment_build,
             algorithm,
             weights = input.weights.as_deref().unwrap_or_default()
         ),
-        Kind::Encode => say!(assignment_encode),
-        Kind::Decode => say!(assignment_decode),
-        Kind::Fgk | Kind::Vitter => say!(
+        ProblemKind::Encode => tr!(assignment_encode),
+        ProblemKind::Decode => tr!(assignment_decode),
+        ProblemKind::Fgk | ProblemKind::Vitter => tr!(
             assignment_send,
             algorithm,
             text = input.text.as_deref().unwrap_or_default()
@@ -49,9 +48,9 @@ fn statement(Posed { kind, input, rules }: &Posed) -> String {
 }
 
 /// Only a click can change the questions after it, so no typed answer need be kept.
-fn shortest<'a>(asked: &Asked<'a>) -> Vec<Attempt<'a>> {
+fn shortest<'a>(asked: &AskedQuestion<'a>) -> Vec<Attempt<'a>> {
     let is_clicked = asked
-        .stage
+        .state
         .question
         .as_ref()
         .is_some_and(|question| matches!(question.reply, Reply::Click { .. }));
@@ -64,24 +63,24 @@ fn shortest<'a>(asked: &Asked<'a>) -> Vec<Attempt<'a>> {
         Some(Attempt::Show) => return vec![Attempt::Show],
         _ => Attempt::Right,
     };
-    if asked.is_right_at_once() {
+    if asked.is_right_first_time() {
         vec![last]
     } else {
         vec![Attempt::Missed, last]
     }
 }
 
-fn mark(problems: &[Worked], current: usize) -> Mark {
+fn score(problems: &[ProblemState], current: usize) -> Score {
     let mut tries = Vec::new();
-    for (index, Worked { replay, .. }) in problems.iter().enumerate().take(current + 1) {
+    for (index, ProblemState { replay, .. }) in problems.iter().enumerate().take(current + 1) {
         tries.extend((index > 0).then_some(Attempt::Next));
         tries.extend(replay.answered.iter().flat_map(shortest));
         tries.extend((!replay.current.attempts.is_empty()).then_some(Attempt::Missed));
     }
-    Mark {
-        right_at_once: problems
+    Score {
+        right_first_time: problems
             .iter()
-            .map(|problem| problem.replay.right_at_once())
+            .map(|problem| problem.replay.right_first_time())
             .sum(),
         answered: problems
             .iter()
@@ -92,27 +91,31 @@ fn mark(problems: &[Worked], current: usize) -> Mark {
     }
 }
 
-/// The frame of the question in hand or of the summary, and the mark so far.
+/// The frame of the current question or of the summary, and the mark so far.
 pub(crate) async fn frame(
-    order: Order<'_>,
-    viewing: &Viewing,
+    problem_set: ProblemSet<'_>,
+    view_options: &ViewOptions,
     pace: &Pace,
-) -> Result<(Frame, Mark)> {
-    let own_seed = viewing.student.id.as_ref().map_or(order.seed(), |id| {
-        order.seed() ^ u64::from(fingerprint(id)) << 32
-    });
-    let own = Order {
-        problems: Problems {
+) -> Result<(Frame, Score)> {
+    let own_seed = view_options
+        .student
+        .id
+        .as_ref()
+        .map_or(problem_set.seed(), |id| {
+            problem_set.seed() ^ u64::from(fingerprint(id)) << 32
+        });
+    let own = ProblemSet {
+        problems: ProblemOptions {
             seed: Some(own_seed),
-            ..order.problems
+            ..problem_set.problems
         },
-        ..order
+        ..problem_set
     };
-    let tries = viewing.position.tries.clone().unwrap_or_default();
+    let tries = view_options.position.tries.clone().unwrap_or_default();
     let mut attempts = tries.lines().map(Attempt::read);
-    let mut problems: Vec<Worked> = Vec::new();
+    let mut problems: Vec<ProblemState> = Vec::new();
     let mut current = 0;
-    for (index, posed) in own.posed(0).enumerate() {
+    for (index, generated) in own.generated(0).enumerate() {
         let is_reached = problems
             .last()
             .is_some_and(|before| before.replay.is_finished())
@@ -120,17 +123,17 @@ pub(crate) async fn frame(
         if is_reached {
             current = index;
         }
-        let material = Material::read(&posed.input, None, pace).await?;
+        let parsed_input = ParsedInput::read(&generated.input, None, pace).await?;
         let scenario = &Scenario {
-            rules: posed.rules.clone(),
+            rules: generated.rules.clone(),
             ..Scenario::default()
         };
         let exercise = exercise(
-            task(posed.kind),
-            Message::Hidden,
+            task(generated.kind),
+            MessageVisibility::Hidden,
             Job {
                 scenario,
-                input: &material,
+                input: &parsed_input,
                 pace,
             },
         )
@@ -141,49 +144,49 @@ pub(crate) async fn frame(
                 .by_ref()
                 .take(if index == current { usize::MAX } else { 0 }),
         );
-        problems.push(Worked {
-            kind: posed.kind,
-            statement: statement(&posed),
+        problems.push(ProblemState {
+            kind: generated.kind,
+            statement: statement(&generated),
             questions: exercise.questions(),
             replay,
         });
     }
 
-    let mark = mark(&problems, current);
-    if mark.is_complete() || viewing.student.shows_summary {
+    let score = score(&problems, current);
+    if score.is_complete() || view_options.student.shows_summary {
         return Ok((
-            summary::frame(order.seed(), &viewing.student, &problems, &mark),
-            mark,
+            summary::frame(problem_set.seed(), &view_options.student, &problems, &score),
+            score,
         ));
     }
     let progress = Block::Progress {
-        label: say!(
+        label: tr!(
             assignment_progress,
-            answered = mark.answered,
-            questions = mark.questions
+            answered = score.answered,
+            questions = score.questions
         ),
-        done: mark.answered,
-        total: mark.questions,
+        done: score.answered,
+        total: score.questions,
     };
     let card = Card::new(
-        say!(assignment_title, seed = order.seed().to_string()),
+        tr!(assignment_title, seed = problem_set.seed().to_string()),
         vec![
             progress,
             summary::overview(&problems, Some(current)),
-            Block::Text(say!(assignment_rule)),
+            Block::Text(tr!(assignment_rule)),
         ],
     );
     let count = problems.len();
-    let Worked {
+    let ProblemState {
         statement, replay, ..
     } = problems.swap_remove(current);
     let next = replay.is_finished().then(|| {
-        Block::Offers(vec![
-            Attempt::Next.added_to(&tries).offer(say!(assignment_next)),
+        Block::Actions(vec![
+            Attempt::Next.added_to(&tries).action(tr!(assignment_next)),
         ])
     });
     let mut frame = replay.frame(tries.clone());
-    frame.panels.push(Panel::Above(Block::Text(say!(
+    frame.panels.push(Panel::Above(Block::Text(tr!(
         assignment_problem,
         number = current + 1,
         count,
@@ -191,5 +194,5 @@ pub(crate) async fn frame(
     ))));
     frame.panels.extend(next.map(Panel::Below));
     frame.panels.push(Panel::Card(card));
-    Ok((frame, mark))
+    Ok((frame, score))
 }

@@ -1,36 +1,36 @@
 //! The score, with each attempt at each question.
 
-use super::gradebook::Mark;
+use super::gradebook::Score;
 use crate::exercise::{Reply, chosen};
+use crate::i18n::{bold, name_of, rounded, tr};
 use crate::practice::attempt::Attempt;
-use crate::practice::replay::{Asked, Replay};
-use crate::scenario::{Kind, Student};
-use crate::story::{Block, Frame, Grid, Picture};
-use crate::words::{bold, name_of, rounded, say};
+use crate::practice::replay::{AskedQuestion, Replay};
+use crate::scenario::{ProblemKind, Student};
+use crate::story::{Block, DataTable, Frame, Picture};
 use huffscope_formats::symbol::excerpt;
 
-/// Of a question's attempts, so many of the first are listed, and the last.
-const MOST_LISTED: usize = 100;
+/// Of a question's attempts, this many of the first are listed, and the last.
+const MAX_LISTED: usize = 100;
 
 /// A problem, as far as it has been done.
-pub(super) struct Worked<'a> {
-    pub(super) kind: Kind,
+pub(super) struct ProblemState<'a> {
+    pub(super) kind: ProblemKind,
     pub(super) statement: String,
     pub(super) questions: usize,
     pub(super) replay: Replay<'a>,
 }
 
 /// A row for each problem.
-pub(super) fn overview(problems: &[Worked], current: Option<usize>) -> Block {
-    let mut grid = Grid::new(
-        say!(sheet_problems),
-        [say!(column_problem), say!(column_right_at_once)],
+pub(super) fn overview(problems: &[ProblemState], current: Option<usize>) -> Block {
+    let mut grid = DataTable::new(
+        tr!(sheet_problems),
+        [tr!(column_problem), tr!(column_right_at_once)],
     )
     .with_words_from(0);
     for (index, problem) in problems.iter().enumerate() {
-        let right = say!(
+        let right = tr!(
             assignment_share,
-            right = problem.replay.right_at_once(),
+            right = problem.replay.right_first_time(),
             questions = problem.questions
         );
         let is_begun = !problem.replay.answered.is_empty();
@@ -42,47 +42,47 @@ pub(super) fn overview(problems: &[Worked], current: Option<usize>) -> Block {
             current == Some(index),
         );
     }
-    Block::Grid(grid)
+    Block::DataTable(grid)
 }
 
 /// A click is told by what was clicked.
-fn given(asked: &Asked, answer: &str) -> String {
+fn given(asked: &AskedQuestion, answer: &str) -> String {
     let reply = asked
-        .stage
+        .state
         .question
         .as_ref()
         .map(|question| &question.reply);
-    let (Some(Reply::Click { nodes, none }), Some(diagram)) = (reply, &asked.stage.diagram) else {
+    let (Some(Reply::Click { nodes, none }), Some(diagram)) = (reply, &asked.state.diagram) else {
         return excerpt(answer);
     };
     match chosen(answer, nodes) {
         Some(node) => diagram.forest.number(node).map_or_else(
             || diagram.forest.name(node),
-            |number| say!(attempt_node, number),
+            |number| tr!(attempt_node, number),
         ),
         None => none.clone().unwrap_or_else(|| excerpt(answer)),
     }
 }
 
-fn row(asked: &Asked, is_answered: bool) -> Vec<String> {
+fn row(asked: &AskedQuestion, is_answered: bool) -> Vec<String> {
     let told = |(index, attempt): (usize, &Attempt)| match *attempt {
         Attempt::Answer(answer) if is_answered && index + 1 == asked.attempts.len() => {
             format!("✓\u{a0}{}", bold(&given(asked, answer)))
         }
         Attempt::Answer(answer) => format!("✗\u{a0}{}", bold(&given(asked, answer))),
-        Attempt::Hint => say!(exercise_hint),
-        Attempt::Show => say!(exercise_show),
-        Attempt::Right => say!(attempt_right),
-        Attempt::Missed | Attempt::Next => say!(attempt_missed),
+        Attempt::Hint => tr!(exercise_hint),
+        Attempt::Show => tr!(exercise_show),
+        Attempt::Right => tr!(attempt_right),
+        Attempt::Missed | Attempt::Next => tr!(attempt_missed),
     };
     let mut all = asked.attempts.iter().enumerate();
-    let mut attempts: Vec<String> = all.by_ref().take(MOST_LISTED).map(told).collect();
+    let mut attempts: Vec<String> = all.by_ref().take(MAX_LISTED).map(told).collect();
     let last = all.next_back().map(told);
-    attempts.extend((all.len() > 0).then(|| say!(list_more, more = all.len())));
+    attempts.extend((all.len() > 0).then(|| tr!(list_more, more = all.len())));
     attempts.extend(last);
     vec![
         asked
-            .stage
+            .state
             .question
             .as_ref()
             .map(|question| question.prompt.clone())
@@ -93,34 +93,39 @@ fn row(asked: &Asked, is_answered: bool) -> Vec<String> {
 
 fn section(
     number: usize,
-    Worked {
+    ProblemState {
         statement, replay, ..
-    }: &Worked,
+    }: &ProblemState,
 ) -> Block {
-    let mut grid = Grid::new(
-        say!(attempts_at, number),
-        [say!(column_question), say!(column_attempts)],
+    let mut grid = DataTable::new(
+        tr!(attempts_at, number),
+        [tr!(column_question), tr!(column_attempts)],
     )
     .with_words_from(0);
     for asked in &replay.answered {
-        grid.push(row(asked, true), !asked.is_right_at_once());
+        grid.push(row(asked, true), !asked.is_right_first_time());
     }
     if !replay.current.attempts.is_empty() {
         grid.push(row(&replay.current, false), true);
     }
     let attempts = if grid.rows.is_empty() {
-        Block::Text(say!(attempts_none))
+        Block::Text(tr!(attempts_none))
     } else {
-        Block::Grid(grid)
+        Block::DataTable(grid)
     };
     Block::Section(vec![
-        Block::Text(say!(sheet_problem, number, statement)),
+        Block::Text(tr!(sheet_problem, number, statement)),
         attempts,
     ])
 }
 
-pub(super) fn frame(seed: u64, student: &Student, problems: &[Worked], mark: &Mark) -> Frame {
-    let mut page = vec![Block::Heading(say!(
+pub(super) fn frame(
+    seed: u64,
+    student: &Student,
+    problems: &[ProblemState],
+    score: &Score,
+) -> Frame {
+    let mut page = vec![Block::Heading(tr!(
         assignment_title,
         seed = seed.to_string()
     ))];
@@ -132,7 +137,7 @@ pub(super) fn frame(seed: u64, student: &Student, problems: &[Worked], mark: &Ma
         .collect();
     page.extend(
         (!names.is_empty())
-            .then(|| Block::Text(say!(assignment_student, student = names.join(", ")))),
+            .then(|| Block::Text(tr!(assignment_student, student = names.join(", ")))),
     );
     page.push(overview(problems, None));
     page.extend(
@@ -141,19 +146,19 @@ pub(super) fn frame(seed: u64, student: &Student, problems: &[Worked], mark: &Ma
             .enumerate()
             .map(|(index, problem)| section(index + 1, problem)),
     );
-    let (right, questions, score) = (
-        mark.right_at_once,
-        mark.questions,
-        rounded(mark.percentage(), 0),
+    let (right, questions, percentage) = (
+        score.right_first_time,
+        score.questions,
+        rounded(score.percentage(), 0),
     );
-    let caption = match mark.is_complete() {
-        true => say!(assignment_finished, right, questions, score),
-        false => say!(
+    let caption = match score.is_complete() {
+        true => tr!(assignment_finished, right, questions, score = percentage),
+        false => tr!(
             assignment_unfinished,
             right,
             questions,
-            score,
-            answered = mark.answered
+            score = percentage,
+            answered = score.answered
         ),
     };
     Frame::new(Picture::Nothing, caption).with_above([Block::Page(page)])

@@ -1,13 +1,12 @@
-//! A typed answer, read, and held against the symbols of the problem.
+//! Reads a typed answer, and compares its symbols with those of the problem.
 
 use crate::error::{Error, Result};
-use crate::scenario::{Edit, Typed};
-use crate::words::{SourceWords, how_read, listed, say};
+use crate::i18n::{SourceText, how_read, list_text, tr};
+use crate::scenario::{Edit, UserText};
 use huffscope_codes::huffman::Zero;
 use huffscope_codes::{Code, Pace, Radix, Source, SymbolId, finish};
-use huffscope_formats::given::{
-    Given, {self},
-};
+use huffscope_formats::given;
+use huffscope_formats::given::Given;
 use huffscope_formats::listing::Form;
 use huffscope_formats::text::normalize;
 use huffscope_formats::trees::{haskell, preorder};
@@ -24,7 +23,7 @@ pub(super) fn read(
     text: &str,
     radix: Radix,
     zero: Zero,
-    edit: fn(Typed) -> Edit,
+    edit: fn(UserText) -> Edit,
 ) -> Result<Answer> {
     let text = normalize(text);
     let values = Values::Codewords(radix);
@@ -57,7 +56,7 @@ fn lacking(these: &Source, those: &Source) -> (usize, String) {
         .collect();
     (
         symbols.len(),
-        listed(&symbols, |&symbol| these.mention(symbol)),
+        list_text(&symbols, |&symbol| these.mention(symbol)),
     )
 }
 
@@ -66,9 +65,9 @@ pub(super) fn wrong_symbols(problem: &Source, answer: &Source) -> Option<String>
     let (extra_count, extra) = lacking(answer, problem);
     match (missing_count, extra_count) {
         (0, 0) => None,
-        (_, 0) => Some(say!(check_missing, missing, missing_count)),
-        (0, _) => Some(say!(check_extra, extra, extra_count)),
-        _ => Some(say!(
+        (_, 0) => Some(tr!(check_missing, missing, missing_count)),
+        (0, _) => Some(tr!(check_extra, extra, extra_count)),
+        _ => Some(tr!(
             check_missing_and_extra,
             missing,
             missing_count,

@@ -1,16 +1,16 @@
 //! What Check my answer shows.
 
-use super::answer::{self, Answer, wrong_symbols};
-use super::{judge, recipe};
+use super::answer::{Answer, wrong_symbols};
+use super::{answer, judge, recipe};
 use crate::algorithms;
 use crate::algorithms::huffman::HuffmanSettings;
-use crate::checker::{AnswerVerdict, Case, Checked, Grade, Judgement};
+use crate::checker::{AnswerCase, Checked, Grade, Judgement, Verdict};
 use crate::coder::{Job, RadixRule};
 use crate::error::Result;
-use crate::material::Material;
-use crate::scenario::{Algorithm, CodeRules, Edit, Offer, RulesEdit, View, ViewEdit};
-use crate::story::{Block, Diagram, Frame, Panel, verdict};
-use crate::words::{algorithm_name, say};
+use crate::i18n::{algorithm_name, tr};
+use crate::parsed_input::ParsedInput;
+use crate::scenario::{Action, Algorithm, CodeRules, Edit, RulesEdit, View, ViewEdit};
+use crate::story::{Block, Diagram, Frame, Panel, analysis};
 use huffscope_codes::{Code, Source};
 use huffscope_scene::Tone;
 
@@ -18,14 +18,14 @@ fn showing(code: &Code, diagram: Diagram, algorithm: Algorithm) -> Frame {
     Frame::finished(
         code,
         diagram,
-        say!(check_caption, algorithm = algorithm_name(algorithm)),
+        tr!(check_caption, algorithm = algorithm_name(algorithm)),
     )
 }
 
-fn judged(case: &Case, typed: &str) -> Result<Checked> {
+fn judged(case: &AnswerCase, typed: &str) -> Result<Checked> {
     let code = case.code();
     let mut frame = showing(code, Diagram::of(code), case.rules.algorithm);
-    let (mut grade, sequel) = match judge::judge(case)? {
+    let (mut grade, follow_up) = match judge::judge(case)? {
         Judgement::Right(explanation, recipes) => {
             let (sentence, mut edits) = recipe::outcome(recipes, code);
             edits.extend([
@@ -33,8 +33,8 @@ fn judged(case: &Case, typed: &str) -> Result<Checked> {
                 Edit::View(ViewEdit::Open(View::Build)),
             ]);
             (
-                Grade::new(AnswerVerdict::Correct, explanation),
-                Some((sentence, Offer::new(say!(check_show_how), edits))),
+                Grade::new(Verdict::Correct, explanation),
+                Some((sentence, Action::new(tr!(check_show_how), edits))),
             )
         }
         Judgement::Wrong(verdict, explanation, picture) => {
@@ -43,8 +43,8 @@ fn judged(case: &Case, typed: &str) -> Result<Checked> {
                 let algorithm = algorithm_name(other);
                 let edit = Edit::Rules(RulesEdit::All(Box::new(judge::under(case, other).rules)));
                 (
-                    say!(check_other_algorithm, algorithm),
-                    edit.offer(say!(check_judge_as, algorithm)),
+                    tr!(check_other_algorithm, algorithm),
+                    edit.action(tr!(check_judge_as, algorithm)),
                 )
             };
             (
@@ -53,9 +53,9 @@ fn judged(case: &Case, typed: &str) -> Result<Checked> {
             )
         }
     };
-    if let Some((sentence, offer)) = sequel {
+    if let Some((sentence, action)) = follow_up {
         grade.add_sentence(sentence);
-        frame = frame.with_below([Block::Offers(vec![offer])]);
+        frame = frame.with_below([Block::Actions(vec![action])]);
     }
     grade.cost = Some(code.source().exact(code.cost()));
     Ok(Checked { grade, frame })
@@ -64,19 +64,19 @@ fn judged(case: &Case, typed: &str) -> Result<Checked> {
 fn check_code(
     code: Option<Code>,
     typed: &str,
-    input: &Material,
+    input: &ParsedInput,
     mut rules: CodeRules,
 ) -> Result<Checked> {
     let problem = &input.source;
     let mismatch = |answer: &Source| {
         wrong_symbols(problem, answer)
-            .map(|explanation| Grade::new(AnswerVerdict::WrongSymbols, explanation))
+            .map(|explanation| Grade::new(Verdict::WrongSymbols, explanation))
     };
     let Some(code) = code else {
         let grade = mismatch(&Source::default()).expect("the problem has symbols");
         return Ok(Checked {
             grade,
-            frame: Frame::prompt(say!(check_no_codeword), Vec::new()),
+            frame: Frame::prompt(tr!(check_no_codeword), Vec::new()),
         });
     };
     let mismatch = mismatch(code.source());
@@ -89,8 +89,8 @@ fn check_code(
     let clash = code.clash().map(|pair @ (shorter, longer)| {
         diagram.tone_all([code.leaf(shorter), code.leaf(longer)], Tone::Wrong);
         Grade::new(
-            AnswerVerdict::NotPrefixFree,
-            say!(check_not_prefix_free, clash = verdict::clash(&code, pair)),
+            Verdict::NotPrefixFree,
+            tr!(check_not_prefix_free, clash = analysis::clash(&code, pair)),
         )
     });
     if let Some(grade) = mismatch.or(clash) {
@@ -104,7 +104,7 @@ fn check_code(
         rules.radix = code.radix();
     }
     judged(
-        &Case::new(&code, &input.as_given, input.order(), &rules)
+        &AnswerCase::new(&code, &input.as_given, input.order(), &rules)
             .expect("the symbols are the same"),
         typed,
     )
@@ -143,7 +143,7 @@ async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
     let Answer { code, how_read } = answer?;
     let Checked { mut grade, frame } = check_code(code, typed, job.input, judged_by)?;
     if practice.output_checker.is_some() {
-        grade.add_sentence(say!(
+        grade.add_sentence(tr!(
             check_judged_as_huffman,
             algorithm = algorithm_name(rules.algorithm)
         ));
@@ -156,11 +156,16 @@ async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
 
 /// The frame, and the grade once there is a problem and an answer to it.
 pub(in crate::practice) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Grade>)> {
-    let typed = job.scenario.viewing.answer.as_deref().unwrap_or_default();
+    let typed = job
+        .scenario
+        .view_options
+        .answer
+        .as_deref()
+        .unwrap_or_default();
     let (prompt, example) = match algorithms::practice(job.scenario.rules.algorithm).output_checker
     {
-        Some(_) => (say!(check_prompt_bits), "00000 1 010001".into()),
-        None => (say!(check_prompt), say!(your_answer_example)),
+        Some(_) => (tr!(check_prompt_bits), "00000 1 010001".into()),
+        None => (tr!(check_prompt), tr!(your_answer_example)),
     };
     let (mut frame, grade) = if typed.trim().is_empty() || job.input.source.is_empty() {
         (Frame::prompt(prompt, Vec::new()), None)

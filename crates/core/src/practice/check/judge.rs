@@ -1,10 +1,10 @@
-//! Which judge an answer goes to, and what else might have built it.
+//! Passes an answer to its algorithm's checker, and finds other algorithms that give it.
 
 use crate::algorithms;
-use crate::checker::{AnswerVerdict, Case, Checker, Judgement, Recipe, codewords};
+use crate::checker::{AnswerCase, BuildSettings, Checker, Judgement, Verdict, codewords};
 use crate::error::Result;
+use crate::i18n::{algorithm_name, tr};
 use crate::scenario::{Algorithm, CodeRules};
-use crate::words::{algorithm_name, say};
 use huffscope_codes::{Radix, canonical};
 
 pub(super) fn checker(algorithm: Algorithm) -> Option<&'static dyn Checker> {
@@ -24,12 +24,12 @@ fn radix(rules: &CodeRules) -> Radix {
 }
 
 /// What is wrong with the answer as a canonical code, if anything.
-fn uncanonical(case: &Case) -> Result<Option<Judgement>> {
+fn uncanonical(case: &AnswerCase) -> Result<Option<Judgement>> {
     let code = case.code();
     let book = canonical::codebook(code.source(), code.lengths(), code.radix())?;
     let wrong = |symbol| {
         case.wrong(
-            AnswerVerdict::NotCanonical,
+            Verdict::NotCanonical,
             codewords::wrong_codeword(case, &book, symbol, "canonical"),
             [code.leaf(symbol)],
         )
@@ -37,12 +37,12 @@ fn uncanonical(case: &Case) -> Result<Option<Judgement>> {
     Ok(codewords::first_difference(code, &book, false).map(wrong))
 }
 
-fn by_its_algorithm(case: &Case) -> Result<Judgement> {
+fn by_its_algorithm(case: &AnswerCase) -> Result<Judgement> {
     let radix = radix(&case.rules);
     if radix != case.code().radix() {
         return Ok(case.wrong(
-            AnswerVerdict::WrongRadix(case.rules.algorithm),
-            say!(
+            Verdict::WrongRadix(case.rules.algorithm),
+            tr!(
                 check_wrong_radix,
                 algorithm = algorithm_name(case.rules.algorithm),
                 radix,
@@ -62,15 +62,15 @@ fn by_its_algorithm(case: &Case) -> Result<Judgement> {
 }
 
 /// The same answer to another algorithm.
-pub(super) fn under(case: &Case, algorithm: Algorithm) -> Case {
-    Case {
+pub(super) fn under(case: &AnswerCase, algorithm: Algorithm) -> AnswerCase {
+    AnswerCase {
         rules: algorithms::entry(algorithm).rules_in_radix(&case.rules, case.code().radix()),
         ..case.clone()
     }
 }
 
 /// The ways in which the algorithm builds the answer, by any of its rules, with or without canonical codewords.
-pub(super) fn recipes(case: &Case) -> Vec<Recipe> {
+pub(super) fn recipes(case: &AnswerCase) -> Vec<BuildSettings> {
     let with = |is_canonical: bool| {
         let mut case = case.clone();
         case.rules.is_canonical = is_canonical;
@@ -87,7 +87,7 @@ pub(super) fn recipes(case: &Case) -> Vec<Recipe> {
 }
 
 /// Another algorithm that gives the answer.
-pub(super) fn other_algorithm(case: &Case) -> Option<Algorithm> {
+pub(super) fn other_algorithm(case: &AnswerCase) -> Option<Algorithm> {
     let is_right = |&other: &Algorithm| {
         other != case.rules.algorithm
             && matches!(
@@ -98,13 +98,13 @@ pub(super) fn other_algorithm(case: &Case) -> Option<Algorithm> {
     judging_algorithms(true).find(is_right)
 }
 
-pub(super) fn judge(case: &Case) -> Result<Judgement> {
+pub(super) fn judge(case: &AnswerCase) -> Result<Judgement> {
     Ok(match by_its_algorithm(case)? {
         Judgement::Right(verdict, found) if case.rules.is_canonical => Judgement::Right(
-            say!(
+            tr!(
                 two_sentences,
                 first = verdict,
-                second = say!(check_is_canonical)
+                second = tr!(check_is_canonical)
             ),
             found,
         ),

@@ -1,17 +1,15 @@
 //! Match my book: from a book's codewords to its settings.
 
-use super::answer::{
-    wrong_symbols, {self},
-};
-use super::{judge, recipe};
+use super::answer::wrong_symbols;
+use super::{answer, judge, recipe};
 use crate::algorithms::huffman::HuffmanSettings;
-use crate::checker::Case;
+use crate::checker::AnswerCase;
 use crate::error::{Error, Result};
-use crate::material::Material;
+use crate::i18n::{plain, tr};
 use crate::note::Note;
-use crate::scenario::{CodeRules, Edit, InputEdit, Offer, ViewEdit};
-use crate::story::verdict;
-use crate::words::{plain, say};
+use crate::parsed_input::ParsedInput;
+use crate::scenario::{Action, CodeRules, Edit, InputEdit, ViewEdit};
+use crate::story::analysis;
 use huffscope_codes::{Code, Radix};
 use huffscope_formats::weights;
 
@@ -39,13 +37,13 @@ fn read(typed: &str, rules: &CodeRules) -> Result<Code> {
     })?;
     answer
         .code
-        .ok_or_else(|| Error::new(say!(match_no_codeword)))
+        .ok_or_else(|| Error::new(tr!(match_no_codeword)))
 }
 
-fn find(typed: &str, shown: &Code, rules: &CodeRules, material: &Material) -> Result<Match> {
+fn find(typed: &str, shown: &Code, rules: &CodeRules, parsed_input: &ParsedInput) -> Result<Match> {
     let code = read(typed, rules)?;
     let mut edits = Vec::new();
-    let mut problem = &material.as_given;
+    let mut problem = &parsed_input.as_given;
     if let Some(mismatch) = wrong_symbols(problem, code.source()) {
         // A book's table may bring its own weights.
         problem = Some(code.source())
@@ -60,13 +58,13 @@ fn find(typed: &str, shown: &Code, rules: &CodeRules, material: &Material) -> Re
         ];
     }
     if let Some(pair) = code.clash() {
-        return Err(Error::new(plain(&say!(
+        return Err(Error::new(plain(&tr!(
             check_not_prefix_free,
-            clash = verdict::clash(&code, pair)
+            clash = analysis::clash(&code, pair)
         ))));
     }
-    let case =
-        Case::new(&code, problem, material.order(), rules).expect("the symbols are the same");
+    let case = AnswerCase::new(&code, problem, parsed_input.order(), rules)
+        .expect("the symbols are the same");
     let algorithms = [rules.algorithm]
         .into_iter()
         .filter(|&own| judge::checker(own).is_some())
@@ -80,13 +78,13 @@ fn find(typed: &str, shown: &Code, rules: &CodeRules, material: &Material) -> Re
         shown.clash().is_none() && shown.turns_toward(&code) == Some(Vec::new())
     });
     edits.extend(settings);
-    let offers = (!is_on_show)
-        .then(|| Offer::new(say!(match_use), edits))
+    let actions = (!is_on_show)
+        .then(|| Action::new(tr!(match_use), edits))
         .into_iter()
         .collect();
     Ok(Match {
         note: Note {
-            offers,
+            actions,
             ..sentence.into()
         },
         is_on_show,
@@ -98,11 +96,11 @@ pub(crate) async fn match_book(
     typed: &str,
     shown: &Code,
     rules: &CodeRules,
-    material: &Material,
+    parsed_input: &ParsedInput,
 ) -> Result<Match> {
     let refusal = |error: Error| Match {
         note: error.to_string().into(),
         is_on_show: false,
     };
-    Ok(find(typed, shown, rules, material).unwrap_or_else(refusal))
+    Ok(find(typed, shown, rules, parsed_input).unwrap_or_else(refusal))
 }

@@ -1,9 +1,9 @@
 //! A worksheet as a whole LaTeX document.
 
 use crate::error::Result;
-use crate::practice::order::Order;
-use crate::story::{Block, Grid};
-use crate::words::spans;
+use crate::i18n::spans;
+use crate::practice::problem_set::ProblemSet;
+use crate::story::{Block, DataTable};
 use huffscope_codes::Pace;
 use huffscope_formats::latex::escape;
 use huffscope_formats::trees::tikz;
@@ -17,7 +17,7 @@ const PREAMBLE: &str = r"\documentclass{article}
 \pagestyle{empty}
 \begin{document}
 ";
-const POINTS_A_LINE: usize = 16;
+const POINTS_PER_LINE: usize = 16;
 
 fn text(marked: &str) -> String {
     spans(marked)
@@ -31,7 +31,7 @@ fn text(marked: &str) -> String {
         .collect()
 }
 
-fn table(grid: &Grid) -> String {
+fn table(grid: &DataTable) -> String {
     let cell = |cell: &String| {
         if cell.is_empty() {
             "\\hspace{4.5em}".into()
@@ -64,12 +64,12 @@ fn write(blocks: &[Block], separator: &str) -> Result<String> {
             Block::Row(inner) => write(inner, "\\hfill\n")?,
             Block::Heading(heading) => format!("\\section*{{{}}}", escape(heading)),
             Block::Text(marked) => text(marked),
-            Block::Grid(grid) => table(grid),
+            Block::DataTable(grid) => table(grid),
             Block::Tree(diagram) => format!(
                 "\\begin{{center}}\\footnotesize\n{}\\end{{center}}",
                 tikz::write(&diagram.forest, false)?
             ),
-            Block::Space(lines) => format!("\\vspace{{{}pt}}", POINTS_A_LINE * lines),
+            Block::Space(lines) => format!("\\vspace{{{}pt}}", POINTS_PER_LINE * lines),
             _ => String::new(),
         };
         out += separator;
@@ -77,7 +77,7 @@ fn write(blocks: &[Block], separator: &str) -> Result<String> {
     Ok(out)
 }
 
-pub(crate) async fn document(order: &Order<'_>, pace: &Pace) -> Result<String> {
-    let body = write(&order.pages(pace).await?, "\n\n")?;
+pub(crate) async fn document(problem_set: &ProblemSet<'_>, pace: &Pace) -> Result<String> {
+    let body = write(&problem_set.pages(pace).await?, "\n\n")?;
     Ok(format!("{PREAMBLE}{body}\\end{{document}}\n"))
 }

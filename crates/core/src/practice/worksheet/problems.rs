@@ -2,11 +2,11 @@
 
 use crate::algorithms;
 use crate::error::Result;
-use crate::material::Material;
-use crate::practice::order::Posed;
-use crate::scenario::{Kind, Size};
-use crate::story::{Block, Grid};
-use crate::words::{algorithm_name, say};
+use crate::i18n::{algorithm_name, tr};
+use crate::parsed_input::ParsedInput;
+use crate::practice::problem_set::GeneratedProblem;
+use crate::scenario::{ProblemKind, ProblemSize};
+use crate::story::{Block, DataTable};
 use huffscope_codes::Pace;
 use huffscope_formats::sheet::Sheet;
 
@@ -18,12 +18,12 @@ pub(super) struct Problem {
 
 /// With only the first `given` columns filled in.
 fn partly_filled(name: String, sheet: Sheet, given: usize) -> Block {
-    let mut grid = Grid::new(name, sheet.headings());
+    let mut grid = DataTable::new(name, sheet.headings());
     for mut row in sheet.rows {
         row.iter_mut().skip(given).for_each(String::clear);
         grid.push(row, false);
     }
-    Block::Grid(grid)
+    Block::DataTable(grid)
 }
 
 fn filled(name: String, sheet: Sheet) -> Block {
@@ -32,12 +32,12 @@ fn filled(name: String, sheet: Sheet) -> Block {
 }
 
 pub(super) async fn problem(
-    Posed { kind, input, rules }: Posed,
-    size: Size,
+    GeneratedProblem { kind, input, rules }: GeneratedProblem,
+    size: ProblemSize,
     pace: &Pace,
 ) -> Result<Problem> {
-    let material = Material::read(&input, None, pace).await?;
-    let coder = algorithms::coder(rules.clone(), &material, pace)
+    let parsed_input = ParsedInput::read(&input, None, pace).await?;
+    let coder = algorithms::coder(rules.clone(), &parsed_input, pace)
         .await?
         .expect("a generated problem has symbols");
     let (diagram, table) = coder
@@ -48,13 +48,13 @@ pub(super) async fn problem(
     let text = input.text.as_deref().unwrap_or_default();
     let cost = coder.cost().unwrap_or_default();
     let room = Block::Space(match size {
-        Size::Small => 8,
-        Size::Medium => 10,
-        Size::Large => 12,
+        ProblemSize::Small => 8,
+        ProblemSize::Medium => 10,
+        ProblemSize::Large => 12,
     });
     Ok(match kind {
-        Kind::Huffman | Kind::Fano => Problem {
-            statement: say!(
+        ProblemKind::Huffman | ProblemKind::Fano => Problem {
+            statement: tr!(
                 sheet_build,
                 algorithm,
                 weights = input.weights.as_deref().unwrap_or_default()
@@ -62,26 +62,26 @@ pub(super) async fn problem(
             blanks: vec![
                 room,
                 Block::Row(vec![
-                    partly_filled(say!(sheet_code), table.sheet()?, 2),
-                    partly_filled(say!(sheet_working), coder.steps(), 1),
+                    partly_filled(tr!(sheet_code), table.sheet()?, 2),
+                    partly_filled(tr!(sheet_working), coder.steps(), 1),
                 ]),
             ],
             solution: vec![
                 tree,
                 Block::Row(vec![
-                    filled(say!(sheet_code), table.sheet()?),
-                    filled(say!(sheet_working), coder.steps()),
+                    filled(tr!(sheet_code), table.sheet()?),
+                    filled(tr!(sheet_working), coder.steps()),
                 ]),
-                Block::Text(say!(sheet_cost, cost)),
+                Block::Text(tr!(sheet_cost, cost)),
             ],
         },
-        Kind::Encode | Kind::Decode => {
+        ProblemKind::Encode | ProblemKind::Decode => {
             let codewords: Vec<String> = coder.output().into_iter().flatten().collect();
             let (statement, line) = match kind {
-                Kind::Encode => (say!(encoding_prompt, text), say!(sheet_line_for_bits)),
+                ProblemKind::Encode => (tr!(encoding_prompt, text), tr!(sheet_line_for_bits)),
                 _ => (
-                    say!(decoding_prompt, digits = codewords.concat()),
-                    say!(sheet_line_for_message),
+                    tr!(decoding_prompt, digits = codewords.concat()),
+                    tr!(sheet_line_for_message),
                 ),
             };
             Problem {
@@ -89,17 +89,17 @@ pub(super) async fn problem(
                 blanks: vec![tree.clone(), Block::Text(line)],
                 solution: vec![
                     tree,
-                    Block::Text(say!(sheet_encoded, text, digits = codewords.join(" "))),
+                    Block::Text(tr!(sheet_encoded, text, digits = codewords.join(" "))),
                 ],
             }
         }
-        Kind::Fgk | Kind::Vitter => Problem {
-            statement: say!(sheet_send, text, algorithm),
-            blanks: vec![room, partly_filled(say!(sheet_working), coder.steps(), 2)],
+        ProblemKind::Fgk | ProblemKind::Vitter => Problem {
+            statement: tr!(sheet_send, text, algorithm),
+            blanks: vec![room, partly_filled(tr!(sheet_working), coder.steps(), 2)],
             solution: vec![
                 tree,
-                filled(say!(sheet_working), coder.steps()),
-                Block::Text(say!(sheet_bits_sent, cost)),
+                filled(tr!(sheet_working), coder.steps()),
+                Block::Text(tr!(sheet_bits_sent, cost)),
             ],
         },
     })

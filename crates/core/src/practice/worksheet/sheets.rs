@@ -3,18 +3,20 @@
 use super::problems;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::error::Result;
+use crate::i18n::{name_of, tr};
 use crate::note::Choice;
 use crate::practice::controls::size_and_ties;
-use crate::practice::order::Order;
-use crate::scenario::{Bounded, Edit, Format, Keyword, Kind, PresentationEdit, ProblemsEdit};
+use crate::practice::problem_set::ProblemSet;
+use crate::scenario::{
+    Bounded, Edit, Format, Keyword, PresentationEdit, ProblemKind, ProblemsEdit,
+};
 use crate::story::{Block, Card, Frame};
-use crate::words::{name_of, say};
 use huffscope_codes::Pace;
 
-impl Order<'_> {
+impl ProblemSet<'_> {
     fn conventions(&self) -> String {
         let rules = HuffmanSettings::of(self.rules).rules();
-        say!(
+        tr!(
             sheet_rules,
             ties = name_of(rules.ties),
             merged = name_of(rules.merged),
@@ -25,31 +27,31 @@ impl Order<'_> {
 
     /// One version's sheet, and its key.
     async fn version(&self, version: usize, pace: &Pace) -> Result<(Block, Block)> {
-        let title = say!(
+        let title = tr!(
             sheet_title,
             seed = self.seed().to_string(),
             version = char::from(b'A' + version as u8)
         );
         let rules = self.conventions();
         let mut key = vec![
-            Block::Heading(say!(sheet_key_title, title)),
-            Block::Text(say!(sheet_key_rules, rules)),
+            Block::Heading(tr!(sheet_key_title, title)),
+            Block::Text(tr!(sheet_key_rules, rules)),
         ];
         let mut sheet = vec![
             Block::Heading(title),
-            Block::Text(say!(sheet_name_and_date)),
+            Block::Text(tr!(sheet_name_and_date)),
             Block::Text(rules),
         ];
-        for (index, posed) in self.posed(version).enumerate() {
-            let problem = problems::problem(posed, self.problems.size, pace).await?;
-            let statement = vec![Block::Text(say!(
+        for (index, generated) in self.generated(version).enumerate() {
+            let problem = problems::problem(generated, self.problems.size, pace).await?;
+            let statement = vec![Block::Text(tr!(
                 sheet_problem,
                 number = index + 1,
                 statement = problem.statement
             ))];
             sheet.push(Block::Section([statement.clone(), problem.blanks].concat()));
             key.push(Block::Section([statement, problem.solution].concat()));
-            pace.during(say!(working_problems))
+            pace.during(tr!(working_problems))
                 .rest(version, self.worksheet.versions.get())
                 .await;
         }
@@ -72,40 +74,40 @@ impl Order<'_> {
     }
 
     fn controls(&self) -> Card {
-        let switch = |kind: Kind| {
-            let toggled =
-                Kind::all().filter(|&other| self.kinds().contains(&other) != (other == kind));
+        let switch = |kind: ProblemKind| {
+            let toggled = ProblemKind::all()
+                .filter(|&other| self.kinds().contains(&other) != (other == kind));
             (
-                Edit::Problems(ProblemsEdit::Kinds(toggled.collect())).offer(name_of(kind)),
+                Edit::Problems(ProblemsEdit::Kinds(toggled.collect())).action(name_of(kind)),
                 self.kinds().contains(&kind),
             )
         };
         let mut choices = vec![
             Block::Choice(Choice::of_numbers(
-                say!(sheet_problems),
+                tr!(sheet_problems),
                 Bounded::all(),
                 self.worksheet.count,
                 |count| Edit::Problems(ProblemsEdit::ProblemCount(count)),
             )),
             Block::Choice(Choice::of_numbers(
-                say!(sheet_versions),
+                tr!(sheet_versions),
                 Bounded::all(),
                 self.worksheet.versions,
                 |versions| Edit::Problems(ProblemsEdit::Versions(versions)),
             )),
         ];
         choices.extend(size_and_ties(self.problems));
-        let offers = vec![
-            Edit::Problems(ProblemsEdit::Seed(self.seed().wrapping_add(1))).offer(say!(sheet_new)),
+        let actions = vec![
+            Edit::Problems(ProblemsEdit::Seed(self.seed().wrapping_add(1))).action(tr!(sheet_new)),
             Edit::Presentation(PresentationEdit::Export(Some(Format::Worksheet)))
-                .offer(say!(sheet_latex)),
+                .action(tr!(sheet_latex)),
             Edit::Presentation(PresentationEdit::Export(Some(Format::Scorm)))
-                .offer(say!(sheet_scorm)),
+                .action(tr!(sheet_scorm)),
         ];
-        let kinds = Block::Switches(say!(sheet_kinds), Kind::all().map(switch).collect());
+        let kinds = Block::Switches(tr!(sheet_kinds), ProblemKind::all().map(switch).collect());
         Card::new(
-            say!(sheet_controls),
-            vec![kinds, Block::Row(choices), Block::Offers(offers)],
+            tr!(sheet_controls),
+            vec![kinds, Block::Row(choices), Block::Actions(actions)],
         )
     }
 

@@ -1,15 +1,14 @@
-//! A construction with what follows every one: flips or canonical codewords, and the summary.
+//! The Build view: a construction, then flips or canonical codewords, and then the summary.
 
 use super::canonical;
 use crate::error::Result;
-use crate::scenario::{ByHand, ByHandEdit, Edit};
-use crate::story::diagram::{Diagram, Offers};
+use crate::i18n::{SourceText, tr};
+use crate::scenario::{ByHandEdit, Edit, ManualChoices};
+use crate::story::diagram::{Diagram, NodeActions};
 use crate::story::frame::Frame;
-use crate::story::statistics::{
-    decimal, {self},
-};
-use crate::story::telling::Story;
-use crate::words::{SourceWords, say};
+use crate::story::interface::Story;
+use crate::story::statistics;
+use crate::story::statistics::decimal;
 use huffscope_codes::analysis::cost::average_length;
 use huffscope_codes::{
     Code, Codebook, {self as codes},
@@ -58,10 +57,10 @@ pub(crate) trait Construction {
 }
 
 /// Clicking an internal node flips its children, or flips them back.
-pub(crate) fn flipping(code: &Code, flips: &[usize]) -> Offers {
+pub(crate) fn flip_actions(code: &Code, flips: &[usize]) -> NodeActions {
     let tree = code.tree().clone();
     let flips = flips.to_vec();
-    let label = say!(flip_offer);
+    let label = tr!(flip_offer);
     Rc::new(move |node| {
         if tree.is_leaf(node) {
             return None;
@@ -72,7 +71,7 @@ pub(crate) fn flipping(code: &Code, flips: &[usize]) -> Offers {
         } else {
             toggled.push(node.index());
         }
-        Some(Edit::ByHand(ByHandEdit::Flips(toggled)).offer(label.clone()))
+        Some(Edit::ByHand(ByHandEdit::Flips(toggled)).action(label.clone()))
     })
 }
 
@@ -81,7 +80,7 @@ pub(crate) struct Build {
     canonical: Option<Codebook>,
     /// After the flips or the canonical codewords.
     pub(crate) code: Code,
-    by_hand: ByHand,
+    by_hand: ManualChoices,
     pub(crate) is_in_columns: bool,
 }
 
@@ -89,7 +88,7 @@ impl Build {
     pub(crate) fn new(
         construction: Box<dyn Construction>,
         is_canonical: bool,
-        by_hand: &ByHand,
+        by_hand: &ManualChoices,
     ) -> Result<Self> {
         let built = construction.code();
         let canonical = if is_canonical && built.clash().is_none() {
@@ -132,36 +131,36 @@ impl Build {
         let average = decimal(average_length(code));
         let fixed = source.amount(codes::fixed::cost(source, radix));
         if source.len() == 1 {
-            say!(
+            tr!(
                 summary_lone,
                 symbol = source.mention(0),
                 codeword = code.codeword(0)
             )
         } else if !source.is_weighted() {
-            say!(summary_unweighted, codewords = source.len())
-        } else if statistics::are_shares(source) {
+            tr!(summary_unweighted, codewords = source.len())
+        } else if statistics::are_probabilities(source) {
             let fixed = codes::fixed::length(source.len(), radix);
             match (self.by_hand.changes_codewords(), source.unit().is_block()) {
-                (true, _) => say!(summary_average_by_hand, average, radix),
-                (false, true) => say!(summary_average_of_blocks, average, radix, fixed),
-                (false, false) => say!(summary_average, average, radix, fixed),
+                (true, _) => tr!(summary_average_by_hand, average, radix),
+                (false, true) => tr!(summary_average_of_blocks, average, radix, fixed),
+                (false, false) => tr!(summary_average, average, radix, fixed),
             }
         } else if self.by_hand.changes_codewords() {
-            say!(summary_by_hand, cost, radix)
+            tr!(summary_by_hand, cost, radix)
         } else if source.unit().is_block() {
-            say!(summary_of_blocks, cost, radix, average, fixed)
+            tr!(summary_of_blocks, cost, radix, average, fixed)
         } else {
-            say!(summary, cost, radix, average, fixed)
+            tr!(summary, cost, radix, average, fixed)
         }
     }
 
     fn summary(&self) -> Frame {
         let can_flip = self.canonical.is_none();
         let mut diagram = Diagram::of(&self.code);
-        diagram.offers = can_flip.then(|| flipping(&self.code, &self.by_hand.flips));
+        diagram.actions = can_flip.then(|| flip_actions(&self.code, &self.by_hand.flips));
         let mut frame = Frame::finished(&self.code, diagram, self.summary_caption())
             .with_procedure(self.construction.procedure())
-            .with_hint(can_flip.then(|| say!(flip_hint)));
+            .with_hint(can_flip.then(|| tr!(flip_hint)));
         self.construction.conclude(&mut frame);
         frame
     }
@@ -187,7 +186,7 @@ impl Story for Build {
             }
             _ => self.summary(),
         };
-        // Canonical codewords are counted out in a tree.
+        // Canonical codewords are assigned in a tree.
         let is_in_columns =
             self.is_in_columns && (step < construction.steps() || self.canonical.is_none());
         if is_in_columns {

@@ -1,9 +1,9 @@
-//! Canonical codewords, told: the leaves move to their places as the codewords are counted out.
+//! The steps that assign canonical codewords. The leaves move to their new places one by one.
 
-use super::placing::counted_out;
+use super::partial_code::canonical_step;
+use crate::i18n::{SourceText, list_text, tr};
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
-use crate::words::{SourceWords, listed, say};
 use huffscope_codes::{Code, Codebook, canonical};
 
 /// After `count` symbols have their canonical codewords.
@@ -15,19 +15,19 @@ pub(crate) fn frame(built: &Code, book: &Codebook, count: usize) -> Frame {
         None => {
             let entry =
                 |&symbol: &usize| format!("{} ({})", source.mention(symbol), code.length(symbol));
-            say!(canonical_lengths, lengths = listed(book.order(), entry))
+            tr!(canonical_lengths, lengths = list_text(book.order(), entry))
         }
         Some(latest) => {
             diagram.spell_out(code.leaf(book.order()[latest]));
-            counted_out(book, latest)
+            canonical_step(book, latest)
         }
     };
     let question = book
         .order()
         .get(count)
-        .map(|&next| say!(canonical_question, symbol = source.mention(next)));
+        .map(|&next| tr!(canonical_question, symbol = source.mention(next)));
     Frame::finished(&code, diagram, caption)
-        .with_procedure(say!(canonical_procedure))
+        .with_procedure(tr!(canonical_procedure))
         .at_line((count + 1).min(3))
         .asking(question)
 }

@@ -1,10 +1,10 @@
 //! The Build view of a static code: its construction, the canonical codewords if asked for, and a summary.
 
-pub(crate) mod placing;
+pub(crate) mod partial_code;
 
 mod build;
 mod canonical;
 mod opening;
 
-pub(crate) use build::{Build, Construction, flipping};
-pub(crate) use opening::Opening;
+pub(crate) use build::{Build, Construction, flip_actions};
+pub(crate) use opening::OpeningSteps;

@@ -1,25 +1,27 @@
 //! The first steps, which all constructions share.
 
-use crate::material::Material;
+use crate::i18n::{SourceText, tr};
+use crate::parsed_input::ParsedInput;
 use crate::story::diagram::{Blank, Diagram};
 use crate::story::frame::Frame;
 use crate::story::statistics;
-use crate::story::table::Table;
-use crate::words::{SourceWords, say};
+use crate::story::table::CodewordTable;
 use huffscope_codes::{NodeId, Radix, Source, SymbolId, Tree};
 use huffscope_formats::trees::Forest;
 
-pub(crate) struct Opening {
+pub(crate) struct OpeningSteps {
     pub(crate) source: Source,
     /// The length of the text, if the weights are its counts.
     counted: Option<usize>,
 }
 
-impl Opening {
-    pub(crate) fn new(material: &Material) -> Self {
+impl OpeningSteps {
+    pub(crate) fn new(parsed_input: &ParsedInput) -> Self {
         Self {
-            source: material.source.clone(),
-            counted: material.is_counted().then(|| material.message.len()),
+            source: parsed_input.source.clone(),
+            counted: parsed_input
+                .is_counted()
+                .then(|| parsed_input.message.len()),
         }
     }
 
@@ -35,15 +37,15 @@ impl Opening {
             Diagram::new(Forest { radix, ..forest }, Blank::Unused),
             caption,
         )
-        .with_table(Table::blank(source))
+        .with_table(CodewordTable::blank(source))
         .with_statistics(statistics::so_far(source, radix, 0))
     }
 
     pub(crate) fn count(&self, radix: Radix) -> Frame {
         let source = &self.source;
         let caption = match self.counted {
-            Some(symbols) => say!(opening_counted, symbols, distinct = source.len()),
-            None => say!(
+            Some(symbols) => tr!(opening_counted, symbols, distinct = source.len()),
+            None => tr!(
                 opening_weighed,
                 symbols = source.len(),
                 total = source.amount(source.total())
@@ -58,7 +60,7 @@ impl Opening {
         self.row(
             order.iter().copied(),
             radix,
-            say!(opening_sorted, first, last),
+            tr!(opening_sorted, first, last),
         )
     }
 }

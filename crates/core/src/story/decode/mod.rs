@@ -3,8 +3,8 @@
 pub(crate) mod readings;
 
 mod lookup;
-mod reception;
+mod received_message;
 mod walk;
 
-pub(crate) use reception::{Received, Reception};
-pub(crate) use walk::{Decode, Manner};
+pub(crate) use received_message::{DecodedDigits, ReceivedMessage};
+pub(crate) use walk::{Decode, DecodeMethod};

@@ -1,35 +1,39 @@
 //! The Decode view of a code that is not prefix-free: one step for each of the first few readings.
 
-use crate::story::block::{Block, Card, Grid};
+use crate::i18n::{SourceText, format_number, tr};
+use crate::story::analysis::reading;
+use crate::story::block::{Block, Card, DataTable};
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
-use crate::story::tape::{Group, Piece, Sending, Tape};
-use crate::story::telling::Story;
-use crate::story::verdict::reading;
-use crate::words::{SourceWords, grouped, say};
+use crate::story::interface::Story;
+use crate::story::tape::{OutputState, Tape, TapeGroup, TapeItem};
 use huffscope_codes::analysis::readings::Readings;
 use huffscope_codes::{Code, SymbolId};
 use huffscope_scene::Tone;
 
-/// So many symbols of a reading are lit in the tree.
-const MOST_LIT: usize = 40;
+/// This many symbols of a reading are lit in the tree.
+const MAX_HIGHLIGHTED: usize = 40;
 
-pub(crate) struct EachReading {
+pub(crate) struct ReadingsStory {
     pub(crate) code: Code,
     pub(crate) readings: Readings,
 }
 
-impl EachReading {
+impl ReadingsStory {
     fn total(&self) -> String {
         match self.readings.count {
-            u64::MAX => say!(readings_countless),
-            count => say!(readings_total, count, exactly = grouped(&count.to_string())),
+            u64::MAX => tr!(readings_countless),
+            count => tr!(
+                readings_total,
+                count,
+                exactly = format_number(&count.to_string())
+            ),
         }
     }
 
     fn card(&self, step: usize) -> Card {
         let Readings { count, first, .. } = &self.readings;
-        let mut grid = Grid::new(say!(readings), [say!(column_number), say!(column_reading)]);
+        let mut grid = DataTable::new(tr!(readings), [tr!(column_number), tr!(column_reading)]);
         for (index, symbols) in first.iter().enumerate() {
             grid.push(
                 vec![
@@ -40,24 +44,27 @@ impl EachReading {
             );
         }
         let title = if *count > first.len() as u64 {
-            say!(readings_first, total = self.total())
+            tr!(readings_first, total = self.total())
         } else {
             self.total()
         };
-        Card::new(title, vec![Block::Grid(grid)])
+        Card::new(title, vec![Block::DataTable(grid)])
     }
 
-    fn group(&self, symbol: SymbolId) -> Group {
-        Group {
+    fn group(&self, symbol: SymbolId) -> TapeGroup {
+        TapeGroup {
             head: self.code.source().label(symbol),
             symbol: Some(symbol),
-            pieces: vec![Piece::digits(&self.code.codeword(symbol), Sending::Path)],
-            ..Group::default()
+            pieces: vec![TapeItem::digits(
+                &self.code.codeword(symbol),
+                OutputState::Path,
+            )],
+            ..TapeGroup::default()
         }
     }
 }
 
-impl Story for EachReading {
+impl Story for ReadingsStory {
     fn last(&self) -> usize {
         self.readings.first.len() - 1
     }
@@ -66,9 +73,9 @@ impl Story for EachReading {
         let code = &self.code;
         let symbols = &self.readings.first[step];
         let caption = if symbols.is_empty() {
-            say!(readings_nothing)
+            tr!(readings_nothing)
         } else {
-            say!(
+            tr!(
                 readings_caption,
                 digits = self.readings.covered,
                 total = self.total(),
@@ -80,11 +87,11 @@ impl Story for EachReading {
         diagram.tone_all(
             symbols
                 .iter()
-                .take(MOST_LIT)
+                .take(MAX_HIGHLIGHTED)
                 .map(|&symbol| code.leaf(symbol)),
             Tone::Active,
         );
-        let tape = Tape::around(say!(readings_tape), 0, symbols.len(), |window| {
+        let tape = Tape::around(tr!(readings_tape), 0, symbols.len(), |window| {
             symbols[window]
                 .iter()
                 .map(|&symbol| self.group(symbol))

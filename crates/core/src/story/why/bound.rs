@@ -1,22 +1,22 @@
 //! Experiment 5: H ≤ average length < H + 1, and blocks closing in on H.
 
 use crate::error::Result;
+use crate::i18n::{bold, rounded, tr};
 use crate::scenario::{Edit, PositionEdit};
 use crate::story::block::{Block, Card};
 use crate::story::charts;
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
+use crate::story::interface::Story;
 use crate::story::statistics::Statistic;
-use crate::story::table::Table;
-use crate::story::telling::Story;
-use crate::words::{bold, rounded, say};
+use crate::story::table::CodewordTable;
 use huffscope_codes::analysis::cost::{average_length, entropy, ideal_length};
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{Code, Pace, Unit, extended_source};
 
-const LARGEST_BLOCK: usize = 3;
-/// So many leaves get their ideal length.
-const MOST_NOTES: usize = 200;
+const MAX_BLOCK_SIZE: usize = 3;
+/// This many leaves get their ideal length.
+const MAX_NOTES: usize = 200;
 
 /// The average length of a code for blocks of `size`, for each original symbol.
 fn per_symbol(code: &Code, size: usize) -> f64 {
@@ -24,20 +24,20 @@ fn per_symbol(code: &Code, size: usize) -> f64 {
 }
 
 /// After the opening, a step's number is the size of its blocks.
-pub(super) struct Bound {
+pub(super) struct EntropyBoundStory {
     /// For single symbols, pairs and triples.
     codes: Vec<Result<Code>>,
     entropy: f64,
 }
 
-impl Bound {
+impl EntropyBoundStory {
     pub(super) async fn new(huffman: &Huffman, pace: &Pace) -> Self {
-        let pace = pace.during(say!(working_blocks));
+        let pace = pace.during(tr!(working_blocks));
         let single = huffman.code();
         let mut codes = vec![Ok(single.clone())];
         for unit in [Unit::Pairs, Unit::Triples] {
             let blocks = extended_source(single.source(), unit);
-            pace.rest(unit.block_size(), LARGEST_BLOCK).await;
+            pace.rest(unit.block_size(), MAX_BLOCK_SIZE).await;
             let huffman =
                 blocks.and_then(|blocks| Huffman::new(&blocks, single.radix(), huffman.rules()));
             codes.push(
@@ -55,20 +55,20 @@ impl Bound {
     fn card(&self, step: usize) -> Card {
         let average = |size: usize| {
             Some((
-                say!(bound_size, size),
+                tr!(bound_size, size),
                 per_symbol(self.codes[size - 1].as_ref().ok()?, size),
             ))
         };
         let averages: Vec<(String, f64)> = (1..=step.max(1)).filter_map(average).collect();
         let switch = |size: usize| {
             (
-                Edit::Position(PositionEdit::Step(size)).offer(say!(bound_size, size)),
+                Edit::Position(PositionEdit::Step(size)).action(tr!(bound_size, size)),
                 size == step,
             )
         };
-        let sizes = Block::Switches(say!(bound_sizes), (1..=LARGEST_BLOCK).map(switch).collect());
+        let sizes = Block::Switches(tr!(bound_sizes), (1..=MAX_BLOCK_SIZE).map(switch).collect());
         Card::new(
-            say!(bound_title),
+            tr!(bound_title),
             vec![charts::against_entropy(&averages, self.entropy), sizes],
         )
     }
@@ -86,9 +86,9 @@ impl Bound {
         let below = if self.entropy > 0.0 { "<" } else { "≤" };
         let bounds = format!("{entropy} ≤ {} {below} {ceiling}", bold(&average));
         let (caption, line) = match step {
-            0 => (say!(bound_opening, entropy, radix), 0),
-            1 => (say!(bound_single, bounds), 2),
-            _ => (say!(bound_blocks, size, bounds, radix), 4),
+            0 => (tr!(bound_opening, entropy, radix), 0),
+            1 => (tr!(bound_single, bounds), 2),
+            _ => (tr!(bound_blocks, size, bounds, radix), 4),
         };
 
         let source = code.source().clone();
@@ -101,29 +101,29 @@ impl Bound {
         diagram.notes = code
             .source()
             .symbols()
-            .take(MOST_NOTES)
+            .take(MAX_NOTES)
             .map(|symbol| (code.leaf(symbol), ideal(symbol)))
             .collect();
         Frame::new(diagram, caption)
-            .with_procedure(say!(bound_procedure))
+            .with_procedure(tr!(bound_procedure))
             .at_line(line)
-            .with_table(Table::of(code).with_column(say!(column_ideal), ideal))
+            .with_table(CodewordTable::of(code).with_column(tr!(column_ideal), ideal))
             .with_statistics(vec![
-                Statistic::new(entropy, say!(statistic_entropy_h)),
-                Statistic::new(average, say!(statistic_average_symbol)),
-                Statistic::new(ceiling, say!(statistic_upper_bound)),
+                Statistic::new(entropy, tr!(statistic_entropy_h)),
+                Statistic::new(average, tr!(statistic_average_symbol)),
+                Statistic::new(ceiling, tr!(statistic_upper_bound)),
             ])
             .asking(
-                (1..LARGEST_BLOCK)
+                (1..MAX_BLOCK_SIZE)
                     .contains(&step)
-                    .then(|| say!(bound_question)),
+                    .then(|| tr!(bound_question)),
             )
     }
 }
 
-impl Story for Bound {
+impl Story for EntropyBoundStory {
     fn last(&self) -> usize {
-        LARGEST_BLOCK
+        MAX_BLOCK_SIZE
     }
 
     fn frame(&self, step: usize) -> Frame {
@@ -134,7 +134,7 @@ impl Story for Bound {
                     Edit::OpenLink("weights=A:0.9,B:0.1&view=why&experiment=bound&step=0".into());
                 Frame::prompt(
                     error.to_string(),
-                    vec![example.offer(say!(why_use_example))],
+                    vec![example.action(tr!(why_use_example))],
                 )
             }
         };

@@ -1,24 +1,24 @@
 //! Experiment 1: the cost counted by leaves, and the same digits counted by nodes.
 
+use crate::i18n::{SourceText, bold, list_text, name_with_weight, sum_text, tr};
 use crate::scenario::{Edit, PositionEdit};
-use crate::story::block::{Block, Card, Grid};
+use crate::story::block::{Block, Card, DataTable};
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
+use crate::story::interface::Story;
 use crate::story::statistics::Statistic;
 use crate::story::tape::window;
-use crate::story::telling::Story;
-use crate::words::{SourceWords, bold, listed, say, summed, weighed};
 use huffscope_codes::{Code, NodeId, SymbolId, Weight};
 use huffscope_scene::Tone;
 use std::rc::Rc;
 
-const MOST_ROWS: usize = 12;
-const MOST_COLUMNS: usize = 8;
+const MAX_ROWS: usize = 12;
+const MAX_COLUMNS: usize = 8;
 /// A row is lit for a digit this far down its codeword, even if that has no column.
-const DEEPEST_LIT: usize = 64;
+const MAX_HIGHLIGHTED_DEPTH: usize = 64;
 
 /// A step for each leaf, and then one for each join.
-pub(super) struct TwoCounts {
+pub(super) struct CostStory {
     code: Code,
     /// The internal nodes, lightest first, which is the order of Huffman's joins.
     joins: Vec<NodeId>,
@@ -26,7 +26,7 @@ pub(super) struct TwoCounts {
     steps: Rc<[Option<usize>]>,
 }
 
-impl TwoCounts {
+impl CostStory {
     pub(super) fn new(code: &Code) -> Self {
         let tree = code.tree();
         let mut joins: Vec<NodeId> = tree
@@ -55,11 +55,11 @@ impl TwoCounts {
     fn cells(&self, around: SymbolId, is_counted: impl Fn(SymbolId, usize) -> bool) -> Card {
         let code = &self.code;
         let source = code.source();
-        let depths = 0..code.longest().min(MOST_COLUMNS);
-        let mut header = vec![say!(column_symbol)];
+        let depths = 0..code.longest().min(MAX_COLUMNS);
+        let mut header = vec![tr!(column_symbol)];
         header.extend(depths.clone().map(|depth| format!("#{}", depth + 1)));
-        let mut grid = Grid::new(say!(count_table), header);
-        for symbol in window(around, source.len(), MOST_ROWS) {
+        let mut grid = DataTable::new(tr!(count_table), header);
+        for symbol in window(around, source.len(), MAX_ROWS) {
             let weight = source.shown(source.weight(symbol));
             let mut row = vec![source.label(symbol)];
             row.extend(depths.clone().map(|depth| match depth {
@@ -69,17 +69,18 @@ impl TwoCounts {
             }));
             grid.push(
                 row,
-                (0..code.length(symbol).min(DEEPEST_LIT)).any(|depth| is_counted(symbol, depth)),
+                (0..code.length(symbol).min(MAX_HIGHLIGHTED_DEPTH))
+                    .any(|depth| is_counted(symbol, depth)),
             );
         }
-        Card::new(say!(count_title), vec![Block::Grid(grid)])
+        Card::new(tr!(count_title), vec![Block::DataTable(grid)])
     }
 
     fn diagram(&self) -> Diagram {
         let steps = self.steps.clone();
         let mut diagram = Diagram::of(&self.code);
-        diagram.offers = Some(Rc::new(move |node| {
-            Some(Edit::Position(PositionEdit::Step(steps[node.index()]?)).offer(say!(count_offer)))
+        diagram.actions = Some(Rc::new(move |node| {
+            Some(Edit::Position(PositionEdit::Step(steps[node.index()]?)).action(tr!(count_offer)))
         }));
         diagram
     }
@@ -92,7 +93,7 @@ impl TwoCounts {
         let code = &self.code;
         let mut diagram = self.diagram();
         diagram.trace(code.leaf(symbol));
-        let caption = say!(
+        let caption = tr!(
             count_leaf,
             symbol = code.source().mention(symbol),
             weight = self.amount(code.source().weight(symbol)),
@@ -108,9 +109,9 @@ impl TwoCounts {
         let mut diagram = self.diagram();
         diagram.lit = children.to_vec();
         diagram.tone_all(children.iter().copied(), Tone::Active);
-        let caption = say!(
+        let caption = tr!(
             count_join,
-            trees = listed(children, |&child| weighed(&diagram.forest, child)),
+            trees = list_text(children, |&child| name_with_weight(&diagram.forest, child)),
             weight = self.amount(tree.weight(node))
         );
         let its_depth = tree.depth(node);
@@ -129,11 +130,11 @@ impl TwoCounts {
 
     fn summary(&self) -> Frame {
         let code = &self.code;
-        let caption = say!(
+        let caption = tr!(
             count_summary,
-            leaves = summed(code.source().len(), |symbol| self
+            leaves = sum_text(code.source().len(), |symbol| self
                 .amount(code.cost_of(symbol))),
-            joins = summed(self.joins.len(), |index| self
+            joins = sum_text(self.joins.len(), |index| self
                 .amount(code.tree().weight(self.joins[index]))),
             cost = self.amount(code.cost()),
         );
@@ -141,7 +142,7 @@ impl TwoCounts {
     }
 }
 
-impl Story for TwoCounts {
+impl Story for CostStory {
     fn last(&self) -> usize {
         self.code.source().len() + self.joins.len() + 1
     }
@@ -153,7 +154,7 @@ impl Story for TwoCounts {
             0 => self
                 .showing(
                     self.diagram(),
-                    say!(count_opening),
+                    tr!(count_opening),
                     self.cells(0, |_, _| false),
                 )
                 .at_line(0),
@@ -174,11 +175,11 @@ impl Story for TwoCounts {
             .map(|&node| code.tree().weight(node))
             .sum();
         let statistics = vec![
-            Statistic::new(self.amount(by_leaves), say!(statistic_by_leaves)),
-            Statistic::new(self.amount(by_joins), say!(statistic_by_joins)),
+            Statistic::new(self.amount(by_leaves), tr!(statistic_by_leaves)),
+            Statistic::new(self.amount(by_joins), tr!(statistic_by_joins)),
         ];
         frame
             .with_statistics(statistics)
-            .with_procedure(say!(count_procedure))
+            .with_procedure(tr!(count_procedure))
     }
 }

@@ -1,10 +1,10 @@
 //! Experiment 3: exchanging two leaves changes the cost by (difference in weight) × (difference in depth).
 
-use super::moves::{MOST_MOVES, after_click};
-use crate::story::diagram::{Diagram, Offers};
+use super::moves::{MAX_MOVES, after_click};
+use crate::i18n::{SourceText, bold, name_with_weight, tr};
+use crate::story::diagram::{Diagram, NodeActions};
 use crate::story::frame::Frame;
-use crate::story::telling::Story;
-use crate::words::{SourceWords, bold, say, weighed};
+use crate::story::interface::Story;
 use huffscope_codes::analysis::reshape::{
     exchanged, inverted, spare_nodes, spliced, toward_siblings,
 };
@@ -18,7 +18,7 @@ use std::rc::Rc;
 fn poor(code: &Code, optimal: Weight) -> Code {
     let is_mostly_unused = code.tree().len() > 4 * code.source().len();
     let mut code = if is_mostly_unused {
-        Huffman::rival_of(code).code().clone()
+        Huffman::optimal_for(code).code().clone()
     } else {
         code.pruned()
     };
@@ -53,7 +53,7 @@ fn exchange_caption(code: &Code, a: SymbolId, b: SymbolId) -> String {
         Ordering::Equal => "neither",
         Ordering::Greater => "up",
     };
-    say!(
+    tr!(
         exchange_made,
         first = source.mention(a),
         second = source.mention(b),
@@ -64,20 +64,20 @@ fn exchange_caption(code: &Code, a: SymbolId, b: SymbolId) -> String {
     )
 }
 
-pub(super) struct Exchanging {
+pub(super) struct ExchangeStory {
     start: Code,
     optimal: Weight,
     /// A move picks one leaf, so every second move makes an exchange.
     moves: Vec<SymbolId>,
 }
 
-impl Exchanging {
+impl ExchangeStory {
     pub(super) fn new(code: &Code, optimal: Weight, clicked: &[usize]) -> Self {
         let moves = clicked
             .iter()
             .copied()
             .take_while(|&symbol| symbol < code.source().len())
-            .take(MOST_MOVES);
+            .take(MAX_MOVES);
         let mut story = Self {
             start: poor(code, optimal),
             optimal,
@@ -98,19 +98,19 @@ impl Exchanging {
         })
     }
 
-    fn offers(&self, code: &Code, step: usize) -> Offers {
+    fn actions(&self, code: &Code, step: usize) -> NodeActions {
         let tree = code.tree().clone();
         let made = self.moves[..step].to_vec();
         let label = if step.is_multiple_of(2) {
-            say!(exchange_first_offer)
+            tr!(exchange_first_offer)
         } else {
-            say!(exchange_second_offer)
+            tr!(exchange_second_offer)
         };
         Rc::new(move |node| Some(after_click(&made, tree.symbol(node)?, label.clone())))
     }
 }
 
-impl Story for Exchanging {
+impl Story for ExchangeStory {
     fn last(&self) -> usize {
         self.moves.len()
     }
@@ -122,27 +122,27 @@ impl Story for Exchanging {
         let picked = self.moves[..step].chunks(2).last().unwrap_or_default();
         let mut diagram = Diagram::of(&code);
         diagram.tone_all(picked.iter().map(|&symbol| code.leaf(symbol)), Tone::Active);
-        diagram.offers = Some(self.offers(&code, step));
+        diagram.actions = Some(self.actions(&code, step));
 
         let (mut caption, mut line) = match *picked {
             [a] => (
-                say!(
+                tr!(
                     exchange_picked,
-                    tree = weighed(&diagram.forest, code.leaf(a)),
+                    tree = name_with_weight(&diagram.forest, code.leaf(a)),
                     depth = code.length(a)
                 ),
                 0,
             ),
             [a, b] if a == b => (
-                say!(exchange_with_itself, symbol = source.mention(a), cost),
+                tr!(exchange_with_itself, symbol = source.mention(a), cost),
                 1,
             ),
             [a, b] => {
-                diagram.point(code.leaf(a), code.leaf(b), say!(arrow_exchange));
+                diagram.point(code.leaf(a), code.leaf(b), tr!(arrow_exchange));
                 (exchange_caption(&code, a, b), 2)
             }
             _ => (
-                say!(
+                tr!(
                     exchange_opening,
                     cost,
                     optimal = source.amount(self.optimal)
@@ -151,13 +151,13 @@ impl Story for Exchanging {
             ),
         };
         if picked.len() == 2 && toward_siblings(&code).is_none() {
-            caption = say!(exchange_done, exchange = caption);
+            caption = tr!(exchange_done, exchange = caption);
             line = 3;
         }
         let other = self.moves.get(step).filter(|_| picked.len() == 1);
         Frame::finished(&code, diagram, caption)
-            .with_procedure(say!(exchange_procedure))
+            .with_procedure(tr!(exchange_procedure))
             .at_line(line)
-            .asking(other.map(|&other| say!(exchange_question, symbol = source.mention(other))))
+            .asking(other.map(|&other| tr!(exchange_question, symbol = source.mention(other))))
     }
 }

@@ -1,10 +1,10 @@
 //! Experiment 2: a node with one child can be spliced out, and the cost falls by its weight.
 
-use super::moves::{MOST_MOVES, after_click};
-use crate::story::diagram::{Diagram, Offers};
+use super::moves::{MAX_MOVES, after_click};
+use crate::i18n::{SourceText, name_with_weight, tr};
+use crate::story::diagram::{Diagram, NodeActions};
 use crate::story::frame::Frame;
-use crate::story::telling::Story;
-use crate::words::{SourceWords, say, weighed};
+use crate::story::interface::Story;
 use huffscope_codes::analysis::reshape::{spare_nodes, spliced, stretched};
 use huffscope_codes::{Code, NodeId};
 use huffscope_scene::Tone;
@@ -23,13 +23,13 @@ fn can_toggle(code: &Code, node: NodeId) -> bool {
             .any(|other| other == node)
 }
 
-pub(super) struct Splicing {
+pub(super) struct FullTreeStory {
     start: Code,
     /// The student's moves, and then those that finish the job.
     moves: Vec<NodeId>,
 }
 
-impl Splicing {
+impl FullTreeStory {
     pub(super) fn new(code: &Code, clicked: &[usize]) -> Self {
         let mut start = code.pruned();
         if spare_nodes(&start).is_empty() {
@@ -40,7 +40,7 @@ impl Splicing {
         }
         let mut moves = Vec::new();
         let mut current = start.clone();
-        while moves.len() < MOST_MOVES {
+        while moves.len() < MAX_MOVES {
             let wanted = clicked
                 .get(moves.len())
                 .and_then(|&node| current.tree().get(node));
@@ -60,22 +60,22 @@ impl Splicing {
             .fold(self.start.clone(), |code, &node| toggled(&code, node))
     }
 
-    fn offers(&self, code: &Code, step: usize) -> Option<Offers> {
+    fn actions(&self, code: &Code, step: usize) -> Option<NodeActions> {
         let tree = code.tree().clone();
         let made: Vec<usize> = self.moves[..step].iter().map(|node| node.index()).collect();
-        let offer = move |node| {
+        let action = move |node| {
             let label = if tree.only_child(node).is_some() {
-                say!(full_splice_offer)
+                tr!(full_splice_offer)
             } else {
-                say!(full_stretch_offer)
+                tr!(full_stretch_offer)
             };
             (!tree.is_blank(node)).then(|| after_click(&made, node.index(), label))
         };
-        (step < MOST_MOVES).then(|| Rc::new(offer) as Offers)
+        (step < MAX_MOVES).then(|| Rc::new(action) as NodeActions)
     }
 }
 
-impl Story for Splicing {
+impl Story for FullTreeStory {
     fn last(&self) -> usize {
         self.moves.len()
     }
@@ -90,20 +90,20 @@ impl Story for Splicing {
         let mut diagram = Diagram::of(&code);
         let risen = clicked.and_then(|node| before.tree().only_child(node));
         let moved = risen.or(clicked);
-        let caption = match moved.map(|node| weighed(&diagram.forest, node)) {
-            None => say!(full_opening, cost = new, nodes = spare.len()),
-            Some(tree) if risen.is_none() => say!(full_stretched, tree, old, new),
-            Some(tree) if spare.is_empty() => say!(full_spliced_last, tree, old, new),
-            Some(tree) => say!(full_spliced, tree, old, new),
+        let caption = match moved.map(|node| name_with_weight(&diagram.forest, node)) {
+            None => tr!(full_opening, cost = new, nodes = spare.len()),
+            Some(tree) if risen.is_none() => tr!(full_stretched, tree, old, new),
+            Some(tree) if spare.is_empty() => tr!(full_spliced_last, tree, old, new),
+            Some(tree) => tr!(full_spliced, tree, old, new),
         };
         diagram.tone_all(moved, Tone::Active);
         diagram
             .tones
             .extend(spare.into_iter().map(|node| (node, Tone::Tied)));
-        diagram.offers = self.offers(&code, step);
+        diagram.actions = self.actions(&code, step);
         Frame::finished(&code, diagram, caption)
-            .with_procedure(say!(full_procedure))
+            .with_procedure(tr!(full_procedure))
             .at_line(if step == 0 { 0 } else { 2 })
-            .asking((step < self.last()).then(|| say!(full_question)))
+            .asking((step < self.last()).then(|| tr!(full_question)))
     }
 }

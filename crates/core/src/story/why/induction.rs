@@ -1,29 +1,29 @@
 //! Experiment 4: fold the two rarest into one symbol, down to two, and unfold again.
 
+use crate::i18n::{SourceText, count, name_with_weight, tr};
 use crate::scenario::{Edit, PositionEdit};
-use crate::story::block::{Block, Card, Grid};
-use crate::story::diagram::{Diagram, Offers};
+use crate::story::block::{Block, Card, DataTable};
+use crate::story::diagram::{Diagram, NodeActions};
 use crate::story::frame::Frame;
+use crate::story::interface::Story;
 use crate::story::statistics::Statistic;
 use crate::story::tape::window;
-use crate::story::telling::Story;
-use crate::words::{SourceWords, count, say, weighed};
 use huffscope_codes::analysis::reshape::folded_cost;
 use huffscope_codes::huffman::Huffman;
 use huffscope_codes::{NodeId, Weight};
 use huffscope_scene::Tone;
 use std::rc::Rc;
 
-/// Of each level, so many of the lightest weights are listed.
-const MOST_WEIGHTS: usize = 6;
+/// Of each level, this many of the lightest weights are listed.
+const MAX_WEIGHTS: usize = 6;
 
-pub(super) struct Folding {
+pub(super) struct InductionStory {
     huffman: Huffman,
     ranking: Vec<NodeId>,
     totals: Vec<Weight>,
 }
 
-impl Folding {
+impl InductionStory {
     pub(super) fn new(huffman: Huffman) -> Self {
         Self {
             ranking: huffman.ranking(),
@@ -41,19 +41,19 @@ impl Folding {
         self.huffman.code().source().amount(weight)
     }
 
-    fn offers(&self, folds: usize) -> Offers {
+    fn actions(&self, folds: usize) -> NodeActions {
         let next = (folds < self.deepest()).then(|| self.huffman.made(folds));
         let latest = folds.checked_sub(1).map(|join| self.huffman.made(join));
         let unfolding_step = self.last() + 1 - folds;
         Rc::new(move |node| {
             if Some(node) == next {
                 Some(
-                    Edit::Position(PositionEdit::Step(folds + 1)).offer(say!(induction_fold_offer)),
+                    Edit::Position(PositionEdit::Step(folds + 1)).action(tr!(induction_fold_offer)),
                 )
             } else {
                 (Some(node) == latest).then(|| {
                     Edit::Position(PositionEdit::Step(unfolding_step))
-                        .offer(say!(induction_unfold_offer))
+                        .action(tr!(induction_unfold_offer))
                 })
             }
         })
@@ -64,7 +64,7 @@ impl Folding {
         let is_folded = |node| self.huffman.exists(node, folds) && !code.tree().is_leaf(node);
         let mut diagram = Diagram::of(code);
         diagram.forest.composite = code.tree().nodes().map(is_folded).collect();
-        diagram.offers = Some(self.offers(folds));
+        diagram.actions = Some(self.actions(folds));
         diagram
     }
 
@@ -72,7 +72,7 @@ impl Folding {
     fn equation(&self, join: usize) -> String {
         let weight = |node| self.amount(self.huffman.code().tree().weight(node));
         let pair = self.huffman.taken(join);
-        say!(
+        tr!(
             induction_equation,
             first = weight(pair[0]),
             second = weight(pair[1]),
@@ -83,7 +83,7 @@ impl Folding {
     }
 
     fn pair(&self, diagram: &Diagram, join: usize) -> [String; 2] {
-        [0, 1].map(|side| weighed(&diagram.forest, self.huffman.taken(join)[side]))
+        [0, 1].map(|side| name_with_weight(&diagram.forest, self.huffman.taken(join)[side]))
     }
 
     fn opening(&self) -> Frame {
@@ -92,7 +92,7 @@ impl Folding {
         diagram.tone_all(self.huffman.taken(0).iter().copied(), Tone::Tied);
         Frame::new(
             diagram,
-            say!(
+            tr!(
                 induction_opening,
                 symbols = code.source().len(),
                 cost = self.amount(code.cost())
@@ -107,9 +107,9 @@ impl Folding {
         let [first, second] = self.pair(&diagram, join);
         let equation = self.equation(join);
         if join + 1 == self.deepest() {
-            Frame::new(diagram, say!(induction_last_fold, first, second, equation)).at_line(2)
+            Frame::new(diagram, tr!(induction_last_fold, first, second, equation)).at_line(2)
         } else {
-            Frame::new(diagram, say!(induction_fold, first, second, equation)).at_line(0)
+            Frame::new(diagram, tr!(induction_fold, first, second, equation)).at_line(0)
         }
     }
 
@@ -119,7 +119,7 @@ impl Folding {
         let [first, second] = self.pair(&diagram, join);
         Frame::new(
             diagram,
-            say!(
+            tr!(
                 induction_unfold,
                 first,
                 second,
@@ -131,22 +131,18 @@ impl Folding {
 
     fn levels(&self, folds: usize) -> Card {
         let code = self.huffman.code();
-        let mut grid = Grid::new(
-            say!(induction_table),
-            [
-                say!(column_symbols),
-                say!(column_weights),
-                say!(column_cost),
-            ],
+        let mut grid = DataTable::new(
+            tr!(induction_table),
+            [tr!(column_symbols), tr!(column_weights), tr!(column_cost)],
         );
         // Each row takes a pass over all the nodes.
         let rows = if self.deepest() > 500 { 2 } else { 7 };
         for level in window(folds, self.deepest() + 1, rows) {
             let queue = self.huffman.queue(&self.ranking, level);
-            let heavier = (queue.len() > MOST_WEIGHTS).then(|| String::from("…"));
+            let heavier = (queue.len() > MAX_WEIGHTS).then(|| String::from("…"));
             let lightest = queue
                 .iter()
-                .take(MOST_WEIGHTS)
+                .take(MAX_WEIGHTS)
                 .rev()
                 .map(|&node| code.source().shown(code.tree().weight(node)));
             let weights: Vec<String> = heavier.into_iter().chain(lightest).collect();
@@ -160,11 +156,11 @@ impl Folding {
                 level == folds,
             );
         }
-        Card::new(say!(induction_title), vec![Block::Grid(grid)])
+        Card::new(tr!(induction_title), vec![Block::DataTable(grid)])
     }
 }
 
-impl Story for Folding {
+impl Story for InductionStory {
     fn last(&self) -> usize {
         2 * self.deepest()
     }
@@ -177,16 +173,16 @@ impl Story for Folding {
             _ => self.unfold(folds),
         };
         frame
-            .asking((step < self.deepest()).then(|| say!(induction_question)))
-            .with_procedure(say!(induction_procedure))
+            .asking((step < self.deepest()).then(|| tr!(induction_question)))
+            .with_procedure(tr!(induction_procedure))
             .with_statistics(vec![
                 Statistic::new(
                     self.amount(folded_cost(&self.huffman, folds)),
-                    say!(statistic_this_tree),
+                    tr!(statistic_this_tree),
                 ),
                 Statistic::new(
                     count(self.huffman.code().source().len() - folds),
-                    say!(statistic_symbols),
+                    tr!(statistic_symbols),
                 ),
             ])
             .with_cards([self.levels(folds)])

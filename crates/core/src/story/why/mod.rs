@@ -6,21 +6,21 @@ mod exchange;
 mod full;
 mod induction;
 mod moves;
-mod work;
+mod running_time;
 
 use super::block::Block;
 use super::frame::Frame;
-use super::telling::{Story, Told};
+use super::interface::{FnStory, Story};
+use super::panel::Panel;
 use crate::error::Result;
-use crate::scenario::{Edit, Experiment, Offer, View, ViewEdit, Viewing};
-use crate::story::Panel;
-use crate::words::say;
+use crate::i18n::tr;
+use crate::scenario::{Action, Edit, Experiment, View, ViewEdit, ViewOptions};
 use huffscope_codes::huffman::{Huffman, Rules};
 use huffscope_codes::{Code, Pace, Radix, Source};
 
 /// The experiments in which the student handles the tree need all of it on the stage.
-const MOST_SYMBOLS: usize = 200;
-const MOST_NODES: usize = 20 * MOST_SYMBOLS;
+const MAX_SYMBOLS: usize = 200;
+const MAX_NODES: usize = 20 * MAX_SYMBOLS;
 
 /// Why an experiment cannot be run on this input.
 fn obstacle(
@@ -36,17 +36,17 @@ fn obstacle(
         2
     };
     if !source.is_weighted() || source.total() == 0 {
-        Some(say!(why_needs_weights))
+        Some(tr!(why_needs_weights))
     } else if source.len() < fewest {
-        Some(say!(why_needs_more_symbols, symbols = fewest))
+        Some(tr!(why_needs_more_symbols, symbols = fewest))
     } else if !radix.is_binary() && !matches!(experiment, Count | Bound) {
-        Some(say!(why_needs_binary))
-    } else if source.len() > MOST_SYMBOLS && matches!(experiment, Full | Exchange | Work) {
-        Some(say!(why_needs_fewer_symbols, symbols = MOST_SYMBOLS))
-    } else if experiment == Full && code.is_some_and(|code| code.tree().len() > MOST_NODES) {
-        Some(say!(why_needs_shorter_codewords))
+        Some(tr!(why_needs_binary))
+    } else if source.len() > MAX_SYMBOLS && matches!(experiment, Full | Exchange | Work) {
+        Some(tr!(why_needs_fewer_symbols, symbols = MAX_SYMBOLS))
+    } else if experiment == Full && code.is_some_and(|code| code.tree().len() > MAX_NODES) {
+        Some(tr!(why_needs_shorter_codewords))
     } else if code.is_some_and(|code| code.clash().is_some()) {
-        Some(say!(why_needs_prefix_free))
+        Some(tr!(why_needs_prefix_free))
     } else {
         None
     }
@@ -54,13 +54,13 @@ fn obstacle(
 
 /// `code` is the static code on show, if there is one. Experiments about the optimum use Huffman's, by `rules`.
 pub(crate) async fn story(
-    viewing: &Viewing,
+    view_options: &ViewOptions,
     source: &Source,
     code: Option<&Code>,
     rules: Rules,
     pace: &Pace,
 ) -> Result<impl Story + use<>> {
-    let experiment = viewing.experiment;
+    let experiment = view_options.experiment;
     let radix = code.map_or(Radix::BINARY, Code::radix);
     let inner: Box<dyn Story> = if let Some(obstacle) = obstacle(experiment, source, radix, code) {
         let example = [
@@ -70,25 +70,26 @@ pub(crate) async fn story(
         ];
         Box::new(Frame::prompt(
             obstacle,
-            vec![Offer::new(say!(why_use_example), example)],
+            vec![Action::new(tr!(why_use_example), example)],
         ))
     } else {
         let huffman = Huffman::new(source, radix, rules)?;
         let code = code.unwrap_or(huffman.code());
-        let moves = &viewing.position.moves;
+        let moves = &view_options.position.moves;
         match experiment {
-            Experiment::Count => Box::new(count::TwoCounts::new(code)),
-            Experiment::Full => Box::new(full::Splicing::new(code, moves)),
-            Experiment::Exchange => Box::new(exchange::Exchanging::new(
+            Experiment::Count => Box::new(count::CostStory::new(code)),
+            Experiment::Full => Box::new(full::FullTreeStory::new(code, moves)),
+            Experiment::Exchange => Box::new(exchange::ExchangeStory::new(
                 code,
                 huffman.code().cost(),
                 moves,
             )),
-            Experiment::Induction => Box::new(induction::Folding::new(huffman)),
-            Experiment::Bound => Box::new(bound::Bound::new(&huffman, pace).await),
-            Experiment::Work => {
-                Box::new(work::Work::new(Huffman::rival_of(code), viewing.structure))
-            }
+            Experiment::Induction => Box::new(induction::InductionStory::new(huffman)),
+            Experiment::Bound => Box::new(bound::EntropyBoundStory::new(&huffman, pace).await),
+            Experiment::Work => Box::new(running_time::RunningTimeStory::new(
+                Huffman::optimal_for(code),
+                view_options.structure,
+            )),
         }
     };
     let last = inner.last();
@@ -97,12 +98,12 @@ pub(crate) async fn story(
         frame.panels.insert(
             0,
             Panel::Above(Block::switches(
-                say!(why_experiment),
+                tr!(why_experiment),
                 experiment,
                 |experiment| Edit::View(ViewEdit::Experiment(experiment)),
             )),
         );
         frame
     };
-    Ok(Told { last, frame })
+    Ok(FnStory { last, frame })
 }

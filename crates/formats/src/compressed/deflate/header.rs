@@ -7,7 +7,7 @@ use crate::compressed::lookup::{Lookup, Word, words};
 use crate::compressed::role::Role;
 use crate::compressed::stop::{Cause, Stop};
 
-const MOST_LITERALS_AND_LENGTHS: usize = 286;
+const MAX_LITERALS_AND_LENGTHS: usize = 286;
 
 /// A code, and how often each of its symbols has been read.
 pub(crate) struct Counted {
@@ -124,7 +124,7 @@ fn dynamic(bits: &mut Bits, observe: &mut impl Observer) -> Result<Body, Stop> {
     let literals = listed(Role::LiteralsAndLengths, 5, 257);
     let distances = listed(Role::Distances, 5, 1);
     let code_lengths = listed(Role::CodeLengths, 4, 4);
-    if literals > MOST_LITERALS_AND_LENGTHS {
+    if literals > MAX_LITERALS_AND_LENGTHS {
         return Err(bits.fault(Cause::BadTable));
     }
 

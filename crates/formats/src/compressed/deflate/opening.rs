@@ -6,10 +6,10 @@ use super::token::{self, Token};
 use crate::compressed::bits::Bits;
 use crate::compressed::stop::Stop;
 
-/// Enough for the longest header and `MOST_TOKENS`.
+/// Enough for the longest header and `MAX_TOKENS`.
 const KEPT_INPUT: usize = 1024;
 const KEPT_OUTPUT: usize = 512;
-const MOST_TOKENS: usize = 60;
+const MAX_TOKENS: usize = 60;
 
 /// The start of a DEFLATE block, kept so that it can be read field by field.
 #[derive(Debug)]
@@ -69,14 +69,14 @@ impl Opening {
         let mut codes = match header::read(&mut bits, observe)?.body {
             Body::Coded(codes) => codes,
             Body::Stored(size) => {
-                for _ in 0..size.min(MOST_TOKENS) {
+                for _ in 0..size.min(MAX_TOKENS) {
                     observe(Meaning::Literal(bits.number(8) as u8), bits.position);
                 }
                 return Ok(());
             }
         };
         let mut unpacked = 0;
-        for _ in 0..MOST_TOKENS {
+        for _ in 0..MAX_TOKENS {
             unpacked += match token::read(&mut bits, &mut codes, observe)? {
                 Token::Literal(_) => 1,
                 Token::Copy { length, .. } => length,

@@ -3,7 +3,7 @@
 use super::entropy::next_marker;
 use super::frame::Frame;
 use super::scan::{InUse, RESTARTS, Scan, Share, marker};
-use crate::compressed::findings::{MOST_BLOCKS, Remark, Survey, Use};
+use crate::compressed::findings::{MAX_BLOCKS, Remark, Survey, Use};
 use crate::compressed::lookup::{Word, count_out};
 use crate::compressed::reader::Reader;
 use crate::compressed::role::Role;
@@ -120,7 +120,7 @@ impl Walk<'_> {
         pace: &Pace,
     ) -> Result<(), Stop> {
         self.scans += 1;
-        if self.scans > MOST_BLOCKS {
+        if self.scans > MAX_BLOCKS {
             return Err(Cause::TooManyBlocks.at(segment.at));
         }
         let Some(frame) = &self.frame else {

@@ -1,33 +1,32 @@
-//! Where a file's bits go, and how good one of its codes is.
+//! What a file's bits are spent on, and how close one of its codes is to optimal.
 
-use crate::story::{Block, Card, Grid};
-use crate::words::{SourceWords, bold, grouped, rounded, say};
+use crate::i18n::{SourceText, bold, format_number, rounded, tr};
+use crate::story::{Block, Card, DataTable};
 use huffscope_codes::{Code, Weight, limited};
 use huffscope_formats::compressed::{Role, Survey, Use};
-use huffscope_scene::chart::{
-    Labelled, {self},
-};
+use huffscope_scene::chart;
+use huffscope_scene::chart::Labelled;
 
 fn name(purpose: Use) -> String {
     match purpose {
-        Use::Headers => say!(use_headers),
-        Use::Tables => say!(use_tables),
-        Use::Literals => say!(use_literals),
-        Use::Lengths => say!(use_lengths),
-        Use::Distances => say!(use_distances),
-        Use::Dc => say!(use_dc),
-        Use::Ac => say!(use_ac),
-        Use::ExtraBits => say!(use_extra_bits),
-        Use::OtherEntries => say!(use_other_entries),
-        Use::Unread => say!(use_unread),
+        Use::Headers => tr!(use_headers),
+        Use::Tables => tr!(use_tables),
+        Use::Literals => tr!(use_literals),
+        Use::Lengths => tr!(use_lengths),
+        Use::Distances => tr!(use_distances),
+        Use::Dc => tr!(use_dc),
+        Use::Ac => tr!(use_ac),
+        Use::ExtraBits => tr!(use_extra_bits),
+        Use::OtherEntries => tr!(use_other_entries),
+        Use::Unread => tr!(use_unread),
     }
 }
 
 pub(super) fn budget(survey: &Survey) -> Card {
     let total = 8 * survey.size as u64;
-    let mut grid = Grid::new(
-        say!(budget_title),
-        [say!(column_use), say!(bits), say!(column_share)],
+    let mut grid = DataTable::new(
+        tr!(budget_title),
+        [tr!(column_use), tr!(bits), tr!(column_share)],
     )
     .with_words_from(0);
     let mut shares = Vec::new();
@@ -36,8 +35,8 @@ pub(super) fn budget(survey: &Survey) -> Card {
         grid.push(
             vec![
                 name(purpose),
-                grouped(&bits.to_string()),
-                say!(percentage, value = rounded(100.0 * value, 1)),
+                format_number(&bits.to_string()),
+                tr!(percentage, value = rounded(100.0 * value, 1)),
             ],
             false,
         );
@@ -48,17 +47,17 @@ pub(super) fn budget(survey: &Survey) -> Card {
     }
     grid.push(
         vec![
-            say!(n_bytes, bytes = survey.size),
-            bold(&grouped(&total.to_string())),
+            tr!(n_bytes, bytes = survey.size),
+            bold(&format_number(&total.to_string())),
             String::new(),
         ],
         false,
     );
     Card::new(
-        say!(budget_title),
+        tr!(budget_title),
         vec![
-            Block::Chart(chart::parts(&shares, &say!(budget_chart))),
-            Block::Grid(grid),
+            Block::Chart(chart::parts(&shares, &tr!(budget_chart))),
+            Block::DataTable(grid),
         ],
     )
 }
@@ -82,25 +81,25 @@ fn least_cost(counts: &[Weight], role: Role) -> Weight {
 }
 
 /// A sentence on what the code costs against the best for its counts.
-pub(super) fn judgement(code: &Code, role: Role, has_counts: bool) -> String {
+pub(super) fn cost_summary(code: &Code, role: Role, has_counts: bool) -> String {
     let source = code.source();
     if source.total() == 0 {
         return if has_counts {
-            say!(found_unused, codewords = source.len())
+            tr!(found_unused, codewords = source.len())
         } else {
-            say!(found_uncounted, codewords = source.len())
+            tr!(found_uncounted, codewords = source.len())
         };
     }
     let least = least_cost(source.weights(), role);
     let (cost, bits) = (source.amount(code.cost()), role.limit());
     let limit = if role.reserves_a_codeword() {
-        say!(found_limit_jpeg, bits)
+        tr!(found_limit_jpeg, bits)
     } else {
-        say!(found_limit, bits)
+        tr!(found_limit, bits)
     };
     match code.cost().saturating_sub(least) {
-        0 => say!(found_best, cost, limit),
-        extra => say!(
+        0 => tr!(found_best, cost, limit),
+        extra => tr!(
             found_worse,
             cost,
             limit,

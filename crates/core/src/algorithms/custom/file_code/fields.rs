@@ -1,7 +1,7 @@
 //! A DEFLATE block's first bits, field by field.
 
-use crate::story::{Block, Group, Sending, Standing, Tape, window};
-use crate::words::{bold, role_name, say};
+use crate::i18n::{bold, role_name, tr};
+use crate::story::{Block, GroupState, OutputState, Tape, TapeGroup, window};
 use huffscope_formats::compressed::Role;
 use huffscope_formats::compressed::deflate::{BlockKind, Field, Meaning, Opening};
 use huffscope_formats::symbol::{spelled_out, visible};
@@ -11,9 +11,9 @@ use std::sync::Arc;
 const BYTES_ON_TAPE: usize = 7;
 const LENGTHS_SHOWN: usize = 8;
 const TEXT_SHOWN: usize = 44;
-const LONGEST_COPY_SHOWN: usize = 24;
+const MAX_COPY_SHOWN_LENGTH: usize = 24;
 
-pub(super) struct Reading {
+pub(super) struct BlockFields {
     opening: Arc<Opening>,
     pub(super) fields: Vec<Field>,
 }
@@ -31,7 +31,7 @@ fn text(bytes: &[u8]) -> String {
     bytes.iter().map(shown).collect()
 }
 
-impl Reading {
+impl BlockFields {
     pub(super) fn new(opening: Arc<Opening>) -> Self {
         Self {
             fields: opening.fields(),
@@ -97,15 +97,15 @@ impl Reading {
             .map(|(role, symbol)| mention(role, symbol))
             .unwrap_or_default();
         match *meaning {
-            Meaning::IsLast(_) => say!(field_is_last, digits),
-            Meaning::Kind(kind) => say!(field_kind, digits, number = kind as usize),
-            Meaning::Padding => say!(field_padding, bits = digits.len()),
-            Meaning::StoredSize(bytes) => say!(field_stored_size, bytes),
+            Meaning::IsLast(_) => tr!(field_is_last, digits),
+            Meaning::Kind(kind) => tr!(field_kind, digits, number = kind as usize),
+            Meaning::Padding => tr!(field_padding, bits = digits.len()),
+            Meaning::StoredSize(bytes) => tr!(field_stored_size, bytes),
             Meaning::Listed {
                 role,
                 lengths,
                 least,
-            } => say!(
+            } => tr!(
                 field_listed,
                 digits,
                 number = lengths - least,
@@ -113,7 +113,7 @@ impl Reading {
                 lengths,
                 role = role_name(role)
             ),
-            Meaning::CodeLength { length, .. } => say!(
+            Meaning::CodeLength { length, .. } => tr!(
                 field_code_length,
                 digits,
                 symbol,
@@ -125,7 +125,7 @@ impl Reading {
                 length,
                 ..
             } => {
-                say!(
+                tr!(
                     field_one_length,
                     digits,
                     symbol,
@@ -144,7 +144,7 @@ impl Reading {
                     self.mention_at(places.start),
                     self.mention_at(places.end - 1),
                 );
-                say!(
+                tr!(
                     field_many_lengths,
                     codeword,
                     symbol,
@@ -156,14 +156,14 @@ impl Reading {
                 )
             }
             Meaning::Literal(_) if self.kind() == BlockKind::Stored => {
-                say!(field_stored_byte, symbol)
+                tr!(field_stored_byte, symbol)
             }
-            Meaning::Literal(_) => say!(field_literal, digits, symbol),
+            Meaning::Literal(_) => tr!(field_literal, digits, symbol),
             Meaning::Length {
                 extra_bits, length, ..
             } => {
                 let (codeword, extra) = split(extra_bits);
-                say!(
+                tr!(
                     field_length,
                     codeword,
                     symbol,
@@ -179,7 +179,7 @@ impl Reading {
                 ..
             } => {
                 let (codeword, extra) = split(extra_bits);
-                say!(
+                tr!(
                     field_distance,
                     codeword,
                     symbol,
@@ -189,30 +189,30 @@ impl Reading {
                     distance
                 )
             }
-            Meaning::EndOfBlock => say!(field_end, digits, symbol),
+            Meaning::EndOfBlock => tr!(field_end, digits, symbol),
         }
     }
 
     pub(super) fn tape(&self, index: usize) -> Block {
         let bits = &self.fields[index].bits;
-        let in_hand = bits.start / 8..bits.end.div_ceil(8);
+        let current = bits.start / 8..bits.end.div_ceil(8);
         let group = |at: usize| {
             let sending = |place| match 8 * at + place {
-                bit if bit < bits.start => Sending::Path,
-                bit if bit < bits.end => Sending::Current,
-                _ => Sending::Waiting,
+                bit if bit < bits.start => OutputState::Path,
+                bit if bit < bits.end => OutputState::Current,
+                _ => OutputState::Waiting,
             };
-            let standing = Standing::of(at, in_hand.contains(&at).then_some(at), in_hand.start);
-            Group {
-                standing,
-                ..Group::byte(self.opening.bytes[at], sending)
+            let state = GroupState::of(at, current.contains(&at).then_some(at), current.start);
+            TapeGroup {
+                state,
+                ..TapeGroup::byte(self.opening.bytes[at], sending)
             }
         };
-        let groups = window(in_hand.start + 1, self.opening.bytes.len(), BYTES_ON_TAPE)
+        let groups = window(current.start + 1, self.opening.bytes.len(), BYTES_ON_TAPE)
             .map(group)
             .collect();
         Block::Tape(Tape {
-            label: say!(field_tape),
+            label: tr!(field_tape),
             groups,
             ..Tape::default()
         })
@@ -242,7 +242,7 @@ impl Reading {
         }
         let left_out = entries.len().saturating_sub(LENGTHS_SHOWN);
         entries.splice(..left_out, (left_out > 0).then(|| "…".into()));
-        say!(
+        tr!(
             lengths_so_far,
             count = entries.len(),
             lengths = entries.join(", ")
@@ -269,9 +269,9 @@ impl Reading {
             .min(output.len());
         let end = (start + size(&self.fields[index])).min(output.len());
         let first = start.saturating_sub(TEXT_SHOWN);
-        let last = end.min(start + LONGEST_COPY_SHOWN);
+        let last = end.min(start + MAX_COPY_SHOWN_LENGTH);
         let dots = |is_cut: bool| if is_cut { "…" } else { "" };
-        say!(
+        tr!(
             text_so_far,
             text = [
                 dots(first > 0),

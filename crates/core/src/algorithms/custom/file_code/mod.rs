@@ -8,14 +8,14 @@ use crate::coder::{Job, Outcome, prefix_code};
 use crate::error::Result;
 
 pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
-    let Some(file) = &job.input.inside else {
+    let Some(file) = &job.input.compressed_file else {
         return Ok(Outcome::default());
     };
     let Some((table, book)) = file.table() else {
         return Ok(Outcome::default());
     };
     prefix_code::outcome(
-        Box::new(steps::Unpacking::new(&file.survey, table, book)?),
+        Box::new(steps::FileCodeSteps::new(&file.survey, table, book)?),
         job,
     )
     .await

@@ -1,15 +1,13 @@
-//! The steps: a block's fields, with the counting out of the chosen code where its lengths are complete.
+//! The steps: a block's fields, and the assignment of the chosen code's codewords once its lengths are complete.
 
 use super::costs;
-use super::fields::Reading;
+use super::fields::BlockFields;
 use crate::error::Result;
+use crate::i18n::tr;
 use crate::scenario::{Edit, PositionEdit};
-use crate::story::construction::Construction;
-use crate::story::construction::placing::{
-    Placing, {self},
-};
+use crate::story::construction::partial_code::PartialCode;
+use crate::story::construction::{Construction, partial_code};
 use crate::story::{Block, Card, Diagram, Frame, Panel};
-use crate::words::say;
 use huffscope_codes::{Code, Codebook};
 use huffscope_formats::compressed::deflate::Meaning;
 use huffscope_formats::compressed::{Role, Survey, Table};
@@ -17,38 +15,38 @@ use huffscope_formats::sheet::Sheet;
 
 /// In the order of the procedure's lines.
 #[derive(Clone, Copy, PartialEq)]
-enum Phase {
+enum BlockPhase {
     Header,
     Lengths,
     Codewords,
     Data,
 }
 
-pub(super) struct Unpacking {
+pub(super) struct FileCodeSteps {
     role: Role,
     book: Codebook,
     code: Code,
     /// A JPEG table has none.
-    reading: Option<Reading>,
+    block_fields: Option<BlockFields>,
     /// The code in which a dynamic block gives its lengths.
     code_lengths: Option<Code>,
-    /// So many fields come before the codewords are counted out.
+    /// This many fields come before the codewords are assigned.
     fields_before: usize,
-    judgement: String,
+    cost_summary: String,
     budget: Card,
 }
 
-impl Unpacking {
+impl FileCodeSteps {
     pub(super) fn new(survey: &Survey, table: &Table, book: &Codebook) -> Result<Self> {
-        let mut reading = table.opening.clone().map(Reading::new);
+        let mut block_fields = table.opening.clone().map(BlockFields::new);
         let mut fields_before = 0;
-        if let Some(reading) = &mut reading {
-            fields_before = (0..reading.fields.len())
-                .take_while(|&index| !reading.is_data(index))
+        if let Some(block_fields) = &mut block_fields {
+            fields_before = (0..block_fields.fields.len())
+                .take_while(|&index| !block_fields.is_data(index))
                 .count();
             if table.role == Role::CodeLengths {
-                reading.fields.truncate(fields_before);
-                fields_before = reading
+                block_fields.fields.truncate(fields_before);
+                fields_before = block_fields
                     .fields
                     .iter()
                     .take_while(|field| !matches!(field.meaning, Meaning::Lengths { .. }))
@@ -63,9 +61,9 @@ impl Unpacking {
         Ok(Self {
             role: table.role,
             book: book.clone(),
-            judgement: costs::judgement(&code, table.role, survey.remark.is_none()),
+            cost_summary: costs::cost_summary(&code, table.role, survey.remark.is_none()),
             code,
-            reading,
+            block_fields,
             code_lengths: code_lengths
                 .map(Table::codebook)
                 .transpose()?
@@ -75,7 +73,7 @@ impl Unpacking {
         })
     }
 
-    /// A stored block has nothing to count out.
+    /// A stored block has no codewords to assign.
     fn codewords(&self) -> usize {
         if self.role == Role::Stored {
             0
@@ -84,100 +82,101 @@ impl Unpacking {
         }
     }
 
-    /// The field that is read at a step, unless a codeword is counted out there.
-    fn field(&self, step: usize) -> Option<(&Reading, usize)> {
+    /// The field that is read at a step, unless a codeword is assigned there.
+    fn field(&self, step: usize) -> Option<(&BlockFields, usize)> {
         let index = match step.checked_sub(self.fields_before) {
             None => step,
             Some(since) => self.fields_before + since.checked_sub(self.codewords())?,
         };
-        Some((self.reading.as_ref()?, index))
+        Some((self.block_fields.as_ref()?, index))
     }
 
-    fn phase(&self, step: usize) -> Phase {
+    fn phase(&self, step: usize) -> BlockPhase {
         match self.field(step) {
-            None => Phase::Codewords,
-            Some((reading, index)) if reading.is_data(index) => Phase::Data,
-            Some((reading, index))
-                if matches!(reading.fields[index].meaning, Meaning::Lengths { .. }) =>
+            None => BlockPhase::Codewords,
+            Some((block_fields, index)) if block_fields.is_data(index) => BlockPhase::Data,
+            Some((block_fields, index))
+                if matches!(block_fields.fields[index].meaning, Meaning::Lengths { .. }) =>
             {
-                Phase::Lengths
+                BlockPhase::Lengths
             }
-            Some(_) => Phase::Header,
+            Some(_) => BlockPhase::Header,
         }
     }
 
     /// A button for the start of each phase, since a block has hundreds of steps.
-    fn phases(&self, current: Option<Phase>) -> Option<Block> {
+    fn phases(&self, current: Option<BlockPhase>) -> Option<Block> {
         let name = |phase| match phase {
-            Phase::Header => say!(phase_header),
-            Phase::Lengths => say!(phase_lengths),
-            Phase::Codewords => say!(phase_codewords),
-            Phase::Data => say!(phase_data),
+            BlockPhase::Header => tr!(phase_header),
+            BlockPhase::Lengths => tr!(phase_lengths),
+            BlockPhase::Codewords => tr!(phase_codewords),
+            BlockPhase::Data => tr!(phase_data),
         };
         let starts =
             (0..self.steps()).filter(|&step| step == 0 || self.phase(step) != self.phase(step - 1));
         let switches = starts.map(|step| {
             (
-                Edit::Position(PositionEdit::Step(step)).offer(name(self.phase(step))),
+                Edit::Position(PositionEdit::Step(step)).action(name(self.phase(step))),
                 current == Some(self.phase(step)),
             )
         });
-        self.reading
+        self.block_fields
             .as_ref()
-            .map(|_| Block::Switches(say!(phases), switches.collect()))
+            .map(|_| Block::Switches(tr!(phases), switches.collect()))
     }
 
-    fn read(&self, reading: &Reading, index: usize) -> Frame {
+    fn read(&self, block_fields: &BlockFields, index: usize) -> Frame {
         let (role, code) = match &self.code_lengths {
-            Some(code) if !reading.is_data(index) => (Role::CodeLengths, code),
+            Some(code) if !block_fields.is_data(index) => (Role::CodeLengths, code),
             _ => (self.role, &self.code),
         };
         let mut diagram = Diagram::of(code);
-        let subject = reading.subject(index).filter(|&(its, _)| its == role);
+        let subject = block_fields.subject(index).filter(|&(its, _)| its == role);
         if let Some(symbol) = subject.and_then(|(_, symbol)| code.source().id(&role.name(symbol))) {
             diagram.trace(code.leaf(symbol));
         }
-        Frame::finished(code, diagram, reading.caption(index))
-            .with_below([reading.tape(index), reading.so_far(index)])
+        Frame::finished(code, diagram, block_fields.caption(index))
+            .with_below([block_fields.tape(index), block_fields.so_far(index)])
     }
 
-    fn surround(&self, frame: &mut Frame, phase: Option<Phase>) {
+    fn surround(&self, frame: &mut Frame, phase: Option<BlockPhase>) {
         frame.panels.extend(
             self.phases(phase)
-                .map(|phases| Card::new(say!(phases), vec![phases]))
+                .map(|phases| Card::new(tr!(phases), vec![phases]))
                 .map(Panel::Card),
         );
         frame.panels.push(Panel::Card(self.budget.clone()));
     }
 }
 
-impl Construction for Unpacking {
+impl Construction for FileCodeSteps {
     fn code(&self) -> &Code {
         &self.code
     }
 
     fn procedure(&self) -> String {
-        if self.reading.is_some() {
-            say!(deflate_procedure)
+        if self.block_fields.is_some() {
+            tr!(deflate_procedure)
         } else {
-            say!(jpeg_procedure)
+            tr!(jpeg_procedure)
         }
     }
 
     fn steps(&self) -> usize {
         self.codewords()
             + self
-                .reading
+                .block_fields
                 .as_ref()
-                .map_or(0, |reading| reading.fields.len())
+                .map_or(0, |block_fields| block_fields.fields.len())
     }
 
     fn frame(&self, step: usize) -> Frame {
         let mut frame = match self.field(step) {
-            Some((reading, index)) => self.read(reading, index),
+            Some((block_fields, index)) => self.read(block_fields, index),
             None => {
                 let index = step - self.fields_before;
-                Placing::new(&self.book, index + 1).frame(placing::counted_out(&self.book, index))
+                PartialCode::new(&self.book, index + 1)
+                    .frame(partial_code::canonical_step(&self.book, index))
             }
         };
         let phase = self.phase(step);
@@ -186,7 +185,7 @@ impl Construction for Unpacking {
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        placing::sheet(
+        partial_code::sheet(
             &self.code,
             self.book.order(),
             if self.codewords() == 0 {
@@ -199,12 +198,12 @@ impl Construction for Unpacking {
 
     /// Flips would make it another code than the file's.
     fn conclude(&self, summary: &mut Frame) {
-        summary.caption.clone_from(&self.judgement);
+        summary.caption.clone_from(&self.cost_summary);
         summary.remove_hint();
         summary
             .diagram_mut()
             .into_iter()
-            .for_each(|diagram| diagram.offers = None);
+            .for_each(|diagram| diagram.actions = None);
         self.surround(summary, None);
     }
 }

@@ -1,0 +1,159 @@
+//! Looks messages up, and fills in their arguments.
+
+use super::translator::text;
+use crate::scenario::{Algorithm, Keyword};
+use fluent_bundle::{FluentArgs, FluentValue};
+use huffscope_codes::Radix;
+
+/// What can stand in a message. A number chooses among plural forms, and gets thousands separators.
+pub trait Argument {
+    fn value(&self) -> FluentValue<'_>;
+}
+
+impl Argument for str {
+    fn value(&self) -> FluentValue<'_> {
+        self.into()
+    }
+}
+
+impl Argument for String {
+    fn value(&self) -> FluentValue<'_> {
+        self.into()
+    }
+}
+
+impl Argument for char {
+    fn value(&self) -> FluentValue<'_> {
+        self.to_string().into()
+    }
+}
+
+impl Argument for usize {
+    fn value(&self) -> FluentValue<'_> {
+        self.into()
+    }
+}
+
+impl Argument for u64 {
+    fn value(&self) -> FluentValue<'_> {
+        self.into()
+    }
+}
+
+impl Argument for Radix {
+    fn value(&self) -> FluentValue<'_> {
+        self.get().into()
+    }
+}
+
+impl<T: Argument + ?Sized> Argument for &T {
+    fn value(&self) -> FluentValue<'_> {
+        (**self).value()
+    }
+}
+
+pub(super) fn format(id: &str, arguments: &[(&str, &dyn Argument)]) -> String {
+    let arguments: FluentArgs = arguments
+        .iter()
+        .map(|&(name, argument)| (name, argument.value()))
+        .collect();
+    text(id, None, Some(&arguments)).expect("the build has found the message")
+}
+
+/// What the page calls one value of an option.
+pub fn name_of<K: Keyword>(value: K) -> String {
+    text(K::NAMES, Some(value.key()), None).expect("a test has found a name for every keyword")
+}
+
+/// What the page calls an algorithm.
+pub fn algorithm_name(algorithm: Algorithm) -> String {
+    text("algorithm", Some(algorithm.key()), None)
+        .expect("a test has found a name for every algorithm")
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::i18n::{plain, spans, tr};
+    use crate::scenario::*;
+    use huffscope_codes::Unit;
+    use huffscope_codes::adaptive::Standard;
+    use huffscope_codes::analysis::work::Structure;
+    use huffscope_codes::huffman::{Book, Left, Merged, Ties, Zero};
+
+    fn assert_named<K: Keyword>() {
+        assert_eq!(
+            super::super::translator::attributes(K::NAMES),
+            K::all().map(K::key).collect::<Vec<_>>()
+        );
+    }
+
+    #[test]
+    fn every_keyword_has_a_name_and_every_name_a_keyword() {
+        assert_named::<Book>();
+        assert_named::<Experiment>();
+        assert_named::<Format>();
+        assert_named::<ProblemKind>();
+        assert_named::<Left>();
+        assert_named::<Merged>();
+        assert_named::<SymbolOrder>();
+        assert_named::<PagePart>();
+        assert_named::<ProblemSize>();
+        assert_named::<Standard>();
+        assert_named::<Structure>();
+        assert_named::<Task>();
+        assert_named::<TieOption>();
+        assert_named::<Ties>();
+        assert_named::<Unit>();
+        assert_named::<View>();
+        assert_named::<Zero>();
+        assert_named::<Layout>();
+        assert_named::<StepDetail>();
+        assert_named::<huffscope_formats::bytes::BitOrder>();
+        assert_named::<huffscope_codes::huffman::Heap>();
+        assert_named::<huffscope_codes::fano::Where>();
+    }
+
+    #[test]
+    fn a_count_chooses_its_plural_and_is_grouped() {
+        let texts = [0, 1, 2, 12_345].map(|symbols: usize| tr!(n_symbols, symbols));
+        assert_eq!(
+            texts,
+            ["0 symbols", "1 symbol", "2 symbols", "12,345 symbols"]
+        );
+    }
+
+    #[test]
+    fn an_exact_amount_chooses_its_plural() {
+        let texts = ["1", "1.5", "5/3", "10,001"].map(|cost| plain(&tr!(n_cost_in_bits, cost)));
+        assert_eq!(texts, ["1 bit", "1.5 bits", "5/3 bits", "10,001 bits"]);
+    }
+
+    #[test]
+    fn each_language_has_its_own_plurals_and_marks() {
+        let said = |language, costs: &[&str]| {
+            let tr = |&cost: &&str| {
+                plain(&tr!(
+                    n_cost_in_bits,
+                    cost = crate::i18n::format_number(cost)
+                ))
+            };
+            crate::i18n::with_language(language, || Vec::from_iter(costs.iter().map(tr)).join("; "))
+        };
+        assert_eq!(
+            said(Language::Ru, &["1", "2", "5", "11", "21", "1.5", "10001"]),
+            "1 бит; 2 бита; 5 бит; 11 бит; 21 бит; 1,5 бита; 10\u{a0}001 бит"
+        );
+        assert_eq!(
+            said(Language::Es, &["1", "2.2", "12345.5"]),
+            "1 bit; 2,2 bits; 12\u{a0}345,5 bits"
+        );
+        assert_eq!(said(Language::Zh, &["1", "2.2"]), "1 比特; 2.2 比特");
+    }
+
+    #[test]
+    fn markup_in_an_argument_stays_text() {
+        let text = tr!(huffman_read, symbol = "<b>{ $x }", codeword = "0");
+        assert!(plain(&text).contains("<b>{ $x }"));
+        assert_eq!(spans(&text).filter(|span| span.is_bold).count(), 1);
+    }
+}

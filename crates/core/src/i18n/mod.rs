@@ -1,0 +1,26 @@
+//! Translation, and the formatting of numbers, lists and names. The messages themselves are in `locales`.
+
+pub mod messages;
+
+mod catalogue;
+mod lists;
+mod markup;
+mod names;
+mod numbers;
+mod reading;
+mod tr;
+mod translator;
+
+pub use catalogue::{Argument, algorithm_name, name_of};
+pub use markup::{TextSpan, plain, spans};
+pub use names::alphabet_name;
+pub use numbers::{count, localize_decimal};
+pub use tr::tr;
+pub use translator::{language, load_catalogue, set_language};
+
+pub(crate) use lists::{list_text, sum_text};
+pub(crate) use markup::bold;
+pub(crate) use names::{SourceText, name_with_weight, role_name, table_name, target_name};
+pub(crate) use numbers::{format_number, rounded, rounded_plain, separator, superscript};
+pub(crate) use reading::{column_name, how_read};
+pub(crate) use translator::{with_language, with_language_async};

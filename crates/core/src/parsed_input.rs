@@ -1,0 +1,268 @@
+//! The parsed input: the weights and the message that a code is made from.
+
+use crate::compressed_file::{CompressedFile, inspect};
+use crate::error::{Error, Result};
+use crate::i18n::{language, tr};
+use crate::limits;
+use crate::note::Note;
+use crate::on_demand::on_demand;
+use crate::scenario::{Edit, FileSelection, Input, InputEdit, Language, SymbolOrder, UserText};
+use huffscope_codes::{END, Message, Pace, Source, Unit, extended_source};
+use huffscope_formats::listing::Listing;
+use huffscope_formats::text::normalize;
+use huffscope_formats::values::Values;
+use huffscope_formats::weights;
+use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::rc::Rc;
+
+/// The weights and the message of a scenario, read and counted.
+pub struct ParsedInput {
+    /// From the weight list if there is one, and else from counting the message.
+    pub(crate) source: Source,
+    /// The same, in the order of the input.
+    pub(crate) as_given: Source,
+    /// Empty if none was given.
+    pub(crate) message: Message,
+    /// How the weights were read, unless they are a plain list.
+    pub(crate) note: Option<Note>,
+    /// A compressed file gives weights, and no message.
+    pub(crate) compressed_file: Option<CompressedFile>,
+    /// What stands for an opened file in a link, kept because every step rewrites the address.
+    linked_text: OnceCell<UserText>,
+    linked_weights: OnceCell<UserText>,
+    read_from: Input,
+    /// The language of `note`.
+    language: Language,
+}
+
+/// A file's own bytes if those are its symbols, and else the text.
+enum MessageContent<'a> {
+    Text(Cow<'a, str>),
+    Bytes(&'a [u8]),
+}
+
+fn content(input: &Input) -> MessageContent<'_> {
+    let Some(file) = input
+        .file
+        .as_ref()
+        .filter(|_| !input.file_selection.shows_codes)
+    else {
+        return MessageContent::Text(normalize(input.text.as_deref().unwrap_or_default()));
+    };
+    match &file.text {
+        Some(text) if input.unit != Unit::Bytes => MessageContent::Text(text.into()),
+        _ => MessageContent::Bytes(&file.bytes),
+    }
+}
+
+async fn read_message(input: &Input, pace: &Pace) -> Result<Message> {
+    let pace = &pace.during(tr!(working_counting));
+    let message = match content(input) {
+        MessageContent::Text(text) => Message::of_text(&text, input.unit, pace).await?,
+        MessageContent::Bytes(bytes) => Message::of_bytes(bytes, pace).await?,
+    };
+    Ok(if input.has_end && !message.is_empty() {
+        message.ended()?
+    } else {
+        message
+    })
+}
+
+async fn read_compressed_file(
+    input: &Input,
+    earlier: Option<&ParsedInput>,
+    pace: &Pace,
+) -> Result<Option<CompressedFile>> {
+    let Some(file) = input
+        .file
+        .as_ref()
+        .filter(|_| input.file_selection.shows_codes)
+    else {
+        return Ok(None);
+    };
+    let is_of_the_same = |old: &&ParsedInput| {
+        old.read_from.file == input.file
+            && old.read_from.file_selection.entry == input.file_selection.entry
+    };
+    let known = earlier
+        .filter(is_of_the_same)
+        .and_then(|old| Some(old.compressed_file.as_ref()?.survey.clone()));
+    inspect(file, input.file_selection, known, pace).await
+}
+
+async fn read_any_form(list: &str, column: Option<&str>, pace: &Pace) -> Result<Listing> {
+    weights::read(list, column, pace).await.map_err(|error| {
+        let error = Error::in_list(error, Values::Weights, |list| {
+            vec![Edit::Input(InputEdit::Weights(Some(list)))]
+        });
+        // An error hides the list of columns, so this button is the only way to undo the choice.
+        match column {
+            Some(_) => error.with_fix(tr!(column_usual), [Edit::Input(InputEdit::Column(None))]),
+            None => error,
+        }
+    })
+}
+
+on_demand!(async fn any_form(list: &'a str, column: Option<&'a str>, pace: &'a Pace) -> Listing = read_any_form);
+
+async fn read_weights(list: &str, input: &Input, pace: &Pace) -> Result<(Source, Option<Note>)> {
+    let pace = pace.during(tr!(working_weights));
+    let list = normalize(list);
+    let listing = match weights::read_plain(&list) {
+        Some(listing) => listing,
+        None => any_form(&list, input.column.as_deref(), &pace).await?,
+    };
+    pace.rest(1, 2).await;
+    let note = Note::on(&listing);
+    let source = if input.unit.is_block() {
+        extended_source(&listing.source, input.unit)?
+    } else {
+        listing.source.with_unit(input.unit)
+    };
+    Ok((source, note))
+}
+
+pub(crate) fn in_order(source: &Source, order: SymbolOrder) -> Source {
+    match order {
+        SymbolOrder::Input => source.clone(),
+        SymbolOrder::Alphabetical => source.alphabetical(),
+    }
+}
+
+impl ParsedInput {
+    pub(crate) fn order(&self) -> SymbolOrder {
+        self.read_from.order
+    }
+
+    /// Takes over what still holds of `earlier`, so that a long file is counted once.
+    pub(crate) async fn read(
+        input: &Input,
+        earlier: Option<Rc<Self>>,
+        pace: &Pace,
+    ) -> Result<Rc<Self>> {
+        let has_same_message = |old: &Input| {
+            old.text == input.text
+                && old.file == input.file
+                && old.unit == input.unit
+                && old.has_end == input.has_end
+                && old.file_selection == input.file_selection
+        };
+        let message = match &earlier {
+            Some(earlier) if earlier.read_from == *input && earlier.language == language() => {
+                return Ok(earlier.clone());
+            }
+            Some(earlier) if has_same_message(&earlier.read_from) => earlier.message.clone(),
+            _ => read_message(input, pace).await?,
+        };
+        let compressed_file = read_compressed_file(input, earlier.as_deref(), pace).await?;
+        let (mut source, note) = match (
+            &input.weights,
+            compressed_file.as_ref().and_then(CompressedFile::table),
+        ) {
+            (_, Some((_, book))) => (book.source().clone(), None),
+            (Some(list), None) => read_weights(list, input, pace).await?,
+            (None, None) => (message.counts().clone(), None),
+        };
+        if input.has_end && input.weights.is_some() && !source.is_empty() {
+            let counts = message.counts();
+            source = source.ended(counts.end().map_or(END, |end| counts.name(end)))?;
+        }
+        Ok(Rc::new(Self {
+            compressed_file,
+            source: in_order(&source, input.order),
+            as_given: source,
+            message,
+            note,
+            linked_text: OnceCell::new(),
+            linked_weights: OnceCell::new(),
+            read_from: input.clone(),
+            language: language(),
+        }))
+    }
+
+    /// Whether the weights are the message's own counts.
+    pub(crate) fn is_counted(&self) -> bool {
+        self.read_from.weights.is_none() && self.compressed_file.is_none()
+    }
+
+    /// The message as a file would hold it. `None` if there are only weights.
+    pub(crate) fn bytes(&self) -> Option<Cow<'_, [u8]>> {
+        (self.is_counted() || self.has_message()).then(|| match content(&self.read_from) {
+            MessageContent::Text(Cow::Borrowed(text)) => text.as_bytes().into(),
+            MessageContent::Text(Cow::Owned(text)) => text.into_bytes().into(),
+            MessageContent::Bytes(bytes) => bytes.into(),
+        })
+    }
+
+    /// The number of characters or bytes in the message, if the weights are its counts.
+    pub(crate) fn characters(&self) -> Option<usize> {
+        let is_of_characters = matches!(self.read_from.unit, Unit::Chars | Unit::Bytes);
+        let length = if is_of_characters {
+            self.message.len() - usize::from(self.message.counts().end().is_some())
+        } else {
+            self.message.size()
+        };
+        (self.is_counted() && self.has_message()).then_some(length)
+    }
+
+    pub(crate) fn has_message(&self) -> bool {
+        !self.message.is_empty()
+    }
+
+    /// The counts of the message, or of a compressed file's table, as a weight list. Empty if that would take more
+    /// than `most` bytes.
+    pub(crate) fn counts_as_list(&self, separator: &str, most: usize) -> String {
+        let counts = if self.compressed_file.is_some() {
+            &self.as_given
+        } else {
+            self.message.counts()
+        };
+        let list = weights::write(counts, separator);
+        if list.len() <= most {
+            list
+        } else {
+            String::new()
+        }
+    }
+
+    /// The input without its file: with the file's text if that has at most `longest` bytes, or else its weights.
+    pub(crate) fn portable(&self, longest: usize) -> Input {
+        let mut input = self.read_from.clone();
+        let Some(file) = input.file.take() else {
+            return input;
+        };
+        let reads_the_same =
+            |text: &str| input.unit != Unit::Bytes || text.as_bytes() == file.bytes;
+        if let Some(text) = file
+            .text
+            .as_deref()
+            .filter(|text| text.len() <= longest && reads_the_same(text))
+        {
+            input.text = Some(self.linked_text.get_or_init(|| text.into()).clone());
+            return input;
+        }
+        if self.compressed_file.is_some() {
+            input = Input {
+                unit: self.source.unit(),
+                has_end: false,
+                sample: None,
+                file_selection: FileSelection::default(),
+                ..input
+            };
+        } else {
+            input.lacks_file = true;
+        }
+        if input.weights.is_none() {
+            let list = self
+                .linked_weights
+                .get_or_init(|| self.counts_as_list(",", limits::TYPED).into());
+            input.weights = Some(list.clone());
+            if input.unit.is_block() {
+                // The blocks are the symbols now, and must not be paired up again.
+                input.unit = Unit::Chars;
+            }
+        }
+        input
+    }
+}

@@ -1,0 +1,75 @@
+//! The Rules button and its panel. The core says which controls it has.
+
+use super::controls;
+use super::controls::{Button, action, checkbox, choice, grouped_choice};
+use super::markup::{div, paragraph};
+use super::text_box::TextBox;
+use crate::msg::Popup;
+use crate::state::State;
+use huffscope_core::i18n::tr;
+use huffscope_core::page::{Control, Edit, View, ViewEdit, rules_controls, rules_label};
+use yew::prelude::*;
+
+/// Match my book. It needs a code on show to compare the book's with.
+fn matching(state: &State) -> Html {
+    let view_options = &state.scenario.view_options;
+    if view_options.view == View::Practice {
+        return Html::default();
+    }
+    let typed = view_options.to_match.as_deref().unwrap_or_default();
+    let text_box = TextBox::new("match", tr!(rules_match), typed).edits(
+        state,
+        tr!(rules_match_example),
+        |code| Edit::View(ViewEdit::Match(Some(code))),
+    );
+    let found = state.current().and_then(|lesson| lesson.matched.as_ref());
+    let actions = found
+        .iter()
+        .flat_map(|found| &found.actions)
+        .map(|each| action(&state.dispatch, each));
+    let outcome =
+        html! { <p class="aside" aria-live="polite">{ found.map(|found| found.text.clone()) }</p> };
+    div(
+        "matching",
+        [text_box.labelled(), outcome]
+            .into_iter()
+            .chain(actions)
+            .collect(),
+    )
+}
+
+fn control(state: &State, control: Control) -> Html {
+    let dispatch = &state.dispatch;
+    match control {
+        Control::Choice(options) => choice(dispatch, options),
+        Control::GroupedChoice(label, groups) => grouped_choice(dispatch, label, groups),
+        Control::Checkbox { label, is_on, edit } => checkbox(dispatch, label, is_on, edit),
+        Control::TextBox {
+            id,
+            label,
+            text,
+            placeholder,
+            edit,
+        } => TextBox::new(id, label, &text)
+            .edits(state, placeholder, edit)
+            .labelled(),
+        Control::MatchMyBook => matching(state),
+        Control::Button(button) => action(dispatch, &button),
+        Control::Note(text) => paragraph("aside", text),
+    }
+}
+
+pub fn menu(state: &State) -> Html {
+    let label = rules_label(&state.scenario, state.current().map(|lesson| &**lesson));
+    let button = Button::shortening(label, tr!(rules)).class("opens");
+    controls::menu(state, &state.dispatch, Popup::Rules, button, || {
+        let controls = rules_controls(
+            &state.scenario,
+            state.lesson.shown().map(|lesson| &**lesson),
+        );
+        controls
+            .into_iter()
+            .map(|each| control(state, each))
+            .collect()
+    })
+}
