@@ -10,6 +10,7 @@ pub mod fixed;
 pub mod huffman;
 pub mod limited;
 pub mod limits;
+pub mod rle;
 pub mod shannon;
 pub mod text;
 

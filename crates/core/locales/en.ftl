@@ -85,6 +85,7 @@ algorithm =
     .vitter = Vitter
     .elias = Shannon–Fano–Elias
     .custom = Your own code
+    .rle = Run-length
 huffman_by_book = Huffman, { $book }
 unit =
     .chars = Characters
@@ -1991,3 +1992,64 @@ embed_title = Huffscope: { $algorithm }
 embed_snippet = Embed snippet
 embed_copy = Copy snippet
 embed_autoplay = Start by itself
+
+## Run-length coding
+
+n_tokens = { $tokens } { $tokens ->
+        [one] token
+       *[other] tokens
+    }
+rle_times = { $count ->
+        [one] once
+       *[other] { $count } times
+    }
+rle_count_bits = Bits for a count
+rle_symbol_bits = Bits for a symbol
+rle_procedure =
+    while symbols remain:
+      find the run of equal symbols
+      split it if the count is full
+      write the count and the symbol
+rle_encode_procedure =
+    for each symbol:
+      add 1 to the count
+      if the run ends or the count is full:
+        write the token, reset the count
+rle_decode_procedure =
+    for each token:
+      write its symbol count times
+rle_opening = The message has <b>{ n_symbols }</b>. Each run of equal symbols will become one token.
+rle_run = { $symbol } occurs { rle_times } here, so write the token <b>{ $token }</b>.
+rle_run_split = The run of { $symbol } goes on, but a count of { n_bits } holds at most { $count }, so split it here and write <b>{ $token }</b>.
+rle_read = Read { $symbol }: the count is now <b>{ $count }</b>.
+rle_read_last = { rle_read } { $reason ->
+        [full] The count is full
+        [end] The message ends
+       *[differs] The next symbol differs
+    }, so write <b>{ $token }</b>.
+rle_summary = The output is { n_tokens } × { $each } bits = <b>{ n_bits }</b>, { $outcome ->
+        [smaller] less than the original's { $original }.
+        [same] the same as the original.
+       *[larger] more than the original's { $original }: the runs are too short.
+    }
+rle_question = What is the next token?
+rle_decode_opening = Decode <b>{ n_tokens }</b>, one at a time.
+rle_decode_token = Read <b>{ $token }</b>, and write { $symbol } { rle_times }.
+rle_decode_summary = Decoding { n_tokens } gives <b>{ n_symbols }</b>.
+rle_decode_nothing = Type tokens such as (4,W) (3,B) in the Tokens box to decode them.
+rle_only_the_start = The Tokens box starts with the first { n_tokens } of the message.
+rle_node_token = Token { $token }
+rle_token_size = Each token takes { $count_bits } + { $symbol_bits } = { n_bits }: a count and a symbol.
+rle_column_count = Count
+rle_column_binary = Count in binary
+rle_statistic_encoded = bits encoded
+rle_statistic_original = bits in the original
+rle_statistic_ratio = of the original size
+rle_bad_token = Token { $number }, "{ $typed }": a token is a count and a symbol, such as (4,W) or 4W.
+rle_count_of_zero = Token { $number }, "{ $typed }": a count is at least 1.
+rle_several_symbols = Token { $number }, "{ $typed }", has more than one symbol. Give each symbol its own count.
+rle_decoded_too_long = Token { $number } takes the decoded text past the limit of 1 MB.
+rle_too_long = The message is over the limit of 10 MB for run-length coding.
+rle_symbol_too_narrow = A symbol of { n_bits } cannot tell { $symbols } different symbols apart. The smallest width that works is { $least }.
+example_rle = Run-length coding
+example_rle_point = Long runs shrink, and a text without runs grows.

@@ -80,6 +80,7 @@ algorithm =
     .vitter = Vitter
     .elias = Shannon–Fano–Elias
     .custom = Código propio
+    .rle = Longitud de rachas
 huffman_by_book = Huffman, { $book }
 unit =
     .chars = Caracteres
@@ -1941,3 +1942,64 @@ embed_title = Huffscope: { $algorithm }
 embed_snippet = Código para insertar
 embed_copy = Copiar el código
 embed_autoplay = Empezar solo
+
+## Run-length coding
+
+n_tokens = { $tokens } { $tokens ->
+        [one] token
+       *[other] tokens
+    }
+rle_times = { $count ->
+        [one] una vez
+       *[other] { $count } veces
+    }
+rle_count_bits = Bits del contador
+rle_symbol_bits = Bits del símbolo
+rle_procedure =
+    mientras queden símbolos:
+      busca la racha de símbolos iguales
+      divídela si el contador se llena
+      escribe el contador y el símbolo
+rle_encode_procedure =
+    para cada símbolo:
+      suma 1 al contador
+      si la racha acaba o se llena:
+        escribe el token y vuelve a 0
+rle_decode_procedure =
+    para cada token:
+      repite su símbolo según el contador
+rle_opening = El mensaje tiene <b>{ n_symbols }</b>. Cada racha de símbolos iguales se convertirá en un token.
+rle_run = { $symbol } aparece aquí { rle_times }, así que se escribe el token <b>{ $token }</b>.
+rle_run_split = La racha de { $symbol } sigue, pero un contador de { n_bits } llega solo hasta { $count }: se divide aquí y se escribe <b>{ $token }</b>.
+rle_read = Se lee { $symbol }: el contador vale ahora <b>{ $count }</b>.
+rle_read_last = { rle_read } { $reason ->
+        [full] El contador está lleno
+        [end] El mensaje termina
+       *[differs] El siguiente símbolo es distinto
+    }, así que se escribe <b>{ $token }</b>.
+rle_summary = La salida ocupa { n_tokens } × { $each } bits = <b>{ n_bits }</b>, { $outcome ->
+        [smaller] menos que los { $original } del original.
+        [same] lo mismo que el original.
+       *[larger] más que los { $original } del original: las rachas son demasiado cortas.
+    }
+rle_question = ¿Cuál es el siguiente token?
+rle_decode_opening = Decodifica <b>{ n_tokens }</b>, de uno en uno.
+rle_decode_token = Se lee <b>{ $token }</b> y se escribe { $symbol } { rle_times }.
+rle_decode_summary = Al decodificar { n_tokens } se obtienen <b>{ n_symbols }</b>.
+rle_decode_nothing = Escribe tokens como (4,W) (3,B) en el cuadro Tokens para decodificarlos.
+rle_only_the_start = El cuadro Tokens empieza con los primeros { n_tokens } del mensaje.
+rle_node_token = Token { $token }
+rle_token_size = Cada token ocupa { $count_bits } + { $symbol_bits } = { n_bits }: un contador y un símbolo.
+rle_column_count = Contador
+rle_column_binary = En binario
+rle_statistic_encoded = bits codificados
+rle_statistic_original = bits del original
+rle_statistic_ratio = del tamaño original
+rle_bad_token = Token { $number }, «{ $typed }»: un token es un contador y un símbolo, como (4,W) o 4W.
+rle_count_of_zero = Token { $number }, «{ $typed }»: el contador vale al menos 1.
+rle_several_symbols = El token { $number }, «{ $typed }», tiene más de un símbolo. Da a cada símbolo su contador.
+rle_decoded_too_long = Con el token { $number }, el texto decodificado supera el límite de 1 MB.
+rle_too_long = El mensaje supera el límite de 10 MB de la codificación por longitud de rachas.
+rle_symbol_too_narrow = Con { n_bits } por símbolo no se distinguen { $symbols } símbolos. El menor ancho que sirve es { $least }.
+example_rle = Longitud de rachas
+example_rle_point = Las rachas largas se encogen, y un texto sin rachas crece.

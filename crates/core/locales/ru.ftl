@@ -89,6 +89,7 @@ algorithm =
     .vitter = Виттер
     .elias = Шеннон–Фано–Элайес
     .custom = Свой код
+    .rle = Длины серий
 huffman_by_book = Хаффман, { $book }
 unit =
     .chars = Знаки
@@ -1969,3 +1970,66 @@ embed_title = Huffscope: { $algorithm }
 embed_snippet = Код для встраивания
 embed_copy = Копировать код
 embed_autoplay = Запускать автоматически
+
+## Run-length coding
+
+n_tokens = { $tokens } { $tokens ->
+        [one] токен
+        [many] токенов
+       *[other] токена
+    }
+rle_times = { $count } { $count ->
+        [one] раз
+        [many] раз
+       *[other] раза
+    }
+rle_count_bits = Бит на счётчик
+rle_symbol_bits = Бит на символ
+rle_procedure =
+    пока есть символы:
+      найти серию одинаковых символов
+      разбить её, если счётчик полон
+      записать счётчик и символ
+rle_encode_procedure =
+    для каждого символа:
+      прибавить 1 к счётчику
+      если конец серии или он полон:
+        записать токен, обнулить счётчик
+rle_decode_procedure =
+    для каждого токена:
+      повторить символ по счётчику
+rle_opening = В сообщении <b>{ n_symbols }</b>. Каждая серия одинаковых символов станет одним токеном.
+rle_run = { $symbol } встречается здесь { rle_times }, поэтому записываем токен <b>{ $token }</b>.
+rle_run_split = Серия { $symbol } продолжается, но счётчик ({ n_bits }) вмещает не больше { $count }: разбиваем её здесь и записываем <b>{ $token }</b>.
+rle_read = Читаем { $symbol }: теперь счётчик равен <b>{ $count }</b>.
+rle_read_last = { rle_read } { $reason ->
+        [full] Счётчик полон
+        [end] Сообщение кончилось
+       *[differs] Следующий символ другой
+    }, поэтому записываем <b>{ $token }</b>.
+rle_summary = На выходе { n_tokens } × { $each } = <b>{ n_bits }</b>: { $outcome ->
+        [smaller] меньше, чем в исходном сообщении ({ $original }).
+        [same] столько же, сколько в исходном сообщении.
+       *[larger] больше, чем в исходном сообщении ({ $original }), ведь серии слишком коротки.
+    }
+rle_question = Каким будет следующий токен?
+rle_decode_opening = Декодируем <b>{ n_tokens }</b> по одному.
+rle_decode_token = Читаем <b>{ $token }</b> и пишем { $symbol } { rle_times }.
+rle_decode_summary = Декодировано: { n_tokens }, <b>{ n_symbols }</b>.
+rle_decode_nothing = Введите в поле «Токены» токены вида (4,W) (3,B), чтобы декодировать их.
+rle_only_the_start = В поле «Токены» только начало сообщения: { n_tokens }.
+rle_node_token = Токен { $token }
+rle_token_size = Токен занимает { $count_bits } + { $symbol_bits } = { n_bits }: счётчик и символ.
+rle_column_count = Счётчик
+rle_column_binary = В двоичном виде
+rle_statistic_encoded = бит в токенах
+rle_statistic_original = бит в исходном
+rle_statistic_ratio = от исходного размера
+rle_bad_token = Токен { $number }, «{ $typed }»: токен состоит из счётчика и символа, например (4,W) или 4W.
+rle_count_of_zero = Токен { $number }, «{ $typed }»: счётчик не может быть меньше 1.
+rle_several_symbols = В токене { $number }, «{ $typed }», больше одного символа. Укажите счётчик для каждого.
+rle_decoded_too_long = С токеном { $number } декодированный текст превышает предел в 1 МБ.
+rle_too_long = Сообщение превышает предел в 10 МБ для кодирования длин серий.
+rle_symbol_too_narrow = Различных символов: { $symbols }, и { n_bits } на символ для них мало. Наименьшая подходящая ширина: { $least }.
+example_rle = Кодирование длин серий
+example_rle_point = Длинные серии сжимаются, а текст без серий растёт.

@@ -50,6 +50,7 @@ algorithm =
     .vitter = Vitter
     .elias = 香农–范诺–埃利斯
     .custom = 自定义编码
+    .rle = 游程编码
 huffman_by_book = 哈夫曼，{ $book }
 unit =
     .chars = 字符
@@ -1841,3 +1842,58 @@ embed_title = Huffscope：{ $algorithm }
 embed_snippet = 嵌入代码
 embed_copy = 复制代码
 embed_autoplay = 自动播放
+
+## Run-length coding
+
+n_tokens = { $tokens } 个记号
+rle_times = { $count } 次
+rle_count_bits = 计数的位数
+rle_symbol_bits = 符号的位数
+rle_procedure =
+    当还有符号时：
+      找出相同符号组成的游程
+      计数已满则拆分
+      写下计数和符号
+rle_encode_procedure =
+    对每个符号：
+      计数加 1
+      若游程结束或计数已满：
+        写下记号，计数清零
+rle_decode_procedure =
+    对每个记号：
+      按计数重复写出它的符号
+rle_opening = 消息有 <b>{ n_symbols }</b>。相同符号组成的每个游程将变成一个记号。
+rle_run = { $symbol } 在这里出现 { rle_times }，所以写下记号 <b>{ $token }</b>。
+rle_run_split = { $symbol } 的游程还没结束，但 { n_bits }的计数最大为 { $count }，所以在这里拆分，写下 <b>{ $token }</b>。
+rle_read = 读入 { $symbol }：计数现在是 <b>{ $count }</b>。
+rle_read_last = { rle_read }{ $reason ->
+        [full] 计数已满
+        [end] 消息已结束
+       *[differs] 下一个符号不同
+    }，所以写下 <b>{ $token }</b>。
+rle_summary = 输出为 { n_tokens } × { $each } 比特 = <b>{ n_bits }</b>，{ $outcome ->
+        [smaller] 少于原文的 { $original } 比特。
+        [same] 与原文相同。
+       *[larger] 多于原文的 { $original } 比特：游程太短。
+    }
+rle_question = 下一个记号是什么？
+rle_decode_opening = 逐个译出这 <b>{ n_tokens }</b>。
+rle_decode_token = 读入 <b>{ $token }</b>，把 { $symbol } 写 { rle_times }。
+rle_decode_summary = { n_tokens }译出 <b>{ n_symbols }</b>。
+rle_decode_nothing = 在“记号”框中输入 (4,W) (3,B) 这样的记号即可译码。
+rle_only_the_start = “记号”框中是消息的前 { n_tokens }。
+rle_node_token = 记号 { $token }
+rle_token_size = 每个记号占 { $count_bits } + { $symbol_bits } = { n_bits }：一个计数和一个符号。
+rle_column_count = 计数
+rle_column_binary = 二进制计数
+rle_statistic_encoded = 编码后比特数
+rle_statistic_original = 原文比特数
+rle_statistic_ratio = 占原文大小
+rle_bad_token = 第 { $number } 个记号“{ $typed }”：记号由计数和符号组成，例如 (4,W) 或 4W。
+rle_count_of_zero = 第 { $number } 个记号“{ $typed }”：计数至少为 1。
+rle_several_symbols = 第 { $number } 个记号“{ $typed }”含有不止一个符号。请给每个符号写上计数。
+rle_decoded_too_long = 第 { $number } 个记号使译码文本超过 1 MB 的上限。
+rle_too_long = 消息超过了游程编码 10 MB 的上限。
+rle_symbol_too_narrow = 每个符号 { n_bits }无法区分 { $symbols } 种符号。可用的最小位数是 { $least }。
+example_rle = 游程编码
+example_rle_point = 长游程会变短，没有游程的文本反而变长。

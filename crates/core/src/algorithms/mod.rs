@@ -31,6 +31,7 @@ register! {
     vitter,
     elias,
     custom,
+    rle,
 }
 
 /// Every algorithm, in the order of the menu.

@@ -1,0 +1,33 @@
+//! Run-length coding. It has no code tree: its output is tokens, each a count and a symbol.
+
+mod coder;
+mod decode;
+mod encode;
+mod notation;
+mod parameters;
+mod runs;
+
+use crate::coder::{AlgorithmEntry, Job, Outcome, Practice};
+use crate::i18n::tr;
+use crate::note::Example;
+use crate::on_demand::on_demand;
+use crate::scenario::Algorithm;
+
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
+    parameters: &[&parameters::COUNT_BITS, &parameters::SYMBOL_BITS],
+    examples,
+    check_file_size: parameters::check_size,
+    ..AlgorithmEntry::token_coder(Algorithm::new("rle"), |job| Box::pin(run_rle(job)))
+};
+
+pub(super) static PRACTICE: Practice = Practice::NONE;
+
+on_demand!(async fn run_rle(job: Job<'a>) -> Outcome = coder::run);
+
+fn examples() -> Vec<Example> {
+    vec![Example {
+        title: tr!(example_rle),
+        point: tr!(example_rle_point),
+        link: "algo=rle&text=WWWWWWBBBWWWWWWWWWBWWWW".into(),
+    }]
+}
