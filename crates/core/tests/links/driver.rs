@@ -43,6 +43,7 @@ pub const BITS: &[&str] = &[
     "view=decode&radix=3&bits=",
     "view=decode&algo=vitter&alphabet=abcde&bits=",
     "view=decode&algo=custom&code=0,01,10&bits=",
+    "view=decode&algo=rle&tokens=",
 ];
 
 /// Opens each link that has `text` as the value of its last key.
