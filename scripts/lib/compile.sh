@@ -35,6 +35,7 @@ compile_release() {
   wasm-split-cli --out-name huffscope "$target/$WASM/release/huffscope-web.wasm" "$parts" >/dev/null
   bind "$parts/huffscope.wasm" --no-demangle --keep-lld-exports
   optimize huffscope_bg.wasm program.wasm &
+  node scripts/lib/strip-names.js "$parts/split_rest.wasm"
   optimize split_rest.wasm rest.wasm
   wait $!
 }
