@@ -65,13 +65,14 @@ pub fn unspelled(spelled: &str) -> String {
         .unwrap_or(spelled);
     let mut symbol = String::new();
     while let Some(first) = rest.chars().next() {
-        let (c, after) = named_by_code_point(rest).unwrap_or((first, &rest[first.len_utf8()..]));
-        symbol.push(match c {
+        let unmarked = match first {
             '␣' => ' ',
             '⇥' => '\t',
             '↵' => '\n',
             c => c,
-        });
+        };
+        let (c, after) = named_by_code_point(rest).unwrap_or((unmarked, &rest[first.len_utf8()..]));
+        symbol.push(c);
         rest = after;
     }
     symbol
