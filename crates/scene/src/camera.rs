@@ -3,7 +3,7 @@
 use crate::area::Area;
 use crate::element::point;
 use crate::measure::{Room, SMALL_TEXT};
-use crate::scene::Scene;
+use crate::scene::{Figure, Scene};
 use crate::tween::between;
 
 const MARGIN: f32 = 5.0;
@@ -99,6 +99,33 @@ impl Camera {
             x: keep(self.x, bounds.left, bounds.right, viewport.width),
             y: keep(self.y, bounds.top, bounds.bottom, viewport.height),
             ..self
+        }
+    }
+
+    /// Moved, and zoomed out if it must be, just enough to show every figure of a scene in mid-animation.
+    pub fn containing(self, scene: &Scene, viewport: Viewport) -> Self {
+        // A figure that has nearly faded counts for less, so that the camera does not jump when it has gone.
+        let area = |figure: &Figure| {
+            let share = figure.fade.powi(4);
+            Area::around(
+                between(figure.x, self.x, share),
+                between(figure.y, self.y, share),
+                figure.width,
+                figure.height,
+            )
+        };
+        let Some(bounds) = scene.figures.iter().map(area).reduce(Area::union) else {
+            return self;
+        };
+        let scale = self.scale.min(viewport.fitting(bounds));
+        let room = viewport.room(scale);
+        let keep = |at: f32, low: f32, high: f32, size: f32| {
+            at.max(high - size / 2.0).min(low + size / 2.0)
+        };
+        Self {
+            x: keep(self.x, bounds.left, bounds.right, room.width),
+            y: keep(self.y, bounds.top, bounds.bottom, room.height),
+            scale,
         }
     }
 

@@ -66,7 +66,7 @@ pub fn bars(
         description,
         bottom + if legend.is_some() { 2.0 * PITCH } else { PITCH },
     );
-    for ((class, x), name) in [("bar lead", 0.0), ("bar", 160.0)]
+    for ((class, x), name) in [("bar lead", 0.0), ("bar", 110.0)]
         .into_iter()
         .zip(legend.into_iter().flatten())
     {

@@ -5,15 +5,19 @@ use crate::id::MarkKind;
 use crate::measure::{NODE_HEIGHT, Room, SMALL_TEXT, Style, text_width};
 use crate::scene::{Figure, Mark, ONE_LINE, Scene};
 use crate::sketch::{Divider, Sketch, SketchNode};
-use crate::tidy::{self, Extent, Footprint};
+use crate::tidy::{Extent, Footprint, Tidy};
 
 const LEVEL_HEIGHT: f32 = 76.0;
 const COMPACT_LEVEL_HEIGHT: f32 = 68.0;
 const LEAST_GAP: f32 = 10.0;
 const LEAST_DENSE_GAP: f32 = 2.5;
+const WIDEST_GAP: f32 = 56.0;
+/// A compact tree is short of height, so it may make more use of the width.
+const WIDEST_COMPACT_GAP: f32 = 120.0;
 /// What a dense edge needs above its child, for its digit.
-const EDGE_ROOM: f32 = 13.0;
+const EDGE_ROOM: f32 = 15.0;
 const LINE: f32 = 17.0;
+const LEAF_CLEARANCE: f32 = 3.0;
 
 /// A figure with the marks that go with it, all placed from its centre.
 struct Cluster {
@@ -158,22 +162,27 @@ pub(crate) fn lay_out(sketch: &Sketch, style: Style, room: Room) -> Scene {
         _ if sketch.is_compact => (COMPACT_LEVEL_HEIGHT, LEAST_GAP),
         _ => (LEVEL_HEIGHT, LEAST_GAP),
     };
-    // A leaf that reaches into the levels below keeps them clear.
-    let clearance = if style == Style::Dense {
-        EDGE_ROOM
-    } else {
-        0.0
-    };
-    let footprint = |cluster: &Cluster| Footprint {
+    // A leaf keeps the space just under it clear, so that no digit seems to belong to it.
+    let footprint = |(cluster, slot): (&Cluster, &Slot)| Footprint {
         extent: cluster.extent,
-        levels: ((cluster.height + clearance) / level_height).ceil() as usize,
+        height: if slot.children.is_empty() {
+            cluster.height + LEAF_CLEARANCE
+        } else {
+            cluster.figure.height
+        },
     };
-    let xs = tidy::spread(
-        &sketch.slots,
-        &Vec::from_iter(clusters.iter().map(footprint)),
-        gap,
-        room.width,
-    );
+    let tidy = Tidy {
+        slots: &sketch.slots,
+        footprints: clusters.iter().zip(&sketch.slots).map(footprint).collect(),
+        level_height,
+        style,
+    };
+    let widest_gap = if sketch.is_compact {
+        WIDEST_COMPACT_GAP
+    } else {
+        WIDEST_GAP
+    };
+    let xs = tidy.spread(gap..widest_gap, room.width);
 
     let (mut figures, mut marks) = (Vec::new(), Vec::new());
     for ((cluster, slot), x) in clusters.into_iter().zip(&sketch.slots).zip(xs) {

@@ -44,30 +44,37 @@ fn ends(scene: &Scene, edge: &Edge) -> [(f32, f32); 2] {
     }
 }
 
-/// Near the child, where the edges of a wide node have drawn apart, and never on the stroke.
-pub(crate) fn digit_place(scene: &Scene, edge: &Edge) -> (f32, f32) {
-    let [(x0, y0), (x1, y1)] = ends(scene, edge);
+/// The digit of an edge that runs downwards. It is near the child, where the edges of a wide node have drawn apart, and
+/// never on the stroke.
+pub(crate) fn digit_beside([(x0, y0), (x1, y1)]: [(f32, f32); 2], style: Style) -> (f32, f32) {
     let (dx, dy) = (x1 - x0, y1 - y0);
     let outwards = if dx > 0.5 { 1.0 } else { -1.0 };
+    if style == Style::Roomy {
+        let along = (10.0 / dx.abs()).min(0.35);
+        let length = dx.hypot(dy).max(1.0);
+        let (across, up) = (dy.abs() / length, dx.abs() / length);
+        // How far a digit's box reaches towards the stroke, and the half of that stroke when it is lit.
+        let distance = 6.0 * across + 10.0 * up + 3.0;
+        (
+            x1 - dx * along + outwards * across * distance,
+            y1 - dy * along - up * distance,
+        )
+    } else if dy > 2.0 * dx.abs() {
+        // Halfway up a steep edge it is clear of its neighbour's digit.
+        (x1 - dx / 2.0 + 9.0 * outwards, y1 - dy / 2.0)
+    } else {
+        (x1 + 8.5 * outwards, y1 - (dy / 2.0).clamp(8.0, 10.0))
+    }
+}
+
+pub(crate) fn digit_place(scene: &Scene, edge: &Edge) -> (f32, f32) {
+    let ends @ [_, (x, y)] = ends(scene, edge);
     match scene.figures[edge.child].style {
         Style::Sideways => (
-            x1 + ((scene.figures[edge.parent].area().left - x1) / 2.0).clamp(DIGIT_GAP + 1.5, 18.0),
-            y1,
+            x + ((scene.figures[edge.parent].area().left - x) / 2.0).clamp(DIGIT_GAP + 1.5, 18.0),
+            y,
         ),
-        // Halfway up a steep edge it is clear of its neighbour's digit.
-        Style::Dense if dy > 2.0 * dx.abs() => (x1 - dx / 2.0 + 9.0 * outwards, y1 - dy / 2.0),
-        Style::Dense => (x1 + 8.5 * outwards, y1 - 7.5),
-        Style::Roomy => {
-            let along = (10.0 / dx.abs()).min(0.35);
-            let length = dx.hypot(dy).max(1.0);
-            let (across, up) = (dy.abs() / length, dx.abs() / length);
-            // How far a digit's box reaches towards the stroke, and the half of that stroke when it is lit.
-            let distance = 6.0 * across + 10.0 * up + 3.0;
-            (
-                x1 - dx * along + outwards * across * distance,
-                y1 - dy * along - up * distance,
-            )
-        }
+        style => digit_beside(ends, style),
     }
 }
 

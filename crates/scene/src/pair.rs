@@ -1,10 +1,11 @@
 //! Two scenes as one.
 
 use crate::id::{MarkId, MarkKind, Pane};
-use crate::measure::{Room, SMALL_TEXT, text_width};
+use crate::measure::{Room, SMALL_TEXT, Style, text_width};
 use crate::scene::{Edge, Figure, Mark, Scene, Tone};
 
 const TOKEN_TEXT: f32 = 18.0;
+const NARROW: f32 = 600.0;
 
 /// Text that passes from one scene to the other. It stands by the title of the one that holds it.
 #[derive(Clone, Debug, PartialEq)]
@@ -15,39 +16,41 @@ pub struct Token {
     pub holder: Pane,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Arrangement {
-    SideBySide,
+    SideBySide { gap: f32 },
     Stacked,
 }
 
 impl Arrangement {
-    /// The one that suits this room, and the room that it leaves each scene.
-    pub(crate) fn within(room: Room) -> (Self, Room) {
-        if room.width < 600.0 {
-            (
+    /// The one that suits this room and style, and the room that it leaves each scene.
+    pub(crate) fn within(room: Room, style: Style) -> (Self, Room) {
+        let is_narrow = room.width < NARROW;
+        // Trees on their side are tall and narrow, so they are never stacked.
+        if is_narrow && style != Style::Sideways {
+            return (
                 Self::Stacked,
                 Room {
                     height: room.height / 2.0 - 8.0,
                     ..room
                 },
-            )
-        } else {
-            (
-                Self::SideBySide,
-                Room {
-                    width: room.width / 2.0 - 80.0,
-                    ..room
-                },
-            )
+            );
         }
+        let (gap, spare) = if is_narrow { (16.0, 0.0) } else { (48.0, 24.0) };
+        (
+            Self::SideBySide { gap },
+            Room {
+                width: (room.width - gap) / 2.0 - spare,
+                ..room
+            },
+        )
     }
 
     pub(crate) fn join(self, [mut scene, mut second]: [Scene; 2], token: Option<&Token>) -> Scene {
         let ours = scene.bounds();
         let theirs = second.bounds();
         match self {
-            Self::SideBySide => shift(&mut second, ours.right + 64.0 - theirs.left, 0.0),
+            Self::SideBySide { gap } => shift(&mut second, ours.right + gap - theirs.left, 0.0),
             Self::Stacked => {
                 let centring = (ours.left + ours.right - theirs.left - theirs.right) / 2.0;
                 shift(&mut second, centring, ours.bottom + 16.0 - theirs.top);
@@ -72,7 +75,7 @@ impl Arrangement {
             / 2.0
             + 14.0;
         let x = match (self, token.holder) {
-            (Self::SideBySide, Pane::Second) => title.x - distance,
+            (Self::SideBySide { .. }, Pane::Second) => title.x - distance,
             _ => title.x + distance,
         };
         // One id in both panes, so that it glides from one title to the other.

@@ -58,7 +58,7 @@ impl Plan {
         match self {
             Self::Trees(sketch) => trees(sketch, style, room),
             Self::Pair(sketches, token) => {
-                let (arrangement, room) = Arrangement::within(room);
+                let (arrangement, room) = Arrangement::within(room, style);
                 arrangement.join(
                     sketches.each_ref().map(|sketch| trees(sketch, style, room)),
                     token.as_ref(),
