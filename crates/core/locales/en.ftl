@@ -121,16 +121,16 @@ zero =
     .left = left
     .right = right
 layout =
-    .down = Tree, downwards
+    .down = Tree, top-down
     .sideways = Tree, sideways
     .columns = Columns
 detail =
     .all = Every step
-    .changes = Changes
-    .symbols = Symbols
+    .changes = Only changes
+    .symbols = Whole symbols
 packing =
-    .msb = first bit highest
-    .lsb = first bit lowest
+    .msb = most significant bit first
+    .lsb = least significant bit first
 order =
     .input = by first appearance
     .alphabetical = alphabetically
@@ -167,18 +167,18 @@ format =
     .haskell = Tree: Haskell
     .bits = Encoded digits
     .hex = Encoded bytes, in hex
-    .gzip = A real gzip file
+    .gzip = A gzip file
     .handout = Storyboard: handout
     .slides = Storyboard: slides
     .worksheet = Worksheet: LaTeX
     .scorm = Assignment: SCORM package
 experiment =
-    .count = 1 Two counts
+    .count = 1 Counting the cost
     .full = 2 Full tree
     .exchange = 3 Exchange
     .induction = 4 Induction
-    .bound = 5 The bound
-    .work = 6 The work
+    .bound = 5 Entropy bound
+    .work = 6 Running time
 structure =
     .scan = Array scan
     .heap = Binary heap
@@ -199,9 +199,9 @@ size =
     .small = Small
     .large = Large
 tied =
-    .any = As they come
+    .any = Any
     .none = None
-    .some = On purpose
+    .some = At least one
 kind =
     .huffman = Huffman tree
     .fano = Shannon–Fano
@@ -294,7 +294,7 @@ entry_missing_codeword = { entry }: the codeword is missing.
 entry_missing_length = { entry }: the length is missing.
 entry_not_a_number = { entry }: a weight is a number such as 45, 0.45, 45% or 9/20.
 entry_negative = { entry }: a weight cannot be negative.
-entry_zero_denominator = { entry }: a fraction cannot have 0 below the line.
+entry_zero_denominator = { entry }: a denominator cannot be 0.
 entry_past_limit = { entry }: over their common denominator the weights pass the limit of 2^96. Use smaller or rounder numbers.
 entry_mixed_separators = { entry }: its separators do not match the other numbers. Use one decimal mark throughout.
 entry_not_digits = { entry }: a codeword in radix { $radix } has only the digits 0 to { $last }.
@@ -329,7 +329,7 @@ read_as = Read as { $form ->
         [pairs] a list of pairs
         [records] a list of records
         [parallel] parallel lists
-        [turns] symbols and numbers by turns
+        [turns] alternating symbols and numbers
         [table] a table
         [markdown] a Markdown table
         [latex] a LaTeX table
@@ -423,18 +423,18 @@ node_with_action = { $facts }. { $action }
 ## What stands under the numbers beside the stage
 
 statistic_so_far = { noun_digits } so far
-statistic_in_all = { noun_digits } in all
-statistic_average_so_far = average so far
+statistic_in_all = total { noun_digits }
+statistic_average_so_far = { noun_digits } per symbol so far
 statistic_efficiency = efficiency
-statistic_redundancy = redundancy
-statistic_variance = variance
-statistic_saved_on_bytes = saved on 8 bits
-statistic_saved_on_fixed = saved on fixed
-working_of_cost = All the { cost_unit }: each weight w times its length l
-working_of_average = Average length, in { cost_unit } a symbol
-working_of_entropy = Entropy, in { cost_unit } a symbol
+statistic_redundancy = redundancy, in { noun_digits }
+statistic_variance = variance of the lengths
+statistic_saved_on_bytes = smaller than 8-bit ASCII
+statistic_saved_on_fixed = smaller than fixed-length
+working_of_cost = Total { cost_unit }: each weight w times its length l
+working_of_average = Average length, in { cost_unit } per symbol
+working_of_entropy = Entropy, in { cost_unit } per symbol
 working_of_efficiency = Efficiency: the entropy over the average length
-working_of_redundancy = Redundancy, in { cost_unit } a symbol
+working_of_redundancy = Redundancy, in { cost_unit } per symbol
 working_of_variance = Variance of the lengths
 working_of_kraft = Kraft sum, which is at most 1 for a prefix code
 working_of_fixed = The fixed-length code, in { cost_unit }
@@ -444,16 +444,14 @@ working_copy_text = Copy as text
 working_copy_latex = Copy as LaTeX
 working_text = Working
 working_latex = Working in LaTeX
-statistic_fixed = fixed-length
-statistic_entropy_bound = entropy bound
-statistic_average = { $radix ->
-        [2] average length
-       *[other] average, in base { $radix }
-    }
-statistic_entropy = entropy
-statistic_average_block = average a block
-statistic_per_original = per original symbol
-statistic_entropy_per_original = entropy per symbol
+statistic_fixed = { noun_digits } with fixed length
+statistic_more = More figures
+statistic_entropy_bound = entropy bound, in { noun_digits }
+statistic_average = { noun_digits } per symbol
+statistic_entropy = entropy, in { noun_digits }
+statistic_average_block = { noun_digits } per block
+statistic_per_original = { noun_digits } per original symbol
+statistic_entropy_per_original = entropy per original symbol
 
 ## Charts, and the headings that many tables have
 
@@ -470,14 +468,14 @@ column_fixed_code = Fixed code
 
 ## Building any static code
 
-opening_counted = Count the text: it has <b>{ n_symbols }</b>, <b>{ $distinct }</b> different, and each count is a weight.
-opening_weighed = Start from the weights: <b>{ n_symbols }</b>, with <b>{ $total }</b> in all.
+opening_counted = Count the symbols: the text has <b>{ n_symbols }</b>, <b>{ $distinct }</b> of them distinct. A symbol's frequency is its weight.
+opening_weighed = Start from the weights: <b>{ n_symbols }</b>, with a total weight of <b>{ $total }</b>.
 opening_sorted = Sort the symbols, heaviest first: from { $first } to { $last }.
-summary = The code costs { n_cost }, or <b>{ $average }</b> a symbol, where a fixed-length code costs { $fixed }.
-summary_of_blocks = The code costs { n_cost }, or <b>{ $average }</b> a block, where a fixed-length code costs { $fixed }.
+summary = The code takes { n_cost }, or <b>{ $average }</b> { cost_unit } per symbol. A fixed-length code takes { $fixed }.
+summary_of_blocks = The code takes { n_cost }, or <b>{ $average }</b> { cost_unit } per block. A fixed-length code takes { $fixed }.
 summary_by_hand = With your own ties and flips the cost is still { n_cost }: they change codewords, but never the cost.
-summary_average = The average length is <b>{ $average }</b> { cost_unit } a symbol, where a fixed-length code takes { $fixed }.
-summary_average_of_blocks = The average length is <b>{ $average }</b> { cost_unit } a block, where a fixed-length code takes { $fixed }.
+summary_average = The average length is <b>{ $average }</b> { cost_unit } per symbol. A fixed-length code takes { $fixed }.
+summary_average_of_blocks = The average length is <b>{ $average }</b> { cost_unit } per block. A fixed-length code takes { $fixed }.
 summary_average_by_hand = With your own ties and flips the average length is still <b>{ $average }</b> { cost_unit }: they change only codewords.
 its_cost = It costs { $cost }.
 its_average = Its average length is { $average }.
@@ -496,7 +494,7 @@ canonical_procedure =
     keep only the lengths
     sort by length, then by symbol
     the first codeword is all zeros
-    each next is the last plus 1,
+    each next one is the previous + 1,
       padded with zeros to its length
 canonical_lengths = Keep only the lengths, and list the symbols by length and then by code point: { $lengths }.
 canonical_first = { $symbol } comes first, with length { $length }, so it gets all zeros: <b>{ $codeword }</b>.
@@ -514,7 +512,7 @@ huffman_procedure =
     queue the leaves by weight
     while the queue holds 2+ trees:
       take the two lightest
-      join them under a new node
+      merge them under a new node
       put that node in the queue
     read each codeword from the root
 huffman_procedure_any_radix =
@@ -522,17 +520,17 @@ huffman_procedure_any_radix =
     queue the leaves, add dummies
     while the queue holds 2+ trees:
       take the r lightest
-      join them under a new node
+      merge them under a new node
       put that node in the queue
     read each codeword from the root
 huffman_queue = Queue the leaves, lightest first: from { $first } to { $last }.
 huffman_queue_lone = The queue holds only { $tree }.
-huffman_dummies = Each join leaves { $fewer } trees fewer, so leaves − 1 must be a multiple of { $fewer }: add <b>{ $dummies ->
+huffman_dummies = Each merge reduces the number of trees by { $fewer }, so leaves − 1 must be a multiple of { $fewer }: add <b>{ $dummies ->
         [0] no dummy
         [one] { $dummies } dummy
        *[other] { $dummies } dummies
     }</b>, as { $symbols } + { $dummies } − 1 = { $joins } × { $fewer }.
-huffman_dummies_lone = One symbol takes no join, so it needs no dummy.
+huffman_dummies_lone = One symbol needs no merge, so it needs no dummy.
 huffman_take = Take the { $count ->
         [2] two
        *[other] { $count }
@@ -548,18 +546,18 @@ huffman_tie_of_trees = { $winner } ties with { $loser }: { $rule } puts a new tr
        *[after] after
         [before] before
     } its equals.
-huffman_tie_by_hand = { $winner } ties with { $loser }: you settled it by hand.
-huffman_tie_by_heap = { $winner } ties with { $loser }: the heap's shape decided.
+huffman_tie_by_hand = { $winner } ties with { $loser }: you broke the tie by hand.
+huffman_tie_by_heap = { $winner } ties with { $loser }: the heap's order breaks the tie.
 heap_array = The heap's array
 heap_filled = { $heap ->
        *[java] Add the leaves to the heap one by one, as listed
         [heapify] Heapify the list of leaves
     }: { $top } comes to the top.
-heap_placed = { $tree } is added at the end of the heap, rises past any heavier parent, and rests at index { $index }.
+heap_placed = { $tree } is added at the end of the heap, sifts up past any heavier parent, and ends at index { $index }.
 huffman_tie_hint = A tie: click the later of two equal trees to take it first.
 huffman_pick_offer = Take this one first
-huffman_join = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the cost.
-huffman_join_shares = Join { $trees }: everything in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the average length.
+huffman_join = Merge { $trees }: every codeword in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the cost.
+huffman_join_shares = Merge { $trees }: every codeword in them gets one { noun_digit } longer, which adds <b>{ $weight }</b> to the average length.
 reduction_source = Source
 reduction_entry = { $name }, weight { $weight }, column { $column }
 reduction_sorted = Write the weights in a column, heaviest on top.
@@ -575,7 +573,7 @@ huffman_place_first = { $tree } goes into the queue at the front, as it is still
 huffman_read = Read from the root down to { $symbol }: its codeword is <b>{ $codeword }</b>.
 huffman_running_total = Running total: { $totals }
 huffman_question_dummies = How many dummies does it take?
-huffman_question_pick = Which trees are joined next?
+huffman_question_pick = Which trees are merged next?
 huffman_question_place = Where in the queue does the new tree go?
 column_join = Join
 column_trees = Trees
@@ -586,7 +584,7 @@ fano_procedure =
     count each symbol
     sort them, heaviest first
     for each part of 2+ symbols:
-      weigh both sides of each cut
+      sum both sides of each cut
     {"  "}{ $cut ->
          *[closest] cut where they are closest
           [half] cut where the first has half
@@ -599,16 +597,18 @@ fano_procedure_in_parts =
     count each symbol
     sort them, heaviest first
     for each part of 2+ symbols:
-      weigh the ways to cut it
-      cut in { $parts }, as evenly as can be
+      try each way to cut it
+      cut in { $parts }, as evenly as possible
       give each part a digit
-fano_weigh = Weigh each way to cut { $tree }: each place has the sum before it, and then the sum after it.
+fano_weigh = Try each way to cut { $tree }: add up the weights before the cut and after it.
+fano_sum_before = before: { $sum }
+fano_sum_after = after: { $sum }
 fano_closest = The sides are closest after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
 fano_closest_tied = { fano_closest } { $cut ->
        *[closest] The next cut ties with it, and the rule takes the earliest.
         [closest-late] The cut before ties with it, and the rule takes the latest.
     }
-fano_closest_by_hand = { fano_closest } Another cut ties with it, and you settled that by hand.
+fano_closest_by_hand = { fano_closest } Another cut ties with it, and you broke the tie by hand.
 fano_half = The first side reaches half with { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
 fano_half_last = One symbol has to be left, so the cut is after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
 fano_evenest = The most even parts weigh { $sums }: no other cut has a smaller sum of squares.
@@ -645,12 +645,12 @@ shannon_question = Which bits does { $symbol } get?
 
 elias_procedure =
     count each symbol
-    share out 0 to 1, as listed
+    divide [0, 1) in listed order
     for each, of probability p:
       find its interval's midpoint
       length = ⌈log₂ 1/p⌉ + 1
       take that many of its bits
-elias_lay_out = Share out the line from 0 to 1: as listed, each symbol gets an interval as wide as its probability.
+elias_lay_out = Divide the interval from 0 to 1: in the listed order, each symbol gets an interval as wide as its probability.
 elias_interval = { $symbol } has the interval from { $start } to { $end }, whose midpoint is <b>{ $midpoint }</b>.
 elias_length = { $symbol } has p = <b>{ $probability }</b>, and log₂ 1/p is { $ideal }: round up and add 1, which makes <b>{ n_bits }</b>.
 elias_codeword = The midpoint { $midpoint } is 0.{ $expansion }… in binary, and { $symbol } gets { n_bits } of it: <b>{ $codeword }</b>.
@@ -681,7 +681,7 @@ limited_procedure =
       merge those with the symbols
     choose the first 2n − 2 of level 1
       and all that they hold
-    length = times chosen; count out
+    length = number of times chosen
 limited_deepest = The limit is <b>{ n_bits }</b>, so list the symbols on level { $level }, lightest first.
 limited_deepest_loose = Huffman's code needs only { $level } of the <b>{ n_bits }</b> allowed, so list the symbols on level { $level }, lightest first.
 limited_package = Pair up the items of level { $level } into <b>{ $packages } { $packages ->
@@ -689,7 +689,7 @@ limited_package = Pair up the items of level { $level } into <b>{ $packages } { 
        *[other] packages
     }</b>, { $left_over ->
         [0] starting with { $sum }.
-       *[other] starting with { $sum }; the odd one out is dropped.
+       *[other] starting with { $sum }; the unpaired item is dropped.
     }
 limited_merge = Merge the symbols in among them by weight: level { $level } has <b>{ n_items }</b>.
 # $chosen lists the $count symbols among the chosen items.
@@ -708,7 +708,7 @@ limited_symbol_item = Level { $level }, symbol { $name }, weight { $weight }
 limited_package_item = Level { $level }, package, weight { $weight }
 limited_more_items = More items
 column_chosen = Chosen
-statistic_price = price of the limit
+statistic_price = bits more than Huffman's code
 
 ## Your own code
 
@@ -719,8 +719,8 @@ own_codewords_procedure =
 own_lengths_procedure =
     sort by length, then by symbol
     the first codeword is all zeros
-    each next is the last plus 1
-own_follow = Follow <b>{ $codeword }</b> from the root: that is where { $symbol } sits.
+    each next one is the previous + 1
+own_follow = Follow <b>{ $codeword }</b> from the root: that is the node of { $symbol }.
 own_note_prefix = ✕ prefix
 own_note_twin = ✕ also { $name }
 own_impossible = No prefix code has these lengths: their Kraft sum is <b>{ $sum }</b>, and the tree is full before { $left_out } can have a leaf.
@@ -736,7 +736,7 @@ verdict_decodable = <b>Uniquely decodable, not prefix-free</b>: { $clash }, but 
 verdict_ambiguous = <b>Ambiguous</b>: <b>{ $digits }</b> reads as { $one } and as { $other }. No shorter string has two readings.
 verdict_impossible = <b>Ambiguous</b>, whatever the digits: the Kraft sum is <b>{ $sum }</b>, more than 1, so no prefix code exists with these lengths.
 kraft_title = Kraft sum
-kraft_chart = Each codeword's share of the unit interval, { $sum } in all
+kraft_chart = Each codeword's share of the unit interval, { $sum } in total
 kraft_rest = the rest
 kraft_less = The sum is <b>{ $sum }</b>, less than 1, so some of the tree is unused.
 kraft_equal = The sum is <b>{ $sum }</b>, so the codewords use up the whole interval.
@@ -773,7 +773,7 @@ encode_opening = Encode the message, all <b>{ n_symbols }</b> of it, one symbol 
 encode_find = The next symbol is { $symbol }: find its leaf.
 encode_follow = The path from the root to { $symbol } reads <b>{ $codeword }</b>.
 encode_write = Write down <b>{ $codeword }</b>, which makes { n_digits } so far.
-encode_summary = The message takes { n_cost }, where a fixed-length code takes { $fixed }.
+encode_summary = The message takes { n_cost }. A fixed-length code takes { $fixed }.
 encode_question = Which digits stand for { $symbol }?
 encode_tape = Message and output
 encode_needs_message = Type a message in these symbols, and it is encoded here.
@@ -792,7 +792,7 @@ decode_procedure =
       at a leaf: write its symbol,
         and go back to the root
 decode_opening = Start at the root, with nothing decoded yet.
-decode_edge = Read <b>{ $digit }</b> and go down that edge: it is no leaf yet, so read on.
+decode_edge = Read <b>{ $digit }</b> and go down that edge: this is not a leaf, so read on.
 decode_leaf = Read <b>{ $digit }</b> and reach a leaf: write { $symbol } and go back to the root.
 decode_blank = Read <b>{ $digit }</b> and reach a leaf with no symbol: no codeword starts like this.
 decode_summary = The { n_digits } { $digits ->
@@ -801,8 +801,8 @@ decode_summary = The { n_digits } { $digits ->
     } to <b>{ n_symbols }</b>.
 decode_stopped = Decoding stops after <b>{ n_symbols }</b>: the rest cannot be read.
 decode_nothing = Type some { noun_digits } in the Bits box to decode them.
-decode_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding falls back in step after { noun_digit } <b>{ $position }</b>, where a sent codeword ends too.
-decode_never_recovers = Flipping spoils <b>{ n_symbols }</b>, and decoding never falls back in step.
+decode_recovers = The error corrupts <b>{ n_symbols }</b>. The decoder resynchronizes after { noun_digit } <b>{ $position }</b>, where an original codeword also ends.
+decode_never_recovers = The error corrupts <b>{ n_symbols }</b>, and the decoder never resynchronizes.
 decode_question = Which symbol comes next?
 decode_tape = Digits: click one to flip it
 decode_manner = How to decode
@@ -855,11 +855,11 @@ packed_decode = Decode these bytes
 padding_absent = The bits happen to fill the last byte, so there is no padding to misread.
 padding_harmless = The last byte ends in { n_bits } of padding, which this time happens to make no whole symbol.
 padding_misread = The last byte ends in { n_bits } of padding. The decoder cannot know that, and reads { $count ->
-        [one] <b>a false symbol</b>
-       *[other] <b>{ $count } false symbols</b>
+        [one] <b>an extra symbol</b>
+       *[other] <b>{ $count } extra symbols</b>
     }: { $symbols }.
-padding_unknown = The bytes decode to <b>{ n_symbols }</b>. The last of them may be false, if the last byte ends in padding.
-padding_cure = The cure for padding is one more symbol, of weight 1, that says where the message ends.
+padding_unknown = The bytes decode to <b>{ n_symbols }</b>. The last of them may be extra, if the last byte ends in padding.
+padding_cure = To stop at the padding, add one more symbol, of weight 1, that marks the end of the message.
 padding_add_end = Add an end symbol
 decode_ended = Decoding stops at { $end }, after <b>{ n_symbols }</b>{ $digits ->
         [0] .
@@ -869,8 +869,8 @@ decode_ended = Decoding stops at { $end }, after <b>{ n_symbols }</b>{ $digits -
 ## Inside a compressed file
 
 inside_deflate = { $blocks } DEFLATE { $blocks ->
-        [one] block unpacks
-       *[other] blocks unpack
+        [one] block decompresses
+       *[other] blocks decompress
     } to { n_bytes }.
 inside_jpeg = This JPEG file has { $tables } Huffman { $tables ->
         [one] table.
@@ -882,6 +882,7 @@ inside_progressive = It is progressive, so they are shown without counts.
 inside_other_process = It is not a baseline file, so they are shown without counts.
 inside_on_offer = This file has Huffman codes of its own.
 inside_look = Look inside
+inside_code_name = The file's code
 inside_use_as_bytes = Use as bytes
 inside_edit = Edit this code
 table_chooser = Table
@@ -909,7 +910,7 @@ stop_bad_checksum = the file is damaged, as a checksum does not match its data
 stop_encrypted = this entry is encrypted
 stop_arithmetic = this file uses arithmetic coding, which has no Huffman tables
 stop_other_method = this is compressed by another method than DEFLATE
-stop_too_much_output = the file unpacks to more than the limit of { $megabytes } MB
+stop_too_much_output = the file decompresses to more than the limit of { $megabytes } MB
 stop_too_many_blocks = the file has more than the limit of { $most } blocks or tables
 budget_title = Where the file's bits go
 budget_chart = The parts of the file end to end, as in the table below
@@ -935,12 +936,12 @@ found_uncounted = Codewords in this table: <b>{ $codewords }</b>. Without counts
 deflate_procedure =
     read the block's header
     read each symbol's length
-    count out the codewords
+    assign canonical codewords
     decode literals and copies
 jpeg_procedure =
     read how many have each length
     read the symbols, shortest first
-    count out the codewords
+    assign canonical codewords
 phases = Part of the block
 phase_header = Header
 phase_lengths = Lengths
@@ -964,10 +965,10 @@ gets_length = { $bits ->
        *[other] { n_bits }
     }
 field_code_length = The lengths come in a small code of their own. <b>{ $digits }</b>, lowest bit first, gives its symbol { $symbol } <b>{ gets_length }</b>.
-field_one_length = A codeword comes root first: <b>{ $digits }</b> leads to { $symbol }, so { $first } gets <b>{ gets_length }</b>.
+field_one_length = A codeword is read from the root down: <b>{ $digits }</b> leads to { $symbol }, so { $first } gets <b>{ gets_length }</b>.
 field_many_lengths = <b>{ $codeword }</b> leads to { $symbol }, and the extra bits { $extra } make it { $count }: from { $first } to { $last }, each gets <b>{ gets_length }</b>.
 field_stored_byte = Take the next byte as it is: { $symbol }.
-field_literal = <b>{ $digits }</b>, root first, leads to the literal { $symbol }: write it.
+field_literal = <b>{ $digits }</b>, read from the root down, leads to the literal { $symbol }: write it.
 field_length = <b>{ $codeword }</b> leads to { $symbol }{ $extra_bits ->
         [0] , which starts a copy.
        *[other] , and the extra bits { $extra }, lowest first, make it <b>{ $length }</b>: a copy starts.
@@ -989,7 +990,7 @@ gzip_bytes = Bytes
 column_meaning = Meaning
 column_on_screen = On screen
 column_in_file = In the file
-gzip_mark = the mark of a gzip file
+gzip_mark = the magic number of a gzip file
 gzip_method = the method: DEFLATE
 gzip_details = no name, no time, any system
 gzip_tables = the block's header and the lengths of its codewords: { n_bits }
@@ -997,10 +998,10 @@ gzip_data = the codewords and the end symbol: { n_bits }, and { $padding } of pa
 gzip_checksum = the message's CRC-32
 gzip_size = its size, lowest byte first: { n_bytes }
 gzip_empty = The message is empty, so the file's code has only its end symbol.
-gzip_same_code = The file has the very code that is on screen.
+gzip_same_code = The file has the code that is on screen.
 # $reasons is a list of the $count messages after it that apply.
 gzip_other_code = The file's code differs from the one on screen{ $count ->
-        [0] {" "}in how its ties fall.
+        [0] {" "}in how its ties are broken.
        *[other] : it { $reasons }.
     }
 gzip_is_huffmans = is Huffman's rather than "{ $algorithm }"
@@ -1069,6 +1070,7 @@ adaptive_summary = The message of { n_symbols } takes <b>{ n_bits }</b>: { $path
 adaptive_summary_one_letter = An alphabet of one letter sends <b>no bits</b>: each symbol can only be that letter, so just the length is unknown.
 adaptive_question = Which bits are sent for { $symbol }?
 adaptive_tape = Sent so far: path, then fixed code underlined
+adaptive_numbers_hint = Beside each node is its number.
 # One of these four is the $node, $other or $parent below.
 adaptive_leaf = { $symbol } ({ $number })
 adaptive_node = the node at <b>{ $number }</b>
@@ -1118,8 +1120,8 @@ move_question_slide = Does it slide, and past which nodes?
 arrow_swap = swap
 arrow_slide = slide
 statistic_bits_sent = bits sent
-statistic_in_paths = in paths
-statistic_in_fixed_codes = in fixed codes
+statistic_in_paths = bits in paths
+statistic_in_fixed_codes = bits in fixed codes
 column_path = Path
 column_bits_so_far = Bits so far
 transmissions_more = and { $more } more
@@ -1161,36 +1163,42 @@ receive_nyt = Read <b>{ $digit }</b> and reach NYT, so a new letter's fixed code
 receive_part_of_fixed_code = Read <b>{ $digit }</b>: at NYT the bits are a fixed code, <b>{ $code }</b> so far.
 receive_fixed_code = Read <b>{ $digit }</b>, which completes the fixed code <b>{ $code }</b>: write { $symbol }.
 receive_update = Update the tree for { $symbol }, just as the sender did.
-receive_spoiled = Flipping spoils <b>{ n_symbols }</b>: from the first of them on, the receiver's tree is not the sender's.
+receive_spoiled = The error corrupts <b>{ n_symbols }</b>: from the first of them on, the receiver's tree is not the sender's.
 
 ## Compare
 
 comparison = Comparison
 column_algorithm = Algorithm
-column_total_bits = Codeword bits
+column_total_bits = Message bits
 column_average_length = Average length
 column_efficiency = Efficiency
 column_longest = Longest codeword
 column_variance = Variance
-column_overhead = Tree or fixed codes
-column_all_told = All told
-column_differs = Differs
+column_overhead = Overhead bits
+column_all_told = Total bits
+column_differs = Difference
 percentage = { $value }%
-compare_with = Side by side with
+compare_with = Compare with
+compare_mode = What to compare
+comparison_mode =
+    .all = All algorithms
+    .trees = Two trees
 compare_needs_message = It needs a message.
 compare_needs_weights = It needs weights.
 compare_needs_input = Codes are compared by their cost, so give a text or weights in this code's symbols.
 compare_cannot_show = { $name } cannot be shown. { $reason }
 compare_chart_title = Average length against the entropy
-compare_bits_title = All bits sent
-compare_note = A static code must send its tree, at a bit for each node and a fixed code for each symbol. FGK and Vitter send each fixed code as they go, so their paths alone have no average length or efficiency.
-chart_sharing = sharing the code
-chart_message = the message
+compare_bits_title = Total bits sent
+compare_note = The overhead describes the code. A static code sends its tree: a bit for each node and a fixed code for each symbol. FGK and Vitter send each fixed code as they go, so their paths alone have no average length or efficiency.
+compare_all_bits = No static code can send this message in fewer than <b>{ $bound }</b> bits, the entropy bound. Describing the code takes more.
+compare_all_averages = No prefix code has an average length below the entropy, <b>{ $entropy }</b> bits.
+chart_sharing = code description
+chart_message = message
 chart_bound = entropy bound { $bound }
-chart_bits = { $name } { $value }, of which { $sharing } share the code
-chart_bits_sent = All bits sent: { $values }; { $bound }
-differs_in_length = <b>in length</b>
-differs_in_digits = in digits
+chart_bits = { $name } { $value }, of which { $sharing } describe the code
+chart_bits_sent = Total bits sent: { $values }; { $bound }
+differs_in_length = <b>Other length</b>
+differs_in_digits = Same length
 compare_average = { $name } averages <b>{ $average }</b> { cost_unit }
 codewords_differ = { $differing ->
         [0] every codeword is the same
@@ -1226,18 +1234,18 @@ why_use_example = Use an example that fits
 count_procedure =
     by leaves:
       add weight × depth
-    by joins:
+    by merges:
       add the children's weights
     both count every digit once
 count_opening = Count the digits of the encoded message in two ways. Step through, or click any node.
-count_leaf = By leaves: { $symbol } pays its weight on each edge above it, { $weight } × { $length } = <b>{ $cost }</b>.
-count_join = By joins: the edges down to { $trees } carry their weights, <b>{ $weight }</b> together.
-count_summary = By leaves { $leaves }, by joins { $joins }: both make <b>{ $cost }</b>, the weight of all nodes but the root.
+count_leaf = By leaves: { $symbol } adds its weight once for each edge above it, { $weight } × { $length } = <b>{ $cost }</b>.
+count_join = By merges: the edges down to { $trees } carry their weights, <b>{ $weight }</b> together.
+count_summary = By leaves { $leaves }, by merges { $joins }: both make <b>{ $cost }</b>, the weight of all nodes but the root.
 count_offer = Count this one
 count_title = How often each digit is sent
 count_table = Digits sent
-statistic_by_leaves = by leaves
-statistic_by_joins = by joins
+statistic_by_leaves = counted by leaves
+statistic_by_joins = counted by merges
 
 full_procedure =
     find a node with one child
@@ -1276,19 +1284,19 @@ exchange_question = How does the cost change if the other is { $symbol }?
 arrow_exchange = exchange
 
 induction_procedure =
-    fold the two rarest into one,
+    merge the two rarest into one,
       down to two symbols
     one bit each is best for two
-    unfold: the cost grows by their
+    expand: the cost grows by their
       weights, as it would in any tree
-induction_opening = The tree for { n_symbols } costs <b>{ $cost }</b>. Click the parent of the two rarest to fold them.
+induction_opening = The tree for { n_symbols } costs <b>{ $cost }</b>. Click the parent of the two rarest to merge them.
 induction_equation = cost(T) = cost(T′) + { $first } + { $second }, or <b>{ $larger }</b> = { $smaller } + { $sum }
-induction_fold = Fold { $first } and { $second } into one symbol: { $equation }.
-induction_last_fold = Fold { $first } and { $second }: { $equation }. For the two that are left, nothing beats a bit each.
-induction_unfold = Unfold into { $first } and { $second }: { $equation }. T′ was optimal, so T is too.
-induction_fold_offer = Fold its two symbols
-induction_unfold_offer = Unfold it
-induction_question = By how much does the next fold lower the cost?
+induction_fold = Merge { $first } and { $second } into one symbol: { $equation }.
+induction_last_fold = Merge { $first } and { $second }: { $equation }. For the two that are left, one bit each is optimal.
+induction_unfold = Expand into { $first } and { $second }: { $equation }. T′ was optimal, so T is too.
+induction_fold_offer = Merge its two symbols
+induction_unfold_offer = Expand it
+induction_question = By how much does the next merge lower the cost?
 induction_title = Levels
 induction_table = Levels of the induction
 column_symbols = Symbols
@@ -1304,45 +1312,45 @@ bound_procedure =
     blocks of k share the + 1:
       H ≤ per symbol < H + 1/k
 bound_opening = Under each leaf is its ideal length, log 1/p. Those average H = <b>{ $entropy }</b> { cost_unit }, the entropy.
-bound_single = Real lengths are whole, and rounding up wastes less than 1, so H ≤ average < H + 1: { $bounds }.
-bound_blocks = { noun_blocks } of independent symbols share that waste among { $size }: { $bounds } { cost_unit } a symbol.
+bound_single = Real lengths are integers, and rounding up wastes less than 1, so H ≤ average < H + 1: { $bounds }.
+bound_blocks = { noun_blocks } of independent symbols share that waste among { $size }: { $bounds } { cost_unit } per symbol.
 bound_size = { $size ->
         [1] Single symbols
        *[other] { noun_blocks }
     }
 bound_sizes = Block size
-bound_title = Average length a symbol
+bound_title = Average length per symbol
 bound_question = How close to H do larger blocks get?
-column_ideal = Ideal
+column_ideal = Ideal length
 statistic_entropy_h = entropy H
-statistic_average_symbol = average a symbol
+statistic_average_symbol = average per symbol
 statistic_upper_bound = upper bound
 
 work_procedure_scan =
     keep the trees in an array
-    for each join:
+    for each merge:
       scan it twice for the lightest
-    about k² comparisons in all
+    about k² comparisons in total
 work_procedure_heap =
     arrange the trees as a heap
-    for each join:
+    for each merge:
       pop two and push one
-    about k log k comparisons in all
+    about k log k comparisons in total
 work_procedure_queues =
     sort the leaves once
-    for each join:
+    for each merge:
       compare the two queues' fronts
     k log k to sort, then under 2k
 work_opening_scan = Put the leaves in an array as they come, which takes no comparison.
 work_opening_heap = Arrange the leaves as a heap, each lighter than its two children: <b>{ n_comparisons }</b>.
-work_opening_queues = Sort the leaves into the first queue: <b>{ n_comparisons }</b>. Joined trees will come out in order.
-work_join = Joining { $first } and { $second } takes <b>{ n_comparisons }</b>, which makes { $total } so far.
+work_opening_queues = Sort the leaves into the first queue: <b>{ n_comparisons }</b>. Merged trees will come out in order.
+work_join = Merging { $first } and { $second } takes <b>{ n_comparisons }</b>, which makes { $total } so far.
 work_array = The array
 work_heap = The heap, level by level
 work_leaves = Leaves
-work_joined = Joined trees
+work_joined = Merged trees
 work_structure = Structure
-work_structure_title = Keep the trees in
+work_structure_title = Data structure
 work_totals = Comparisons for a whole run on this input
 work_chart_title = k² against k log k, on random weights
 work_chart = comparisons against symbols: { $values }
@@ -1374,16 +1382,19 @@ problem_new = New problem
 problem_again = Start again
 
 dummies_prompt = In radix { $radix }, how many dummies do these { n_symbols } need?
-dummies_hint = Each join leaves { $fewer } trees fewer, and one tree must be left at the end.
+dummies_hint = Each merge reduces the number of trees by { $fewer }, and one tree must be left at the end.
 dummies_explanation = <b>{ $dummies }</b>, since { $symbols } + { $dummies } − 1 is a multiple of { $fewer }.
-dummies_too_many = { $given } would fill every join, but fewer will do.
+dummies_too_many = { $given } would fill every merge, but fewer will do.
 dummies_wrong = That makes { $leaves } leaves, and { $one_less } is not a multiple of { $fewer }.
 dummies_not_a_number = Give a whole number.
-joins_prompt = Click the trees to join next, by their tops: { $taken } of { $needed } chosen.
+joins_prompt = Click the roots of the { $needed ->
+        [2] two
+       *[other] { $needed }
+    } trees to merge next: { $taken } of { $needed } chosen.
 joins_hint = Take the lightest trees. The lightest one left weighs { $weight }.
 joins_explanation = { $tree } is the lightest.
 joins_too_heavy = { $tree } weighs { $weight }, but { $lighter }, at { $least }, is lighter.
-joins_not_a_tree = Choose the top of one of the trees.
+joins_not_a_tree = Choose the root of one of the trees.
 
 cuts_prompt = Cut { $tree }: click the last symbol of its first part.
 cuts_hint = { $cut ->
@@ -1456,13 +1467,13 @@ choice_not_highest = Another has a higher number.
 check_prompt = Give the problem above, as a text or weights, and then your own codewords or pre-order string.
 check_no_codeword = Your answer has no codeword yet.
 check_prompt_bits = Give the message above, and then the bits that you send for it.
-check_caption = This is the tree of your answer, judged as { $algorithm }.
+check_caption = This is the tree of your answer, checked as { $algorithm }.
 check_regrouped = The same lengths, regrouped
 check_show_how = Show how it is built
-check_judge_as = Judge it as { $algorithm }
-check_judge_so = Judge it that way
+check_judge_as = Check it as { $algorithm }
+check_judge_so = Check it by that rule
 check_other_algorithm = It is right for { $algorithm }, though.
-check_judged_as_huffman = It is judged as Huffman's code, since an answer for { $algorithm } would be the bits sent.
+check_judged_as_huffman = It is checked as Huffman's code, since an answer for { $algorithm } would be the bits sent.
 check_wrong_radix = <b>{ grade_not_algorithm }</b>: that code is in radix { $radix } here, and your tree is in radix { $given }.
 check_is_canonical = Its codewords are canonical.
 check_fano_correct = <b>{ grade_correct }</b>: this is a Shannon–Fano code for these weights, under some choice of ties and digits. { $cost }
@@ -1559,7 +1570,7 @@ with_row = { $algorithm ->
 with_picks = { $ties ->
         [one] one tie
        *[other] { $ties } ties
-    } settled the other way
+    } broken the other way
 with_turns = the digits exchanged at { $nodes ->
         [one] one node
        *[other] { $nodes } nodes
@@ -1567,7 +1578,7 @@ with_turns = the digits exchanged at { $nodes ->
 match_no_codeword = There is no codeword in it yet.
 match_use = Use these settings
 check_correct = <b>{ grade_correct }</b>: this is a Huffman code for these weights, under some choice of ties and sides. { $cost }
-check_optimal = <b>{ grade_optimal }</b>, but Huffman's algorithm cannot produce it: some join does not take the lightest trees. { $cost }
+check_optimal = <b>{ grade_optimal }</b>, but Huffman's algorithm cannot produce it: some merge does not take the lightest trees. { $cost }
 check_not_optimal_average = <b>{ grade_not_optimal }</b>: its average length is { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
 check_not_optimal = <b>{ grade_not_optimal }</b>: it costs { $cost }, which is <b>{ $extra }</b> more than the best, { $optimal }. { $advice }
 check_not_prefix_free = <b>{ grade_not_prefix_free }</b>: { $clash }.
@@ -1600,7 +1611,7 @@ sheet_line_for_bits = Bits: ________________________________________
 sheet_line_for_message = Message: ________________________________________
 sheet_cost = The cost is { n_cost_in_bits }.
 sheet_encoded = <b>{ $text }</b> is <b>{ $digits }</b>.
-sheet_bits_sent = That is { n_cost_in_bits } in all.
+sheet_bits_sent = That is { n_cost_in_bits } in total.
 sheet_controls = Problem set
 sheet_kinds = Kinds of problem
 sheet_problems = Problems
@@ -1618,7 +1629,7 @@ assignment_build = Build the { $algorithm } code for the weights <b>{ $weights }
 assignment_encode = Encode a message with a Huffman code.
 assignment_decode = Decode bits with a Huffman code.
 assignment_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10.
-assignment_progress = Questions done: { $answered } of { $questions }
+assignment_progress = Problem { $number } of { $count }
 assignment_rule = A question counts if it is right the first time, with no hint.
 assignment_next = Next problem
 assignment_share = { $right } of { $questions }
@@ -1704,7 +1715,7 @@ example_dna = DNA
 example_dna_point = Four letters need not cost two bits each.
 example_english = English letters
 example_english_point = Per thousand letters of Alice in Wonderland.
-example_fibonacci = A Fibonacci vine
+example_fibonacci = Fibonacci weights
 example_fibonacci_point = The deepest tree that eight symbols can make.
 example_emoji = Emoji
 example_emoji_point = A family is one symbol, however many code points it has.
@@ -1713,7 +1724,7 @@ example_skewed_point = One common symbol saves over a third.
 
 examples_books = From the books
 example_clrs = CLRS
-example_clrs_point = Six letters, and no tie to settle.
+example_clrs_point = Six letters, and no tie to break.
 example_shaffer = Shaffer
 example_shaffer_point = Eight letters, with a tie between D and L.
 example_bird_wadler = Bird and Wadler
@@ -1727,41 +1738,41 @@ example_cover_thomas_point = Probabilities in place of counts.
 example_sicp = SICP's song
 example_sicp_point = Symbols can be words.
 example_exact_tie = An exact tie
-example_exact_tie_point = 0.1 + 0.7 is 0.8, which floating point denies.
+example_exact_tie_point = 0.1 + 0.7 is exactly 0.8, though not in floating point.
 
 examples_other = Other codes
 example_radix_4 = Radix 4
-example_radix_4_point = Two dummies make every join full.
+example_radix_4_point = Two dummies make every merge full.
 example_radix_3 = Radix 3
 example_radix_3_point = One dummy, and a cost in ternary digits.
-example_fano = Shannon–Fano falls short
+example_fano = Shannon–Fano is not optimal
 example_fano_point = Cutting from the top costs 89; Huffman costs 87.
-example_shannon = Shannon's own code
+example_shannon = Shannon's code
 example_shannon_point = Rounding each length up leaves branches unused.
 example_limited = At most four bits
 example_limited_point = The limit costs only 3 more.
 example_deflate = DEFLATE's lengths
 example_deflate_point = Lengths alone fix a canonical code.
 example_triples = Triples
-example_triples_point = Blocks get below one bit a symbol.
+example_triples_point = Blocks get below one bit per symbol.
 
 examples_adaptive = Adaptive and decoding
 example_fgk = FGK on aardvark
-example_fgk_point = The tree learns as the message goes by.
+example_fgk_point = The tree adapts as the message is sent.
 example_lockstep = FGK against Vitter
 example_lockstep_point = The same message, and different bits.
 example_vitter = Vitter on mississippi
 example_vitter_point = Sliding keeps the tree shallow.
 example_flipped_bit = A flipped bit
-example_flipped_bit_point = An error spreads, and then heals.
+example_flipped_bit_point = An error spreads, and then the decoder resynchronizes.
 example_ambiguous = An ambiguous code
 example_ambiguous_point = A Kraft sum of 1 is not enough.
-example_decodable = Decodable, with patience
+example_decodable = Uniquely decodable
 example_decodable_point = Not prefix-free, yet never ambiguous.
 
 examples_files = Real files
 example_padding = Padding
-example_padding_point = The last byte decodes as false symbols, and an end symbol cures it.
+example_padding_point = The last byte decodes as extra symbols, unless there is an end symbol.
 example_gzip = Inside a gzip file
 example_gzip_point = Its own three codes, and its first bits step by step.
 example_jpeg = Inside a JPEG file
@@ -1771,8 +1782,10 @@ example_jpeg_point = Runs of zeros and sizes are the symbols.
 
 algorithms = Algorithms
 algorithms_more = More
+menu = Menu
 # On a narrow screen. $name is the whole name.
 algorithm_short = { $algorithm ->
+        [file] File
         [fano] Fano
         [shannon] Shannon
         [fixed] Fixed
@@ -1785,10 +1798,10 @@ examples = Examples
 export = Export
 share = Share
 present = Present
-present_leave = Leave
+present_leave = Exit
 open_whole_page = Open in Huffscope
 language_chooser = Language
-keys = Keys
+keys = Keyboard shortcuts
 key_play = Space
 key_play_effect = Play or pause
 key_next = →, Page Down
@@ -1798,7 +1811,7 @@ key_skip_effect = Next or previous symbol
 key_jump = Home, End
 key_jump_effect = First or last step
 key_walk = Tab, then arrows
-key_walk_effect = Walk the tree; Enter acts on a node
+key_walk_effect = Move through the tree; Enter clicks a node
 key_zoom = +, −, 0
 key_zoom_effect = In the tree: zoom in, zoom out, fit
 key_escape = Esc
@@ -1855,7 +1868,7 @@ opened_nuls = { $count ->
        *[kept] kept.
         [skipped] skipped.
     }
-encoding_close_call = The encoding is a close call. Which of these reads right?
+encoding_close_call = The encoding is uncertain. Which of these reads correctly?
 encoding_sample = { $encoding }: { $words }
 encoding = Encoding
 encoding_none = None: bytes
@@ -1870,16 +1883,16 @@ cancelled_input = Cancelled. Change the input to start again.
 rules = Rules
 rules_with_book = Rules: { $book }
 rules_with_alphabet = Rules: alphabet { $alphabet }
-rules_own = Rules: your own
+rules_own = Rules: custom
 rules_book = Book
 rules_book_note = Each preset matches that book's worked example.
 rules_books = Books
 rules_programs = Programs
-rules_program_note = Ties fall as in that library's heap, so the order in which the symbols are listed matters.
+rules_program_note = Ties are broken as in that library's heap, so the order in which the symbols are listed matters.
 rules_with_program = Rules: { $program }
 rules_cut = Where to cut
 rules_first = The first part gets
-rules_parts = Parts to a cut
+rules_parts = Parts per cut
 rules_match = Match my book
 rules_match_example = Paste its codewords
 rules_ties = Of equal symbols, take
@@ -1895,7 +1908,7 @@ rules_alphabet = Alphabet
 rules_alphabet_automatic = The first that fits
 rules_alphabet_list = A list of letters
 rules_letters = Letters
-rules_ask_first = Ask first: stop before each decision
+rules_ask_first = Pause for predictions before each decision
 rules_undo = Undo my ties and flips
 
 ## The page: the lesson and the player
@@ -1907,11 +1920,14 @@ stage_picture = Picture of this step
 zoom_in = Zoom in
 zoom_out = Zoom out
 layout_chooser = Layout
-layout_automatic = Whichever tree fits
-detail_chooser = Detail
-detail_usual = Usual pace
-# The Why it works tab, on a narrow screen.
-view_why_short = Why
+layout_automatic = Automatic
+detail_chooser = Step by
+detail_usual = Normal
+# A tab on a narrow screen. $name is the whole name.
+view_short = { $view ->
+        [why] Why
+       *[other] { $name }
+    }
 zoom_fit = Fit
 storyboard = Storyboard
 gallery = The tree after each symbol
@@ -1931,6 +1947,10 @@ your_answer_example = a:0, b:10, c:11   or   2 *a*bc
 caption = Caption
 verdict = Verdict
 play = Play
+play_invitation = { $view ->
+        [build] Watch it being built
+       *[other] Watch each step
+    }
 pause = Pause
 step_first = First step
 step_previous = Previous step
@@ -1940,13 +1960,14 @@ step_position = Step { $step } of { $last }
 symbol_previous = Previous symbol
 symbol_next = Next symbol
 speed = Speed
-ask_first = Ask first
+settings = Settings
+ask_first = Pause for predictions
 details = Details
 table = Table
 codewords = Codewords
 rows = Rows
-rows_earlier = Earlier
-rows_later = Later
+rows_earlier = Previous
+rows_later = Next
 rows_shown = { $first }–{ $last } of { $rows }
 
 ## The page: Export and Share
@@ -1991,7 +2012,7 @@ qr_too_long = This link is too long for a QR code.
 embed_title = Huffscope: { $algorithm }
 embed_snippet = Embed snippet
 embed_copy = Copy snippet
-embed_autoplay = Start by itself
+embed_autoplay = Play automatically
 
 ## Run-length coding
 

@@ -121,11 +121,11 @@ layout =
     .columns = Columnas
 detail =
     .all = Cada paso
-    .changes = Cambios
-    .symbols = Símbolos
+    .changes = Solo cambios
+    .symbols = Símbolos enteros
 packing =
-    .msb = primer bit alto
-    .lsb = primer bit bajo
+    .msb = bit más significativo primero
+    .lsb = bit menos significativo primero
 order =
     .input = según aparecen
     .alphabetical = alfabéticamente
@@ -168,12 +168,12 @@ format =
     .worksheet = Hoja de ejercicios: LaTeX
     .scorm = Tarea: paquete SCORM
 experiment =
-    .count = 1 Dos cuentas
+    .count = 1 Cálculo del coste
     .full = 2 Árbol lleno
     .exchange = 3 Intercambio
     .induction = 4 Inducción
-    .bound = 5 La cota
-    .work = 6 El trabajo
+    .bound = 5 Cota de entropía
+    .work = 6 Tiempo de ejecución
 structure =
     .scan = Vector
     .heap = Montículo
@@ -194,9 +194,9 @@ size =
     .small = Pequeño
     .large = Grande
 tied =
-    .any = Los que salgan
+    .any = Cualquiera
     .none = Ninguno
-    .some = A propósito
+    .some = Al menos uno
 kind =
     .huffman = Árbol de Huffman
     .fano = Shannon–Fano
@@ -412,14 +412,14 @@ node_with_action = { $facts }. { $action }
 
 ## What stands under the numbers beside the stage
 
-statistic_so_far = { noun_digits } hasta aquí
+statistic_so_far = { noun_digits } hasta ahora
 statistic_in_all = { noun_digits } en total
-statistic_average_so_far = media hasta aquí
+statistic_average_so_far = { noun_digits } por símbolo hasta ahora
 statistic_efficiency = eficiencia
-statistic_redundancy = redundancia
-statistic_variance = varianza
-statistic_saved_on_bytes = ahorro: 8 bits
-statistic_saved_on_fixed = ahorro: fijo
+statistic_redundancy = redundancia, en { noun_digits }
+statistic_variance = varianza de las longitudes
+statistic_saved_on_bytes = menos que ASCII de 8 bits
+statistic_saved_on_fixed = menos que con longitud fija
 working_of_cost = El total de { cost_unit }: cada peso w por su longitud l
 working_of_average = Longitud media, en { cost_unit } por símbolo
 working_of_entropy = Entropía, en { cost_unit } por símbolo
@@ -434,16 +434,14 @@ working_copy_text = Copiar como texto
 working_copy_latex = Copiar como LaTeX
 working_text = Cálculo
 working_latex = Cálculo en LaTeX
-statistic_fixed = longitud fija
-statistic_entropy_bound = cota entrópica
-statistic_average = { $radix ->
-        [2] longitud media
-       *[other] media, en base { $radix }
-    }
-statistic_entropy = entropía
-statistic_average_block = media por bloque
-statistic_per_original = por símbolo original
-statistic_entropy_per_original = entropía por símbolo
+statistic_fixed = { noun_digits } con longitud fija
+statistic_more = Más cifras
+statistic_entropy_bound = cota de entropía, en { noun_digits }
+statistic_average = { noun_digits } por símbolo
+statistic_entropy = entropía, en { noun_digits }
+statistic_average_block = { noun_digits } por bloque
+statistic_per_original = { noun_digits } por símbolo original
+statistic_entropy_per_original = entropía por símbolo original
 
 ## Charts, and the headings that many tables have
 
@@ -463,8 +461,8 @@ column_fixed_code = Código fijo
 opening_counted = Cuenta el texto: tiene <b>{ n_symbols }</b> (distintos: <b>{ $distinct }</b>), y cada frecuencia es un peso.
 opening_weighed = Parte de los pesos: <b>{ n_symbols }</b>, con un total de <b>{ $total }</b>.
 opening_sorted = Ordena los símbolos de mayor a menor peso: de { $first } a { $last }.
-summary = El código cuesta { n_cost }, <b>{ $average }</b> por símbolo; uno de longitud fija cuesta { $fixed }.
-summary_of_blocks = El código cuesta { n_cost }, <b>{ $average }</b> por bloque; uno de longitud fija cuesta { $fixed }.
+summary = El código ocupa { n_cost }, es decir, <b>{ $average }</b> { cost_unit } por símbolo. Uno de longitud fija ocupa { $fixed }.
+summary_of_blocks = El código ocupa { n_cost }, es decir, <b>{ $average }</b> { cost_unit } por bloque. Uno de longitud fija ocupa { $fixed }.
 summary_by_hand = Con tus desempates y giros sigue costando { n_cost }: cambian las palabras código, pero nunca el coste.
 summary_average = La longitud media es de <b>{ $average }</b> { cost_unit } por símbolo; un código de longitud fija usa { $fixed }.
 summary_average_of_blocks = La longitud media es de <b>{ $average }</b> { cost_unit } por bloque; un código de longitud fija usa { $fixed }.
@@ -591,7 +589,9 @@ fano_procedure_in_parts =
       pesar las formas de cortarlo
       cortar en { $parts } partes parejas
       dar un dígito a cada parte
-fano_weigh = Pesa cada forma de cortar { $tree }: cada corte muestra la suma anterior y luego la posterior.
+fano_weigh = Prueba cada forma de cortar { $tree }: suma los pesos antes del corte y después.
+fano_sum_before = antes: { $sum }
+fano_sum_after = después: { $sum }
 fano_closest = Los lados se igualan más tras { $symbol }: <b>{ $first }</b> frente a <b>{ $second }</b>.
 fano_closest_tied = { fano_closest } { $cut ->
        *[closest] El corte siguiente empata, y la regla elige el primero.
@@ -695,7 +695,7 @@ limited_symbol_item = Nivel { $level }, símbolo { $name }, peso { $weight }
 limited_package_item = Nivel { $level }, paquete, peso { $weight }
 limited_more_items = Más elementos
 column_chosen = Elegido
-statistic_price = precio del límite
+statistic_price = bits más que con Huffman
 
 ## Your own code
 
@@ -764,9 +764,9 @@ encode_tape = Mensaje y salida
 encode_needs_message = Escribe un mensaje con estos símbolos y se codificará aquí.
 place_in_message = Símbolo { $number } de { $symbols }
 statistic_written = { cost_unit } escritos
-statistic_7_bit_ascii = bits en ASCII de 7
-statistic_8_bit_ascii = bits en ASCII de 8
-statistic_8_bit_bytes = bits en bytes de 8
+statistic_7_bit_ascii = bits en ASCII de 7 bits
+statistic_8_bit_ascii = bits en ASCII de 8 bits
+statistic_8_bit_bytes = bits como bytes
 
 ## Decoding
 
@@ -843,7 +843,7 @@ padding_misread = El último byte acaba en { n_bits } de relleno. El decodificad
        *[other] <b>{ $count } símbolos falsos</b>
     }: { $symbols }.
 padding_unknown = Los bytes se decodifican como <b>{ n_symbols }</b>. Los últimos pueden ser falsos si el último byte acaba en relleno.
-padding_cure = El remedio para el relleno es un símbolo más, de peso 1, que marca el fin del mensaje.
+padding_cure = Para detenerse en el relleno, añade un símbolo más, de peso 1, que marque el fin del mensaje.
 padding_add_end = Añadir un símbolo de fin
 decode_ended = La decodificación se detiene en { $end }, tras <b>{ n_symbols }</b>{ $digits ->
         [0] .
@@ -866,6 +866,7 @@ inside_progressive = Es progresivo, así que se muestran sin frecuencias.
 inside_other_process = No es un JPEG básico, así que se muestran sin frecuencias.
 inside_on_offer = Este archivo tiene sus propios códigos de Huffman.
 inside_look = Mirar dentro
+inside_code_name = Código del archivo
 inside_use_as_bytes = Usar como bytes
 inside_edit = Editar este código
 table_chooser = Tabla
@@ -1050,6 +1051,7 @@ adaptive_summary = El mensaje de { n_symbols } ocupa <b>{ n_bits }</b>: { $paths
 adaptive_summary_one_letter = Un alfabeto de una letra <b>no envía bits</b>: cada símbolo solo puede ser esa letra, y lo único que se ignora es la longitud.
 adaptive_question = ¿Qué bits se envían para { $symbol }?
 adaptive_tape = Enviado: el camino y, subrayado, el código fijo
+adaptive_numbers_hint = Junto a cada nodo está su número.
 adaptive_leaf = { $symbol } ({ $number })
 adaptive_node = el nodo <b>{ $number }</b>
 adaptive_node_as_subject = El nodo <b>{ $number }</b>
@@ -1097,8 +1099,8 @@ move_question_slide = ¿Se desliza? ¿A qué nodos adelanta?
 arrow_swap = cambio
 arrow_slide = desliza
 statistic_bits_sent = bits enviados
-statistic_in_paths = en caminos
-statistic_in_fixed_codes = en códigos fijos
+statistic_in_paths = bits en caminos
+statistic_in_fixed_codes = bits en códigos fijos
 column_path = Camino
 column_bits_so_far = Bits acumulados
 transmissions_more = y { $more } más
@@ -1146,30 +1148,36 @@ receive_spoiled = El cambio estropea <b>{ n_symbols }</b>: desde el primero, el 
 
 comparison = Comparación
 column_algorithm = Algoritmo
-column_total_bits = Bits de código
+column_total_bits = Bits del mensaje
 column_average_length = Long. media
 column_efficiency = Eficiencia
 column_longest = Long. máxima
 column_variance = Varianza
-column_overhead = Árbol o cód. fijos
-column_all_told = Total
-column_differs = Difiere
+column_overhead = Bits de sobrecarga
+column_all_told = Total de bits
+column_differs = Diferencia
 percentage = { $value }{"\u00A0"}%
 compare_with = Comparar con
+compare_mode = Qué comparar
+comparison_mode =
+    .all = Todos los algoritmos
+    .trees = Dos árboles
 compare_needs_message = Necesita un mensaje.
 compare_needs_weights = Necesita pesos.
 compare_needs_input = Los códigos se comparan por su coste: da un texto o unos pesos con los símbolos de este código.
 compare_cannot_show = No se puede mostrar { $name }. { $reason }
 compare_chart_title = Longitud media frente a la entropía
-compare_bits_title = Todos los bits enviados
-compare_note = Un código estático debe enviar su árbol, con un bit por nodo y un código fijo por símbolo. FGK y Vitter envían cada código fijo sobre la marcha, así que sus caminos por sí solos no tienen longitud media ni eficiencia.
-chart_sharing = enviar el código
-chart_message = el mensaje
+compare_bits_title = Total de bits enviados
+compare_note = La sobrecarga describe el código. Un código estático envía su árbol: un bit por nodo y un código fijo por símbolo. FGK y Vitter envían cada código fijo sobre la marcha, así que sus caminos por sí solos no tienen longitud media ni eficiencia.
+compare_all_bits = Ningún código estático envía este mensaje en menos de <b>{ $bound }</b> bits, la cota de entropía. Describir el código cuesta aparte.
+compare_all_averages = Ningún código prefijo tiene una longitud media menor que la entropía, <b>{ $entropy }</b> bits.
+chart_sharing = descripción del código
+chart_message = mensaje
 chart_bound = cota entrópica { $bound }
-chart_bits = { $name } { $value }, de los que { $sharing } envían el código
-chart_bits_sent = Todos los bits enviados: { $values }; { $bound }
-differs_in_length = <b>en longitud</b>
-differs_in_digits = en dígitos
+chart_bits = { $name } { $value }, de los que { $sharing } describen el código
+chart_bits_sent = Total de bits enviados: { $values }; { $bound }
+differs_in_length = <b>Otra longitud</b>
+differs_in_digits = Igual longitud
 compare_average = { $name } usa de media <b>{ $average }</b> { cost_unit }
 codewords_differ = { $differing ->
         [0] todas las palabras coinciden
@@ -1213,8 +1221,8 @@ count_summary = Por hojas, { $leaves }; por uniones, { $joins }: ambas dan <b>{ 
 count_offer = Contar este
 count_title = Cuántas veces se envía cada dígito
 count_table = Dígitos enviados
-statistic_by_leaves = por hojas
-statistic_by_joins = por uniones
+statistic_by_leaves = contado por hojas
+statistic_by_joins = contado por uniones
 full_procedure =
     buscar un nodo con un solo hijo
     subir el hijo a su lugar
@@ -1286,7 +1294,7 @@ bound_size = { $size ->
 bound_sizes = Tamaño del bloque
 bound_title = Longitud media por símbolo
 bound_question = ¿Cuánto se acercan a H los bloques mayores?
-column_ideal = Ideal
+column_ideal = Longitud ideal
 statistic_entropy_h = entropía H
 statistic_average_symbol = media por símbolo
 statistic_upper_bound = cota superior
@@ -1578,7 +1586,7 @@ assignment_build = Construye el código de { $algorithm } para los pesos <b>{ $w
 assignment_encode = Codifica un mensaje con un código de Huffman.
 assignment_decode = Decodifica bits con un código de Huffman.
 assignment_send = Envía <b>{ $text }</b> con { $algorithm } sobre a–z, donde m = 26 = 16 + 10.
-assignment_progress = Preguntas hechas: { $answered } de { $questions }
+assignment_progress = Problema { $number } de { $count }
 assignment_rule = Una pregunta cuenta si se acierta a la primera y sin pistas.
 assignment_next = Problema siguiente
 assignment_share = { $right } de { $questions }
@@ -1662,7 +1670,7 @@ example_dna = ADN
 example_dna_point = Cuatro letras no tienen por qué costar dos bits cada una.
 example_english = Letras del inglés
 example_english_point = Por cada mil letras de Alicia en el país de las maravillas.
-example_fibonacci = Una liana de Fibonacci
+example_fibonacci = Pesos de Fibonacci
 example_fibonacci_point = El árbol más profundo con ocho símbolos.
 example_emoji = Emojis
 example_emoji_point = Una familia es un símbolo, tenga los puntos de código que tenga.
@@ -1684,7 +1692,7 @@ example_cover_thomas_point = Probabilidades en lugar de frecuencias.
 example_sicp = La canción de SICP
 example_sicp_point = Los símbolos pueden ser palabras.
 example_exact_tie = Un empate exacto
-example_exact_tie_point = 0,1 + 0,7 es 0,8, aunque la coma flotante lo niegue.
+example_exact_tie_point = 0,1 + 0,7 es exactamente 0,8, aunque no en coma flotante.
 examples_other = Otros códigos
 example_radix_4 = Base 4
 example_radix_4_point = Dos nodos ficticios llenan todas las uniones.
@@ -1708,14 +1716,14 @@ example_lockstep_point = El mismo mensaje y bits distintos.
 example_vitter = Vitter con mississippi
 example_vitter_point = Deslizar mantiene bajo el árbol.
 example_flipped_bit = Un bit cambiado
-example_flipped_bit_point = Un error se propaga y luego se corrige solo.
+example_flipped_bit_point = Un error se propaga y luego el decodificador se resincroniza.
 example_ambiguous = Un código ambiguo
 example_ambiguous_point = Una suma de Kraft de 1 no basta.
-example_decodable = Decodificable, con paciencia
+example_decodable = Unívocamente decodificable
 example_decodable_point = No es prefijo, pero nunca es ambiguo.
 examples_files = Archivos reales
 example_padding = Relleno
-example_padding_point = El último byte da símbolos falsos, y un símbolo de fin lo remedia.
+example_padding_point = El último byte da símbolos de más, salvo que haya un símbolo de fin.
 example_gzip = Dentro de un gzip
 example_gzip_point = Sus tres códigos y sus primeros bits, paso a paso.
 example_jpeg = Dentro de un JPEG
@@ -1725,7 +1733,9 @@ example_jpeg_point = Los símbolos son rachas de ceros y tamaños.
 
 algorithms = Algoritmos
 algorithms_more = Más
+menu = Menú
 algorithm_short = { $algorithm ->
+        [file] Archivo
         [fano] Fano
         [shannon] Shannon
         [fixed] Fija
@@ -1741,7 +1751,7 @@ present = Presentar
 present_leave = Salir
 open_whole_page = Abrir en Huffscope
 language_chooser = Idioma
-keys = Teclas
+keys = Atajos de teclado
 key_play = Espacio
 key_play_effect = Reproducir o pausar
 key_next = →, Av Pág
@@ -1821,7 +1831,7 @@ cancelled_input = Cancelado. Cambia la entrada para empezar de nuevo.
 rules = Reglas
 rules_with_book = Reglas: { $book }
 rules_with_alphabet = Reglas: alfabeto { $alphabet }
-rules_own = Reglas: propias
+rules_own = Reglas: personalizadas
 rules_book = Libro
 rules_book_note = Cada ajuste reproduce el ejemplo resuelto de ese libro.
 rules_books = Libros
@@ -1846,7 +1856,7 @@ rules_alphabet = Alfabeto
 rules_alphabet_automatic = El primero que encaje
 rules_alphabet_list = Una lista de letras
 rules_letters = Letras
-rules_ask_first = Preguntar antes de cada decisión
+rules_ask_first = Pausar para predecir antes de cada decisión
 rules_undo = Deshacer mis desempates y giros
 
 ## The page: the lesson and the player
@@ -1858,10 +1868,17 @@ stage_picture = Imagen de este paso
 zoom_in = Acercar
 zoom_out = Alejar
 layout_chooser = Disposición
-layout_automatic = El árbol que quepa
-detail_chooser = Detalle
-detail_usual = Ritmo normal
-view_why_short = Por qué
+layout_automatic = Automática
+detail_chooser = Avanzar por
+detail_usual = Normal
+view_short = { $view ->
+        [build] Crear
+        [encode] Codif.
+        [decode] Decodif.
+        [why] Por qué
+        [practice] Práctica
+       *[other] { $name }
+    }
 zoom_fit = Todo
 storyboard = Secuencia
 gallery = El árbol tras cada símbolo
@@ -1881,6 +1898,10 @@ your_answer_example = a:0, b:10, c:11   o   2 *a*bc
 caption = Explicación
 verdict = Veredicto
 play = Iniciar
+play_invitation = { $view ->
+        [build] Mira cómo se construye
+       *[other] Mira cada paso
+    }
 pause = Pausa
 step_first = Primer paso
 step_previous = Paso anterior
@@ -1890,13 +1911,14 @@ step_position = Paso { $step } de { $last }
 symbol_previous = Símbolo anterior
 symbol_next = Símbolo siguiente
 speed = Velocidad
-ask_first = Preguntar antes
+settings = Ajustes
+ask_first = Pausar para predecir
 details = Detalles
 table = Tabla
 codewords = Palabras código
 rows = Filas
-rows_earlier = Antes
-rows_later = Después
+rows_earlier = Anteriores
+rows_later = Siguientes
 rows_shown = { $first }–{ $last } de { $rows }
 
 ## The page: Export and Share
@@ -1941,7 +1963,7 @@ qr_too_long = Este enlace es demasiado largo para un código QR.
 embed_title = Huffscope: { $algorithm }
 embed_snippet = Código para insertar
 embed_copy = Copiar el código
-embed_autoplay = Empezar solo
+embed_autoplay = Reproducir automáticamente
 
 ## Run-length coding
 

@@ -130,11 +130,11 @@ layout =
     .columns = Столбцы
 detail =
     .all = Каждый шаг
-    .changes = Изменения
-    .symbols = Символы
+    .changes = Только изменения
+    .symbols = Целые символы
 packing =
-    .msb = первый бит старший
-    .lsb = первый бит младший
+    .msb = старший бит первым
+    .lsb = младший бит первым
 order =
     .input = по появлению
     .alphabetical = по алфавиту
@@ -177,12 +177,12 @@ format =
     .worksheet = Лист задач: LaTeX
     .scorm = Задание: пакет SCORM
 experiment =
-    .count = 1 Два подсчёта
+    .count = 1 Подсчёт стоимости
     .full = 2 Полное дерево
     .exchange = 3 Обмен
     .induction = 4 Индукция
-    .bound = 5 Граница
-    .work = 6 Сложность
+    .bound = 5 Оценки
+    .work = 6 Время
 structure =
     .scan = Массив
     .heap = Двоичная куча
@@ -203,9 +203,9 @@ size =
     .small = Малый
     .large = Большой
 tied =
-    .any = Как выйдет
+    .any = Любые
     .none = Нет
-    .some = Нарочно
+    .some = Хотя бы одно
 kind =
     .huffman = Дерево Хаффмана
     .fano = Шеннон–Фано
@@ -424,20 +424,20 @@ node_with_action = { $facts }. { $action }
 
 ## What stands under the numbers beside the stage
 
-statistic_so_far = пока, { $radix ->
+statistic_so_far = { $radix ->
         [2] бит
        *[other] цифр
-    }
-statistic_in_all = всего, { $radix ->
+    } на этом шаге
+statistic_in_all = { $radix ->
         [2] бит
        *[other] цифр
-    }
-statistic_average_so_far = средняя пока
+    } всего
+statistic_average_so_far = { cost_unit } на символ на этом шаге
 statistic_efficiency = эффективность
-statistic_redundancy = избыточность
-statistic_variance = дисперсия
-statistic_saved_on_bytes = короче 8-битного
-statistic_saved_on_fixed = короче равномерного
+statistic_redundancy = избыточность, { cost_unit }
+statistic_variance = дисперсия длин
+statistic_saved_on_bytes = короче 8-битного ASCII
+statistic_saved_on_fixed = короче равномерного кода
 working_of_cost = Всего, { cost_unit }: каждый вес w на свою длину l
 working_of_average = Средняя длина, { cost_unit } на символ
 working_of_entropy = Энтропия, { cost_unit } на символ
@@ -452,16 +452,14 @@ working_copy_text = Копировать как текст
 working_copy_latex = Копировать как LaTeX
 working_text = Выкладки
 working_latex = Выкладки в LaTeX
-statistic_fixed = равномерный
-statistic_entropy_bound = по энтропии
-statistic_average = { $radix ->
-        [2] средняя длина
-       *[other] средняя, осн. { $radix }
-    }
-statistic_entropy = энтропия
-statistic_average_block = средняя на блок
-statistic_per_original = на исходный символ
-statistic_entropy_per_original = энтропия на символ
+statistic_fixed = { cost_unit } в коде равной длины
+statistic_more = Другие показатели
+statistic_entropy_bound = граница по энтропии, { cost_unit }
+statistic_average = { cost_unit } на символ
+statistic_entropy = энтропия, { cost_unit }
+statistic_average_block = { cost_unit } на блок
+statistic_per_original = { cost_unit } на исходный символ
+statistic_entropy_per_original = энтропия на исходный символ
 
 ## Charts, and the headings that many tables have
 
@@ -481,8 +479,8 @@ column_fixed_code = Фикс. код
 opening_counted = Считаем текст: в нём <b>{ n_symbols }</b>, различных — <b>{ $distinct }</b>, и частота каждого служит весом.
 opening_weighed = Начинаем с весов: <b>{ n_symbols }</b> с общим весом <b>{ $total }</b>.
 opening_sorted = Сортируем символы по убыванию веса: от { $first } до { $last }.
-summary = Стоимость кода — { n_cost }, или <b>{ $average }</b> на символ; у равномерного кода — { $fixed }.
-summary_of_blocks = Стоимость кода — { n_cost }, или <b>{ $average }</b> на блок; у равномерного кода — { $fixed }.
+summary = Стоимость кода — { n_cost }, или <b>{ $average }</b> { cost_unit } на символ; у равномерного кода — { $fixed }.
+summary_of_blocks = Стоимость кода — { n_cost }, или <b>{ $average }</b> { cost_unit } на блок; у равномерного кода — { $fixed }.
 summary_by_hand = С вашим выбором и перестановками стоимость по-прежнему { n_cost }: они меняют кодовые слова, но не стоимость.
 summary_average = Средняя длина — <b>{ $average }</b> { cost_unit } на символ; у равномерного кода — { $fixed }.
 summary_average_of_blocks = Средняя длина — <b>{ $average }</b> { cost_unit } на блок; у равномерного кода — { $fixed }.
@@ -612,7 +610,9 @@ fano_procedure_in_parts =
       взвесить все разбиения
       делить на { $parts } как можно ровнее
       дать каждой части цифру
-fano_weigh = Взвешиваем каждое разбиение { $tree }: у каждого места указана сумма до него и сумма после.
+fano_weigh = Пробуем каждое разбиение { $tree }: складываем веса до границы и после неё.
+fano_sum_before = до: { $sum }
+fano_sum_after = после: { $sum }
 fano_closest = Ровнее всего делить после { $symbol }: <b>{ $first }</b> против <b>{ $second }</b>.
 fano_closest_tied = { fano_closest } { $cut ->
        *[closest] Следующее разбиение не хуже, но правило берёт первое.
@@ -717,7 +717,7 @@ limited_symbol_item = Уровень { $level }, символ { $name }, вес 
 limited_package_item = Уровень { $level }, пакет, вес { $weight }
 limited_more_items = Другие элементы
 column_chosen = Выбрано
-statistic_price = цена ограничения
+statistic_price = бит сверх кода Хаффмана
 
 ## Your own code
 
@@ -786,8 +786,8 @@ encode_tape = Сообщение и результат
 encode_needs_message = Введите сообщение из этих символов, и здесь оно будет закодировано.
 place_in_message = Символ { $number } из { $symbols }
 statistic_written = записано, { cost_unit }
-statistic_7_bit_ascii = в 7-битном ASCII
-statistic_8_bit_ascii = в 8-битном ASCII
+statistic_7_bit_ascii = бит в 7-битном ASCII
+statistic_8_bit_ascii = бит в 8-битном ASCII
 statistic_8_bit_bytes = бит в байтах
 
 ## Decoding
@@ -864,7 +864,7 @@ padding_misread = Последний байт кончается дополне�
        *[other] ложных символа
     }</b>: { $symbols }.
 padding_unknown = Байты декодируются в <b>{ n_symbols }</b>. Последние могут быть ложными, если последний байт кончается дополнением.
-padding_cure = От дополнения спасает ещё один символ с весом 1, который отмечает конец сообщения.
+padding_cure = Чтобы не читать дополнение, добавьте ещё один символ с весом 1, который отмечает конец сообщения.
 padding_add_end = Добавить символ конца
 decode_ended = Декодирование останавливается на { $end }, получив <b>{ n_symbols }</b>{ $digits ->
         [0] .
@@ -889,6 +889,7 @@ inside_progressive = Файл прогрессивный, поэтому они 
 inside_other_process = Файл не базового формата, поэтому они показаны без частот.
 inside_on_offer = В этом файле есть собственные коды Хаффмана.
 inside_look = Заглянуть внутрь
+inside_code_name = Код из файла
 inside_use_as_bytes = Взять как байты
 inside_edit = Изменить этот код
 table_chooser = Таблица
@@ -1074,6 +1075,7 @@ adaptive_summary = Сообщение длиной { n_symbols } занимае�
 adaptive_summary_one_letter = При алфавите из одной буквы <b>биты не передаются</b>: каждый символ — эта буква, и неизвестна лишь длина.
 adaptive_question = Какие биты передаются для { $symbol }?
 adaptive_tape = Передано: путь, затем подчёркнутый фиксированный код
+adaptive_numbers_hint = Рядом с каждым узлом — его номер.
 adaptive_leaf = { $symbol } ({ $number })
 adaptive_node = узел <b>{ $number }</b>
 adaptive_node_as_subject = Узел <b>{ $number }</b>
@@ -1123,8 +1125,8 @@ move_question_slide = Будет ли сдвиг и мимо каких узло
 arrow_swap = обмен
 arrow_slide = сдвиг
 statistic_bits_sent = передано бит
-statistic_in_paths = на пути
-statistic_in_fixed_codes = на фикс. коды
+statistic_in_paths = бит в путях
+statistic_in_fixed_codes = бит в фикс. кодах
 column_path = Путь
 column_bits_so_far = Всего бит
 transmissions_more = и ещё { $more }
@@ -1172,30 +1174,36 @@ receive_spoiled = Ошибка портит <b>{ n_symbols }</b>: начиная
 
 comparison = Сравнение
 column_algorithm = Алгоритм
-column_total_bits = Бит в словах
+column_total_bits = Биты сообщения
 column_average_length = Средняя длина
 column_efficiency = Эффективность
 column_longest = Наибольшая длина
 column_variance = Дисперсия
-column_overhead = Дерево или фикс. коды
-column_all_told = Итого
+column_overhead = Служебные биты
+column_all_told = Всего бит
 column_differs = Отличие
 percentage = { $value }{"\u00A0"}%
 compare_with = Сравнить с
+compare_mode = Что сравнивать
+comparison_mode =
+    .all = Все алгоритмы
+    .trees = Два дерева
 compare_needs_message = Нужно сообщение.
 compare_needs_weights = Нужны веса.
 compare_needs_input = Коды сравниваются по стоимости, поэтому задайте текст или веса из символов этого кода.
 compare_cannot_show = Нельзя показать: { $name }. { $reason }
 compare_chart_title = Средняя длина и энтропия
-compare_bits_title = Все переданные биты
-compare_note = Статический код должен передать своё дерево: по биту на узел и по фиксированному коду на символ. FGK и алгоритм Виттера передают фиксированные коды по ходу дела, поэтому у одних только их путей нет средней длины и эффективности.
-chart_sharing = передача кода
+compare_bits_title = Всего передано бит
+compare_note = Служебные биты описывают код. Статический код передаёт своё дерево: по биту на узел и по фиксированному коду на символ. FGK и алгоритм Виттера передают фиксированные коды по ходу дела, поэтому у одних только их путей нет средней длины и эффективности.
+compare_all_bits = Никакой статический код не передаст это сообщение короче, чем за <b>{ $bound }</b> бит: это граница по энтропии. Описание кода идёт сверх того.
+compare_all_averages = Средняя длина префиксного кода не бывает меньше энтропии, <b>{ $entropy }</b> бит.
+chart_sharing = описание кода
 chart_message = сообщение
 chart_bound = граница по энтропии { $bound }
-chart_bits = { $name } { $value }, из них { $sharing } на передачу кода
-chart_bits_sent = Все переданные биты: { $values }; { $bound }
-differs_in_length = <b>в длине</b>
-differs_in_digits = в цифрах
+chart_bits = { $name } { $value }, из них { $sharing } на описание кода
+chart_bits_sent = Всего передано бит: { $values }; { $bound }
+differs_in_length = <b>Другая длина</b>
+differs_in_digits = Та же длина
 compare_average = { $name } даёт в среднем <b>{ $average }</b> { cost_unit }
 codewords_differ = { $differing ->
         [0] все кодовые слова совпадают
@@ -1235,14 +1243,14 @@ count_procedure =
       сложить веса потомков
     каждая цифра учтена один раз
 count_opening = Считаем цифры закодированного сообщения двумя способами. Идите по шагам или щёлкните любой узел.
-count_leaf = По листьям: { $symbol } платит свой вес на каждом ребре над собой, { $weight } × { $length } = <b>{ $cost }</b>.
+count_leaf = По листьям: { $symbol } добавляет свой вес на каждом ребре над собой, { $weight } × { $length } = <b>{ $cost }</b>.
 count_join = По слияниям: рёбра к { $trees } несут их веса, вместе <b>{ $weight }</b>.
 count_summary = По листьям { $leaves }, по слияниям { $joins }: оба способа дают <b>{ $cost }</b>, вес всех узлов, кроме корня.
 count_offer = Учесть этот узел
 count_title = Сколько раз передаётся каждая цифра
 count_table = Переданные цифры
-statistic_by_leaves = по листьям
-statistic_by_joins = по слияниям
+statistic_by_leaves = подсчёт по листьям
+statistic_by_joins = подсчёт по слияниям
 full_procedure =
     найти узел с одним потомком
     поднять потомка на его место
@@ -1314,7 +1322,7 @@ bound_size = { $size ->
 bound_sizes = Размер блока
 bound_title = Средняя длина на символ
 bound_question = Насколько близко к H подойдут блоки побольше?
-column_ideal = Идеал
+column_ideal = Идеал. длина
 statistic_entropy_h = энтропия H
 statistic_average_symbol = средняя на символ
 statistic_upper_bound = верхняя граница
@@ -1377,11 +1385,11 @@ dummies_explanation = <b>{ $dummies }</b>, так как { $symbols } + { $dummi
 dummies_too_many = При { $given } все слияния были бы полными, но хватит и меньшего числа.
 dummies_wrong = Тогда листьев { $leaves }, а { $one_less } не делится на { $fewer }.
 dummies_not_a_number = Введите целое число.
-joins_prompt = Щёлкните вершины деревьев, которые объединяются следующими: выбрано { $taken } из { $needed }.
+joins_prompt = Щёлкните корни деревьев, которые объединяются следующими: выбрано { $taken } из { $needed }.
 joins_hint = Берите самые лёгкие деревья. Самое лёгкое из оставшихся весит { $weight }.
 joins_explanation = Легче всех { $tree }.
 joins_too_heavy = { $tree } весит { $weight }, а { $lighter } легче: { $least }.
-joins_not_a_tree = Выберите вершину одного из деревьев.
+joins_not_a_tree = Выберите корень одного из деревьев.
 cuts_prompt = Разделите { $tree }: щёлкните последний символ первой части.
 cuts_hint = { $cut ->
        *[closest] Сделайте каждую часть как можно ближе к половине от { $weight }.
@@ -1448,7 +1456,7 @@ check_no_codeword = В вашем ответе пока нет кодовых с
 check_prompt_bits = Введите выше сообщение, а затем биты, которые вы для него передаёте.
 check_caption = Это дерево вашего ответа. Проверка по алгоритму: { $algorithm }.
 check_regrouped = Те же длины, иначе сгруппированные
-check_show_how = Показать построение
+check_show_how = Как он строится
 check_judge_as = Проверить как: { $algorithm }
 check_judge_so = Проверить так
 check_other_algorithm = Зато ответ верен для другого алгоритма: { $algorithm }.
@@ -1603,7 +1611,7 @@ assignment_build = Постройте код ({ $algorithm }) для весов 
 assignment_encode = Закодируйте сообщение кодом Хаффмана.
 assignment_decode = Декодируйте биты кодом Хаффмана.
 assignment_send = Передайте <b>{ $text }</b> алгоритмом «{ $algorithm }» при алфавите a–z, где m = 26 = 16 + 10.
-assignment_progress = Выполнено вопросов: { $answered } из { $questions }
+assignment_progress = Задача { $number } из { $count }
 assignment_rule = Вопрос засчитывается, если ответ верен с первого раза и без подсказки.
 assignment_next = Следующая задача
 assignment_share = { $right } из { $questions }
@@ -1687,7 +1695,7 @@ example_dna = ДНК
 example_dna_point = Четыре буквы не обязаны стоить по два бита.
 example_english = Английские буквы
 example_english_point = На тысячу букв «Алисы в Стране чудес».
-example_fibonacci = Лоза Фибоначчи
+example_fibonacci = Веса Фибоначчи
 example_fibonacci_point = Самое глубокое дерево для восьми символов.
 example_emoji = Эмодзи
 example_emoji_point = Семья — один символ, сколько бы в нём ни было кодовых точек.
@@ -1709,7 +1717,7 @@ example_cover_thomas_point = Вероятности вместо частот.
 example_sicp = Песня из SICP
 example_sicp_point = Символами могут быть слова.
 example_exact_tie = Точное равенство
-example_exact_tie_point = 0,1 + 0,7 равно 0,8, хотя плавающая точка с этим не согласна.
+example_exact_tie_point = 0,1 + 0,7 равно ровно 0,8, хотя в числах с плавающей точкой это не так.
 examples_other = Другие коды
 example_radix_4 = Основание 4
 example_radix_4_point = С двумя фиктивными листьями все слияния полные.
@@ -1733,14 +1741,14 @@ example_lockstep_point = Одно сообщение, разные биты.
 example_vitter = Виттер на слове mississippi
 example_vitter_point = Сдвиги не дают дереву расти вглубь.
 example_flipped_bit = Искажённый бит
-example_flipped_bit_point = Ошибка распространяется, а затем проходит.
+example_flipped_bit_point = Ошибка распространяется, а затем синхронизация восстанавливается.
 example_ambiguous = Неоднозначный код
 example_ambiguous_point = Суммы Крафта, равной 1, недостаточно.
-example_decodable = Декодируется, но не сразу
+example_decodable = Однозначно декодируемый код
 example_decodable_point = Условие Фано нарушено, а прочтение одно.
 examples_files = Настоящие файлы
 example_padding = Дополнение
-example_padding_point = Последний байт даёт ложные символы, и от этого спасает символ конца.
+example_padding_point = Последний байт даёт лишние символы, если нет символа конца.
 example_gzip = Внутри файла gzip
 example_gzip_point = Три его кода и первые биты по шагам.
 example_jpeg = Внутри файла JPEG
@@ -1750,7 +1758,9 @@ example_jpeg_point = Символы здесь — серии нулей и ра
 
 algorithms = Алгоритмы
 algorithms_more = Ещё
+menu = Меню
 algorithm_short = { $algorithm ->
+        [file] Файл
         [fano] Фано
         [shannon] Шеннон
         [fixed] Равном.
@@ -1766,7 +1776,7 @@ present = Показ
 present_leave = Выйти
 open_whole_page = Открыть в Huffscope
 language_chooser = Язык
-keys = Клавиши
+keys = Сочетания клавиш
 key_play = Пробел
 key_play_effect = Пуск или пауза
 key_next = →, Page Down
@@ -1874,7 +1884,7 @@ rules_alphabet = Алфавит
 rules_alphabet_automatic = Первый подходящий
 rules_alphabet_list = Список букв
 rules_letters = Буквы
-rules_ask_first = Сначала вопрос: пауза перед каждым решением
+rules_ask_first = Пауза для прогноза перед каждым решением
 rules_undo = Отменить мой выбор и перестановки
 
 ## The page: the lesson and the player
@@ -1886,10 +1896,19 @@ stage_picture = Рисунок этого шага
 zoom_in = Крупнее
 zoom_out = Мельче
 layout_chooser = Расположение
-layout_automatic = Как поместится
-detail_chooser = Подробность
-detail_usual = Обычный темп
-view_why_short = Почему
+layout_automatic = Автоматически
+detail_chooser = Шаг
+detail_usual = Обычный
+view_short = { $view ->
+        [build] Сборка
+        [encode] Кодер
+        [decode] Декодер
+        [compare] Сравн.
+        [why] Почему
+        [practice] Задачи
+        [worksheet] Лист
+       *[other] { $name }
+    }
 zoom_fit = Всё
 storyboard = Раскадровка
 gallery = Дерево после каждого символа
@@ -1909,6 +1928,10 @@ your_answer_example = a:0, b:10, c:11   или   2 *a*bc
 caption = Пояснение
 verdict = Заключение
 play = Пуск
+play_invitation = { $view ->
+        [build] Как он строится
+       *[other] Показать по шагам
+    }
 pause = Пауза
 step_first = Первый шаг
 step_previous = Предыдущий шаг
@@ -1918,13 +1941,14 @@ step_position = Шаг { $step } из { $last }
 symbol_previous = Предыдущий символ
 symbol_next = Следующий символ
 speed = Скорость
-ask_first = Сначала вопрос
+settings = Настройки
+ask_first = Паузы для прогноза
 details = Подробности
 table = Таблица
 codewords = Кодовые слова
 rows = Строки
-rows_earlier = Раньше
-rows_later = Дальше
+rows_earlier = Назад
+rows_later = Вперёд
 rows_shown = { $first }–{ $last } из { $rows }
 
 ## The page: Export and Share

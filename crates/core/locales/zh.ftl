@@ -138,12 +138,12 @@ format =
     .worksheet = 习题纸：LaTeX
     .scorm = 作业：SCORM 包
 experiment =
-    .count = 1 两种计数
+    .count = 1 计算总码长
     .full = 2 正则树
     .exchange = 3 交换
     .induction = 4 归纳
     .bound = 5 熵界
-    .work = 6 复杂度
+    .work = 6 运行时间
 structure =
     .scan = 扫描数组
     .heap = 二叉堆
@@ -164,9 +164,9 @@ size =
     .small = 小
     .large = 大
 tied =
-    .any = 随机
+    .any = 不限
     .none = 无
-    .some = 特意安排
+    .some = 至少一个
 kind =
     .huffman = 哈夫曼树
     .fano = 香农–范诺
@@ -375,11 +375,11 @@ node_with_action = { $facts }。{ $action }
 
 statistic_so_far = 目前{ noun_digits }数
 statistic_in_all = 总{ noun_digits }数
-statistic_average_so_far = 目前平均码长
+statistic_average_so_far = 目前{ noun_digits }/符号
 statistic_efficiency = 编码效率
-statistic_redundancy = 冗余度
+statistic_redundancy = 冗余度（{ noun_digits }）
 statistic_variance = 码长方差
-statistic_saved_on_bytes = 比 8 比特节省
+statistic_saved_on_bytes = 比 8 位 ASCII 节省
 statistic_saved_on_fixed = 比等长码节省
 working_of_cost = 带权路径长度，单位为{ cost_unit }：各权值 w 乘以其码长 l
 working_of_average = 平均码长，单位为{ cost_unit }/符号
@@ -395,16 +395,14 @@ working_copy_text = 复制为文本
 working_copy_latex = 复制为 LaTeX
 working_text = 计算过程
 working_latex = LaTeX 计算过程
-statistic_fixed = 等长码
-statistic_entropy_bound = 熵界
-statistic_average = { $radix ->
-        [2] 平均码长
-       *[other] 平均码长（{ $radix } 进制）
-    }
-statistic_entropy = 熵
-statistic_average_block = 每组平均
-statistic_per_original = 每个原符号
-statistic_entropy_per_original = 每符号的熵
+statistic_fixed = 等长码{ noun_digits }数
+statistic_more = 更多数据
+statistic_entropy_bound = 熵界（{ noun_digits }）
+statistic_average = 平均码长（{ noun_digits }/符号）
+statistic_entropy = 熵（{ noun_digits }）
+statistic_average_block = 平均码长（{ noun_digits }/组）
+statistic_per_original = { noun_digits }/原符号
+statistic_entropy_per_original = 每个原符号的熵
 
 ## Charts, and the headings that many tables have
 
@@ -424,8 +422,8 @@ column_fixed_code = 固定码
 opening_counted = 统计文本：共 <b>{ n_symbols }</b>，其中 <b>{ $distinct }</b> 种不同，各自的次数就是权值。
 opening_weighed = 从权值开始：<b>{ n_symbols }</b>，总和为 <b>{ $total }</b>。
 opening_sorted = 把符号按权值从大到小排序：从 { $first } 到 { $last }。
-summary = 带权路径长度为 { n_cost }，平均每符号 <b>{ $average }</b>，而等长码需要 { $fixed }。
-summary_of_blocks = 带权路径长度为 { n_cost }，平均每组 <b>{ $average }</b>，而等长码需要 { $fixed }。
+summary = 带权路径长度为 { n_cost }，平均每符号 <b>{ $average }</b> { cost_unit }，而等长码需要 { $fixed }。
+summary_of_blocks = 带权路径长度为 { n_cost }，平均每组 <b>{ $average }</b> { cost_unit }，而等长码需要 { $fixed }。
 summary_by_hand = 按你的取舍和翻转，带权路径长度仍是 { n_cost }：它们只改变码字，不改变总长。
 summary_average = 平均码长为每符号 <b>{ $average }</b> { cost_unit }，而等长码需要 { $fixed }。
 summary_average_of_blocks = 平均码长为每组 <b>{ $average }</b> { cost_unit }，而等长码需要 { $fixed }。
@@ -545,7 +543,9 @@ fano_procedure_in_parts =
       算出每种分法的权值
       尽量均匀地分成 { $parts } 组
       给每组一个码元
-fano_weigh = 比较 { $tree } 的每种分法：每个位置标出它之前的和与之后的和。
+fano_weigh = 尝试 { $tree } 的每种分法：分别求出分界之前与之后的权值和。
+fano_sum_before = 前：{ $sum }
+fano_sum_after = 后：{ $sum }
 fano_closest = 在 { $symbol } 之后分开，两边最接近：<b>{ $first }</b> 对 <b>{ $second }</b>。
 fano_closest_tied = { fano_closest }{ $cut ->
        *[closest] 下一种分法同样接近，规则取靠前的。
@@ -646,7 +646,7 @@ limited_symbol_item = 第 { $level } 层，符号 { $name }，权值 { $weight }
 limited_package_item = 第 { $level } 层，包，权值 { $weight }
 limited_more_items = 更多项
 column_chosen = 选中
-statistic_price = 限长的代价
+statistic_price = 比哈夫曼编码多的比特
 
 ## Your own code
 
@@ -800,6 +800,7 @@ inside_progressive = 它是渐进式的，所以不显示次数。
 inside_other_process = 它不是基线格式，所以不显示次数。
 inside_on_offer = 此文件带有自己的哈夫曼编码。
 inside_look = 查看内部
+inside_code_name = 文件中的编码
 inside_use_as_bytes = 作为字节使用
 inside_edit = 编辑此编码
 table_chooser = 码表
@@ -981,6 +982,7 @@ adaptive_summary = { n_symbols }的消息共需 <b>{ n_bits }</b>：路径占 { 
 adaptive_summary_one_letter = 只有一个字母的字母表<b>不发送比特</b>：每个符号都只能是它，未知的只有长度。
 adaptive_question = { $symbol } 要发送哪些比特？
 adaptive_tape = 已发送：先是路径，带下划线的是固定码
+adaptive_numbers_hint = 每个结点旁是它的编号。
 adaptive_leaf = { $symbol }（{ $number }）
 adaptive_node = 结点 <b>{ $number }</b>
 adaptive_node_as_subject = 结点 <b>{ $number }</b>
@@ -1022,8 +1024,8 @@ move_question_slide = 它要滑动吗？越过哪些结点？
 arrow_swap = 交换
 arrow_slide = 滑动
 statistic_bits_sent = 已发送比特
-statistic_in_paths = 用于路径
-statistic_in_fixed_codes = 用于固定码
+statistic_in_paths = 路径比特数
+statistic_in_fixed_codes = 固定码比特数
 column_path = 路径
 column_bits_so_far = 累计比特
 transmissions_more = 另有 { $more } 个
@@ -1071,30 +1073,36 @@ receive_spoiled = 翻转使 <b>{ n_symbols }</b>出错：从第一个错误起�
 
 comparison = 比较
 column_algorithm = 算法
-column_total_bits = 码字比特数
+column_total_bits = 消息比特数
 column_average_length = 平均码长
 column_efficiency = 编码效率
 column_longest = 最长码字
 column_variance = 方差
-column_overhead = 树或固定码
-column_all_told = 合计
+column_overhead = 开销比特数
+column_all_told = 总比特数
 column_differs = 差别
 percentage = { $value }%
 compare_with = 对比对象
+compare_mode = 比较内容
+comparison_mode =
+    .all = 所有算法
+    .trees = 两棵树
 compare_needs_message = 它需要一条消息。
 compare_needs_weights = 它需要权值。
 compare_needs_input = 编码按总长比较，所以请用此编码的符号给出文本或权值。
 compare_cannot_show = 无法显示{ $name }。{ $reason }
 compare_chart_title = 平均码长与熵
 compare_bits_title = 发送的全部比特
-compare_note = 静态编码必须发送自己的树：每个结点一比特，每个符号一个固定码。FGK 和 Vitter 边编码边发送固定码，所以单看路径没有平均码长和编码效率。
-chart_sharing = 传送码表
+compare_note = 开销用于描述码表。静态编码发送自己的树：每个结点一比特，每个符号一个固定码。FGK 和 Vitter 边编码边发送固定码，所以单看路径没有平均码长和编码效率。
+compare_all_bits = 任何静态编码发送这条消息都不少于 <b>{ $bound }</b> 比特，即熵界。描述码表还需另加比特。
+compare_all_averages = 任何前缀码的平均码长都不小于熵，即 <b>{ $entropy }</b> 比特。
+chart_sharing = 码表描述
 chart_message = 消息
 chart_bound = 熵界 { $bound }
-chart_bits = { $name } { $value }，其中 { $sharing } 用于传送码表
+chart_bits = { $name } { $value }，其中 { $sharing } 用于描述码表
 chart_bits_sent = 发送的全部比特：{ $values }；{ $bound }
 differs_in_length = <b>码长不同</b>
-differs_in_digits = 码元不同
+differs_in_digits = 码长相同
 compare_average = { $name } 平均 <b>{ $average }</b> { cost_unit }
 codewords_differ = { $differing ->
         [0] 所有码字都相同
@@ -1134,8 +1142,8 @@ count_summary = 按叶子是 { $leaves }，按合并是 { $joins }：都等于 <
 count_offer = 计入这一个
 count_title = 每个码元发送的次数
 count_table = 发送的码元
-statistic_by_leaves = 按叶子
-statistic_by_joins = 按合并
+statistic_by_leaves = 按叶子计算
+statistic_by_joins = 按合并计算
 full_procedure =
     找到只有一个孩子的结点
     把孩子上移到它的位置
@@ -1484,7 +1492,7 @@ assignment_build = 为权值 <b>{ $weights }</b> 构造{ $algorithm }编码。
 assignment_encode = 用哈夫曼编码对消息编码。
 assignment_decode = 用哈夫曼编码对比特串译码。
 assignment_send = 在字母表 a–z（m = 26 = 16 + 10）上用 { $algorithm } 发送 <b>{ $text }</b>。
-assignment_progress = 已完成 { $answered } 问，共 { $questions } 问
+assignment_progress = 第 { $number } 题，共 { $count } 题
 assignment_rule = 不看提示且一次答对，该问才得分。
 assignment_next = 下一题
 assignment_share = { $right } / { $questions }
@@ -1568,7 +1576,7 @@ example_dna = DNA
 example_dna_point = 四个字母不一定各需两比特。
 example_english = 英文字母
 example_english_point = 《爱丽丝梦游仙境》中每千个字母的次数。
-example_fibonacci = 斐波那契藤
+example_fibonacci = 斐波那契权值
 example_fibonacci_point = 八个符号能构成的最深的树。
 example_emoji = 表情符号
 example_emoji_point = 无论含多少码位，一家人都是一个符号。
@@ -1590,7 +1598,7 @@ example_cover_thomas_point = 用概率代替次数。
 example_sicp = SICP 中的歌
 example_sicp_point = 符号也可以是单词。
 example_exact_tie = 精确相等
-example_exact_tie_point = 0.1 + 0.7 等于 0.8，浮点数却不这么认为。
+example_exact_tie_point = 0.1 + 0.7 恰好等于 0.8，但浮点运算不是。
 examples_other = 其他编码
 example_radix_4 = 四进制
 example_radix_4_point = 两个虚拟符号使每次合并都是满的。
@@ -1614,14 +1622,14 @@ example_lockstep_point = 同一条消息，不同的比特。
 example_vitter = 用 Vitter 编码 mississippi
 example_vitter_point = 滑动使树保持较浅。
 example_flipped_bit = 翻转一个比特
-example_flipped_bit_point = 错误先扩散，再自行恢复。
+example_flipped_bit_point = 错误先扩散，然后译码器恢复同步。
 example_ambiguous = 非唯一可译码
 example_ambiguous_point = 克拉夫特和为 1 还不够。
-example_decodable = 可译，但要等一等
+example_decodable = 唯一可译码
 example_decodable_point = 不是前缀码，却从无歧义。
 examples_files = 真实的文件
 example_padding = 填充
-example_padding_point = 最后一个字节会译出假符号，结束符可以解决。
+example_padding_point = 若没有结束符，最后一个字节会译出多余的符号。
 example_gzip = gzip 文件内部
 example_gzip_point = 它自带的三个编码，以及逐步读出的开头比特。
 example_jpeg = JPEG 文件内部
@@ -1631,7 +1639,9 @@ example_jpeg_point = 符号是零的游程和位数。
 
 algorithms = 算法
 algorithms_more = 更多
+menu = 菜单
 algorithm_short = { $algorithm ->
+        [file] 文件
         [fano] 范诺
         [shannon] 香农
         [fixed] 等长
@@ -1746,7 +1756,7 @@ rules_alphabet = 字母表
 rules_alphabet_automatic = 第一个合适的
 rules_alphabet_list = 自列字母
 rules_letters = 字母
-rules_ask_first = 先提问：每次决定前暂停
+rules_ask_first = 每次决定前暂停，以便预测
 rules_undo = 撤销我的取舍和翻转
 
 ## The page: the lesson and the player
@@ -1759,9 +1769,12 @@ zoom_in = 放大
 zoom_out = 缩小
 layout_chooser = 布局
 layout_automatic = 自动选择
-detail_chooser = 详细程度
-detail_usual = 通常节奏
-view_why_short = 原理
+detail_chooser = 步进方式
+detail_usual = 默认
+view_short = { $view ->
+        [worksheet] 习题
+       *[other] { $name }
+    }
 zoom_fit = 适应
 storyboard = 分步图
 gallery = 每个符号之后的树
@@ -1781,6 +1794,10 @@ your_answer_example = a:0, b:10, c:11   或   2 *a*bc
 caption = 说明
 verdict = 结论
 play = 播放
+play_invitation = { $view ->
+        [build] 观看构造过程
+       *[other] 逐步观看
+    }
 pause = 暂停
 step_first = 第一步
 step_previous = 上一步
@@ -1790,13 +1807,14 @@ step_position = 第 { $step } / { $last } 步
 symbol_previous = 上一个符号
 symbol_next = 下一个符号
 speed = 速度
-ask_first = 先提问
+settings = 设置
+ask_first = 暂停以便预测
 details = 详情
 table = 表格
 codewords = 码字
 rows = 行
-rows_earlier = 向前
-rows_later = 向后
+rows_earlier = 上一页
+rows_later = 下一页
 rows_shown = { $first }–{ $last }，共 { $rows }
 
 ## The page: Export and Share

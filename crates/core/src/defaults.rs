@@ -4,6 +4,7 @@ use crate::algorithms;
 use crate::algorithms::entry;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{AlgorithmEntry, InputKind};
+use crate::i18n::{algorithm_name, tr};
 use crate::scenario::{
     Algorithm, CodeNotation, CodeRules, Input, ParameterValue, Presentation, Scenario, Task,
     TypedCode, UserText, View, ViewOptions, Worksheet, generate,
@@ -50,6 +51,15 @@ impl Scenario {
             algorithm_for(self.task(), self.rules.algorithm)
         } else {
             self.rules.algorithm
+        }
+    }
+
+    /// What the code on show is called: by its algorithm, unless it is that of a compressed file.
+    pub fn code_name(&self) -> String {
+        if self.shows_code_of_file() {
+            tr!(inside_code_name)
+        } else {
+            algorithm_name(self.algorithm())
         }
     }
 

@@ -220,6 +220,7 @@ impl Scenario {
             }
             ViewEdit::Structure(structure) => view_options.structure = structure,
             ViewEdit::CompareWith(compare_with) => view_options.compare_with = Some(compare_with),
+            ViewEdit::ComparisonMode(mode) => view_options.comparison_mode = Some(mode),
             ViewEdit::Task(task) => self.choose_task(task),
             ViewEdit::Answer(answer) => view_options.answer = Some(answer),
             ViewEdit::Match(code) => view_options.to_match = code,

@@ -132,7 +132,7 @@ fn other_codes() -> ExampleGroup {
         Example {
             title: tr!(example_fano),
             point: tr!(example_fano_point),
-            link: "algo=fano&weights=A:15,B:7,C:6,D:6,E:5&view=compare".into(),
+            link: "algo=fano&weights=A:15,B:7,C:6,D:6,E:5&view=compare&compare=trees".into(),
         },
         Example {
             title: tr!(example_shannon),

@@ -140,6 +140,7 @@ fn fields<'a>(
         ("moves", Choice(&mut view_options.position.moves)),
         ("queue", Choice(&mut view_options.structure)),
         ("versus", Choice(&mut view_options.compare_with)),
+        ("compare", Choice(&mut view_options.comparison_mode)),
         ("task", Choice(&mut view_options.task)),
         ("seed", Choice(&mut view_options.problems.seed)),
         ("size", Choice(&mut view_options.problems.size)),

@@ -20,8 +20,8 @@ pub use crate::practice::assignment::{Gradebook, Score};
 pub use crate::rules_panel::{rules_controls, rules_label};
 pub use crate::scenario::*;
 pub use crate::story::{
-    Block, Card, CellState, CodewordRow, CodewordTable, DataTable, Derivation, DigitState,
-    Direction, Frame, GroupState, KnownDigits, OutputState, Panel, Picture, Procedure,
+    Block, Card, CellState, CodewordColumn, CodewordRow, CodewordTable, DataTable, Derivation,
+    DigitState, Direction, Frame, GroupState, KnownDigits, OutputState, Panel, Picture, Procedure,
     SceneOptions, Statistic, Statistics, Tape, TapeGroup, TapeItem,
 };
 

@@ -1,7 +1,7 @@
 //! One algorithm's row of the comparison.
 
-use crate::i18n::{count, format_number, rounded, tr};
-use crate::story::statistics::{are_probabilities, decimal};
+use crate::i18n::{count, format_number, percentage, tr};
+use crate::story::statistics::are_probabilities;
 use huffscope_codes::adaptive::{Alphabet, Run};
 use huffscope_codes::analysis::cost;
 use huffscope_codes::{Code, Radix, Ratio, Source, Weight};
@@ -15,8 +15,8 @@ pub(crate) struct Measures {
     pub(crate) average: Option<f64>,
     entropy: f64,
     longest: usize,
-    variance: Option<f64>,
-    /// The bits that it takes to share the code.
+    pub(crate) variance: Option<f64>,
+    /// The bits that describe the code.
     overhead: usize,
 }
 
@@ -83,37 +83,36 @@ impl Measures {
         ]
     }
 
-    /// The bits that share the code, and then those of the message.
+    /// The bits of the message, and then the overhead.
     pub(crate) fn all_bits(&self) -> [f64; 2] {
-        [self.overhead as f64, self.total as f64]
+        [self.total as f64, self.overhead as f64]
     }
 
-    /// All but the name.
-    pub(crate) fn cells(&self) -> [String; 7] {
+    /// All but the name. The two functions format an average length and a variance.
+    pub(crate) fn cells(
+        &self,
+        average: impl Fn(f64) -> String,
+        variance: impl Fn(f64) -> String,
+    ) -> [String; 7] {
         let amount = |weight: Weight| format_number(&Ratio::new(weight, self.scale).to_string());
         let efficiency = self
             .average
             .filter(|&average| average > 0.0 && average >= self.entropy - 1e-9)
-            .map(|average| {
-                tr!(
-                    percentage,
-                    value = rounded(100.0 * self.entropy / average, 1)
-                )
-            });
+            .map(|average| percentage(self.entropy / average));
         // Probabilities are no count of bits, so nothing can be added to their cost.
-        let all_told = (self.scale == 1).then(|| amount(self.total + self.overhead as Weight));
+        let total = (self.scale == 1).then(|| amount(self.total + self.overhead as Weight));
         [
             if self.are_probabilities {
                 "–".into()
             } else {
                 amount(self.total)
             },
-            decimal(self.average),
+            self.average.map_or("–".into(), average),
             efficiency.unwrap_or("–".into()),
             count(self.longest),
-            decimal(self.variance),
+            self.variance.map_or("–".into(), variance),
             count(self.overhead),
-            all_told.unwrap_or("–".into()),
+            total.unwrap_or("–".into()),
         ]
     }
 }

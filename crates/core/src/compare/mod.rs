@@ -1,30 +1,18 @@
-//! The Compare view: every algorithm on the same input, and any two of them side by side.
+//! The Compare view: every algorithm on the same input, or any two of them side by side.
 
+mod overview;
 mod side_by_side;
 
 use crate::algorithms;
 use crate::algorithms::huffman::HuffmanSettings;
-use crate::coder::{Coder, InputKind, measures};
-use crate::error::{Error, Result};
-use crate::i18n::{algorithm_name, target_name, tr};
+use crate::coder::{Coder, Job};
+use crate::i18n::{target_name, tr};
 use crate::note::{Choice, ChoiceOption};
-use crate::parsed_input::ParsedInput;
-use crate::scenario::{Algorithm, CodeRules, ComparisonTarget, Edit, View, ViewEdit};
-use crate::story::{Block, Card, DataTable, FnStory, Frame, Panel, Story, charts};
-use huffscope_codes::analysis::cost::{entropy, entropy_bound};
-use huffscope_codes::{Pace, Radix};
-use measures::Measures;
+use crate::scenario::{
+    Algorithm, CodeRules, ComparisonMode, ComparisonTarget, Edit, Scenario, ViewEdit,
+};
+use crate::story::{AmendedStory, Block, Frame, Panel, Story};
 use std::rc::Rc;
-
-async fn run(rules: &CodeRules, parsed_input: &ParsedInput, pace: &Pace) -> Result<Rc<dyn Coder>> {
-    if algorithms::entry(rules.algorithm).input == InputKind::Message && !parsed_input.has_message()
-    {
-        return Err(Error::new(tr!(compare_needs_message)));
-    }
-    let coder = algorithms::coder(rules.clone(), parsed_input, pace).await;
-    pace.during(tr!(working_comparing)).rest(0, 1).await;
-    coder?.ok_or_else(|| Error::new(tr!(compare_needs_weights)))
-}
 
 fn rules_of_target(rules: &CodeRules, compare_with: ComparisonTarget) -> CodeRules {
     match compare_with {
@@ -49,7 +37,8 @@ fn target_choice(chosen: ComparisonTarget) -> Block {
 }
 
 /// Two Huffman codes are told apart by their books.
-fn own_name(ours: &CodeRules, theirs: &CodeRules) -> String {
+fn own_name(scenario: &Scenario, theirs: &CodeRules) -> String {
+    let ours = &scenario.rules;
     let are_huffman =
         ours.algorithm == Algorithm::HUFFMAN && theirs.algorithm == Algorithm::HUFFMAN;
     match HuffmanSettings::of(ours)
@@ -57,100 +46,67 @@ fn own_name(ours: &CodeRules, theirs: &CodeRules) -> String {
         .filter(|_| are_huffman)
     {
         Some(book) => target_name(ComparisonTarget::Book(book)),
-        None => algorithm_name(ours.algorithm),
+        None => scenario.code_name(),
     }
 }
 
-pub(crate) async fn story(
-    rules: &CodeRules,
-    compare_with: Option<ComparisonTarget>,
-    parsed_input: &ParsedInput,
-    ours: &Rc<dyn Coder>,
-    pace: &Pace,
-) -> impl Story + use<> {
-    let compare_with = compare_with.unwrap_or(ComparisonTarget::Algorithm(
-        algorithms::entry(rules.algorithm).compared_with,
-    ));
+/// What the Compare view has for one scenario.
+pub(crate) struct Comparison {
+    /// Of the two trees. Exports are always of this.
+    pub(crate) story: Rc<dyn Story>,
+    /// The chart and the table of all algorithms, if the page shows those instead.
+    pub(crate) overview: Option<Frame>,
+}
+
+fn mode_switches(mode: ComparisonMode) -> Block {
+    Block::switches(tr!(compare_mode), mode, |mode| {
+        Edit::View(ViewEdit::ComparisonMode(mode))
+    })
+}
+
+pub(crate) async fn prepare(ours: &Rc<dyn Coder>, job: Job<'_>) -> Comparison {
+    let Scenario {
+        rules,
+        view_options,
+        ..
+    } = job.scenario;
+    let usual = ComparisonTarget::Algorithm(algorithms::entry(rules.algorithm).compared_with);
+    let compare_with = view_options.compare_with.unwrap_or(usual);
     let their_rules = rules_of_target(rules, compare_with);
-    let mut theirs = None;
-
-    let naming_bits = measures::naming_bits(&parsed_input.source);
-    let mut grid = DataTable::new(tr!(comparison), Measures::header()).with_words_from(0);
-    let (mut averages, mut totals) = (Vec::new(), Vec::new());
-    for entry in algorithms::entries().filter(|entry| entry.has_view(View::Compare)) {
-        let algorithm = entry.algorithm;
-        let is_ours = algorithm == rules.algorithm;
-        let row_rules = entry.rules_in_radix(rules, Radix::BINARY);
-        let found = match entry.input {
-            _ if is_ours && ours.radix().is_binary() => Ok(ours.clone()),
-            InputKind::Code => continue,
-            _ => run(&row_rules, parsed_input, pace).await,
-        };
-        let mut row = vec![algorithm_name(algorithm)];
-        match &found {
-            Ok(coder) => {
-                let measures = coder
-                    .measures(naming_bits)
-                    .expect("an algorithm with the Compare view has measures");
-                row.extend(measures.cells());
-                totals.push((algorithm_name(algorithm), measures.all_bits()));
-                averages.extend(
-                    measures
-                        .average
-                        .map(|average| (algorithm_name(algorithm), average)),
-                );
-            }
-            Err(error) => row.push(error.to_string()),
-        }
-        grid.push(row, is_ours);
-        if row_rules == their_rules {
-            theirs = Some(found);
-        }
-    }
-    let theirs = match theirs {
-        Some(found) => found,
-        None => run(&their_rules, parsed_input, pace).await,
-    };
-
-    let pair = match theirs {
+    let name = target_name(compare_with);
+    let pair: Rc<dyn Story> = match overview::run(&their_rules, job).await {
         Ok(theirs) => side_by_side::story(
             [ours.clone(), theirs],
-            [own_name(rules, &their_rules), target_name(compare_with)],
-        ),
-        Err(error) => Box::new(Frame::prompt(
-            tr!(
-                compare_cannot_show,
-                name = target_name(compare_with),
-                reason = error.to_string()
-            ),
+            [own_name(job.scenario, &their_rules), name],
+        )
+        .into(),
+        Err(error) => Rc::new(Frame::prompt(
+            tr!(compare_cannot_show, name, reason = error.to_string()),
             Vec::new(),
         )),
     };
-    // Only on one and the same message do all algorithms send bits that can be compared.
-    let card = if parsed_input.is_counted() {
-        let chart = charts::bits_sent(&totals, entropy_bound(&parsed_input.source, Radix::BINARY));
-        Card::new(
-            tr!(compare_bits_title),
-            vec![chart, Block::Text(tr!(compare_note))],
-        )
+
+    let asks_for_trees = view_options.compare_with.is_some() || pair.last() > 0;
+    let usual_mode = if asks_for_trees {
+        ComparisonMode::Trees
     } else {
-        Card::new(
-            tr!(compare_chart_title),
-            vec![charts::against_entropy(
-                &averages,
-                entropy(&parsed_input.source, Radix::BINARY),
-            )],
-        )
+        ComparisonMode::All
     };
-    let last = pair.last();
-    let frame = move |step| {
-        let mut frame = pair.frame(step);
-        // Trees that are being played come first.
-        let side = if last > 0 { Panel::Below } else { Panel::Above };
-        frame.panels.push(side(Block::DataTable(grid.clone())));
-        frame.panels.push(Panel::Above(target_choice(compare_with)));
-        frame.panels.push(Panel::Card(card.clone()));
-        frame
+    let overview = match view_options.comparison_mode.unwrap_or(usual_mode) {
+        ComparisonMode::All => {
+            Some(overview::frame(mode_switches(ComparisonMode::All), ours, job).await)
+        }
+        ComparisonMode::Trees => None,
     };
-    FnStory { last, frame }
+    let amend = move |_, frame: &mut Frame| {
+        let controls = vec![
+            mode_switches(ComparisonMode::Trees),
+            target_choice(compare_with),
+        ];
+        frame.panels.push(Panel::Above(Block::Row(controls)));
+    };
+    Comparison {
+        story: Rc::new(AmendedStory { story: pair, amend }),
+        overview,
+    }
 }

@@ -78,7 +78,7 @@ impl ExportContext<'_> {
     }
 
     fn title(&self) -> String {
-        let algorithm = algorithm_name(self.scenario.algorithm());
+        let algorithm = self.scenario.code_name();
         if self.frame.picture.is_tree() || self.final_tree.is_some() {
             tr!(export_picture_title, algorithm)
         } else {

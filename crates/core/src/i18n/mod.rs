@@ -21,6 +21,9 @@ pub use translator::{language, load_catalogue, set_language};
 pub(crate) use lists::{list_text, sum_text};
 pub(crate) use markup::bold;
 pub(crate) use names::{SourceText, name_with_weight, role_name, table_name, target_name};
-pub(crate) use numbers::{format_number, rounded, rounded_plain, separator, superscript};
+pub(crate) use numbers::{
+    decimal, decimal_column, equals_sign, format_number, percentage, rounded, rounded_plain,
+    separator, superscript, with_places,
+};
 pub(crate) use reading::{column_name, how_read};
 pub(crate) use translator::{with_language, with_language_async};

@@ -42,6 +42,10 @@ pub struct Lesson {
     pub(crate) story: Rc<dyn Story>,
     /// A fault that leaves something to show, such as digits that decode only in part.
     pub alert: Option<Error>,
+    /// The page shows the alert from this step on.
+    pub first_step_of_alert: usize,
+    /// What the page shows in place of the story, which is then only exported.
+    pub(super) overview: Option<Frame>,
     /// What the user should know about how the input was taken.
     pub notes: Vec<Note>,
     /// What came of the code that is to be matched, with an offer unless it is the one on show.
@@ -67,6 +71,8 @@ impl Lesson {
             grade: None,
             story: Rc::new(frame),
             alert: None,
+            first_step_of_alert: 0,
+            overview: None,
             notes: Vec::new(),
             matched: None,
             score: None,
@@ -88,7 +94,11 @@ impl Lesson {
 
     /// The number of the last step.
     pub fn last(&self) -> usize {
-        self.story.last()
+        if self.overview.is_some() {
+            0
+        } else {
+            self.story.last()
+        }
     }
 
     /// The step that `scenario` names.
@@ -102,7 +112,10 @@ impl Lesson {
 
     /// The frame of a step. A step past the end gives the last frame.
     pub fn frame(&self, step: usize) -> Frame {
-        let mut frame = self.story.frame(step.min(self.last()));
+        let mut frame = self
+            .overview
+            .clone()
+            .unwrap_or_else(|| self.story.frame(step.min(self.last())));
         if let Some(statistics) = frame.statistics_mut()
             && let Some(code) = &statistics.of_code
         {
@@ -157,6 +170,8 @@ impl Lesson {
         // A static code's leaves are at their widest when they stand in a row.
         let steps: &[usize] = match self.code() {
             _ if self.last() == 0 || self.leaves() > MAX_LEAVES_FOR_ONE_SCALE => &[],
+            // An adaptive tree grows, and would start out small at the scale of its last step.
+            _ if self.run().is_some() => &[],
             Some(_) => &[2, usize::MAX],
             None => &[usize::MAX],
         };

@@ -26,14 +26,6 @@ async fn story(coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<Option<Rc<dyn Stor
     Ok(Some(match view_options.view {
         View::Encode => return coder.encode(job).await,
         _ if code.is_none() && !input.has_message() => return Ok(None),
-        View::Compare
-            if code.is_some_and(|code| input.source.is_empty() || !code.source().is_weighted()) =>
-        {
-            Rc::new(Frame::prompt(tr!(compare_needs_input), Vec::new()))
-        }
-        View::Compare => {
-            Rc::new(compare::story(rules, view_options.compare_with, input, coder, pace).await)
-        }
         View::Why => {
             let source = code.map_or(&input.source, |code| code.source());
             Rc::new(
@@ -51,9 +43,25 @@ async fn story(coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<Option<Rc<dyn Stor
     }))
 }
 
+async fn show_comparison(lesson: &mut Lesson, coder: &Rc<dyn Coder>, job: Job<'_>) {
+    match coder.prefix_code() {
+        None if !job.input.has_message() => {}
+        Some(code) if job.input.source.is_empty() || !code.source().is_weighted() => {
+            lesson.story = Rc::new(Frame::prompt(tr!(compare_needs_input), Vec::new()));
+        }
+        _ => {
+            let comparison = compare::prepare(coder, job).await;
+            lesson.story = comparison.story;
+            lesson.overview = comparison.overview;
+        }
+    }
+}
+
 async fn show_view(lesson: &mut Lesson, coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<()> {
     let view_options = &job.scenario.view_options;
-    if let Some(story) = story(coder, job).await? {
+    if view_options.view == View::Compare {
+        show_comparison(lesson, coder, job).await;
+    } else if let Some(story) = story(coder, job).await? {
         lesson.story = story;
     }
     lesson.analysis.take_if(|_| view_options.view == View::Why);
@@ -67,8 +75,12 @@ async fn show_view(lesson: &mut Lesson, coder: &Rc<dyn Coder>, job: Job<'_>) -> 
     lesson.notes.extend(outcome.notes);
     lesson.decoded = is_typed.then_some((outcome.source, outcome.symbols));
     if view_options.view == View::Decode {
-        lesson.alert = outcome.error.or(lesson.alert.take());
         lesson.story = outcome.story.unwrap_or_else(|| lesson.story.clone());
+        if outcome.error.is_some() {
+            lesson.alert = outcome.error;
+            // The step before the summary reads the last digit that can be read.
+            lesson.first_step_of_alert = lesson.last().saturating_sub(1);
+        }
     }
     Ok(())
 }

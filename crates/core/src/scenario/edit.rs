@@ -10,6 +10,7 @@ use super::options::{
 use super::parameters::ParameterValue;
 use super::state::Scenario;
 use super::typed::{Document, UserText};
+use crate::scenario::options::ComparisonMode;
 use huffscope_codes::analysis::work::Structure;
 use huffscope_codes::huffman::Pick;
 use huffscope_codes::{Radix, SymbolId, Unit, fano};
@@ -121,6 +122,8 @@ pub enum ViewEdit {
     Structure(Structure),
     /// Chooses the other side of a comparison.
     CompareWith(ComparisonTarget),
+    /// Switches between all algorithms and two trees.
+    ComparisonMode(ComparisonMode),
     /// Chooses an exercise.
     Task(Task),
     /// Sets the answer to be checked.

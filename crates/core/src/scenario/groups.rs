@@ -9,6 +9,7 @@ use super::options::{
 use super::parameters::ParameterValues;
 use super::sample::Sample;
 use super::typed::{Document, UserText};
+use crate::scenario::options::ComparisonMode;
 use huffscope_codes::analysis::work::Structure;
 use huffscope_codes::huffman::Pick;
 use huffscope_codes::{Radix, SymbolId, Turn, Unit, fano};
@@ -205,6 +206,8 @@ pub struct ViewOptions {
     pub structure: Structure,
     /// `None` for the algorithm's usual counterpart.
     pub compare_with: Option<ComparisonTarget>,
+    /// `None` for two trees if the other is named or both are adaptive, and else for all algorithms.
+    pub comparison_mode: Option<ComparisonMode>,
     /// `None` for the algorithm's first exercise.
     pub task: Option<Task>,
     /// A student's code, to be checked.

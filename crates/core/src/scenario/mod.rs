@@ -28,8 +28,8 @@ pub use keyword::Keyword;
 pub use language::Language;
 pub use link_value::{Expected, LinkError};
 pub use options::{
-    Bounded, ComparisonTarget, Experiment, Format, Layout, PagePart, ProblemKind, ProblemSize,
-    StepDetail, SymbolOrder, Task, Theme, TieOption, View,
+    Bounded, ComparisonMode, ComparisonTarget, Experiment, Format, Layout, PagePart, ProblemKind,
+    ProblemSize, StepDetail, SymbolOrder, Task, Theme, TieOption, View,
 };
 pub use parameters::{ParameterValue, ParameterValues};
 pub use state::Scenario;

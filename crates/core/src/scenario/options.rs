@@ -93,6 +93,14 @@ impl View {
 }
 
 keywords!(
+    /// What Compare shows.
+    enum ComparisonMode named "comparison_mode" {
+        All = "all",
+        Trees = "trees",
+    }
+);
+
+keywords!(
     /// The colour scheme.
     enum Theme named "theme" {
         Light = "light",

@@ -6,6 +6,7 @@ use crate::i18n::name_of;
 use crate::note::Choice;
 use crate::scenario::{Action, Edit, Keyword, UserText};
 use huffscope_scene::Element;
+use std::ops::Range;
 
 /// A piece of content above, below or beside the stage.
 #[derive(Clone)]
@@ -91,6 +92,8 @@ pub struct DataTable {
     pub lit: Vec<usize>,
     /// The first column that has words in it. Those before have symbols and digits, which are not for translation.
     pub words_from: Option<usize>,
+    /// The columns of numbers, which are aligned on the right.
+    pub numeric: Range<usize>,
 }
 
 impl DataTable {
@@ -107,6 +110,10 @@ impl DataTable {
             words_from: Some(column),
             ..self
         }
+    }
+
+    pub(crate) fn with_numbers(self, numeric: Range<usize>) -> Self {
+        Self { numeric, ..self }
     }
 
     pub(crate) fn push(&mut self, row: Vec<String>, is_lit: bool) {

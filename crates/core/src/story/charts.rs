@@ -1,17 +1,18 @@
 //! The charts that several views share, with their labels.
 
 use super::block::Block;
-use crate::i18n::{rounded, separator, tr};
+use crate::i18n::{decimal, decimal_column, rounded, separator, tr};
 use huffscope_scene::chart;
 use huffscope_scene::chart::{Bar, Labelled, Series};
 
 /// Named average lengths against a line at the entropy.
 pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block {
+    let label = decimal_column(averages.iter().map(|&(_, average)| average));
     let bar = |(name, value): &(String, f64)| Bar {
         name: name.clone(),
-        lead: 0.0,
+        lead: *value,
         length: Labelled {
-            label: rounded(*value, 3),
+            label: label(*value),
             value: *value,
         },
     };
@@ -20,7 +21,7 @@ pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block
         .iter()
         .map(|bar| tr!(chart_value, name = bar.name, value = bar.length.label))
         .collect();
-    let shown = rounded(entropy, 3);
+    let shown = decimal(entropy);
     let line = Labelled {
         label: tr!(chart_entropy, entropy = shown),
         value: entropy,
@@ -37,15 +38,16 @@ pub(crate) fn against_entropy(averages: &[(String, f64)], entropy: f64) -> Block
     ))
 }
 
-/// For each name the bits that share its code and those of the message, against a line at the entropy's bound.
+/// For each name the bits of the message and then the overhead. The message comes first, since the line at the entropy
+/// bound is to be compared with that part alone.
 pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
     let whole = |bits: f64| rounded(bits, 0);
-    let bar = |(name, [sharing, message]): &(String, [f64; 2])| Bar {
+    let bar = |(name, [message, overhead]): &(String, [f64; 2])| Bar {
         name: name.clone(),
-        lead: *sharing,
+        lead: *message,
         length: Labelled {
-            label: whole(sharing + message),
-            value: sharing + message,
+            label: whole(message + overhead),
+            value: message + overhead,
         },
     };
     let bars: Vec<Bar> = totals.iter().map(bar).collect();
@@ -54,11 +56,11 @@ pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
             chart_bits,
             name = bar.name,
             value = bar.length.label,
-            sharing = whole(bar.lead)
+            sharing = whole(bar.length.value - bar.lead)
         )
     };
     let line = Labelled {
-        label: tr!(chart_bound, bound = whole(bound.ceil())),
+        label: tr!(chart_bound, bound = whole(bound)),
         value: bound,
     };
     let description = tr!(
@@ -69,7 +71,7 @@ pub(crate) fn bits_sent(totals: &[(String, [f64; 2])], bound: f64) -> Block {
     Block::Chart(chart::bars(
         &bars,
         &line,
-        Some([&tr!(chart_sharing), &tr!(chart_message)]),
+        Some([&tr!(chart_message), &tr!(chart_sharing)]),
         &description,
     ))
 }

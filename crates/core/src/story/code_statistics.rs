@@ -2,8 +2,8 @@
 
 use super::analysis::kraft_sum;
 use super::statistics;
-use super::statistics::{Derivation, Statistic, are_probabilities, decimal};
-use crate::i18n::{SourceText, rounded, tr};
+use super::statistics::{Derivation, Statistic, are_probabilities};
+use crate::i18n::{SourceText, decimal, equals_sign, percentage, tr};
 use huffscope_codes::analysis::cost;
 use huffscope_codes::{Code, SymbolId, Weight, fixed};
 use std::rc::Rc;
@@ -69,17 +69,9 @@ struct CodeStatistics {
     entropy: f64,
 }
 
-fn per_cent(share: f64) -> String {
-    tr!(
-        percentage,
-        value = rounded(100.0 * share, 1).replace('-', "−")
-    )
-}
-
-/// With the sign that is true of a rounded value.
+/// A value after the sign that is true of it once it is rounded.
 fn equals(value: f64) -> String {
-    let is_exact = (value * 1000.0 - (value * 1000.0).round()).abs() < 1e-9;
-    format!("{} {}", if is_exact { '=' } else { '≈' }, rounded(value, 3))
+    format!("{} {}", equals_sign(value), decimal(value))
 }
 
 impl CodeStatistics {
@@ -150,12 +142,12 @@ impl CodeStatistics {
     fn average(&self) -> Statistic {
         let radix = self.code.radix();
         let name = if self.code.source().unit().is_block() {
-            tr!(statistic_average_block)
+            tr!(statistic_average_block, radix)
         } else {
             tr!(statistic_average, radix)
         };
         self.statistic(
-            rounded(self.average, 3),
+            decimal(self.average),
             name,
             tr!(working_of_average, radix),
             |this| {
@@ -174,8 +166,8 @@ impl CodeStatistics {
     fn entropy(&self) -> Statistic {
         let radix = self.code.radix();
         self.statistic(
-            rounded(self.entropy, 3),
-            tr!(statistic_entropy),
+            decimal(self.entropy),
+            tr!(statistic_entropy, radix),
             tr!(working_of_entropy, radix),
             move |this| {
                 let term = |symbol| {
@@ -192,7 +184,7 @@ impl CodeStatistics {
     }
 
     fn efficiency(&self) -> Statistic {
-        let value = per_cent(self.entropy / self.average);
+        let value = percentage(self.entropy / self.average);
         self.statistic(
             value.clone(),
             tr!(statistic_efficiency),
@@ -200,8 +192,8 @@ impl CodeStatistics {
             move |this| {
                 format!(
                     "η = H / L = {} / {} ≈ {value}",
-                    rounded(this.entropy, 3),
-                    rounded(this.average, 3)
+                    decimal(this.entropy),
+                    decimal(this.average)
                 )
             },
         )
@@ -210,14 +202,14 @@ impl CodeStatistics {
     fn redundancy(&self) -> Statistic {
         let redundancy = self.average - self.entropy;
         self.statistic(
-            rounded(redundancy, 3),
-            tr!(statistic_redundancy),
+            decimal(redundancy),
+            tr!(statistic_redundancy, radix = self.code.radix()),
             tr!(working_of_redundancy, radix = self.code.radix()),
             move |this| {
                 format!(
                     "R = L − H = {} − {} {}",
-                    rounded(this.average, 3),
-                    rounded(this.entropy, 3),
+                    decimal(this.average),
+                    decimal(this.entropy),
                     equals(redundancy)
                 )
             },
@@ -227,11 +219,11 @@ impl CodeStatistics {
     fn variance(&self) -> Statistic {
         let variance = cost::variance(&self.code).unwrap_or_default();
         self.statistic(
-            rounded(variance, 3),
+            decimal(variance),
             tr!(statistic_variance),
             tr!(working_of_variance),
             move |this| {
-                let mean = rounded(this.average, 3);
+                let mean = decimal(this.average);
                 let terms = this.sum(|symbol| {
                     Some(format!(
                         "{} × ({} − {mean})²",
@@ -248,13 +240,12 @@ impl CodeStatistics {
         let radix = self.code.radix();
         let exact = kraft_sum(self.code.lengths(), radix);
         let near = || {
-            rounded(
+            decimal(
                 self.code
                     .lengths()
                     .iter()
                     .map(|&length| (radix.get() as f64).powi(-(length as i32)))
                     .sum(),
-                3,
             )
         };
         let (value, sign) = if exact.len() <= 9 {
@@ -277,7 +268,7 @@ impl CodeStatistics {
 
     /// Against a code that takes `each` digits for each of this many things.
     fn saving(&self, things: Weight, each: usize, name: String, title: String) -> Statistic {
-        let value = per_cent(1.0 - self.code.cost() as f64 / (things as f64 * each as f64));
+        let value = percentage(1.0 - self.code.cost() as f64 / (things as f64 * each as f64));
         self.statistic(value.clone(), name, title, move |this| {
             let [cost, things, other] = [this.code.cost(), things, things * each as Weight]
                 .map(|amount| this.code.source().amount(amount));
@@ -289,7 +280,7 @@ impl CodeStatistics {
         let (source, radix) = (self.code.source(), self.code.radix());
         self.statistic(
             statistics::amount(source, fixed::cost(source, radix)),
-            tr!(statistic_fixed),
+            tr!(statistic_fixed, radix),
             tr!(working_of_fixed, radix),
             move |this| {
                 let source = this.code.source();
@@ -331,11 +322,11 @@ pub(crate) fn of(code: &Code, characters: Option<usize>) -> Vec<Statistic> {
         let per_original = |amount| cost::per(amount, source.original_total());
         let entropy = of_code.entropy * per_original(source.total()).unwrap_or(0.0);
         list.push(Statistic::new(
-            decimal(per_original(code.cost())),
-            tr!(statistic_per_original),
+            decimal(per_original(code.cost()).unwrap_or(0.0)),
+            tr!(statistic_per_original, radix),
         ));
         list.push(Statistic::new(
-            rounded(entropy, 3),
+            decimal(entropy),
             tr!(statistic_entropy_per_original),
         ));
     } else if let Some(characters) = characters {
@@ -358,7 +349,7 @@ pub(crate) fn of(code: &Code, characters: Option<usize>) -> Vec<Statistic> {
         list.extend((!are_probabilities(source)).then(|| {
             Statistic::new(
                 statistics::entropy_bound(source, radix),
-                tr!(statistic_entropy_bound),
+                tr!(statistic_entropy_bound, radix),
             )
         }));
     }

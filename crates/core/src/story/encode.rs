@@ -105,7 +105,10 @@ impl Encode {
                 number(totals.digits),
                 tr!(statistic_written, radix = self.code.radix()),
             ),
-            Statistic::new(self.fixed_digits(sent), tr!(statistic_fixed)),
+            Statistic::new(
+                self.fixed_digits(sent),
+                tr!(statistic_fixed, radix = self.code.radix()),
+            ),
         ];
         if self.is_ascii {
             statistics.push(Statistic::new(

@@ -26,9 +26,9 @@ pub use interface::Direction;
 pub use panel::{Panel, Procedure, Statistics};
 pub use picture::{Picture, SceneOptions};
 pub use statistics::{Derivation, Statistic};
-pub use table::{CodewordRow, CodewordTable, KnownDigits};
+pub use table::{CodewordColumn, CodewordRow, CodewordTable, KnownDigits};
 pub use tape::{CellState, DigitState, GroupState, OutputState, Tape, TapeGroup, TapeItem};
 
 pub(crate) use diagram::{Blank, Diagram, NodeActions};
-pub(crate) use interface::{FnStory, Story, skip_evenly};
+pub(crate) use interface::{AmendedStory, Story, skip_evenly};
 pub(crate) use tape::window;

@@ -1,6 +1,6 @@
 //! The numbers beside the stage.
 
-use crate::i18n::{SourceText, rounded, tr};
+use crate::i18n::{SourceText, decimal, rounded, tr};
 use huffscope_codes::analysis::cost;
 use huffscope_codes::{Radix, Source, Weight, fixed};
 use std::rc::Rc;
@@ -58,7 +58,7 @@ pub(crate) fn share(source: &Source, weight: Weight) -> String {
     }
 }
 
-/// A cost, or the average length that it comes to if the weights [are shares](are_shares).
+/// A cost, or the average length that it comes to if the weights [are probabilities](are_probabilities).
 pub(crate) fn amount(source: &Source, cost: Weight) -> String {
     if are_probabilities(source) {
         share(source, cost)
@@ -75,11 +75,6 @@ pub(crate) fn cost_sentence(code: &huffscope_codes::Code) -> String {
     } else {
         tr!(its_cost, cost)
     }
-}
-
-/// To three places, or a dash if there is none.
-pub(crate) fn decimal(value: Option<f64>) -> String {
-    value.map_or("–".into(), |value| rounded(value, 3))
 }
 
 pub(super) fn entropy_bound(source: &Source, radix: Radix) -> String {
@@ -99,22 +94,25 @@ pub(crate) fn so_far(source: &Source, radix: Radix, cost: Weight) -> Vec<Statist
     }
     let (name, bound) = match are_probabilities(source) {
         true => (
-            tr!(statistic_average_so_far),
+            tr!(statistic_average_so_far, radix),
             Statistic::new(
-                rounded(cost::entropy(source, radix), 3),
-                tr!(statistic_entropy),
+                decimal(cost::entropy(source, radix)),
+                tr!(statistic_entropy, radix),
             ),
         ),
         false => (
             tr!(statistic_so_far, radix),
-            Statistic::new(entropy_bound(source, radix), tr!(statistic_entropy_bound)),
+            Statistic::new(
+                entropy_bound(source, radix),
+                tr!(statistic_entropy_bound, radix),
+            ),
         ),
     };
     vec![
         Statistic::new(amount(source, cost), name),
         Statistic::new(
             amount(source, fixed::cost(source, radix)),
-            tr!(statistic_fixed),
+            tr!(statistic_fixed, radix),
         ),
         bound,
     ]

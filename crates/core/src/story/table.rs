@@ -2,9 +2,11 @@
 
 use crate::error::{Error, Result};
 use crate::i18n::tr;
-use huffscope_codes::{Code, Source, SymbolId, limits};
+use huffscope_codes::{Code, Source, SymbolId, Weight, limits};
 use huffscope_formats::sheet::{Content, Sheet};
 use std::rc::Rc;
+
+const MAX_SORTED_ROWS: usize = 4096;
 
 /// How much of a codeword is known so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -38,6 +40,8 @@ pub struct CodewordRow {
     pub name: String,
     /// Exact, with a decimal point.
     pub weight: String,
+    /// The weight over the table's common denominator, to sort by.
+    pub(crate) numerator: Weight,
     /// The digits that are known.
     pub codeword: String,
     /// Which part of the codeword those are.
@@ -46,6 +50,8 @@ pub struct CodewordRow {
     pub is_lit: bool,
     /// In the table's extra column.
     pub extra: Option<String>,
+    /// The number in that column, to sort by.
+    pub(crate) extra_value: f64,
 }
 
 impl CodewordRow {
@@ -59,6 +65,7 @@ impl CodewordRow {
             symbol: Some(symbol),
             name: source.name(symbol).into(),
             weight: source.exact(source.weight(symbol)),
+            numerator: source.weight(symbol),
             codeword,
             known,
             ..Self::default()
@@ -72,6 +79,21 @@ impl CodewordRow {
             KnownDigits::Start | KnownDigits::End => String::new(),
         }
     }
+}
+
+/// A column of the Codewords table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CodewordColumn {
+    /// It is sorted by code point.
+    Symbol,
+    /// It is sorted by exact value.
+    Weight,
+    /// It is sorted as in a dictionary.
+    Codeword,
+    /// It is sorted by the number of digits that are known.
+    Length,
+    /// The column that only some views have.
+    Extra,
 }
 
 /// The Codewords table, whose rows are made on request.
@@ -123,12 +145,16 @@ impl CodewordTable {
     pub(crate) fn with_column(
         self,
         heading: String,
-        cell: impl Fn(usize) -> String + 'static,
+        cell: impl Fn(usize) -> (f64, String) + 'static,
     ) -> Self {
         let row = self.row;
-        let row = Rc::new(move |index| CodewordRow {
-            extra: Some(cell(index)),
-            ..row(index)
+        let row = Rc::new(move |index| {
+            let (extra_value, text) = cell(index);
+            CodewordRow {
+                extra: Some(text),
+                extra_value,
+                ..row(index)
+            }
         });
         Self {
             extra: Some(heading),
@@ -144,6 +170,47 @@ impl CodewordTable {
             is_lit: row.is_lit || self.followed == Some(index),
             ..row
         }
+    }
+
+    /// Its columns with their headings.
+    pub fn columns(&self) -> Vec<(CodewordColumn, String)> {
+        let usual = [
+            (CodewordColumn::Symbol, tr!(column_symbol)),
+            (CodewordColumn::Weight, tr!(column_weight)),
+            (CodewordColumn::Codeword, tr!(column_codeword)),
+            (CodewordColumn::Length, tr!(column_length)),
+        ];
+        let extra = self
+            .extra
+            .clone()
+            .map(|heading| (CodewordColumn::Extra, heading));
+        usual.into_iter().chain(extra).collect()
+    }
+
+    /// Whether it is short enough to be sorted again at every step.
+    pub fn is_sortable(&self) -> bool {
+        self.len <= MAX_SORTED_ROWS
+    }
+
+    /// The indices of its rows in the order of a column. Equal rows keep their listed order.
+    pub fn order(&self, column: CodewordColumn, is_descending: bool) -> Vec<usize> {
+        let rows: Vec<CodewordRow> = (0..self.len).map(|index| self.row(index)).collect();
+        let mut order: Vec<usize> = (0..self.len).collect();
+        order.sort_by(|&a, &b| {
+            let (a, b) = if is_descending {
+                (&rows[b], &rows[a])
+            } else {
+                (&rows[a], &rows[b])
+            };
+            match column {
+                CodewordColumn::Symbol => a.name.cmp(&b.name),
+                CodewordColumn::Weight => a.numerator.cmp(&b.numerator),
+                CodewordColumn::Codeword => a.codeword.cmp(&b.codeword),
+                CodewordColumn::Length => a.codeword.len().cmp(&b.codeword.len()),
+                CodewordColumn::Extra => a.extra_value.total_cmp(&b.extra_value),
+            }
+        });
+        order
     }
 
     /// Every symbol's row, for an export, with an ellipsis where digits are still to come.

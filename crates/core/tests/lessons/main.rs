@@ -133,6 +133,7 @@ fn codes_are_compared_as_released() {
         "compare",
         all(&[
             "weights=15+7+6+6+5&view=compare",
+            "weights=15+7+6+6+5&view=compare&compare=trees",
             "weights=.2+.4+.2+.1+.1&book=sayood&view=compare&versus=cover-thomas",
             "weights=1+2&view=compare&versus=fgk",
             "algo=fgk&text=abba&view=compare",

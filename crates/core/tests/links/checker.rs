@@ -394,7 +394,7 @@ fn an_adaptive_answer_is_its_bits() {
     }
     let as_a_code = judge("aab", "a:0, b:1");
     assert!(
-        as_a_code.starts_with("Correct") && as_a_code.contains("judged as Huffman's"),
+        as_a_code.starts_with("Correct") && as_a_code.contains("checked as Huffman's"),
         "{as_a_code}"
     );
 }

@@ -46,7 +46,7 @@ fn padding_decodes_as_false_symbols() {
     for bytes in ["bits=0x6e8adc", "pack=msb", "pack=lsb&bits=0x76,0x51,0x3b"] {
         let link = format!("text=ABRACADABRA&{bytes}");
         assert_eq!(decoded(&link), "ABRACADABRAA");
-        assert!(caption(&format!("{link}&view=decode")).ends_with("reads a false symbol: A."));
+        assert!(caption(&format!("{link}&view=decode")).ends_with("reads an extra symbol: A."));
     }
     assert!(alert("view=decode&bits=0x6E8").starts_with("Byte 2 has only one"));
 }
@@ -143,7 +143,7 @@ fn the_exported_file_has_the_code_on_screen_when_it_says_so() {
     );
     let link = "text=ABRACADABRA&eof=1&canonical=1&order=alphabetical";
     let (file, remark) = gzip(&scenario(link));
-    assert_eq!(remark, "The file has the very code that is on screen.");
+    assert_eq!(remark, "The file has the code that is on screen.");
     assert_eq!(
         prepare(&opened(file)).unwrap().code().unwrap().codewords(),
         code(link).codewords()

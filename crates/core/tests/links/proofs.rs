@@ -19,10 +19,14 @@ proptest! {
 
 #[test]
 fn the_comparison_separates_the_message_from_its_overhead() {
-    let rows = |link: &str| match lesson(link).frame(0).above().next().unwrap() {
-        Block::DataTable(grid) => grid.rows.clone(),
-        _ => panic!(),
-    };
+    fn table<'a>(blocks: impl IntoIterator<Item = &'a Block>) -> Option<Vec<Vec<String>>> {
+        blocks.into_iter().find_map(|block| match block {
+            Block::DataTable(table) => Some(table.rows.clone()),
+            Block::Row(inner) | Block::Section(inner) => table(inner),
+            _ => None,
+        })
+    }
+    let rows = |link: &str| table(lesson(link).frame(0).above()).unwrap();
     let totals: Vec<String> = rows("weights=15+7+6+6+5&view=compare")
         .iter()
         .take(4)
@@ -35,4 +39,18 @@ fn the_comparison_separates_the_message_from_its_overhead() {
         [&fgk[0], &fgk[1], &fgk[6], &fgk[7]],
         ["FGK", "11", "19", "30"]
     );
+}
+
+#[test]
+fn compare_exports_two_trees_whichever_half_is_on_show() {
+    let svg = |mode: &str| {
+        let link = format!("weights=15+7+6+6+5&view=compare{mode}");
+        (
+            lesson(&link).frame(0).has_picture(),
+            super::export_at(&link, huffscope_core::page::Format::Svg),
+        )
+    };
+    let (all, trees) = (svg(""), svg("&compare=trees"));
+    assert_eq!((all.0, trees.0, svg("&versus=fano").0), (false, true, true));
+    assert!(all.1 == trees.1 && all.1.contains("Shannon–Fano"));
 }

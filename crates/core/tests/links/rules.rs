@@ -42,7 +42,7 @@ fn a_heap_shows_its_array_and_takes_the_blame_for_ties() {
         String::from_iter(array.groups[0].pieces.iter().filter_map(name)),
         "DECAB"
     );
-    assert!(plain(&frame.caption).ends_with("D ties with E: the heap's shape decided."));
+    assert!(plain(&frame.caption).ends_with("D ties with E: the heap's order breaks the tie."));
 }
 
 #[test]

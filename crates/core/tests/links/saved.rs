@@ -99,7 +99,7 @@ fn the_link_and_the_file_of_version_1_still_open() {
             .collect();
         assert_eq!(words, ["1", "010", "011", "000", "001"]);
         let step = scenario(link).view_options.position.step.unwrap();
-        assert!(plain(&lesson(link).frame(step).caption).starts_with("Join B (2) and R (2)"));
+        assert!(plain(&lesson(link).frame(step).caption).starts_with("Merge B (2) and R (2)"));
     }
 }
 

@@ -249,7 +249,8 @@ proptest! {
 
     #[test]
     fn no_two_nodes_overlap_in_any_layout(text in "[a-m]{2,16}", radix in 2..5, width in 0f32..1500.0, height in 0f32..800.0) {
-        for rules in ["huffman", "fano", "fano&parts=3&first=1", "shannon", "vitter", "huffman&layout=columns", "fano&layout=columns"] {
+        let registered = huffscope_core::page::entries().map(|entry| entry.algorithm.key());
+        for rules in registered.chain(["fano&parts=3&first=1", "huffman&layout=columns", "fano&layout=columns"]) {
             let link = format!("text={text}&radix={radix}&algo={rules}");
             let lesson = lesson(&link);
             for plan in (0..=lesson.last()).map(|step| lesson.frame(step).picture.plan(&[])) {

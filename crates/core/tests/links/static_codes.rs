@@ -105,6 +105,6 @@ fn a_flipped_bit_says_where_decoding_recovers() {
         .caption;
     assert!(
         plain(&caption)
-            .starts_with("Flipping spoils 1 symbol, and decoding falls back in step after bit 4")
+            .starts_with("The error corrupts 1 symbol. The decoder resynchronizes after bit 4")
     );
 }

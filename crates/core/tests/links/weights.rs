@@ -75,10 +75,7 @@ fn an_error_names_its_entry() {
         ("a b c\n1 2", "Entry 3, \"c:\": the weight is missing."),
         ("a\t1\nb\t\nc\t3", "Row 2, \"b: \": the weight is missing."),
         ("a:1, b:x", "Entry 2, \"b:x\": a weight is a number"),
-        (
-            "a:1/0",
-            "Entry 1, \"a:1/0\": a fraction cannot have 0 below the line.",
-        ),
+        ("a:1/0", "Entry 1, \"a:1/0\": a denominator cannot be 0."),
         (
             "a:1e999999",
             "Entry 1, \"a:1e999999\": over their common denominator the weights pass the limit of 2^96",

@@ -57,7 +57,7 @@ fn abracadabra_has_the_clrs_tree_and_running_total() {
             .unwrap(),
         "Running total: 2, 6, 12, 23"
     );
-    assert_eq!(figures("text=ABRACADABRA")[..3], ["23", "2.091", "2.04"]);
+    assert_eq!(figures("text=ABRACADABRA")[..3], ["23", "2.091", "2.040"]);
     assert_eq!(baselines("text=ABRACADABRA"), ["33", "22.4"]);
 }
 

@@ -93,7 +93,8 @@ pub(super) fn card(alphabet: &Alphabet, letter: SymbolId) -> Card {
     let mut grid = DataTable::new(
         tr!(fixed_codes),
         [tr!(column_letter), "k".into(), tr!(column_fixed_code)],
-    );
+    )
+    .with_numbers(1..2);
     let mut choice = Choice {
         label: tr!(column_letter),
         options: Vec::new(),

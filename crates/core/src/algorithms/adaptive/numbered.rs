@@ -66,10 +66,11 @@ pub(crate) fn table(run: &Rc<Run>, diagram: &Diagram) -> CodewordTable {
                 .map_or(nyt.as_str(), |letter| run.alphabet().letters().name(letter))
                 .into(),
             weight: tree.weight(leaf).to_string(),
+            numerator: tree.weight(leaf),
             codeword: tree.path(leaf),
             known: KnownDigits::All,
             is_lit: lit.contains(&leaf),
-            extra: None,
+            ..CodewordRow::default()
         }
     });
     table.following(followed)
@@ -84,6 +85,7 @@ pub(super) fn state(run: &Rc<Run>, diagram: Diagram, tally: Tally, caption: Stri
     ];
     let table = table(run, &diagram);
     Frame::new(diagram, caption)
+        .with_hint(Some(tr!(adaptive_numbers_hint)))
         .with_table(table)
         .with_statistics(statistics)
 }

@@ -1,7 +1,7 @@
 //! Shannon–Fano–Elias as steps on a number line: for each symbol its midpoint, its length, and its digits.
 
 use crate::error::{Error, Result};
-use crate::i18n::{SourceText, localize_decimal, rounded, tr};
+use crate::i18n::{SourceText, decimal, localize_decimal, tr};
 use crate::story::construction::partial_code::PartialCode;
 use crate::story::construction::{Construction, OpeningSteps, partial_code};
 use crate::story::{Block, Frame, Panel};
@@ -124,7 +124,7 @@ impl EliasSteps {
         let source = &self.opening.source;
         let symbol = source.mention(id);
         let weight = source.weight(id);
-        let ideal = rounded(ideal_length(weight, source.total(), Radix::BINARY), 3);
+        let ideal = decimal(ideal_length(weight, source.total(), Radix::BINARY));
         let caption = tr!(
             elias_length,
             symbol,

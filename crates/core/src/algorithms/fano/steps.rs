@@ -21,6 +21,8 @@ const OPENING_STEPS: usize = 2;
 const STEPS_PER_CUT: usize = 3;
 /// This many places to cut are weighed on the stage.
 const MAX_DIVIDERS: usize = 15;
+/// Up to this many all say what their sums are. Of more, only the first does.
+const MAX_NAMED_DIVIDERS: usize = 4;
 
 /// The tree after this many cuts, each part still to be cut holding its symbols in a row.
 pub(super) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
@@ -152,6 +154,18 @@ impl FanoSteps {
                 is_chosen: shows_best && cut.places() == [at],
             };
             diagram.dividers = places.map(divider).collect();
+        }
+        let named = if diagram.dividers.len() <= MAX_NAMED_DIVIDERS {
+            MAX_NAMED_DIVIDERS
+        } else {
+            1
+        };
+        for divider in diagram.dividers.iter_mut().take(named) {
+            let [before, after] = &divider.labels;
+            divider.labels = [
+                tr!(fano_sum_before, sum = before),
+                tr!(fano_sum_after, sum = after),
+            ];
         }
         // The two leaves at the cut keep the camera there, without giving the answer away.
         diagram.tone_all(

@@ -170,7 +170,10 @@ impl PackageMergeSteps {
             .map(|symbol| source.weight(symbol) * times_chosen[symbol] as Weight)
             .sum();
         let table = CodewordTable::blank(source).with_column(tr!(column_chosen), move |symbol| {
-            format!("{}×", times_chosen[symbol])
+            (
+                times_chosen[symbol] as f64,
+                format!("{}×", times_chosen[symbol]),
+            )
         });
         Frame::new(Picture::Rows(self.rows(action)), caption)
             .with_table(table)

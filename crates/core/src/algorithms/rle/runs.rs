@@ -227,7 +227,8 @@ impl Runs {
                 tr!(column_symbol),
                 tr!(rle_column_binary),
             ],
-        );
+        )
+        .with_numbers(0..2);
         for run in window(progress.tokens, progress.tokens, MAX_TABLE_ROWS) {
             let token = self.token(run);
             let binary = format!("{:0width$b}", token.count, width = self.widths.count);

@@ -1,7 +1,7 @@
 //! Shannon's code as steps: for each symbol its length, and then its digits.
 
 use crate::error::Result;
-use crate::i18n::{SourceText, rounded, tr};
+use crate::i18n::{SourceText, decimal, tr};
 use crate::story::Frame;
 use crate::story::construction::partial_code::PartialCode;
 use crate::story::construction::{Construction, OpeningSteps, partial_code};
@@ -36,7 +36,7 @@ impl ShannonSteps {
             tr!(shannon_weightless_length, symbol, bits)
         } else {
             let probability = source.probability(weight);
-            let ideal = rounded(ideal_length(weight, source.total(), Radix::BINARY), 3);
+            let ideal = decimal(ideal_length(weight, source.total(), Radix::BINARY));
             let needs_fewer = weight << (bits - 1) >= source.total();
             if needs_fewer {
                 tr!(shannon_longer_length, symbol, probability, ideal, bits)

@@ -162,8 +162,8 @@ pub(crate) async fn frame(
     let progress = Block::Progress {
         label: tr!(
             assignment_progress,
-            answered = score.answered,
-            questions = score.questions
+            number = current + 1,
+            count = problems.len()
         ),
         done: score.answered,
         total: score.questions,

@@ -26,6 +26,7 @@ pub(super) fn overview(problems: &[ProblemState], current: Option<usize>) -> Blo
         tr!(sheet_problems),
         [tr!(column_problem), tr!(column_right_at_once)],
     )
+    .with_numbers(1..2)
     .with_words_from(0);
     for (index, problem) in problems.iter().enumerate() {
         let right = tr!(

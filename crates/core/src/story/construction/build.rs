@@ -2,13 +2,12 @@
 
 use super::canonical;
 use crate::error::Result;
-use crate::i18n::{SourceText, tr};
+use crate::i18n::{SourceText, decimal, tr};
 use crate::scenario::{ByHandEdit, Edit, ManualChoices};
 use crate::story::diagram::{Diagram, NodeActions};
 use crate::story::frame::Frame;
 use crate::story::interface::Story;
 use crate::story::statistics;
-use crate::story::statistics::decimal;
 use huffscope_codes::analysis::cost::average_length;
 use huffscope_codes::{
     Code, Codebook, {self as codes},
@@ -128,7 +127,7 @@ impl Build {
         let source = code.source();
         let radix = code.radix();
         let cost = source.amount(code.cost());
-        let average = decimal(average_length(code));
+        let average = average_length(code).map_or("–".into(), decimal);
         let fixed = source.amount(codes::fixed::cost(source, radix));
         if source.len() == 1 {
             tr!(

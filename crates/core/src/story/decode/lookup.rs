@@ -28,7 +28,8 @@ pub(super) fn card(code: &Code, key: Option<&[u8]>) -> Card {
             tr!(column_symbol),
             tr!(column_length),
         ],
-    );
+    )
+    .with_numbers(2..3);
     for _ in 0..radix.get().pow(varying as u32) {
         let digits = clipped(&spell(&word), 24);
         let row = match code.tree().symbol(code.tree().follow(code.root(), &word)) {

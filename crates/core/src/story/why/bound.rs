@@ -1,7 +1,7 @@
 //! Experiment 5: H ≤ average length < H + 1, and blocks closing in on H.
 
 use crate::error::Result;
-use crate::i18n::{bold, rounded, tr};
+use crate::i18n::{bold, decimal, tr, with_places};
 use crate::scenario::{Edit, PositionEdit};
 use crate::story::block::{Block, Card};
 use crate::story::charts;
@@ -81,7 +81,7 @@ impl EntropyBoundStory {
             per_symbol(code, size),
             self.entropy + 1.0 / size as f64,
         ]
-        .map(|value| rounded(value, 3));
+        .map(|value| decimal(value));
         // Only a symbol that has all the weight reaches the upper bound.
         let below = if self.entropy > 0.0 { "<" } else { "≤" };
         let bounds = format!("{entropy} ≤ {} {below} {ceiling}", bold(&average));
@@ -94,15 +94,18 @@ impl EntropyBoundStory {
         let source = code.source().clone();
         let total = source.total();
         let ideal = move |symbol| match source.weight(symbol) {
-            0 => "∞".into(),
-            weight => rounded(ideal_length(weight, total, radix), 2),
+            0 => (f64::INFINITY, "∞".into()),
+            weight => {
+                let length = ideal_length(weight, total, radix);
+                (length, with_places(length, 2))
+            }
         };
         let mut diagram = Diagram::of(code);
         diagram.notes = code
             .source()
             .symbols()
             .take(MAX_NOTES)
-            .map(|symbol| (code.leaf(symbol), ideal(symbol)))
+            .map(|symbol| (code.leaf(symbol), ideal(symbol).1))
             .collect();
         Frame::new(diagram, caption)
             .with_procedure(tr!(bound_procedure))

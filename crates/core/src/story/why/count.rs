@@ -58,7 +58,7 @@ impl CostStory {
         let depths = 0..code.longest().min(MAX_COLUMNS);
         let mut header = vec![tr!(column_symbol)];
         header.extend(depths.clone().map(|depth| format!("#{}", depth + 1)));
-        let mut grid = DataTable::new(tr!(count_table), header);
+        let mut grid = DataTable::new(tr!(count_table), header).with_numbers(1..usize::MAX);
         for symbol in window(around, source.len(), MAX_ROWS) {
             let weight = source.shown(source.weight(symbol));
             let mut row = vec![source.label(symbol)];

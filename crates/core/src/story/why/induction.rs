@@ -134,7 +134,8 @@ impl InductionStory {
         let mut grid = DataTable::new(
             tr!(induction_table),
             [tr!(column_symbols), tr!(column_weights), tr!(column_cost)],
-        );
+        )
+        .with_numbers(2..3);
         // Each row takes a pass over all the nodes.
         let rows = if self.deepest() > 500 { 2 } else { 7 };
         for level in window(folds, self.deepest() + 1, rows) {

@@ -1,6 +1,6 @@
 //! What a file's bits are spent on, and how close one of its codes is to optimal.
 
-use crate::i18n::{SourceText, bold, format_number, rounded, tr};
+use crate::i18n::{SourceText, bold, format_number, percentage, tr};
 use crate::story::{Block, Card, DataTable};
 use huffscope_codes::{Code, Weight, limited};
 use huffscope_formats::compressed::{Role, Survey, Use};
@@ -28,6 +28,7 @@ pub(super) fn budget(survey: &Survey) -> Card {
         tr!(budget_title),
         [tr!(column_use), tr!(bits), tr!(column_share)],
     )
+    .with_numbers(1..3)
     .with_words_from(0);
     let mut shares = Vec::new();
     for (purpose, bits) in survey.budget() {
@@ -36,7 +37,7 @@ pub(super) fn budget(survey: &Survey) -> Card {
             vec![
                 name(purpose),
                 format_number(&bits.to_string()),
-                tr!(percentage, value = rounded(100.0 * value, 1)),
+                percentage(value),
             ],
             false,
         );
