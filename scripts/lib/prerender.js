@@ -70,12 +70,13 @@ function disable(page) {
   page.querySelectorAll("textarea").forEach((box) => (box.textContent = box.value));
   page.querySelectorAll("input").forEach((input) => (input.type === "file" ? input.remove() : input.setAttribute("value", input.value)));
   page.querySelectorAll("option:not([selected])").forEach((option) => option.remove());
+  page.querySelectorAll("summary").forEach((summary) => summary.setAttribute("inert", ""));
   page.querySelectorAll("button:disabled").forEach((button) => button.classList.add("off"));
   page.querySelectorAll("button, input, select, textarea").forEach((control) => control.setAttribute("disabled", ""));
   for (const element of page.querySelectorAll(":not(svg.tree, svg.tree *)")) {
     for (const name of ["id", "tabindex", "aria-label", "title"]) element.removeAttribute(name);
   }
-  page.querySelectorAll("header > :not(h1), .entry, .tab-row, .zoom, .captions, .player, .side").forEach((part) => part.setAttribute("aria-hidden", "true"));
+  page.querySelectorAll("header > :not(h1), .entry, .tabs, .zoom, .captions, .player, .side").forEach((part) => part.setAttribute("aria-hidden", "true"));
 }
 
 /**

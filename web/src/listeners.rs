@@ -57,8 +57,8 @@ fn point(_: &State, event: &Event) -> Option<Msg> {
 }
 
 fn dismiss(state: &State, event: &Event) -> Option<Msg> {
-    let is_outside =
-        state.panels.popup.is_some() && page::closest(event, ".popup, [aria-expanded]").is_none();
+    let is_outside = state.panels.popup.is_some()
+        && page::closest(event, ".popup, .menu > [aria-expanded]").is_none();
     is_outside.then(|| PanelMsg::Close.into())
 }
 

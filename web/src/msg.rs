@@ -91,7 +91,7 @@ pub enum Popup {
     Examples,
     Rules,
     Share,
-    Keys,
+    Settings,
     /// Of the statistic with this index.
     Derivation(usize),
 }
@@ -106,6 +106,8 @@ pub enum PageSetting {
     EmbedAutoplay(bool),
     HelpKey(bool),
     Details(bool),
+    MoreStatistics(bool),
+    HeaderMenu(bool),
     EditLongInput(bool),
 }
 

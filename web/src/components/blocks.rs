@@ -12,7 +12,14 @@ use huffscope_core::page::{Action, Block, DataTable, Edit, UserText, ViewEdit, a
 use huffscope_scene::Element;
 use yew::prelude::*;
 
+/// On a narrow screen, a table with more columns shows each row as a group of labelled values.
+const MAX_COLUMNS_IF_NARROW: usize = 5;
+
 fn grid(grid: &DataTable) -> Html {
+    let is_wide = grid.header.len() > MAX_COLUMNS_IF_NARROW;
+    let heading = |(column, name): (usize, &String)| {
+        html! { <th scope="col" class={grid.numeric.contains(&column).then_some("number")}>{ name }</th> }
+    };
     let row = |(index, cells): (usize, &Vec<String>)| {
         let cell = |(column, text): (usize, &String)| {
             // A row that is cut short says why in its last cell.
@@ -22,14 +29,17 @@ fn grid(grid: &DataTable) -> Html {
                 .words_from
                 .is_none_or(|first| column < first)
                 .then_some("no");
-            html! { <td {colspan} {translate}>{ rich(text) }</td> }
+            let class = (grid.numeric.contains(&column) && !spans_the_rest).then_some("number");
+            let heading =
+                (is_wide && column > 0 && !spans_the_rest).then(|| grid.header[column].clone());
+            html! { <td {class} {colspan} {translate} data-heading={heading}>{ rich(text) }</td> }
         };
         let class = grid.lit.contains(&index).then_some("lit");
         html! { <tr {class}>{ for cells.iter().enumerate().map(cell) }</tr> }
     };
     let table = html! {
-        <table aria-label={grid.name.clone()}>
-            <thead><tr>{ for grid.header.iter().map(|name| html! { <th scope="col">{ name }</th> }) }</tr></thead>
+        <table aria-label={grid.name.clone()} class={is_wide.then_some("many-columns")}>
+            <thead><tr>{ for grid.header.iter().enumerate().map(heading) }</tr></thead>
             <tbody>{ for grid.rows.iter().enumerate().map(row) }</tbody>
         </table>
     };

@@ -30,12 +30,31 @@ impl Button {
         }
     }
 
-    /// It shows its `short` label on a narrow screen.
+    /// It shows its `short` label on a narrow screen, and keeps its name.
     pub fn shortening(label: String, short: String) -> Self {
-        let content = html! { <><span class="wide">{ label.clone() }</span><span class="narrow">{ short }</span></> };
+        Self {
+            name: Some(label.clone().into()),
+            ..Self::by_width(label, short)
+        }
+    }
+
+    /// It is called `wide` on a wide screen, and `narrow` on a narrow one.
+    pub fn by_width(wide: String, narrow: String) -> Self {
+        let content =
+            html! { <><span class="wide">{ wide }</span><span class="narrow">{ narrow }</span></> };
         Self {
             content,
-            name: Some(label.into()),
+            ..Self::default()
+        }
+    }
+
+    /// Its name, and after that a few words that say more.
+    pub fn with_subtitle(name: String, subtitle: String) -> Self {
+        let content =
+            html! { <><b>{ name.clone() }</b><span aria-hidden="true">{ subtitle }</span></> };
+        Self {
+            content,
+            name: Some(name.into()),
             ..Self::default()
         }
     }
@@ -52,6 +71,7 @@ impl Button {
         let content = html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={path} /></svg> };
         Self {
             content,
+            class: "quiet",
             name: Some(name.into()),
             ..Self::default()
         }
@@ -71,6 +91,13 @@ impl Button {
     pub fn pressed(self, is_pressed: bool) -> Self {
         Self {
             is_pressed: Some(is_pressed),
+            ..self
+        }
+    }
+
+    pub fn expanded(self, is_expanded: bool) -> Self {
+        Self {
+            is_expanded: Some(is_expanded),
             ..self
         }
     }
@@ -206,11 +233,7 @@ pub fn menu(
     } else {
         PanelMsg::Open(popup)
     };
-    let button = Button {
-        is_expanded: Some(is_open),
-        ..button
-    }
-    .dispatches(dispatch, msg);
+    let button = button.expanded(is_open).dispatches(dispatch, msg);
     let panel = if is_open {
         panel(popup, content())
     } else {
@@ -225,7 +248,7 @@ fn panel(popup: Popup, content: Vec<Html>) -> Html {
         Popup::Examples => ("popup Examples", tr!(examples)),
         Popup::Rules => ("popup Rules", tr!(rules)),
         Popup::Share => ("popup Share", tr!(share)),
-        Popup::Keys => ("popup Keys", tr!(keys)),
+        Popup::Settings => ("popup Settings", tr!(settings)),
         Popup::Derivation(_) => ("popup Working", tr!(working_text)),
     };
     html! { <div {class} role="dialog" aria-label={name} tabindex="-1">{ Html::from_iter(content) }</div> }

@@ -1,7 +1,7 @@
 //! The header: the algorithms, Examples, Export, Share, Present and the language.
 
-use super::controls::{Button, checkbox, menu, select, switches};
-use super::markup::{div, paragraph};
+use super::controls::{Button, menu, select, switches};
+use super::markup::div;
 use super::{output_actions, share};
 use crate::msg::{Dispatch, Msg, PageSetting, Popup};
 use crate::state::State;
@@ -17,23 +17,7 @@ fn is_main(algorithm: Algorithm) -> bool {
     entry(algorithm).group == MenuGroup::Main
 }
 
-fn buttons_of(state: &State, group: MenuGroup) -> Vec<Html> {
-    entries()
-        .filter(|entry| entry.group == group)
-        .map(|entry| algorithm(state, entry.algorithm))
-        .collect()
-}
-
-/// For the one row that the algorithms have on a phone.
-fn shortening(algorithm: Algorithm) -> Button {
-    let name = algorithm_name(algorithm);
-    Button::shortening(
-        name.clone(),
-        tr!(algorithm_short, algorithm = algorithm.key(), name),
-    )
-}
-
-fn algorithm(state: &State, algorithm: Algorithm) -> Html {
+fn algorithm(state: &State, algorithm: Algorithm, class: &'static str) -> Html {
     let rules = &state.scenario.rules;
     // Your own code starts as the one on show, or is a compressed file's.
     let model = state
@@ -54,29 +38,43 @@ fn algorithm(state: &State, algorithm: Algorithm) -> Html {
         }));
         Msg::Edit(edits)
     };
-    let button = if is_main(algorithm) {
-        shortening(algorithm)
-    } else {
-        Button::new(algorithm_name(algorithm))
-    };
-    button
+    Button::new(algorithm_name(algorithm))
+        .class(class)
         .pressed(state.scenario.algorithm() == algorithm)
         .on(state.dispatch.reform(choose))
 }
 
+/// On a narrow screen there is only the menu, which then has the main algorithms too.
 fn algorithms(state: &State) -> Html {
-    let more = match state.scenario.algorithm() {
-        chosen if is_main(chosen) => Button::new(tr!(algorithms_more)).class("opens"),
-        chosen => shortening(chosen).class("opens on"),
+    let all = || entries().map(|entry| entry.algorithm);
+    let chosen = state.scenario.algorithm();
+    let name = state.scenario.code_name();
+    let key = if state.scenario.shows_code_of_file() {
+        "file"
+    } else {
+        chosen.key()
     };
-    let others = || buttons_of(state, MenuGroup::More);
-    let mut buttons = buttons_of(state, MenuGroup::Main);
+    let short = tr!(algorithm_short, algorithm = key, name = name.as_str());
+    let more = if is_main(chosen) {
+        Button::by_width(tr!(algorithms_more), short).class("opens")
+    } else {
+        Button::by_width(name, short).class("opens on")
+    };
+    let listed = || {
+        all()
+            .map(|each| algorithm(state, each, if is_main(each) { "narrow" } else { "" }))
+            .collect()
+    };
+    let mut buttons: Vec<Html> = all()
+        .filter(|&each| is_main(each))
+        .map(|each| algorithm(state, each, "wide"))
+        .collect();
     buttons.push(menu(
         state,
         &state.dispatch,
         Popup::Algorithms,
         more,
-        others,
+        listed,
     ));
     switches("segments algorithms", tr!(column_algorithm), buttons)
 }
@@ -107,37 +105,6 @@ fn examples_menu(state: &State) -> Html {
     })
 }
 
-pub fn keys_menu(state: &State) -> Html {
-    let row = |keys: String, effect: String| {
-        paragraph("key", html! { <><kbd>{ keys }</kbd>{ effect }</> })
-    };
-    menu(
-        state,
-        &state.dispatch,
-        Popup::Keys,
-        Button::new(tr!(keys)),
-        || {
-            vec![
-                row(tr!(key_play), tr!(key_play_effect)),
-                row(tr!(key_next), tr!(step_next)),
-                row(tr!(key_previous), tr!(step_previous)),
-                row(tr!(key_skip), tr!(key_skip_effect)),
-                row(tr!(key_jump), tr!(key_jump_effect)),
-                row(tr!(key_walk), tr!(key_walk_effect)),
-                row(tr!(key_zoom), tr!(key_zoom_effect)),
-                row(tr!(key_escape), tr!(key_escape_effect)),
-                row("?".into(), tr!(key_help_effect)),
-                checkbox(
-                    &state.dispatch,
-                    tr!(key_help_setting),
-                    state.panels.settings.has_help_key,
-                    PageSetting::HelpKey,
-                ),
-            ]
-        },
-    )
-}
-
 fn actions(state: &State) -> Html {
     let State {
         scenario, dispatch, ..
@@ -145,7 +112,7 @@ fn actions(state: &State) -> Html {
     let is_exporting = scenario.presentation.export.is_some();
     let format = match scenario.view_options.view {
         View::Worksheet => Format::Worksheet,
-        View::Assignment => Format::Scorm,
+
         _ => scenario.entry().exports[0],
     };
     let export = Edit::Presentation(PresentationEdit::Export((!is_exporting).then_some(format)));
@@ -163,9 +130,17 @@ fn actions(state: &State) -> Html {
         Button::new(tr!(present))
             .id("present")
             .dispatches(dispatch, present),
-        keys_menu(state),
+        languages(dispatch),
     ];
-    div("actions", buttons)
+    let is_open = state.panels.settings.shows_header_menu;
+    let toggle = Button::icon(tr!(menu), "M1 2h14v2H1zM1 7h14v2H1zM1 12h14v2H1z")
+        .class("quiet narrow")
+        .expanded(is_open)
+        .dispatches(dispatch, PageSetting::HeaderMenu(!is_open));
+    Html::from_iter([
+        toggle,
+        div(if is_open { "actions" } else { "actions closed" }, buttons),
+    ])
 }
 
 fn link_to_whole_page(state: &State) -> Html {
@@ -194,17 +169,16 @@ pub fn header(state: &State) -> Html {
     let tools = if presentation.is_presenting {
         Vec::new()
     } else if state.course.is_some() {
-        vec![languages(&state.dispatch)]
+        vec![div("actions", vec![languages(&state.dispatch)])]
     } else if presentation.is_embedded {
         vec![link_to_whole_page(state)]
     } else if state.is_assignment() {
-        vec![Html::default(), actions(state), languages(&state.dispatch)]
+        vec![div(
+            "actions",
+            vec![share::menu(state), languages(&state.dispatch)],
+        )]
     } else {
-        vec![
-            algorithms(state),
-            actions(state),
-            languages(&state.dispatch),
-        ]
+        vec![algorithms(state), actions(state)]
     };
     html! { <header><h1 translate="no">{ "Huffscope" }</h1>{ Html::from_iter(tools) }</header> }
 }

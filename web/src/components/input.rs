@@ -66,7 +66,7 @@ fn open_file(dispatch: &Dispatch) -> Html {
         file.map_or(Msg::Redraw, |file| InputMsg::Open(file).into())
     });
     let label = tr!(file_open);
-    html! { <label class="button file">{ label.clone() }<input type="file" aria-label={label} {onchange} /></label> }
+    html! { <label class="button file"><span>{ label.clone() }</span><input type="file" aria-label={label} {onchange} /></label> }
 }
 
 fn text_box(state: &State) -> Html {

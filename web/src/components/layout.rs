@@ -11,7 +11,7 @@ use yew::prelude::*;
 
 /// In pixels.
 const MIN_TEXT_SIZE: f32 = 12.0;
-/// A tree with more leaves gets a taller stage, where the window does not set its height.
+/// A tree with more leaves gets more room, where there is any to give.
 const MAX_LEAVES_IN_SMALL_TREE: usize = 12;
 
 fn stage(state: &State) -> Html {
@@ -31,12 +31,9 @@ fn stage(state: &State) -> Html {
         MIN_TEXT_SIZE
     };
     let view_options = &state.scenario.view_options;
-    let has_columns = state
-        .lesson
-        .shown()
-        .is_some_and(|lesson| lesson.has_columns);
+
     html! {
-        <Stage {frame} {least_text} largest={state.lesson.largest.clone()} styles={view_options.styles()} layout={view_options.layout} {has_columns} pointed={state.player.pointed} glide={state.player.glide()}
+        <Stage {frame} {least_text} largest={state.lesson.largest.clone()} styles={view_options.styles()} layout={view_options.layout} pointed={state.player.pointed} glide={state.player.glide()}
             is_framed={presentation.is_embedded} dispatch={state.dispatch.clone()} />
     }
 }
@@ -57,18 +54,14 @@ fn picture_and_reply(state: &State) -> (Html, Html) {
         parts.push(below);
         Html::default()
     };
-    let picture = match (state.panels.storyboard(), &frame.picture) {
+    let picture = match state.panels.storyboard() {
         // It takes the stage's place, so that it is what gets printed.
-        (Some(storyboard), _) => scroller(
+        Some(storyboard) => scroller(
             "picture",
             tr!(storyboard),
             Html::VRef(storyboard.clone().into()),
         ),
-        // Two trees need a taller stage than one.
-        (None, Picture::Pair(..)) if state.lesson.last_step() > 0 => {
-            div("picture played-pair", parts)
-        }
-        (None, _) => div("picture", parts),
+        None => div("picture", parts),
     };
     (picture, reply)
 }
@@ -86,6 +79,7 @@ pub fn page(state: &State) -> Html {
             .shown()
             .is_some_and(|lesson| lesson.leaves() > MAX_LEAVES_IN_SMALL_TREE)
             .then_some("large"),
+        matches!(state.lesson.frame.picture, Picture::Pair(..)).then_some("pair"),
         state.panels.storyboard().map(|_| "printing"),
         (state.is_assignment() && !state.lesson.frame.has_picture()).then_some("summary"),
     );

@@ -13,6 +13,7 @@ mod opened;
 mod output_actions;
 mod player;
 mod rules;
+mod settings;
 mod share;
 mod side;
 mod stage;

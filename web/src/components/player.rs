@@ -1,15 +1,15 @@
 //! The caption, and the controls that move through the steps.
 
-use super::controls::{Button, select};
-use super::header;
+use super::controls::Button;
 use super::markup::{div, paragraph, rich};
+use super::settings::settings;
 use crate::browser::page;
-use crate::msg::{Msg, PlayerMsg, Speed};
+use crate::msg::{Msg, PlayerMsg};
 use crate::state::State;
 use huffscope_core::i18n::tr;
 use huffscope_core::page::Direction::{Back, Forward};
 use huffscope_core::page::{
-    Choice, ChoiceOption, Direction, Edit, PagePart, PositionEdit, PresentationEdit, View,
+    Direction, Edit, Keyword, PagePart, PositionEdit, PresentationEdit, View, ViewEdit,
 };
 use yew::prelude::*;
 
@@ -44,6 +44,29 @@ pub fn captions(state: &State) -> Html {
     )
 }
 
+/// Until the player has been used, a finished picture says that it can be watched.
+fn play_button(state: &State) -> Html {
+    let invites = state.player.is_unused && state.scenario.view_options.position.step.is_none();
+    let (button, msg) = if state.player.is_playing() {
+        (Button::new(tr!(pause)).class("primary"), PlayerMsg::Pause)
+    } else if invites {
+        let invitation = tr!(
+            play_invitation,
+            view = state.scenario.view_options.view.key()
+        );
+        (
+            Button::with_subtitle(tr!(play), invitation).class("primary invitation"),
+            PlayerMsg::Play,
+        )
+    } else {
+        (Button::new(tr!(play)).class("primary"), PlayerMsg::Play)
+    };
+    button
+        .id("play")
+        .disabled(state.current().is_none())
+        .dispatches(&state.dispatch, msg)
+}
+
 fn buttons(state: &State) -> Html {
     let is_stale = state.current().is_none();
     let button = |name: String,
@@ -69,11 +92,6 @@ fn buttons(state: &State) -> Html {
             Html::default()
         }
     };
-    let (label, toggle) = if state.player.is_playing() {
-        (tr!(pause), PlayerMsg::Pause)
-    } else {
-        (tr!(play), PlayerMsg::Play)
-    };
     let buttons = vec![
         button(
             tr!(step_first),
@@ -83,11 +101,7 @@ fn buttons(state: &State) -> Html {
         ),
         skip(tr!(symbol_previous), "M8 3v10L0 8zM16 3v10L8 8z", Back),
         button(tr!(step_previous), "M12 3v10L3 8z", PlayerMsg::Step, Back),
-        Button::new(label)
-            .id("play")
-            .class("primary")
-            .disabled(is_stale)
-            .dispatches(&state.dispatch, toggle),
+        play_button(state),
         button(tr!(step_next), "M4 3v10l9-5z", PlayerMsg::Step, Forward),
         skip(tr!(symbol_next), "M0 3v10l8-5zM8 3v10l8-5z", Forward),
         button(
@@ -98,38 +112,6 @@ fn buttons(state: &State) -> Html {
         ),
     ];
     div("buttons", buttons)
-}
-
-fn speeds(current: Speed) -> Choice<PlayerMsg> {
-    let option = |(index, speed): (usize, Speed)| ChoiceOption {
-        key: index.to_string(),
-        name: speed.name.into(),
-        is_chosen: speed == current,
-        effect: PlayerMsg::Speed(speed),
-    };
-    Choice {
-        label: tr!(speed),
-        options: Speed::ALL.into_iter().enumerate().map(option).collect(),
-    }
-}
-
-/// Only a story that goes by symbols has steps that can be passed over.
-fn details(state: &State) -> Html {
-    if !state
-        .lesson
-        .shown()
-        .is_some_and(|lesson| lesson.goes_by_symbols() && lesson.run().is_some())
-        || state.scenario.view_options.view != View::Build
-    {
-        return Html::default();
-    }
-    let details = Choice::of_optional(
-        tr!(detail_chooser),
-        tr!(detail_usual),
-        state.scenario.presentation.detail,
-        |detail| Edit::Presentation(PresentationEdit::Detail(detail)),
-    );
-    select(&state.dispatch, "choice bare", details)
 }
 
 fn playback_controls(state: &State) -> Vec<Html> {
@@ -155,8 +137,6 @@ fn playback_controls(state: &State) -> Vec<Html> {
             "position",
             state.lesson.frame.position().map_or(position, String::from),
         ),
-        details(state),
-        select(&state.dispatch, "choice bare", speeds(state.player.speed)),
     ]
 }
 
@@ -177,7 +157,6 @@ fn presenter_tools(state: &State) -> Html {
         Button::new(tr!(table))
             .pressed(shows_table)
             .dispatches(dispatch, Edit::Presentation(PresentationEdit::Show(parts))),
-        header::keys_menu(state),
         Button::new(tr!(present_leave)).dispatches(
             dispatch,
             Edit::Presentation(PresentationEdit::Present(false)),
@@ -186,10 +165,33 @@ fn presenter_tools(state: &State) -> Html {
     div("buttons tools", tools)
 }
 
+fn storyboard_button(state: &State) -> Html {
+    let view_options = &state.scenario.view_options;
+    let is_adaptive = state
+        .lesson
+        .shown()
+        .is_some_and(|lesson| lesson.run().is_some());
+    if !(is_adaptive && view_options.view == View::Build && state.is_whole()) {
+        return Html::default();
+    }
+    let is_on = view_options.shows_storyboard;
+    Button::new(tr!(storyboard))
+        .class("quiet")
+        .pressed(is_on)
+        .dispatches(&state.dispatch, Edit::View(ViewEdit::Storyboard(!is_on)))
+}
+
 pub fn player(state: &State) -> Html {
-    let mut controls = vec![Html::from_iter(playback_controls(state))];
+    let mut controls = vec![
+        Html::from_iter(playback_controls(state)),
+        storyboard_button(state),
+        settings(state),
+    ];
     if state.scenario.presentation.is_presenting {
         controls.push(presenter_tools(state));
     }
-    div("player", controls)
+    let is_idle = state.lesson.last_step() == 0
+        && !state.scenario.view_options.shows_storyboard
+        && !state.scenario.presentation.is_presenting;
+    div(if is_idle { "player idle" } else { "player" }, controls)
 }

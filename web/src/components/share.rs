@@ -8,7 +8,7 @@ use super::text_box::TextBox;
 use crate::browser::address;
 use crate::msg::{Msg, PageSetting, PanelMsg, Popup};
 use crate::state::State;
-use huffscope_core::i18n::{algorithm_name, name_of, tr};
+use huffscope_core::i18n::{name_of, tr};
 use huffscope_core::page::{Keyword, PagePart, Scenario, View};
 use huffscope_scene::qr_code;
 
@@ -39,10 +39,7 @@ fn snippet(state: &State) -> String {
     let source = address::url(&scenario.to_link())
         .replace('&', "&amp;")
         .replace('"', "%22");
-    let title = tr!(
-        embed_title,
-        algorithm = algorithm_name(scenario.rules.algorithm)
-    );
+    let title = tr!(embed_title, algorithm = scenario.code_name());
     let height = if settings.embedded_parts.is_empty() {
         560
     } else {

@@ -2,7 +2,7 @@
 
 use super::markup::card;
 use super::statistics::statistics;
-use super::table::Codewords;
+use super::table::{self, Codewords};
 use super::{assignment, blocks, export};
 use crate::state::State;
 use huffscope_core::i18n::{name_of, tr};
@@ -20,15 +20,17 @@ enum Cards {
     Last,
 }
 
-fn procedure(procedure: &Procedure) -> Html {
+/// Beside a long table it is closed at the steps that carry out none of its lines.
+fn procedure(procedure: &Procedure, has_long_table: bool) -> Html {
     let line = |(index, text): (usize, &str)| {
         html! { <li aria-current={(procedure.line == Some(index)).then_some("step")}>{ text }</li> }
     };
-    card(
-        "procedure",
-        &name_of(PagePart::Procedure),
-        html! { <ol>{ for procedure.text.lines().enumerate().map(line) }</ol> },
-    )
+    html! {
+        <details class="card procedure" open={procedure.line.is_some() || !has_long_table}>
+            <summary>{ name_of(PagePart::Procedure) }</summary>
+            <ol>{ for procedure.text.lines().enumerate().map(line) }</ol>
+        </details>
+    }
 }
 
 /// A part that is not shown keeps its place, so that those after it are not made anew.
@@ -59,20 +61,20 @@ pub fn side(state: &State) -> Html {
             export::panel(state)
         }),
         cards(Cards::First),
-        shown_if(
-            shows_table && frame.table().is_some(),
-            || html! { <Codewords frame={frame.clone()} pointed={state.player.pointed} /> },
-        ),
         frame
             .statistics()
             .filter(|statistics| shows_table && !statistics.list.is_empty())
             .map(|panel| statistics(state, panel))
             .unwrap_or_default(),
+        shown_if(
+            shows_table && frame.table().is_some(),
+            || html! { <Codewords frame={frame.clone()} pointed={state.player.pointed} /> },
+        ),
         cards(Cards::BeforeProcedure),
         frame
             .procedure()
             .filter(|_| state.shows(PagePart::Procedure))
-            .map(procedure)
+            .map(|each| procedure(each, frame.table().is_some_and(table::is_long)))
             .unwrap_or_default(),
         cards(Cards::Last),
         shown_if(state.is_whole() && view == View::Worksheet, || {

@@ -4,12 +4,14 @@ use super::controls::{Button, menu};
 use super::markup::{div, paragraph};
 use super::output_actions::{copy_button, report};
 use super::text_box::TextBox;
-use crate::msg::Popup;
+use crate::msg::{PageSetting, Popup};
 use crate::state::State;
 use huffscope_core::i18n::tr;
 use huffscope_core::page::{Derivation, Statistic, Statistics};
 
 use yew::prelude::*;
+
+const ALWAYS_SHOWN: usize = 3;
 
 fn derivation(state: &State, Derivation { title, text, latex }: Derivation) -> Vec<Html> {
     let buttons = vec![
@@ -35,15 +37,16 @@ fn derivation(state: &State, Derivation { title, text, latex }: Derivation) -> V
     ]
 }
 
-pub fn statistics(state: &State, statistics: &Statistics) -> Html {
-    let statistic = |(
-        index,
-        Statistic {
-            value,
-            name,
-            derivation: derive,
-        },
-    ): (usize, &Statistic)| match derive {
+fn statistic(
+    state: &State,
+    index: usize,
+    Statistic {
+        value,
+        name,
+        derivation: derive,
+    }: &Statistic,
+) -> Html {
+    match derive {
         Some(derive) => menu(
             state,
             &state.dispatch,
@@ -55,16 +58,28 @@ pub fn statistics(state: &State, statistics: &Statistics) -> Html {
             "",
             html! { <><b>{ value }</b>{ " " }<span>{ name }</span></> },
         ),
-    };
-    let running = paragraph("working", statistics.working.as_deref().unwrap_or_default());
-    div(
-        "card totals",
-        vec![
-            div(
-                "figures",
-                statistics.list.iter().enumerate().map(statistic).collect(),
-            ),
-            running,
-        ],
-    )
+    }
+}
+
+pub fn statistics(state: &State, statistics: &Statistics) -> Html {
+    let mut all = statistics
+        .list
+        .iter()
+        .enumerate()
+        .map(|(index, each)| statistic(state, index, each));
+    let mut parts = vec![div("figures", all.by_ref().take(ALWAYS_SHOWN).collect())];
+    let working = paragraph("working", statistics.working.as_deref().unwrap_or_default());
+    if statistics.list.len() <= ALWAYS_SHOWN {
+        parts.push(working);
+    } else {
+        let is_open = state.panels.settings.shows_more_statistics;
+        let toggle = Button::new(tr!(statistic_more))
+            .class("quiet opens")
+            .expanded(is_open);
+        parts.push(toggle.dispatches(&state.dispatch, PageSetting::MoreStatistics(!is_open)));
+        if is_open {
+            parts.extend([div("more-figures", all.collect()), working]);
+        }
+    }
+    div("card totals", parts)
 }

@@ -7,7 +7,7 @@ use huffscope_core::page::{Edit, UserText};
 use huffscope_formats::text::clipped;
 use yew::prelude::*;
 
-const MAX_ROWS: usize = 3;
+const MAX_ROWS: usize = 8;
 /// So much of a long text is shown, and looked at for line ends.
 const START: usize = 2000;
 

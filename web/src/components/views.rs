@@ -5,55 +5,29 @@ use super::markup::div;
 use super::text_box::TextBox;
 use crate::state::State;
 use huffscope_core::i18n::{name_of, tr};
-use huffscope_core::page::{Edit, OutputKind, View, ViewEdit};
+use huffscope_core::page::{Edit, Keyword, OutputKind, View, ViewEdit};
 use huffscope_formats::text::clipped;
 use yew::prelude::*;
 
 const MAX_DECODED_LENGTH: usize = 200_000;
 
 pub fn tabs(state: &State) -> Html {
-    let State {
-        scenario, dispatch, ..
-    } = state;
-    let view_options = &scenario.view_options;
     if !state.is_whole() || state.is_assignment() {
         return Html::default();
     }
-    let tab = |view: View| {
-        let button = match view {
-            View::Why => Button::shortening(name_of(view), tr!(view_why_short)),
-            _ => Button::new(name_of(view)),
-        };
-        button
-            .pressed(view == view_options.view)
-            .dispatches(dispatch, Edit::View(ViewEdit::Open(view)))
+    let tab = |&view: &View| {
+        let short = tr!(view_short, view = view.key(), name = name_of(view));
+        Button::shortening(name_of(view), short)
+            .pressed(view == state.scenario.view_options.view)
+            .dispatches(&state.dispatch, Edit::View(ViewEdit::Open(view)))
     };
-    let mut row = vec![switches(
-        "tabs",
-        tr!(views),
-        scenario
-            .entry()
-            .views
-            .iter()
-            .copied()
-            .filter(|&view| view != View::Assignment)
-            .map(tab)
-            .collect(),
-    )];
-    if state
-        .lesson
-        .shown()
-        .is_some_and(|lesson| lesson.run().is_some())
-        && view_options.view == View::Build
-    {
-        let is_on = view_options.shows_storyboard;
-        row.push(
-            Button::new(tr!(storyboard))
-                .pressed(is_on)
-                .dispatches(dispatch, Edit::View(ViewEdit::Storyboard(!is_on))),
-        );
-    }
-    div("tab-row", row)
+    let views = state
+        .scenario
+        .entry()
+        .views
+        .iter()
+        .filter(|&&view| view != View::Assignment);
+    switches("tabs", tr!(views), views.map(tab).collect())
 }
 
 pub fn bits(state: &State) -> Html {

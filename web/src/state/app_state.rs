@@ -99,7 +99,10 @@ impl State {
 
     /// The one problem to tell the user about.
     pub fn alert(&self) -> Option<&Error> {
-        let in_lesson = self.current().and_then(|lesson| lesson.alert.as_ref());
+        let in_lesson = self
+            .current()
+            .filter(|lesson| self.lesson.step >= lesson.first_step_of_alert)
+            .and_then(|lesson| lesson.alert.as_ref());
         self.input
             .error
             .as_ref()

@@ -13,6 +13,9 @@ pub struct Settings {
     pub embed_autoplays: bool,
     pub has_help_key: bool,
     pub shows_details: bool,
+    pub shows_more_statistics: bool,
+    /// On a narrow screen, whether the header shows its actions.
+    pub shows_header_menu: bool,
     pub edits_long_input: bool,
 }
 
@@ -26,6 +29,8 @@ impl Default for Settings {
             embed_autoplays: false,
             has_help_key: true,
             shows_details: false,
+            shows_more_statistics: false,
+            shows_header_menu: false,
             edits_long_input: false,
         }
     }
@@ -41,6 +46,8 @@ impl Settings {
             PageSetting::HelpKey(is_on) => self.has_help_key = is_on,
             PageSetting::EditLongInput(is_on) => self.edits_long_input = is_on,
             PageSetting::Details(is_on) => self.shows_details = is_on,
+            PageSetting::MoreStatistics(is_on) => self.shows_more_statistics = is_on,
+            PageSetting::HeaderMenu(is_on) => self.shows_header_menu = is_on,
             PageSetting::EmbedPart(changed, is_on) => {
                 let is_embedded = |part: &PagePart| {
                     if *part == changed {

@@ -8,6 +8,8 @@ pub struct Player {
     ticker: Option<Timeout>,
     /// Whether to play as soon as there is a lesson.
     pub autoplays: bool,
+    /// Whether the user has yet to move through any steps.
+    pub is_unused: bool,
     pub speed: Speed,
     /// The symbol under the pointer.
     pub pointed: Option<usize>,
@@ -18,6 +20,7 @@ impl Default for Player {
         Self {
             ticker: None,
             autoplays: false,
+            is_unused: true,
             speed: Speed::NORMAL,
             pointed: None,
         }

@@ -53,12 +53,12 @@ pub fn respond(state: &State, event: &KeyboardEvent) -> Option<Msg> {
         return None;
     }
     if key == "?" && state.panels.settings.has_help_key {
-        let is_open = state.panels.popup == Some(Popup::Keys);
+        let is_open = state.panels.popup == Some(Popup::Settings);
         return Some(
             if is_open {
                 PanelMsg::Close
             } else {
-                PanelMsg::Open(Popup::Keys)
+                PanelMsg::Open(Popup::Settings)
             }
             .into(),
         );

@@ -54,6 +54,7 @@ fn edit(state: &mut State, edits: &[Edit]) {
     let next = state.scenario.edited(edits);
     if edits.iter().all(Edit::is_step) {
         state.player.pause();
+        state.player.is_unused = false;
         return state.replace(next);
     }
     // Back must not take back an attempt that counts, and a reload must not lose it.

@@ -30,7 +30,7 @@ pub(super) fn update(state: &mut State, msg: PanelMsg) {
 
 pub(super) fn close(state: &mut State) {
     if page::find(".popup:focus-within").is_some() {
-        page::focus("[aria-expanded=true]");
+        page::focus(".menu > [aria-expanded=true]");
     }
     set_popup(state, None);
 }

@@ -45,6 +45,7 @@ pub(super) fn update(state: &mut State, msg: PlayerMsg) {
 fn go(state: &mut State, step: usize) {
     if state.current().is_some() {
         state.history.is_typing = false;
+        state.player.is_unused = false;
         // The last step is the default, and so is left out of the link.
         let edit = if step < state.lesson.last_step() {
             Edit::Position(PositionEdit::Step(step))

@@ -9,6 +9,8 @@ use yew::Callback;
 struct Glide {
     tween: Tween,
     from: Camera,
+    /// Whether all is in view at both ends, and so has to be in between.
+    is_whole: bool,
     started: f64,
     _next_frame: AnimationFrame,
 }
@@ -66,11 +68,18 @@ impl Screen {
             .camera
             .view(viewer.viewport)
             .union(viewer.camera().view(viewer.viewport));
+        let is_in_view = |figure| self.camera.shows(&self.scene, figure, viewer.viewport);
+        let was_whole = self.glide.as_ref().map_or_else(
+            || (0..self.scene.figures.len()).all(is_in_view),
+            |glide| glide.is_whole,
+        );
+        let is_whole = was_whole && viewer.shows_everything();
         let tween = Tween::new(&self.scene, &viewer.scene).only_in(in_view);
         self.scene = tween.at(0.0);
         self.glide = Some(Glide {
             tween,
             from: self.camera,
+            is_whole,
             started: page::now(),
             _next_frame: next_frame(&self.on_frame),
         });
@@ -87,7 +96,11 @@ impl Screen {
         let share = Tween::ease(time);
         glide._next_frame = next_frame(&self.on_frame);
         let scene = std::mem::replace(&mut self.scene, glide.tween.at(share));
-        let camera = std::mem::replace(&mut self.camera, glide.from.toward(viewer.camera(), share));
+        let mut camera = glide.from.toward(viewer.camera(), share);
+        if glide.is_whole {
+            camera = camera.containing(&self.scene, viewer.viewport);
+        }
+        let camera = std::mem::replace(&mut self.camera, camera);
         Some((scene, camera))
     }
 }

@@ -5,7 +5,7 @@ mod gestures;
 mod gliding;
 mod viewer;
 
-use super::controls::{Button, select};
+use super::controls::Button;
 use super::markup::{div, paragraph};
 use crate::browser::page;
 use crate::msg::{Dispatch, Msg};
@@ -13,7 +13,7 @@ use canvas::Canvas;
 use gestures::{Gesture, Gestures};
 use gliding::Screen;
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{Choice, Direction, Edit, Frame, Layout, ViewEdit};
+use huffscope_core::page::{Direction, Frame, Layout};
 use huffscope_scene::{Drawable, Element, Id, Interaction, Shape, Shot, Style};
 use std::rc::Rc;
 use viewer::{CameraMode, Viewer};
@@ -31,7 +31,7 @@ pub struct StageProps {
     pub largest: Rc<[Rc<dyn Drawable>]>,
     pub styles: &'static [Style],
     pub layout: Option<Layout>,
-    pub has_columns: bool,
+
     pub pointed: Option<usize>,
     /// In pixels.
     pub least_text: f32,
@@ -78,21 +78,6 @@ pub enum StageMsg {
     Mode(CameraMode),
     /// The keyboard goes on from the node with this name.
     Walk(String, Navigation),
-}
-
-fn layouts(props: &StageProps) -> Choice<Edit> {
-    let is_offered = |layout: Option<Layout>| layout != Some(Layout::Columns) || props.has_columns;
-    let chosen = props.layout.filter(|_| is_offered(props.layout));
-    let mut layouts = Choice::of_optional(
-        tr!(layout_chooser),
-        tr!(layout_automatic),
-        chosen,
-        |layout| Edit::View(ViewEdit::Layout(layout)),
-    );
-    layouts.options.retain(
-        |each| matches!(each.effect, Edit::View(ViewEdit::Layout(layout)) if is_offered(layout)),
-    );
-    layouts
 }
 
 fn key_on_node(event: KeyboardEvent) -> Option<StageMsg> {
@@ -272,15 +257,18 @@ impl Stage {
             zoom(tr!(zoom_out), "M3 7h10v2H3z", 1.0 / ZOOM_STEP),
             zoom(tr!(zoom_in), "M3 7h4V3h2v4h4v2H9v4H7V9H3z", ZOOM_STEP),
             Button::new(tr!(zoom_fit))
+                .class("quiet")
                 .pressed(is_fitted)
                 .on(ctx.link().callback(move |_| StageMsg::Mode(mode))),
-            if ctx.props().frame.picture.is_tree() {
-                select(&ctx.props().dispatch, "layouts", layouts(ctx.props()))
-            } else {
-                Html::default()
-            },
         ];
-        div("zoom", buttons)
+        div(
+            if self.viewer.needs_zoom() {
+                "zoom needed"
+            } else {
+                "zoom"
+            },
+            buttons,
+        )
     }
 }
 

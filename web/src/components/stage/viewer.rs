@@ -38,6 +38,8 @@ pub struct Viewer {
     stage: Viewport,
     least_height: f32,
     framing: Option<Framing>,
+    /// The number of figures in the picture that was last laid out.
+    size: usize,
     /// The folded subtrees that were opened, the latest last.
     opened: Vec<Id>,
 }
@@ -59,6 +61,7 @@ impl Viewer {
             stage: viewport,
             least_height: f32::MAX,
             framing: None,
+            size: 0,
             opened: Vec::new(),
         }
     }
@@ -95,6 +98,11 @@ impl Viewer {
     pub fn holds_scene(&self) -> bool {
         self.framing
             .is_some_and(|framing| framing.holds(&self.scene, self.viewport))
+    }
+
+    /// Whether the picture is too large for the stage, or the user has zoomed.
+    pub fn needs_zoom(&self) -> bool {
+        self.mode != CameraMode::Follow || self.framing.is_some_and(|framing| !framing.is_whole)
     }
 
     /// Whether a figure reaches into the bottom left corner of this size, in pixels.
@@ -182,6 +190,11 @@ impl Viewer {
     /// The story's framing is kept for as long as its pictures fit it.
     pub fn lay_out(&mut self, picture: &Picture) {
         let plan = picture.plan(&self.opened);
+        // A tree that grows is framed as it is now, so going back to a smaller one enlarges it again.
+        if plan.size() < std::mem::replace(&mut self.size, plan.size()) && self.largest.is_empty() {
+            self.oversized.clear();
+            self.framing = None;
+        }
         let framing = self.framing.unwrap_or_else(|| self.choose_framing(&*plan));
         self.frame(&*plan, framing);
         if framing.is_whole && !self.holds_scene() {
