@@ -17,9 +17,10 @@ for (const [device, viewport] of [["desktop", { width: 1280, height: 720 }], ["p
         await app.open(link);
         await check(link);
       }
-      for (const menu of ["More", "Examples", "Share", "Keys", "Rules: CLRS"]) {
+      for (const menu of [device === "phone" ? "Huffman" : "More", "Examples", "Share", "Settings", "Rules: CLRS", "More figures"]) {
         await app.open();
-        await (menu === "Keys" ? page.keyboard.press("?") : app.click(menu));
+        if (device === "phone" && ["Examples", "Share"].includes(menu)) await app.click("Menu");
+        await app.click(menu);
         await check(menu);
       }
     });

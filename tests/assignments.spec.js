@@ -44,7 +44,7 @@ test("an assignment goes from a worksheet to a score, a print and a hand-in link
   await miss(app);
   await page.reload();
   await expect(app.verdict).toContainText("Not quite");
-  await expect(app.role("progressbar", "Questions done: 1 of 6")).toBeVisible();
+  await expect(page.getByRole("progressbar", { name: "Problem 2 of 3" })).toHaveAttribute("value", "1");
   await solve(app);
   await giveUp(app);
   await expect(app.caption).toHaveText("Finished. Score: 17%, with 1 of 6 right the first time.");

@@ -15,7 +15,7 @@ test("Present has large text, follows a clicker, and is left with Esc", async ({
     await expect(app.slider).toHaveValue(String(Number(link.match(/\d+$/)) + 1));
     await app.click("Table");
     await page.keyboard.press("?");
-    await expect(app.role("dialog", "Keys")).toContainText("Page Down");
+    await expect(app.role("dialog", "Settings")).toContainText("Page Down");
     await app.settled();
     expect(await smallestText(page, "main")).toBeGreaterThanOrEqual(24);
     await page.keyboard.press("Escape");
@@ -24,10 +24,10 @@ test("Present has large text, follows a clicker, and is left with Esc", async ({
   }
 });
 
-test("Ask first stops before a decision, with its outcome unseen", async ({ app }) => {
+test("Pause for predictions stops before a decision, with its outcome unseen", async ({ app }) => {
   await app.open("ask=1&step=0");
   await app.click("Play");
-  await expect(app.caption).toContainText("Which trees are joined next?");
+  await expect(app.caption).toContainText("Which trees are merged next?");
   await expect(app.button("Play")).toBeVisible();
   await expect(app.tree.locator(".active")).toHaveCount(0);
 });

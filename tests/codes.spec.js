@@ -7,14 +7,14 @@ for (const [name, link, codewords, caption] of [
   ["the fixed-length code", "algo=fixed", "000 001 010 011 100", "B is number 1, so it gets 001."],
   ["package-merge", "algo=limited&maxlen=3", "0 100 101 110 111", "level 2 has 7 items"],
   ["radix 4", "radix=4&book=cover-thomas", "0 2 3 10 11", "dummy (0), dummy (0), E (5) and D (6)"],
-  ["canonical codewords", "canonical=1", "0 100 101 110 111", "Join E (5) and C (6)"],
+  ["canonical codewords", "canonical=1", "0 100 101 110 111", "Merge E (5) and C (6)"],
 ]) {
   test(`${name} is built step by step`, async ({ app }) => {
     await app.open(`weights=15+7+6+6+5&${link}`);
     await expect(app.codewords).toHaveText(codewords.split(" "));
     await app.slider.fill("3");
     await expect(app.caption).toContainText(caption);
-    await app.choose("Speed", "16×");
+    await app.set("Speed", "16×");
     await app.click("Play");
     await expect(app.button("Last step")).toBeDisabled();
   });
@@ -58,7 +58,7 @@ test("Decode walks the bits, shows a flip spreading, and keeps what decoded", as
   await expect(app.box("Bits")).toHaveValue("01101110100010101101110");
   await app.click("Flip digit 3, now 1");
   await expect(app.box("Decoded text")).toHaveValue("ACRACADABRA");
-  await expect(app.caption).toContainText("falls back in step after bit 4");
+  await expect(app.caption).toContainText("resynchronizes after bit 4");
   await app.box("Bits").fill("0 110 11");
   await expect(app.alert).toContainText("Position 6");
   await expect(app.box("Decoded text")).toHaveValue("AB");

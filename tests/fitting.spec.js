@@ -1,4 +1,4 @@
-import { PHONE, expect, test } from "./fixtures.js";
+import { PHONE, expect, registry, test } from "./fixtures.js";
 
 const SENTENCE = "text=the+quick+brown+fox+jumps+over+the+lazy+dog";
 const ENGLISH = "weights=a:82,b:14,c:22,d:46,e:126,f:19,g:23,h:68,i:70,j:1,k:11,l:44,m:20,n:65,o:76,p:14,q:2,r:50,s:60,t:99,u:32,v:8,w:25,x:1,y:21,z:1";
@@ -26,7 +26,7 @@ const walk = (page, least) =>
       const stage = svg.getBoundingClientRect();
       const scale = svg.firstElementChild.getScreenCTM().a;
       const boxes = [...svg.querySelectorAll("[data-node] .body")].map((node) => node.getBoundingClientRect());
-      const covers = [...document.querySelectorAll(".overview, .hint:not(:empty), .zoom")].map((cover) => cover.getBoundingClientRect());
+      const covers = [...document.querySelectorAll(".overview, .hint:not(:empty), .zoom.needed")].map((cover) => cover.getBoundingClientRect());
       const isInside = (box) => box.left >= stage.left && box.right <= stage.right && box.top >= stage.top && box.bottom <= stage.bottom;
       const isOnStroke = (digit) => {
         const { x, y, width, height } = digit.getBoundingClientRect();
@@ -54,16 +54,18 @@ for (const [place, { size, keys, inputs, least }] of Object.entries(PLACES)) {
       const { faults, scales } = await walk(page, least);
       expect.soft(faults, input).toEqual([]);
       expect.soft(scales, input).toEqual(scales.toSorted((a, b) => b - a));
-      expect.soft(scales[0] / scales.at(-1), input).toBeLessThan(1.12);
+      // An adaptive tree starts large, and gives way as it grows.
+      if (STATIC.includes(input)) expect.soft(scales[0] / scales.at(-1), input).toBeLessThan(1.12);
     }
   });
 }
 
 test("on a phone, the input, the tree, the caption and the player share one screen", async ({ app, page }) => {
   await page.setViewportSize(PHONE);
-  for (const algorithm of ["huffman", "fano", "shannon", "elias", "fixed", "limited", "fgk", "vitter", "custom&code=A:0,B:110,R:111,C:100,D:101"]) {
-    await app.open(`text=ABRACADABRA&step=4&algo=${algorithm}`);
-    for (const part of [app.box("Text"), app.tree, app.caption, app.slider]) await expect.soft(part, algorithm).toBeInViewport({ ratio: 1, timeout: 1000 });
+  await app.open();
+  for (const { key: algorithm } of (await registry(page)).algorithms) {
+    await app.open(`text=ABRACADABRA&code=A:0,B:110,R:111,C:100,D:101&step=4&algo=${algorithm}`);
+    for (const part of [app.box("Text"), page.locator("svg.tree"), app.caption, app.slider]) await expect.soft(part, algorithm).toBeInViewport({ ratio: 1, timeout: 1000 });
     for (const row of [".algorithms", ".tabs"]) expect((await page.locator(row).boundingBox()).height).toBeLessThan(45);
   }
 });
@@ -74,21 +76,21 @@ test("the overview map of a larger tree has a strip of its own", async ({ app, p
   expect(map.y).toBeGreaterThanOrEqual(tree.y + tree.height);
 });
 
-test("the layout is chosen on the stage, and keeps the step", async ({ app, page }) => {
+test("the layout is chosen in Settings, and keeps the step", async ({ app, page }) => {
   await app.open("weights=.4+.2+.2+.1+.1&step=4");
-  await app.choose("Layout", "columns");
+  await app.set("Layout", "columns");
   await expect(page).toHaveURL(/layout=columns.*step=4/);
   await expect(app.tree.getByRole("treeitem", { name: /column 2/ })).toHaveCount(4);
-  await app.choose("Layout", "sideways");
+  await app.set("Layout", "sideways");
   const lefts = await app.tree.locator(".leaf").evaluateAll((leaves) => leaves.map((leaf) => Math.round(leaf.getBoundingClientRect().left / 4)));
   expect(Math.max(...lefts) - Math.min(...lefts)).toBeLessThanOrEqual(1);
 });
 
 test("a click on a figure shows its working", async ({ app }) => {
   await app.open("weights=.4+.2+.2+.1+.1");
-  await expect(app.caption).toHaveText(/^The average length is 2.2 bits a symbol/);
-  await expect(app.figures).not.toContainText("in all");
-  await app.click("2.2 average length");
+  await expect(app.caption).toHaveText(/^The average length is 2.2 bits per symbol/);
+  await expect(app.figures).not.toContainText("total bits");
+  await app.click("2.2 bits per symbol");
   await expect(app.box("Working")).toHaveValue("L = Σ pᵢ lᵢ = 0.4 × 2 + 0.2 × 2 + 0.2 × 2 + 0.1 × 3 + 0.1 × 3 = 2.2");
 });
 
@@ -100,7 +102,7 @@ test("Play runs through the steps in which nothing happens", async ({ app, page 
   await app.click("Play");
   await page.clock.runFor(55_000);
   await expect(app.slider).toHaveValue("103");
-  await app.choose("Detail", "changes");
+  await app.set("Step by", "changes");
   await app.click("Previous step");
   await expect(app.caption).toContainText(/[Ss]wap|NYT/);
 });

@@ -22,6 +22,12 @@ export function parts(root) {
     click: (name) => role("button", name).click(),
     box: (name) => role("textbox", name),
     choose: (name, value) => role("combobox", name).selectOption(value),
+    /** Chooses in one of the lists of Settings. */
+    set: async (name, value) => {
+      await role("button", "Settings").click();
+      await role("combobox", name).selectOption(value);
+      await role("button", "Settings").click();
+    },
     caption: role("status", "Caption"),
     verdict: role("status", "Verdict"),
     alert: root.getByRole("alert"),
@@ -68,9 +74,21 @@ export const test = base.extend({
       await page.goto(`${url}#${fragment}`);
       await page.locator("#app .page:not(:has(.working.notice))").waitFor();
     };
-    await use({ ...parts(page), open, host });
+    /** Goes to another link without loading the page again. */
+    const go = async (fragment) => {
+      await page.evaluate(async (fragment) => {
+        location.hash = fragment;
+        do {
+          for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+        } while (document.querySelector(".working.notice"));
+      }, fragment);
+    };
+    await use({ ...parts(page), open, go, host });
   },
 });
+
+/** Each algorithm's key and views, from the program in an open page. */
+export const registry = (page) => page.evaluate(() => JSON.parse(window.huffscopeProgram.registry()));
 
 /** Presses a key and, as a person would, lets the page draw before the next. */
 export async function press(page, key) {
@@ -101,7 +119,7 @@ export const VIEWS = [
   "", "step=5", "radix=3&step=2", "algo=fano&step=3", "algo=shannon&step=5", "algo=elias&step=5", "algo=fixed", "algo=limited&step=7", "view=encode&step=8",
   "view=decode&bits=011011", "view=decode&canonical=1&lookup=1&step=5", "algo=fgk&text=bcbaabw&step=45", "algo=vitter&text=bcbaabw&board=1",
   "algo=vitter&text=bcbaabw&view=encode&step=11", "algo=fgk&text=bcbaabw&view=decode&step=16", "algo=custom&code=0,01,10&weights=3+2+1",
-  "algo=custom&code=0,01,10&view=decode&bits=01010", "view=compare", "algo=fgk&text=bcbaabw&view=compare",
+  "algo=custom&code=0,01,10&view=decode&bits=01010", "view=compare", "view=compare&compare=trees", "algo=rle&view=encode&step=4", "algo=fgk&text=bcbaabw&view=compare",
   ...["count", "full", "exchange", "induction", "bound", "work"].map((name) => `view=why&experiment=${name}&step=2`),
   "view=practice", "view=practice&task=vitter&seed=1", "view=practice&answer=*A**BR*CD", "view=worksheet", "view=assignment", "view=assignment&tries=!%0A=1%0A&summary=1", "export=svg", "export=handout",
   "layout=sideways&step=7", "layout=columns&step=9", "algo=fano&layout=columns&step=3", "view=encode&pack=lsb", "view=decode&pack=msb",
@@ -114,6 +132,7 @@ export const COSTS = [
   ...Object.entries({ huffman: 87, fano: 89, shannon: 102, elias: 141, fixed: 117, limited: 87, "custom&lengths=2,2,2,3,3": 89 }).map(([algo, bits]) => [`algo=${algo}&weights=15+7+6+6+5`, bits]),
   ["algo=fgk&text=aardvark", 38],
   ["algo=vitter&text=aardvark", 40],
+  ["algo=rle&text=aardvark", 84],
 ];
 
 export const AWKWARD = `<&"'\\%_#\${}~^|=+-@, \n\u001aé😀[*]`;

@@ -35,7 +35,7 @@ test.describe(() => {
     await inside.click("Share");
     await expect(inside.box("Link")).toBeFocused();
     await inside.click("Present");
-    await expect(inside.button("Leave")).toBeVisible();
+    await expect(inside.button("Exit")).toBeVisible();
   });
 
   test("a long export is cut short in its box until it has to be copied by hand", async ({ app, page, site }) => {
@@ -63,7 +63,7 @@ test("embedded frames keep to themselves and report their height", async ({ app,
   await expect(plain.role("link", "Open in Huffscope")).toHaveAttribute("href", `${site}#text=ABRACADABRA&step=2`);
   await plain.click("Next step");
   await full.box("Text").fill("ab");
-  await expect(plain.caption).toContainText("Join C (1) and D (1)");
+  await expect(plain.caption).toContainText("Merge C (1) and D (1)");
   expect(await plain.tree.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(320);
   await plain.tree.hover();
   await page.mouse.wheel(0, 200);

@@ -3,6 +3,7 @@ import { PHONE, alice, expect, hasAlice, smallestText, test } from "./fixtures.j
 test("it opens on a finished example, and results follow typing", async ({ app }) => {
   await app.open();
   await expect(app.codewords).toHaveText(["0", "110", "111", "100", "101"]);
+  await app.click("More figures");
   await expect(app.figures).toContainText("Running total: 2, 6, 12, 23");
   await expect(app.button("Next step")).toBeDisabled();
   await app.box("Text").fill("👨‍👩‍👧e\u0301é \n");
@@ -18,14 +19,14 @@ test("the player steps, plays and follows the keys, and the address keeps up wit
   await app.click("First step");
   await expect(app.caption).toContainText("Count the text");
   for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowRight");
-  await expect(app.caption).toContainText("Join C (1) and D (1)");
+  await expect(app.caption).toContainText("Merge C (1) and D (1)");
   await expect(app.codewords).toHaveText(["…", "…", "…", "…0", "…1"]);
-  await expect(page.locator("[aria-current=step]")).toHaveText("join them under a new node");
+  await expect(page.locator("[aria-current=step]")).toHaveText("merge them under a new node");
   await expect(page).toHaveURL(/#text=ABRACADABRA&step=3$/);
   await app.slider.fill("14");
-  await app.choose("Speed", "16×");
+  await app.set("Speed", "16×");
   await app.click("Play");
-  await expect(app.caption).toContainText("The code costs 23 bits");
+  await expect(app.caption).toContainText("The code takes 23 bits");
   await page.keyboard.press("Home");
   await page.keyboard.press("Space");
   await expect(app.caption).toHaveAttribute("aria-live", "off");
@@ -51,7 +52,7 @@ test("nodes glide with their edges attached, and cut under reduced motion", asyn
       return { moved: places.size > 1, attached };
     });
   await app.open("step=6");
-  await app.choose("Speed", "½×");
+  await app.set("Speed", "½×");
   expect(await watch()).toEqual({ moved: true, attached: true });
   await page.emulateMedia({ reducedMotion: "reduce" });
   await app.open("step=6");
@@ -104,6 +105,7 @@ test("a large tree stays readable, and can be dragged, zoomed and fitted", async
   await page.mouse.move(700, 300, { steps: 4 });
   await page.mouse.up();
   expect(await camera()).not.toBe(before);
+  await app.tree.hover();
   await app.click("Zoom in");
   expect(await smallestText(page, ".canvas > .tree")).toBeGreaterThan(14);
   await app.click("Fit");

@@ -51,7 +51,7 @@ test("the main flows run in WebKit", async ({ site, host }, info) => {
       await browser.go(course.url);
       await browser.enter("iframe");
       await browser.click(named("Next step"));
-      await caption().toContain("Join C (1) and D (1)");
+      await caption().toContain("Merge C (1) and D (1)");
     });
   });
 });

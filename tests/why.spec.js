@@ -19,14 +19,14 @@ test("each experiment can be done by mouse", async ({ app, page }) => {
   await expect(app.caption).toContainText("deepest siblings");
 
   await app.click("4 Induction");
-  await app.node(/Fold its two symbols/).click();
+  await app.node(/Merge its two symbols/).click();
   await expect(app.caption).toContainText("790 = 740 + 50");
 
-  await app.click("5 The bound");
+  await app.click("5 Entropy bound");
   await app.click("Triples");
   await expect(app.rows).toHaveCount(64);
 
-  await app.click("6 The work");
+  await app.click("6 Running time");
   await app.click("Binary heap");
   await app.click("Next step");
   await expect(page.getByRole("group", { name: /^The heap/ }).locator(".cell")).toHaveCount(3);
@@ -62,6 +62,7 @@ test("a typed code gets its verdict as it is typed", async ({ app, page }) => {
 test("Compare sets Shannon–Fano beside Huffman, and FGK beside Vitter", async ({ app }) => {
   await app.open("weights=15+7+6+6+5&view=compare");
   await expect(app.role("table", "Comparison").locator("tbody tr")).toHaveCount(8);
+  await app.click("Two trees");
   await expect(app.caption).toContainText("Huffman costs 87 bits and Shannon–Fano costs 89 bits");
   await app.open("algo=fgk&text=aardvark&view=compare&step=7");
   await expect(app.caption).toContainText("FGK has sent 29 bits and Vitter 31");
