@@ -33,7 +33,7 @@ test("Rules reproduces a book, and a limit too small names the one that works", 
 test("a tie is settled by mouse and a node flipped by keyboard, at the same cost", async ({ app, page }) => {
   await app.open("step=5");
   await app.node(/^Root, weight 2\. Take this one first/).click();
-  await expect(app.caption).toContainText("you settled it by hand");
+  await expect(app.caption).toContainText("you broke the tie by hand");
   await app.click("Last step");
   await app.node(/^Root, weight 11/).focus();
   await page.keyboard.press("Enter");

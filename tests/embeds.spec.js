@@ -25,7 +25,7 @@ async function stepsAndFills(page, ground) {
   expect(layout).toEqual([0, ground]);
 }
 
-const [LIGHT, DARK] = ["rgb(246, 245, 241)", "rgb(18, 21, 27)"];
+const [LIGHT, DARK] = ["rgb(247, 246, 243)", "rgb(18, 21, 27)"];
 test.use({ provoked: /404/ });
 
 test("a reveal.js deck", async ({ app, page }, info) => {

@@ -6,7 +6,7 @@ import { expect, test } from "./fixtures.js";
 
 const TEXT = readFileSync("LICENSE-APACHE");
 
-test("padding makes false symbols, and an end symbol cures it", async ({ app, page }) => {
+test("padding decodes as extra symbols, unless there is an end symbol", async ({ app, page }) => {
   await app.open("text=ABRACADABRA&view=encode");
   await app.choose("Pack into bytes", "msb");
   await expect(page.locator(".pieces .padding")).toHaveCount(1);
@@ -70,5 +70,5 @@ test("gunzip takes the download", async ({ app, page }) => {
   const [download] = await Promise.all([page.waitForEvent("download"), app.click("Download")]);
   expect(execFileSync("gunzip", { input: readFileSync(await download.path()), encoding: "utf8" })).toBe("größer als ABRACADABRA");
   await app.click("Show the file's code");
-  await expect(page.getByText("the very code that is on screen")).toBeVisible();
+  await expect(page.getByText("the code that is on screen")).toBeVisible();
 });

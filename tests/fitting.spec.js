@@ -53,9 +53,13 @@ for (const [place, { size, keys, inputs, least }] of Object.entries(PLACES)) {
       await app.slider.waitFor();
       const { faults, scales } = await walk(page, least);
       expect.soft(faults, input).toEqual([]);
-      expect.soft(scales, input).toEqual(scales.toSorted((a, b) => b - a));
-      // An adaptive tree starts large, and gives way as it grows.
-      if (STATIC.includes(input)) expect.soft(scales[0] / scales.at(-1), input).toBeLessThan(1.12);
+      if (STATIC.includes(input)) {
+        expect.soft(scales, input).toEqual(scales.toSorted((a, b) => b - a));
+        expect.soft(scales[0] / scales.at(-1), input).toBeLessThan(1.12);
+      } else {
+        // An adaptive tree starts large, and is scaled anew only when it has outgrown the stage.
+        expect.soft(scales.length, input).toBeLessThanOrEqual(12);
+      }
     }
   });
 }

@@ -79,7 +79,7 @@ export const test = base.extend({
       await page.evaluate(async (fragment) => {
         location.hash = fragment;
         do {
-          for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+          for (let frame = 0; frame < 2; frame++) await new Promise(requestAnimationFrame);
         } while (document.querySelector(".working.notice"));
       }, fragment);
     };

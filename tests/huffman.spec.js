@@ -17,7 +17,7 @@ test("the player steps, plays and follows the keys, and the address keeps up wit
   await app.open();
   const entries = await page.evaluate(() => history.length);
   await app.click("First step");
-  await expect(app.caption).toContainText("Count the text");
+  await expect(app.caption).toContainText("Count the symbols");
   for (let step = 0; step < 3; step++) await page.keyboard.press("ArrowRight");
   await expect(app.caption).toContainText("Merge C (1) and D (1)");
   await expect(app.codewords).toHaveText(["…", "…", "…", "…0", "…1"]);

@@ -34,7 +34,7 @@ test("the chooser sets the link and the page's language, and fetches only that c
   await app.open();
   expect([...fetched]).toEqual([]);
   await app.choose("Language", "ru");
-  await expect(caption(page)).toHaveText("Стоимость кода — 23 бита, или 2,091 на символ; у равномерного кода — 33.");
+  await expect(caption(page)).toHaveText("Стоимость кода — 23 бита, или 2,091 бит на символ; у равномерного кода — 33.");
   await expect(page.locator("html")).toHaveAttribute("lang", "ru");
   await expect(page).toHaveURL(/lang=ru/);
   await page.evaluate(() => navigator.serviceWorker.ready);

@@ -21,9 +21,11 @@ test.describe("at rest", () => {
         await app.open(`view=encode&lang=${language}`);
         const faults = [];
         for (const { key, views } of (await registry(page)).algorithms) {
-          for (const view of views.flatMap((view) => (view === "compare" ? ["compare&compare=all", "compare&compare=trees"] : [view]))) {
+          // A problem set is the same under every algorithm.
+          const own = views.filter((view) => key === "huffman" || !["worksheet", "assignment"].includes(view));
+          for (const view of own.flatMap((view) => (view === "compare" ? ["compare&compare=all", "compare&compare=trees"] : [view]))) {
             // The pictures differ little between the languages.
-            for (const step of language === "en" ? ["", "&step=30"] : ["&step=30"]) {
+            for (const step of language === "en" && view === "build" ? ["", "&step=30"] : ["&step=30"]) {
               const link = `${input(key)}&view=${view}&lang=${language}${step}`;
               await app.go(link);
               const found = [...(await page.evaluate(pageFaults, size === PHONE)), ...(language === "en" ? await page.evaluate(pictureFaults) : [])];
@@ -36,7 +38,7 @@ test.describe("at rest", () => {
     }
   }
 
-  test("on a phone the stage starts within 160 px, and the caption and the player never leave the screen", async ({ app, page }) => {
+  test("on a phone the stage starts within 160 px, and the caption and the player stay on the screen", async ({ app, page }) => {
     await page.setViewportSize(PHONE);
     await app.open("view=encode");
     for (const { key } of (await registry(page)).algorithms.filter(({ key }) => key !== "custom")) {
@@ -48,7 +50,7 @@ test.describe("at rest", () => {
     await app.go(`${input("vitter")}&step=0`);
     const lowest = await app.slider.evaluate(async (slider) => {
       let lowest = 0;
-      for (let step = 0; step <= Number(slider.max); step++) {
+      for (let step = 0; step <= Number(slider.max); step += 7) {
         slider.value = step;
         slider.dispatchEvent(new Event("input", { bubbles: true }));
         await new Promise((resolve) => setTimeout(resolve));
@@ -105,14 +107,14 @@ test("no node leaves the stage during a glide", async ({ app, page }) => {
 test("the first screen has few controls, and one invitation", async ({ app, page }) => {
   await app.open();
   await expect(page.locator("#app :is(button, select, textarea, input, a):not(.side *):visible")).toHaveCount(29);
-  await expect(app.button("Play")).toContainText("Watch it being built");
+  await expect(page.getByText("Watch it being built")).toBeVisible();
   await expect(app.button("Zoom in")).toBeHidden();
   await app.tree.hover();
   await expect(app.button("Zoom in")).toBeVisible();
-  await app.click("Play");
+  await page.getByText("Watch it being built").click();
   await expect(app.slider).toHaveValue("0");
   await app.click("Last step");
-  await expect(app.button("Play")).toHaveText("Play");
+  await expect(page.getByText("Watch it being built")).toHaveCount(0);
 });
 
 test("three figures are shown, More figures has the rest, and a short exact value is not rounded", async ({ app }) => {

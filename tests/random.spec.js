@@ -7,7 +7,7 @@ async function act([seed, actions]) {
   const pick = (list) => list[below(list.length)];
   const texts = ["", "a", "abracadabra", "mississippi river", "a:1, b:2, c:2", "1 1 2 3", "a:0,b:01,c:11", "2 *a*bc", "0110", "10x", "a:-1", "😀é <b>", "3/2"];
   const keys = ["ArrowRight", "ArrowLeft", "Home", "End", "Escape", "Enter", "?"];
-  const pool = (selector) => [...document.querySelectorAll(selector)].filter((element) => !/^(Play|Print|Download|Copy)/.test(element.textContent));
+  const pool = (selector) => [...document.querySelectorAll(selector)].filter((element) => !/^(Play|Print|Download|Copy)/.test(element.textContent) && !element.closest("th, .working.notice, .input-table"));
   for (let done = 0; done < actions; done++) {
     const kind = pick(["button:enabled", "button:enabled", ".tabs button", ".algorithms button", "[data-node]", "select", "textarea:not([readonly]), #answer", "[type=range]:enabled", "[type=checkbox], .Examples a", "#stage-card"]);
     const element = pick(pool(kind));

@@ -25,7 +25,7 @@ test("the main flows run in WebKit", async ({ site, host }, info) => {
       await browser.go(site);
       await caption().toContain("23 bits");
       await expect.poll(() => browser.run(() => !document.querySelector("#still"))).toBe(true);
-      expect(await browser.run(() => document.querySelector(".player option:checked").textContent)).toBe("1×");
+      expect(await browser.run(() => document.querySelector(".language option:checked").textContent)).toBe("English");
       await browser.type("#app #text", "A");
       await caption().toContain("24 bits");
     });

@@ -8,8 +8,8 @@ source scripts/lib/toolchain.sh
 target=${CARGO_TARGET_DIR:-target}
 parts=$target/parts/$TRUNK_PROFILE
 
-# Usage: bind WASM_FILE [FLAG…]
-bind() { wasm-bindgen --target web --no-typescript --out-dir "$parts" --out-name huffscope "$@"; }
+# Usage: bind FOLDER WASM_FILE [FLAG…]
+bind() { wasm-bindgen --target web --no-typescript --out-name huffscope --out-dir "$@"; }
 
 # Usage: optimize FROM TO. Inlining would make the files 3% larger once they are gzipped.
 optimize() {
@@ -19,10 +19,20 @@ optimize() {
 
 compile_debug() {
   cargo build --locked --profile page --package huffscope-web "${FOR_WASM[@]}"
-  bind "$target/$WASM/page/huffscope-web.wasm"
+  bind "$parts" "$target/$WASM/page/huffscope-web.wasm"
   mv "$parts/huffscope_bg.wasm" "$parts/program.wasm"
   # The program is not split, so the part that loads later is an empty module.
   printf '\0asm\1\0\0\0' >"$parts/rest.wasm"
+  if [[ ! $parts/workbook/program.wasm -nt $target/$WASM/page/workbook.wasm ]]; then
+    bind "$parts/workbook" "$target/$WASM/page/workbook.wasm"
+    mv "$parts/workbook/huffscope_bg.wasm" "$parts/workbook/program.wasm"
+  fi
+}
+
+compile_workbook_reader() {
+  cargo build --quiet --locked --release --package huffscope-web --bin workbook --features on-demand "${FOR_WASM[@]}"
+  bind "$parts/workbook" "$target/$WASM/release/workbook.wasm" --no-demangle
+  optimize workbook/huffscope_bg.wasm workbook/program.wasm
 }
 
 compile_release() {
@@ -31,17 +41,19 @@ compile_release() {
   # Panic messages name source files, and a release should not carry the builder's folders.
   add_wasm_flag "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
   # The relocations tell the splitter what refers to what.
-  cargo rustc --quiet --locked --release --package huffscope-web --features on-demand "${FOR_WASM[@]}" -- -Clink-args=--emit-relocs
+  cargo rustc --quiet --locked --release --package huffscope-web --bin huffscope-web --features on-demand "${FOR_WASM[@]}" -- -Clink-args=--emit-relocs
+  compile_workbook_reader &
+  local reader=$!
   wasm-split-cli --out-name huffscope "$target/$WASM/release/huffscope-web.wasm" "$parts" >/dev/null
-  bind "$parts/huffscope.wasm" --no-demangle --keep-lld-exports
+  bind "$parts" "$parts/huffscope.wasm" --no-demangle --keep-lld-exports
   optimize huffscope_bg.wasm program.wasm &
   node scripts/lib/strip-names.js "$parts/split_rest.wasm"
   optimize split_rest.wasm rest.wasm
   wait $!
+  wait "$reader"
 }
 
 need_build_tools
-rm -rf "$parts"
 mkdir -p "$parts"
 if [[ $TRUNK_PROFILE == release ]]; then compile_release; else compile_debug; fi
 node scripts/lib/package.js "$parts" "$TRUNK_STAGING_DIR" "$TRUNK_PROFILE"

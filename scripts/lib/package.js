@@ -31,7 +31,10 @@ function replace(text, marker, replacement) {
 function bindings() {
   // boot.js does the loading, so that it works from the single file and with any type for .wasm too.
   writeFileSync(`${parts}/__wasm_split.js`, "export const __wasm_split_load_rest = (callback, data) => window.huffscopeSupplyRest(callback, data);");
-  const contents = 'import init, { draw, registry } from "./huffscope.js"; window.huffscopeProgram = { init, draw, registry };';
+  const contents = `
+    import init, { draw, registry } from "./huffscope.js";
+    import initWorkbook, { sheets } from "./workbook/huffscope.js";
+    window.huffscopeProgram = { init, draw, registry, workbook: { init: initWorkbook, sheets } };`;
   const options = { bundle: true, minify: true, target: BROWSERS, define: { "import.meta.url": "location.href" } };
   return buildSync({ ...options, stdin: { contents, resolveDir: parts }, write: false }).outputFiles[0].text;
 }
@@ -58,7 +61,9 @@ const scripts = {
 };
 const translations = readdirSync(LOCALES).filter((name) => name.endsWith(".ftl") && name !== "en.ftl");
 const catalogues = Object.fromEntries(translations.map((name) => [name.replace(/ftl$/, "txt"), readFileSync(`${LOCALES}/${name}`)]));
-const contents = { ...scripts, ...programs, ...catalogues };
+/** These are fetched, and kept for use offline, only by a page that needs them. */
+const optional = { ...catalogues, "workbook.wasm": readFileSync(`${parts}/workbook/program.wasm`) };
+const contents = { ...scripts, ...programs, ...optional };
 
 const hash = Object.values(contents).reduce((hash, content) => hash.update(content), createHash("sha256").update(page));
 const version = hash.digest("hex").slice(0, 12);
@@ -79,7 +84,7 @@ function hostedPage() {
 }
 
 function singleFile() {
-  const inline = Object.entries({ ...programs, ...catalogues }).map(
+  const inline = Object.entries({ ...programs, ...optional }).map(
     ([ending, content]) => `<script id="${ending}" type="text/plain">${gzipSync(content, { level: isRelease ? 9 : 1 }).toString("base64")}</script>\n`,
   );
   const body = `${inline.join("")}<script>${scripts.js}</script>\n<script>${scripts["boot.js"]}</script>\n`;
@@ -87,8 +92,8 @@ function singleFile() {
 }
 
 function serviceWorker() {
-  const kept = JSON.stringify({ version, files: Object.keys({ ...scripts, ...programs }).map(named), catalogues: Object.keys(catalogues).map(named) });
-  return transformSync(replace(readFileSync("web/static/offline.js", "utf8"), '{ version: "", files: [], catalogues: [] }', kept), { minify: true, target: BROWSERS }).code;
+  const kept = JSON.stringify({ version, files: Object.keys({ ...scripts, ...programs }).map(named), optional: Object.keys(optional).map(named) });
+  return transformSync(replace(readFileSync("web/static/offline.js", "utf8"), '{ version: "", files: [], optional: [] }', kept), { minify: true, target: BROWSERS }).code;
 }
 
 /**

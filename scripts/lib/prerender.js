@@ -3,7 +3,7 @@ import { JSDOM } from "jsdom";
 
 /** In pixels: stages on which the example is at its largest, with room to spread and as on a phone. */
 const WIDE = { width: 1000, height: 700 };
-const NARROW = { width: 372, height: 700 };
+const NARROW = { width: 364, height: 700 };
 /** In the scene's units, what the stage keeps free above and below a tree. */
 const HEADROOM = 22;
 

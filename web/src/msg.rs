@@ -35,6 +35,8 @@ pub enum InputMsg {
     TakeAs(ImportKind),
     /// The weights of an opened table, from the column with this key.
     TakeColumn(String),
+    /// The workbook's sheet with this name.
+    TakeSheet(String),
     DecodeAs(Sniffed),
 }
 

@@ -148,8 +148,11 @@
     functions.get(callback)(data, hasRest);
   }
 
-  /** @type {Set<string>} The files of the catalogues that have been used. */
-  const catalogues = new Set();
+  /** @type {Set<string>} The optional files that have been used: catalogues, and the reader of workbooks. */
+  const used = new Set();
+
+  /** @type {WebAssembly.Exports | undefined} */
+  let workbookReader;
 
   /** Where storage is denied, the page simply needs the network. */
   async function keepOffline() {
@@ -157,7 +160,7 @@
     try {
       await navigator.serviceWorker.register("offline.js");
       const { active } = await navigator.serviceWorker.ready;
-      catalogues.forEach((file) => active?.postMessage(file));
+      used.forEach((file) => active?.postMessage(file));
       // A new release brings a new worker, which has to be told too.
       navigator.serviceWorker.addEventListener("controllerchange", keepOffline);
     } catch {
@@ -171,9 +174,26 @@
    */
   async function catalogue(tag) {
     const text = await (await load(`${tag}.txt`)).text();
-    catalogues.add(`${release}.${tag}.txt`);
+    used.add(`${release}.${tag}.txt`);
     keepOffline();
     return text;
+  }
+
+  /**
+   * The reader has its own memory, so a file that makes it fail does the page no harm.
+   * @param {Uint8Array} file
+   * @returns {Promise<string[] | undefined | null>}
+   */
+  async function workbook(file) {
+    const reader = /** @type {NonNullable<Window["huffscopeProgram"]>} */ (window.huffscopeProgram).workbook;
+    workbookReader ??= await reader.init({ module_or_path: await compile("workbook.wasm") });
+    used.add(`${release}.workbook.wasm`);
+    keepOffline();
+    try {
+      return reader.sheets(file);
+    } catch {
+      return null;
+    }
   }
 
   /** @returns {Promise<string>} The page that goes into a SCORM package. */
@@ -221,7 +241,7 @@
     keepOffline();
   }
 
-  Object.assign(window, { huffscopeCrashed: crashed, huffscopeSupplyRest: supplyRest, huffscopeCatalogue: catalogue, huffscopeSingleFile: singleFile });
+  Object.assign(window, { huffscopeCrashed: crashed, huffscopeSupplyRest: supplyRest, huffscopeCatalogue: catalogue, huffscopeWorkbook: workbook, huffscopeSingleFile: singleFile });
   // Running out of memory traps without a panic.
   window.addEventListener("error", ({ error }) => {
     if (typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError) crashed(String(error), location.href);

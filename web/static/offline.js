@@ -2,8 +2,8 @@
 "use strict";
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
-/** @type {{ version: string, files: string[], catalogues: string[] }} */
-const release = { version: "", files: [], catalogues: [] };
+/** @type {{ version: string, files: string[], optional: string[] }} */
+const release = { version: "", files: [], optional: [] };
 // Several copies of the page may share one origin.
 const prefix = `huffscope ${worker.registration.scope} `;
 const cacheName = prefix + release.version;
@@ -51,17 +51,17 @@ async function page(request) {
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOlder()));
-// The page names each catalogue that it uses, and only those are kept.
+// The page names each optional file that it uses, and only those are kept.
 worker.addEventListener("message", (event) => {
   const keepOnce = async () => (await caches.match(event.data, { cacheName })) || keep(event.data);
-  if (release.catalogues.includes(event.data)) event.waitUntil(keepOnce());
+  if (release.optional.includes(event.data)) event.waitUntil(keepOnce());
 });
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   const path = request.url.slice(worker.registration.scope.length).split("#")[0];
   if (request.mode === "navigate" && ["", "index.html"].includes(path.split("?")[0])) {
     event.respondWith(page(request));
-  } else if ([...release.files, ...release.catalogues].includes(path)) {
+  } else if ([...release.files, ...release.optional].includes(path)) {
     event.respondWith(caches.match(path, { cacheName }).then((kept) => kept ?? fetch(request)));
   }
 });

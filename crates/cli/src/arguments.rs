@@ -1,19 +1,20 @@
 //! The command line. Every key of a link is a flag, so the two cannot drift apart.
 
 use clap::builder::PossibleValuesParser;
-use clap::{Arg, ArgGroup, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
 use huffscope_core::page::{Expected, Format, Keyword, LinkKey, description};
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "Examples:
-  huffscope export svg --text ABRACADABRA --step 7 -o join.svg
+  huffscope export svg --text ABRACADABRA --step 7 -o merge.svg
   huffscope export preorder 'https://example.org/#weights=a:5,b:2,c:1'
   huffscope export csv --file book.txt
   huffscope check --weights a:5,b:2,c:1 --answers class.csv
   huffscope check --weights a:5,b:2,c:1 --answer a:0,b:10,c:11
   huffscope link --algo vitter --text aardvark
 
-Every key of a link is a flag. The status is 0 for success, 1 for an answer that is not correct, and 2 for an error.";
+Every key of a link is a flag. The status is 0 for success, 1 for an answer that is not correct, and 2 for an error.
+Notes and warnings about the input go to standard error.";
 
 fn flag(key: LinkKey) -> Arg {
     let flag = Arg::new(key.name)
@@ -62,6 +63,19 @@ fn with_input(command: Command) -> Command {
                 .requires("file")
                 .help("Takes the file as this, whatever it looks like"),
         )
+        .arg(
+            Arg::new("sheet")
+                .long("sheet")
+                .value_name("NAME")
+                .requires("file")
+                .help("Reads this sheet of a workbook"),
+        )
+        .arg(
+            Arg::new("strict")
+                .long("strict")
+                .action(ArgAction::SetTrue)
+                .help("Makes a warning about the input an error"),
+        )
         .arg(path("output", "Writes to this file, and not to standard output").short('o'))
         .args(LinkKey::all().into_iter().map(flag))
 }
@@ -106,10 +120,10 @@ pub fn command() -> Command {
         .subcommand(with_input(link))
 }
 
-/// The flags that were given, as the fragment of a link.
-pub fn keys(matches: &ArgMatches) -> String {
-    let given = |key: LinkKey| Some(key.with(matches.get_one::<String>(key.name)?));
-    Vec::from_iter(LinkKey::all().into_iter().filter_map(given)).join("&")
+/// The keys of a link that were given as flags: each name, with its pair as a link has it.
+pub fn keys(matches: &ArgMatches) -> Vec<(&'static str, String)> {
+    let given = |key: LinkKey| Some((key.name, key.with(matches.get_one::<String>(key.name)?)));
+    LinkKey::all().into_iter().filter_map(given).collect()
 }
 
 #[cfg(test)]

@@ -3,7 +3,12 @@
 use encoding_rs::Encoding;
 use huffscope_codes::{Pace, finish};
 use huffscope_core::Error;
-use huffscope_core::page::{Decoders, Document, MAX_FILE_SIZE, PieceDecoder, check_file, decode};
+use huffscope_core::page::{
+    DecodedFile, Decoders, MAX_FILE_SIZE, PieceDecoder, SheetsFuture, WorkbookFault, WorkbookSheet,
+    check_file, decode,
+};
+use huffscope_formats::sniff::{Sniffed, is_workbook};
+use huffscope_workbook::Sheet;
 use std::fs::File;
 use std::io;
 use std::io::{ErrorKind, Read, Write};
@@ -26,13 +31,26 @@ impl Decoders for EncodingRs {
     fn languages(&self) -> Vec<String> {
         Vec::new()
     }
+
+    fn sheets<'a>(&'a self, file: &'a [u8]) -> SheetsFuture<'a> {
+        let sheets = match huffscope_workbook::read(file) {
+            Ok(sheets) => Ok(sheets
+                .into_iter()
+                .map(|Sheet { name, csv }| WorkbookSheet { name, csv })
+                .collect()),
+            Err(huffscope_workbook::Error::TooLarge) => Err(WorkbookFault::TooLarge),
+            Err(_) => Err(WorkbookFault::Damaged),
+        };
+        Box::pin(std::future::ready(sheets))
+    }
 }
 
 fn failure(path: &Path, error: io::Error) -> Error {
     Error::new(format!("{}: {error}", path.display()))
 }
 
-pub fn read(path: &Path) -> Result<Document, Error> {
+/// With `as_bytes`, a workbook is not unpacked.
+pub fn read(path: &Path, as_bytes: bool) -> Result<DecodedFile, Error> {
     let name = path
         .file_name()
         .unwrap_or(path.as_os_str())
@@ -52,7 +70,8 @@ pub fn read(path: &Path) -> Result<Document, Error> {
         .read_to_end(&mut bytes)
         .map_err(|error| failure(path, error))?;
     check_file(&name, bytes.len() as u64)?;
-    Ok(finish(decode(name, bytes, None, &EncodingRs, &Pace::default()))?.document)
+    let chosen = (as_bytes && is_workbook(&name, &bytes)).then_some(Sniffed::Binary);
+    finish(decode(name, bytes, chosen, &EncodingRs, &Pace::default()))
 }
 
 /// `file` goes to a path, and `shown` to standard output. A reader that has seen enough is no error.

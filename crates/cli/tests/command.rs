@@ -33,8 +33,22 @@ fn run_on(arguments: &str, input: &[u8]) -> (i32, String, String) {
 
 fn printed(arguments: &str, input: &[u8]) -> String {
     let (status, output, errors) = run_on(arguments, input);
-    assert_eq!((status, errors.as_str()), (0, ""), "{arguments}");
+    let has_only_notes = errors.lines().all(|line| line.starts_with("note: "));
+    assert!(status == 0 && has_only_notes, "{arguments}: {errors}");
     output
+}
+
+/// The same for a command on one of the files in `tests/files`.
+fn run_on_file(arguments: &str, name: &str) -> (i32, String, String) {
+    let copy = format!("{}/{name}", env!("CARGO_TARGET_TMPDIR"));
+    if !std::fs::exists(&copy).unwrap() {
+        std::fs::copy(
+            format!("{}/tests/files/{name}", env!("CARGO_MANIFEST_DIR")),
+            copy,
+        )
+        .unwrap();
+    }
+    run_on(&format!("{arguments} --file {name}"), b"")
 }
 
 #[test]
@@ -194,4 +208,111 @@ fn a_closed_pipe_is_no_error() {
         .unwrap();
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
+fn students_files_give_what_they_mean() {
+    for (name, expected) in [
+        ("ascii-column.txt", "code=x%3A0%2C+y%3A10%2C+z%3A11"),
+        ("plain-code.txt", "code=v%3A00%2C+w%3A01"),
+        (
+            "two-names-and-comma.txt",
+            "weights=LF%3A4%2C+SP%3A7%2C+x%3A6%2C+%22%2C%22%3A2",
+        ),
+        ("ruled.txt", "weights=x%3A6%2C+y%3A3%2C+z%3A1"),
+        ("count-first.txt", "weights=x%3A6%2C+y%3A3%2C+z%3A1"),
+        ("counts.xlsx", "weights=x%3A6%2C+y%3A3%2C+z%3A1"),
+    ] {
+        let (status, link, notes) = run_on_file("link --strict", name);
+        let plain = |text: &str| text.replace("%3A", ":").replace("%2C", ",");
+        assert!(
+            status == 0
+                && plain(&link).contains(&plain(expected))
+                && notes.contains("was taken as"),
+            "{name}: {link} {notes}"
+        );
+    }
+    for (name, reason) in [
+        ("null-count.json", "y"),
+        ("empty-symbol.txt", "Row 2"),
+        ("stored.zip", "stored as it is"),
+    ] {
+        let (status, link, errors) = run_on_file("link", name);
+        assert!(
+            status == 2
+                && link.is_empty()
+                && errors.rsplit("error:").next().unwrap().contains(reason),
+            "{name}: {errors}"
+        );
+    }
+    assert_eq!(
+        run_on_file("check --answer x:0,y:10,z:110,EOF:111", "number-keys.txt").0,
+        0
+    );
+    assert_eq!(run_on_file("link --strict", "flat-pairs.txt").0, 2);
+}
+
+#[test]
+fn jpeg_files_that_decoders_accept_give_their_counts_with_a_note() {
+    for (name, note) in [
+        ("mjpeg-no-tables.jpg", "standard tables"),
+        ("no-end-marker.jpg", "end marker"),
+        ("padding-between-segments.jpg", "Padding"),
+    ] {
+        let (status, table, notes) = run_on_file("export csv --table 1", name);
+        assert!(
+            status == 0
+                && table.contains("0/1,1,")
+                && table.contains("EOB,2,")
+                && notes.contains(note),
+            "{name}: {table} {notes}"
+        );
+    }
+}
+
+#[test]
+fn a_warning_goes_to_standard_error_and_strict_makes_it_an_error() {
+    let (status, output, errors) = run_on("export preorder --weights a:0.5,b:0.25", b"");
+    assert!(
+        status == 0
+            && output == "2 *ba"
+            && errors.starts_with("warning: These weights look like probabilities")
+    );
+    let (status, output, _) = run_on("export preorder --weights a:0.5,b:0.25 --strict", b"");
+    assert_eq!((status, output.as_str()), (2, ""));
+    assert_eq!(
+        run_on(
+            "export preorder --weights a:2,b:1 --algo huffman --strict",
+            b""
+        ),
+        (0, "2 *ba".into(), String::new())
+    );
+}
+
+#[test]
+fn no_flag_is_ignored_in_silence() {
+    assert_eq!(
+        printed(
+            "export bits --weights a:2,b:1 --text ab --match a:0,b:1",
+            b""
+        ),
+        "01"
+    );
+    let (status, _, errors) = run_on("export csv --algo custom --sample gzip --table 99", b"");
+    assert!(status == 2 && errors.contains("no table 99"), "{errors}");
+    for (format, flag) in [
+        ("json", "--cut half"),
+        ("csv", "--table 1"),
+        ("preorder", "--alphabet abc"),
+        ("bits", "--theme dark"),
+    ] {
+        let (_, _, errors) = run_on(&format!("export {format} --text aab {flag}"), b"");
+        assert!(
+            errors.contains(&format!(
+                "{} changes nothing",
+                flag.split(' ').next().unwrap()
+            )),
+            "{flag}: {errors}"
+        );
+    }
 }

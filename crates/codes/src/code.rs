@@ -226,6 +226,14 @@ impl Code {
         decoding
     }
 
+    /// The same code with its symbols [renamed](Source::renamed).
+    pub fn renamed<'a>(&self, name: impl Fn(SymbolId) -> &'a str) -> Result<Self, Error> {
+        Ok(Self {
+            source: self.source.renamed(name)?,
+            ..self.clone()
+        })
+    }
+
     /// The same codewords with the weights of another source, as [`Source::weighed_like`] takes them.
     pub fn weighed_like(&self, weights: &Source) -> Result<Self, Error> {
         let source = self.source.weighed_like(weights)?;

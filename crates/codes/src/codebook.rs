@@ -108,6 +108,14 @@ impl Codebook {
         self.order[..count].iter().map(cost).sum()
     }
 
+    /// The same list with its symbols [renamed](Source::renamed).
+    pub fn renamed<'a>(&self, name: impl Fn(SymbolId) -> &'a str) -> Result<Self, Error> {
+        Ok(Self {
+            source: self.source.renamed(name)?,
+            ..self.clone()
+        })
+    }
+
     /// The same codewords with the weights of another source, as [`Source::weighed_like`] takes them.
     pub fn weighed_like(&self, weights: &Source) -> Result<Self, Error> {
         Ok(Self {

@@ -87,6 +87,14 @@ impl Message {
         self.ids[position].into()
     }
 
+    /// The same message with its symbols [renamed](Source::renamed).
+    pub fn renamed<'a>(&self, name: impl Fn(SymbolId) -> &'a str) -> Result<Self, Error> {
+        Ok(Self {
+            counts: self.counts.renamed(name)?,
+            ..self.clone()
+        })
+    }
+
     /// The message in the symbols of another source. Fails with the first symbol that this lacks.
     pub fn spelled_in(&self, source: &Source) -> Result<Spelling, Error> {
         let translate = |own: SymbolId| {

@@ -181,6 +181,18 @@ impl Source {
         })
     }
 
+    /// The same weights under other names. Fails if a new name is empty or repeated.
+    pub fn renamed<'a>(&self, name: impl Fn(SymbolId) -> &'a str) -> Result<Self, Error> {
+        let mut listed = Self::default();
+        for symbol in self.symbols() {
+            listed.push(name(symbol))?;
+        }
+        Ok(Self {
+            names: listed.names,
+            ..self.clone()
+        })
+    }
+
     /// The same symbols, taken to be of this kind.
     pub fn with_unit(self, unit: Unit) -> Self {
         Self { unit, ..self }

@@ -340,7 +340,31 @@ two_sentences = { $first } { $second }
 column_chooser = Column
 column_usual = Use the first column
 text_looks_like_weights = This text is being counted letter by letter, but it reads as weights for { n_symbols }.
-weights_look_like_a_code = These weights look like the codewords of a prefix code.
+weights_look_like_a_code = These weights look like the codewords of a code.
+warning = Warning
+warning_number_as_symbol = The number { $text } was read as a symbol, not as a value.
+warning_stray_mark = The symbol { $text } has a bracket or a quote without its partner. Put it in double quotes if that is meant.
+warning_unused_numbers = The numbers in "{ $text }" were not used.
+warning_total = "{ $text }" was read as an entry, but it may be the total.
+warning_count = The first number, { $text }, was read as an entry, but it may be the number of entries.
+warning_not_one = These weights look like probabilities, but their sum is { $sum }, not 1. One may be missing or mistyped.
+warning_leading_zeros = The weight { $text } has a leading zero, as a codeword may.
+warning_character_codes = Each weight equals its symbol's character code, so these may not be weights.
+warning_codes_and_counts = Every number was read as a weight, but they may be character codes and counts in turn.
+warning_missing_symbol = One line has no symbol, which may mean a space.
+warning_other = This list may have been misread.
+names_pair = { $given } as { $symbol }
+names_matched = Names were matched: { $pairs }.
+names_in_order = The entries have no names, so they go to the symbols in their listed order: { $symbols }.
+input_table = Input table
+input_table_open = Edit as a table
+input_table_add = Add a row
+input_table_delete = Delete row { $row }
+input_table_cell = { $heading }, row { $row }
+input_table_too_long = The table takes up to { $most } rows, and this list has { $rows }. Edit it in its box.
+edited_list =
+    .weights = Weights
+    .code = Code
 own_unused = { $count ->
         [one] { $unused } has length 0, so it is unused.
        *[other] { $unused } have length 0, so they are unused.
@@ -600,9 +624,10 @@ fano_procedure_in_parts =
       try each way to cut it
       cut in { $parts }, as evenly as possible
       give each part a digit
-fano_weigh = Try each way to cut { $tree }: add up the weights before the cut and after it.
+fano_weigh = Try each way to cut { $tree }: each cut shows the sum of the weights before it, and then the sum after it.
 fano_sum_before = before: { $sum }
 fano_sum_after = after: { $sum }
+fano_sums_hint = At each cut: the sum before it, and then the sum after it.
 fano_closest = The sides are closest after { $symbol }: <b>{ $first }</b> against <b>{ $second }</b>.
 fano_closest_tied = { fano_closest } { $cut ->
        *[closest] The next cut ties with it, and the rule takes the earliest.
@@ -880,6 +905,10 @@ inside_nothing = No block could be read.
 inside_stored_entry = This entry is stored as it is, so it has no code.
 inside_progressive = It is progressive, so they are shown without counts.
 inside_other_process = It is not a baseline file, so they are shown without counts.
+inside_standard_tables = It relies on the standard tables, as Motion JPEG frames do.
+inside_no_end_marker = Its end marker is missing.
+inside_padding = Padding between its segments was skipped.
+inside_no_such_table = There is no table { $table }: this file's tables are numbered from 0 to { $last }.
 inside_on_offer = This file has Huffman codes of its own.
 inside_look = Look inside
 inside_code_name = The file's code
@@ -1785,6 +1814,7 @@ algorithms_more = More
 menu = Menu
 # On a narrow screen. $name is the whole name.
 algorithm_short = { $algorithm ->
+        [rle] RLE
         [file] File
         [fano] Fano
         [shannon] Shannon
@@ -1852,7 +1882,13 @@ taken_as = { $name } was taken as { $taken ->
 opened = { taken_as }.
 opened_in_encoding = { taken_as }, read as { $encoding }.
 opened_binary = { $name } is not text, so it was read as bytes.
-opened_office = { $name } is a workbook or a word processor's file, so it was read as bytes. To use its content, save it as CSV or as plain text.
+opened_office = { $name } is a document or an old kind of workbook, so it was read as bytes. To use its content, save it as xlsx, CSV or plain text.
+sheet_chooser = Sheet
+workbook_sheet = The sheet "{ $sheet }" was used.
+workbook_no_sheet = The workbook has no sheet called "{ $sheet }" with anything in it. It has { $sheets }.
+workbook_empty = { $name } has no sheet with anything in it.
+workbook_too_large = { $name } passes the limit for a workbook: 16 MB unpacked, and 1,048,576 cells in a sheet. Save its table as CSV.
+workbook_damaged = { $name } could not be read as a workbook. It may be damaged or have a password. Save its table as CSV.
 opened_use_as_text = Use as text
 opened_use_as_weights = Use as weights
 opened_use_as_code = Use as a code

@@ -332,7 +332,31 @@ two_sentences = { $first } { $second }
 column_chooser = Columna
 column_usual = Usar la primera columna
 text_looks_like_weights = Este texto se está contando letra a letra, pero parece dar los pesos de { n_symbols }.
-weights_look_like_a_code = Estos pesos parecen las palabras de un código prefijo.
+weights_look_like_a_code = Estos pesos parecen las palabras de un código.
+warning = Advertencia
+warning_number_as_symbol = El número { $text } se leyó como símbolo, no como valor.
+warning_stray_mark = El símbolo { $text } tiene un paréntesis o una comilla sin pareja. Si es intencionado, ponlo entre comillas dobles.
+warning_unused_numbers = Los números de «{ $text }» no se usaron.
+warning_total = «{ $text }» se leyó como una entrada, pero puede ser el total.
+warning_count = El primer número, { $text }, se leyó como una entrada, pero puede ser el número de entradas.
+warning_not_one = Estos pesos parecen probabilidades, pero suman { $sum }, no 1. Puede que falte uno o esté mal escrito.
+warning_leading_zeros = El peso { $text } empieza por cero, como podría hacerlo una palabra código.
+warning_character_codes = Cada peso coincide con el código de carácter de su símbolo, así que quizá no sean pesos.
+warning_codes_and_counts = Cada número se leyó como un peso, pero pueden ser códigos de carácter y frecuencias alternados.
+warning_missing_symbol = Una línea no tiene símbolo, lo que puede indicar un espacio.
+warning_other = Puede que esta lista se haya leído mal.
+names_pair = { $given } como { $symbol }
+names_matched = Se emparejaron nombres: { $pairs }.
+names_in_order = Las entradas no tienen nombre, así que se asignan a los símbolos en su orden: { $symbols }.
+input_table = Tabla de entrada
+input_table_open = Editar como tabla
+input_table_add = Añadir una fila
+input_table_delete = Eliminar la fila { $row }
+input_table_cell = { $heading }, fila { $row }
+input_table_too_long = La tabla admite hasta { $most } filas, y esta lista tiene { $rows }. Edítala en su cuadro.
+edited_list =
+    .weights = Pesos
+    .code = Código
 own_unused = { $count ->
         [one] { $unused } tiene longitud 0, así que no se usa.
        *[other] { $unused } tienen longitud 0, así que no se usan.
@@ -589,9 +613,10 @@ fano_procedure_in_parts =
       pesar las formas de cortarlo
       cortar en { $parts } partes parejas
       dar un dígito a cada parte
-fano_weigh = Prueba cada forma de cortar { $tree }: suma los pesos antes del corte y después.
+fano_weigh = Prueba cada forma de cortar { $tree }: cada corte muestra la suma de los pesos anteriores y luego la de los posteriores.
 fano_sum_before = antes: { $sum }
 fano_sum_after = después: { $sum }
+fano_sums_hint = En cada corte: la suma anterior y luego la posterior.
 fano_closest = Los lados se igualan más tras { $symbol }: <b>{ $first }</b> frente a <b>{ $second }</b>.
 fano_closest_tied = { fano_closest } { $cut ->
        *[closest] El corte siguiente empata, y la regla elige el primero.
@@ -864,6 +889,10 @@ inside_nothing = No se ha podido leer ningún bloque.
 inside_stored_entry = Esta entrada se guarda sin comprimir, así que no tiene código.
 inside_progressive = Es progresivo, así que se muestran sin frecuencias.
 inside_other_process = No es un JPEG básico, así que se muestran sin frecuencias.
+inside_standard_tables = Usa las tablas estándar, como los fotogramas de Motion JPEG.
+inside_no_end_marker = Le falta el marcador de fin.
+inside_padding = Se omitió el relleno entre sus segmentos.
+inside_no_such_table = No existe la tabla { $table }: las de este archivo se numeran de 0 a { $last }.
 inside_on_offer = Este archivo tiene sus propios códigos de Huffman.
 inside_look = Mirar dentro
 inside_code_name = Código del archivo
@@ -1735,6 +1764,7 @@ algorithms = Algoritmos
 algorithms_more = Más
 menu = Menú
 algorithm_short = { $algorithm ->
+        [rle] RLE
         [file] Archivo
         [fano] Fano
         [shannon] Shannon
@@ -1801,7 +1831,13 @@ taken_as = { $name } se ha tomado como { $taken ->
 opened = { taken_as }.
 opened_in_encoding = { taken_as }, leído como { $encoding }.
 opened_binary = { $name } no es texto, así que se ha leído como bytes.
-opened_office = { $name } es una hoja de cálculo o un documento, así que se ha leído como bytes. Para usar su contenido, guárdalo como CSV o como texto sin formato.
+opened_office = { $name } es un documento o un libro de un tipo antiguo, así que se leyó como bytes. Para usar su contenido, guárdalo como xlsx, CSV o texto sin formato.
+sheet_chooser = Hoja
+workbook_sheet = Se usó la hoja «{ $sheet }».
+workbook_no_sheet = El libro no tiene ninguna hoja con contenido llamada «{ $sheet }». Tiene { $sheets }.
+workbook_empty = { $name } no tiene ninguna hoja con contenido.
+workbook_too_large = { $name } supera el límite para un libro: 16 MB descomprimido y 1 048 576 celdas por hoja. Guarda su tabla como CSV.
+workbook_damaged = { $name } no se pudo leer como libro. Puede estar dañado o tener contraseña. Guarda su tabla como CSV.
 opened_use_as_text = Usar como texto
 opened_use_as_weights = Usar como pesos
 opened_use_as_code = Usar como código

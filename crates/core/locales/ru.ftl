@@ -341,7 +341,31 @@ two_sentences = { $first } { $second }
 column_chooser = Столбец
 column_usual = Взять первый столбец
 text_looks_like_weights = Этот текст подсчитывается по буквам, но он похож на список весов: { n_symbols }.
-weights_look_like_a_code = Эти веса похожи на кодовые слова префиксного кода.
+weights_look_like_a_code = Эти веса похожи на кодовые слова.
+warning = Предупреждение
+warning_number_as_symbol = Число { $text } прочитано как символ, а не как значение.
+warning_stray_mark = В символе { $text } есть непарная скобка или кавычка. Если так и задумано, заключите его в двойные кавычки.
+warning_unused_numbers = Числа в «{ $text }» не использованы.
+warning_total = «{ $text }» прочитано как элемент списка, но это может быть сумма.
+warning_count = Первое число, { $text }, прочитано как элемент списка, но это может быть число элементов.
+warning_not_one = Эти веса похожи на вероятности, но их сумма равна { $sum }, а не 1. Возможно, один пропущен или набран с ошибкой.
+warning_leading_zeros = Вес { $text } начинается с нуля, как бывает у кодовых слов.
+warning_character_codes = Каждый вес равен коду своего символа, поэтому это могут быть не веса.
+warning_codes_and_counts = Каждое число прочитано как вес, но это могут быть чередующиеся коды символов и частоты.
+warning_missing_symbol = В одной строке нет символа: возможно, это пробел.
+warning_other = Возможно, этот список прочитан неверно.
+names_pair = { $given } как { $symbol }
+names_matched = Имена сопоставлены: { $pairs }.
+names_in_order = У элементов нет имён, поэтому они отданы символам по порядку: { $symbols }.
+input_table = Таблица ввода
+input_table_open = Править как таблицу
+input_table_add = Добавить строку
+input_table_delete = Удалить строку { $row }
+input_table_cell = { $heading }, строка { $row }
+input_table_too_long = В таблице не больше { $most } строк, а в этом списке их { $rows }. Правьте его в поле ввода.
+edited_list =
+    .weights = Веса
+    .code = Код
 own_unused = { $count ->
         [1] У { $unused } длина 0, поэтому символ не используется.
        *[other] У { $unused } длина 0, поэтому они не используются.
@@ -610,9 +634,10 @@ fano_procedure_in_parts =
       взвесить все разбиения
       делить на { $parts } как можно ровнее
       дать каждой части цифру
-fano_weigh = Пробуем каждое разбиение { $tree }: складываем веса до границы и после неё.
+fano_weigh = Пробуем каждое разбиение { $tree }: у каждой границы указана сумма весов до неё, а затем сумма после.
 fano_sum_before = до: { $sum }
 fano_sum_after = после: { $sum }
+fano_sums_hint = У каждой границы: сумма до неё, затем сумма после.
 fano_closest = Ровнее всего делить после { $symbol }: <b>{ $first }</b> против <b>{ $second }</b>.
 fano_closest_tied = { fano_closest } { $cut ->
        *[closest] Следующее разбиение не хуже, но правило берёт первое.
@@ -887,6 +912,10 @@ inside_nothing = Не удалось прочитать ни одного бло
 inside_stored_entry = Этот элемент хранится без сжатия, поэтому кода у него нет.
 inside_progressive = Файл прогрессивный, поэтому они показаны без частот.
 inside_other_process = Файл не базового формата, поэтому они показаны без частот.
+inside_standard_tables = Он использует стандартные таблицы, как кадры Motion JPEG.
+inside_no_end_marker = В нём нет маркера конца.
+inside_padding = Лишние байты между сегментами пропущены.
+inside_no_such_table = Таблицы { $table } нет: таблицы этого файла нумеруются от 0 до { $last }.
 inside_on_offer = В этом файле есть собственные коды Хаффмана.
 inside_look = Заглянуть внутрь
 inside_code_name = Код из файла
@@ -1760,6 +1789,7 @@ algorithms = Алгоритмы
 algorithms_more = Ещё
 menu = Меню
 algorithm_short = { $algorithm ->
+        [rle] RLE
         [file] Файл
         [fano] Фано
         [shannon] Шеннон
@@ -1826,7 +1856,13 @@ taken_as = { $name }: принято как { $taken ->
 opened = { taken_as }.
 opened_in_encoding = { taken_as }, в кодировке { $encoding }.
 opened_binary = { $name } — не текст, поэтому файл прочитан как байты.
-opened_office = { $name } — электронная таблица или документ, поэтому файл прочитан как байты. Чтобы взять содержимое, сохраните его как CSV или простой текст.
+opened_office = { $name } — документ или книга старого формата, поэтому файл прочитан как байты. Чтобы использовать содержимое, сохраните его как xlsx, CSV или простой текст.
+sheet_chooser = Лист
+workbook_sheet = Использован лист «{ $sheet }».
+workbook_no_sheet = В книге нет непустого листа «{ $sheet }». В ней есть { $sheets }.
+workbook_empty = В файле { $name } нет ни одного непустого листа.
+workbook_too_large = Файл { $name } превышает предел для книги: 16 МБ в распакованном виде и 1 048 576 ячеек на листе. Сохраните таблицу как CSV.
+workbook_damaged = Не удалось прочитать { $name } как книгу. Возможно, файл повреждён или защищён паролем. Сохраните таблицу как CSV.
 opened_use_as_text = Взять как текст
 opened_use_as_weights = Взять как веса
 opened_use_as_code = Взять как код

@@ -302,7 +302,31 @@ two_sentences = { $first }{ $second }
 column_chooser = 列
 column_usual = 使用第一列
 text_looks_like_weights = 这段文本正按字符统计，但它看起来是 { n_symbols }的权值。
-weights_look_like_a_code = 这些权值看起来像前缀码的码字。
+weights_look_like_a_code = 这些权值看起来像是码字。
+warning = 警告
+warning_number_as_symbol = 数字 { $text } 被当作了符号，而不是数值。
+warning_stray_mark = 符号 { $text } 含有不成对的括号或引号。若确实如此，请用双引号把它括起来。
+warning_unused_numbers = “{ $text }”中的数字没有被使用。
+warning_total = “{ $text }”被当作了一项，但它可能是合计。
+warning_count = 第一个数 { $text } 被当作了一项，但它可能是项数。
+warning_not_one = 这些权值像是概率，但总和是 { $sum } 而不是 1。可能漏写或写错了一项。
+warning_leading_zeros = 权值 { $text } 以 0 开头，更像是码字。
+warning_character_codes = 每个权值都等于该符号的字符编码，所以它们可能不是权值。
+warning_codes_and_counts = 每个数都被当作了权值，但它们可能是交替排列的字符编码和次数。
+warning_missing_symbol = 有一行没有符号，可能表示空格。
+warning_other = 这个列表可能没有被正确理解。
+names_pair = { $given } 视为 { $symbol }
+names_matched = 已对应名称：{ $pairs }。
+names_in_order = 各项没有名称，因此按列出的顺序对应到符号：{ $symbols }。
+input_table = 输入表
+input_table_open = 以表格编辑
+input_table_add = 添加一行
+input_table_delete = 删除第 { $row } 行
+input_table_cell = { $heading }，第 { $row } 行
+input_table_too_long = 表格最多 { $most } 行，而这个列表有 { $rows } 行。请在输入框中编辑。
+edited_list =
+    .weights = 权值
+    .code = 编码
 own_unused = { $unused } 的码长为 0，因此{ $count ->
         [1] 它
        *[other] 它们
@@ -543,9 +567,10 @@ fano_procedure_in_parts =
       算出每种分法的权值
       尽量均匀地分成 { $parts } 组
       给每组一个码元
-fano_weigh = 尝试 { $tree } 的每种分法：分别求出分界之前与之后的权值和。
+fano_weigh = 尝试 { $tree } 的每种分法：每个分界处先标出它之前的权值和，再标出之后的。
 fano_sum_before = 前：{ $sum }
 fano_sum_after = 后：{ $sum }
+fano_sums_hint = 每个分界处：先是它之前的和，再是它之后的和。
 fano_closest = 在 { $symbol } 之后分开，两边最接近：<b>{ $first }</b> 对 <b>{ $second }</b>。
 fano_closest_tied = { fano_closest }{ $cut ->
        *[closest] 下一种分法同样接近，规则取靠前的。
@@ -798,6 +823,10 @@ inside_nothing = 没有能读出的块。
 inside_stored_entry = 此条目原样存储，所以没有编码。
 inside_progressive = 它是渐进式的，所以不显示次数。
 inside_other_process = 它不是基线格式，所以不显示次数。
+inside_standard_tables = 它像 Motion JPEG 帧一样使用标准码表。
+inside_no_end_marker = 它缺少结束标记。
+inside_padding = 已跳过各段之间的填充字节。
+inside_no_such_table = 没有第 { $table } 号码表：此文件的码表编号为 0 到 { $last }。
 inside_on_offer = 此文件带有自己的哈夫曼编码。
 inside_look = 查看内部
 inside_code_name = 文件中的编码
@@ -1641,6 +1670,7 @@ algorithms = 算法
 algorithms_more = 更多
 menu = 菜单
 algorithm_short = { $algorithm ->
+        [rle] 游程
         [file] 文件
         [fano] 范诺
         [shannon] 香农
@@ -1707,7 +1737,13 @@ taken_as = 已把 { $name } 当作{ $taken ->
 opened = { taken_as }。
 opened_in_encoding = { taken_as }，按 { $encoding } 读取。
 opened_binary = { $name } 不是文本，所以按字节读取。
-opened_office = { $name } 是工作簿或文字处理文档，所以按字节读取。要使用其内容，请另存为 CSV 或纯文本。
+opened_office = { $name } 是文档或旧格式的工作簿，因此按字节读取。要使用其中的内容，请另存为 xlsx、CSV 或纯文本。
+sheet_chooser = 工作表
+workbook_sheet = 使用了工作表“{ $sheet }”。
+workbook_no_sheet = 工作簿中没有名为“{ $sheet }”的非空工作表。现有：{ $sheets }。
+workbook_empty = { $name } 中没有非空的工作表。
+workbook_too_large = { $name } 超过了工作簿的上限：解压后 16 MB，每个工作表 1,048,576 个单元格。请把表格另存为 CSV。
+workbook_damaged = 无法把 { $name } 作为工作簿读取。它可能已损坏或有密码。请把表格另存为 CSV。
 opened_use_as_text = 作为文本使用
 opened_use_as_weights = 作为权值使用
 opened_use_as_code = 作为编码使用

@@ -4,7 +4,7 @@ use crate::error::Result;
 use crate::i18n::tr;
 use crate::on_demand::on_demand;
 use crate::scenario::{Document, FileSelection};
-use huffscope_codes::{Codebook, Pace};
+use huffscope_codes::{Codebook, Pace, Source};
 use huffscope_formats::compressed;
 use huffscope_formats::compressed::{Survey, Table};
 use std::rc::Rc;
@@ -21,6 +21,20 @@ impl CompressedFile {
             .as_ref()
             .map(|(number, book)| (&self.survey.tables[*number], book))
     }
+}
+
+/// It has no weights if the file's data was not counted.
+fn codebook(survey: &Survey, number: usize) -> Result<Codebook> {
+    let book = survey.tables[number].codebook()?;
+    if survey.remark.is_none() {
+        return Ok(book);
+    }
+    let counted = book.source();
+    let mut symbols = Source::default().with_unit(counted.unit());
+    for symbol in counted.symbols() {
+        symbols.push(counted.name(symbol))?;
+    }
+    Ok(book.weighed_like(&symbols)?)
 }
 
 async fn read(
@@ -51,7 +65,7 @@ async fn read(
         .checked_sub(1)
         .map(|last| file_selection.table.min(last))
     {
-        Some(number) => Some((number, survey.tables[number].codebook()?)),
+        Some(number) => Some((number, codebook(&survey, number)?)),
         None => None,
     };
     Ok(Some(CompressedFile { survey, chosen }))

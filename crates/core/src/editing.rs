@@ -96,6 +96,7 @@ fn edit_presentation(presentation: &mut Presentation, edit: PresentationEdit) {
     match edit {
         PresentationEdit::Detail(detail) => presentation.detail = detail,
         PresentationEdit::Export(format) => presentation.export = format,
+        PresentationEdit::EditAsTable(list) => presentation.edited_list = list,
         PresentationEdit::Show(parts) => presentation.parts = parts,
         PresentationEdit::Present(is_on) => presentation.is_presenting = is_on,
         PresentationEdit::AskFirst(is_on) => presentation.asks_first = is_on,

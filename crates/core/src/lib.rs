@@ -11,8 +11,10 @@ mod examples;
 mod export;
 mod grading;
 mod import;
+mod reading;
 mod rules_panel;
 
+mod input_table;
 mod lesson;
 
 mod compare;

@@ -151,6 +151,7 @@ fn fields<'a>(
         ("key", Choice(&mut view_options.worksheet.key)),
         ("summary", Choice(&mut view_options.student.shows_summary)),
         ("export", Choice(&mut presentation.export)),
+        ("edit", Choice(&mut presentation.edited_list)),
         ("embed", Choice(&mut presentation.is_embedded)),
         ("show", Choice(&mut presentation.parts)),
         ("autoplay", Choice(&mut presentation.autoplays)),

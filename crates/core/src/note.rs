@@ -1,8 +1,10 @@
 //! What the page says beside the input, and the lists that it lets the user choose from.
 
-use crate::i18n::{column_name, how_read, name_of, tr};
-use crate::scenario::{Action, Edit, InputEdit, Keyword};
+use crate::i18n::{column_name, how_read, name_of, sign_text, tr};
+use crate::scenario::{Action, Edit, InputEdit, Keyword, UserText};
+use huffscope_formats::list::Warning;
 use huffscope_formats::listing::{Column, Listing};
+use huffscope_formats::symbol::excerpt;
 use std::fmt::Display;
 
 /// A note on how the input was read, with controls to read it another way.
@@ -14,6 +16,8 @@ pub struct Note {
     pub actions: Vec<Action>,
     /// Its drop-down lists.
     pub choices: Vec<Choice<Edit>>,
+    /// Whether it is a doubt about the input, and not just a remark.
+    pub is_warning: bool,
 }
 
 impl From<String> for Note {
@@ -26,6 +30,21 @@ impl From<String> for Note {
 }
 
 impl Note {
+    /// `edits` puts the other reading in the place of the list.
+    pub(crate) fn of_warning(warning: Warning, edits: impl Fn(UserText) -> Vec<Edit>) -> Self {
+        let read_as = |other: String| {
+            Action::new(
+                tr!(question_read_as, reading = excerpt(&other)),
+                edits(other.into()),
+            )
+        };
+        Self {
+            actions: Vec::from_iter(warning.other.map(read_as)),
+            is_warning: true,
+            ..sign_text(&warning.sign).into()
+        }
+    }
+
     /// `None` for a plain list.
     pub(crate) fn on(listing: &Listing) -> Option<Self> {
         let choice = Choice::of_columns(&listing.columns, |key| {

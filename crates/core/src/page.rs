@@ -7,10 +7,14 @@ pub use crate::error::description;
 pub use crate::examples::{ExampleGroup, examples};
 pub use crate::export::{ExportedFile, export, scorm_package};
 pub use crate::grading::Grader;
-pub use crate::import::decoding::{DecodedFile, Decoders, EncodingReport, PieceDecoder, decode};
-pub use crate::import::{
-    Import, ImportKind, ImportOptions, PasteAction, check_file, import, is_import, open, pasted,
+pub use crate::import::decoding::{
+    DecodedFile, Decoders, EncodingReport, PieceDecoder, SheetsFuture, WorkbookFault, decode,
 };
+pub use crate::import::{
+    ENCODINGS, Import, ImportKind, ImportOptions, PasteAction, check_file, encoding_name, import,
+    import_report, is_import, open, pasted,
+};
+pub use crate::input_table::{InputTable, MAX_TABLE_ROWS};
 pub use crate::lesson::Lesson;
 pub use crate::link::{LinkKey, on_demand_keys};
 pub use crate::note::{Choice, ChoiceOption, Example, Note};

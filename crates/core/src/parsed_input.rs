@@ -1,14 +1,14 @@
 //! The parsed input: the weights and the message that a code is made from.
 
 use crate::compressed_file::{CompressedFile, inspect};
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::i18n::{language, tr};
-use crate::limits;
 use crate::note::Note;
 use crate::on_demand::on_demand;
 use crate::scenario::{Edit, FileSelection, Input, InputEdit, Language, SymbolOrder, UserText};
+use crate::{limits, reading};
 use huffscope_codes::{END, Message, Pace, Source, Unit, extended_source};
-use huffscope_formats::listing::Listing;
+use huffscope_formats::listing::{Listing, Request};
 use huffscope_formats::text::normalize;
 use huffscope_formats::values::Values;
 use huffscope_formats::weights;
@@ -24,15 +24,15 @@ pub struct ParsedInput {
     pub(crate) as_given: Source,
     /// Empty if none was given.
     pub(crate) message: Message,
-    /// How the weights were read, unless they are a plain list.
-    pub(crate) note: Option<Note>,
+    /// How the weights were read unless they are a plain list, and any doubt about that.
+    pub(crate) notes: Vec<Note>,
     /// A compressed file gives weights, and no message.
     pub(crate) compressed_file: Option<CompressedFile>,
     /// What stands for an opened file in a link, kept because every step rewrites the address.
     linked_text: OnceCell<UserText>,
     linked_weights: OnceCell<UserText>,
     read_from: Input,
-    /// The language of `note`.
+    /// The language of `notes`.
     language: Language,
 }
 
@@ -91,36 +91,43 @@ async fn read_compressed_file(
     inspect(file, input.file_selection, known, pace).await
 }
 
-async fn read_any_form(list: &str, column: Option<&str>, pace: &Pace) -> Result<Listing> {
-    weights::read(list, column, pace).await.map_err(|error| {
-        let error = Error::in_list(error, Values::Weights, |list| {
-            vec![Edit::Input(InputEdit::Weights(Some(list)))]
-        });
-        // An error hides the list of columns, so this button is the only way to undo the choice.
-        match column {
+async fn read_any_form(
+    list: &str,
+    column: Option<&str>,
+    pace: &Pace,
+) -> Result<(Listing, Option<Note>)> {
+    let request = Request {
+        column,
+        ..Request::typed(Values::Weights)
+    };
+    let edits = |list| vec![Edit::Input(InputEdit::Weights(Some(list)))];
+    let listing = weights::read(list, column, pace).await;
+    // An error hides the list of columns, so this button is the only way to undo the choice.
+    reading::judged(list, listing, request, edits, pace)
+        .await
+        .map_err(|error| match column {
             Some(_) => error.with_fix(tr!(column_usual), [Edit::Input(InputEdit::Column(None))]),
             None => error,
-        }
-    })
+        })
 }
 
-on_demand!(async fn any_form(list: &'a str, column: Option<&'a str>, pace: &'a Pace) -> Listing = read_any_form);
+on_demand!(async fn any_form(list: &'a str, column: Option<&'a str>, pace: &'a Pace) -> (Listing, Option<Note>) = read_any_form);
 
-async fn read_weights(list: &str, input: &Input, pace: &Pace) -> Result<(Source, Option<Note>)> {
+async fn read_weights(list: &str, input: &Input, pace: &Pace) -> Result<(Source, Vec<Note>)> {
     let pace = pace.during(tr!(working_weights));
     let list = normalize(list);
-    let listing = match weights::read_plain(&list) {
-        Some(listing) => listing,
+    let (listing, warning) = match weights::read_plain(&list) {
+        Some(listing) => (listing, None),
         None => any_form(&list, input.column.as_deref(), &pace).await?,
     };
     pace.rest(1, 2).await;
-    let note = Note::on(&listing);
+    let notes = Note::on(&listing).into_iter().chain(warning).collect();
     let source = if input.unit.is_block() {
         extended_source(&listing.source, input.unit)?
     } else {
         listing.source.with_unit(input.unit)
     };
-    Ok((source, note))
+    Ok((source, notes))
 }
 
 pub(crate) fn in_order(source: &Source, order: SymbolOrder) -> Source {
@@ -156,13 +163,13 @@ impl ParsedInput {
             _ => read_message(input, pace).await?,
         };
         let compressed_file = read_compressed_file(input, earlier.as_deref(), pace).await?;
-        let (mut source, note) = match (
+        let (mut source, notes) = match (
             &input.weights,
             compressed_file.as_ref().and_then(CompressedFile::table),
         ) {
-            (_, Some((_, book))) => (book.source().clone(), None),
+            (_, Some((_, book))) => (book.source().clone(), Vec::new()),
             (Some(list), None) => read_weights(list, input, pace).await?,
-            (None, None) => (message.counts().clone(), None),
+            (None, None) => (message.counts().clone(), Vec::new()),
         };
         if input.has_end && input.weights.is_some() && !source.is_empty() {
             let counts = message.counts();
@@ -173,7 +180,7 @@ impl ParsedInput {
             source: in_order(&source, input.order),
             as_given: source,
             message,
-            note,
+            notes,
             linked_text: OnceCell::new(),
             linked_weights: OnceCell::new(),
             read_from: input.clone(),

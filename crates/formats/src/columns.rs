@@ -4,7 +4,7 @@ use crate::entries::{self, Entry};
 use crate::error::{Doubt, Error, Question, Result};
 use crate::listing::{Column, Form, Listing, Request};
 use crate::values::Values;
-use crate::{headings, marks};
+use crate::{headings, list, marks};
 
 /// A question offers at most so many columns.
 const MAX_READINGS: usize = 4;
@@ -63,8 +63,45 @@ impl Columns<'_, '_> {
         Listing::respelled((self.entries)(index), values, self.form, self.doubtful)
     }
 
+    /// Whether a column only repeats the symbols' character codes, or the lengths of the codewords in another column.
+    fn is_derived(&self, index: usize) -> bool {
+        let Ok(listing) = self.listing(index, Values::Weights) else {
+            return false;
+        };
+        let has_its_lengths = |other: &Candidate| {
+            let is_length = |(entry, value): (&Entry, &String)| {
+                let codeword = marks::tidy(&entry.value);
+                codeword.chars().all(|c| "01".contains(c)) && value.parse() == Ok(codeword.len())
+            };
+            other.index != index
+                && (self.entries)(other.index)
+                    .iter()
+                    .zip(&listing.values)
+                    .all(is_length)
+        };
+        list::are_character_codes(&listing) || self.candidates.iter().any(has_its_lengths)
+    }
+
+    /// The usual column, unless that is derived from another and its heading does not say that it has weights.
+    fn likeliest(&self) -> usize {
+        if self.candidates.len() < 2
+            || self
+                .headed(Values::Weights)
+                .any(|index| index == self.usual)
+        {
+            return self.usual;
+        }
+        let indices = [self.usual]
+            .into_iter()
+            .chain(self.candidates.iter().map(|candidate| candidate.index));
+        indices
+            .take(MAX_READINGS)
+            .find(|&index| !self.is_derived(index))
+            .unwrap_or(self.usual)
+    }
+
     fn weights(&self, key: Option<&str>) -> Result<Listing> {
-        let used = asked_for(&self.candidates, key).unwrap_or(self.usual);
+        let used = asked_for(&self.candidates, key).unwrap_or_else(|| self.likeliest());
         let mut listing = self.listing(used, Values::Weights)?;
         let is_unique = |heading: &String| {
             self.candidates

@@ -3,9 +3,9 @@
 use crate::error::{Error, Result};
 use crate::listing::{Listing, Request};
 use crate::values::Values;
-use crate::{list, trees};
+use crate::{list, symbol, trees};
 use huffscope_codes::huffman::Zero;
-use huffscope_codes::{self as codes, Code, Codebook, Pace, Radix, Source, canonical};
+use huffscope_codes::{self as codes, Code, Codebook, Pace, Radix, Source, SymbolId, canonical};
 
 /// A code as it was typed.
 pub enum Given {
@@ -45,7 +45,17 @@ impl Given {
         if lengths.is_empty() {
             return Err(Error::NoSymbolUsed);
         }
-        let book = canonical::codebook(&source, &lengths, radix)?;
+        // By code point AA would come before B, so a list without names is taken in its own order.
+        let book = if symbol::has_letter_names(&listing.source) {
+            let numbers: Vec<String> = source
+                .symbols()
+                .map(|symbol| format!("{symbol:05}"))
+                .collect();
+            canonical::codebook(&source.renamed(|symbol| &numbers[symbol])?, &lengths, radix)?
+                .renamed(|symbol| source.name(symbol))?
+        } else {
+            canonical::codebook(&source, &lengths, radix)?
+        };
         book.check_size()?;
         Ok(Self::Lengths(lengths, book))
     }
@@ -61,6 +71,15 @@ impl Given {
             Self::Codewords(book) | Self::Lengths(_, book) => book.source(),
             Self::Tree(code) => code.source(),
         }
+    }
+
+    /// The same code with its symbols [renamed](Source::renamed).
+    pub fn renamed<'a>(&self, name: impl Fn(SymbolId) -> &'a str) -> Result<Self, codes::Error> {
+        Ok(match self {
+            Self::Codewords(book) => Self::Codewords(book.renamed(name)?),
+            Self::Lengths(lengths, book) => Self::Lengths(lengths.clone(), book.renamed(name)?),
+            Self::Tree(code) => Self::Tree(code.renamed(name)?),
+        })
     }
 
     /// Takes the weights of `weights`, with 0 for a symbol that it lacks. Fails, and stays as it was, with a

@@ -5,7 +5,9 @@
 
 #![warn(missing_docs)]
 
+pub mod aliases;
 pub mod bytes;
+pub mod cells;
 pub mod compressed;
 pub mod digits;
 pub mod encoding;

@@ -72,6 +72,18 @@ pub fn sniff(name: &str, bytes: &[u8]) -> Sniffed {
     }
 }
 
+/// Whether a file is a workbook of Excel 2007 or later, or an OpenDocument spreadsheet.
+pub fn is_workbook(name: &str, bytes: &[u8]) -> bool {
+    let head = &bytes[..bytes.len().min(4096)];
+    let has = |mark: &[u8]| head.windows(mark.len()).any(|window| window == mark);
+    let ending = name.rsplit('.').next().unwrap_or_default();
+    let is_named = ["xlsx", "xlsm", "ods"]
+        .iter()
+        .any(|known| known.eq_ignore_ascii_case(ending));
+    head.starts_with(b"PK\x03\x04")
+        && (is_named || has(b"xl/workbook") || has(b"opendocument.spreadsheet"))
+}
+
 /// Its last character may be cut short.
 fn is_utf8(bytes: &[u8]) -> bool {
     str::from_utf8(bytes).map_or_else(|error| error.error_len().is_none(), |_| true)

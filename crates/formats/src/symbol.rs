@@ -1,7 +1,7 @@
 //! Names for symbols that have no shape of their own.
 
 use crate::text::clipped;
-use huffscope_codes::Unit;
+use huffscope_codes::{Source, Unit};
 use unicode_segmentation::UnicodeSegmentation;
 
 /// Joins or modifies its neighbours: unseen, but part of how an emoji or a word looks.
@@ -108,6 +108,12 @@ pub(crate) fn letter_name(index: usize) -> String {
         rest = (rest - 1) / 26;
     }
     name
+}
+
+pub(crate) fn has_letter_names(source: &Source) -> bool {
+    source
+        .symbols()
+        .all(|symbol| source.name(symbol) == letter_name(symbol))
 }
 
 /// Writes an unseen character as weight lists and pre-order strings do.

@@ -19,7 +19,8 @@ pub async fn read(text: &str, column: Option<&str>, pace: &Pace) -> Result<Listi
     .await
 }
 
-/// The same as [`read`] for a plain list on one line, without any of the other readers. `None` for anything else.
+/// The same as [`read`] for a plain list on one line, without any of the other readers. `None` for anything else,
+/// and for a list that may deserve a [warning](list::warning).
 pub fn read_plain(text: &str) -> Option<Listing> {
     list::plain_line(text, Values::Weights)
 }

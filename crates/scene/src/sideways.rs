@@ -118,7 +118,11 @@ fn marks(sketch: &Sketch, figures: &[Figure], left: f32, has_notes: bool) -> Vec
             is_chosen: divider.is_chosen,
             ..Mark::new(MarkKind::Divider(figures[slot].id, number), x, y, text)
         };
-        let labels = divider.labels.join(" | ");
+        let labels = divider.labels.join(if divider.labels[0].contains(' ') {
+            " | "
+        } else {
+            "|"
+        });
         marks.push(Mark {
             path: format!("M-5 0H{:.0}", 10.0 - left),
             ..part(0, left, "")

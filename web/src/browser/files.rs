@@ -3,39 +3,45 @@
 use huffscope_codes::Pace;
 use huffscope_core::Error;
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{DecodedFile, Decoders, Document, PieceDecoder, check_file, decode};
+use huffscope_core::page::{
+    DecodedFile, Decoders, Document, PieceDecoder, SheetsFuture, WorkbookFault, WorkbookSheet,
+    check_file, decode,
+};
 use huffscope_formats::sniff::Sniffed;
-use js_sys::{JsString, Uint8Array};
+use js_sys::{Array, JsString, Uint8Array};
+use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, TextDecodeOptions, TextDecoder};
 
 /// This many bytes are copied between two rests.
 const CHUNK: usize = 1 << 22;
 
-/// Each encoding's label and its name on the page.
-pub const ENCODINGS: &[(&str, &str)] = &[
-    ("utf-8", "UTF-8"),
-    ("utf-16le", "UTF-16 LE"),
-    ("utf-16be", "UTF-16 BE"),
-    ("windows-1252", "Windows-1252"),
-    ("windows-1250", "Windows-1250"),
-    ("windows-1251", "Windows-1251"),
-    ("windows-1253", "Windows-1253"),
-    ("windows-1254", "Windows-1254"),
-    ("windows-1255", "Windows-1255"),
-    ("windows-1256", "Windows-1256"),
-    ("windows-1257", "Windows-1257"),
-    ("windows-874", "Windows-874"),
-    ("iso-8859-2", "ISO 8859-2"),
-    ("iso-8859-15", "ISO 8859-15"),
-    ("macintosh", "Mac Roman"),
-    ("koi8-r", "KOI8-R"),
-    ("shift_jis", "Shift JIS"),
-    ("euc-jp", "EUC-JP"),
-    ("euc-kr", "EUC-KR"),
-    ("gb18030", "GB 18030"),
-    ("big5", "Big5"),
-];
+#[wasm_bindgen]
+extern "C" {
+    /// Gives what `sheets` in `src/bin/workbook.rs` does, or `null` if that failed. Rejects if it cannot be fetched.
+    #[wasm_bindgen(js_name = huffscopeWorkbook, catch)]
+    async fn workbook(file: Uint8Array) -> Result<JsValue, JsValue>;
+}
+
+async fn read_workbook(file: &[u8]) -> Result<Vec<WorkbookSheet>, WorkbookFault> {
+    let found = workbook(file.into())
+        .await
+        .map_err(|_| WorkbookFault::NotLoaded)?;
+    let fault = if found.is_undefined() {
+        WorkbookFault::TooLarge
+    } else {
+        WorkbookFault::Damaged
+    };
+    let texts: Array = found.dyn_into().map_err(|_| fault)?;
+    let mut texts = texts.iter().filter_map(|text| text.as_string());
+    Ok(std::iter::from_fn(|| {
+        Some(WorkbookSheet {
+            name: texts.next()?,
+            csv: texts.next()?,
+        })
+    })
+    .collect())
+}
 
 struct Browser;
 
@@ -54,13 +60,10 @@ impl Decoders for Browser {
     fn languages(&self) -> Vec<String> {
         super::page::languages()
     }
-}
 
-pub fn encoding_name(label: &str) -> Option<&'static str> {
-    ENCODINGS
-        .iter()
-        .find(|known| known.0 == label)
-        .map(|known| known.1)
+    fn sheets<'a>(&'a self, file: &'a [u8]) -> SheetsFuture<'a> {
+        Box::pin(read_workbook(file))
+    }
 }
 
 pub fn nfc(text: &str) -> String {
@@ -119,6 +122,7 @@ async fn copy(size: usize, fill: &dyn Fn(usize, &mut [u8]), pace: &Pace) -> Vec<
 mod tests {
     use super::*;
     use huffscope_codes::finish;
+    use huffscope_core::page::ENCODINGS;
     use huffscope_formats::text::set_normalizer;
     use wasm_bindgen_test::wasm_bindgen_test;
 

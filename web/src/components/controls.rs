@@ -30,10 +30,12 @@ impl Button {
         }
     }
 
-    /// It shows its `short` label on a narrow screen, and keeps its name.
+    /// It shows its `short` label on a narrow screen. It keeps its whole name if that has the short one in it, since a
+    /// control has to answer to what it shows.
     pub fn shortening(label: String, short: String) -> Self {
+        let name = label.contains(&short).then(|| label.clone().into());
         Self {
-            name: Some(label.clone().into()),
+            name,
             ..Self::by_width(label, short)
         }
     }
@@ -44,17 +46,6 @@ impl Button {
             html! { <><span class="wide">{ wide }</span><span class="narrow">{ narrow }</span></> };
         Self {
             content,
-            ..Self::default()
-        }
-    }
-
-    /// Its name, and after that a few words that say more.
-    pub fn with_subtitle(name: String, subtitle: String) -> Self {
-        let content =
-            html! { <><b>{ name.clone() }</b><span aria-hidden="true">{ subtitle }</span></> };
-        Self {
-            content,
-            name: Some(name.into()),
             ..Self::default()
         }
     }
@@ -74,6 +65,20 @@ impl Button {
             class: "quiet",
             name: Some(name.into()),
             ..Self::default()
+        }
+    }
+
+    /// For an icon: on a wide screen it shows its name instead.
+    pub fn with_label_if_wide(self) -> Self {
+        let content = html! { <><span class="wide">{ self.name.clone() }</span><span class="narrow">{ self.content }</span></> };
+        Self { content, ..self }
+    }
+
+    /// A name that no `<label>` adds to.
+    pub fn named(self, name: String) -> Self {
+        Self {
+            name: Some(name.into()),
+            ..self
         }
     }
 

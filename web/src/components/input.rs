@@ -123,6 +123,7 @@ pub fn row(state: &State) -> Html {
             .map(|weights| weights_box(state, weights))
             .unwrap_or_default(),
         text_box(state),
+        super::input_table::button(state),
         open_file(dispatch),
         rules::menu(state),
     ];

@@ -2,7 +2,7 @@
 
 use super::markup::{div, scroller};
 use super::stage::Stage;
-use super::{blocks, header, input, notices, player, side, text_nodes, views};
+use super::{blocks, header, input, input_table, notices, player, side, text_nodes, views};
 use crate::browser::page;
 use crate::state::State;
 use huffscope_core::i18n::tr;
@@ -87,6 +87,7 @@ pub fn page(state: &State) -> Html {
     text_nodes::guard_text_nodes(html! { <div {class}> { header::header(state) }
             <main>
                 { div("entry", vec![input::row(state), notices::all(state)]) }
+                { input_table::panel(state) }
                 <section id="stage-card" class="card stage-card" tabindex="-1" aria-label={tr!(lesson)}>
                     { views::tabs(state) }
                     { views::bits(state) }

@@ -6,6 +6,7 @@ mod controls;
 mod export;
 mod header;
 mod input;
+mod input_table;
 mod layout;
 mod markup;
 mod notices;

@@ -20,7 +20,11 @@ fn note(dispatch: &Dispatch, note: &Note) -> Html {
             .map(|options| choice(dispatch, options.clone())),
     );
     parts.extend(note.actions.iter().map(|other| action(dispatch, other)));
-    div("notice", parts)
+    if note.is_warning {
+        html! { <div class="notice warning" role="status" aria-label={tr!(warning)}>{ Html::from_iter(parts) }</div> }
+    } else {
+        div("notice", parts)
+    }
 }
 
 fn progress_notice(dispatch: &Dispatch, progress: &Progress) -> Html {
@@ -68,7 +72,20 @@ pub fn all(state: &State) -> Html {
             notes = opened::notices(&state.dispatch, file, state.scenario.input.unit);
         }
         let of_lesson = state.current().into_iter().flat_map(|lesson| &lesson.notes);
-        notes.extend(of_lesson.map(|it| note(&state.dispatch, it)));
+        let of_file = state
+            .input
+            .opened
+            .iter()
+            .filter_map(|file| file.import.warning.as_ref());
+        let (warnings, remarks): (Vec<&Note>, Vec<&Note>) =
+            of_lesson.chain(of_file).partition(|note| note.is_warning);
+        // One doubt at a time: settling it often settles the others.
+        notes.extend(
+            remarks
+                .into_iter()
+                .chain(warnings.into_iter().take(1))
+                .map(|it| note(&state.dispatch, it)),
+        );
         notes.push(long_input(state));
     }
     html! {

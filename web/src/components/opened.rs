@@ -2,67 +2,17 @@
 
 use super::controls::{Button, choice};
 use super::markup::{div, paragraph};
-use crate::browser::files::{ENCODINGS, encoding_name};
 use crate::msg::{Dispatch, InputMsg};
 use crate::state::OpenedFile;
 use huffscope_codes::Unit;
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{Choice, ChoiceOption, EncodingReport, ImportKind};
-use huffscope_formats::encoding::{Candidate, Strays};
+use huffscope_core::page::{
+    Choice, ChoiceOption, ENCODINGS, ImportKind, WorkbookSheet, encoding_name, import_report,
+};
+use huffscope_formats::encoding::Candidate;
 use huffscope_formats::sniff::Sniffed;
+use huffscope_formats::symbol::excerpt;
 use yew::prelude::*;
-
-fn import_summary(opened: &OpenedFile, unit: Unit) -> String {
-    let document = &opened.document;
-    let name = if document.name.is_empty() {
-        tr!(opened_paste)
-    } else {
-        document.name.clone()
-    };
-    let taken = match opened.taken {
-        _ if opened.decoding.is_office => return tr!(opened_office, name),
-        _ if document.text.is_none() => return tr!(opened_binary, name),
-        ImportKind::Text if unit == Unit::Bytes => "bytes",
-        ImportKind::Text => "text",
-        ImportKind::Weights => "weights",
-        ImportKind::Code => "code",
-        ImportKind::Tree => "tree",
-        ImportKind::Export => "export",
-    };
-    match opened.decoding.encoding.and_then(encoding_name) {
-        Some(encoding) => tr!(opened_in_encoding, name, taken, encoding),
-        None => tr!(opened, name, taken),
-    }
-}
-
-fn stray_bytes(
-    EncodingReport { strays, nuls, .. }: &EncodingReport,
-    taken: ImportKind,
-) -> impl Iterator<Item = String> {
-    let fate = if taken == ImportKind::Text {
-        "kept"
-    } else {
-        "skipped"
-    };
-    let strays = strays.map(|Strays { count, first }| {
-        tr!(
-            opened_strays,
-            count,
-            line = first.line,
-            character = first.character
-        )
-    });
-    let nuls = nuls.map(|Strays { count, first }| {
-        tr!(
-            opened_nuls,
-            count,
-            line = first.line,
-            character = first.character,
-            fate
-        )
-    });
-    strays.into_iter().chain(nuls)
-}
 
 fn encodings(chosen: Option<&str>) -> Choice<InputMsg> {
     let as_text = |&(label, name): &(&'static str, &str)| ChoiceOption {
@@ -98,6 +48,19 @@ fn encoding_choices(dispatch: &Dispatch, candidates: &[Candidate]) -> Html {
     )
 }
 
+fn sheets(opened: &OpenedFile) -> Choice<InputMsg> {
+    let option = |sheet: &WorkbookSheet| ChoiceOption {
+        key: sheet.name.clone(),
+        name: excerpt(&sheet.name),
+        is_chosen: opened.import.sheet.as_ref() == Some(&sheet.name),
+        effect: InputMsg::TakeSheet(sheet.name.clone()),
+    };
+    Choice {
+        label: tr!(sheet_chooser),
+        options: opened.document.sheets.iter().map(option).collect(),
+    }
+}
+
 fn use_as(dispatch: &Dispatch, other: ImportKind) -> Html {
     let label = match other {
         ImportKind::Weights => tr!(opened_use_as_weights),
@@ -108,18 +71,33 @@ fn use_as(dispatch: &Dispatch, other: ImportKind) -> Html {
 }
 
 pub fn notices(dispatch: &Dispatch, opened: &OpenedFile, unit: Unit) -> Vec<Html> {
-    let mut sentences = vec![import_summary(opened, unit)];
-    sentences.extend(opened.note.clone());
-    sentences.extend(stray_bytes(&opened.decoding, opened.taken));
-    let mut parts = vec![paragraph("", sentences.join(" "))];
+    let OpenedFile {
+        document,
+        decoding,
+        import,
+        ..
+    } = opened;
+    let mut parts = vec![paragraph(
+        "",
+        import_report(document, decoding, import, unit),
+    )];
+    parts.extend((document.sheets.len() > 1).then(|| choice(dispatch, sheets(opened))));
     parts.extend(
-        Choice::of_columns(&opened.columns, InputMsg::TakeColumn)
+        Choice::of_columns(&import.columns, InputMsg::TakeColumn)
             .map(|columns| choice(dispatch, columns)),
     );
-    if opened.document.text.is_some() {
-        parts.extend(opened.others.iter().map(|&other| use_as(dispatch, other)));
-    }
-    if !opened.document.name.is_empty() {
+    // A workbook is no text.
+    let is_offered = |&&other: &&ImportKind| {
+        document.text.is_some() || !document.sheets.is_empty() && other != ImportKind::Text
+    };
+    parts.extend(
+        import
+            .others
+            .iter()
+            .filter(is_offered)
+            .map(|&other| use_as(dispatch, other)),
+    );
+    if !document.name.is_empty() && document.sheets.is_empty() {
         parts.push(choice(dispatch, encodings(opened.decoding.encoding)));
     }
     let candidates = &opened.decoding.candidates;

@@ -46,25 +46,25 @@ pub fn captions(state: &State) -> Html {
 
 /// Until the player has been used, a finished picture says that it can be watched.
 fn play_button(state: &State) -> Html {
-    let invites = state.player.is_unused && state.scenario.view_options.position.step.is_none();
-    let (button, msg) = if state.player.is_playing() {
-        (Button::new(tr!(pause)).class("primary"), PlayerMsg::Pause)
-    } else if invites {
-        let invitation = tr!(
-            play_invitation,
-            view = state.scenario.view_options.view.key()
-        );
-        (
-            Button::with_subtitle(tr!(play), invitation).class("primary invitation"),
-            PlayerMsg::Play,
-        )
+    let (label, msg) = if state.player.is_playing() {
+        (tr!(pause), PlayerMsg::Pause)
     } else {
-        (Button::new(tr!(play)).class("primary"), PlayerMsg::Play)
+        (tr!(play), PlayerMsg::Play)
     };
-    button
+    let button = Button::new(label.clone())
+        .named(label)
         .id("play")
-        .disabled(state.current().is_none())
-        .dispatches(&state.dispatch, msg)
+        .class("primary")
+        .disabled(state.current().is_none());
+    let invites = state.player.is_unused && state.scenario.view_options.position.step.is_none();
+    let invitation = invites.then(|| html! { <label for="play">{ tr!(play_invitation, view = state.scenario.view_options.view.key()) }</label> });
+    div(
+        if invites { "play invitation" } else { "play" },
+        vec![
+            button.dispatches(&state.dispatch, msg),
+            invitation.unwrap_or_default(),
+        ],
+    )
 }
 
 fn buttons(state: &State) -> Html {

@@ -21,6 +21,7 @@ fn shared(state: &State) -> Scenario {
     let settings = &state.panels.settings;
     let mut scenario = state.portable();
     scenario.presentation.export = None;
+    scenario.presentation.edited_list = None;
     if scenario.view_options.view == View::Worksheet && !settings.shares_key {
         scenario.view_options.worksheet.key = Some(false);
     }

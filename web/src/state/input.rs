@@ -2,9 +2,8 @@
 
 use huffscope_core::Error;
 use huffscope_core::page::{
-    Document, Edit, EncodingReport, ImportKind, Input, InputEdit, Scenario, UserText,
+    Document, Edit, EncodingReport, Import, ImportKind, Input, InputEdit, Scenario, UserText,
 };
-use huffscope_formats::listing::Column;
 use std::sync::Arc;
 
 /// A file, or pasted text.
@@ -13,12 +12,8 @@ pub struct OpenedFile {
     /// Without a name, it was pasted.
     pub document: Arc<Document>,
     pub decoding: EncodingReport,
-    pub taken: ImportKind,
-    /// What else it could be taken as.
-    pub others: Vec<ImportKind>,
-    pub note: Option<String>,
-    /// The columns that could give the weights, if there are several.
-    pub columns: Vec<Column>,
+    /// What it was last taken as.
+    pub import: Import,
     /// The scenario that it led to; `None` while it has not been accepted.
     pub led_to: Option<Scenario>,
 }
@@ -35,7 +30,7 @@ impl OpenedFile {
             weights,
             ..
         } = &led_to.input;
-        let has_same_code = !matches!(self.taken, ImportKind::Tree | ImportKind::Code)
+        let has_same_code = !matches!(self.import.taken, ImportKind::Tree | ImportKind::Code)
             || led_to.rules.typed_code == scenario.rules.typed_code;
         *text == scenario.input.text
             && *file == scenario.input.file

@@ -7,13 +7,13 @@ use crate::browser::page;
 use crate::browser::task::SlicedTask;
 use huffscope_codes::{Pace, Progress};
 use huffscope_core::Error;
-use huffscope_core::page::{DecodedFile, Import, Lesson};
+use huffscope_core::page::{DecodedFile, Lesson};
 use yew::Callback;
 
 pub enum TaskResult {
     Lesson(Result<Lesson, Error>),
     File(Result<DecodedFile, Error>),
-    Import(Box<OpenedFile>, Import),
+    Import(Box<OpenedFile>),
     Export(Exported),
 }
 

@@ -5,8 +5,9 @@ use crate::msg::InputMsg;
 use crate::state::{OpenedFile, State, TaskResult};
 use huffscope_core::Error;
 use huffscope_core::page::{
-    DecodedFile, Document, EncodingReport, Import, ImportKind, ImportOptions, UserText, open,
+    DecodedFile, Document, EncodingReport, ImportKind, ImportOptions, UserText, open,
 };
+use huffscope_formats::listing::Column;
 use huffscope_formats::text::normalize;
 use std::sync::Arc;
 
@@ -27,6 +28,7 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
                 name: String::new(),
                 text: Some(normalize(&text).into()),
                 bytes: text.into(),
+                sheets: Vec::new(),
             };
             receive(
                 state,
@@ -40,29 +42,28 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
             let wanted = ImportOptions {
                 taken: Some(taken),
                 column: None,
+                sheet: opened.import.sheet,
             };
-            take(
-                state,
-                OpenedFile {
-                    columns: Vec::new(),
-                    ..opened
-                },
-                wanted,
-            );
+            take(state, opened.document, opened.decoding, wanted, Vec::new());
         }
-        (InputMsg::TakeColumn(key), Some(mut opened)) => {
-            opened
-                .columns
+        (InputMsg::TakeColumn(key), Some(opened)) => {
+            let mut columns = opened.import.columns;
+            columns
                 .iter_mut()
                 .for_each(|column| column.is_used = column.key() == key);
-            take(
-                state,
-                opened,
-                ImportOptions {
-                    taken: Some(ImportKind::Weights),
-                    column: Some(key),
-                },
-            );
+            let wanted = ImportOptions {
+                taken: Some(ImportKind::Weights),
+                column: Some(key),
+                sheet: opened.import.sheet,
+            };
+            take(state, opened.document, opened.decoding, wanted, columns);
+        }
+        (InputMsg::TakeSheet(name), Some(opened)) => {
+            let wanted = ImportOptions {
+                sheet: Some(name),
+                ..ImportOptions::default()
+            };
+            take(state, opened.document, opened.decoding, wanted, Vec::new());
         }
         (InputMsg::DecodeAs(sniffed), Some(opened)) => {
             state.file_task.start(async move |pace| {
@@ -74,6 +75,7 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
             | InputMsg::UseWeights
             | InputMsg::TakeAs(_)
             | InputMsg::TakeColumn(_)
+            | InputMsg::TakeSheet(_)
             | InputMsg::DecodeAs(_),
             _,
         ) => {}
@@ -102,46 +104,44 @@ fn flip(state: &mut State, index: usize) {
 }
 
 pub(super) fn receive(state: &mut State, DecodedFile { document, decoding }: DecodedFile) {
-    let opened = OpenedFile {
-        document: Arc::new(document),
+    take(
+        state,
+        Arc::new(document),
         decoding,
-        taken: ImportKind::Text,
-        others: Vec::new(),
-        note: None,
-        columns: Vec::new(),
-        led_to: None,
-    };
-    take(state, opened, ImportOptions::default());
+        ImportOptions::default(),
+        Vec::new(),
+    );
 }
 
-/// Takes what was opened as `wanted`, or as what it seems to be.
-fn take(state: &mut State, opened: OpenedFile, wanted: ImportOptions) {
+/// Takes what was opened as `wanted`, or as what it seems to be. If that fails, `columns` stay on offer.
+fn take(
+    state: &mut State,
+    document: Arc<Document>,
+    decoding: EncodingReport,
+    wanted: ImportOptions,
+    columns: Vec<Column>,
+) {
     state.file_task.start(async move |pace| {
-        let found = open(&opened.document, &wanted, &pace).await;
-        TaskResult::Import(Box::new(opened), found)
+        let mut import = open(&document, &wanted, &pace).await;
+        if import.edits.is_err() {
+            import.columns = columns;
+        }
+        TaskResult::Import(Box::new(OpenedFile {
+            document,
+            decoding,
+            import,
+            led_to: None,
+        }))
     });
 }
 
-pub(super) fn accept(state: &mut State, opened: OpenedFile, import: Import) {
-    let Import {
-        taken,
-        edits,
-        note,
-        columns,
-        others,
-    } = import;
-    // When a column cannot be read, the others stay on offer.
-    let columns = if edits.is_ok() {
-        columns
-    } else {
-        opened.columns
-    };
-    let next = edits.map(|edits| state.scenario.edited(&edits));
+pub(super) fn accept(state: &mut State, opened: OpenedFile) {
+    let next = opened
+        .import
+        .edits
+        .clone()
+        .map(|edits| state.scenario.edited(&edits));
     state.input.opened = Some(OpenedFile {
-        taken,
-        others,
-        note,
-        columns,
         led_to: next.clone().ok(),
         ..opened
     });

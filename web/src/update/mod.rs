@@ -129,7 +129,7 @@ fn receive(state: &mut State, done: TaskResult) {
         }
         TaskResult::File(Ok(decoded)) => input::receive(state, decoded),
         TaskResult::File(Err(error)) => input::show_error(state, error),
-        TaskResult::Import(opened, found) => input::accept(state, *opened, found),
+        TaskResult::Import(opened) => input::accept(state, *opened),
         TaskResult::Export(exported) => state.panels.exported = Some(exported),
     }
 }

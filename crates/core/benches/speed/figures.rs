@@ -116,6 +116,7 @@ fn cost(link: &str, text: &str) -> (f64, f64) {
         name: "sample".into(),
         bytes: text.into(),
         text: Some(text.into()),
+        sheets: Vec::new(),
     };
     let scenario = Scenario::from_link(link)
         .0

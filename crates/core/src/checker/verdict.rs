@@ -59,6 +59,8 @@ pub struct Grade {
     pub explanation: String,
     /// The exact cost of a code for the problem's symbols, or the number of bits of an encoded message.
     pub cost: Option<String>,
+    /// How the answer was read, unless it is a plain list.
+    pub how_read: Option<String>,
 }
 
 impl Grade {
@@ -67,6 +69,7 @@ impl Grade {
             verdict,
             explanation,
             cost: None,
+            how_read: None,
         }
     }
 

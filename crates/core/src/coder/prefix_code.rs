@@ -8,6 +8,7 @@ use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::limits;
 use crate::on_demand::on_demand;
+use crate::reading::NameMatch;
 use crate::scenario::{Edit, InputEdit, Layout, Scenario, View};
 use crate::story::construction::{Build, Construction};
 use crate::story::decode::readings::ReadingsStory;
@@ -62,7 +63,17 @@ pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -
     let mut build = Build::new(construction, rules.is_canonical, by_hand)?;
     build.is_in_columns = wants_columns && fits_columns;
     let build = Rc::new(build);
-    let (message, alert) = match job.input.message.spelled_in(build.code.source()) {
+    let names = NameMatch::by_meaning(job.input.message.counts(), build.code.source());
+    let matched = names.sentence();
+    let spelling = match matched {
+        Some(_) => job
+            .input
+            .message
+            .renamed(|symbol| names.name(symbol))?
+            .spelled_in(build.code.source()),
+        None => job.input.message.spelled_in(build.code.source()),
+    };
+    let (message, alert) = match spelling {
         Ok(message) => (Some(message), None),
         Err(error) => (None, Some(unknown_symbol(error, build.code.source()))),
     };
@@ -74,7 +85,7 @@ pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -
             message,
         })),
         story: Some(build),
-        notes: Vec::from_iter(note),
+        notes: note.into_iter().chain(matched.map(Into::into)).collect(),
         alert,
         analysis: None,
         has_columns,

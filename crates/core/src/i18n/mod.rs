@@ -25,5 +25,5 @@ pub(crate) use numbers::{
     decimal, decimal_column, equals_sign, format_number, percentage, rounded, rounded_plain,
     separator, superscript, with_places,
 };
-pub(crate) use reading::{column_name, how_read};
+pub(crate) use reading::{column_name, how_read, sign_text};
 pub(crate) use translator::{with_language, with_language_async};

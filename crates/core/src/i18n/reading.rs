@@ -1,7 +1,9 @@
 //! How a list was read, so that no guess is made in silence.
 
 use super::lists::list_text;
+use super::numbers::decimal;
 use super::tr::tr;
+use huffscope_formats::list::Sign;
 use huffscope_formats::listing::{Column, Form, Listing, Skipped};
 
 fn form_note(listing: &Listing) -> Option<String> {
@@ -58,4 +60,20 @@ pub(crate) fn column_name(column: &Column) -> String {
         || tr!(place_column, number = column.number.to_string()),
         huffscope_formats::symbol::excerpt,
     )
+}
+
+pub(crate) fn sign_text(sign: &Sign) -> String {
+    match sign {
+        Sign::NumberAsSymbol(text) => tr!(warning_number_as_symbol, text),
+        Sign::StrayMark(text) => tr!(warning_stray_mark, text),
+        Sign::UnusedNumbers(text) => tr!(warning_unused_numbers, text),
+        Sign::Total(text) => tr!(warning_total, text),
+        Sign::Count(text) => tr!(warning_count, text),
+        Sign::NotOne(sum) => tr!(warning_not_one, sum = decimal(*sum)),
+        Sign::LeadingZeros(text) => tr!(warning_leading_zeros, text),
+        Sign::CharacterCodes => tr!(warning_character_codes),
+        Sign::CodesAndCounts => tr!(warning_codes_and_counts),
+        Sign::MissingSymbol => tr!(warning_missing_symbol),
+        _ => tr!(warning_other),
+    }
 }

@@ -1,15 +1,16 @@
 //! From a file's bytes to its text. The decoders themselves are the browser's, or a library's.
 
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::on_demand::on_demand;
-use crate::scenario::Document;
+use crate::scenario::{Document, WorkbookSheet};
 use huffscope_codes::Pace;
 use huffscope_formats::encoding;
 use huffscope_formats::encoding::{Candidate, Strays};
 use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
-use huffscope_formats::sniff::{Sniffed, sniff};
+use huffscope_formats::sniff::{Sniffed, is_workbook, sniff};
 use huffscope_formats::text::{normalize, safe_cut};
+use std::pin::Pin;
 
 const CHUNK: usize = 1 << 19;
 
@@ -23,7 +24,24 @@ pub trait Decoders {
 
     /// The tags of the languages that the user reads, which settle a close call.
     fn languages(&self) -> Vec<String>;
+
+    /// The sheets of an xlsx or ods file that are not empty.
+    fn sheets<'a>(&'a self, file: &'a [u8]) -> SheetsFuture<'a>;
 }
+
+/// Why a workbook gave no sheets.
+pub enum WorkbookFault {
+    /// It passes a limit.
+    TooLarge,
+    /// It cannot be read.
+    Damaged,
+    /// The reader of workbooks could not be fetched.
+    NotLoaded,
+}
+
+/// The reader of workbooks may have to be fetched first.
+pub type SheetsFuture<'a> =
+    Pin<Box<dyn Future<Output = std::result::Result<Vec<WorkbookSheet>, WorkbookFault>> + 'a>>;
 
 /// An opened file, with its text if it has any.
 pub struct DecodedFile {
@@ -38,7 +56,7 @@ pub struct DecodedFile {
 pub struct EncodingReport {
     /// `None` if it is not text.
     pub encoding: Option<&'static str>,
-    /// Whether it is a workbook or a word processor's file.
+    /// Whether it is a word processor's file, or a kind of workbook that cannot be read.
     pub is_office: bool,
     /// The candidates, if the encoding was a close call.
     pub candidates: Vec<Candidate>,
@@ -117,6 +135,21 @@ impl TextReader<'_> {
     }
 }
 
+async fn read_workbook(
+    name: &str,
+    bytes: &[u8],
+    decoders: &dyn Decoders,
+) -> Result<Vec<WorkbookSheet>> {
+    let message = match decoders.sheets(bytes).await {
+        Ok(sheets) if sheets.is_empty() => tr!(workbook_empty, name),
+        Ok(sheets) => return Ok(sheets),
+        Err(WorkbookFault::TooLarge) => tr!(workbook_too_large, name),
+        Err(WorkbookFault::Damaged) => tr!(workbook_damaged, name),
+        Err(WorkbookFault::NotLoaded) => tr!(not_loaded),
+    };
+    Err(Error::new(message))
+}
+
 async fn read(
     name: String,
     bytes: Vec<u8>,
@@ -129,8 +162,13 @@ async fn read(
         pace: &pace.during(tr!(working_file_text)),
     };
     let sniffed = chosen.unwrap_or_else(|| sniff(&name, &bytes));
+    let sheets = if sniffed == Sniffed::Office && is_workbook(&name, &bytes) {
+        read_workbook(&name, &bytes, decoders).await?
+    } else {
+        Vec::new()
+    };
     let mut decoding = EncodingReport {
-        is_office: sniffed == Sniffed::Office,
+        is_office: sniffed == Sniffed::Office && sheets.is_empty(),
         ..EncodingReport::default()
     };
     let text = match sniffed {
@@ -144,7 +182,12 @@ async fn read(
     decoding.encoding.take_if(|_| text.is_none());
     decoding.nuls = text.as_deref().and_then(encoding::nuls);
     Ok(DecodedFile {
-        document: Document { name, bytes, text },
+        document: Document {
+            name,
+            bytes,
+            text,
+            sheets,
+        },
         decoding,
     })
 }

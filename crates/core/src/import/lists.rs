@@ -3,8 +3,8 @@
 use super::outcome::{Import, ImportKind, ImportOptions, typed_code};
 use crate::error::Error;
 use crate::i18n::{how_read, tr};
-use crate::limits;
 use crate::scenario::{CodeNotation, Edit, InputEdit, UserText};
+use crate::{limits, reading};
 use huffscope_codes::{Pace, Radix, finish};
 use huffscope_formats::listing::{Form, Listing, Origin, Request};
 use huffscope_formats::values::Values;
@@ -53,13 +53,19 @@ fn is_long_prose(text: &str) -> bool {
         && !first_lines().any(|line| line.len() > MAX_ENTRY_LENGTH && is_full_of_numbers(line))
 }
 
-/// Below its titles, every row of a table has a number.
+/// Below its titles, most rows of a table have a number.
 fn may_be_list(text: &str) -> bool {
     let has_number = |line: &str| line.is_empty() || line.contains(|c: char| c.is_ascii_digit());
     text.len() <= SAMPLE
         || is_bracketed(text)
         || text.len() <= limits::TABLE
-            && text.lines().skip(5).take(20).all(has_number)
+            && text
+                .lines()
+                .skip(5)
+                .take(20)
+                .filter(|line| !has_number(line))
+                .count()
+                < 5
             && !is_long_prose(text)
 }
 
@@ -79,18 +85,18 @@ pub(super) fn reads_the_same_typed(text: &str) -> bool {
         && read(Origin::Found).is_some_and(|found| read(Origin::Typed) == Some(found))
 }
 
-fn as_weights(text: &str, listing: formats::error::Result<Listing>) -> Import {
-    let listing = match listing {
-        Ok(listing) if listing.is_empty() => {
+async fn as_weights(
+    text: &str,
+    listing: formats::error::Result<Listing>,
+    request: Request<'_>,
+    pace: &Pace,
+) -> Import {
+    let (listing, warning) = match reading::judged(text, listing, request, weights, pace).await {
+        Ok((listing, _)) if listing.is_empty() => {
             return Import::new(ImportKind::Weights, Err(Error::new(tr!(no_weights_in_it))));
         }
-        Ok(listing) => listing,
-        Err(error) => {
-            return Import::new(
-                ImportKind::Weights,
-                Err(Error::in_list(error, Values::Weights, weights)),
-            );
-        }
+        Ok(judged) => judged,
+        Err(error) => return Import::new(ImportKind::Weights, Err(error)),
     };
     let is_as_typed = listing.form == Form::Plain && listing.skipped.is_empty();
     let list = if is_as_typed {
@@ -98,11 +104,26 @@ fn as_weights(text: &str, listing: formats::error::Result<Listing>) -> Import {
     } else {
         listing.plain()
     };
+    let is_raised_again = is_as_typed
+        || list::warning(&list, Some(&listing), request, pace)
+            .await
+            .is_some();
     Import {
         note: how_read(&listing),
+        warning: warning.filter(|_| !is_raised_again),
         columns: listing.columns,
         ..Import::new(ImportKind::Weights, Ok(weights(list.into())))
     }
+}
+
+/// Whether a text that was taken as a message could be taken as weights instead.
+pub(super) async fn may_be_weights(text: &str, pace: &Pace) -> bool {
+    let request = Request {
+        origin: Origin::Saved,
+        ..Request::typed(Values::Weights)
+    };
+    may_be_list(text)
+        && matches!(list::read(text, request, pace).await, Some(Ok(listing)) if !listing.is_empty())
 }
 
 fn as_code(listing: formats::error::Result<Listing>) -> Import {
@@ -128,11 +149,15 @@ fn as_code(listing: formats::error::Result<Listing>) -> Import {
     }
 }
 
-/// Whether a list that reads as a code is that rather than weights. A plain one stays weights.
+/// Whether a list that reads as a code is that rather than weights. A plain one stays weights, unless it has leading zeros.
 fn is_plainly_code(code: &Listing, weights: Option<&Listing>) -> bool {
+    let has_leading_zeros = code
+        .values
+        .iter()
+        .any(|word| word.len() > 1 && word.starts_with('0'));
     let is_only_code = weights.is_none_or(|weights| {
         code.form == Form::AlternateLines
-            || weights.form != Form::Plain && weights.values == code.values
+            || (weights.form != Form::Plain || has_leading_zeros) && weights.values == code.values
     });
     is_only_code && given::is_binary_prefix_code(code)
 }
@@ -165,18 +190,12 @@ pub(super) async fn import(
     } else {
         Origin::Found
     };
-    let read = async |values| {
-        list::read(
-            text,
-            Request {
-                values,
-                origin,
-                column: wanted.column.as_deref(),
-            },
-            pace,
-        )
-        .await
+    let request = |values| Request {
+        values,
+        origin,
+        column: wanted.column.as_deref(),
     };
+    let read = async |values| list::read(text, request(values), pace).await;
     if wanted.taken == Some(ImportKind::Code) {
         return read(CODEWORDS).await.map(as_code);
     }
@@ -200,7 +219,7 @@ pub(super) async fn import(
             Some(as_code(Ok(code)))
         }
         _ => {
-            let mut import = as_weights(text, weights?);
+            let mut import = as_weights(text, weights?, request(Values::Weights), pace).await;
             import.others.extend(
                 code.filter(given::is_binary_prefix_code)
                     .map(|_| ImportKind::Code),

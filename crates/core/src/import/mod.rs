@@ -4,17 +4,23 @@ pub(crate) mod decoding;
 
 mod lists;
 mod outcome;
+mod report;
 mod saved;
 
 pub use outcome::{Import, ImportKind, ImportOptions};
+pub use report::{ENCODINGS, encoding_name, import_report};
 
 use crate::error::{Error, Result};
-use crate::i18n::tr;
+use crate::i18n::{list_text, tr};
 use crate::limits;
 use crate::on_demand::on_demand;
-use crate::scenario::{CodeNotation, Document, Edit, InputEdit};
+use crate::scenario::{
+    CodeNotation, Document, Edit, EditedList, InputEdit, PresentationEdit, WorkbookSheet,
+};
 use huffscope_codes::{Pace, finish};
 use huffscope_formats::json;
+use huffscope_formats::symbol::excerpt;
+use huffscope_formats::text::normalize;
 use huffscope_formats::trees::{haskell, preorder};
 use outcome::typed_code;
 use std::sync::Arc;
@@ -43,7 +49,12 @@ pub async fn import(name: &str, text: &str, wanted: &ImportOptions, pace: &Pace)
 pub async fn open(document: &Arc<Document>, wanted: &ImportOptions, pace: &Pace) -> Import {
     let mut found = match &document.text {
         Some(text) => import(&document.name, text, wanted, pace).await,
-        None => Import::text(),
+        None if document.sheets.is_empty() || wanted.taken == Some(ImportKind::Text) => {
+            Import::text()
+        }
+        None => sheet(&document.sheets, wanted, pace)
+            .await
+            .unwrap_or_else(|error| Import::new(ImportKind::Weights, Err(error))),
     };
     if found.taken == ImportKind::Text {
         // Pasted text goes into the box, and a file stands in for it.
@@ -63,8 +74,9 @@ pub async fn open(document: &Arc<Document>, wanted: &ImportOptions, pace: &Pace)
 on_demand!(async fn taken(name: &'a str, text: &'a str, wanted: &'a ImportOptions, pace: &'a Pace) -> Import = take);
 
 async fn take(name: &str, text: &str, wanted: &ImportOptions, pace: &Pace) -> Result<Import> {
+    let pace = &pace.during(tr!(working_weights));
     Ok(match wanted.taken {
-        Some(ImportKind::Text) => Import::text(),
+        Some(ImportKind::Text) => as_message(text, pace).await,
         None if text.len() <= MAX_EXPORT_SIZE && json::is_export(text) => Import::new(
             ImportKind::Export,
             saved::reopen(text).map(|edit| vec![edit]),
@@ -73,11 +85,71 @@ async fn take(name: &str, text: &str, wanted: &ImportOptions, pace: &Pace) -> Re
             ImportKind::Tree,
             Ok(typed_code(CodeNotation::Tree, text.trim())),
         ),
-        _ => lists::import(name, text, wanted, &pace.during(tr!(working_weights)))
-            .await
-            .unwrap_or_else(Import::text),
+        _ => match lists::import(name, text, wanted, pace).await {
+            Some(import) => with_table_on_offer(import, text),
+            None => as_message(text, pace).await,
+        },
     })
 }
+
+async fn as_message(text: &str, pace: &Pace) -> Import {
+    let others = lists::may_be_weights(text, pace)
+        .await
+        .then_some(ImportKind::Weights);
+    Import {
+        others: Vec::from_iter(others),
+        ..Import::text()
+    }
+}
+
+/// A list that was refused is in no box, so its alert is the way to the table.
+fn with_table_on_offer(import: Import, text: &str) -> Import {
+    if import.taken != ImportKind::Weights || text.len() > limits::TYPED {
+        return import;
+    }
+    let mut edits = lists::weights(text.trim().into());
+    edits.push(Edit::Presentation(PresentationEdit::EditAsTable(Some(
+        EditedList::Weights,
+    ))));
+    Import {
+        edits: import
+            .edits
+            .map_err(|error| error.with_fix(tr!(input_table_open), edits)),
+        ..import
+    }
+}
+
+/// The sheet that was asked for; or else the first that reads as a list; or else the first, with its error.
+async fn read_sheet(
+    sheets: &[WorkbookSheet],
+    wanted: &ImportOptions,
+    pace: &Pace,
+) -> Result<Import> {
+    let mut refused = None;
+    for sheet in sheets
+        .iter()
+        .filter(|sheet| wanted.sheet.as_ref().is_none_or(|name| *name == sheet.name))
+    {
+        let import = Import {
+            sheet: Some(sheet.name.clone()),
+            ..take("sheet.csv", &normalize(&sheet.csv), wanted, pace).await?
+        };
+        if import.edits.is_ok() {
+            return Ok(import);
+        }
+        refused.get_or_insert(import);
+    }
+    let names = || list_text(sheets, |sheet| excerpt(&sheet.name));
+    refused.ok_or_else(|| {
+        Error::new(tr!(
+            workbook_no_sheet,
+            sheet = wanted.sheet.as_deref().unwrap_or_default(),
+            sheets = names()
+        ))
+    })
+}
+
+on_demand!(async fn sheet(sheets: &'a [WorkbookSheet], wanted: &'a ImportOptions, pace: &'a Pace) -> Import = read_sheet);
 
 /// Whether normalized text, pasted into an input box, is plainly something to import and not text for that box.
 pub fn is_import(text: &str) -> bool {

@@ -1,6 +1,7 @@
 //! The result of an import.
 
 use crate::error::Result;
+use crate::note::Note;
 use crate::scenario::{Algorithm, CodeNotation, Edit, InputEdit, RulesEdit};
 use huffscope_codes::Radix;
 use huffscope_formats::listing::Column;
@@ -27,9 +28,12 @@ pub struct ImportOptions {
     pub taken: Option<ImportKind>,
     /// The key of a table's column.
     pub column: Option<String>,
+    /// The name of a workbook's sheet. `None` for the first that has a table.
+    pub sheet: Option<String>,
 }
 
 /// What an opened or pasted text turned out to be.
+#[derive(Clone)]
 pub struct Import {
     /// What it was taken as.
     pub taken: ImportKind,
@@ -37,6 +41,10 @@ pub struct Import {
     pub edits: Result<Vec<Edit>>,
     /// How it was read, and what was left out.
     pub note: Option<String>,
+    /// A doubt about how it was read, unless the list that it leads to raises the same one.
+    pub warning: Option<Note>,
+    /// The name of the sheet that was read.
+    pub sheet: Option<String>,
     /// The columns that could give the weights, if there are several.
     pub columns: Vec<Column>,
     /// What else it could be taken as.
@@ -45,17 +53,14 @@ pub struct Import {
 
 impl Import {
     pub(super) fn new(taken: ImportKind, edits: Result<Vec<Edit>>) -> Self {
-        let other = if taken == ImportKind::Text {
-            ImportKind::Weights
-        } else {
-            ImportKind::Text
-        };
         Self {
             taken,
             edits,
             note: None,
+            warning: None,
+            sheet: None,
             columns: Vec::new(),
-            others: vec![other],
+            others: Vec::from_iter((taken != ImportKind::Text).then_some(ImportKind::Text)),
         }
     }
 

@@ -2,12 +2,12 @@
 
 use super::Lesson;
 use crate::compressed_file::CompressedFile;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::i18n::{table_name, tr};
 use crate::note::{Choice, ChoiceOption, Note};
 use crate::on_demand::on_demand;
 use crate::scenario::{Edit, InputEdit, Scenario};
-use huffscope_formats::compressed::{Remark, Survey, Table};
+use huffscope_formats::compressed::{Deviation, Remark, Survey, Table};
 use huffscope_formats::sniff::Container;
 use huffscope_formats::symbol::excerpt;
 
@@ -51,7 +51,7 @@ fn entries(survey: &Survey) -> Choice<Edit> {
     }
 }
 
-fn summary(survey: &Survey) -> String {
+pub(super) fn summary(survey: &Survey) -> String {
     let first = match survey.container {
         Container::Jpeg => tr!(inside_jpeg, tables = survey.tables.len()),
         _ if survey.blocks == 0 => tr!(inside_nothing),
@@ -69,6 +69,19 @@ fn summary(survey: &Survey) -> String {
             tr!(two_sentences, first, second = tr!(inside_other_process))
         }
     }
+}
+
+fn with_deviations(summary: String, survey: &Survey) -> String {
+    let sentence = |deviation: &Deviation| match deviation {
+        Deviation::StandardTables => tr!(inside_standard_tables),
+        Deviation::NoEndMarker => tr!(inside_no_end_marker),
+        _ => tr!(inside_padding),
+    };
+    survey
+        .deviations
+        .iter()
+        .map(sentence)
+        .fold(summary, |first, second| tr!(two_sentences, first, second))
 }
 
 async fn note_on_file(lesson: &mut Lesson, scenario: &Scenario) -> Result<()> {
@@ -89,10 +102,18 @@ async fn note_on_file(lesson: &mut Lesson, scenario: &Scenario) -> Result<()> {
         actions.push(Edit::Open(Box::new(lesson.without_file(scenario))).action(tr!(inside_edit)));
     }
     lesson.notes.push(Note {
-        text: summary(survey),
         choices,
         actions,
+        ..with_deviations(summary(survey), survey).into()
     });
+    let asked = scenario.input.file_selection.table;
+    if let Some((last, _)) = chosen.as_ref().filter(|(shown, _)| *shown < asked) {
+        lesson.alert = Some(Error::new(tr!(
+            inside_no_such_table,
+            table = asked.to_string(),
+            last = last.to_string()
+        )));
+    }
     lesson.alert = lesson.alert.take().or(survey.stop.map(Into::into));
     Ok(())
 }

@@ -21,6 +21,7 @@ const MAX_LENGTH: usize = 4000;
 fn note(text: String, label: String, edits: impl Into<Vec<Edit>>) -> Note {
     Note {
         actions: vec![Action::new(label, edits)],
+        is_warning: true,
         ..text.into()
     }
 }
@@ -52,7 +53,11 @@ fn code_in(list: &UserText) -> Option<Note> {
     .ok()?;
     let is_code = listing.len() > 2
         && !listing.source.is_weighted()
-        && given::is_binary_prefix_code(&listing);
+        && (given::is_binary_prefix_code(&listing)
+            || listing
+                .values
+                .iter()
+                .any(|word| word.len() > 1 && word.starts_with('0')));
     let edits = [
         Edit::Rules(RulesEdit::Algorithm(Algorithm::CUSTOM)),
         Edit::Rules(RulesEdit::TypedCode(CodeNotation::Codewords, list.clone())),

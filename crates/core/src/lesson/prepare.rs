@@ -4,6 +4,7 @@ use super::{Lesson, file_notes, input_suggestions, views};
 use crate::coder::{Job, Outcome};
 use crate::error::{Error, Result};
 use crate::i18n::{algorithm_name, list_text, name_of, tr};
+use crate::note::Note;
 use crate::on_demand::on_demand;
 use crate::parsed_input::ParsedInput;
 use crate::practice::check::Match;
@@ -164,10 +165,18 @@ impl Lesson {
         {
             file_notes::introduce(&mut lesson, scenario).await?;
         }
-        lesson.notes.extend(parsed_input.note.clone());
-        lesson
-            .notes
-            .extend(input_suggestions::action(scenario).await);
+        // A suggestion to take the weights as a code says more than the doubt about their leading zeros.
+        let suggestion = input_suggestions::action(scenario).await;
+        let is_superseded =
+            |note: &&Note| note.is_warning && note.actions.is_empty() && suggestion.is_some();
+        lesson.notes.extend(
+            parsed_input
+                .notes
+                .iter()
+                .filter(|note| !is_superseded(note))
+                .cloned(),
+        );
+        lesson.notes.extend(suggestion);
         if input.lacks_file {
             lesson.notes.push(tr!(link_lacks_file).into());
         }

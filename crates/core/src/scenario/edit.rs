@@ -4,8 +4,8 @@ use super::algorithm::Algorithm;
 use super::groups::{CodeNotation, CodeRules, ManualChoices};
 use super::language::Language;
 use super::options::{
-    Bounded, ComparisonTarget, Experiment, Format, Layout, PagePart, ProblemKind, ProblemSize,
-    StepDetail, SymbolOrder, Task, TieOption, View,
+    Bounded, ComparisonTarget, EditedList, Experiment, Format, Layout, PagePart, ProblemKind,
+    ProblemSize, StepDetail, SymbolOrder, Task, TieOption, View,
 };
 use super::parameters::ParameterValue;
 use super::state::Scenario;
@@ -171,6 +171,8 @@ pub enum PresentationEdit {
     Detail(Option<StepDetail>),
     /// Opens the Export panel at a format, or closes it.
     Export(Option<Format>),
+    /// Opens a list as a table, or closes that.
+    EditAsTable(Option<EditedList>),
     /// Chooses the parts of an embedded or presented page.
     Show(Vec<PagePart>),
     /// Starts or stops presenting.

@@ -3,8 +3,8 @@
 use super::algorithm::Algorithm;
 use super::language::Language;
 use super::options::{
-    Bounded, ComparisonTarget, Experiment, Format, Layout, PagePart, ProblemKind, ProblemSize,
-    StepDetail, SymbolOrder, Task, Theme, TieOption, View,
+    Bounded, ComparisonTarget, EditedList, Experiment, Format, Layout, PagePart, ProblemKind,
+    ProblemSize, StepDetail, SymbolOrder, Task, Theme, TieOption, View,
 };
 use super::parameters::ParameterValues;
 use super::sample::Sample;
@@ -293,6 +293,8 @@ pub struct Position {
 pub struct Presentation {
     /// The format that the Export panel shows, if it is open.
     pub export: Option<Format>,
+    /// The list that is open as a table.
+    pub edited_list: Option<EditedList>,
     /// Whether the page is embedded in another.
     pub is_embedded: bool,
     /// What an embedded or presented page shows besides the stage.

@@ -28,11 +28,11 @@ pub use keyword::Keyword;
 pub use language::Language;
 pub use link_value::{Expected, LinkError};
 pub use options::{
-    Bounded, ComparisonMode, ComparisonTarget, Experiment, Format, Layout, PagePart, ProblemKind,
-    ProblemSize, StepDetail, SymbolOrder, Task, Theme, TieOption, View,
+    Bounded, ComparisonMode, ComparisonTarget, EditedList, Experiment, Format, Layout, PagePart,
+    ProblemKind, ProblemSize, StepDetail, SymbolOrder, Task, Theme, TieOption, View,
 };
 pub use parameters::{ParameterValue, ParameterValues};
 pub use state::Scenario;
-pub use typed::{Document, UserText};
+pub use typed::{Document, UserText, WorkbookSheet};
 
 pub(crate) use link_value::{LinkField, LinkValue, one_of};

@@ -101,6 +101,14 @@ keywords!(
 );
 
 keywords!(
+    /// The list that is being edited as a table.
+    enum EditedList named "edited_list" {
+        Weights = "weights",
+        Code = "code",
+    }
+);
+
+keywords!(
     /// The colour scheme.
     enum Theme named "theme" {
         Light = "light",

@@ -17,6 +17,7 @@ fn document(name: &str, bytes: &[u8]) -> Arc<Document> {
         name: name.into(),
         bytes: bytes.into(),
         text: None,
+        sheets: Vec::new(),
     })
 }
 

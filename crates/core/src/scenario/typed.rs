@@ -62,6 +62,16 @@ pub struct Document {
     pub bytes: Vec<u8>,
     /// Decoded and normalized; `None` for a file that is not text.
     pub text: Option<String>,
+    /// Those of a workbook that are not empty.
+    pub sheets: Vec<WorkbookSheet>,
+}
+
+/// One sheet of a workbook.
+pub struct WorkbookSheet {
+    /// As on its tab.
+    pub name: String,
+    /// Its cells.
+    pub csv: String,
 }
 
 impl Document {

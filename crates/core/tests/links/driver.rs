@@ -9,7 +9,7 @@ use huffscope_formats::listing::{Origin, Request};
 use huffscope_formats::sniff::sniff;
 use huffscope_formats::text::normalize;
 use huffscope_formats::values::Values;
-use huffscope_formats::{encoding, list};
+use huffscope_formats::{cells, encoding, list};
 
 /// Opens a link, and steps through it and exports it. Returns whether it writes a link that opens the same.
 pub fn link(link: &str) -> bool {
@@ -74,6 +74,22 @@ pub fn list(text: &str) -> bool {
             ))?
             .ok()
         };
+        let (request, pace) = (Request::typed(values), &Pace::default());
+        finish(list::warning(
+            &text,
+            read(&text, Origin::Typed).as_ref(),
+            request,
+            pace,
+        ));
+        let mut rows = finish(cells::read(&text, request, pace));
+        finish(cells::paste(
+            &mut rows,
+            (1, text.len() % 2),
+            &text,
+            values,
+            pace,
+        ));
+        cells::write(&rows);
         [Origin::Typed, Origin::Saved, Origin::Found]
             .into_iter()
             .filter_map(|origin| read(&text, origin))
@@ -123,6 +139,7 @@ pub fn compressed(starts: &[&[u8]], rest: &[u8]) -> bool {
             name: "file".into(),
             bytes: [start, rest].concat(),
             text: None,
+            sheets: Vec::new(),
         };
         let scenario = Scenario::default().edited(&[
             Edit::Input(InputEdit::File(file.into())),

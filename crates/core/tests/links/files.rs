@@ -27,6 +27,7 @@ fn opened(bytes: Vec<u8>) -> Scenario {
         name: "file".into(),
         bytes,
         text: None,
+        sheets: Vec::new(),
     })))])
 }
 

@@ -10,6 +10,7 @@ mod exports;
 mod files;
 mod imports;
 mod languages;
+mod names;
 #[allow(dead_code, reason = "the codes' own tests use the rest")]
 #[path = "../../../codes/tests/properties/oracles.rs"]
 mod oracles;

@@ -58,6 +58,7 @@ fn a_link_to_a_long_file_has_its_weights_and_the_same_code() {
         name: "play.txt".into(),
         bytes: text.clone().into(),
         text: Some(text),
+        sheets: Vec::new(),
     });
     for symbols in ["chars", "bytes", "words", "pairs", "triples"] {
         let opened = scenario(&format!("symbols={symbols}"))

@@ -287,6 +287,7 @@ fn alice_costs_what_other_programs_say() {
         name: "alice29.txt".into(),
         bytes,
         text,
+        sheets: Vec::new(),
     });
     for (link, figure, expected) in [
         ("", 0, "676,374"),

@@ -46,6 +46,18 @@ pub enum Remark {
     OtherProcess,
 }
 
+/// A way in which a JPEG file departs from the standard, and that decoders accept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Deviation {
+    /// It uses the typical tables of the standard's Annex K without holding them.
+    StandardTables,
+    /// It ends without the marker for that.
+    NoEndMarker,
+    /// It has bytes between its segments.
+    Padding,
+}
+
 /// What was found in a compressed file: its codes, and what its bits are spent on.
 #[derive(Clone, Debug)]
 pub struct Survey {
@@ -63,6 +75,8 @@ pub struct Survey {
     pub unpacked: u64,
     /// Why it has no tables or no counts, although it is not damaged.
     pub remark: Option<Remark>,
+    /// Each is listed once.
+    pub deviations: Vec<Deviation>,
     /// Why it was not read to its end.
     pub stop: Option<Stop>,
     /// The number of DEFLATE blocks, or of JPEG tables.
@@ -81,9 +95,16 @@ impl Survey {
             entry: 0,
             unpacked: 0,
             remark: None,
+            deviations: Vec::new(),
             stop: None,
             blocks: 0,
             spent: BTreeMap::new(),
+        }
+    }
+
+    pub(super) fn tolerate(&mut self, deviation: Deviation) {
+        if !self.deviations.contains(&deviation) {
+            self.deviations.push(deviation);
         }
     }
 

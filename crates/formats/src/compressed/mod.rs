@@ -21,7 +21,7 @@ mod window;
 mod zip;
 mod zlib;
 
-pub use findings::{MAX_BLOCKS, MAX_OUTPUT, Remark, Survey, Use};
+pub use findings::{Deviation, MAX_BLOCKS, MAX_OUTPUT, Remark, Survey, Use};
 pub use lookup::Word;
 pub use role::Role;
 pub use stop::{Cause, Stop};

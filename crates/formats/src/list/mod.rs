@@ -3,15 +3,21 @@
 mod alternate;
 mod bullets;
 mod fence;
+mod forms;
 mod grammar;
+mod judge;
 mod literal;
 mod nesting;
 mod parallel;
 mod plain;
 mod prose;
-mod read;
+mod rewrite;
 mod runs;
+mod signs;
 mod tokens;
 
-pub use read::read;
-pub(crate) use read::{plain_line, typed};
+pub use judge::{Warning, read, warning};
+pub use signs::Sign;
+
+pub(crate) use judge::{plain_line, typed};
+pub(crate) use signs::are_character_codes;

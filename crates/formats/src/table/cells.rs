@@ -3,7 +3,8 @@
 use crate::listing::{Form, Skipped};
 use crate::sheet::csv;
 use crate::values::Values;
-use crate::{marks, symbol};
+use crate::{headings, marks, symbol};
+use huffscope_codes::Radix;
 
 pub(super) struct Row {
     /// Its line in the file, or its column once the table is turned; from 1.
@@ -58,9 +59,15 @@ impl Row {
             .join(", ")
     }
 
-    /// Whether it is the header of Huffscope's own table of codewords.
+    /// Whether it is the header of Huffscope's own table of codewords, in any language.
     pub(super) fn is_own_header(&self) -> bool {
-        self.cells.iter().take(4).eq(csv::HEADER)
+        let holds = |column: usize, values| headings::names(self.cell(column), values);
+        let is_translated = !self.cell(0).is_ascii()
+            && headings::names_symbols(self.cell(0))
+            && holds(1, Values::Weights)
+            && holds(2, Values::Codewords(Radix::BINARY))
+            && holds(3, Values::Lengths);
+        self.cells.iter().take(4).eq(csv::HEADER) || is_translated
     }
 }
 

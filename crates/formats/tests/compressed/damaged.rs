@@ -1,5 +1,6 @@
 use super::jpeg::jpeg;
 use super::{look, noise, prose, run};
+use huffscope_formats::compressed::Deviation;
 use huffscope_formats::compressed::{Cause, Stop};
 
 fn files() -> [Vec<u8>; 4] {
@@ -18,9 +19,12 @@ fn a_file_that_is_cut_anywhere_stops_at_its_end_and_keeps_its_earlier_tables() {
         let mut tables = 0;
         for offset in 4..file.len() {
             let (survey, _) = look(&file[..offset]);
+            // After a whole scan, or in one that is not decoded, all that can be told is that the end marker is missing.
+            let lacks_only_its_end = survey.deviations == [Deviation::NoEndMarker]
+                && (survey.remark.is_some() || offset + 2 >= file.len());
             assert_eq!(
                 survey.stop,
-                Some(Stop {
+                (!lacks_only_its_end).then_some(Stop {
                     offset,
                     cause: Cause::Truncated
                 }),

@@ -1,5 +1,5 @@
 use super::{counts, look, noise, roles, run, spent};
-use huffscope_formats::compressed::{Cause, Remark, Role, Survey, Use};
+use huffscope_formats::compressed::{Cause, Deviation, Remark, Role, Survey, Use};
 
 /// 75 × 50 pixels, so that neither side is a whole number of blocks.
 pub fn jpeg(options: &str) -> Vec<u8> {
@@ -154,4 +154,53 @@ fn arithmetic_coding_is_named_at_its_marker() {
         (stop.cause, &file[stop.offset..][..2]),
         (Cause::ArithmeticCoding, &[0xFF, 0xC9][..])
     );
+}
+
+/// The file with each segment before its scan passed through `change`.
+fn with_segments(file: &[u8], change: impl Fn(&[u8]) -> Vec<u8>) -> Vec<u8> {
+    let (mut changed, mut at) = (file[..2].to_vec(), 2);
+    while file[at + 1] != 0xDA {
+        let end = at + 2 + usize::from(u16::from_be_bytes([file[at + 2], file[at + 3]]));
+        changed.extend(change(&file[at..end]));
+        at = end;
+    }
+    [&changed, &file[at..]].concat()
+}
+
+#[test]
+#[ignore = "needs cjpeg"]
+fn what_decoders_accept_gives_the_same_tables_and_counts() {
+    let file = jpeg("");
+    let words = |survey: &Survey| {
+        Vec::from_iter(
+            survey
+                .tables
+                .iter()
+                .map(|table| (table.role, table.words.clone())),
+        )
+    };
+    for (changed, deviation) in [
+        (
+            with_segments(&file, |segment| {
+                if segment[1] == 0xC4 {
+                    Vec::new()
+                } else {
+                    segment.into()
+                }
+            }),
+            Deviation::StandardTables,
+        ),
+        (
+            with_segments(&file, |segment| [segment, &[0, 0, 7]].concat()),
+            Deviation::Padding,
+        ),
+        (file[..file.len() - 2].to_vec(), Deviation::NoEndMarker),
+    ] {
+        let (survey, _) = look(&changed);
+        assert_eq!(
+            (survey.stop, &survey.deviations[..]),
+            (None, &[deviation][..])
+        );
+        assert!(words(&survey) == words(&look(&file).0), "{deviation:?}");
+    }
 }

@@ -3,7 +3,9 @@
 
 mod encodings;
 mod forms;
+mod judging;
 mod refusals;
+mod tables;
 mod written;
 
 use huffscope_codes::{Pace, Radix, finish};

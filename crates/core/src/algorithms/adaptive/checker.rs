@@ -290,6 +290,7 @@ pub(crate) async fn check(method: Method, answer: &str, job: Job<'_>) -> Result<
         ),
     };
     let mut grade = Grade {
+        how_read: None,
         verdict,
         explanation,
         cost: Some(bits.len().to_string()),

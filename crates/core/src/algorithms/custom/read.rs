@@ -8,12 +8,14 @@ use crate::error::{Error, Result};
 use crate::i18n::{SourceText, how_read, list_text, tr};
 use crate::note::Note;
 use crate::parsed_input::ParsedInput;
+use crate::reading::{self, NameMatch};
 use crate::scenario::{CodeNotation, CodeRules, Edit, InputEdit, RulesEdit};
 use crate::story::analysis;
 use huffscope_codes as codes;
 use huffscope_codes::{Pace, SymbolId};
 use huffscope_formats::given;
 use huffscope_formats::given::Given;
+use huffscope_formats::listing::Request;
 use huffscope_formats::symbol::visible;
 use huffscope_formats::text::normalize;
 use huffscope_formats::values::Values;
@@ -22,7 +24,7 @@ use std::rc::Rc;
 /// A typed code, and notes on how it was read.
 struct ParsedCode {
     given: Given,
-    notes: Vec<String>,
+    notes: Vec<Note>,
 }
 
 /// `None` while nothing is typed.
@@ -46,11 +48,9 @@ async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
         }
     };
     let listing = given::list(&text, values, &pace.during(tr!(working_code))).await;
-    let listing = listing.map_err(|error| {
-        Error::in_list(error, values, |list| {
-            vec![Edit::Rules(RulesEdit::TypedCode(notation, list))]
-        })
-    })?;
+    let edits = |list| vec![Edit::Rules(RulesEdit::TypedCode(notation, list))];
+    let (listing, warning) =
+        reading::judged(&text, listing, Request::typed(values), edits, pace).await?;
     let given = match values {
         _ if listing.is_empty() => return Ok(None),
         Values::Lengths => Given::lengths(&listing, rules.radix)?,
@@ -70,8 +70,32 @@ async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
     });
     Ok(Some(ParsedCode {
         given,
-        notes: how_read(&listing).into_iter().chain(unused).collect(),
+        notes: how_read(&listing)
+            .into_iter()
+            .chain(unused)
+            .map(Note::from)
+            .chain(warning)
+            .collect(),
     }))
+}
+
+/// Gives the code's symbols the names that the input has for them, and says so.
+fn rename(given: &mut Given, job: Job<'_>) -> Result<Option<String>> {
+    let (symbols, wanted) = (given.source(), &job.input.source);
+    // A message in the letters A, B, C… is written in the names that a list without names is given.
+    let is_in_its_letters = job.input.is_counted()
+        && wanted
+            .symbols()
+            .all(|symbol| symbols.id(wanted.name(symbol)).is_some());
+    let names = match job.scenario.rules.typed_code.given() {
+        Some((_, text)) if !is_in_its_letters => NameMatch::of_list(text, symbols, wanted),
+        _ => NameMatch::by_meaning(symbols, wanted),
+    };
+    let sentence = names.sentence();
+    if sentence.is_some() {
+        *given = given.renamed(|symbol| names.name(symbol))?;
+    }
+    Ok(sentence)
 }
 
 /// Gives the code the input's weights. Returns the alert for a weight that has no codeword.
@@ -97,9 +121,14 @@ fn weigh(given: &mut Given, input: &ParsedInput) -> Option<Error> {
 }
 
 pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
-    let Some(ParsedCode { mut given, notes }) = read(&job.scenario.rules, job.pace).await? else {
+    let Some(ParsedCode {
+        mut given,
+        mut notes,
+    }) = read(&job.scenario.rules, job.pace).await?
+    else {
         return Ok(Outcome::default());
     };
+    notes.extend(rename(&mut given, job)?.map(Note::from));
     let alert = weigh(&mut given, job.input);
     let pace = &job.pace.during(tr!(working_code));
     pace.rest(1, 3).await;
@@ -126,6 +155,6 @@ pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
             ..Outcome::default()
         },
     };
-    outcome.notes.extend(notes.into_iter().map(Note::from));
+    outcome.notes.extend(notes);
     Ok(outcome)
 }

@@ -21,8 +21,8 @@ const OPENING_STEPS: usize = 2;
 const STEPS_PER_CUT: usize = 3;
 /// This many places to cut are weighed on the stage.
 const MAX_DIVIDERS: usize = 15;
-/// Up to this many all say what their sums are. Of more, only the first does.
-const MAX_NAMED_DIVIDERS: usize = 4;
+/// With more symbols the sums have no room for their names, and a hint says what they are.
+const MAX_SYMBOLS_WITH_NAMED_SUMS: usize = 8;
 
 /// The tree after this many cuts, each part still to be cut holding its symbols in a row.
 pub(super) fn after_cuts(fano: &Fano, cuts: usize) -> Diagram {
@@ -75,6 +75,14 @@ impl FanoSteps {
             opening,
             chosen: by_hand.cuts.clone(),
         })
+    }
+
+    fn names_its_sums(&self) -> bool {
+        self.opening.source.len() <= MAX_SYMBOLS_WITH_NAMED_SUMS
+    }
+
+    fn sums_hint(&self) -> Option<String> {
+        (!self.names_its_sums()).then(|| tr!(fano_sums_hint))
     }
 
     fn leaf_before(&self, place: usize) -> NodeId {
@@ -155,12 +163,11 @@ impl FanoSteps {
             };
             diagram.dividers = places.map(divider).collect();
         }
-        let named = if diagram.dividers.len() <= MAX_NAMED_DIVIDERS {
-            MAX_NAMED_DIVIDERS
-        } else {
-            1
-        };
-        for divider in diagram.dividers.iter_mut().take(named) {
+        for divider in diagram
+            .dividers
+            .iter_mut()
+            .filter(|_| self.names_its_sums())
+        {
             let [before, after] = &divider.labels;
             divider.labels = [
                 tr!(fano_sum_before, sum = before),
@@ -181,6 +188,7 @@ impl FanoSteps {
         let diagram = self.candidates(index, false);
         let caption = tr!(fano_weigh, tree = name_with_weight(&diagram.forest, part));
         self.state(diagram, index, part, caption)
+            .with_hint(self.sums_hint())
             .asking(tr!(fano_question))
     }
 
@@ -231,7 +239,9 @@ impl FanoSteps {
         diagram
             .tones
             .splice(..0, tied.iter().map(|&(leaf, _)| (leaf, Tone::Tied)));
-        let hint = (!tied.is_empty()).then(|| tr!(fano_tie_hint));
+        let hint = (!tied.is_empty())
+            .then(|| tr!(fano_tie_hint))
+            .or_else(|| self.sums_hint());
         let earlier: Vec<Place> = self
             .chosen
             .iter()

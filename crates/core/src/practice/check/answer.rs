@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::i18n::{SourceText, how_read, list_text, tr};
+use crate::reading::NameMatch;
 use crate::scenario::{Edit, UserText};
 use huffscope_codes::huffman::Zero;
 use huffscope_codes::{Code, Pace, Radix, Source, SymbolId, finish};
@@ -46,6 +47,12 @@ pub(super) fn read(
         code: given.and_then(|given| given.code()),
         how_read: how_read(&listing),
     })
+}
+
+/// The answer with the problem's names for its symbols, and a sentence that says what was matched.
+pub(super) fn renamed(code: Code, typed: &str, problem: &Source) -> Result<(Code, Option<String>)> {
+    let names = NameMatch::of_list(typed, code.source(), problem);
+    Ok((code.renamed(|symbol| names.name(symbol))?, names.sentence()))
 }
 
 /// The symbols of `these` that `those` lacks: how many, and their names.

@@ -141,13 +141,21 @@ async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
         return Ok(checked);
     }
     let Answer { code, how_read } = answer?;
+    let (code, matched) = code
+        .map(|code| answer::renamed(code, typed, &job.input.source))
+        .transpose()?
+        .unzip();
     let Checked { mut grade, frame } = check_code(code, typed, job.input, judged_by)?;
+    if let Some(sentence) = matched.flatten() {
+        grade.add_sentence(sentence);
+    }
     if practice.output_checker.is_some() {
         grade.add_sentence(tr!(
             check_judged_as_huffman,
             algorithm = algorithm_name(rules.algorithm)
         ));
     }
+    grade.how_read.clone_from(&how_read);
     Ok(Checked {
         grade,
         frame: frame.with_above(how_read.map(Block::Text)),

@@ -41,7 +41,7 @@ fn read(typed: &str, rules: &CodeRules) -> Result<Code> {
 }
 
 fn find(typed: &str, shown: &Code, rules: &CodeRules, parsed_input: &ParsedInput) -> Result<Match> {
-    let code = read(typed, rules)?;
+    let (code, _) = answer::renamed(read(typed, rules)?, typed, &parsed_input.source)?;
     let mut edits = Vec::new();
     let mut problem = &parsed_input.as_given;
     if let Some(mismatch) = wrong_symbols(problem, code.source()) {
@@ -99,7 +99,10 @@ pub(crate) async fn match_book(
     parsed_input: &ParsedInput,
 ) -> Result<Match> {
     let refusal = |error: Error| Match {
-        note: error.to_string().into(),
+        note: Note {
+            is_warning: true,
+            ..error.to_string().into()
+        },
         is_on_show: false,
     };
     Ok(find(typed, shown, rules, parsed_input).unwrap_or_else(refusal))

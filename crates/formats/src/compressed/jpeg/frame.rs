@@ -16,6 +16,7 @@ impl Component {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Frame {
     /// In samples, across and down.
     size: [usize; 2],

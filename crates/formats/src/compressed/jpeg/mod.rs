@@ -4,5 +4,6 @@ mod entropy;
 mod frame;
 mod scan;
 mod segments;
+mod standard;
 
 pub(super) use segments::walk;

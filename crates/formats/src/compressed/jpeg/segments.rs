@@ -3,7 +3,8 @@
 use super::entropy::next_marker;
 use super::frame::Frame;
 use super::scan::{InUse, RESTARTS, Scan, Share, marker};
-use crate::compressed::findings::{MAX_BLOCKS, Remark, Survey, Use};
+use super::standard;
+use crate::compressed::findings::{Deviation, MAX_BLOCKS, Remark, Survey, Use};
 use crate::compressed::lookup::{Word, count_out};
 use crate::compressed::reader::Reader;
 use crate::compressed::role::Role;
@@ -76,7 +77,25 @@ impl Walk<'_> {
         Ok(())
     }
 
-    fn scan(&self, frame: &Frame, segment: &mut Reader) -> Result<Scan, Stop> {
+    /// The latest table for `role`, since one may be defined again between scans; or else the standard's.
+    fn table(&mut self, role: Role, offset: usize) -> Result<InUse, Stop> {
+        let survey = &mut *self.survey;
+        if let Some(index) = survey.tables.iter().rposition(|table| table.role == role) {
+            return Ok(InUse::new(index, &survey.tables));
+        }
+        let words = standard::words(role).ok_or(Cause::MissingTable.at(offset))?;
+        let block = survey.next_block(offset)?;
+        survey.tables.push(Table {
+            role,
+            block,
+            words,
+            opening: None,
+        });
+        survey.tolerate(Deviation::StandardTables);
+        Ok(InUse::new(survey.tables.len() - 1, &survey.tables))
+    }
+
+    fn scan(&mut self, frame: &Frame, segment: &mut Reader) -> Result<Scan, Stop> {
         let count = segment.byte()?;
         if !(1..=4).contains(&count) {
             return Err(Cause::BadHeader.at(segment.at - 1));
@@ -88,21 +107,12 @@ impl Walk<'_> {
             let component = frame
                 .component(id)
                 .ok_or(Cause::BadHeader.at(segment.at - 2))?;
-            let tables = &self.survey.tables;
-            // A table may be defined again between scans.
-            let latest = |role| {
-                let table = tables.iter().rposition(|table| table.role == role);
-                Ok(InUse::new(
-                    table.ok_or(Cause::MissingTable.at(segment.at - 1))?,
-                    tables,
-                ))
-            };
             alone = (count == 1).then_some(component);
             let blocks = if count == 1 { 1 } else { component.blocks() };
             shares.push(Share {
                 blocks,
-                dc: latest(Role::Dc(selectors / 16))?,
-                ac: latest(Role::Ac(selectors % 16))?,
+                dc: self.table(Role::Dc(selectors / 16), segment.at - 1)?,
+                ac: self.table(Role::Ac(selectors % 16), segment.at - 1)?,
             });
         }
         Ok(Scan {
@@ -123,12 +133,12 @@ impl Walk<'_> {
         if self.scans > MAX_BLOCKS {
             return Err(Cause::TooManyBlocks.at(segment.at));
         }
-        let Some(frame) = &self.frame else {
+        let Some(frame) = self.frame.clone() else {
             self.survey.remark.ok_or(Cause::BadHeader.at(segment.at))?;
             self.skip_data(reader);
             return Ok(());
         };
-        let mut scan = self.scan(frame, segment)?;
+        let mut scan = self.scan(&frame, segment)?;
         let outcome = scan.read(self.file, reader, pace).await;
         scan.add_counts(&mut self.survey.tables);
         outcome
@@ -164,6 +174,15 @@ pub(in crate::compressed) async fn walk(
     let mut reader = Reader::new(file, 0);
     for markers in 0.. {
         pace.tick(markers, file.len()).await;
+        let next = next_marker(file, reader.at);
+        if next == file.len() && walk.scans > 0 {
+            walk.survey.tolerate(Deviation::NoEndMarker);
+            break;
+        }
+        if next > reader.at && next < file.len() {
+            walk.survey.tolerate(Deviation::Padding);
+            reader.at = next;
+        }
         let marker = match marker(&mut reader)? {
             END_OF_IMAGE => break,
             START_OF_IMAGE => continue,

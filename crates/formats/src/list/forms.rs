@@ -9,14 +9,14 @@
 //! A question ends the search. If no form reads, the error is that of the form which the text most looks like.
 
 use super::tokens::{self, Dialect, Token};
-use super::{alternate, fence, literal, plain, prose};
+use super::{alternate, literal, plain, prose};
 use crate::error::{Doubt, Error, Question, Result};
-use crate::listing::{Form, Listing, Origin, Request, Skipped};
+use crate::listing::{Form, Listing, Origin, Request};
 use crate::table;
 use crate::values::Values;
 use huffscope_codes::Pace;
 
-type Attempt = Option<Result<Listing>>;
+pub(super) type Attempt = Option<Result<Listing>>;
 
 /// Whether it settles the matter.
 fn is_answer(attempt: &Attempt) -> bool {
@@ -108,7 +108,7 @@ fn looks_plain(text: &str) -> bool {
         .all(|byte| byte.is_ascii_alphanumeric() || b" \t\n:=,;./%\"".contains(&byte))
 }
 
-async fn any_form(text: &str, request: Request<'_>, pace: &Pace) -> Attempt {
+pub(super) async fn any_form(text: &str, request: Request<'_>, pace: &Pace) -> Attempt {
     let Request { values, origin, .. } = request;
     let plain = plain::read(text, values);
     let mut literal = None;
@@ -174,33 +174,4 @@ async fn any_form(text: &str, request: Request<'_>, pace: &Pace) -> Attempt {
             .or(prose.filter(|_| !looks_plain(text)))
             .or(Some(plain)),
     }
-}
-
-/// Reads normalized text as a list in any form. `None` only if it was [found](Origin::Found), and is no list.
-pub async fn read(text: &str, request: Request<'_>, pace: &Pace) -> Option<Result<Listing>> {
-    let fenced = fence::find(text)
-        .filter(|fenced| !fenced.has_text_around || request.origin != Origin::Found);
-    let Some(fenced) = fenced else {
-        return any_form(text, request, pace).await;
-    };
-    Some(match any_form(fenced.inside, request, pace).await? {
-        Ok(mut listing) => {
-            listing.skipped.insert(0, Skipped::CodeFence);
-            Ok(listing)
-        }
-        Err(error) => Err(error.after(fenced.before)),
-    })
-}
-
-/// Reads what is known to be a list.
-pub(crate) async fn typed(text: &str, request: Request<'_>, pace: &Pace) -> Result<Listing> {
-    read(text, request, pace)
-        .await
-        .expect("only a text that was found can be no list")
-}
-
-/// A plain list on one line, which no other form can claim.
-pub(crate) fn plain_line(text: &str, values: Values) -> Option<Listing> {
-    let listing = (!text.trim().contains('\n')).then(|| plain::read(text, values))?;
-    listing.ok().filter(|listing| !prose::is_misread(listing))
 }
