@@ -1,20 +1,22 @@
 import { PHONE, VIEWS, expect, test, violations } from "./fixtures.js";
 
-for (const [device, viewport] of [["desktop", { width: 1280, height: 720 }], ["phone", PHONE]]) {
-  for (const colorScheme of ["light", "dark"]) {
+// The dark scheme changes only colours, and those are the same at both sizes.
+for (const [device, viewport, schemes] of [["desktop", { width: 1280, height: 720 }, ["light", "dark"]], ["phone", PHONE, ["light"]]]) {
+  for (const colorScheme of schemes) {
     test(`axe finds nothing, and nothing overflows sideways: ${device}, ${colorScheme}`, async ({ app, page }) => {
       test.slow();
       await page.setViewportSize(viewport);
-      await page.emulateMedia({ colorScheme });
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
       const check = async (name) => {
         await app.settled();
-        expect.soft(await violations(page), name).toEqual([]);
+        expect.soft(await violations(page, colorScheme === "dark" ? "color-contrast" : undefined), name).toEqual([]);
         expect.soft(await page.evaluate(() => document.documentElement.scrollWidth), name).toBe(viewport.width);
         const cramped = (buttons) => buttons.filter((button) => button.scrollWidth > button.clientWidth + 1).map((button) => button.textContent);
         expect.soft(await page.locator("button").evaluateAll(cramped), name).toEqual([]);
       };
+      await app.open("view=encode");
       for (const link of VIEWS) {
-        await app.open(link);
+        await app.go(link);
         await check(link);
       }
       for (const menu of [device === "phone" ? "Huffman" : "More", "Examples", "Share", "Settings", "Rules: CLRS", "More figures"]) {

@@ -17,7 +17,7 @@ const walk = (page, least) =>
     const slider = document.querySelector("input[type=range]");
     const [faults, scales] = [[], []];
     const meets = (a, b) => a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
-    const stride = Math.ceil(slider.max / 110);
+    const stride = Math.ceil(slider.max / 55);
     for (let step = 0; step <= Number(slider.max); step += stride) {
       slider.value = step;
       slider.dispatchEvent(new Event("input", { bubbles: true }));

@@ -100,9 +100,11 @@ export async function press(page, key) {
 
 const axe = createRequire(import.meta.url).resolve("axe-core/axe.min.js");
 
-export async function violations(page) {
-  await page.addScriptTag({ path: axe });
-  const found = await page.evaluate(() => window.axe.run({ rules: { "target-size": { enabled: true } } }));
+/** By every rule, or only by the one that is named. */
+export async function violations(page, rule) {
+  if (!(await page.evaluate(() => "axe" in window))) await page.addScriptTag({ path: axe });
+  const options = { resultTypes: ["violations"], ...(rule ? { runOnly: [rule] } : { rules: { "target-size": { enabled: true } } }) };
+  const found = await page.evaluate((options) => window.axe.run(options), options);
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 150)} ${nodes[0].failureSummary}`);
 }
 

@@ -48,7 +48,9 @@ test("the user decides what the page cannot know", async ({ app, page }) => {
   await expect(page.getByText("photo.gif is not text, so it was read as bytes")).toBeVisible();
   await expect(app.column(1).nth(6)).toHaveText("0x89");
   await app.file("marks.xlsx", "PK\x03\x04");
-  await expect(page.getByText("save it as CSV or as plain text")).toBeVisible();
+  await expect(app.alert).toContainText("could not be read as a workbook");
+  await app.file("essay.docx", "PK\x03\x04");
+  await expect(page.getByText("save it as xlsx, CSV or plain text")).toBeVisible();
 });
 
 test("a drop and a paste import too", async ({ app, page }) => {

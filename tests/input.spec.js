@@ -1,6 +1,6 @@
 // Warnings about the input, the table that edits it, and workbooks.
 import { readFileSync } from "node:fs";
-import { PHONE, expect, test, violations } from "./fixtures.js";
+import { PHONE, expect, press, test, violations } from "./fixtures.js";
 import { pageFaults } from "./measuring.js";
 
 const sample = (name) => readFileSync(`crates/cli/tests/files/${name}`);
@@ -23,8 +23,8 @@ for (const [device, size] of [["a projector", { width: 1280, height: 720 }], ["a
     await app.click("Edit as a table");
     await expect(app.box("Symbol, row 1")).toBeFocused();
     for (const cell of ["x", "6", " ", "3", "z", "1", "w"]) {
-      await page.keyboard.type(cell);
-      await page.keyboard.press("Enter");
+      await press(page, cell);
+      await press(page, "Enter");
     }
     await expect(app.codewords).toHaveText(["1", "01", "00"]);
     await expect(app.alert).toHaveCount(0);

@@ -124,8 +124,9 @@ for (const tag of TAGS) {
     const english = messages("en").filter((text) => !messages(tag).includes(text));
     const faults = [];
     await page.emulateMedia({ reducedMotion: "reduce" });
+    await open(app, `view=encode&lang=${tag}`);
     for (const view of VIEWS.filter((view) => view !== "export=svg")) {
-      await open(app, `${view}&lang=${tag}`);
+      await app.go(`${view}&lang=${tag}`);
       for (const size of [{ width: 1280, height: 720 }, PHONE]) {
         await page.setViewportSize(size);
         faults.push(...(await page.evaluate(overflowing)).map((text) => `${view} at ${size.width}: ${text}`));

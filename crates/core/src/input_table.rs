@@ -23,6 +23,8 @@ pub struct InputTable {
     /// What its values are.
     pub values: Values,
     column: Option<String>,
+    /// They name the entries of a code that has no names.
+    weights: Option<UserText>,
 }
 
 async fn read_rows(table: &InputTable) -> Result<Vec<Row>> {
@@ -30,7 +32,27 @@ async fn read_rows(table: &InputTable) -> Result<Vec<Row>> {
         column: table.column.as_deref(),
         ..Request::typed(table.values)
     };
-    Ok(cells::read(&normalize(&table.text), request, &Pace::default()).await)
+    let pace = &Pace::default();
+    let mut rows = cells::read(&normalize(&table.text), request, pace).await;
+    let is_unnamed =
+        rows.first().is_some_and(|[symbol, _]| symbol == "A") && !table.text.contains('A');
+    if let Some(weights) = table.weights.as_ref().filter(|_| is_unnamed) {
+        let named = cells::read(
+            &normalize(weights),
+            Request {
+                values: Values::Weights,
+                ..request
+            },
+            pace,
+        )
+        .await;
+        if named.len() == rows.len() {
+            rows.iter_mut()
+                .zip(named)
+                .for_each(|(row, [symbol, _])| row[0] = symbol);
+        }
+    }
+    Ok(rows)
 }
 
 async fn paste_rows(
@@ -71,6 +93,7 @@ impl InputTable {
             text: text.clone(),
             values,
             column: input.column.as_deref().map(String::from),
+            weights: input.weights.clone(),
         })
     }
 

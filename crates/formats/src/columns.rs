@@ -4,7 +4,7 @@ use crate::entries::{self, Entry};
 use crate::error::{Doubt, Error, Question, Result};
 use crate::listing::{Column, Form, Listing, Request};
 use crate::values::Values;
-use crate::{headings, list, marks};
+use crate::{headings, marks};
 
 /// A question offers at most so many columns.
 const MAX_READINGS: usize = 4;
@@ -79,7 +79,7 @@ impl Columns<'_, '_> {
                     .zip(&listing.values)
                     .all(is_length)
         };
-        list::are_character_codes(&listing) || self.candidates.iter().any(has_its_lengths)
+        listing.has_character_codes() || self.candidates.iter().any(has_its_lengths)
     }
 
     /// The usual column, unless that is derived from another and its heading does not say that it has weights.

@@ -227,6 +227,18 @@ impl Listing {
         self.source.is_empty()
     }
 
+    /// Whether the values are the symbols' character codes.
+    pub(crate) fn has_character_codes(&self) -> bool {
+        let is_code = |(symbol, value): (usize, &String)| {
+            value
+                .parse()
+                .ok()
+                .and_then(char::from_u32)
+                .is_some_and(|c| self.source.name(symbol).chars().eq([c]))
+        };
+        self.len() > 1 && self.values.iter().enumerate().all(is_code)
+    }
+
     /// The same as a plain list.
     pub fn plain(&self) -> String {
         entries::as_list(

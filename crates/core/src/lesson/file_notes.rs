@@ -51,7 +51,7 @@ fn entries(survey: &Survey) -> Choice<Edit> {
     }
 }
 
-pub(super) fn summary(survey: &Survey) -> String {
+fn summary(survey: &Survey) -> String {
     let first = match survey.container {
         Container::Jpeg => tr!(inside_jpeg, tables = survey.tables.len()),
         _ if survey.blocks == 0 => tr!(inside_nothing),
@@ -119,3 +119,13 @@ async fn note_on_file(lesson: &mut Lesson, scenario: &Scenario) -> Result<()> {
 }
 
 on_demand!(pub(super) async fn introduce(lesson: &'a mut Lesson, scenario: &'a Scenario) -> () = note_on_file);
+
+impl Lesson {
+    /// Why a compressed file that is being looked into gives no code, if it gives none.
+    pub fn missing_code(&self) -> Option<Error> {
+        let file = self.parsed_input.compressed_file.as_ref()?;
+        file.chosen
+            .is_none()
+            .then(|| Error::new(summary(&file.survey)))
+    }
+}

@@ -197,14 +197,6 @@ impl Lesson {
         self.story.skip(0, Direction::Back).is_some()
     }
 
-    /// Why a compressed file that is being looked into gives no code, if it gives none.
-    pub fn missing_code(&self) -> Option<Error> {
-        let file = self.parsed_input.compressed_file.as_ref()?;
-        file.chosen
-            .is_none()
-            .then(|| Error::new(file_notes::summary(&file.survey)))
-    }
-
     /// The static code on show.
     pub fn code(&self) -> Option<&Code> {
         self.coder.as_ref()?.prefix_code()

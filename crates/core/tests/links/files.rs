@@ -177,10 +177,10 @@ fn a_link_carries_each_table_with_its_weights_and_not_the_file() {
                 Edit::Position(PositionEdit::Step(2)),
             ]);
             let inside = prepare(&scenario).unwrap();
-            assert!(
-                inside.alert.is_none()
-                    && (0..=inside.last()).all(|step| !inside.frame(step).caption.is_empty())
-            );
+            assert!(inside.alert.as_ref().is_none_or(
+                |alert| table > 0 && alert.to_string().starts_with("There is no table")
+            ));
+            assert!((0..=inside.last()).all(|step| !inside.frame(step).caption.is_empty()));
             let link = inside.portable(&scenario).to_link();
             assert!(
                 link.starts_with("algo=custom&weights") && !link.contains("step="),

@@ -97,7 +97,8 @@ fn an_ambiguous_number_is_left_to_the_user() {
                 .to_string()
         })
         .collect();
-    assert_eq!(readings, ["a:1234, b:5", "a:1.234, b:5"]);
+    // The last button opens the file as it is, in the table.
+    assert_eq!(readings[..2], ["a:1234, b:5", "a:1.234, b:5"]);
     assert!(weights("a;1.234\nb;5").starts_with("Row 1: 1.234 is ambiguous"));
     assert!(weights("a,1\nb,n/a\nc,3").starts_with("Row 2, \"b: n/a\""));
 }

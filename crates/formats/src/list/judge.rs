@@ -104,12 +104,15 @@ async fn best(text: &str, request: Request<'_>, pace: &Pace) -> Attempt {
     let to_beat = match &first {
         Ok(listing) if signs::is_explicit(text, listing) => return Some(first),
         Ok(listing) if !signs::is_suspect(text, listing) => listing.len(),
-        Err(
-            Error::Question(_) | Error::UnequalLists(_) | Error::Bracket { .. } | Error::Codes(_),
-        ) => return Some(first),
+        Err(Error::Question(_) | Error::Bracket { .. } | Error::Codes(_)) => return Some(first),
         _ => 0,
     };
-    for rewritten in rewrites(text).filter(|rewritten| rewritten.doubt.is_none()) {
+    // Names that are one too many or too few must not be skipped as a label.
+    let has_names = matches!(first, Err(Error::UnequalLists(_)));
+    let is_sure = |rewritten: &Rewritten| {
+        rewritten.doubt.is_none() && !(has_names && rewritten.form == Some(Form::Unnamed))
+    };
+    for rewritten in rewrites(text).filter(is_sure) {
         match reread(&rewritten, request, pace).await {
             Some(Ok(better)) if better.len() > to_beat => return Some(Ok(better)),
             Some(Err(question)) if to_beat == 0 => return Some(Err(question)),

@@ -20,4 +20,3 @@ pub use judge::{Warning, read, warning};
 pub use signs::Sign;
 
 pub(crate) use judge::{plain_line, typed};
-pub(crate) use signs::are_character_codes;

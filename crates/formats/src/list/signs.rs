@@ -54,18 +54,6 @@ pub(super) fn is_explicit(text: &str, listing: &Listing) -> bool {
     listing.form == Form::Plain && bare(text) == bare(&listing.plain())
 }
 
-/// Whether the values are the symbols' character codes.
-pub(crate) fn are_character_codes(listing: &Listing) -> bool {
-    let is_code = |(name, value): (&str, &String)| {
-        value
-            .parse()
-            .ok()
-            .and_then(char::from_u32)
-            .is_some_and(|c| name.chars().eq([c]))
-    };
-    listing.len() > 1 && names(listing).zip(&listing.values).all(is_code)
-}
-
 /// Whether a name of several characters starts or ends with a bracket or a quote that has no partner.
 fn has_stray_mark(name: &str) -> bool {
     let is_unpaired = |&(opening, closing): &(char, char)| {
@@ -122,7 +110,7 @@ fn of_weights(listing: &Listing) -> Option<Sign> {
     {
         return Some(Sign::LeadingZeros(excerpt(value)));
     }
-    if are_character_codes(listing) {
+    if listing.has_character_codes() {
         return Some(Sign::CharacterCodes);
     }
     let one = source.scale().filter(|&one| {
@@ -158,6 +146,9 @@ pub(super) fn find(text: &str, listing: &Listing, values: Values) -> Option<Sign
 pub(super) fn is_suspect(text: &str, listing: &Listing) -> bool {
     if of_structure(text, listing).is_some() {
         return true;
+    }
+    if !matches!(listing.form, Form::Plain | Form::Quoted) {
+        return false;
     }
     if symbol::has_letter_names(&listing.source) && !text.contains('A') {
         let has_tight_comma = text

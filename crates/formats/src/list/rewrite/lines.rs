@@ -224,6 +224,7 @@ pub(super) fn symbols_quoted(text: &str) -> Option<Rewritten> {
             .iter()
             .all(|symbol| is_punctuation(symbol) || is_word(symbol))
         || missing > 1
+        || entries.iter().any(|(before, _)| before.is_empty())
         || entries.len() < 3
     {
         return None;
