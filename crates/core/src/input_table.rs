@@ -6,7 +6,7 @@ use crate::on_demand::on_demand;
 use crate::scenario::{
     Algorithm, CodeNotation, Edit, EditedList, InputEdit, RulesEdit, Scenario, UserText, View,
 };
-use huffscope_codes::Pace;
+use huffscope_codes::{Pace, finish};
 use huffscope_formats::cells::{self, Row};
 use huffscope_formats::listing::Request;
 use huffscope_formats::text::normalize;
@@ -27,25 +27,25 @@ pub struct InputTable {
     weights: Option<UserText>,
 }
 
+/// It does not rest, since nothing polls it again if it does.
 async fn read_rows(table: &InputTable) -> Result<Vec<Row>> {
     let request = Request {
         column: table.column.as_deref(),
         ..Request::typed(table.values)
     };
     let pace = &Pace::default();
-    let mut rows = cells::read(&normalize(&table.text), request, pace).await;
+    let mut rows = finish(cells::read(&normalize(&table.text), request, pace));
     let is_unnamed =
         rows.first().is_some_and(|[symbol, _]| symbol == "A") && !table.text.contains('A');
     if let Some(weights) = table.weights.as_ref().filter(|_| is_unnamed) {
-        let named = cells::read(
+        let named = finish(cells::read(
             &normalize(weights),
             Request {
                 values: Values::Weights,
                 ..request
             },
             pace,
-        )
-        .await;
+        ));
         if named.len() == rows.len() {
             rows.iter_mut()
                 .zip(named)
@@ -61,7 +61,13 @@ async fn paste_rows(
     text: &str,
     values: Values,
 ) -> Result<Vec<Row>> {
-    cells::paste(&mut rows, at, &normalize(text), values, &Pace::default()).await;
+    finish(cells::paste(
+        &mut rows,
+        at,
+        &normalize(text),
+        values,
+        &Pace::default(),
+    ));
     Ok(rows)
 }
 

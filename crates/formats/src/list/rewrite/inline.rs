@@ -1,6 +1,6 @@
 //! Rewrites that work within the lines.
 
-use super::Rewritten;
+use super::rewritten::Rewritten;
 use crate::aliases::argument;
 use crate::entries::{self, is_separator};
 use crate::list::signs::{Sign, count_numbers};

@@ -1,6 +1,6 @@
 //! Rewrites that work on whole lines.
 
-use super::{Condition, Rewritten};
+use super::rewritten::{Condition, Rewritten};
 use crate::entries::{self, is_separator};
 use crate::list::signs::{Sign, count_numbers};
 use crate::listing::{Form, Skipped};
