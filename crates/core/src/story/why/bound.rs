@@ -81,7 +81,7 @@ impl EntropyBoundStory {
             per_symbol(code, size),
             self.entropy + 1.0 / size as f64,
         ]
-        .map(|value| decimal(value));
+        .map(decimal);
         // Only a symbol that has all the weight reaches the upper bound.
         let below = if self.entropy > 0.0 { "<" } else { "≤" };
         let bounds = format!("{entropy} ≤ {} {below} {ceiling}", bold(&average));
