@@ -245,7 +245,7 @@ impl State {
                 if let (Ok(lesson), false) = (&mut lesson, is_in_its_language) {
                     lesson.notes.push(tr!(not_loaded).into());
                 }
-                TaskResult::Lesson(lesson)
+                TaskResult::Lesson(lesson.map(Box::new))
             });
         }
         self.update_address();

@@ -11,7 +11,7 @@ use huffscope_core::page::{DecodedFile, Lesson};
 use yew::Callback;
 
 pub enum TaskResult {
-    Lesson(Result<Lesson, Error>),
+    Lesson(Result<Box<Lesson>, Error>),
     File(Result<DecodedFile, Error>),
     Import(Box<OpenedFile>),
     Export(Exported),

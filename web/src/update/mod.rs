@@ -119,7 +119,7 @@ fn receive(state: &mut State, done: TaskResult) {
             ) {
                 course.record(score);
             }
-            state.lesson.set(lesson, &state.scenario);
+            state.lesson.set(*lesson, &state.scenario);
             state.refresh();
             player::autoplay(state);
         }
