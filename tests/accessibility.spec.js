@@ -17,6 +17,8 @@ for (const [device, viewport, schemes] of [["desktop", { width: 1280, height: 72
       await app.open("view=encode");
       for (const link of VIEWS) {
         await app.go(link);
+        // Bad input leaves the lesson before it on show, dimmed. A link to it has no such lesson.
+        if (await page.locator(".stale").count()) await app.open(link);
         await check(link);
       }
       for (const menu of [device === "phone" ? "Huffman" : "More", "Examples", "Share", "Settings", "Rules: CLRS", "More figures"]) {
