@@ -8,6 +8,8 @@
 pub mod aliases;
 pub mod bytes;
 pub mod cells;
+#[doc(hidden)]
+pub mod class;
 pub mod compressed;
 pub mod digits;
 pub mod encoding;

@@ -1,12 +1,6 @@
-//! A class's answers, as a CSV with the columns `student` and `answer`.
-//!
-//! A CSV library would let one stray quote swallow the rows after it. This reader is strict instead, and after a bad
-//! line it goes on with the next.
+//! A class's answers, as a CSV with the columns `student` and `answer`. A line that cannot be read spoils no other.
 
-const DELIMITERS: [char; 3] = [',', ';', '\t'];
-
-/// A title, or Excel's `sep=;`, may stand above the headings.
-const MAX_LINES_ABOVE: usize = 10;
+use crate::class::{Record, Table};
 
 /// Why a table of a class's answers could not be read at all.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -35,107 +29,25 @@ pub struct Row {
     pub answer: Result<String, RowFault>,
 }
 
-/// The cell that `text` starts with, and what follows it.
-fn cell(text: &str, delimiter: char) -> Option<(String, &str)> {
-    let Some(mut rest) = text.trim_start_matches(' ').strip_prefix('"') else {
-        let (cell, rest) = text.split_at(text.find([delimiter, '\n']).unwrap_or(text.len()));
-        return Some((cell.into(), rest));
-    };
-    let mut cell = String::new();
-    loop {
-        let (part, after) = rest.split_once('"')?;
-        cell += part;
-        let Some(after) = after.strip_prefix('"') else {
-            let after = after.trim_start_matches(' ');
-            return (after.is_empty() || after.starts_with([delimiter, '\n']))
-                .then_some((cell, after));
-        };
-        cell.push('"');
-        rest = after;
-    }
-}
-
-/// The cells of the record that `text` starts with, and what follows it.
-fn record(mut text: &str, delimiter: char) -> Option<(Vec<String>, &str)> {
-    let mut cells = Vec::new();
-    loop {
-        let (cell, rest) = cell(text, delimiter)?;
-        cells.push(cell);
-        match rest.strip_prefix(delimiter) {
-            Some(rest) => text = rest,
-            None => return Some((cells, rest.strip_prefix('\n').unwrap_or(rest))),
-        }
-    }
-}
-
-fn column(headings: &[String], name: &'static str) -> Result<usize, RosterError> {
-    headings
-        .iter()
-        .position(|heading| heading.trim().eq_ignore_ascii_case(name))
-        .ok_or(RosterError::NoColumn(name))
-}
-
-/// The first row that has the heading `answer`: its delimiter, its cells, and what follows it.
-fn headings(table: &str) -> Option<(char, Vec<String>, &str)> {
-    let from_each_line = std::iter::successors(Some(table.trim_start()), |text| {
-        Some(text.split_once('\n')?.1)
-    });
-    from_each_line.take(MAX_LINES_ABOVE + 1).find_map(|text| {
-        DELIMITERS.into_iter().find_map(|delimiter| {
-            let (cells, rest) = record(text, delimiter)?;
-            column(&cells, "answer")
-                .is_ok()
-                .then_some((delimiter, cells, rest))
-        })
-    })
-}
-
 /// Takes normalized text. An answer in the last column may have delimiters in it without quotes.
 pub fn read(table: &str) -> Result<Vec<Row>, RosterError> {
-    let (delimiter, headings, mut rest) = headings(table).ok_or(RosterError::NoColumn("answer"))?;
-    let (answer, student) = (column(&headings, "answer")?, column(&headings, "student")?);
-    let answer_cells = if answer + 1 == headings.len() {
-        usize::MAX
-    } else {
-        1
+    let has_answer = |cells: &[String]| {
+        cells
+            .iter()
+            .any(|cell| cell.trim().eq_ignore_ascii_case("answer"))
     };
-
-    let mut rows = Vec::new();
-    let mut line = 1 + table[..table.len() - rest.len()].matches('\n').count();
-    while !rest.is_empty() {
-        let (cells, given, after) = match record(rest, delimiter) {
-            Some((cells, after)) => {
-                let parts: Vec<&str> = cells
-                    .iter()
-                    .skip(answer)
-                    .take(answer_cells)
-                    .map(String::as_str)
-                    .collect();
-                let given = parts.join(&delimiter.to_string());
-                (cells, Ok(given.trim_end_matches(delimiter).into()), after)
-            }
-            None => {
-                let (bad, after) = rest.split_once('\n').unwrap_or((rest, ""));
-                (
-                    bad.split(delimiter)
-                        .map(|cell| cell.replace('"', ""))
-                        .collect(),
-                    Err(RowFault::BadQuote),
-                    after,
-                )
-            }
-        };
-        if cells.iter().any(|cell| !cell.trim().is_empty()) {
-            rows.push(Row {
-                line,
-                student: cells.get(student).map_or("", |name| name.trim()).into(),
-                answer: given,
-            });
-        }
-        line += rest[..rest.len() - after.len()].matches('\n').count();
-        rest = after;
-    }
-    Ok(rows)
+    let table = Table::under(table, has_answer).ok_or(RosterError::NoColumn("answer"))?;
+    let column = |name| table.column(name).ok_or(RosterError::NoColumn(name));
+    let (answer, student) = (column("answer")?, column("student")?);
+    let row = |record: &Record| Row {
+        line: record.line,
+        student: record.cell(student).into(),
+        answer: match record.has_bad_quote {
+            true => Err(RowFault::BadQuote),
+            false => Ok(table.answer(record, answer)),
+        },
+    };
+    Ok(table.records.iter().map(row).collect())
 }
 
 #[cfg(test)]

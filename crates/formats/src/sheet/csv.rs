@@ -61,6 +61,15 @@ pub(crate) fn unguard(cell: &str) -> String {
     }
 }
 
+/// In quotes, if it needs them.
+pub(crate) fn quoted(cell: String) -> String {
+    if cell.contains(|c: char| c.is_whitespace() || ",;|\"".contains(c)) {
+        format!("\"{}\"", cell.replace('"', "\"\""))
+    } else {
+        cell
+    }
+}
+
 /// CSV whose cells a spreadsheet does not take for formulas.
 pub struct Csv;
 
@@ -70,13 +79,7 @@ impl Notation for Csv {
     }
 
     fn cell(&self, text: &str, content: Content) -> String {
-        let cell = guard(text, content);
-        let needs_quotes = cell.contains(|c: char| c.is_whitespace() || ",;|\"".contains(c));
-        if needs_quotes {
-            format!("\"{}\"", cell.replace('"', "\"\""))
-        } else {
-            cell
-        }
+        quoted(guard(text, content))
     }
 
     fn line(&self, cells: &[String]) -> String {
