@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
+import { courseServer } from "./course-system.js";
 import { expect, parts, test } from "./fixtures.js";
 
 /** Two questions to type, and four cuts to click. */
@@ -56,8 +57,8 @@ test("an assignment goes from a worksheet to a score, a print and a hand-in link
   expect(execFileSync("pdftotext", [info.outputPath("summary.pdf"), "-"], { encoding: "utf8" })).toMatch(/Score: 17%[^]*Ada[^]*Show me/);
 });
 
-/** Exports the package and unpacks it beside a course system, whose server keeps each student's last commit. */
-async function course(app, page, info, from) {
+/** Exports the package, and serves it beside an empty page. Gives the addresses of both. */
+async function unpack(app, page, info, from) {
   await app.open(`view=worksheet&${KEYS}&export=scorm`, from);
   const [download] = await Promise.all([page.waitForEvent("download"), app.click("Download")]);
   execFileSync("unzip", ["-q", await download.path(), "-d", info.outputPath("package")]);
@@ -68,7 +69,18 @@ async function course(app, page, info, from) {
   copyFileSync("tests/node_modules/scorm-again/dist/scorm12.js", info.outputPath("scorm12.js"));
   writeFileSync(info.outputPath("index.html"), '<!doctype html><link rel="icon" href="data:,"><script src="scorm12.js"></script><body>');
   const { url } = await app.host({ root: info.outputDir });
-  const system = { records: {}, isDown: false, launch: `${url}package/${launch}` };
+  return { url, launch: `${url}package/${launch}` };
+}
+
+async function started(root) {
+  await root.locator("#app .page:not(:has(.working.notice))").waitFor();
+  return parts(root);
+}
+
+/** The package in a course system that validates each call, and whose server keeps each student's last commit. */
+async function course(app, page, info, from) {
+  const { url, launch } = await unpack(app, page, info, from);
+  const system = { records: {}, isDown: false, launch };
   await page.context().route(`${url}commit/*`, (route) => {
     if (!system.isDown) system.records[route.request().url().split("/").pop()] = route.request().postDataJSON().cmi;
     return route.fulfill({ json: { result: !system.isDown, errorCode: system.isDown ? 101 : 0 } });
@@ -87,9 +99,7 @@ async function course(app, page, info, from) {
       if (inWindow) open(launch);
       else document.body.innerHTML = `<iframe width="1250" height="690" src="${launch}"></iframe>`;
     }, [student, saved, system.launch, inWindow]);
-    const root = inWindow ? await popup : page.frameLocator("iframe");
-    await root.locator("#app .page:not(:has(.working.notice))").waitFor();
-    return parts(root);
+    return started(inWindow ? await popup : page.frameLocator("iframe"));
   };
   return system;
 }
@@ -138,4 +148,91 @@ test("a failed commit is said and made up for, in a package from the single file
   await app.open("", system.launch);
   await expect(app.alert).toContainText("no course system was found");
   await expect(app.box("Hand-in link")).toBeVisible();
+});
+
+/** The package in a course system like Moodle. */
+async function moodle(app, page, info) {
+  const { url, launch } = await unpack(app, page, info);
+  const server = await courseServer(page, `${url}commit`);
+  const frame = page.frameLocator("iframe");
+  /** Closes the package as its own page would be closed, while the course system is still there. */
+  const leave = () => page.frames()[1]?.evaluate(() => dispatchEvent(new Event("pagehide")));
+  const show = async (fragment = "") => {
+    await page.evaluate((source) => (document.body.innerHTML = `<iframe width="1250" height="690" src="${source}"></iframe>`), launch + fragment);
+    return started(frame);
+  };
+  const visit = async ({ mode, credit, fragment } = {}) => {
+    await leave();
+    await page.goto(url);
+    await server.launch(mode, credit);
+    return show(fragment);
+  };
+  const mark = () => ["lesson_status", "score.raw", "lesson_location"].map((name) => server.record[`cmi.core.${name}`]);
+  return { server, frame, leave, show, visit, mark };
+}
+
+test("after a failed commit, the score, the status and the attempts all reach a system that sends only changes", async ({ app, page }, info) => {
+  const { server, frame, leave, show, visit, mark } = await moodle(app, page, info);
+  server.isDown = true;
+  let sco = await visit();
+  await solve(sco);
+  await expect(sco.alert).toContainText("not being recorded");
+  server.isDown = false;
+  await next(sco, "Decode");
+  await expect(frame.getByText("Your mark is saved")).toBeVisible();
+  expect(mark()).toEqual(["incomplete", 16.67, "1/6"]);
+  expect([server.record["cmi.core.exit"], server.record["cmi.core.score.max"]]).toEqual(["suspend", 100]);
+
+  // The frame is reloaded before the server is back.
+  server.isDown = true;
+  await solve(sco);
+  await leave();
+  server.isDown = false;
+  sco = await show();
+  await expect.poll(mark).toEqual(["incomplete", 33.33, "2/6"]);
+
+  // No answer follows the last one.
+  server.isDown = true;
+  await giveUp(sco);
+  await expect(sco.alert).toBeVisible();
+  server.isDown = false;
+  await expect(sco.alert).toHaveCount(0, { timeout: 15000 });
+  expect(mark()).toEqual(["completed", 33.33, "6/6"]);
+  sco = await visit();
+  await expect(sco.caption).toContainText("Finished. Score: 33%");
+  await expect(frame.getByText("This visit is not recorded")).toBeVisible();
+});
+
+test("a preview is not recorded and leaves the attempt open, and only a resumed attempt has the same problems", async ({ app, page }, info) => {
+  const { server, frame, leave, visit, mark } = await moodle(app, page, info);
+  const problem = async (sco) => [await sco.caption.textContent(), await sco.tree.textContent()].join();
+  const problems = [];
+  for (const options of [{ mode: "browse" }, { credit: "no-credit" }]) {
+    const sco = await visit(options);
+    problems.push(await problem(sco));
+    await solve(sco);
+    await expect(frame.getByText("This visit is not recorded")).toBeVisible();
+    await expect(frame.getByText("Your mark is saved")).toHaveCount(0);
+    await leave();
+    expect(server.record).toEqual({ "cmi.core.lesson_status": "browsed" });
+  }
+  problems.push(await problem(await visit()));
+  const resumed = await visit();
+  expect(await problem(resumed)).toBe(problems[2]);
+  await solve(resumed);
+  await expect.poll(mark).toEqual(["incomplete", 16.67, "1/6"]);
+  await leave();
+  server.record = {};
+  problems.push(await problem(await visit()));
+  expect(new Set(problems).size).toBe(4);
+});
+
+test("attempts that are typed into the address of a package are not recorded", async ({ app, page }, info) => {
+  const { visit, mark } = await moodle(app, page, info);
+  const fragment = `#view=assignment&${KEYS}&student=s1&tries=%2B%0A`;
+  const sco = await visit({ fragment });
+  await page.frames()[1].evaluate((fragment) => (location.hash = `${fragment}%3E%0A%2B%0A`), fragment);
+  await expect.poll(() => page.frames()[1].evaluate(() => location.hash)).not.toContain("tries");
+  await expect(sco.caption).toContainText("Encode");
+  expect(mark()).toEqual(["incomplete", 0, "0/6"]);
 });

@@ -19,6 +19,8 @@ pub enum Msg {
     WriteAddress,
     /// The page is being closed.
     Leave,
+    /// A score that the course system did not take is to be sent again.
+    RetryCommit,
     /// Long work may go on.
     Resume,
     Cancel,
@@ -77,6 +79,8 @@ pub struct StatusMessage {
 pub enum Fallback {
     /// With this URL.
     Picture(String),
+    /// The text of the file, to copy by hand.
+    Text(String),
     /// The page's address, to open in a tab of its own.
     Address,
 }

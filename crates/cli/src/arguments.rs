@@ -2,7 +2,7 @@
 
 use clap::builder::PossibleValuesParser;
 use clap::{Arg, ArgAction, ArgGroup, ArgMatches, Command, value_parser};
-use huffscope_core::page::{Expected, Format, Keyword, LinkKey, description};
+use huffscope_core::page::{Expected, Format, Keyword, LinkKey, Rubric, VerdictKind, description};
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "Examples:
@@ -10,6 +10,8 @@ const EXAMPLES: &str = "Examples:
   huffscope export preorder 'https://example.org/#weights=a:5,b:2,c:1'
   huffscope export csv --file book.txt
   huffscope check --weights a:5,b:2,c:1 --answers class.csv
+  huffscope check --weights a:5,b:2,c:1 --answers quiz.xlsx --points 10 --for moodle
+  huffscope check --hand-ins links.csv
   huffscope check --weights a:5,b:2,c:1 --answer a:0,b:10,c:11
   huffscope link --algo vitter --text aardvark
 
@@ -67,7 +69,6 @@ fn with_input(command: Command) -> Command {
             Arg::new("sheet")
                 .long("sheet")
                 .value_name("NAME")
-                .requires("file")
                 .help("Reads this sheet of a workbook"),
         )
         .arg(
@@ -88,6 +89,73 @@ fn base() -> Arg {
         .help("The page's address, which links start with")
 }
 
+/// The flags of `check` for a whole class.
+fn class_flags() -> [Arg; 8] {
+    let option = |name: &'static str, value: &'static str, help: String| {
+        Arg::new(name)
+            .long(name)
+            .value_name(value)
+            .requires("class")
+            .help(help)
+    };
+    let share = |kind: VerdictKind| {
+        let share = Rubric::default()
+            .share(kind)
+            .map_or("none".into(), |share| {
+                format!("{}%", 100.0 * share.to_f64())
+            });
+        format!("{} {share}", kind.key())
+    };
+    let shares = Vec::from_iter(VerdictKind::all().map(share)).join(", ");
+    [
+        path(
+            "answers",
+            "A class's answers, as CSV or xlsx; - is standard input",
+        ),
+        path(
+            "hand-ins",
+            "A class's hand-in links, as CSV, xlsx or one on each line",
+        ),
+        option(
+            "student-column",
+            "COLUMN",
+            "The heading or the number of the students' column".into(),
+        ),
+        option(
+            "answer-column",
+            "COLUMN",
+            "The heading or the number of the column of answers or links".into(),
+        ),
+        option(
+            "points",
+            "N",
+            "Adds a column of points, with N for a correct answer".into(),
+        ),
+        option(
+            "share",
+            "VERDICT=SHARE",
+            format!(
+                "A verdict's share of the points, such as not-optimal=50%. By default: {shares}"
+            ),
+        )
+        .action(ArgAction::Append)
+        .value_delimiter(','),
+        option(
+            "for",
+            "GRADEBOOK",
+            "Writes the file that this gradebook imports, out of 100 points by default".into(),
+        )
+        .value_parser(["moodle", "canvas"]),
+        option(
+            "item",
+            "NAME",
+            "The name of the gradebook's column [default: Huffscope]".into(),
+        )
+        .requires("for"),
+    ]
+    .map(|flag| flag.help_heading("A class"))
+}
+
 pub fn command() -> Command {
     let formats = PossibleValuesParser::new(Format::all().map(Format::key));
     let export = Command::new("export")
@@ -101,10 +169,7 @@ pub fn command() -> Command {
         );
     let check = Command::new("check")
         .about("Judges one answer, or a class's")
-        .arg(path(
-            "answers",
-            "A CSV with the columns student and answer; - is standard input",
-        ))
+        .args(class_flags())
         .arg(base());
     let link = Command::new("link")
         .about("Prints the link that opens the page on an input")
@@ -116,7 +181,10 @@ pub fn command() -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommand(with_input(export))
-        .subcommand(with_input(check).group(ArgGroup::new("given").args(["answer", "answers"])))
+        .subcommand(with_input(check).groups([
+            ArgGroup::new("given").args(["answer", "answers", "hand-ins"]),
+            ArgGroup::new("class").args(["answers", "hand-ins"]),
+        ]))
         .subcommand(with_input(link))
 }
 

@@ -1,16 +1,17 @@
 //! What each command gives for a scenario. Nothing is written here, so that a command can be run more than once.
 
+use crate::class::ClassRequest;
+use crate::input;
 use crate::report::Report;
-use crate::{files, input};
 use clap::ArgMatches;
 use huffscope_codes::{Pace, finish};
 use huffscope_core::page::{
-    Edit, Format, Grader, Keyword, Lesson, Scenario, Verdict, View, ViewEdit,
+    Edit, Format, Grader, GradesFile, Keyword, Lesson, Scenario, Verdict, View, ViewEdit,
+    grade_hand_ins,
 };
 use huffscope_core::{Error, i18n};
-use huffscope_formats::sheet::csv::BYTE_ORDER_MARK;
+
 use std::io::IsTerminal;
-use std::path::PathBuf;
 
 pub struct Output {
     /// What goes to a file.
@@ -18,7 +19,7 @@ pub struct Output {
     /// What goes to standard output.
     pub shown: Vec<u8>,
     /// All of the result but any link in it, which repeats the flags whether they were used or not.
-    pub substance: String,
+    pub comparable: String,
     pub is_correct: bool,
 }
 
@@ -28,7 +29,7 @@ impl Output {
         Self {
             file: line.clone(),
             shown: line,
-            substance: text,
+            comparable: text,
             is_correct: true,
         }
     }
@@ -37,8 +38,7 @@ impl Output {
 pub enum Command<'a> {
     Export(Format),
     Check,
-    /// With a class's answers as CSV, and what links start with.
-    Grade(String, &'a str),
+    Grade(ClassRequest<'a>),
     /// With what links start with.
     Link(&'a str),
 }
@@ -59,25 +59,21 @@ impl<'a> Command<'a> {
                 )),
                 format => Ok(Self::Export(format)),
             },
-            "check" => {
-                let Some(path) = matches.get_one::<PathBuf>("answers") else {
-                    return Ok(Self::Check);
-                };
-                let table = files::read(path, true)?.document.text;
-                let table = table.ok_or_else(|| {
-                    Error::new(format!("{} is not text. Save it as CSV.", path.display()))
-                })?;
-                Ok(Self::Grade(table, input::page(matches)))
-            }
+            "check" => Ok(ClassRequest::read(matches)?.map_or(Self::Check, Self::Grade)),
             _ => Ok(Self::Link(input::page(matches))),
         }
+    }
+
+    /// Whether `--sheet` is that of a class's workbook.
+    pub fn takes_sheet(&self) -> bool {
+        matches!(self, Self::Grade(request) if request.file.sheet.is_some())
     }
 
     pub fn run(&self, scenario: &Scenario, report: &mut Report) -> Result<Output, Error> {
         match self {
             Self::Export(format) => export(*format, scenario, report),
             Self::Check => check(scenario, report),
-            Self::Grade(table, page) => grade(table, page, scenario, report),
+            Self::Grade(request) => grade(request, scenario, report),
             Self::Link(page) => link(page, scenario, report),
         }
     }
@@ -131,7 +127,7 @@ fn export(format: Format, scenario: &Scenario, report: &mut Report) -> Result<Ou
         .lines()
         .filter(|line| format != Format::Json || !line.trim_start().starts_with("\"link\":"));
     Ok(Output {
-        substance: lines.collect(),
+        comparable: lines.collect(),
         file: export.file().into(),
         shown,
         is_correct: true,
@@ -150,7 +146,7 @@ fn check(scenario: &Scenario, report: &mut Report) -> Result<Output, Error> {
     let grader = grader(scenario, report)?;
     let answer = scenario.view_options.answer.as_deref();
     let grade = grader.grade(answer.ok_or_else(|| {
-        Error::new("Give one answer with --answer, or a class's with --answers.")
+        Error::new("Give one answer with --answer, or a class's with --answers or --hand-ins.")
     })?)?;
     if let Some(how_read) = grade.how_read {
         report.note(how_read);
@@ -162,16 +158,26 @@ fn check(scenario: &Scenario, report: &mut Report) -> Result<Output, Error> {
 }
 
 fn grade(
-    table: &str,
-    page: &str,
+    request: &ClassRequest,
     scenario: &Scenario,
     report: &mut Report,
 ) -> Result<Output, Error> {
-    let grades = grader(scenario, report)?.grade_all(table, page)?;
+    let class = match request.is_of_hand_ins {
+        true => grade_hand_ins(&request.file, scenario),
+        false => grader(scenario, report)?.grade_class(&request.file),
+    };
+    // An error that the page would offer a choice of columns for.
+    let with_advice = |error: Error| match error.fixes().is_empty() {
+        true => error,
+        false => Error::new(format!(
+            "{error} Use --student-column or --answer-column, with a heading or a number."
+        )),
+    };
+    let GradesFile { text, bytes, .. } = request.write(&class.map_err(with_advice)?, report);
     Ok(Output {
-        file: [BYTE_ORDER_MARK, &grades].concat().into(),
-        shown: grades.clone().into(),
-        substance: grades,
+        file: bytes,
+        shown: text.clone().into(),
+        comparable: text,
         is_correct: true,
     })
 }

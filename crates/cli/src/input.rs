@@ -54,6 +54,7 @@ fn opening(
         taken,
         column,
         sheet,
+        allows_class: false,
     };
     let import = finish(open(&document, &wanted, &Pace::default()));
     let mut edits = import.edits.clone()?;

@@ -1,6 +1,7 @@
 //! The `huffscope` command: the page's exports, checker and links, for Makefiles and autograders.
 
 mod arguments;
+mod class;
 mod commands;
 mod files;
 mod input;
@@ -33,6 +34,11 @@ fn scenario(request: &Request, left_out: Option<&str>) -> Result<Scenario, Error
 /// Runs the command, and again without each flag, so as to name those that change nothing.
 fn compute(name: &str, matches: &ArgMatches, report: &mut Report) -> Result<Output, Error> {
     let command = Command::of(name, matches)?;
+    if matches.contains_id("sheet") && !matches.contains_id("file") && !command.takes_sheet() {
+        return Err(Error::new(
+            "--sheet needs a workbook, from --file, --answers or --hand-ins.",
+        ));
+    }
     let request = Request::read(matches, report)?;
     let asked = scenario(&request, None)?;
     let output = command.run(&asked, report)?;
@@ -46,7 +52,7 @@ fn compute(name: &str, matches: &ArgMatches, report: &mut Report) -> Result<Outp
             .ok()
             .filter(|other| *other != asked);
         let without = other.and_then(|other| command.run(&other, &mut Report::default()).ok());
-        if without.is_some_and(|without| without.substance == output.substance) {
+        if without.is_some_and(|without| without.comparable == output.comparable) {
             report.note(format!("--{name} changes nothing in this output."));
         }
     }

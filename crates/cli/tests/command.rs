@@ -1,42 +1,10 @@
 //! The command, run as a script would run it.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod run;
+
+use run::{printed, run_on, start};
 use std::io::Write;
-use std::process::{Child, Command, Stdio};
-
-fn start(arguments: &str) -> Child {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_huffscope"));
-    command
-        .args(arguments.split(' '))
-        .env_remove("HUFFSCOPE_URL")
-        .current_dir(env!("CARGO_TARGET_TMPDIR"));
-    command
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap()
-}
-
-/// The status, standard output and standard error.
-fn run_on(arguments: &str, input: &[u8]) -> (i32, String, String) {
-    let mut child = start(arguments);
-    child.stdin.take().unwrap().write_all(input).ok();
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into();
-    (
-        output.status.code().unwrap(),
-        text(&output.stdout),
-        text(&output.stderr),
-    )
-}
-
-fn printed(arguments: &str, input: &[u8]) -> String {
-    let (status, output, errors) = run_on(arguments, input);
-    let has_only_notes = errors.lines().all(|line| line.starts_with("note: "));
-    assert!(status == 0 && has_only_notes, "{arguments}: {errors}");
-    output
-}
 
 /// The same for a command on one of the files in `tests/files`.
 fn run_on_file(arguments: &str, name: &str) -> (i32, String, String) {
@@ -186,7 +154,7 @@ fn an_error_goes_to_standard_error_with_status_2() {
         ("export csv book.txt", "--file"),
         ("check --text ab", "--answer"),
         ("check --weights a:x --answers -", "a weight is a number"),
-        ("check --text ab --answers -", "no column"),
+        ("check --text ab --answers -", "not a table"),
     ] {
         let (status, output, errors) = run_on(arguments, b"");
         assert!(

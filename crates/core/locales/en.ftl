@@ -1697,7 +1697,76 @@ grade_not_produced = { $key ->
 grade_error = Error
 grade_no_answer = There is no answer.
 grade_bad_quote = Line { $line } has a quote that is not closed at the end of its cell.
-grade_no_column = The table has no column called "{ $column }". It needs "student" and "answer".
+verdict_kind =
+    .correct = { grade_correct }
+    .optimal = Optimal, but not Huffman's
+    .not-canonical = { grade_not_canonical }
+    .not-optimal = { grade_not_optimal }
+    .other-algorithm = Not by this algorithm
+    .wrong-output = Wrong output
+    .not-prefix-free = { grade_not_prefix_free }
+    .wrong-symbols = { grade_wrong_symbols }
+    .no-answer = No answer
+    .error = Could not be read
+grades_format =
+    .table = Download CSV
+    .moodle = For Moodle
+    .canvas = For Canvas
+class_invitation = To grade a class, open the file of its answers.
+check_read_among_words = The answer was read as { $reading }. The rest of the text was ignored.
+working_class = Grading the class
+class_close = Close the class
+class_not_text = { $name } is neither text nor a workbook. Save it as CSV or xlsx.
+class_no_table = The file is not a table. It needs a column of students and a column of answers.
+class_needs_problem = Give the problem above, as a text or weights, so that the class can be graded.
+class_column = "{ $heading }" (column { $number })
+class_no_such_column = The table has no column "{ $column }". It has { $columns }.
+class_no_student = No heading says which column names the student. The table has { $columns }.
+class_no_answers = No column seems to hold the answer. The table has { $columns }.
+class_several_answers = Several columns may hold the answer: { $columns }. Choose one.
+class_took = The students are taken from { $student }, and the answers from { $answer }.
+class_took_answers = The links are taken from { $answer }, and each student from their link.
+class_unreadable = { $count ->
+        [one] One row could not be read. Please look at it yourself.
+       *[other] { $count } rows could not be read. Please look at them yourself.
+    }
+class_other_problem = No answer has the symbols of this problem. Is the problem above the one that the class was given?
+class_no_link = There is no hand-in link in this cell.
+class_other_assignment = This link is for another assignment.
+class_unusual_assignment = This link is for another assignment than most of the others.
+class_mixed_assignments = Some links are for another assignment. Their rows say so.
+class_unfinished = Not finished: { $answered } of { $questions } done.
+class_unchecked = { $count ->
+        [one] One answer is only recorded as right, so it could not be checked again.
+       *[other] { $count } answers are only recorded as right, so they could not be checked again.
+    }
+class_share = { $share } for "{ $verdict }"
+class_share_none = no grade for "{ $verdict }"
+class_shares = The shares of the points are { $shares }.
+class_best_attempt = A student with several rows gets the best of them.
+class_nameless = { $count ->
+        [one] One row names no student. Fill it in before you import the file.
+       *[other] { $count } rows name no student. Fill them in before you import the file.
+    }
+class_caption = <b>{ $correct } of { $rows }</b> correct.
+class_hand_ins_caption = <b>{ $finished } of { $rows }</b> finished. Each link was marked again from its attempts.
+class_table = Class
+class_student_column = Students
+class_answer_column = Answers
+class_mistakes = Commonest mistakes
+class_grades = Grades
+class_points = Points for full marks
+class_share_of = { $verdict } ({ $count }), in %
+class_see_tree = See the tree
+class_see_attempts = See the attempts
+class_only_the_start = Only the first { $most } rows are shown. The downloads have all of them.
+column_student = Student
+column_students = Students
+column_mistake = Mistake
+column_verdict = Verdict
+column_score = Score
+column_points = Points
+download_grades_blocked = If no download has started, copy the text below into a file.
 
 ## What the stage says while there is no code, and alerts about the message
 
@@ -1878,6 +1947,7 @@ taken_as = { $name } was taken as { $taken ->
         [code] a code
         [tree] a tree
         [export] a Huffscope export
+        [class] a class's answers, and stays in this browser
     }
 opened = { taken_as }.
 opened_in_encoding = { taken_as }, read as { $encoding }.
@@ -1892,6 +1962,7 @@ workbook_damaged = { $name } could not be read as a workbook. It may be damaged 
 opened_use_as_text = Use as text
 opened_use_as_weights = Use as weights
 opened_use_as_code = Use as a code
+opened_use_as_class = Use as a class's answers
 opened_strays = { $count ->
         [one] A byte that is not UTF-8, at line { $line }, character { $character }, was read as Windows-1252.
        *[other] { $count } bytes that are not UTF-8 were read as Windows-1252, the first at line { $line }, character { $character }.
@@ -2034,6 +2105,7 @@ hand_in_note = This link shows your score and each attempt. Send it to your teac
 course_recording = Your mark is saved in the course system after each question.
 course_missing = Your mark is not being recorded: no course system was found. Hand in the link instead.
 course_failed = Your mark is not being recorded: the course system did not take it. Hand in the link instead.
+course_off = This visit is not recorded: the course system opened it as a preview, as a review or without credit.
 share_link = Link
 share_copy = Copy link
 share_step = At this step

@@ -1653,7 +1653,76 @@ grade_not_produced = { $key ->
 grade_error = Error
 grade_no_answer = No hay respuesta.
 grade_bad_quote = La línea { $line } tiene unas comillas que no se cierran al final de su celda.
-grade_no_column = La tabla no tiene ninguna columna llamada «{ $column }». Necesita «student» y «answer».
+verdict_kind =
+    .correct = { grade_correct }
+    .optimal = Óptimo, pero no de Huffman
+    .not-canonical = { grade_not_canonical }
+    .not-optimal = { grade_not_optimal }
+    .other-algorithm = No es de este algoritmo
+    .wrong-output = Salida incorrecta
+    .not-prefix-free = { grade_not_prefix_free }
+    .wrong-symbols = { grade_wrong_symbols }
+    .no-answer = Sin respuesta
+    .error = No se pudo leer
+grades_format =
+    .table = Descargar CSV
+    .moodle = Para Moodle
+    .canvas = Para Canvas
+class_invitation = Para calificar a una clase, abre el archivo con sus respuestas.
+check_read_among_words = La respuesta se leyó como { $reading }. El resto del texto se ignoró.
+working_class = Calificando a la clase
+class_close = Cerrar la clase
+class_not_text = { $name } no es texto ni un libro. Guárdalo como CSV o xlsx.
+class_no_table = El archivo no es una tabla. Necesita una columna de estudiantes y otra de respuestas.
+class_needs_problem = Escribe arriba el problema, como texto o pesos, para poder calificar a la clase.
+class_column = «{ $heading }» (columna { $number })
+class_no_such_column = La tabla no tiene la columna «{ $column }». Tiene { $columns }.
+class_no_student = Ningún encabezado indica qué columna nombra al estudiante. La tabla tiene { $columns }.
+class_no_answers = Ninguna columna parece contener la respuesta. La tabla tiene { $columns }.
+class_several_answers = Varias columnas pueden contener la respuesta: { $columns }. Elige una.
+class_took = Los estudiantes se toman de { $student }, y las respuestas de { $answer }.
+class_took_answers = Los enlaces se toman de { $answer }, y cada estudiante de su enlace.
+class_unreadable = { $count ->
+        [one] No se pudo leer una fila. Revísala a mano.
+       *[other] No se pudieron leer { $count } filas. Revísalas a mano.
+    }
+class_other_problem = Ninguna respuesta tiene los símbolos de este problema. ¿Es el problema de arriba el que recibió la clase?
+class_no_link = En esta celda no hay ningún enlace de entrega.
+class_other_assignment = Este enlace es de otra tarea.
+class_unusual_assignment = Este enlace es de una tarea distinta a la de la mayoría.
+class_mixed_assignments = Algunos enlaces son de otra tarea. Sus filas lo indican.
+class_unfinished = Sin terminar: { $answered } de { $questions } hechas.
+class_unchecked = { $count ->
+        [one] Una respuesta solo consta como correcta, así que no se pudo comprobar de nuevo.
+       *[other] { $count } respuestas solo constan como correctas, así que no se pudieron comprobar de nuevo.
+    }
+class_share = { $share } por «{ $verdict }»
+class_share_none = sin nota por «{ $verdict }»
+class_shares = Los puntos se reparten así: { $shares }.
+class_best_attempt = Un estudiante con varias filas recibe la mejor.
+class_nameless = { $count ->
+        [one] Una fila no nombra a ningún estudiante. Complétala antes de importar el archivo.
+       *[other] { $count } filas no nombran a ningún estudiante. Complétalas antes de importar el archivo.
+    }
+class_caption = Correctas: <b>{ $correct } de { $rows }</b>.
+class_hand_ins_caption = Terminadas: <b>{ $finished } de { $rows }</b>. Cada enlace se calificó de nuevo a partir de sus intentos.
+class_table = Clase
+class_student_column = Estudiantes
+class_answer_column = Respuestas
+class_mistakes = Errores más frecuentes
+class_grades = Calificaciones
+class_points = Puntuación máxima
+class_share_of = { $verdict } ({ $count }), en %
+class_see_tree = Ver el árbol
+class_see_attempts = Ver los intentos
+class_only_the_start = Solo se muestran las primeras { $most } filas. Las descargas las tienen todas.
+column_student = Estudiante
+column_students = Estudiantes
+column_mistake = Error
+column_verdict = Veredicto
+column_score = Puntuación
+column_points = Puntos
+download_grades_blocked = Si no ha empezado ninguna descarga, copia el texto de abajo en un archivo.
 
 ## What the stage says while there is no code, and alerts about the message
 
@@ -1827,6 +1896,7 @@ taken_as = { $name } se ha tomado como { $taken ->
         [code] un código
         [tree] un árbol
         [export] una exportación de Huffscope
+        [class] las respuestas de una clase, y no sale de este navegador
     }
 opened = { taken_as }.
 opened_in_encoding = { taken_as }, leído como { $encoding }.
@@ -1841,6 +1911,7 @@ workbook_damaged = { $name } no se pudo leer como libro. Puede estar dañado o t
 opened_use_as_text = Usar como texto
 opened_use_as_weights = Usar como pesos
 opened_use_as_code = Usar como código
+opened_use_as_class = Usar como respuestas de una clase
 opened_strays = { $count ->
         [one] Un byte que no es UTF-8, en la línea { $line }, carácter { $character }, se ha leído como Windows-1252.
        *[other] { $count } bytes que no son UTF-8 se han leído como Windows-1252; el primero está en la línea { $line }, carácter { $character }.
@@ -1985,6 +2056,7 @@ hand_in_note = Este enlace muestra tu puntuación y cada intento. Envíaselo a t
 course_recording = Tu nota se guarda en el aula virtual tras cada pregunta.
 course_missing = Tu nota no se está guardando: no se ha encontrado el aula virtual. Entrega el enlace en su lugar.
 course_failed = Tu nota no se está guardando: el aula virtual no la ha aceptado. Entrega el enlace en su lugar.
+course_off = Esta visita no se registra: el aula virtual la ha abierto como vista previa, como revisión o sin calificación.
 share_link = Enlace
 share_copy = Copiar enlace
 share_step = En este paso

@@ -1678,7 +1678,67 @@ grade_not_produced = { $key ->
 grade_error = Ошибка
 grade_no_answer = Ответа нет.
 grade_bad_quote = В строке { $line } кавычка не закрыта в конце ячейки.
-grade_no_column = В таблице нет столбца «{ $column }». Нужны столбцы «student» и «answer».
+verdict_kind =
+    .correct = { grade_correct }
+    .optimal = Оптимально, но не по Хаффману
+    .not-canonical = { grade_not_canonical }
+    .not-optimal = { grade_not_optimal }
+    .other-algorithm = Не по этому алгоритму
+    .wrong-output = Неверный результат
+    .not-prefix-free = { grade_not_prefix_free }
+    .wrong-symbols = { grade_wrong_symbols }
+    .no-answer = Нет ответа
+    .error = Не удалось прочитать
+grades_format =
+    .table = Скачать CSV
+    .moodle = Для Moodle
+    .canvas = Для Canvas
+class_invitation = Чтобы проверить всю группу, откройте файл с её ответами.
+check_read_among_words = Ответ прочитан как { $reading }. Остальной текст не учтён.
+working_class = Проверка ответов группы
+class_close = Закрыть ответы группы
+class_not_text = { $name } — не текст и не книга. Сохраните файл как CSV или xlsx.
+class_no_table = В файле нет таблицы. Нужны столбец со студентами и столбец с ответами.
+class_needs_problem = Введите выше условие (текст или веса), чтобы проверить ответы группы.
+class_column = «{ $heading }» (столбец { $number })
+class_no_such_column = В таблице нет столбца «{ $column }». В ней есть { $columns }.
+class_no_student = По заголовкам не видно, в каком столбце указан студент. В таблице есть { $columns }.
+class_no_answers = Не найден столбец с ответами. В таблице есть { $columns }.
+class_several_answers = Ответы могут быть в нескольких столбцах: { $columns }. Выберите один.
+class_took = Студенты: { $student }. Ответы: { $answer }.
+class_took_answers = Ссылки: { $answer }. Студенты определены по ссылкам.
+class_unreadable = Не удалось прочитать строк: { $count }. Проверьте их вручную.
+class_other_problem = Ни в одном ответе нет символов этой задачи. То ли условие введено выше?
+class_no_link = В этой ячейке нет ссылки для сдачи.
+class_other_assignment = Эта ссылка относится к другому заданию.
+class_unusual_assignment = Эта ссылка относится не к тому заданию, что большинство остальных.
+class_mixed_assignments = Некоторые ссылки относятся к другому заданию. Это указано в их строках.
+class_unfinished = Не закончено: выполнено { $answered } из { $questions }.
+class_unchecked = Ответов, которые лишь отмечены как верные и не могут быть перепроверены: { $count }.
+class_share = { $share } за «{ $verdict }»
+class_share_none = без оценки за «{ $verdict }»
+class_shares = Доли баллов: { $shares }.
+class_best_attempt = Студенту с несколькими строками засчитана лучшая.
+class_nameless = Строк без указания студента: { $count }. Заполните их перед импортом файла.
+class_caption = Верных ответов: <b>{ $correct } из { $rows }</b>.
+class_hand_ins_caption = Закончили: <b>{ $finished } из { $rows }</b>. Каждая ссылка оценена заново по попыткам в ней.
+class_table = Группа
+class_student_column = Студенты
+class_answer_column = Ответы
+class_mistakes = Самые частые ошибки
+class_grades = Оценки
+class_points = Максимальный балл
+class_share_of = { $verdict } ({ $count }), в %
+class_see_tree = Открыть дерево
+class_see_attempts = Открыть попытки
+class_only_the_start = Показаны только первые { $most } строк. В скачиваемых файлах есть все.
+column_student = Студент
+column_students = Студентов
+column_mistake = Ошибка
+column_verdict = Вердикт
+column_score = Результат
+column_points = Баллы
+download_grades_blocked = Если скачивание не началось, скопируйте текст ниже в файл.
 
 ## What the stage says while there is no code, and alerts about the message
 
@@ -1852,6 +1912,7 @@ taken_as = { $name }: принято как { $taken ->
         [code] код
         [tree] дерево
         [export] экспорт Huffscope
+        [class] ответы группы (файл не покидает этот браузер)
     }
 opened = { taken_as }.
 opened_in_encoding = { taken_as }, в кодировке { $encoding }.
@@ -1866,6 +1927,7 @@ workbook_damaged = Не удалось прочитать { $name } как кн�
 opened_use_as_text = Взять как текст
 opened_use_as_weights = Взять как веса
 opened_use_as_code = Взять как код
+opened_use_as_class = Взять как ответы группы
 opened_strays = { $count ->
         [1] Байт не из UTF-8 (строка { $line }, знак { $character }) прочитан как Windows-1252.
        *[other] Байты не из UTF-8 ({ $count }) прочитаны как Windows-1252; первый — в строке { $line }, знак { $character }.
@@ -2015,6 +2077,7 @@ hand_in_note = По этой ссылке видны ваш результат �
 course_recording = Оценка сохраняется в системе обучения после каждого вопроса.
 course_missing = Оценка не записывается: система обучения не найдена. Сдайте работу ссылкой.
 course_failed = Оценка не записывается: система обучения её не приняла. Сдайте работу ссылкой.
+course_off = Это посещение не записывается: система обучения открыла задание для просмотра, для повторения или без зачёта.
 share_link = Ссылка
 share_copy = Копировать ссылку
 share_step = На этом шаге

@@ -1559,7 +1559,67 @@ grade_not_produced = { $key ->
 grade_error = 错误
 grade_no_answer = 没有答案。
 grade_bad_quote = 第 { $line } 行有引号未在单元格末尾闭合。
-grade_no_column = 表中没有名为“{ $column }”的列。需要有“student”和“answer”两列。
+verdict_kind =
+    .correct = { grade_correct }
+    .optimal = 最优，但不是哈夫曼编码
+    .not-canonical = { grade_not_canonical }
+    .not-optimal = { grade_not_optimal }
+    .other-algorithm = 不是此算法的结果
+    .wrong-output = 输出有误
+    .not-prefix-free = { grade_not_prefix_free }
+    .wrong-symbols = { grade_wrong_symbols }
+    .no-answer = 未作答
+    .error = 无法读取
+grades_format =
+    .table = 下载 CSV
+    .moodle = 用于 Moodle
+    .canvas = 用于 Canvas
+class_invitation = 要批改全班作业，请打开答案文件。
+check_read_among_words = 答案被读作 { $reading }，其余文字已忽略。
+working_class = 正在批改全班答案
+class_close = 关闭全班答案
+class_not_text = { $name } 既不是文本也不是工作簿。请另存为 CSV 或 xlsx。
+class_no_table = 该文件不是表格。需要一列学生和一列答案。
+class_needs_problem = 请在上方给出题目（文本或权值），才能批改全班答案。
+class_column = “{ $heading }”（第 { $number } 列）
+class_no_such_column = 表中没有“{ $column }”这一列。现有：{ $columns }。
+class_no_student = 从表头看不出哪一列是学生。表中有：{ $columns }。
+class_no_answers = 没有找到答案所在的列。表中有：{ $columns }。
+class_several_answers = 有多列可能是答案：{ $columns }。请选择一列。
+class_took = 学生取自{ $student }，答案取自{ $answer }。
+class_took_answers = 链接取自{ $answer }，学生取自各自的链接。
+class_unreadable = 有 { $count } 行无法读取，请人工查看。
+class_other_problem = 没有一份答案的符号与本题一致。上方的题目是布置给全班的那道吗？
+class_no_link = 此单元格中没有提交链接。
+class_other_assignment = 此链接属于另一份作业。
+class_unusual_assignment = 此链接所属的作业与大多数链接不同。
+class_mixed_assignments = 有些链接属于另一份作业，已在相应行中注明。
+class_unfinished = 未完成：{ $questions } 问中已答 { $answered } 问。
+class_unchecked = 有 { $count } 个答案只记录为正确，无法重新核对。
+class_share = “{ $verdict }”得 { $share }
+class_share_none = “{ $verdict }”不给成绩
+class_shares = 得分比例：{ $shares }。
+class_best_attempt = 有多行记录的学生取其最好成绩。
+class_nameless = 有 { $count } 行没有学生信息。请先补全再导入。
+class_caption = <b>{ $rows } 份中有 { $correct } 份</b>正确。
+class_hand_ins_caption = <b>{ $rows } 份中有 { $finished } 份</b>已完成。每个链接都按其作答记录重新评分。
+class_table = 全班
+class_student_column = 学生
+class_answer_column = 答案
+class_mistakes = 最常见的错误
+class_grades = 成绩
+class_points = 满分
+class_share_of = { $verdict }（{ $count }），得分 %
+class_see_tree = 查看树
+class_see_attempts = 查看作答
+class_only_the_start = 只显示前 { $most } 行，下载的文件包含全部。
+column_student = 学生
+column_students = 人数
+column_mistake = 错误
+column_verdict = 结论
+column_score = 得分
+column_points = 分数
+download_grades_blocked = 如果没有开始下载，请把下面的文本复制到文件中。
 
 ## What the stage says while there is no code, and alerts about the message
 
@@ -1733,6 +1793,7 @@ taken_as = 已把 { $name } 当作{ $taken ->
         [code] 编码
         [tree] 树
         [export] {" "}Huffscope 导出文件
+        [class] 全班的答案（文件不会离开此浏览器）
     }
 opened = { taken_as }。
 opened_in_encoding = { taken_as }，按 { $encoding } 读取。
@@ -1747,6 +1808,7 @@ workbook_damaged = 无法把 { $name } 作为工作簿读取。它可能已损�
 opened_use_as_text = 作为文本使用
 opened_use_as_weights = 作为权值使用
 opened_use_as_code = 作为编码使用
+opened_use_as_class = 作为全班答案使用
 opened_strays = 有 { $count } 个不属于 UTF-8 的字节已按 Windows-1252 读取，始于第 { $line } 行第 { $character } 个字符。
 opened_nuls = 有 { $count } 个 NUL，始于第 { $line } 行第 { $character } 个字符，{ $fate ->
        *[kept] 已保留。
@@ -1881,6 +1943,7 @@ hand_in_note = 此链接显示你的得分和每次作答。请把它发给老�
 course_recording = 每答完一问，成绩都会保存到课程平台。
 course_missing = 成绩未被记录：没有找到课程平台。请改为提交链接。
 course_failed = 成绩未被记录：课程平台没有接收。请改为提交链接。
+course_off = 本次访问不会被记录：课程平台是以预览、回顾或不计分的方式打开的。
 share_link = 链接
 share_copy = 复制链接
 share_step = 停在这一步

@@ -43,6 +43,11 @@ impl Scenario {
             .unwrap_or(Task::Check)
     }
 
+    /// Whether Check my answer is on show.
+    pub fn is_checking(&self) -> bool {
+        self.view_options.view == View::Practice && self.task() == Task::Check
+    }
+
     /// The algorithm on show, which in Practice is that of the exercise.
     pub fn algorithm(&self) -> Algorithm {
         if self.view_options.view == View::Practice

@@ -39,6 +39,7 @@ fn invalidation(edit: &Edit) -> Invalidation {
             | ViewEdit::Storyboard(_)
             | ViewEdit::Structure(_)
             | ViewEdit::Answer(_)
+            | ViewEdit::Class(_)
             | ViewEdit::Match(_)
             | ViewEdit::Name(_),
         ) => Invalidation::Detail,
@@ -100,6 +101,7 @@ fn edit_presentation(presentation: &mut Presentation, edit: PresentationEdit) {
         PresentationEdit::Show(parts) => presentation.parts = parts,
         PresentationEdit::Present(is_on) => presentation.is_presenting = is_on,
         PresentationEdit::AskFirst(is_on) => presentation.asks_first = is_on,
+        PresentationEdit::Rubric(rubric) => presentation.rubric = rubric,
     }
 }
 
@@ -224,6 +226,7 @@ impl Scenario {
             ViewEdit::ComparisonMode(mode) => view_options.comparison_mode = Some(mode),
             ViewEdit::Task(task) => self.choose_task(task),
             ViewEdit::Answer(answer) => view_options.answer = Some(answer),
+            ViewEdit::Class(class) => view_options.class = class,
             ViewEdit::Match(code) => view_options.to_match = code,
             ViewEdit::Name(name) => view_options.student.name = Some(name),
         }

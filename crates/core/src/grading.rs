@@ -1,17 +1,15 @@
-//! Many students' answers to one problem.
+//! Grading without the page: one answer, a class's answers, or its hand-in links.
 
 use crate::checker::Grade;
+use crate::coder::Job;
 use crate::error::{Error, Result};
-use crate::i18n::{plain, tr};
+use crate::i18n::tr;
 use crate::lesson::Lesson;
 use crate::lesson::prepare::check_view;
 use crate::parsed_input::ParsedInput;
-use crate::scenario::{Edit, Scenario, Task, View, ViewEdit};
+use crate::practice::class::{self, GradedClass};
+use crate::scenario::{ClassFile, Edit, Scenario, Task, View, ViewEdit};
 use huffscope_codes::{Pace, finish};
-use huffscope_formats::roster;
-use huffscope_formats::roster::{RosterError, RowFault};
-use huffscope_formats::sheet::csv::Csv;
-use huffscope_formats::sheet::{Content, Sheet};
 use std::rc::Rc;
 
 /// Checks many answers to one problem, whose input is read only once.
@@ -43,69 +41,33 @@ impl Grader {
         })
     }
 
-    fn scenario(&self, answer: &str) -> Scenario {
-        self.problem
-            .edited(&[Edit::View(ViewEdit::Answer(answer.into()))])
-    }
-
-    /// The fragment that shows the answer being checked.
-    pub fn link(&self, answer: &str) -> String {
-        Lesson::of_input(self.parsed_input.clone())
-            .portable(&self.scenario(answer))
-            .to_link()
-    }
-
     /// Fails if the answer cannot be read.
     pub fn grade(&self, answer: &str) -> Result<Grade> {
+        let scenario = self
+            .problem
+            .edited(&[Edit::View(ViewEdit::Answer(answer.into()))]);
         let lesson = finish(Lesson::prepare(
-            &self.scenario(answer),
+            &scenario,
             Some(self.parsed_input.clone()),
             &Pace::default(),
         ))?;
         lesson.grade.ok_or_else(|| Error::new(tr!(grade_no_answer)))
     }
 
-    fn row(&self, row: roster::Row, page: &str) -> Vec<String> {
-        let link = row
-            .answer
-            .as_ref()
-            .map(|answer| format!("{page}#{}", self.link(answer)))
-            .unwrap_or_default();
-        let answer = row.answer.map_err(|RowFault::BadQuote| {
-            Error::new(tr!(grade_bad_quote, line = row.line.to_string()))
-        });
-        match answer.and_then(|answer| self.grade(&answer)) {
-            Ok(grade) => vec![
-                row.student,
-                grade.verdict.heading(),
-                grade.cost.unwrap_or_default(),
-                link,
-                plain(&grade.explanation),
-            ],
-            Err(error) => vec![
-                row.student,
-                tr!(grade_error),
-                String::new(),
-                link,
-                error.to_string(),
-            ],
-        }
+    /// Fails if the file is no table, or its columns cannot be told.
+    pub fn grade_class(&self, file: &ClassFile) -> Result<GradedClass> {
+        let job = Job {
+            scenario: &self.problem,
+            input: &self.parsed_input,
+            pace: &Pace::default(),
+        };
+        let portable = Lesson::of_input(self.parsed_input.clone()).portable(&self.problem);
+        finish(class::grade_answers(file, job, &portable))
     }
+}
 
-    /// From a CSV with the columns `student` and `answer` to one with the grades. Links start with `page`.
-    pub fn grade_all(&self, table: &str, page: &str) -> Result<String> {
-        let rows = roster::read(table)
-            .map_err(|RosterError::NoColumn(column)| Error::new(tr!(grade_no_column, column)))?;
-        let columns = [
-            Content::Prose.headed("student"),
-            Content::Prose.headed("verdict"),
-            Content::Number.headed("cost"),
-            Content::Prose.headed("link"),
-            Content::Prose.headed("explanation"),
-        ];
-        Ok(finish(
-            Sheet::new(columns, rows.into_iter().map(|row| self.row(row, page)))
-                .write(&Csv, &Pace::default()),
-        ))
-    }
+/// Marks a file of hand-in links. If `scenario` is an assignment or its worksheet, a link to another gets no score.
+pub fn grade_hand_ins(file: &ClassFile, scenario: &Scenario) -> Result<GradedClass> {
+    let given_out = Some(scenario).filter(|scenario| scenario.view_options.view.is_problem_set());
+    finish(class::grade_hand_ins(file, given_out, &Pace::default()))
 }

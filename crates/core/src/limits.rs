@@ -7,6 +7,8 @@ pub(crate) const ADAPTIVE_MESSAGE: usize = 10 * MB;
 pub(crate) const TYPED: usize = MB;
 /// A saved table has more in it than its weight list, which is held to the limit on typed text.
 pub(crate) const TABLE: usize = 4 * MB;
+/// On the page. The command takes a class's file of any size that it opens.
+pub(crate) const CLASS_FILE: usize = 16 * MB;
 /// Of a longer message, the Bits box has only this many symbols, and a JSON export has no digits.
 pub(crate) const SHORT_MESSAGE: usize = 10_000;
 /// A table has a column for nearly every symbol, or a row for each.

@@ -149,6 +149,7 @@ fn fields<'a>(
         ("count", Choice(&mut view_options.worksheet.count)),
         ("versions", Choice(&mut view_options.worksheet.versions)),
         ("key", Choice(&mut view_options.worksheet.key)),
+        ("attempt", Choice(&mut view_options.student.attempt)),
         ("summary", Choice(&mut view_options.student.shows_summary)),
         ("export", Choice(&mut presentation.export)),
         ("edit", Choice(&mut presentation.edited_list)),

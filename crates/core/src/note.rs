@@ -30,6 +30,13 @@ impl From<String> for Note {
 }
 
 impl Note {
+    pub(crate) fn warning(text: String) -> Self {
+        Self {
+            is_warning: true,
+            ..text.into()
+        }
+    }
+
     /// `edits` puts the other reading in the place of the list.
     pub(crate) fn of_warning(warning: Warning, edits: impl Fn(UserText) -> Vec<Edit>) -> Self {
         let read_as = |other: String| {

@@ -6,7 +6,7 @@ pub use crate::coder::{AlgorithmEntry, Control, InputKind, MenuGroup, OutputKind
 pub use crate::error::description;
 pub use crate::examples::{ExampleGroup, examples};
 pub use crate::export::{ExportedFile, export, scorm_package};
-pub use crate::grading::Grader;
+pub use crate::grading::{Grader, grade_hand_ins};
 pub use crate::import::decoding::{
     DecodedFile, Decoders, EncodingReport, PieceDecoder, SheetsFuture, WorkbookFault, decode,
 };
@@ -20,7 +20,8 @@ pub use crate::link::{LinkKey, on_demand_keys};
 pub use crate::note::{Choice, ChoiceOption, Example, Note};
 pub use crate::parsed_input::ParsedInput;
 pub use crate::practice::answer;
-pub use crate::practice::assignment::{Gradebook, Score};
+pub use crate::practice::assignment::{Entry, Gradebook, Score};
+pub use crate::practice::class::{GradedClass, GradedRow, GradesFile, Outcome};
 pub use crate::rules_panel::{rules_controls, rules_label};
 pub use crate::scenario::*;
 pub use crate::story::{

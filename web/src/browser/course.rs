@@ -2,6 +2,7 @@
 
 use super::page;
 use gloo::utils::window;
+use huffscope_core::page::Entry;
 use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::prelude::*;
 
@@ -90,12 +91,13 @@ impl Api {
         }
     }
 
+    pub fn set(&self, (element, value): &Entry) -> Result<(), Refused> {
+        self.ask("LMSSetValue", &[element, value])
+    }
+
     /// Sets as many as it can, and has them stored.
-    pub fn commit(&self, entries: &[(&str, String)]) -> Result<(), Refused> {
-        let outcomes: Vec<_> = entries
-            .iter()
-            .map(|(element, value)| self.ask("LMSSetValue", &[element, value]))
-            .collect();
+    pub fn commit(&self, entries: &[Entry]) -> Result<(), Refused> {
+        let outcomes: Vec<_> = entries.iter().map(|entry| self.set(entry)).collect();
         self.ask("LMSCommit", &[""])
             .and(outcomes.into_iter().collect())
     }

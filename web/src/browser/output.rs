@@ -93,7 +93,7 @@ pub fn download(file: &Blob, name: &str) -> Result<(), JsValue> {
     Ok(())
 }
 
-fn blob(bytes: &[u8], media_type: &str) -> Result<Blob, JsValue> {
+pub fn blob(bytes: &[u8], media_type: &str) -> Result<Blob, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)

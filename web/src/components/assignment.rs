@@ -7,7 +7,7 @@ use super::share;
 use super::text_box::TextBox;
 use crate::browser::address;
 use crate::msg::{PanelMsg, Popup};
-use crate::state::{Recording, State};
+use crate::state::{Course, Recording, State};
 use huffscope_core::i18n::tr;
 use huffscope_core::page::{Edit, ViewEdit};
 use yew::prelude::*;
@@ -32,7 +32,7 @@ pub fn distribution_card(state: &State) -> Html {
 }
 
 fn recording(state: &State) -> Option<Recording> {
-    state.course.as_ref().map(|course| course.recording)
+    state.course.as_ref().map(Course::recording)
 }
 
 /// Said above the assignment, where it cannot be missed.
@@ -40,6 +40,9 @@ pub fn not_recording(state: &State) -> Html {
     let text = match recording(state) {
         Some(Recording::NoSystem) => tr!(course_missing),
         Some(Recording::Failed) => tr!(course_failed),
+        Some(Recording::Off) => {
+            return html! { <div class="notice warning" role="status">{ paragraph("", tr!(course_off)) }</div> };
+        }
         Some(Recording::Saved) | None => return Html::default(),
     };
     html! { <div class="notice alert" role="alert">{ paragraph("", text) }</div> }
@@ -85,7 +88,12 @@ pub fn hand_in_card(state: &State) -> Html {
             ),
         );
     }
-    if !is_complete && matches!(recording(state), None | Some(Recording::Saved)) {
+    if !is_complete
+        && matches!(
+            recording(state),
+            None | Some(Recording::Saved | Recording::Off)
+        )
+    {
         return saved.unwrap_or_default();
     }
     let link = hand_in_link(state);

@@ -2,7 +2,7 @@
 
 use super::markup::{div, scroller};
 use super::stage::Stage;
-use super::{blocks, header, input, input_table, notices, player, side, text_nodes, views};
+use super::{blocks, class, header, input, input_table, notices, player, side, text_nodes, views};
 use crate::browser::page;
 use crate::state::State;
 use huffscope_core::i18n::tr;
@@ -41,7 +41,10 @@ fn stage(state: &State) -> Html {
 /// The picture, and what follows the caption.
 fn picture_and_reply(state: &State) -> (Html, Html) {
     let frame = &state.lesson.frame;
-    let mut parts = vec![blocks::all(state, "above", frame.above()), stage(state)];
+    let mut parts = vec![
+        blocks::all(state, "above", frame.above()),
+        class::rows(state).unwrap_or_else(|| stage(state)),
+    ];
     let below = blocks::all(state, "below", frame.below());
     // An answer or an offer follows the caption that calls for it.
     let reply = if matches!(

@@ -2,6 +2,7 @@
 
 mod assignment;
 mod blocks;
+mod class;
 mod controls;
 mod export;
 mod header;

@@ -64,6 +64,7 @@ fn sheets(opened: &OpenedFile) -> Choice<InputMsg> {
 fn use_as(dispatch: &Dispatch, other: ImportKind) -> Html {
     let label = match other {
         ImportKind::Weights => tr!(opened_use_as_weights),
+        ImportKind::Class => tr!(opened_use_as_class),
         ImportKind::Code => tr!(opened_use_as_code),
         ImportKind::Text | ImportKind::Tree | ImportKind::Export => tr!(opened_use_as_text),
     };

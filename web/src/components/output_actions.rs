@@ -10,7 +10,7 @@ use crate::browser::{address, output, page, picture};
 use crate::msg::{Dispatch, Fallback, Msg, PanelMsg, StatusMessage};
 use crate::state::State;
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{ExportedFile, Format};
+use huffscope_core::page::{ExportedFile, Format, GradesFile};
 use std::rc::Rc;
 use wasm_bindgen_futures::spawn_local;
 use yew::prelude::*;
@@ -39,6 +39,9 @@ pub fn report(state: &State) -> Html {
                 { TextBox::new("way-out", tr!(open_whole_page), &whole_page(state)).unlabelled() }
             </>
         },
+        Some(Fallback::Text(text)) => {
+            TextBox::new("exported-grades", tr!(export_text), text).unlabelled()
+        }
         None => Html::default(),
     };
     html! { <div class="report"><p aria-live="polite">{ report.map(|report| report.text.clone()).unwrap_or_default() }</p>{ fallback }</div> }
@@ -116,6 +119,19 @@ pub fn download(dispatch: Dispatch, export: Rc<ExportedFile>) {
             _ => leave_to_user(&dispatch, EXPORT_BOX, tr!(download_blocked)),
         }
     });
+}
+
+/// Says what the teacher should know about the file, and shows its text where the download may have been refused.
+pub fn download_grades(dispatch: &Dispatch, file: GradesFile, name: &str) {
+    let blob = output::blob(&file.bytes, "text/csv");
+    let is_sure =
+        blob.is_ok_and(|blob| output::download(&blob, name).is_ok()) && !page::is_framed();
+    let mut sentences = Vec::from_iter(file.notes.into_iter().map(|note| note.text));
+    sentences.extend((!is_sure).then(|| tr!(download_grades_blocked)));
+    dispatch.emit(StatusMessage::of(
+        sentences.join(" "),
+        (!is_sure).then_some(Fallback::Text(file.text)),
+    ));
 }
 
 pub fn print(dispatch: &Dispatch, button: Button) -> Html {

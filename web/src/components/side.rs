@@ -3,7 +3,7 @@
 use super::markup::card;
 use super::statistics::statistics;
 use super::table::{self, Codewords};
-use super::{assignment, blocks, export};
+use super::{assignment, blocks, class, export};
 use crate::state::State;
 use huffscope_core::i18n::{name_of, tr};
 use huffscope_core::page::{PagePart, Procedure, View};
@@ -60,6 +60,7 @@ pub fn side(state: &State) -> Html {
         shown_if(!state.scenario.presentation.is_presenting, || {
             export::panel(state)
         }),
+        class::grades_card(state),
         cards(Cards::First),
         frame
             .statistics()

@@ -2,80 +2,152 @@
 
 use crate::browser::course::{Api, Package, Refused};
 use crate::browser::page;
-use huffscope_core::page::{Gradebook, Scenario, Score};
+use gloo::timers::callback::Timeout;
+use huffscope_core::page::{Gradebook, Scenario, Score, View};
+use yew::Callback;
+
+/// In milliseconds. The last answer has no later one to carry its mark.
+const RETRY_DELAY: u32 = 5000;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Recording {
     Saved,
+    /// A review, a preview, or a visit without credit.
+    Off,
     NoSystem,
-    /// The latest call failed. The next mark is tried all the same.
+    /// The latest call failed.
     Failed,
+}
+
+/// The connection to the course system, from `LMSInitialize` to `LMSFinish`.
+struct Connection {
+    api: Api,
+    book: Gradebook,
+    /// The latest score, whether or not it has arrived.
+    score: Option<Score>,
+    /// Whether the course system may lack a value that it takes for sent.
+    is_unconfirmed: bool,
+}
+
+impl Connection {
+    fn open(api: Api, assignment: &Scenario) -> Result<(Self, Scenario), Refused> {
+        api.start()?;
+        let new_attempt = (js_sys::Math::random() * f64::from(u32::MAX)) as u64;
+        let (book, own) = Gradebook::open(assignment, new_attempt, |element| api.get(element))?;
+        let is_unconfirmed = book.is_unconfirmed();
+        Ok((
+            Self {
+                api,
+                book,
+                score: None,
+                is_unconfirmed,
+            },
+            own,
+        ))
+    }
+
+    fn commit(&mut self) {
+        let Some(score) = &self.score else { return };
+        let entries = self.book.entries(score, (page::now() / 1000.0) as u64);
+        if self.is_unconfirmed {
+            // Whether these arrive does not matter, since the next commit replaces them all.
+            self.api.commit(&Gradebook::provisional(&entries)).ok();
+        }
+        self.is_unconfirmed = !entries.is_empty() && self.api.commit(&entries).is_err();
+        if self.is_unconfirmed
+            && let Some(flag) = Gradebook::failure_flag(&entries)
+        {
+            self.api.set(&flag).ok();
+        }
+    }
+
+    fn recording(&self) -> Recording {
+        match self.is_unconfirmed {
+            _ if !self.book.is_recorded() => Recording::Off,
+            true => Recording::Failed,
+            false => Recording::Saved,
+        }
+    }
 }
 
 pub struct Course {
     pub home: Option<String>,
-    pub recording: Recording,
-    session: Option<(Api, Gradebook)>,
-    /// The latest mark that the system has taken.
-    committed: Option<Score>,
+    /// Or else why there is none.
+    connection: Result<Connection, Recording>,
+    on_retry: Callback<()>,
+    retry: Option<Timeout>,
 }
 
 impl Course {
-    /// Connects, and gives the student's assignment. After a reload, `address` has their latest attempts.
-    pub fn join(package: Package, address: Scenario) -> (Self, Scenario) {
-        let assignment = Scenario::from_link(&package.link).0;
-        let connect = |api: Api| {
-            api.start()?;
-            let (book, own) = Gradebook::open(&assignment, |element| api.get(element))?;
-            Ok(((api, book), own))
-        };
-        let (recording, session, own) = match Api::find().map(connect) {
-            Some(Ok((session, own))) => (Recording::Saved, Some(session), own),
-            Some(Err(Refused)) if address.view_options.student.id.is_some() => {
-                (Recording::Failed, None, address.clone())
+    /// Connects, and gives the student's assignment. The attempts in `address` are used only if nothing can be recorded.
+    /// `on_retry` is called some time after a failed commit.
+    pub fn join(package: Package, address: Scenario, on_retry: Callback<()>) -> (Self, Scenario) {
+        let mut assignment = Scenario::from_link(&package.link).0;
+        let opened = Api::find().ok_or(Recording::NoSystem).and_then(|api| {
+            Connection::open(api, &assignment).map_err(|Refused| Recording::Failed)
+        });
+        let connection = match opened {
+            Ok((connection, own)) => {
+                assignment = own;
+                Ok(connection)
             }
-            Some(Err(Refused)) => (Recording::Failed, None, assignment),
-            None => (Recording::NoSystem, None, assignment),
-        };
-        let scenario = if Gradebook::is_continued_by(&own, &address) {
-            address
-        } else {
-            own
+            Err(reason) => {
+                if address.view_options.view == View::Assignment {
+                    assignment = address;
+                }
+                Err(reason)
+            }
         };
         (
             Self {
                 home: package.home,
-                recording,
-                session,
-                committed: None,
+                connection,
+                on_retry,
+                retry: None,
             },
-            scenario,
+            assignment,
         )
     }
 
+    pub fn is_connected(&self) -> bool {
+        self.connection.is_ok()
+    }
+
+    pub fn recording(&self) -> Recording {
+        self.connection
+            .as_ref()
+            .map_or_else(|&reason| reason, Connection::recording)
+    }
+
     pub fn record(&mut self, score: &Score) {
-        let Some((api, book)) = self
-            .session
-            .as_mut()
-            .filter(|_| self.committed.as_ref() != Some(score))
-        else {
+        if let Ok(connection) = &mut self.connection
+            && connection.score.as_ref() != Some(score)
+        {
+            connection.score = Some(score.clone());
+            self.commit();
+        }
+    }
+
+    /// Sends the latest score, and again later if that fails.
+    pub fn commit(&mut self) {
+        let Ok(connection) = &mut self.connection else {
             return;
         };
-        let outcome = api.commit(&book.entries(score, (page::now() / 1000.0) as u64));
-        self.committed = outcome.ok().map(|()| score.clone());
-        self.committed.iter().for_each(|score| book.note(score));
-        self.recording = if outcome.is_ok() {
-            Recording::Saved
-        } else {
-            Recording::Failed
-        };
+        connection.commit();
+        let on_retry = self.on_retry.clone();
+        self.retry = connection
+            .is_unconfirmed
+            .then(|| Timeout::new(RETRY_DELAY, move || on_retry.emit(())));
     }
 
     /// A page that the browser keeps for its Back button can record nothing after this.
     pub fn leave(&mut self) {
-        if let Some((api, _)) = self.session.take() {
-            api.finish();
-            self.recording = Recording::Failed;
+        if let Ok(connection) = &mut self.connection {
+            if connection.is_unconfirmed {
+                connection.commit();
+            }
+            connection.api.finish();
+            self.connection = Err(Recording::Failed);
         }
     }
 }

@@ -32,6 +32,9 @@ impl OpenedFile {
         } = &led_to.input;
         let has_same_code = !matches!(self.import.taken, ImportKind::Tree | ImportKind::Code)
             || led_to.rules.typed_code == scenario.rules.typed_code;
+        if self.import.taken == ImportKind::Class {
+            return scenario.is_checking() && scenario.view_options.class.is_some();
+        }
         *text == scenario.input.text
             && *file == scenario.input.file
             && *weights == scenario.input.weights

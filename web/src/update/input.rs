@@ -41,8 +41,8 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
         (InputMsg::TakeAs(taken), Some(opened)) => {
             let wanted = ImportOptions {
                 taken: Some(taken),
-                column: None,
                 sheet: opened.import.sheet,
+                ..ImportOptions::default()
             };
             take(state, opened.document, opened.decoding, wanted, Vec::new());
         }
@@ -55,6 +55,7 @@ pub(super) fn update(state: &mut State, msg: InputMsg) {
                 taken: Some(ImportKind::Weights),
                 column: Some(key),
                 sheet: opened.import.sheet,
+                ..ImportOptions::default()
             };
             take(state, opened.document, opened.decoding, wanted, columns);
         }
@@ -121,6 +122,10 @@ fn take(
     wanted: ImportOptions,
     columns: Vec<Column>,
 ) {
+    let wanted = ImportOptions {
+        allows_class: state.scenario.is_checking(),
+        ..wanted
+    };
     state.file_task.start(async move |pace| {
         let mut import = open(&document, &wanted, &pace).await;
         if import.edits.is_err() {

@@ -30,6 +30,7 @@ pub fn update(state: &mut State, msg: Msg) -> bool {
             return false;
         }
         Msg::Leave => state.course.iter_mut().for_each(Course::leave),
+        Msg::RetryCommit => state.course.iter_mut().for_each(Course::commit),
         Msg::Resume => {
             state.lesson_task.resume();
             state.file_task.resume();
@@ -84,11 +85,16 @@ fn keystroke(state: &mut State, edit: Edit) {
 
 fn navigate(state: &mut State) {
     let (mut scenario, problem) = Scenario::from_link(state.history.arrive());
+    // Attempts that were typed into the address must not become a score.
+    if state.course.as_ref().is_some_and(Course::is_connected) {
+        return state.replace(state.scenario.clone());
+    }
     // A hand-in link is only read, even if it leads into the package.
     let package = course::package()
         .filter(|_| state.course.is_none() && !scenario.view_options.student.shows_summary);
     if let Some(package) = package {
-        let (course, own) = Course::join(package, scenario);
+        let on_retry = state.dispatch.reform(|()| Msg::RetryCommit);
+        let (course, own) = Course::join(package, scenario, on_retry);
         state.course = Some(course);
         scenario = own;
     }
@@ -112,11 +118,7 @@ fn receive(state: &mut State, done: TaskResult) {
             if let Some(settings) = settings {
                 return state.replace(state.scenario.edited(&settings.edits));
             }
-            if let (Some(course), Some(score), false) = (
-                &mut state.course,
-                &lesson.score,
-                state.scenario.view_options.student.shows_summary,
-            ) {
+            if let Some((course, score)) = state.course.as_mut().zip(lesson.score.as_ref()) {
                 course.record(score);
             }
             state.lesson.set(*lesson, &state.scenario);

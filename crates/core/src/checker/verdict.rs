@@ -1,7 +1,7 @@
 //! What the checker finds.
 
 use crate::i18n::{algorithm_name, tr};
-use crate::scenario::Algorithm;
+use crate::scenario::{Algorithm, VerdictKind};
 use crate::story::Frame;
 
 /// The verdict on an answer. Its words come from this, and never the other way round.
@@ -28,6 +28,20 @@ pub enum Verdict {
 }
 
 impl Verdict {
+    /// Which share of the points it gets.
+    pub fn kind(self) -> VerdictKind {
+        match self {
+            Self::Correct => VerdictKind::Correct,
+            Self::OptimalButNotHuffman => VerdictKind::Optimal,
+            Self::NotOptimal => VerdictKind::NotOptimal,
+            Self::NotPrefixFree => VerdictKind::NotPrefixFree,
+            Self::NotCanonical => VerdictKind::NotCanonical,
+            Self::WrongSymbols => VerdictKind::WrongSymbols,
+            Self::WrongRadix(_) | Self::NotProducedBy(_) => VerdictKind::OtherAlgorithm,
+            Self::WrongAtSymbol(_) => VerdictKind::WrongOutput,
+        }
+    }
+
     /// A few words, such as "Not optimal".
     pub fn heading(self) -> String {
         match self {

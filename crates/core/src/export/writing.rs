@@ -6,7 +6,7 @@ use crate::coder::{AlgorithmEntry, Coder};
 use crate::error::{Error, Result};
 use crate::i18n::{algorithm_name, tr, with_language};
 use crate::lesson::Lesson;
-use crate::lesson::prepare::problem_set;
+use crate::practice::ProblemSet;
 use crate::practice::worksheet;
 use crate::scenario::{Edit, Format, Keyword, Language, Scenario, View, ViewEdit};
 use crate::story::{Block, CodewordTable, Diagram, Frame, Picture};
@@ -167,7 +167,7 @@ impl ExportContext<'_> {
             .push(Block::Text(with_language(reader, || tr!(scorm_note))));
         let title = tr!(
             scorm_title,
-            seed = problem_set(self.scenario).seed().to_string()
+            seed = ProblemSet::of(self.scenario).seed().to_string()
         );
         scorm::manifest(
             &title,
@@ -230,7 +230,7 @@ pub(super) async fn write(
         Format::Hex => context.hex().await?,
         Format::Gzip => context.gzip(&mut export).await?,
         Format::Handout | Format::Slides => context.storyboard(&mut export, reader).await?,
-        Format::Worksheet => worksheet::document(&problem_set(scenario), pace).await?,
+        Format::Worksheet => worksheet::document(&ProblemSet::of(scenario), pace).await?,
         Format::Scorm => context.manifest(&mut export, reader),
     };
     Ok(export)

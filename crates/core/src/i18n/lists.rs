@@ -18,6 +18,11 @@ pub(crate) fn list_text<T>(items: &[T], word: impl Fn(&T) -> String) -> String {
     )
 }
 
+/// "a, b and c", however many there are.
+pub(crate) fn list_all(words: Vec<String>) -> String {
+    joined(words, 0)
+}
+
 fn joined(mut words: Vec<String>, more: usize) -> String {
     if more > 0 {
         words.push(tr!(list_more, more));

@@ -18,7 +18,7 @@ pub use numbers::{count, localize_decimal};
 pub use tr::tr;
 pub use translator::{language, load_catalogue, set_language};
 
-pub(crate) use lists::{list_text, sum_text};
+pub(crate) use lists::{list_all, list_text, sum_text};
 pub(crate) use markup::bold;
 pub(crate) use names::{SourceText, name_with_weight, role_name, table_name, target_name};
 pub(crate) use numbers::{

@@ -14,8 +14,10 @@ use crate::error::{Error, Result};
 use crate::i18n::{list_text, tr};
 use crate::limits;
 use crate::on_demand::on_demand;
+use crate::practice::class::is_class;
 use crate::scenario::{
-    CodeNotation, Document, Edit, EditedList, InputEdit, PresentationEdit, WorkbookSheet,
+    ClassFile, CodeNotation, Document, Edit, EditedList, InputEdit, PresentationEdit, ViewEdit,
+    WorkbookSheet,
 };
 use huffscope_codes::{Pace, finish};
 use huffscope_formats::json;
@@ -47,6 +49,52 @@ pub async fn import(name: &str, text: &str, wanted: &ImportOptions, pace: &Pace)
 
 /// The same for a whole file, or without a name for a paste. If it is taken as text, the edits make it the message.
 pub async fn open(document: &Arc<Document>, wanted: &ImportOptions, pace: &Pace) -> Import {
+    if !wanted.allows_class {
+        return open_as_input(document, wanted, pace).await;
+    }
+    let opened = checking(document, wanted, pace).await;
+    opened.unwrap_or_else(|error| Import::new(ImportKind::Class, Err(error)))
+}
+
+/// As a class's answers, if that is wanted or plain to see.
+async fn open_in_checker(
+    document: &Arc<Document>,
+    wanted: &ImportOptions,
+    pace: &Pace,
+) -> Result<Import> {
+    let file = ClassFile {
+        sheet: wanted.sheet.clone(),
+        ..ClassFile::new(document.clone())
+    };
+    let is_readable = document.bytes.len() <= limits::CLASS_FILE
+        && (document.text.is_some() || !document.sheets.is_empty());
+    if !(is_readable
+        && wanted
+            .taken
+            .map_or_else(|| is_class(&file), |taken| taken == ImportKind::Class))
+    {
+        let mut import = open_as_input(document, wanted, pace).await;
+        import
+            .others
+            .extend((is_readable && !document.name.is_empty()).then_some(ImportKind::Class));
+        return Ok(import);
+    }
+    Ok(Import {
+        sheet: file
+            .sheet
+            .clone()
+            .or(document.sheets.first().map(|sheet| sheet.name.clone())),
+        others: Vec::new(),
+        ..Import::new(
+            ImportKind::Class,
+            Ok(vec![Edit::View(ViewEdit::Class(Some(file)))]),
+        )
+    })
+}
+
+on_demand!(async fn checking(document: &'a Arc<Document>, wanted: &'a ImportOptions, pace: &'a Pace) -> Import = open_in_checker);
+
+async fn open_as_input(document: &Arc<Document>, wanted: &ImportOptions, pace: &Pace) -> Import {
     let mut found = match &document.text {
         Some(text) => import(&document.name, text, wanted, pace).await,
         None if document.sheets.is_empty() || wanted.taken == Some(ImportKind::Text) => {

@@ -19,6 +19,8 @@ pub enum ImportKind {
     Tree,
     /// Huffscope's own JSON.
     Export,
+    /// A class's answers or hand-in links.
+    Class,
 }
 
 /// What the user has said about how to take a text.
@@ -30,6 +32,8 @@ pub struct ImportOptions {
     pub column: Option<String>,
     /// The name of a workbook's sheet. `None` for the first that has a table.
     pub sheet: Option<String>,
+    /// Whether it may be a class's answers.
+    pub allows_class: bool,
 }
 
 /// What an opened or pasted text turned out to be.

@@ -61,6 +61,7 @@ fn summary(
         ImportKind::Code => "code",
         ImportKind::Tree => "tree",
         ImportKind::Export => "export",
+        ImportKind::Class => "class",
     };
     match decoding.encoding.and_then(encoding_name) {
         Some(encoding) => tr!(opened_in_encoding, name, taken, encoding),

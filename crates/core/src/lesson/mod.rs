@@ -12,6 +12,7 @@ use crate::error::Error;
 use crate::note::Note;
 use crate::parsed_input::ParsedInput;
 use crate::practice::assignment::Score;
+use crate::practice::class::GradedClass;
 use crate::scenario::{
     CodeNotation, Edit, Scenario, StepDetail, TypedCode, UserText, View, ViewEdit, ViewOptions,
 };
@@ -54,6 +55,8 @@ pub struct Lesson {
     pub score: Option<Score>,
     /// Of an answer that was checked.
     pub grade: Option<Grade>,
+    /// Of a class's answers.
+    pub class: Option<Rc<GradedClass>>,
     /// What the Bits or Tokens box holds.
     pub output: UserText,
     /// The symbols that the typed output decodes to, with their names.
@@ -69,6 +72,7 @@ impl Lesson {
             parsed_input,
             coder: None,
             grade: None,
+            class: None,
             story: Rc::new(frame),
             alert: None,
             first_step_of_alert: 0,

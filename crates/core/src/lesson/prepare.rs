@@ -8,20 +8,12 @@ use crate::note::Note;
 use crate::on_demand::on_demand;
 use crate::parsed_input::ParsedInput;
 use crate::practice::check::Match;
-use crate::practice::{ProblemSet, assignment, check};
+use crate::practice::{ProblemSet, assignment, check, class};
 use crate::scenario::{Algorithm, CodeRules, Edit, Scenario, View, ViewEdit};
 use crate::story::Frame;
 use crate::{algorithms, limits, practice};
 use huffscope_codes::{Code, Pace};
 use std::rc::Rc;
-
-pub(crate) fn problem_set(scenario: &Scenario) -> ProblemSet<'_> {
-    ProblemSet {
-        worksheet: &scenario.view_options.worksheet,
-        problems: scenario.view_options.problems,
-        rules: &scenario.rules,
-    }
-}
 
 /// Refuses what is too long, before any of it is read.
 fn check_size(scenario: &Scenario) -> Result<()> {
@@ -78,12 +70,25 @@ pub(crate) fn check_view(scenario: &Scenario) -> Result<()> {
 
 async fn set_exercises(lesson: &mut Lesson, job: Job<'_>) -> Result<()> {
     let Job { scenario, pace, .. } = job;
+    let class_file = scenario
+        .view_options
+        .class
+        .as_ref()
+        .filter(|_| scenario.is_checking());
+    if let Some(file) = class_file {
+        let graded = class::grade(file, job, &lesson.portable(scenario)).await?;
+        lesson.story = Rc::new(class::frame(file, &graded));
+        // The frame's lists show which columns were taken.
+        lesson.notes.extend(graded.notes.iter().skip(1).cloned());
+        lesson.class = Some(Rc::new(graded));
+        return Ok(());
+    }
     let frame;
     match scenario.view_options.view {
-        View::Worksheet => frame = problem_set(scenario).frame(pace).await?,
+        View::Worksheet => frame = ProblemSet::of(scenario).frame(pace).await?,
         View::Assignment => {
             let (question, score) =
-                assignment::frame(problem_set(scenario), &scenario.view_options, pace).await?;
+                assignment::frame(ProblemSet::of(scenario), &scenario.view_options, pace).await?;
             (frame, lesson.score) = (question, Some(score));
         }
         _ => (frame, lesson.grade) = practice::frame(job).await?,

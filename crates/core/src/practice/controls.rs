@@ -1,9 +1,16 @@
-//! The controls for generated problems.
+//! The controls for choosing an exercise and generating its problem.
 
 use crate::i18n::tr;
 use crate::note::Choice;
-use crate::scenario::{Edit, PositionEdit, ProblemOptions, ProblemsEdit};
+use crate::scenario::{Edit, PositionEdit, ProblemOptions, ProblemsEdit, Task, ViewEdit};
 use crate::story::{Block, Card};
+
+/// The list of exercises.
+pub(super) fn tasks(chosen: Task) -> Block {
+    Block::Choice(Choice::of(tr!(exercise), chosen, |task| {
+        Edit::View(ViewEdit::Task(task))
+    }))
+}
 
 pub(super) fn size_and_ties(problems: ProblemOptions) -> Vec<Block> {
     vec![

@@ -5,6 +5,7 @@
 
 pub(crate) mod assignment;
 pub(crate) mod check;
+pub(crate) mod class;
 pub(crate) mod worksheet;
 
 mod attempt;
@@ -22,9 +23,9 @@ use crate::checker::Grade;
 use crate::coder::Job;
 use crate::error::Result;
 use crate::i18n::tr;
-use crate::note::Choice;
-use crate::scenario::{Edit, ManualChoices, Scenario, Task, ViewEdit};
-use crate::story::{Block, Frame, Panel};
+
+use crate::scenario::{ManualChoices, Scenario, Task};
+use crate::story::{Frame, Panel};
 use choose::{MessageVisibility, exercise};
 
 /// The frame of the Practice view, and the grade if an answer was checked.
@@ -62,7 +63,6 @@ pub(crate) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Grade>)> {
             None,
         )
     };
-    let tasks = Choice::of(tr!(exercise), task, |task| Edit::View(ViewEdit::Task(task)));
-    frame.panels.insert(0, Panel::Above(Block::Choice(tasks)));
+    frame.panels.insert(0, Panel::Above(controls::tasks(task)));
     Ok((frame, grade))
 }

@@ -5,7 +5,7 @@ use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::InputKind;
 use crate::scenario::generate::{Purpose, SeededRng};
 use crate::scenario::{
-    Algorithm, CodeRules, Input, ProblemKind, ProblemOptions, Worksheet, generate,
+    Algorithm, CodeRules, Input, ProblemKind, ProblemOptions, Scenario, Worksheet, generate,
 };
 use huffscope_codes::Radix;
 use huffscope_formats::weights;
@@ -52,7 +52,15 @@ fn input(algorithm: Algorithm, problems: ProblemOptions, rng: &mut SeededRng) ->
     }
 }
 
-impl ProblemSet<'_> {
+impl<'a> ProblemSet<'a> {
+    pub(crate) fn of(scenario: &'a Scenario) -> Self {
+        Self {
+            worksheet: &scenario.view_options.worksheet,
+            problems: scenario.view_options.problems,
+            rules: &scenario.rules,
+        }
+    }
+
     pub(super) fn kinds(&self) -> &[ProblemKind] {
         self.worksheet
             .kinds

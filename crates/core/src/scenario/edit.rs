@@ -1,6 +1,7 @@
 //! A change to the scenario. Every control on the page makes one or a few.
 
 use super::algorithm::Algorithm;
+use super::class::{ClassFile, Rubric};
 use super::groups::{CodeNotation, CodeRules, ManualChoices};
 use super::language::Language;
 use super::options::{
@@ -128,6 +129,8 @@ pub enum ViewEdit {
     Task(Task),
     /// Sets the answer to be checked.
     Answer(UserText),
+    /// Opens a class's answers, or closes them.
+    Class(Option<ClassFile>),
     /// Sets the book's code to be matched.
     Match(Option<UserText>),
     /// Sets the student's name.
@@ -179,6 +182,8 @@ pub enum PresentationEdit {
     Present(bool),
     /// Sets whether playing pauses for predictions.
     AskFirst(bool),
+    /// Sets how a class's verdicts become points.
+    Rubric(Rubric),
 }
 
 /// Edits with the words for their button.

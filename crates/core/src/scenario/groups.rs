@@ -1,6 +1,7 @@
 //! The parts of a scenario. Fields that an edit resets together are in one struct.
 
 use super::algorithm::Algorithm;
+use super::class::{ClassFile, Rubric};
 use super::language::Language;
 use super::options::{
     Bounded, ComparisonTarget, EditedList, Experiment, Format, Layout, PagePart, ProblemKind,
@@ -212,6 +213,8 @@ pub struct ViewOptions {
     pub task: Option<Task>,
     /// A student's code, to be checked.
     pub answer: Option<UserText>,
+    /// A class's answers, which are checked in its place.
+    pub class: Option<ClassFile>,
     /// A book's code, whose rules are to be found.
     pub to_match: Option<UserText>,
     /// How problems are generated.
@@ -271,6 +274,8 @@ impl Worksheet {
 pub struct Student {
     /// It gives them numbers of their own.
     pub id: Option<UserText>,
+    /// A random number for each attempt in a course system, which gives other problems.
+    pub attempt: Option<u64>,
     /// As the student typed it, or the course system gave it.
     pub name: Option<UserText>,
     /// Whether the work has been handed in, finished or not.
@@ -309,4 +314,6 @@ pub struct Presentation {
     pub is_presenting: bool,
     /// Whether playing stops before each decision.
     pub asks_first: bool,
+    /// How a class's verdicts become points.
+    pub rubric: Rubric,
 }

@@ -4,6 +4,7 @@
 pub(crate) mod generate;
 
 mod algorithm;
+mod class;
 mod edit;
 mod groups;
 mod keyword;
@@ -16,6 +17,7 @@ mod state;
 mod typed;
 
 pub use algorithm::Algorithm;
+pub use class::{ClassFile, GradesFormat, Rubric, VerdictKind};
 pub use edit::{
     Action, ByHandEdit, Edit, InputEdit, PositionEdit, PresentationEdit, ProblemsEdit, RulesEdit,
     ViewEdit,

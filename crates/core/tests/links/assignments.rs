@@ -45,7 +45,7 @@ fn texts<'a>(blocks: impl IntoIterator<Item = &'a Block>) -> Vec<String> {
     blocks.into_iter().flat_map(of).collect()
 }
 
-/// What a course system would hold after `mark`, and give back on the next visit.
+/// The next visit to a course system that holds `record`. Records of other lengths draw other random numbers.
 fn revisit(assignment: &Scenario, record: &[(&str, String)]) -> (Gradebook, Scenario) {
     let get = |name: &str| {
         Ok::<_, ()>(
@@ -56,7 +56,7 @@ fn revisit(assignment: &Scenario, record: &[(&str, String)]) -> (Gradebook, Scen
                 .unwrap_or_default(),
         )
     };
-    Gradebook::open(assignment, get).unwrap()
+    Gradebook::open(assignment, record.len() as u64, get).unwrap()
 }
 
 fn value(entries: &[(&str, String)], name: &str) -> Option<String> {
@@ -171,7 +171,10 @@ fn the_largest_assignment_fits_in_a_course_system_however_many_tries_it_took() {
         let (book, own) = revisit(&assignment, &[]);
         // At most, a question leaves a miss and a node of two digits.
         assert!(
-            look(&own).1.questions * "-,=19,".len() + 12 * ">,".len() + "01234567:".len() <= 4096
+            look(&own).1.questions * "-,=19,".len()
+                + 12 * ">,".len()
+                + "01234567.4294967295:".len()
+                <= 4096
         );
         let wrong = answer("", &"wrong, ".repeat(30));
         let Edit::Position(PositionEdit::Tries(Some(wrong))) = wrong else {
@@ -203,10 +206,93 @@ fn another_visit_never_lowers_a_score_or_reopens_the_status() {
     ]
     .map(|name| value(&entries, name));
     assert_eq!(set, [Some("80".into()), None, Some("0001:02:05".into())]);
-    assert!(
-        revisit(&assignment, &[("cmi.core.lesson_mode", "review".into())])
-            .0
-            .entries(&look(&own).1, 0)
-            .is_empty()
+}
+
+fn record(entries: &[(&'static str, &str)]) -> Vec<(&'static str, String)> {
+    let student = [("cmi.core.student_id", "s1")];
+    student
+        .iter()
+        .chain(entries)
+        .map(|&(name, value)| (name, value.into()))
+        .collect()
+}
+
+fn problem(scenario: &Scenario) -> Vec<String> {
+    texts(look(scenario).0.above())
+}
+
+#[test]
+fn a_visit_that_is_not_recorded_sets_only_the_status_browsed_and_only_on_a_new_record() {
+    let assignment = scenario("view=assignment");
+    for visit in [
+        ("cmi.core.lesson_mode", "browse"),
+        ("cmi.core.lesson_mode", "review"),
+        ("cmi.core.credit", "no-credit"),
+    ] {
+        let written = |status| {
+            let (book, own) = revisit(
+                &assignment,
+                &record(&[visit, ("cmi.core.lesson_status", status)]),
+            );
+            assert!(!book.is_recorded());
+            book.entries(&look(&after(&own, "+\n")).1, 0)
+        };
+        assert_eq!(
+            written("not attempted"),
+            [("cmi.core.lesson_status", "browsed".into())]
+        );
+        assert_eq!(written("incomplete"), []);
+    }
+}
+
+#[test]
+fn a_preview_and_a_new_attempt_have_other_problems_and_a_review_has_the_saved_ones() {
+    let assignment = scenario("view=assignment&seed=7");
+    let (book, own) = revisit(&assignment, &record(&[]));
+    let saved = [record(&[]), book.entries(&look(&own).1, 0)].concat();
+    let visit = |mode: &str| {
+        revisit(
+            &assignment,
+            &[saved.clone(), vec![("cmi.core.lesson_mode", mode.into())]].concat(),
+        )
+        .1
+    };
+    assert_eq!(problem(&visit("normal")), problem(&own));
+    assert_eq!(problem(&scenario(&own.to_link())), problem(&own));
+    assert_ne!(problem(&visit("browse")), problem(&own));
+    let new_attempt = revisit(&assignment, &record(&[("cmi.suspend_data", "")])).1;
+    assert_ne!(problem(&new_attempt), problem(&own));
+    let reviewed = visit("review").view_options.student;
+    assert!(reviewed.shows_summary && reviewed.attempt == own.view_options.student.attempt);
+}
+
+#[test]
+fn suspend_data_without_an_attempt_keeps_the_problems_of_the_students_id() {
+    // The CRC-32 of the assignment's link, by Python's zlib.
+    let saved = ("cmi.suspend_data", "2a24388d:-,");
+    let (book, own) = revisit(&scenario("view=assignment&seed=7"), &record(&[saved]));
+    assert_eq!(
+        own,
+        scenario("view=assignment&seed=7&student=s1&tries=-%0A")
     );
+    assert_eq!(
+        value(&book.entries(&look(&own).1, 0), saved.0).unwrap(),
+        saved.1
+    );
+}
+
+#[test]
+fn provisional_values_all_differ_and_resume_at_the_same_place() {
+    let assignment = scenario("view=assignment&kinds=encode&count=2");
+    let (book, own) = revisit(&assignment, &record(&[]));
+    for tries in ["", "+\n", "+\n>\n!\n"] {
+        let score = look(&after(&own, tries)).1;
+        let entries = book.entries(&score, 0);
+        let provisional = Gradebook::provisional(&entries);
+        assert_eq!(provisional.len(), entries.len() - 1, "all but the time");
+        assert!(provisional.iter().all(|entry| !entries.contains(entry)));
+        let (book, resumed) = revisit(&assignment, &[record(&[]), provisional].concat());
+        assert!(book.is_unconfirmed());
+        assert_eq!(book.entries(&look(&resumed).1, 0), entries);
+    }
 }

@@ -137,6 +137,7 @@ proptest! {
             prop_assert!(driver::typed(starts, &text));
         }
         prop_assert!(driver::file(text.as_bytes()));
+prop_assert!(driver::class(&text));
     }
 
     #[test]

@@ -2,9 +2,10 @@
 
 use huffscope_codes::{Pace, Radix, finish};
 use huffscope_core::page::{
-    Direction, Document, Edit, Format, InputEdit, Keyword, Lesson, Scenario, SceneOptions, export,
-    import,
+    ClassFile, Direction, Document, Edit, Format, GradesFormat, InputEdit, Keyword, Lesson, Rubric,
+    Scenario, SceneOptions, ViewEdit, export, import,
 };
+use huffscope_formats::class::Table;
 use huffscope_formats::listing::{Origin, Request};
 use huffscope_formats::sniff::sniff;
 use huffscope_formats::text::normalize;
@@ -120,6 +121,43 @@ pub fn file(bytes: &[u8]) -> bool {
             edit.ok()
                 .is_none_or(|edit| link(&Scenario::default().edited(&edit).to_link()))
         })
+}
+
+/// Opens text as a class's file in Check my answer, and writes each file of grades. Returns whether the table of grades
+/// reads back with a row for each student.
+pub fn class(text: &str) -> bool {
+    [
+        "",
+        "student,answer\n",
+        "Email,Response 1,Response 2\n",
+        "#view=assignment&count=1&",
+    ]
+    .into_iter()
+    .all(|start| {
+        let text = normalize(&format!("{start}{text}")).into_owned();
+        let document = Document {
+            name: "class.csv".into(),
+            bytes: Vec::new(),
+            text: Some(text),
+            sheets: Vec::new(),
+        };
+        let opening = Edit::View(ViewEdit::Class(Some(ClassFile::new(document.into()))));
+        let scenario = Scenario::from_link("view=practice&task=check&weights=a:6,b:3,c:1")
+            .0
+            .edited(&[opening]);
+        let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()));
+        lesson
+            .ok()
+            .and_then(|lesson| lesson.class)
+            .is_none_or(|class| {
+                let files = Vec::from_iter(
+                    GradesFormat::all()
+                        .map(|format| class.file(format, &Rubric::default(), "item", "")),
+                );
+                Table::read(&files[0].text)
+                    .is_some_and(|table| table.records.len() == class.rows.len())
+            })
+    })
 }
 
 /// The first bytes of each kind of file that has a DEFLATE stream in it, and those of a JPEG file.

@@ -2,7 +2,9 @@
 
 mod gradebook;
 mod progress;
+mod score;
 mod summary;
 
-pub use gradebook::{Gradebook, Score};
+pub use gradebook::{Entry, Gradebook};
 pub(crate) use progress::frame;
+pub use score::Score;

@@ -1,6 +1,6 @@
 //! Replays an assignment's attempts, problem by problem.
 
-use super::gradebook::Score;
+use super::score::Score;
 use super::summary;
 use super::summary::ProblemState;
 use crate::coder::Job;
@@ -12,7 +12,7 @@ use crate::practice::attempt::Attempt;
 use crate::practice::choose::{MessageVisibility, exercise};
 use crate::practice::problem_set::{GeneratedProblem, ProblemSet};
 use crate::practice::replay::{AskedQuestion, Replay};
-use crate::scenario::{ProblemKind, ProblemOptions, Scenario, Task, ViewOptions};
+use crate::scenario::{ProblemKind, ProblemOptions, Scenario, Student, Task, ViewOptions};
 use crate::story::{Block, Card, Frame, Panel};
 use huffscope_codes::Pace;
 use huffscope_formats::scorm::fingerprint;
@@ -91,22 +91,25 @@ fn score(problems: &[ProblemState], current: usize) -> Score {
     }
 }
 
+/// The seed of one student's problems. Links and suspend data depend on it, so it must never change.
+fn own_seed(seed: u64, student: &Student) -> u64 {
+    let key = match (student.id.as_deref(), student.attempt) {
+        (None, None) => return seed,
+        (Some(id), None) => fingerprint(id),
+        (id, Some(attempt)) => fingerprint(&format!("{}\n{attempt}", id.unwrap_or_default())),
+    };
+    seed ^ u64::from(key) << 32
+}
+
 /// The frame of the current question or of the summary, and the mark so far.
 pub(crate) async fn frame(
     problem_set: ProblemSet<'_>,
     view_options: &ViewOptions,
     pace: &Pace,
 ) -> Result<(Frame, Score)> {
-    let own_seed = view_options
-        .student
-        .id
-        .as_ref()
-        .map_or(problem_set.seed(), |id| {
-            problem_set.seed() ^ u64::from(fingerprint(id)) << 32
-        });
     let own = ProblemSet {
         problems: ProblemOptions {
-            seed: Some(own_seed),
+            seed: Some(own_seed(problem_set.seed(), &view_options.student)),
             ..problem_set.problems
         },
         ..problem_set

@@ -1,6 +1,6 @@
 //! The score, with each attempt at each question.
 
-use super::gradebook::Score;
+use super::score::Score;
 use crate::exercise::{Reply, chosen};
 use crate::i18n::{bold, name_of, rounded, tr};
 use crate::practice::attempt::Attempt;

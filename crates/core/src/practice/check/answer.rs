@@ -5,18 +5,33 @@ use crate::i18n::{SourceText, how_read, list_text, tr};
 use crate::reading::NameMatch;
 use crate::scenario::{Edit, UserText};
 use huffscope_codes::huffman::Zero;
-use huffscope_codes::{Code, Pace, Radix, Source, SymbolId, finish};
-use huffscope_formats::given;
+use huffscope_codes::{Code, Codebook, Pace, Radix, Source, SymbolId, finish};
+use huffscope_formats::class::find_codewords;
 use huffscope_formats::given::Given;
 use huffscope_formats::listing::Form;
-use huffscope_formats::text::normalize;
+use huffscope_formats::text::{clipped, normalize};
 use huffscope_formats::trees::{haskell, preorder};
 use huffscope_formats::values::Values;
+use huffscope_formats::{entries, given};
+
+const MAX_READING_LENGTH: usize = 200;
 
 pub(super) struct Answer {
     /// `None` while it has no codeword.
     pub(super) code: Option<Code>,
     pub(super) how_read: Option<String>,
+}
+
+impl Answer {
+    /// With its code [renamed].
+    pub(super) fn renamed(self, typed: &str, problem: &Source) -> Result<(Self, Option<String>)> {
+        let (code, matched) = self
+            .code
+            .map(|code| renamed(code, typed, problem))
+            .transpose()?
+            .unzip();
+        Ok((Self { code, ..self }, matched.flatten()))
+    }
 }
 
 /// Codewords, or a tree. `edit` puts another text in the place of this one.
@@ -46,6 +61,21 @@ pub(super) fn read(
     Ok(Answer {
         code: given.and_then(|given| given.code()),
         how_read: how_read(&listing),
+    })
+}
+
+/// The codewords of the problem's symbols, from a text that has other words too.
+pub(super) fn among_words(text: &str, problem: &Source, radix: Radix) -> Option<Answer> {
+    let codewords = find_codewords(&normalize(text), problem, radix)?;
+    let digits = |word: &String| word.chars().filter_map(|c| radix.digit(c)).collect();
+    let book = Codebook::new(problem, radix, codewords.iter().map(digits).collect()).ok()?;
+    let reading = entries::write(problem, ", ", |symbol| codewords[symbol].clone());
+    Some(Answer {
+        code: Some(book.code()),
+        how_read: Some(tr!(
+            check_read_among_words,
+            reading = clipped(&reading, MAX_READING_LENGTH)
+        )),
     })
 }
 

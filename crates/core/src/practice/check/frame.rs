@@ -110,7 +110,8 @@ fn check_code(
     )
 }
 
-async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
+/// Fails if the answer cannot be read.
+pub(in crate::practice) async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
     let rules = &job.scenario.rules;
     let practice = algorithms::practice(rules.algorithm);
     // An algorithm that builds no code from weights has a code judged as Huffman's.
@@ -140,13 +141,21 @@ async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
     {
         return Ok(checked);
     }
-    let Answer { code, how_read } = answer?;
-    let (code, matched) = code
-        .map(|code| answer::renamed(code, typed, &job.input.source))
-        .transpose()?
-        .unzip();
+    let problem = &job.input.source;
+    let answer = answer.and_then(|answer| answer.renamed(typed, problem));
+    let has_the_symbols = answer.as_ref().is_ok_and(|(answer, _)| {
+        answer
+            .code
+            .as_ref()
+            .is_some_and(|code| wrong_symbols(problem, code.source()).is_none())
+    });
+    let among_words = (!has_the_symbols)
+        .then(|| answer::among_words(typed, problem, radix))
+        .flatten();
+    let (Answer { code, how_read }, matched) =
+        among_words.map_or(answer, |found| Ok((found, None)))?;
     let Checked { mut grade, frame } = check_code(code, typed, job.input, judged_by)?;
-    if let Some(sentence) = matched.flatten() {
+    if let Some(sentence) = matched {
         grade.add_sentence(sentence);
     }
     if practice.output_checker.is_some() {
@@ -176,7 +185,17 @@ pub(in crate::practice) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Gr
         None => (tr!(check_prompt), tr!(your_answer_example)),
     };
     let (mut frame, grade) = if typed.trim().is_empty() || job.input.source.is_empty() {
-        (Frame::prompt(prompt, Vec::new()), None)
+        (
+            Frame::prompt(
+                tr!(
+                    two_sentences,
+                    first = prompt,
+                    second = tr!(class_invitation)
+                ),
+                Vec::new(),
+            ),
+            None,
+        )
     } else {
         let Checked { grade, frame } = check(typed, job).await?;
         (frame.with_verdict(grade.explanation.clone()), Some(grade))

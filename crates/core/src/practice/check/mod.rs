@@ -7,5 +7,5 @@ mod judge;
 mod matching;
 mod recipe;
 
-pub(super) use frame::frame;
+pub(super) use frame::{check, frame};
 pub(crate) use matching::{Match, match_book};
