@@ -6,8 +6,13 @@ use crate::source::{Source, SymbolId, Unit, Weight};
 
 /// Every pair or triple of the symbols of `base`, weighing the product of their weights.
 pub fn extended_source(base: &Source, unit: Unit) -> Result<Source, Error> {
-    let size = unit.block_size() as u32;
-    let blocks = (base.len() as u64).pow(size);
+    Ok(nth_extension(base, unit.block_size())?.with_unit(unit))
+}
+
+/// Every block of `size` symbols of `base`, weighing the product of their weights. A size of 0 is taken as 1.
+pub fn nth_extension(base: &Source, size: usize) -> Result<Source, Error> {
+    let size = u32::try_from(size.max(1)).unwrap_or(u32::MAX);
+    let blocks = (base.len() as u64).saturating_pow(size);
     if blocks > limits::SYMBOLS as u64 {
         return Err(Error::TooManyBlocks {
             size,
@@ -25,12 +30,14 @@ pub fn extended_source(base: &Source, unit: Unit) -> Result<Source, Error> {
         .map(|symbol| base.name(symbol).len())
         .max()
         .unwrap_or(0);
-    if longest as u64 * blocks > limits::BLOCK_NAMES as u64 {
+    if (longest as u64 * blocks).saturating_mul(u64::from(size).div_ceil(3))
+        > limits::BLOCK_NAMES as u64
+    {
         return Err(Error::BlockNamesTooLong { size });
     }
 
     let joint = if base.has_long_names() { " " } else { "" };
-    let mut source = Source::default().with_unit(unit);
+    let mut source = Source::default().with_block_size(size as usize);
     let mut weights = Vec::new();
     for block in 0..blocks as usize {
         let part = |place: u32| block / base.len().pow(place) % base.len();

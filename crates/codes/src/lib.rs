@@ -4,6 +4,7 @@
 pub mod adaptive;
 pub mod analysis;
 pub mod canonical;
+pub mod completion;
 pub mod elias;
 pub mod fano;
 pub mod fixed;
@@ -31,7 +32,7 @@ mod source;
 mod tree;
 mod turns;
 
-pub use blocks::extended_source;
+pub use blocks::{extended_source, nth_extension};
 pub use code::Code;
 pub use codebook::Codebook;
 pub use decoding::{DecodeError, Decoding};

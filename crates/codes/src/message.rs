@@ -32,7 +32,17 @@ impl Message {
         if unit == Unit::Bytes {
             return Self::of_bytes(text.as_bytes(), pace).await;
         }
-        let mut tally = Tally::new(unit, text.len());
+        Self::count(text, Source::default().with_unit(unit), pace).await
+    }
+
+    /// Splits a text into blocks of `size` characters. The last may be shorter.
+    pub async fn of_blocks(text: &str, size: usize, pace: &Pace) -> Result<Self, Error> {
+        Self::count(text, Source::default().with_block_size(size), pace).await
+    }
+
+    /// `empty` says what a symbol is.
+    async fn count(text: &str, empty: Source, pace: &Pace) -> Result<Self, Error> {
+        let mut tally = Tally::new(empty, text.len());
         let mut at = 0;
         while at < text.len() {
             at = tally.read(text, at, text.len().min(at + SLICE))?;
@@ -43,7 +53,7 @@ impl Message {
 
     /// Takes each byte as a symbol.
     pub async fn of_bytes(bytes: &[u8], pace: &Pace) -> Result<Self, Error> {
-        let mut tally = Tally::new(Unit::Bytes, bytes.len());
+        let mut tally = Tally::new(Source::default().with_unit(Unit::Bytes), bytes.len());
         for slice in bytes.chunks(SLICE) {
             tally.push_bytes(slice)?;
             pace.rest(tally.ids.len(), bytes.len()).await;
@@ -179,18 +189,18 @@ struct Tally {
     /// The ids of bytes and one-character symbols, which spares most symbols a hash.
     by_code: Vec<Option<u16>>,
     clusters: Clusters,
-    /// Read so far, for pairs and triples.
+    /// Read so far, for blocks.
     characters: usize,
 }
 
 impl Tally {
-    fn new(unit: Unit, size: usize) -> Self {
-        let expected = match unit {
+    fn new(source: Source, size: usize) -> Self {
+        let expected = match source.unit() {
             Unit::Words => size / 8,
-            _ => size / unit.block_size() + 1,
+            _ => size / source.block_size() + 1,
         };
         Self {
-            source: Source::default().with_unit(unit),
+            source,
             counts: Vec::new(),
             ids: Vec::with_capacity(expected),
             by_code: vec![None; 256],
@@ -257,10 +267,10 @@ impl Tally {
         Ok(text.len() - rest.len())
     }
 
-    /// Counts the character, pair or triple at `start`, and returns where it ends.
+    /// Counts the character or the block at `start`, and returns where it ends.
     fn read_block(&mut self, text: &str, start: usize) -> Result<usize, Error> {
         let mut end = start;
-        for _ in 0..self.source.unit().block_size() {
+        for _ in 0..self.source.block_size() {
             if end < text.len() {
                 self.characters += 1;
                 end += self.clusters.first_len(&text[end..]);

@@ -65,6 +65,11 @@ impl Source {
             .collect()
     }
 
+    /// The same symbols and weights, listed as [`Self::starting_with`] orders them.
+    pub fn listed_from(&self, first: &[SymbolId]) -> Self {
+        self.relisted(self.starting_with(first))
+    }
+
     /// The same symbols and weights, listed in code-point order.
     pub fn alphabetical(&self) -> Self {
         self.relisted(self.code_point_order())

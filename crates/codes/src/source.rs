@@ -25,7 +25,7 @@ pub enum Unit {
     Words,
     /// Two characters at a time.
     Pairs,
-    /// Three characters at a time.
+    /// Three characters at a time. Larger blocks have this unit too, and [`Source::block_size`] tells them apart.
     Triples,
 }
 
@@ -61,6 +61,8 @@ pub struct Source {
     weights: Arc<Vec<Weight>>,
     scale: Option<Weight>,
     unit: Unit,
+    /// For blocks that are larger than any unit.
+    large_block_size: Option<usize>,
     original_total: Weight,
     end: Option<SymbolId>,
 }
@@ -158,6 +160,7 @@ impl Source {
         let end = other.end.and_then(|end| self.id(other.name(end)));
         let source = Self {
             unit: other.unit,
+            large_block_size: other.large_block_size,
             end,
             ..self.clone()
         };
@@ -195,7 +198,29 @@ impl Source {
 
     /// The same symbols, taken to be of this kind.
     pub fn with_unit(self, unit: Unit) -> Self {
-        Self { unit, ..self }
+        Self {
+            unit,
+            large_block_size: None,
+            ..self
+        }
+    }
+
+    pub(crate) fn with_block_size(self, size: usize) -> Self {
+        let unit = match size {
+            0 | 1 => Unit::Chars,
+            2 => Unit::Pairs,
+            _ => Unit::Triples,
+        };
+        Self {
+            unit,
+            large_block_size: (size > 3).then_some(size),
+            ..self
+        }
+    }
+
+    /// How many original symbols make one of these.
+    pub fn block_size(&self) -> usize {
+        self.large_block_size.unwrap_or(self.unit.block_size())
     }
 
     pub(crate) fn with_end(self, end: SymbolId) -> Self {

@@ -54,7 +54,15 @@ fn split(text: &str) -> Vec<Row> {
 
 /// The rows of a normalized text: as it is read if it can be, and else as near as its punctuation shows.
 pub async fn read(text: &str, request: Request<'_>, pace: &Pace) -> Vec<Row> {
-    match list::typed(text, request, pace).await {
+    let incomplete = match request.values {
+        Values::Codewords(radix) => list::incomplete(text, radix),
+        Values::Weights | Values::Lengths => None,
+    };
+    let listing = match incomplete {
+        Some(listing) => listing,
+        None => list::typed(text, request, pace).await,
+    };
+    match listing {
         Ok(listing) => {
             let names = listing
                 .source

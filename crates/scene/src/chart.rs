@@ -129,6 +129,56 @@ pub fn lines(series: &[Series], across: &Labelled, up: &Labelled, description: &
     chart
 }
 
+/// Values for 1, 2, 3… that fall towards a line. The first and the last are labelled, and `across` names the axis.
+pub fn towards(values: &[Labelled], line: &Labelled, across: &str, description: &str) -> Element {
+    const TOP: f32 = 20.0;
+    const BOTTOM: f32 = 100.0;
+    let most = values
+        .iter()
+        .map(|point| point.value)
+        .fold(line.value + 0.001, f64::max);
+    let x =
+        |index: usize| 30.0 + 240.0 * index as f32 / values.len().saturating_sub(1).max(1) as f32;
+    let y =
+        |value: f64| BOTTOM - (BOTTOM - TOP) * ((value - line.value) / (most - line.value)) as f32;
+    let points = Vec::from_iter(
+        values
+            .iter()
+            .enumerate()
+            .map(|(index, each)| point(x(index), y(each.value))),
+    );
+    let mut chart = chart(description, BOTTOM + 58.0)
+        .with_child(Element::path(
+            "reference",
+            format!("M{}H{WIDTH}", point(0.0, BOTTOM)),
+        ))
+        .with_child(Element::label("", 0.0, BOTTOM + 16.0, &line.label))
+        .with_child(Element::path(
+            "axis",
+            format!("M{}H{WIDTH}", point(0.0, BOTTOM + 24.0)),
+        ))
+        .with_child(Element::label("middle", WIDTH / 2.0, BOTTOM + 55.0, across))
+        .with_child(Element::path(
+            "line first",
+            format!("M{}", points.join("L")),
+        ));
+    for (index, each) in values.iter().enumerate() {
+        chart.children.extend([
+            Element::rect("lead", x(index) - 3.0, y(each.value) - 3.0, 6.0, 6.0),
+            Element::label("middle", x(index), BOTTOM + 39.0, &(index + 1).to_string()),
+        ]);
+        if index == 0 || index + 1 == values.len() {
+            chart.children.push(Element::label(
+                "middle",
+                x(index),
+                y(each.value) - 8.0,
+                &each.label,
+            ));
+        }
+    }
+    chart
+}
+
 const MARGIN: f32 = 5.0;
 
 /// Shares laid end to end, where a `unit` is so wide. What passes that is marked.

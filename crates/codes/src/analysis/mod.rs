@@ -2,6 +2,7 @@
 
 pub mod cost;
 pub mod decodability;
+pub mod huffman_shape;
 pub mod improvement;
 pub mod kraft;
 pub mod readings;

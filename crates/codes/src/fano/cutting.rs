@@ -127,6 +127,11 @@ impl Fano {
         self.row.cut(cut.span())
     }
 
+    /// Whether the rules allow `cut` in its stretch, as their own or as one that ties with that.
+    pub fn allows(&self, cut: &Cut) -> bool {
+        self.row.is_as_good(cut, &self.by_the_rules(cut))
+    }
+
     /// The places that tie for a cut in two, its own among them.
     pub fn tied_places(&self, cut: &Cut) -> Range<usize> {
         match self.rules() {

@@ -3,6 +3,7 @@
 
 mod adaptive;
 mod analysis;
+mod completion;
 mod oracles;
 mod proofs;
 

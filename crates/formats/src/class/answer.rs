@@ -1,6 +1,9 @@
 //! An answer as a student writes it into a form.
 
-use huffscope_codes::{Radix, Source};
+use huffscope_codes::{Radix, Source, SymbolId};
+
+/// The code is looked for at this many places in a text.
+const MAX_PLACES: usize = 500;
 
 /// Whether a cell holds no answer. Moodle writes a dash for that.
 pub fn is_blank(answer: &str) -> bool {
@@ -42,8 +45,8 @@ fn words<'a>(text: &'a str, symbols: &'a Source) -> impl Iterator<Item = &'a str
 
 /// The codeword of each of `symbols`, from a text with other words in it or with one cell of a table on each line.
 ///
-/// A symbol's codeword is the number that follows it, or follows its weight. `None` unless the text gives each symbol
-/// exactly one codeword, and gives none to any other letter.
+/// A symbol's codeword is the number that follows it, or follows its weight. `None` unless the text lists exactly one
+/// code for the symbols, and gives no codeword to any other letter.
 pub fn find_codewords(text: &str, symbols: &Source, radix: Radix) -> Option<Vec<String>> {
     const LINKS: [&str; 8] = ["is", "gets", "has", "as", "es", "это", "是", "为"];
     let words = Vec::from_iter(
@@ -70,26 +73,36 @@ pub fn find_codewords(text: &str, symbols: &Source, radix: Radix) -> Option<Vec<
             .filter_map(|&(name, numbers)| Some((symbols.id(name)?, numbers)))
             .filter(|(_, numbers)| !numbers.is_empty()),
     );
-    // The weights may be restated in a sentence of their own, or stand in a column before the codewords.
-    let is_weight =
-        |&(symbol, numbers): &(usize, &[&str])| numbers[0] == symbols.exact(symbols.weight(symbol));
-    let restated = rows
-        .get(..symbols.len())
-        .filter(|first| rows.len() > first.len() && first.iter().all(is_weight));
-    let rows = &rows[restated.map_or(0, <[_]>::len)..];
-    let column = usize::from(rows.iter().all(|row| is_weight(row) && row.1.len() > 1));
+    let mut lists = rows
+        .windows(symbols.len().max(1))
+        .take(MAX_PLACES)
+        .filter_map(|rows| as_code(rows, symbols, is_codeword));
+    let first = lists.next()?;
+    lists.all(|other| other == first).then_some(first)
+}
 
+/// A symbol with the numbers that follow it.
+type Row<'a> = (SymbolId, &'a [&'a str]);
+
+/// The codewords by symbol, if the rows have one for each. The weights may stand in a column before them.
+fn as_code(
+    rows: &[Row],
+    symbols: &Source,
+    is_codeword: impl Fn(&str) -> bool,
+) -> Option<Vec<String>> {
+    let has_weights = rows
+        .iter()
+        .all(|&(symbol, numbers)| numbers[0] == symbols.exact(symbols.weight(symbol)));
     let mut codewords = vec![None; symbols.len()];
     for &(symbol, numbers) in rows {
-        let codeword = Some(numbers[column]).filter(|word| is_codeword(word))?;
-        if *codewords[symbol].get_or_insert(codeword) != codeword {
+        let codeword = numbers
+            .get(usize::from(has_weights))
+            .filter(|word| is_codeword(word))?;
+        if codewords[symbol].replace(String::from(*codeword)).is_some() {
             return None;
         }
     }
-    codewords
-        .into_iter()
-        .map(|codeword| codeword.map(String::from))
-        .collect()
+    codewords.into_iter().collect()
 }
 
 #[cfg(test)]
@@ -106,6 +119,7 @@ mod tests {
         for text in [
             "I merged y and z first, so x=0, y=10 and z=11. Total 14 bits. Thanks!",
             "z gets 11, y gets 10 and x is 0 (cost 14)",
+            "Step 1: merge y and z (4). Step 2: merge with x (10). Code: x 0 y 10 z 11",
             "For x 6, y 3, z 1 my code is x -> 0; y -> 10; z -> 11",
             "Symbol\nWeight\nCodeword\nLength\nx\n6\n0\n1\ny\n3\n10\n2\nz\n1\n11\n2",
             "我的答案：x是0，y是10，z是11。",

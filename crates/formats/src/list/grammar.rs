@@ -11,6 +11,9 @@ use std::ops::Range;
 /// An entry takes at most so many tokens, which bounds the memory that a list can claim.
 const TOKENS_AN_ENTRY: usize = 6;
 
+/// Stands for a codeword that is to be found.
+pub const UNKNOWN: &str = "?";
+
 #[derive(Clone, Copy, PartialEq)]
 enum Kind {
     Word,
@@ -100,6 +103,8 @@ pub(super) struct Grammar {
     pub(super) values: Values,
     /// Whether a comma is part of a number, rather than a separator.
     pub(super) decimal_commas: bool,
+    /// Whether a value may be a question mark, or be left out.
+    pub(super) allows_unknown: bool,
 }
 
 impl Grammar {
@@ -113,7 +118,8 @@ impl Grammar {
     }
 
     fn holds_value(&self, token: &Token) -> bool {
-        token.kind == Kind::Word && self.values.is_plain(&token.text)
+        token.kind == Kind::Word
+            && (self.values.is_plain(&token.text) || self.allows_unknown && token.text == UNKNOWN)
     }
 
     fn count_values(&self, line: &[&Token]) -> usize {
@@ -214,6 +220,10 @@ impl Grammar {
                 continue;
             }
             let colon = tokens.get(at).filter(|token| token.kind == Kind::Colon);
+            let stands_alone = matches!(
+                kind(at + usize::from(colon.is_some())),
+                None | Some(Kind::Separator | Kind::LineEnd)
+            );
             if colon.is_some() || !has_colons && kind(at) == Some(Kind::Separator) {
                 at += 1;
             }
@@ -237,11 +247,11 @@ impl Grammar {
             if first.kind == Kind::Colon {
                 return Err(entry.error(EntryFault::SeparatorForSymbol));
             }
-            if value.is_none() {
+            if value.is_none() && !(self.allows_unknown && stands_alone) {
                 return Err(entry.error(EntryFault::MissingValue(self.values)));
             }
             entries.push(entry);
-            at += 1;
+            at += usize::from(value.is_some());
         }
         Ok(entries)
     }

@@ -5,6 +5,7 @@ mod bullets;
 mod fence;
 mod forms;
 mod grammar;
+mod incomplete;
 mod judge;
 mod literal;
 mod nesting;
@@ -16,6 +17,8 @@ mod runs;
 mod signs;
 mod tokens;
 
+pub use grammar::UNKNOWN;
+pub use incomplete::incomplete;
 pub use judge::{Warning, read, warning};
 pub use signs::Sign;
 

@@ -39,6 +39,7 @@ pub(super) fn read(text: &str, values: Values) -> Result<Listing> {
         Grammar {
             values,
             decimal_commas,
+            allows_unknown: false,
         }
         .read(text)
     };
