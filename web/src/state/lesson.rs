@@ -1,7 +1,8 @@
 //! The lesson for the current scenario.
 
 use huffscope_core::Error;
-use huffscope_core::page::{Frame, Lesson, Scenario};
+use huffscope_core::i18n;
+use huffscope_core::page::{Frame, Language, Lesson, Scenario};
 use huffscope_scene::Drawable;
 use std::rc::Rc;
 
@@ -9,6 +10,8 @@ use std::rc::Rc;
 pub struct LessonState {
     /// The last good lesson and its scenario. It stays in view while the input is bad or still being worked on.
     latest: Option<(Rc<Lesson>, Scenario)>,
+    /// The language of its words. Work that was cancelled may have switched the page to another.
+    language: Language,
     /// Why there is no lesson for the scenario.
     pub error: Option<Error>,
     pub step: usize,
@@ -24,6 +27,7 @@ impl LessonState {
             .iter()
             .map(|picture| picture.plan(&[]))
             .collect();
+        self.language = i18n::language();
         self.latest = Some((Rc::new(lesson), scenario.clone()));
     }
 
@@ -34,7 +38,7 @@ impl LessonState {
 
     pub(super) fn of(&self, scenario: &Scenario) -> Option<&Rc<Lesson>> {
         let (lesson, prepared_for) = self.latest.as_ref()?;
-        prepared_for.same_lesson(scenario).then_some(lesson)
+        (prepared_for.same_lesson(scenario) && self.language == i18n::language()).then_some(lesson)
     }
 
     pub fn last_step(&self) -> usize {
