@@ -126,6 +126,7 @@ export const VIEWS = [
   "view=practice", "view=practice&task=vitter&seed=1", "view=practice&answer=*A**BR*CD", "view=worksheet", "view=assignment", "view=assignment&tries=!%0A=1%0A&summary=1", "export=svg", "export=handout",
   "layout=sideways&step=7", "layout=columns&step=9", "algo=fano&layout=columns&step=3", "view=encode&pack=lsb", "view=decode&pack=msb",
   "algo=custom&sample=gzip&step=30", "algo=custom&sample=jpeg", "export=gzip",
+  "algo=custom&code=a:0,b:100,c:?,d:?,e:?&text=abcccdde&step=2", "algo=custom&code=0,10,11", "view=practice&task=which&seed=1", "weights=.9+.1&view=why&experiment=bound",
   "present=1", "embed=1&show=input,table,procedure", "text=", "weights=a:-1",
 ];
 

@@ -9,6 +9,7 @@ const EXAMPLES: &str = "Examples:
   huffscope export svg --text ABRACADABRA --step 7 -o merge.svg
   huffscope export preorder 'https://example.org/#weights=a:5,b:2,c:1'
   huffscope export csv --file book.txt
+  huffscope figures --weights '20 24 30 35 50'
   huffscope check --weights a:5,b:2,c:1 --answers class.csv
   huffscope check --weights a:5,b:2,c:1 --answers quiz.xlsx --points 10 --for moodle
   huffscope check --hand-ins links.csv
@@ -185,6 +186,10 @@ pub fn command() -> Command {
             ArgGroup::new("given").args(["answer", "answers", "hand-ins"]),
             ArgGroup::new("class").args(["answers", "hand-ins"]),
         ]))
+        .subcommand(with_input(
+            Command::new("figures")
+                .about("Prints all the figures of a code, each with its working"),
+        ))
         .subcommand(with_input(link))
 }
 

@@ -6,8 +6,8 @@ use crate::report::Report;
 use clap::ArgMatches;
 use huffscope_codes::{Pace, finish};
 use huffscope_core::page::{
-    Edit, Format, Grader, GradesFile, Keyword, Lesson, Scenario, Verdict, View, ViewEdit,
-    grade_hand_ins,
+    Edit, Format, Grader, GradesFile, Keyword, Lesson, Scenario, Statistic, Verdict, View,
+    ViewEdit, grade_hand_ins,
 };
 use huffscope_core::{Error, i18n};
 
@@ -37,6 +37,7 @@ impl Output {
 
 pub enum Command<'a> {
     Export(Format),
+    Figures,
     Check,
     Grade(ClassRequest<'a>),
     /// With what links start with.
@@ -59,6 +60,7 @@ impl<'a> Command<'a> {
                 )),
                 format => Ok(Self::Export(format)),
             },
+            "figures" => Ok(Self::Figures),
             "check" => Ok(ClassRequest::read(matches)?.map_or(Self::Check, Self::Grade)),
             _ => Ok(Self::Link(input::page(matches))),
         }
@@ -72,6 +74,7 @@ impl<'a> Command<'a> {
     pub fn run(&self, scenario: &Scenario, report: &mut Report) -> Result<Output, Error> {
         match self {
             Self::Export(format) => export(*format, scenario, report),
+            Self::Figures => figures(scenario, report),
             Self::Check => check(scenario, report),
             Self::Grade(request) => grade(request, scenario, report),
             Self::Link(page) => link(page, scenario, report),
@@ -132,6 +135,36 @@ fn export(format: Format, scenario: &Scenario, report: &mut Report) -> Result<Ou
         shown,
         is_correct: true,
     })
+}
+
+/// A line for each figure: its value, its name and any working, with tabs between them.
+fn figures(scenario: &Scenario, report: &mut Report) -> Result<Output, Error> {
+    let mut lesson = lesson(scenario, report)?;
+    if let Some(error) = lesson.alert.take() {
+        return Err(error);
+    }
+    let frame = lesson.frame(lesson.step(scenario));
+    let line = |figure: &Statistic| {
+        let working = figure
+            .derivation
+            .as_ref()
+            .map(|derive| derive().text)
+            .unwrap_or_default();
+        format!("{}\t{}\t{working}", figure.value, figure.name)
+    };
+    let lines = Vec::from_iter(
+        frame
+            .statistics()
+            .into_iter()
+            .flat_map(|statistics| &statistics.list)
+            .map(line),
+    );
+    if lines.is_empty() {
+        return Err(Error::new(
+            "There are no figures here. Give a text or weights, and a view that shows figures.",
+        ));
+    }
+    Ok(Output::line(lines.join("\n")))
 }
 
 fn grader(scenario: &Scenario, report: &mut Report) -> Result<Grader, Error> {

@@ -217,3 +217,9 @@ fn hand_in_links_are_marked_again_from_their_attempts() {
         ["a@example.org|50", "b@example.org|"]
     );
 }
+
+#[test]
+fn an_answer_is_found_among_words_as_a_list_or_as_a_tree() {
+    let class = "student,answer\na,The tree is 2 *x*yz.\nb,\"I merge z 1 and y 3 to get 4. Then x=0, y=10, z=11\"";
+    assert_eq!(graded("", class, &[1])[1..], ["Correct", "Correct"]);
+}

@@ -284,3 +284,18 @@ fn no_flag_is_ignored_in_silence() {
         );
     }
 }
+
+#[test]
+fn figures_prints_each_value_with_its_name_and_its_working() {
+    let output = printed("figures --weights 20,24,30,35,50 --length 159", b"");
+    for line in [
+        "362\tweighted path length\tWPL = ",
+        "358\tcomparisons in that merge, at worst\t362 − 4 = 358",
+        "362\texpected bits for 159 symbols\t",
+    ] {
+        assert!(
+            output.lines().any(|printed| printed.starts_with(line)),
+            "{line}: {output}"
+        );
+    }
+}

@@ -190,6 +190,8 @@ task =
     .decode = Decode bits
     .cost = Cost and average length
     .preorder = Write the pre-order string
+    .complete = Complete a code
+    .which = Find Huffman's code among four
     .literal = Give a letter's fixed code
     .fgk = FGK: bits and swaps
     .vitter = Vitter: bits and slides
@@ -209,6 +211,8 @@ kind =
     .decode = Decode
     .fgk = FGK
     .vitter = Vitter
+    .complete = Complete a code
+    .which = Which code?
 part =
     .input = Input
     .table = Table
@@ -268,11 +272,15 @@ too_many_digits = The codewords together pass the limit of 16,777,216 digits. Us
 too_many_nodes = The tree passes the limit of 1,048,576 nodes.
 noun_blocks = { $size ->
         [2] Pairs
-       *[other] Triples
+        [3] Triples
+       *[other] Blocks of { $size }
     }
 too_many_blocks = { noun_blocks } of { $symbols } symbols make { $blocks } blocks, over the limit of 65,536 distinct symbols.
 blocks_too_heavy = { noun_blocks } multiply the weights, and over their common denominator the weights pass the limit of 2^96. Use smaller or rounder numbers.
 block_names_too_long = { noun_blocks } of symbols this long pass the limit of 16 MB of names. Use shorter symbols.
+blocks_need_characters = Blocks are made of characters, and the message is read as words or bytes.
+blocks_of_characters = Use blocks of characters
+rules_larger_blocks = Larger blocks
 limit_too_small = A limit of { n_bits } is too small for { $symbols } symbols. The smallest limit that works is { $least }.
 limit_use = Use { $least }
 unusable_input = This input cannot be used: { $reason }.
@@ -476,6 +484,28 @@ statistic_entropy = entropy, in { noun_digits }
 statistic_average_block = { noun_digits } per block
 statistic_per_original = { noun_digits } per original symbol
 statistic_entropy_per_original = entropy per original symbol
+baseline_characters = { $bits }-bit characters
+baseline_fixed = fixed-length
+statistic_saved = { noun_digits } saved against { $baseline }
+statistic_saved_per_symbol = { noun_digits } per symbol saved against { $baseline }
+statistic_ratio = compression ratio against { $baseline }
+working_of_saved = The size with { $baseline }, less the size with this code
+working_of_ratio = The size with { $baseline }, over the size with this code. Some books give the inverse
+statistic_path_length = weighted path length
+working_of_path_length = Weighted path length: each leaf's weight w times its depth l
+statistic_leaves = leaves
+working_of_leaves = One leaf for each symbol. Dummies and unused branches are not counted
+statistic_internal = internal nodes
+working_of_internal = The nodes with children, of { $nodes } nodes in total
+statistic_height = height, in edges
+working_of_height = The height is the longest length. A book that counts levels gives one more
+statistic_moves = moves in an optimal merge of lists
+working_of_moves = Merging sorted lists of these sizes, two at a time: each merge moves all its items
+statistic_comparisons_merging = comparisons in that merge, at worst
+working_of_comparisons = At worst each merge makes one comparison fewer than it makes moves
+statistic_expected = expected { noun_digits } for { $symbols } symbols
+working_of_expected = The expected { cost_unit } for N symbols: N times the average length L
+statistic_message_length = Symbols in that message
 
 ## Charts, and the headings that many tables have
 
@@ -752,6 +782,46 @@ own_impossible = No prefix code has these lengths: their Kraft sum is <b>{ $sum 
 own_impossible_alert = No prefix code exists with these lengths: their Kraft sum is more than 1. Make some of them longer.
 own_weight_without_codeword = "{ $name }" has a weight but no codeword.
 own_clear_weights = Clear the weights
+prefer =
+    .low = The lowest value
+    .high = The highest value
+rules_prefer = Of equally short codewords
+rules_spare = Keep a branch free for more symbols
+complete_procedure =
+    draw the given codewords
+    find the free branches
+    choose the lengths of least cost
+    for each symbol, heaviest first:
+      take a free codeword of its length
+complete_free = A new codeword may not start with a given one, nor be the start of one. That leaves these branches free: { $branches }.
+complete_all_free = No codeword is given, so the whole tree is free.
+complete_take = { $symbol } takes the free branch <b>{ $codeword }</b>.
+complete_first = { $symbol } gets <b>{ $codeword }</b>, which leaves room for the others at the least cost.
+complete_split = Split the branch <b>{ $branch }</b> to leave room for the others, and give { $symbol } the codeword <b>{ $codeword }</b>.
+complete_split_for_spare = Split the branch <b>{ $branch }</b> so that part of it stays free, and give { $symbol } the codeword <b>{ $codeword }</b>.
+complete_entry = { $symbol } = { $codeword }
+complete_answer = { $count ->
+        [one] The new codeword is { $codewords }, of length <b>{ $length }</b>.
+       *[other] The new codewords are { $codewords }, of total length <b>{ $length }</b>.
+    } All the codewords total <b>{ $total }</b>.
+complete_cost = The message takes { n_cost }.
+complete_average = The average length is <b>{ $average }</b> { cost_unit }.
+complete_clash = No completion is prefix-free, since among the given codewords { $clash }.
+complete_full = The code cannot be completed: the given codewords leave no branch free, since their Kraft sum is already <b>1</b>.
+complete_too_many = { $count } codewords are missing, and the limit is { $most }.
+complete_unlisted = The code does not list every symbol of the input. It lacks { $symbols }.
+complete_offer = Complete the code
+huffman_shape_title = Weights that give it
+huffman_shape_rule = Make each weight proportional to { $radix } to the power of minus its codeword's length.
+huffman_shape_build = Build it from these weights
+huffman_shape_yes = It <b>can be a Huffman code</b>, for the weights { $weights }.
+huffman_shape_yes_by_rule = It <b>can be a Huffman code</b>. { huffman_shape_rule }
+huffman_shape_no = It <b>cannot be a Huffman code</b>: { $reason }.
+huffman_shape_root = the root
+huffman_shape_node = the node { $path }
+huffman_shape_only_child = { $node } has only one child
+huffman_shape_above_bottom = { $node } has an unused branch, and dummies belong on the deepest level
+huffman_shape_twice = { $node } and { $other } both have an unused branch, and all dummies belong to one merge
 # Either of these two is the $clash below.
 clash_prefix = <b>{ $prefix }</b> ({ $first }) is a prefix of <b>{ $codeword }</b> ({ $second })
 clash_same = { $second } and { $first } have the same codeword, <b>{ $codeword }</b>
@@ -1349,6 +1419,7 @@ bound_size = { $size ->
     }
 bound_sizes = Block size
 bound_title = Average length per symbol
+bound_plot = The average length per symbol for blocks of 1 to { $sizes }, against the entropy. The table has the values.
 bound_question = How close to H do larger blocks get?
 column_ideal = Ideal length
 statistic_entropy_h = entropy H
@@ -1431,10 +1502,30 @@ cuts_hint = { $cut ->
         [half] Take the fewest symbols that reach half of { $weight }.
     }
 cuts_not_half = That gives { $first } against { $second }, but the first part takes the fewest symbols that reach half.
-exercise_needs_two_parts = It needs Shannon–Fano to cut in two parts, which Rules can set.
 cuts_explanation = after { $symbol }, which gives { $first } against { $second }.
 cuts_nothing_left = That leaves nothing for the second part.
 cuts_not_closest = That gives { $first } against { $second }, a gap of { $gap }, but another cut has a gap of only { $least }.
+cuts_prompt_of_parts = Cut { $tree } into { $parts } parts: click the last symbol of part { $number }.
+cuts_hint_of_parts = Get each part as near as you can to { $weight } divided by { $parts }. The evenest cut has the least sum of squared weights.
+cuts_explanation_of_parts = after { $symbol }, for parts of { $sums }.
+cuts_too_few_left = That leaves too few symbols for the other parts.
+cuts_not_even = That part would weigh { $weight }, and another cut makes the parts more even.
+completing_prompt = The codewords { $given } are fixed. Give codewords for { $missing }, so that the code is prefix-free and costs the least.
+completing_hint = Every new codeword has to start with a free branch: { $branches }. Split branches until there is a leaf for each symbol, and give the shortest to the heaviest.
+completing_explanation = <b>{ $answer }</b>, which costs { $cost }. Any completion of that cost is right.
+completing_unknown = { $symbol } is not one of the symbols.
+completing_changed = The codeword of { $symbol } is fixed.
+completing_lacks = { $symbol } has no codeword yet. Write a list such as c:10, d:110.
+completing_clash = That code is not prefix-free: { $clash }.
+completing_costly = That is prefix-free and costs { $cost }, but { $least } is possible. Is a short branch unused, or is a heavy symbol too deep?
+which_prompt = Which of these four codes is a Huffman code for the weights?
+which_codes = Four codes
+which_code = Code { $number }
+which_hint = Rule codes out. In a Huffman code no codeword starts another, no node has only one child, and a heavier symbol never has the longer codeword.
+which_explanation = Code <b>{ $number }</b>, which costs { $cost }. One of the others is not prefix-free, and two cost more.
+which_no_such_code = Answer with a number from 1 to 4.
+which_costly = That code is not optimal. { $advice }
+exercise_needs_three = This exercise needs three symbols or more, with weights above 0.
 
 encoding_prompt = Encode <b>{ $text }</b> with this code.
 encoding_hint = Read each symbol's path from the root. It starts with { $codeword }, for { $symbol }.
@@ -1531,7 +1622,7 @@ check_wrong_codeword = { $kind ->
         [canonical] <b>{ grade_not_canonical }</b>: with these lengths, counting up gives { $symbol }
     } <b>{ $expected }</b>, where you have <b>{ $given }</b>.
 check_elias_weightless = <b>Not Shannon–Fano–Elias</b>: a symbol of weight 0 has no interval, so these weights have no such code.
-check_elias_other_order = It is right if the symbols are listed as { $symbols }.
+check_elias_other_order = Its intervals are in the order { $symbols }.
 check_fixed_wrong = <b>Not fixed-length</b>: among { n_symbols } each takes { n_digits }, but { $symbol } has { $length }.
 check_limited_correct = <b>{ grade_correct }</b>: this is a best length-limited code for a limit of { n_bits }. { $cost }
 check_limited_too_long = <b>Not length-limited</b>: the limit is { n_bits }, but { $symbol } has { $length }.
@@ -1595,6 +1686,7 @@ with_canonical = canonical codewords
 with_row = { $algorithm ->
        *[fano] equal weights in another order
         [fixed] the symbols in another order
+        [elias] the symbols in another order
     }
 with_picks = { $ties ->
         [one] one tie
@@ -1637,6 +1729,7 @@ sheet_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 
 sheet_code = Code
 sheet_working = Working
 sheet_line_for_bits = Bits: ________________________________________
+sheet_line_for_answer = Answer: ______________________________________
 sheet_line_for_message = Message: ________________________________________
 sheet_cost = The cost is { n_cost_in_bits }.
 sheet_encoded = <b>{ $text }</b> is <b>{ $digits }</b>.
@@ -1658,6 +1751,9 @@ assignment_build = Build the { $algorithm } code for the weights <b>{ $weights }
 assignment_encode = Encode a message with a Huffman code.
 assignment_decode = Decode bits with a Huffman code.
 assignment_send = Send <b>{ $text }</b> with { $algorithm } over a–z, where m = 26 = 16 + 10.
+assignment_weights = The weights are <b>{ $weights }</b>.
+assignment_version = Version
+assignment_title_of_version = Assignment { $seed }, version { $version }
 assignment_progress = Problem { $number } of { $count }
 assignment_rule = A question counts if it is right the first time, with no hint.
 assignment_next = Next problem
@@ -1853,6 +1949,8 @@ example_deflate = DEFLATE's lengths
 example_deflate_point = Lengths alone fix a canonical code.
 example_triples = Triples
 example_triples_point = Blocks get below one bit per symbol.
+example_complete = Complete a code
+example_complete_point = Two codewords are given. Which others cost the least?
 
 examples_adaptive = Adaptive and decoding
 example_fgk = FGK on aardvark

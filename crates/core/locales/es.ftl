@@ -185,6 +185,8 @@ task =
     .decode = Decodificar bits
     .cost = Coste y longitud media
     .preorder = Escribir la cadena en preorden
+    .complete = Completar un código
+    .which = Hallar el código de Huffman entre cuatro
     .literal = Dar el código fijo de una letra
     .fgk = FGK: bits e intercambios
     .vitter = Vitter: bits y deslizamientos
@@ -204,6 +206,8 @@ kind =
     .decode = Decodificar
     .fgk = FGK
     .vitter = Vitter
+    .complete = Completar un código
+    .which = ¿Qué código?
 part =
     .input = Entrada
     .table = Tabla
@@ -262,11 +266,15 @@ too_many_digits = Las palabras código suman más que el límite de 16 777 216 d
 too_many_nodes = El árbol supera el límite de 1 048 576 nodos.
 noun_blocks = { $size ->
         [2] Los pares
-       *[other] Las ternas
+        [3] Las ternas
+       *[other] Los bloques de { $size }
     }
 too_many_blocks = { noun_blocks } de { $symbols } símbolos dan { $blocks } bloques, más que el límite de 65 536 símbolos distintos.
 blocks_too_heavy = { noun_blocks } multiplican los pesos, que con denominador común superan el límite de 2^96. Usa números más pequeños o más redondos.
 block_names_too_long = { noun_blocks } de símbolos tan largos superan el límite de 16 MB de nombres. Usa símbolos más cortos.
+blocks_need_characters = Los bloques se forman con caracteres, y el mensaje se lee como palabras o bytes.
+blocks_of_characters = Usar bloques de caracteres
+rules_larger_blocks = Bloques mayores
 limit_too_small = Un límite de { n_bits } es demasiado bajo para { $symbols } símbolos. El menor límite posible es { $least }.
 limit_use = Usar { $least }
 unusable_input = No se puede usar esta entrada: { $reason }.
@@ -466,6 +474,28 @@ statistic_entropy = entropía, en { noun_digits }
 statistic_average_block = { noun_digits } por bloque
 statistic_per_original = { noun_digits } por símbolo original
 statistic_entropy_per_original = entropía por símbolo original
+baseline_characters = caracteres de { $bits } bits
+baseline_fixed = longitud fija
+statistic_saved = { noun_digits } de ahorro frente a { $baseline }
+statistic_saved_per_symbol = { noun_digits } por símbolo de ahorro frente a { $baseline }
+statistic_ratio = razón de compresión frente a { $baseline }
+working_of_saved = El tamaño con { $baseline }, menos el tamaño con este código
+working_of_ratio = El tamaño con { $baseline }, entre el tamaño con este código. Algunos libros dan la inversa
+statistic_path_length = longitud de camino ponderada
+working_of_path_length = Longitud de camino ponderada: el peso w de cada hoja por su profundidad l
+statistic_leaves = hojas
+working_of_leaves = Una hoja por símbolo. No se cuentan los ficticios ni las ramas sin usar
+statistic_internal = nodos internos
+working_of_internal = Los nodos con hijos, de { $nodes } nodos en total
+statistic_height = altura, en aristas
+working_of_height = La altura es la mayor longitud. Un libro que cuenta niveles da uno más
+statistic_moves = movimientos en una mezcla óptima de listas
+working_of_moves = Mezcla de listas ordenadas de estos tamaños, de dos en dos: cada mezcla mueve todos sus elementos
+statistic_comparisons_merging = comparaciones en esa mezcla, en el peor caso
+working_of_comparisons = En el peor caso, cada mezcla hace una comparación menos que movimientos
+statistic_expected = { noun_digits } esperados para { $symbols } símbolos
+working_of_expected = Los { cost_unit } esperados para N símbolos: N por la longitud media L
+statistic_message_length = Símbolos de ese mensaje
 
 ## Charts, and the headings that many tables have
 
@@ -739,6 +769,46 @@ own_impossible = Ningún código prefijo tiene estas longitudes: su suma de Kraf
 own_impossible_alert = No existe un código prefijo con estas longitudes: su suma de Kraft es mayor que 1. Alarga alguna.
 own_weight_without_codeword = «{ $name }» tiene peso, pero no palabra código.
 own_clear_weights = Borrar los pesos
+prefer =
+    .low = El valor más bajo
+    .high = El valor más alto
+rules_prefer = Entre palabras igual de cortas
+rules_spare = Dejar una rama libre para más símbolos
+complete_procedure =
+    dibuja las palabras dadas
+    busca las ramas libres
+    elige las longitudes de menor coste
+    para cada símbolo, de mayor a menor peso:
+      toma una palabra libre de su longitud
+complete_free = Una palabra nueva no puede empezar por una dada ni ser su comienzo. Quedan libres estas ramas: { $branches }.
+complete_all_free = No se da ninguna palabra, así que todo el árbol está libre.
+complete_take = { $symbol } ocupa la rama libre <b>{ $codeword }</b>.
+complete_first = { $symbol } recibe <b>{ $codeword }</b>, lo que deja sitio a los demás con el menor coste.
+complete_split = Divide la rama <b>{ $branch }</b> para dejar sitio a los demás, y da a { $symbol } la palabra <b>{ $codeword }</b>.
+complete_split_for_spare = Divide la rama <b>{ $branch }</b> para que una parte quede libre, y da a { $symbol } la palabra <b>{ $codeword }</b>.
+complete_entry = { $symbol } = { $codeword }
+complete_answer = { $count ->
+        [one] La palabra nueva es { $codewords }, de longitud <b>{ $length }</b>.
+       *[other] Las palabras nuevas son { $codewords }, de longitud total <b>{ $length }</b>.
+    } Todas las palabras suman <b>{ $total }</b>.
+complete_cost = El mensaje ocupa { n_cost }.
+complete_average = La longitud media es <b>{ $average }</b> { cost_unit }.
+complete_clash = No se puede completar como código prefijo, porque entre las palabras dadas { $clash }.
+complete_full = El código no se puede completar: las palabras dadas no dejan ninguna rama libre, pues su suma de Kraft ya es <b>1</b>.
+complete_too_many = Faltan { $count } palabras código, y el límite es { $most }.
+complete_unlisted = El código no incluye todos los símbolos de la entrada. Le falta: { $symbols }.
+complete_offer = Completar el código
+huffman_shape_title = Pesos que lo producen
+huffman_shape_rule = Haz cada peso proporcional a { $radix } elevado a menos la longitud de su palabra.
+huffman_shape_build = Construirlo con estos pesos
+huffman_shape_yes = <b>Puede ser un código de Huffman</b>, con los pesos { $weights }.
+huffman_shape_yes_by_rule = <b>Puede ser un código de Huffman</b>. { huffman_shape_rule }
+huffman_shape_no = <b>No puede ser un código de Huffman</b>: { $reason }.
+huffman_shape_root = la raíz
+huffman_shape_node = el nodo { $path }
+huffman_shape_only_child = { $node } tiene un solo hijo
+huffman_shape_above_bottom = { $node } tiene una rama sin usar, y los símbolos ficticios van en el nivel más profundo
+huffman_shape_twice = { $node } y { $other } tienen ramas sin usar, y todos los símbolos ficticios van en una sola fusión
 clash_prefix = <b>{ $prefix }</b> ({ $first }) es prefijo de <b>{ $codeword }</b> ({ $second })
 clash_same = { $second } y { $first } tienen la misma palabra código, <b>{ $codeword }</b>
 own_summary_clash = No es un código prefijo: { $clash }.
@@ -1322,6 +1392,7 @@ bound_size = { $size ->
     }
 bound_sizes = Tamaño del bloque
 bound_title = Longitud media por símbolo
+bound_plot = La longitud media por símbolo con bloques de 1 a { $sizes }, frente a la entropía. La tabla tiene los valores.
 bound_question = ¿Cuánto se acercan a H los bloques mayores?
 column_ideal = Longitud ideal
 statistic_entropy_h = entropía H
@@ -1397,10 +1468,30 @@ cuts_hint = { $cut ->
         [half] Toma el menor número de símbolos que llegue a la mitad de { $weight }.
     }
 cuts_not_half = Eso da { $first } frente a { $second }, pero la primera parte toma el menor número de símbolos que llega a la mitad.
-exercise_needs_two_parts = Hace falta que Shannon–Fano corte en dos partes, lo que se elige en Reglas.
 cuts_explanation = tras { $symbol }, lo que da { $first } frente a { $second }.
 cuts_nothing_left = Así no queda nada para la segunda parte.
 cuts_not_closest = Eso da { $first } frente a { $second }, con una diferencia de { $gap }, pero otro corte la deja en solo { $least }.
+cuts_prompt_of_parts = Corta { $tree } en { $parts } partes: haz clic en el último símbolo de la parte { $number }.
+cuts_hint_of_parts = Acerca cada parte todo lo posible a { $weight } entre { $parts }. El corte más equilibrado tiene la menor suma de cuadrados de los pesos.
+cuts_explanation_of_parts = tras { $symbol }, con partes de { $sums }.
+cuts_too_few_left = Así quedan muy pocos símbolos para las demás partes.
+cuts_not_even = Esa parte pesaría { $weight }, y otro corte deja las partes más equilibradas.
+completing_prompt = Las palabras { $given } están fijadas. Da palabras para { $missing }, de modo que el código sea prefijo y cueste lo mínimo.
+completing_hint = Cada palabra nueva debe empezar por una rama libre: { $branches }. Divide ramas hasta tener una hoja por símbolo, y da la más corta al de más peso.
+completing_explanation = <b>{ $answer }</b>, que cuesta { $cost }. Vale cualquier otra solución de ese coste.
+completing_unknown = { $symbol } no es uno de los símbolos.
+completing_changed = La palabra de { $symbol } está fijada.
+completing_lacks = { $symbol } aún no tiene palabra. Escribe una lista como c:10, d:110.
+completing_clash = Ese código no es prefijo: { $clash }.
+completing_costly = Es un código prefijo y cuesta { $cost }, pero se puede lograr { $least }. ¿Queda una rama corta sin usar, o hay un símbolo pesado demasiado abajo?
+which_prompt = ¿Cuál de estos cuatro códigos es un código de Huffman para los pesos?
+which_codes = Cuatro códigos
+which_code = Código { $number }
+which_hint = Descarta códigos. En un código de Huffman ninguna palabra es el comienzo de otra, ningún nodo tiene un solo hijo y un símbolo de más peso nunca tiene la palabra más larga.
+which_explanation = El código <b>{ $number }</b>, que cuesta { $cost }. Uno de los otros no es prefijo, y dos cuestan más.
+which_no_such_code = Responde con un número del 1 al 4.
+which_costly = Ese código no es óptimo. { $advice }
+exercise_needs_three = Este ejercicio necesita tres símbolos o más, con pesos mayores que 0.
 encoding_prompt = Codifica <b>{ $text }</b> con este código.
 encoding_hint = Lee el camino de cada símbolo desde la raíz. Empieza por { $codeword }, para { $symbol }.
 encoding_missing = Falta el símbolo { $number }, { $symbol }.
@@ -1493,7 +1584,7 @@ check_wrong_codeword = { $kind ->
         [canonical] <b>{ grade_not_canonical }</b>: con estas longitudes, a { $symbol } le corresponde
     } <b>{ $expected }</b>, y tú tienes <b>{ $given }</b>.
 check_elias_weightless = <b>No es Shannon–Fano–Elias</b>: un símbolo de peso 0 no tiene intervalo, así que estos pesos no tienen tal código.
-check_elias_other_order = Es correcto si los símbolos van en el orden { $symbols }.
+check_elias_other_order = Sus intervalos van en el orden { $symbols }.
 check_fixed_wrong = <b>No es de longitud fija</b>: con { n_symbols } cada uno ocupa { n_digits }, pero { $symbol } tiene { $length }.
 check_limited_correct = <b>{ grade_correct }</b>: es un código óptimo con un límite de { n_bits }. { $cost }
 check_limited_too_long = <b>No respeta el límite</b>: es de { n_bits }, pero { $symbol } tiene { $length }.
@@ -1554,6 +1645,7 @@ with_canonical = palabras código canónicas
 with_row = { $algorithm ->
        *[fano] los pesos iguales en otro orden
         [fixed] los símbolos en otro orden
+        [elias] los símbolos en otro orden
     }
 with_picks = { $ties ->
         [one] un empate resuelto
@@ -1595,6 +1687,7 @@ sheet_send = Envía <b>{ $text }</b> con { $algorithm } sobre a–z, donde m = 2
 sheet_code = Código
 sheet_working = Desarrollo
 sheet_line_for_bits = Bits: ________________________________________
+sheet_line_for_answer = Respuesta: ______________________________________
 sheet_line_for_message = Mensaje: ________________________________________
 sheet_cost = El coste es de { n_cost_in_bits }.
 sheet_encoded = <b>{ $text }</b> es <b>{ $digits }</b>.
@@ -1615,6 +1708,9 @@ assignment_build = Construye el código de { $algorithm } para los pesos <b>{ $w
 assignment_encode = Codifica un mensaje con un código de Huffman.
 assignment_decode = Decodifica bits con un código de Huffman.
 assignment_send = Envía <b>{ $text }</b> con { $algorithm } sobre a–z, donde m = 26 = 16 + 10.
+assignment_weights = Los pesos son <b>{ $weights }</b>.
+assignment_version = Versión
+assignment_title_of_version = Tarea { $seed }, versión { $version }
 assignment_progress = Problema { $number } de { $count }
 assignment_rule = Una pregunta cuenta si se acierta a la primera y sin pistas.
 assignment_next = Problema siguiente
@@ -1806,6 +1902,8 @@ example_deflate = Las longitudes de DEFLATE
 example_deflate_point = Las longitudes bastan para fijar un código canónico.
 example_triples = Ternas
 example_triples_point = Los bloques bajan de un bit por símbolo.
+example_complete = Completar un código
+example_complete_point = Se dan dos palabras. ¿Qué otras cuestan menos?
 examples_adaptive = Adaptativos y decodificación
 example_fgk = FGK con aardvark
 example_fgk_point = El árbol aprende a medida que pasa el mensaje.

@@ -194,6 +194,8 @@ task =
     .decode = Декодировать биты
     .cost = Стоимость и средняя длина
     .preorder = Записать прямой обход
+    .complete = Достроить код
+    .which = Найти код Хаффмана среди четырёх
     .literal = Найти фиксированный код буквы
     .fgk = FGK: биты и обмены
     .vitter = Виттер: биты и сдвиги
@@ -213,6 +215,8 @@ kind =
     .decode = Декодирование
     .fgk = FGK
     .vitter = Виттер
+    .complete = Достроить код
+    .which = Какой код?
 part =
     .input = Ввод
     .table = Таблица
@@ -271,11 +275,15 @@ too_many_digits = Общая длина кодовых слов превышае
 too_many_nodes = Дерево превышает предел в 1 048 576 узлов.
 noun_blocks = { $size ->
         [2] Пары
-       *[other] Тройки
+        [3] Тройки
+       *[other] Блоки по { $size }
     }
 too_many_blocks = { noun_blocks } при числе символов { $symbols } дают слишком много блоков: { $blocks } при пределе в 65 536.
 blocks_too_heavy = { noun_blocks } перемножают веса, и при общем знаменателе веса превышают предел 2^96. Возьмите числа поменьше или покруглее.
 block_names_too_long = { noun_blocks } таких длинных символов превышают предел в 16 МБ для имён. Возьмите символы покороче.
+blocks_need_characters = Блоки составляются из знаков, а сообщение читается по словам или байтам.
+blocks_of_characters = Взять блоки знаков
+rules_larger_blocks = Блоки побольше
 limit_too_small = Ограничение в { n_bits } слишком мало, когда символов { $symbols }. Наименьшее подходящее — { $least }.
 limit_use = Взять { $least }
 unusable_input = Этот ввод нельзя использовать: { $reason }.
@@ -484,6 +492,28 @@ statistic_entropy = энтропия, { cost_unit }
 statistic_average_block = { cost_unit } на блок
 statistic_per_original = { cost_unit } на исходный символ
 statistic_entropy_per_original = энтропия на исходный символ
+baseline_characters = { $bits }-битными знаками
+baseline_fixed = равномерным кодом
+statistic_saved = экономия в сравнении с { $baseline }, { cost_unit }
+statistic_saved_per_symbol = экономия на символ в сравнении с { $baseline }, { cost_unit }
+statistic_ratio = коэффициент сжатия в сравнении с { $baseline }
+working_of_saved = Размер при кодировании { $baseline } минус размер в этом коде
+working_of_ratio = Размер при кодировании { $baseline }, делённый на размер в этом коде. В некоторых книгах берут обратную величину
+statistic_path_length = взвешенная длина путей
+working_of_path_length = Взвешенная длина путей: вес w каждого листа, умноженный на его глубину l
+statistic_leaves = листьев
+working_of_leaves = По листу на символ. Фиктивные символы и пустые ветви не считаются
+statistic_internal = внутренних узлов
+working_of_internal = Узлы с потомками; всего узлов — { $nodes }
+statistic_height = высота, в рёбрах
+working_of_height = Высота равна наибольшей длине. Если считать уровни, получится на один больше
+statistic_moves = перемещений при оптимальном слиянии списков
+working_of_moves = Слияние упорядоченных списков таких размеров по два: каждое слияние перемещает все свои элементы
+statistic_comparisons_merging = сравнений при нём в худшем случае
+working_of_comparisons = В худшем случае каждое слияние делает на одно сравнение меньше, чем перемещений
+statistic_expected = ожидаемый размер { $symbols } символов, { cost_unit }
+working_of_expected = Ожидаемый размер N символов ({ cost_unit }): N, умноженное на среднюю длину L
+statistic_message_length = Символов в этом сообщении
 
 ## Charts, and the headings that many tables have
 
@@ -761,6 +791,46 @@ own_impossible = Префиксного кода с такими длинами 
 own_impossible_alert = Префиксного кода с такими длинами нет: сумма Крафта больше 1. Увеличьте некоторые из них.
 own_weight_without_codeword = У «{ $name }» есть вес, но нет кодового слова.
 own_clear_weights = Очистить веса
+prefer =
+    .low = Наименьшее значение
+    .high = Наибольшее значение
+rules_prefer = Из слов равной длины
+rules_spare = Оставить свободную ветвь для других символов
+complete_procedure =
+    нарисовать данные слова
+    найти свободные ветви
+    выбрать длины с наименьшей стоимостью
+    для каждого символа по убыванию веса:
+      взять свободное слово его длины
+complete_free = По условию Фано новое слово не может начинаться с данного или быть его началом. Свободны ветви: { $branches }.
+complete_all_free = Ни одно слово не дано, поэтому свободно всё дерево.
+complete_take = { $symbol } занимает свободную ветвь <b>{ $codeword }</b>.
+complete_first = { $symbol } получает <b>{ $codeword }</b>: так остальным хватит места при наименьшей стоимости.
+complete_split = Делим ветвь <b>{ $branch }</b>, чтобы осталось место для остальных: { $symbol } получает слово <b>{ $codeword }</b>.
+complete_split_for_spare = Делим ветвь <b>{ $branch }</b>, чтобы часть её осталась свободной: { $symbol } получает слово <b>{ $codeword }</b>.
+complete_entry = { $symbol } = { $codeword }
+complete_answer = { $count ->
+        [1] Новое слово: { $codewords }, его длина — <b>{ $length }</b>.
+       *[other] Новые слова: { $codewords }, их суммарная длина — <b>{ $length }</b>.
+    } Сумма длин всех слов — <b>{ $total }</b>.
+complete_cost = Сообщение занимает { n_cost }.
+complete_average = Средняя длина — <b>{ $average }</b> { cost_unit }.
+complete_clash = Достроить код нельзя: уже среди данных слов { $clash }.
+complete_full = Достроить код нельзя: данные слова не оставляют свободных ветвей, их сумма Крафта уже равна <b>1</b>.
+complete_too_many = Недостающих слов: { $count }, а предел — { $most }.
+complete_unlisted = В коде перечислены не все символы из условия. Не хватает: { $symbols }.
+complete_offer = Достроить код
+huffman_shape_title = Веса, дающие этот код
+huffman_shape_rule = Возьмите веса, пропорциональные { $radix } в степени минус длина слова.
+huffman_shape_build = Построить по этим весам
+huffman_shape_yes = Он <b>может быть кодом Хаффмана</b> при весах { $weights }.
+huffman_shape_yes_by_rule = Он <b>может быть кодом Хаффмана</b>. { huffman_shape_rule }
+huffman_shape_no = Он <b>не может быть кодом Хаффмана</b>: { $reason }.
+huffman_shape_root = корень
+huffman_shape_node = узел { $path }
+huffman_shape_only_child = { $node } имеет лишь одного потомка
+huffman_shape_above_bottom = { $node } имеет пустую ветвь, а фиктивные символы бывают только на нижнем уровне
+huffman_shape_twice = { $node } и { $other } имеют пустые ветви, а все фиктивные символы входят в одно слияние
 clash_prefix = <b>{ $prefix }</b> ({ $first }) — начало слова <b>{ $codeword }</b> ({ $second })
 clash_same = у { $second } и { $first } одно и то же кодовое слово, <b>{ $codeword }</b>
 own_summary_clash = Код не префиксный, условие Фано нарушено: { $clash }.
@@ -1350,6 +1420,7 @@ bound_size = { $size ->
     }
 bound_sizes = Размер блока
 bound_title = Средняя длина на символ
+bound_plot = Средняя длина на символ для блоков от 1 до { $sizes } в сравнении с энтропией. Значения — в таблице.
 bound_question = Насколько близко к H подойдут блоки побольше?
 column_ideal = Идеал. длина
 statistic_entropy_h = энтропия H
@@ -1425,10 +1496,30 @@ cuts_hint = { $cut ->
         [half] Возьмите как можно меньше символов, набирающих половину от { $weight }.
     }
 cuts_not_half = Получается { $first } против { $second }, но в первую часть идёт наименьшее число символов, набирающих половину.
-exercise_needs_two_parts = Нужно, чтобы код Шеннона–Фано делил на две части; это задаётся в «Правилах».
 cuts_explanation = после { $symbol }, что даёт { $first } против { $second }.
 cuts_nothing_left = Тогда для второй части ничего не останется.
 cuts_not_closest = Получается { $first } против { $second }, разница { $gap }, а у другого разбиения она всего { $least }.
+cuts_prompt_of_parts = Разделите { $tree } на { $parts } части: щёлкните последний символ части { $number }.
+cuts_hint_of_parts = Каждая часть должна быть как можно ближе к { $weight }, делённому на { $parts }. У самого ровного деления сумма квадратов весов наименьшая.
+cuts_explanation_of_parts = после { $symbol }; веса частей: { $sums }.
+cuts_too_few_left = Так остальным частям не хватит символов.
+cuts_not_even = Эта часть весила бы { $weight }, но другое деление даёт более ровные части.
+completing_prompt = Слова { $given } заданы. Укажите слова для { $missing } так, чтобы выполнялось условие Фано, а стоимость была наименьшей.
+completing_hint = Каждое новое слово должно начинаться со свободной ветви: { $branches }. Делите ветви, пока листьев не хватит на все символы, и дайте самое короткое слово самому тяжёлому.
+completing_explanation = <b>{ $answer }</b>, стоимость — { $cost }. Верен любой ответ с такой стоимостью.
+completing_unknown = Символа { $symbol } в условии нет.
+completing_changed = Слово для { $symbol } задано, менять его нельзя.
+completing_lacks = У { $symbol } ещё нет слова. Запишите список вида c:10, d:110.
+completing_clash = В этом коде нарушено условие Фано: { $clash }.
+completing_costly = Код префиксный, его стоимость — { $cost }, но возможна { $least }. Не осталась ли пустой короткая ветвь, не стоит ли тяжёлый символ слишком глубоко?
+which_prompt = Какой из этих четырёх кодов — код Хаффмана для данных весов?
+which_codes = Четыре кода
+which_code = Код { $number }
+which_hint = Действуйте исключением. В коде Хаффмана ни одно слово не начинает другое, нет узлов с одним потомком, и у более тяжёлого символа слово не бывает длиннее.
+which_explanation = Код <b>{ $number }</b>, его стоимость — { $cost }. Один из остальных не префиксный, а два стоят больше.
+which_no_such_code = Ответьте числом от 1 до 4.
+which_costly = Этот код не оптимален. { $advice }
+exercise_needs_three = Для этого упражнения нужны хотя бы три символа с весами больше 0.
 encoding_prompt = Закодируйте <b>{ $text }</b> этим кодом.
 encoding_hint = Читайте путь каждого символа от корня. Вначале идёт { $codeword }, для { $symbol }.
 encoding_missing = Не хватает символа { $number }, { $symbol }.
@@ -1518,7 +1609,7 @@ check_wrong_codeword = { $kind ->
         [canonical] <b>{ grade_not_canonical }</b>: при таких длинах отсчёт даёт для { $symbol }
     } <b>{ $expected }</b>, а у вас <b>{ $given }</b>.
 check_elias_weightless = <b>Не код Шеннона–Фано–Элайеса</b>: у символа с весом 0 нет интервала, поэтому для этих весов такого кода нет.
-check_elias_other_order = Ответ верен, если символы идут в порядке { $symbols }.
+check_elias_other_order = Отрезки в нём идут в порядке { $symbols }.
 check_fixed_wrong = <b>Не равномерный код</b>: на { n_symbols } нужна длина { n_digits }, а у { $symbol } она { $length }.
 check_limited_correct = <b>{ grade_correct }</b>: это один из лучших кодов при ограничении в { n_bits }. { $cost }
 check_limited_too_long = <b>Ограничение нарушено</b>: разрешено { n_bits }, а у { $symbol } длина { $length }.
@@ -1579,6 +1670,7 @@ with_canonical = канонические кодовые слова
 with_row = { $algorithm ->
        *[fano] равные веса в другом порядке
         [fixed] символы в другом порядке
+        [elias] символы в другом порядке
     }
 with_picks = другой выбор среди равных в { $ties } { $ties ->
         [one] случае
@@ -1620,6 +1712,7 @@ sheet_send = Передайте <b>{ $text }</b> алгоритмом «{ $algor
 sheet_code = Код
 sheet_working = Решение
 sheet_line_for_bits = Биты: ________________________________________
+sheet_line_for_answer = Ответ: ______________________________________
 sheet_line_for_message = Сообщение: ________________________________________
 sheet_cost = Стоимость — { n_cost_in_bits }.
 sheet_encoded = <b>{ $text }</b> — это <b>{ $digits }</b>.
@@ -1640,6 +1733,9 @@ assignment_build = Постройте код ({ $algorithm }) для весов 
 assignment_encode = Закодируйте сообщение кодом Хаффмана.
 assignment_decode = Декодируйте биты кодом Хаффмана.
 assignment_send = Передайте <b>{ $text }</b> алгоритмом «{ $algorithm }» при алфавите a–z, где m = 26 = 16 + 10.
+assignment_weights = Даны веса <b>{ $weights }</b>.
+assignment_version = Вариант
+assignment_title_of_version = Задание { $seed }, вариант { $version }
 assignment_progress = Задача { $number } из { $count }
 assignment_rule = Вопрос засчитывается, если ответ верен с первого раза и без подсказки.
 assignment_next = Следующая задача
@@ -1822,6 +1918,8 @@ example_deflate = Длины DEFLATE
 example_deflate_point = Одни только длины задают канонический код.
 example_triples = Тройки
 example_triples_point = С блоками выходит меньше бита на символ.
+example_complete = Достроить код
+example_complete_point = Два слова даны. Какие остальные выгоднее всего?
 examples_adaptive = Адаптивные коды и декодирование
 example_fgk = FGK на слове aardvark
 example_fgk_point = Дерево учится по ходу сообщения.

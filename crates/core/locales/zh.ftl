@@ -155,6 +155,8 @@ task =
     .decode = 对比特串译码
     .cost = 带权路径长度与平均码长
     .preorder = 写出先序串
+    .complete = 补全编码
+    .which = 四选一：哪个是哈夫曼编码
     .literal = 求字母的固定码
     .fgk = FGK：比特与交换
     .vitter = Vitter：比特与滑动
@@ -174,6 +176,8 @@ kind =
     .decode = 译码
     .fgk = FGK
     .vitter = Vitter
+    .complete = 补全编码
+    .which = 辨认编码
 part =
     .input = 输入
     .table = 表格
@@ -232,11 +236,15 @@ too_many_digits = 码字总长超过了 16,777,216 位的上限。请减少符�
 too_many_nodes = 树超过了 1,048,576 个结点的上限。
 noun_blocks = { $size ->
         [2] 二次扩展
-       *[other] 三次扩展
+        [3] 三次扩展
+       *[other] { $size } 次扩展
     }
 too_many_blocks = { $symbols } 个符号的{ noun_blocks }有 { $blocks } 个分组，超过了 65,536 个不同符号的上限。
 blocks_too_heavy = { noun_blocks }要把权值相乘，通分后权值超过了 2^96 的上限。请使用更小或更整的数。
 block_names_too_long = 这么长的符号作{ noun_blocks }后，名称超过了 16 MB 的上限。请使用更短的符号。
+blocks_need_characters = 分组由字符组成，而消息是按单词或字节读取的。
+blocks_of_characters = 改用字符分组
+rules_larger_blocks = 更长的分组
 limit_too_small = 对 { $symbols } 个符号来说，{ n_bits }的限长太小了。最小可用的限长是 { $least }。
 limit_use = 改用 { $least }
 unusable_input = 无法使用此输入：{ $reason }。
@@ -427,6 +435,28 @@ statistic_entropy = 熵（{ noun_digits }）
 statistic_average_block = 平均码长（{ noun_digits }/组）
 statistic_per_original = { noun_digits }/原符号
 statistic_entropy_per_original = 每个原符号的熵
+baseline_characters = { $bits } 位字符
+baseline_fixed = 等长码
+statistic_saved = 比{ $baseline }节省的{ noun_digits }数
+statistic_saved_per_symbol = 每符号比{ $baseline }节省的{ noun_digits }数
+statistic_ratio = 相对{ $baseline }的压缩比
+working_of_saved = 用{ $baseline }时的长度减去用此编码时的长度
+working_of_ratio = 用{ $baseline }时的长度除以用此编码时的长度。有些教材取其倒数
+statistic_path_length = 带权路径长度（WPL）
+working_of_path_length = 带权路径长度：每个叶结点的权值 w 乘以其深度 l
+statistic_leaves = 叶结点数
+working_of_leaves = 每个符号一个叶结点，不计虚符号和未用的分支
+statistic_internal = 内部结点数
+working_of_internal = 有孩子的结点；结点总数为 { $nodes }
+statistic_height = 高度（按边数）
+working_of_height = 高度等于最大码长。按层数计算的教材要再加 1
+statistic_moves = 最佳归并的移动次数
+working_of_moves = 把这些长度的有序表两两归并：每次归并移动其全部元素
+statistic_comparisons_merging = 该归并最坏情况下的比较次数
+working_of_comparisons = 最坏情况下，每次归并的比较次数比移动次数少 1
+statistic_expected = { $symbols } 个符号的期望{ noun_digits }数
+working_of_expected = N 个符号的期望长度（{ cost_unit }）：N 乘以平均码长 L
+statistic_message_length = 该消息的符号数
 
 ## Charts, and the headings that many tables have
 
@@ -690,6 +720,43 @@ own_impossible = 没有前缀码具有这些码长：克拉夫特和为 <b>{ $su
 own_impossible_alert = 不存在具有这些码长的前缀码：克拉夫特和大于 1。请加大其中一些码长。
 own_weight_without_codeword = “{ $name }”有权值，但没有码字。
 own_clear_weights = 清除权值
+prefer =
+    .low = 数值最小的
+    .high = 数值最大的
+rules_prefer = 码长相同时取
+rules_spare = 为其他符号留出一个空分支
+complete_procedure =
+    画出已知的码字
+    找出空闲分支
+    选出代价最小的码长
+    按权值从大到小，对每个符号：
+      取一个该长度的空闲码字
+complete_free = 新码字不能以已知码字开头，也不能是它的前缀。因此空闲的分支是：{ $branches }。
+complete_all_free = 没有已知的码字，所以整棵树都是空闲的。
+complete_take = { $symbol } 占用空闲分支 <b>{ $codeword }</b>。
+complete_first = { $symbol } 得到 <b>{ $codeword }</b>，这样能以最小代价给其余符号留出位置。
+complete_split = 把分支 <b>{ $branch }</b> 再分开，给其余符号留出位置；{ $symbol } 得到码字 <b>{ $codeword }</b>。
+complete_split_for_spare = 把分支 <b>{ $branch }</b> 再分开，使一部分保持空闲；{ $symbol } 得到码字 <b>{ $codeword }</b>。
+complete_entry = { $symbol } = { $codeword }
+complete_answer = 新码字为 { $codewords }，总长 <b>{ $length }</b>。全部码字总长 <b>{ $total }</b>。
+complete_cost = 消息共需 { n_cost }。
+complete_average = 平均码长为 <b>{ $average }</b> { cost_unit }。
+complete_clash = 无法补全为前缀码，因为在已知码字中，{ $clash }。
+complete_full = 无法补全：已知码字的克拉夫特和已经是 <b>1</b>，没有空闲分支。
+complete_too_many = 缺少 { $count } 个码字，而上限是 { $most } 个。
+complete_unlisted = 编码没有列出输入中的全部符号，缺少 { $symbols }。
+complete_offer = 补全编码
+huffman_shape_title = 能得到它的权值
+huffman_shape_rule = 让每个权值与 { $radix } 的负码长次方成正比。
+huffman_shape_build = 用这些权值构造
+huffman_shape_yes = 它<b>可以是哈夫曼编码</b>，权值取 { $weights }。
+huffman_shape_yes_by_rule = 它<b>可以是哈夫曼编码</b>。{ huffman_shape_rule }
+huffman_shape_no = 它<b>不可能是哈夫曼编码</b>：{ $reason }。
+huffman_shape_root = 根结点
+huffman_shape_node = 结点 { $path } 
+huffman_shape_only_child = { $node }只有一个孩子
+huffman_shape_above_bottom = { $node }有未用的分支，而虚符号只能在最深一层
+huffman_shape_twice = { $node }和{ $other }都有未用的分支，而虚符号都属于同一次合并
 clash_prefix = <b>{ $prefix }</b>（{ $first }）是 <b>{ $codeword }</b>（{ $second }）的前缀
 clash_same = { $second } 与 { $first } 的码字相同，都是 <b>{ $codeword }</b>
 own_summary_clash = 这不是前缀码：{ $clash }。
@@ -1239,6 +1306,7 @@ bound_size = { $size ->
     }
 bound_sizes = 分组长度
 bound_title = 每符号的平均码长
+bound_plot = 分组长度从 1 到 { $sizes } 时每符号的平均码长与熵的比较。数值见表。
 bound_question = 分组更长时，能多接近 H？
 column_ideal = 理想码长
 statistic_entropy_h = 熵 H
@@ -1314,10 +1382,30 @@ cuts_hint = { $cut ->
         [half] 取最少的符号，使其达到 { $weight } 的一半。
     }
 cuts_not_half = 这样是 { $first } 对 { $second }，但前一组应取达到一半所需的最少符号。
-exercise_needs_two_parts = 它要求香农–范诺编码每次分成两组，可在“规则”中设置。
 cuts_explanation = 在 { $symbol } 之后，得到 { $first } 对 { $second }。
 cuts_nothing_left = 这样后一组就没有符号了。
 cuts_not_closest = 这样是 { $first } 对 { $second }，相差 { $gap }，而另一种分法只差 { $least }。
+cuts_prompt_of_parts = 把 { $tree } 分成 { $parts } 组：点击第 { $number } 组的最后一个符号。
+cuts_hint_of_parts = 让每组尽量接近 { $weight } 除以 { $parts }。最均匀的分法使各组权值的平方和最小。
+cuts_explanation_of_parts = 在 { $symbol } 之后，各组为 { $sums }。
+cuts_too_few_left = 这样剩下的符号不够分给其余各组。
+cuts_not_even = 这一组的权值将是 { $weight }，但另有分法更均匀。
+completing_prompt = 已知码字 { $given }。请给出 { $missing } 的码字，使编码是前缀码且带权路径长度最小。
+completing_hint = 每个新码字都必须以空闲分支开头：{ $branches }。不断拆分分支，直到每个符号都有叶结点，再把最短的给权值最大的。
+completing_explanation = <b>{ $answer }</b>，带权路径长度为 { $cost }。达到此值的答案都正确。
+completing_unknown = 题目中没有符号 { $symbol }。
+completing_changed = { $symbol } 的码字是固定的。
+completing_lacks = { $symbol } 还没有码字。请写成 c:10, d:110 这样的列表。
+completing_clash = 该编码不是前缀码：{ $clash }。
+completing_costly = 这是前缀码，带权路径长度为 { $cost }，但可以做到 { $least }。是否有短分支没用上，或者权值大的符号放得太深？
+which_prompt = 这四种编码中，哪一种是这些权值的哈夫曼编码？
+which_codes = 四种编码
+which_code = 编码 { $number }
+which_hint = 用排除法。哈夫曼编码中，没有码字是另一码字的前缀，没有结点只有一个孩子，权值大的符号码字不会更长。
+which_explanation = 编码 <b>{ $number }</b>，带权路径长度为 { $cost }。其余编码中，一种不是前缀码，两种代价更大。
+which_no_such_code = 请用 1 到 4 的数字作答。
+which_costly = 该编码不是最优的。{ $advice }
+exercise_needs_three = 此练习需要至少三个符号，且权值都大于 0。
 encoding_prompt = 用此编码对 <b>{ $text }</b> 编码。
 encoding_hint = 从根读出每个符号的路径。开头是 { $symbol } 的 { $codeword }。
 encoding_missing = 缺少第 { $number } 个符号 { $symbol }。
@@ -1407,7 +1495,7 @@ check_wrong_codeword = { $kind ->
         [canonical] <b>{ grade_not_canonical }</b>：按这些码长依次计数，{ $symbol } 应得
     } <b>{ $expected }</b>，而你的是 <b>{ $given }</b>。
 check_elias_weightless = <b>不是香农–范诺–埃利斯编码</b>：权值为 0 的符号没有区间，所以这些权值没有这种编码。
-check_elias_other_order = 若符号按 { $symbols } 的顺序列出，它就是对的。
+check_elias_other_order = 其区间的顺序是 { $symbols }。
 check_fixed_wrong = <b>不是等长码</b>：{ n_symbols }每个需 { n_digits }，而 { $symbol } 的码长是 { $length }。
 check_limited_correct = <b>{ grade_correct }</b>：这是限长 { n_bits }时的一个最优编码。{ $cost }
 check_limited_too_long = <b>超过限长</b>：限长是 { n_bits }，而 { $symbol } 的码长是 { $length }。
@@ -1468,6 +1556,7 @@ with_canonical = 范式码字
 with_row = { $algorithm ->
        *[fano] 等权符号的顺序不同
         [fixed] 符号的顺序不同
+        [elias] 符号的顺序不同
     }
 with_picks = { $ties } 处等权作了另一种取舍
 with_turns = { $nodes } 个结点上的码元互换
@@ -1501,6 +1590,7 @@ sheet_send = 在字母表 a–z（m = 26 = 16 + 10）上用 { $algorithm } 发�
 sheet_code = 编码
 sheet_working = 过程
 sheet_line_for_bits = 比特：________________________________________
+sheet_line_for_answer = 答案： ______________________________________
 sheet_line_for_message = 消息：________________________________________
 sheet_cost = 带权路径长度为 { n_cost_in_bits }。
 sheet_encoded = <b>{ $text }</b> 即 <b>{ $digits }</b>。
@@ -1521,6 +1611,9 @@ assignment_build = 为权值 <b>{ $weights }</b> 构造{ $algorithm }编码。
 assignment_encode = 用哈夫曼编码对消息编码。
 assignment_decode = 用哈夫曼编码对比特串译码。
 assignment_send = 在字母表 a–z（m = 26 = 16 + 10）上用 { $algorithm } 发送 <b>{ $text }</b>。
+assignment_weights = 权值为 <b>{ $weights }</b>。
+assignment_version = 卷别
+assignment_title_of_version = 作业 { $seed }，{ $version } 卷
 assignment_progress = 第 { $number } 题，共 { $count } 题
 assignment_rule = 不看提示且一次答对，该问才得分。
 assignment_next = 下一题
@@ -1703,6 +1796,8 @@ example_deflate = DEFLATE 的码长
 example_deflate_point = 仅凭码长就能确定范式编码。
 example_triples = 三次扩展
 example_triples_point = 分组编码可低于每符号一比特。
+example_complete = 补全编码
+example_complete_point = 已知两个码字，其余怎样取最省？
 examples_adaptive = 自适应与译码
 example_fgk = 用 FGK 编码 aardvark
 example_fgk_point = 树随着消息不断学习。

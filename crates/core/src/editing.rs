@@ -3,9 +3,9 @@
 use crate::algorithms;
 use crate::defaults::{algorithm_for, reset_typed_parameters};
 use crate::scenario::{
-    Algorithm, ByHandEdit, Document, Edit, FileSelection, InputEdit, ManualChoices, ParameterValue,
-    Position, PositionEdit, Presentation, PresentationEdit, ProblemsEdit, RulesEdit, Scenario,
-    Task, TypedCode, View, ViewEdit, ViewOptions,
+    Algorithm, BlockSize, ByHandEdit, Document, Edit, FileSelection, Input, InputEdit,
+    ManualChoices, ParameterValue, Position, PositionEdit, Presentation, PresentationEdit,
+    ProblemsEdit, RulesEdit, Scenario, Task, TypedCode, View, ViewEdit, ViewOptions,
 };
 use huffscope_codes::{Radix, Unit};
 use std::sync::Arc;
@@ -40,6 +40,7 @@ fn invalidation(edit: &Edit) -> Invalidation {
             | ViewEdit::Structure(_)
             | ViewEdit::Answer(_)
             | ViewEdit::Class(_)
+            | ViewEdit::MessageLength(_)
             | ViewEdit::Match(_)
             | ViewEdit::Name(_),
         ) => Invalidation::Detail,
@@ -54,6 +55,11 @@ fn invalidation(edit: &Edit) -> Invalidation {
         | Edit::Position(_)
         | Edit::Presentation(_) => Invalidation::Detail,
     }
+}
+
+fn set_unit(input: &mut Input, unit: Unit) {
+    input.unit = unit;
+    input.block = BlockSize::default();
 }
 
 fn edit_by_hand(by_hand: &mut ManualChoices, edit: ByHandEdit) {
@@ -165,12 +171,17 @@ impl Scenario {
                 self.clear_file_selection();
             }
             InputEdit::Column(column) => input.column = column,
-            InputEdit::Unit(unit) => input.unit = unit,
+            InputEdit::Unit(unit) => set_unit(input, unit),
+            InputEdit::Block(size) => match size.get() {
+                2 => set_unit(input, Unit::Pairs),
+                3 => set_unit(input, Unit::Triples),
+                _ => (input.unit, input.block) = (Unit::Chars, size),
+            },
             InputEdit::Order(order) => input.order = order,
             InputEdit::EndSymbol(is_on) => input.has_end = is_on,
             InputEdit::ShowFileCodes(true) => self.select_in_file(FileSelection::default()),
             InputEdit::ShowFileCodes(false) => {
-                input.unit = Unit::Bytes;
+                set_unit(input, Unit::Bytes);
                 self.clear_file_selection();
             }
             InputEdit::ZipEntry(entry) => self.select_in_file(FileSelection {
@@ -215,6 +226,8 @@ impl Scenario {
             ViewEdit::Layout(layout) => view_options.layout = layout,
             ViewEdit::Bits(bits) => view_options.bits = bits,
             ViewEdit::Tokens(tokens) => view_options.tokens = tokens,
+            ViewEdit::MessageLength(length) => view_options.message_length = length,
+            ViewEdit::Version(version) => view_options.student.version = version,
             ViewEdit::Packing(order) => view_options.packing = order,
             ViewEdit::DecodeByTable(is_on) => view_options.decodes_by_table = is_on,
             ViewEdit::Storyboard(is_on) => {
@@ -316,7 +329,7 @@ impl Scenario {
             .as_ref()
             .is_some_and(|old| old.text.is_none());
         if file.text.is_none() {
-            self.input.unit = Unit::Bytes;
+            set_unit(&mut self.input, Unit::Bytes);
         } else if was_binary {
             self.input.unit = Unit::Chars;
         }

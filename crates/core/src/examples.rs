@@ -150,6 +150,11 @@ fn other_codes() -> ExampleGroup {
             link: "algo=custom&lengths=A:3,B:3,C:3,D:3,E:3,F:2,G:4,H:4".into(),
         },
         Example {
+            title: tr!(example_complete),
+            point: tr!(example_complete_point),
+            link: "algo=custom&code=a:0,b:100,c:?,d:?,e:?&text=abcccdde".into(),
+        },
+        Example {
             title: tr!(example_triples),
             point: tr!(example_triples_point),
             link: "weights=A:.9,B:.1&symbols=triples".into(),

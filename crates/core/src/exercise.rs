@@ -1,6 +1,6 @@
 //! What an exercise is made of.
 
-use crate::story::{CodewordTable, Diagram};
+use crate::story::{Block, CodewordTable, Diagram};
 use huffscope_codes::NodeId;
 
 /// The answer that names no node.
@@ -22,6 +22,8 @@ pub(crate) struct Question {
 
 pub(crate) enum Reply {
     Typed,
+    /// A button for each of these answers.
+    OneOf(Vec<String>),
     /// A click on one of `nodes` gives its number, and a button labelled `none` gives [`NO_NODE`].
     Click {
         nodes: Vec<NodeId>,
@@ -34,6 +36,8 @@ pub(crate) enum Reply {
 pub(crate) struct ExerciseState {
     pub(crate) diagram: Option<Diagram>,
     pub(crate) table: Option<CodewordTable>,
+    /// What stands above the stage.
+    pub(crate) above: Vec<Block>,
     /// `None` at the end.
     pub(crate) question: Option<Question>,
 }
@@ -42,8 +46,8 @@ impl ExerciseState {
     pub(crate) fn asking(diagram: Diagram, question: Question) -> Self {
         Self {
             diagram: Some(diagram),
-            table: None,
             question: Some(question),
+            ..Self::default()
         }
     }
 
@@ -51,7 +55,7 @@ impl ExerciseState {
         Self {
             diagram: Some(diagram),
             table: Some(table),
-            question: None,
+            ..Self::default()
         }
     }
 }

@@ -113,6 +113,7 @@ fn fields<'a>(
         ("sample", Choice(&mut input.sample)),
         ("table", Choice(&mut input.file_selection.table)),
         ("symbols", Choice(&mut input.unit)),
+        ("block", Choice(&mut input.block)),
         ("eof", Choice(&mut input.has_end)),
         ("radix", Choice(&mut rules.radix)),
     ]);
@@ -132,6 +133,7 @@ fn fields<'a>(
         ("behind", Choice(&mut input.lacks_file)),
         ("view", Choice(&mut view_options.view)),
         ("layout", Choice(&mut view_options.layout)),
+        ("length", Choice(&mut view_options.message_length)),
         ("pack", Choice(&mut view_options.packing)),
         ("lookup", Choice(&mut view_options.decodes_by_table)),
         ("board", Choice(&mut view_options.shows_storyboard)),
@@ -148,6 +150,7 @@ fn fields<'a>(
         ("kinds", Choice(&mut view_options.worksheet.kinds)),
         ("count", Choice(&mut view_options.worksheet.count)),
         ("versions", Choice(&mut view_options.worksheet.versions)),
+        ("version", Choice(&mut view_options.student.version)),
         ("key", Choice(&mut view_options.worksheet.key)),
         ("attempt", Choice(&mut view_options.student.attempt)),
         ("summary", Choice(&mut view_options.student.shows_summary)),

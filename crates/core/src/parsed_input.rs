@@ -1,13 +1,15 @@
 //! The parsed input: the weights and the message that a code is made from.
 
 use crate::compressed_file::{CompressedFile, inspect};
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::i18n::{language, tr};
 use crate::note::Note;
 use crate::on_demand::on_demand;
-use crate::scenario::{Edit, FileSelection, Input, InputEdit, Language, SymbolOrder, UserText};
+use crate::scenario::{
+    BlockSize, Edit, FileSelection, Input, InputEdit, Language, SymbolOrder, UserText,
+};
 use crate::{limits, reading};
-use huffscope_codes::{END, Message, Pace, Source, Unit, extended_source};
+use huffscope_codes::{END, Message, Pace, Source, Unit, nth_extension};
 use huffscope_formats::listing::{Listing, Request};
 use huffscope_formats::text::normalize;
 use huffscope_formats::values::Values;
@@ -59,6 +61,18 @@ fn content(input: &Input) -> MessageContent<'_> {
 async fn read_message(input: &Input, pace: &Pace) -> Result<Message> {
     let pace = &pace.during(tr!(working_counting));
     let message = match content(input) {
+        _ if input.block.get() > 1
+            && matches!(input.unit, Unit::Words | Unit::Bytes)
+            && (input.text.is_some() || input.file.is_some()) =>
+        {
+            return Err(Error::new(tr!(blocks_need_characters)).with_fix(
+                tr!(blocks_of_characters),
+                [Edit::Input(InputEdit::Block(input.block))],
+            ));
+        }
+        MessageContent::Text(text) if input.block_size() > 1 => {
+            Message::of_blocks(&text, input.block_size(), pace).await?
+        }
         MessageContent::Text(text) => Message::of_text(&text, input.unit, pace).await?,
         MessageContent::Bytes(bytes) => Message::of_bytes(bytes, pace).await?,
     };
@@ -122,8 +136,8 @@ async fn read_weights(list: &str, input: &Input, pace: &Pace) -> Result<(Source,
     };
     pace.rest(1, 2).await;
     let notes = Note::on(&listing).into_iter().chain(warning).collect();
-    let source = if input.unit.is_block() {
-        extended_source(&listing.source, input.unit)?
+    let source = if input.block_size() > 1 {
+        nth_extension(&listing.source, input.block_size())?
     } else {
         listing.source.with_unit(input.unit)
     };
@@ -152,6 +166,7 @@ impl ParsedInput {
             old.text == input.text
                 && old.file == input.file
                 && old.unit == input.unit
+                && old.block == input.block
                 && old.has_end == input.has_end
                 && old.file_selection == input.file_selection
         };
@@ -204,7 +219,8 @@ impl ParsedInput {
 
     /// The number of characters or bytes in the message, if the weights are its counts.
     pub(crate) fn characters(&self) -> Option<usize> {
-        let is_of_characters = matches!(self.read_from.unit, Unit::Chars | Unit::Bytes);
+        let is_of_characters =
+            self.read_from.block_size() == 1 && self.read_from.unit != Unit::Words;
         let length = if is_of_characters {
             self.message.len() - usize::from(self.message.counts().end().is_some())
         } else {
@@ -265,9 +281,10 @@ impl ParsedInput {
                 .linked_weights
                 .get_or_init(|| self.counts_as_list(",", limits::TYPED).into());
             input.weights = Some(list.clone());
-            if input.unit.is_block() {
+            if input.block_size() > 1 {
                 // The blocks are the symbols now, and must not be paired up again.
                 input.unit = Unit::Chars;
+                input.block = BlockSize::default();
             }
         }
         input

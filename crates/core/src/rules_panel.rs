@@ -4,10 +4,10 @@ use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{Control, InputKind, RadixRule, RulesContext};
 use crate::i18n::tr;
 use crate::lesson::Lesson;
-use crate::note::Choice;
+use crate::note::{Choice, ChoiceOption};
 use crate::scenario::{
-    Algorithm, ByHandEdit, Edit, InputEdit, ManualChoices, PresentationEdit, RulesEdit, Scenario,
-    View,
+    Algorithm, BlockSize, ByHandEdit, Edit, Input, InputEdit, ManualChoices, PresentationEdit,
+    RulesEdit, Scenario, View,
 };
 use huffscope_codes::Radix;
 
@@ -25,6 +25,34 @@ pub fn rules_label(scenario: &Scenario, lesson: Option<&Lesson>) -> String {
         return HuffmanSettings::of(&scenario.rules).without_heap().label();
     }
     (scenario.entry().rules_label)(&context(scenario, lesson)).unwrap_or_else(|| tr!(rules))
+}
+
+/// What a symbol is, and for blocks their size.
+fn symbol_controls(input: &Input) -> Vec<Control> {
+    const LARGEST_OFFERED: usize = 16;
+    let size = input.block_size();
+    let edit = |size| {
+        Edit::Input(InputEdit::Block(
+            BlockSize::new(size).expect("it is offered or in force"),
+        ))
+    };
+    let mut units = Choice::of(tr!(column_symbols), input.unit, |unit| {
+        Edit::Input(InputEdit::Unit(unit))
+    });
+    let has_own_size = input.block.get() > 1;
+    units
+        .options
+        .iter_mut()
+        .for_each(|option| option.is_chosen &= !has_own_size);
+    units.options.push(ChoiceOption {
+        key: "blocks".into(),
+        name: tr!(rules_larger_blocks),
+        is_chosen: has_own_size,
+        effect: edit(size.max(4)),
+    });
+    let sizes = (2..=LARGEST_OFFERED).chain((size > LARGEST_OFFERED).then_some(size));
+    let sizes = (size > 1).then(|| Choice::of_numbers(tr!(bound_sizes), sizes, size, edit).into());
+    [units.into()].into_iter().chain(sizes).collect()
 }
 
 /// The controls of the Rules panel, from top to bottom.
@@ -68,12 +96,7 @@ pub fn rules_controls(scenario: &Scenario, lesson: Option<&Lesson>) -> Vec<Contr
             .into(),
         );
     }
-    controls.push(
-        Choice::of(tr!(column_symbols), input.unit, |unit| {
-            Edit::Input(InputEdit::Unit(unit))
-        })
-        .into(),
-    );
+    controls.extend(symbol_controls(input));
     if entry.input == InputKind::Weights {
         controls.push(
             Choice::of(tr!(rules_order), input.order, |order| {

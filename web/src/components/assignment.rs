@@ -14,7 +14,8 @@ use yew::prelude::*;
 
 pub fn distribution_card(state: &State) -> Html {
     let dispatch = state.dispatch.clone();
-    let assignment = state.scenario.assignment();
+    let mut assignment = state.scenario.assignment();
+    assignment.view_options.worksheet.versions = state.scenario.view_options.worksheet.versions;
     let assign = Callback::from(move |_| {
         dispatch.emit(Edit::Open(Box::new(assignment.clone())).into());
         dispatch.emit(PanelMsg::Open(Popup::Share).into());

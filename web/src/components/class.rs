@@ -1,10 +1,10 @@
 //! A graded class in Check my answer: a row for each student, the points, and the downloads.
 
-use super::controls::Button;
+use super::controls::{Button, number_box};
 use super::markup::{card, div, paragraph, scroller, verbatim};
 use super::output_actions::{download_grades, report};
 use super::text_nodes::guard_text_nodes;
-use crate::browser::{address, page};
+use crate::browser::address;
 use crate::state::State;
 use huffscope_codes::Ratio;
 use huffscope_core::i18n::{name_of, tr};
@@ -90,8 +90,8 @@ pub fn rows(state: &State) -> Option<Html> {
     )
 }
 
-/// A box for a number. `change` gets `None` for an empty box, and gives `None` for a number that it refuses.
-fn number_box(
+/// A box for a number of the rubric. `change` gets `None` for an empty box, and gives `None` for a number that it refuses.
+fn rubric_box(
     state: &State,
     label: String,
     value: Option<f64>,
@@ -99,22 +99,19 @@ fn number_box(
     change: impl Fn(Rubric, Option<&str>) -> Option<Rubric> + 'static,
 ) -> Html {
     let rubric = state.scenario.presentation.rubric.clone();
-    let onchange = state.dispatch.reform(move |event: Event| {
-        let typed = page::value(&event);
+    let value = value
+        .map(|value| ((value * 100.0).round() / 100.0).to_string())
+        .unwrap_or_default();
+    number_box(&state.dispatch, label, value, most, move |typed| {
         let changed = change(
             rubric.clone(),
-            Some(typed.as_str()).filter(|typed| !typed.is_empty()),
+            Some(typed).filter(|typed| !typed.is_empty()),
         );
         // A refused number is replaced by the one in force when the box is drawn again.
         Edit::Presentation(PresentationEdit::Rubric(
             changed.unwrap_or_else(|| rubric.clone()),
         ))
-        .into()
-    });
-    let value = value
-        .map(|value| ((value * 100.0).round() / 100.0).to_string())
-        .unwrap_or_default();
-    html! { <label class="number-box"><span>{ label }</span><input type="number" min="0" max={most} step="any" {value} {onchange} /></label> }
+    })
 }
 
 fn share_box(state: &State, class: &GradedClass, kind: VerdictKind) -> Html {
@@ -129,7 +126,7 @@ fn share_box(state: &State, class: &GradedClass, kind: VerdictKind) -> Html {
         .rubric
         .share(kind)
         .map(|share| 100.0 * share.to_f64());
-    number_box(state, label, percent, Some("100"), move |rubric, typed| {
+    rubric_box(state, label, percent, Some("100"), move |rubric, typed| {
         rubric.with_share(kind, number::read(&format!("{}%", typed?)).ok()?)
     })
 }
@@ -140,7 +137,7 @@ pub fn grades_card(state: &State) -> Html {
         return Html::default();
     };
     let rubric = &state.scenario.presentation.rubric;
-    let mut parts = vec![number_box(
+    let mut parts = vec![rubric_box(
         state,
         tr!(class_points),
         rubric.points.map(Ratio::to_f64),

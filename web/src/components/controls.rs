@@ -6,7 +6,7 @@ use crate::msg::{Dispatch, Msg, PanelMsg, Popup};
 use crate::state::State;
 use huffscope_core::Error;
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{Action, Choice, ChoiceOption};
+use huffscope_core::page::{Action, Choice, ChoiceOption, Edit};
 use yew::prelude::*;
 use yew::virtual_dom::{AttributeOrProperty, Attributes, VTag};
 
@@ -211,6 +211,18 @@ fn list<E: Clone + Into<Msg> + 'static>(
 
 pub fn choice<E: Clone + Into<Msg> + 'static>(dispatch: &Dispatch, choice: Choice<E>) -> Html {
     select(dispatch, "choice", choice)
+}
+
+/// A box for a number that is not negative. `edit` is given its text once the user has finished.
+pub fn number_box(
+    dispatch: &Dispatch,
+    label: String,
+    value: String,
+    most: Option<&'static str>,
+    edit: impl Fn(&str) -> Edit + 'static,
+) -> Html {
+    let onchange = dispatch.reform(move |event: Event| edit(&page::value(&event)).into());
+    html! { <label class="number-box"><span>{ label }</span><input type="number" min="0" max={most} step="any" {value} {onchange} /></label> }
 }
 
 /// `set` makes the message that ticks it or clears it.

@@ -1,13 +1,13 @@
 //! The statistics beside the stage. A click on one shows its derivation.
 
-use super::controls::{Button, menu};
+use super::controls::{Button, menu, number_box};
 use super::markup::{div, paragraph};
 use super::output_actions::{copy_button, report};
 use super::text_box::TextBox;
 use crate::msg::{PageSetting, Popup};
 use crate::state::State;
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{Derivation, Statistic, Statistics};
+use huffscope_core::page::{Bounded, Derivation, Edit, Statistic, Statistics, ViewEdit};
 
 use yew::prelude::*;
 
@@ -78,7 +78,20 @@ pub fn statistics(state: &State, statistics: &Statistics) -> Html {
             .expanded(is_open);
         parts.push(toggle.dispatches(&state.dispatch, PageSetting::MoreStatistics(!is_open)));
         if is_open {
-            parts.extend([div("more-figures", all.collect()), working]);
+            let length = statistics.message_length.map(|length| {
+                number_box(
+                    &state.dispatch,
+                    tr!(statistic_message_length),
+                    length.to_string(),
+                    None,
+                    |typed| {
+                        Edit::View(ViewEdit::MessageLength(
+                            typed.parse().ok().and_then(Bounded::new),
+                        ))
+                    },
+                )
+            });
+            parts.extend([div("more-figures", all.chain(length).collect()), working]);
         }
     }
     div("card totals", parts)

@@ -87,7 +87,7 @@ fn use_weights(state: &mut State) {
     // The counts of blocks would be paired up again.
     let counted = state
         .current()
-        .filter(|_| !state.scenario.input.unit.is_block())
+        .filter(|_| state.scenario.input.block_size() == 1)
         .cloned();
     let counts = || counted.map_or_else(UserText::default, |lesson| lesson.weight_list());
     let next = state.input.switch_to_weights(&state.scenario, counts);

@@ -4,7 +4,9 @@ use super::verdict::Verdict;
 use crate::error::Result;
 use crate::i18n::{algorithm_name, tr};
 use crate::parsed_input::in_order;
-use crate::scenario::{CodeRules, ManualChoices, SymbolOrder};
+use crate::scenario::{
+    ByHandEdit, CodeRules, Edit, InputEdit, ManualChoices, RulesEdit, SymbolOrder,
+};
 use crate::story::{Diagram, Picture, statistics};
 use huffscope_codes::{Code, NodeId, Source};
 use huffscope_scene::Tone;
@@ -95,6 +97,17 @@ pub(crate) struct BuildSettings {
     pub(crate) rules: CodeRules,
     pub(crate) order: SymbolOrder,
     pub(crate) by_hand: ManualChoices,
+}
+
+impl BuildSettings {
+    /// The edits that put them in force.
+    pub(crate) fn edits(self) -> Vec<Edit> {
+        vec![
+            Edit::Input(InputEdit::Order(self.order)),
+            Edit::Rules(RulesEdit::All(Box::new(self.rules))),
+            Edit::ByHand(ByHandEdit::All(self.by_hand)),
+        ]
+    }
 }
 
 pub(crate) enum Judgement {

@@ -121,10 +121,7 @@ impl Coder for PrefixCoder {
     }
 
     fn cost(&self) -> Option<String> {
-        let code = &self.build.code;
-        code.source()
-            .is_weighted()
-            .then(|| code.source().exact(code.cost()))
+        self.build.cost()
     }
 
     fn steps(&self) -> Sheet<'_> {

@@ -22,7 +22,10 @@ impl From<codes::Error> for Error {
                 too_many_blocks,
                 size = size as usize,
                 symbols = symbols.to_string(),
-                blocks = format_number(&(symbols as u64).pow(size).to_string()),
+                blocks = (symbols as u64).checked_pow(size).map_or_else(
+                    || format!("{symbols}^{size}"),
+                    |blocks| format_number(&blocks.to_string())
+                ),
             ),
             BlocksTooHeavy { size } => tr!(blocks_too_heavy, size = size as usize),
             BlockNamesTooLong { size } => tr!(block_names_too_long, size = size as usize),

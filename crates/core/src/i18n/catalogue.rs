@@ -107,6 +107,9 @@ mod tests {
         assert_named::<View>();
         assert_named::<Zero>();
         assert_named::<Layout>();
+        assert_named::<VerdictKind>();
+        assert_named::<GradesFormat>();
+        assert_named::<huffscope_codes::completion::Prefer>();
         assert_named::<StepDetail>();
         assert_named::<huffscope_formats::bytes::BitOrder>();
         assert_named::<huffscope_codes::huffman::Heap>();

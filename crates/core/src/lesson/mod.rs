@@ -31,6 +31,8 @@ const MAX_LINKED_MESSAGE_LENGTH: usize = 256 << 10;
 /// A code with more symbols × longest codeword is not put in a box to be edited.
 const MAX_TYPED_CODE_SIZE: usize = 50_000;
 
+const DEFAULT_MESSAGE_LENGTH: usize = 1000;
+
 /// A tree with more leaves never fits the stage, so its steps need no common scale.
 const MAX_LEAVES_FOR_ONE_SCALE: usize = 100;
 
@@ -63,6 +65,8 @@ pub struct Lesson {
     pub(crate) decoded: Option<(Source, Vec<SymbolId>)>,
     /// For a typed code, in every frame.
     pub(super) analysis: Option<CodeAnalysis>,
+    /// Of the message whose expected size is among the statistics.
+    pub(super) message_length: usize,
 }
 
 impl Lesson {
@@ -83,6 +87,7 @@ impl Lesson {
             output: UserText::default(),
             decoded: None,
             analysis: None,
+            message_length: DEFAULT_MESSAGE_LENGTH,
         }
     }
 
@@ -127,9 +132,11 @@ impl Lesson {
                 .parsed_input
                 .characters()
                 .filter(|_| code.source().total() == self.parsed_input.source.total());
-            statistics
-                .list
-                .splice(..0, code_statistics::of(code, characters));
+            statistics.list.splice(
+                ..0,
+                code_statistics::of(code, characters, self.message_length),
+            );
+            statistics.message_length = code.source().is_weighted().then_some(self.message_length);
         }
         if let Some(analysis) = &self.analysis {
             frame = frame

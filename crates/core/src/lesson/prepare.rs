@@ -9,7 +9,7 @@ use crate::on_demand::on_demand;
 use crate::parsed_input::ParsedInput;
 use crate::practice::check::Match;
 use crate::practice::{ProblemSet, assignment, check, class};
-use crate::scenario::{Algorithm, CodeRules, Edit, Scenario, View, ViewEdit};
+use crate::scenario::{Algorithm, Bounded, CodeRules, Edit, Scenario, View, ViewEdit};
 use crate::story::Frame;
 use crate::{algorithms, limits, practice};
 use huffscope_codes::{Code, Pace};
@@ -152,6 +152,9 @@ impl Lesson {
         } = scenario;
         let parsed_input = ParsedInput::read(input, earlier, pace).await?;
         let mut lesson = Self::showing(parsed_input.clone(), waiting(scenario));
+        lesson.message_length = view_options
+            .message_length
+            .map_or(lesson.message_length, Bounded::get);
         let job = Job {
             scenario,
             input: &parsed_input,

@@ -1,5 +1,7 @@
 //! Which exercise a task is, on a given input.
 
+use super::completing::CompletingExercise;
+use super::which_code::WhichCodeExercise;
 use super::written::WrittenExercise;
 use crate::coder::Job;
 use crate::error::{Error, Result};
@@ -35,18 +37,22 @@ pub(super) async fn exercise(
             most = limits::EXERCISE_SYMBOLS
         )));
     }
-    if matches!(
-        task,
-        Task::Encode | Task::Decode | Task::Cost | Task::Preorder
-    ) {
-        let written = WrittenExercise::new(task, job).await?;
-        let is_given_away = task == Task::Decode && message == MessageVisibility::OnThePage;
-        return Ok(Box::new(if is_given_away {
-            written.backwards()
-        } else {
-            written
-        }));
-    }
-    let own_exercise = algorithms::practice(job.scenario.rules.algorithm).exercise;
-    own_exercise.expect("an algorithm sets the exercises that its entry lists")(task, job).await
+    Ok(match task {
+        Task::Decode if message == MessageVisibility::OnThePage => {
+            Box::new(WrittenExercise::new(task, job).await?.backwards())
+        }
+        Task::Encode | Task::Decode | Task::Cost | Task::Preorder => {
+            Box::new(WrittenExercise::new(task, job).await?)
+        }
+        Task::Complete => Box::new(CompletingExercise::new(source)?),
+        Task::Which if source.len() < 3 || source.weights().contains(&0) => {
+            return Err(Error::new(tr!(exercise_needs_three)));
+        }
+        Task::Which => Box::new(WhichCodeExercise::new(source)?),
+        _ => {
+            let own_exercise = algorithms::practice(job.scenario.rules.algorithm).exercise;
+            own_exercise.expect("an algorithm sets the exercises that its entry lists")(task, job)
+                .await?
+        }
+    })
 }

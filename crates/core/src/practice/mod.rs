@@ -10,10 +10,12 @@ pub(crate) mod worksheet;
 
 mod attempt;
 mod choose;
+mod completing;
 mod controls;
 mod number;
 mod problem_set;
 mod replay;
+mod which_code;
 mod written;
 
 pub use attempt::answer;

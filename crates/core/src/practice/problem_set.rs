@@ -86,9 +86,7 @@ impl<'a> ProblemSet<'a> {
                 ProblemKind::Fano => Algorithm::FANO,
                 ProblemKind::Fgk => Algorithm::FGK,
                 ProblemKind::Vitter => Algorithm::VITTER,
-                ProblemKind::Huffman | ProblemKind::Encode | ProblemKind::Decode => {
-                    Algorithm::HUFFMAN
-                }
+                _ => Algorithm::HUFFMAN,
             };
             // A stream for each problem, so that asking for more problems leaves the earlier ones as they were.
             let mut rng = SeededRng::new(self.seed(), (1 + 100 * version + index) as u64);

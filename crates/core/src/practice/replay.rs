@@ -37,8 +37,18 @@ fn controls(reply: Reply, tries: UserText, diagram: Option<&mut Diagram>) -> Blo
         Attempt::Hint.added_to(&tries).action(tr!(exercise_hint)),
         Attempt::Show.added_to(&tries).action(tr!(exercise_show)),
     ];
-    let Reply::Click { nodes, none } = reply else {
-        return Block::Row(vec![Block::Reply(tries), Block::Actions(actions)]);
+    let (nodes, none) = match reply {
+        Reply::Click { nodes, none } => (nodes, none),
+        Reply::Typed => return Block::Row(vec![Block::Reply(tries), Block::Actions(actions)]),
+        Reply::OneOf(options) => {
+            let buttons = options
+                .into_iter()
+                .map(|option| answer(&tries, &option).action(option));
+            return Block::Row(vec![
+                Block::Actions(buttons.collect()),
+                Block::Actions(actions),
+            ]);
+        }
     };
     if let Some(label) = none {
         actions.insert(0, answer(&tries, NO_NODE).action(label));
@@ -107,6 +117,7 @@ impl<'a> Replay<'a> {
         let ExerciseState {
             mut diagram,
             table,
+            above,
             question,
         } = self.current.state;
         let (caption, below) = match question {
@@ -117,6 +128,7 @@ impl<'a> Replay<'a> {
             None => (finished, Vec::new()),
         };
         Frame::new(diagram.map_or(Picture::Nothing, Picture::from), caption)
+            .with_above(above)
             .with_below(below)
             .with_table(table)
             .with_verdict(self.feedback)

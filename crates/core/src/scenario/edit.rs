@@ -5,8 +5,8 @@ use super::class::{ClassFile, Rubric};
 use super::groups::{CodeNotation, CodeRules, ManualChoices};
 use super::language::Language;
 use super::options::{
-    Bounded, ComparisonTarget, EditedList, Experiment, Format, Layout, PagePart, ProblemKind,
-    ProblemSize, StepDetail, SymbolOrder, Task, TieOption, View,
+    BlockSize, Bounded, ComparisonTarget, EditedList, Experiment, Format, Layout, MessageLength,
+    PagePart, ProblemKind, ProblemSize, StepDetail, SymbolOrder, Task, TieOption, Version, View,
 };
 use super::parameters::ParameterValue;
 use super::state::Scenario;
@@ -54,6 +54,8 @@ pub enum InputEdit {
     Column(Option<UserText>),
     /// Chooses what one symbol is.
     Unit(Unit),
+    /// Makes blocks of so many characters the symbols.
+    Block(BlockSize),
     /// Chooses how the symbols are listed.
     Order(SymbolOrder),
     /// Adds an end symbol, or removes it.
@@ -111,6 +113,8 @@ pub enum ViewEdit {
     Bits(Option<UserText>),
     /// Sets the tokens to decode.
     Tokens(Option<UserText>),
+    /// Sets the length of a message that is not given.
+    MessageLength(MessageLength),
     /// Sets how bits are packed into bytes.
     Packing(Option<BitOrder>),
     /// Decodes by a lookup table, or by the tree.
@@ -135,6 +139,8 @@ pub enum ViewEdit {
     Match(Option<UserText>),
     /// Sets the student's name.
     Name(UserText),
+    /// Chooses the version of an assignment.
+    Version(Version),
 }
 
 /// A change to how problems are generated.

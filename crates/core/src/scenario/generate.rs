@@ -9,7 +9,8 @@ use crate::limits;
 use huffscope_codes::adaptive::{Encoder, Method, Move};
 use huffscope_codes::fano::Fano;
 use huffscope_codes::huffman::{Huffman, Rules};
-use huffscope_codes::{Code, Radix, Source, Weight};
+use huffscope_codes::{Code, Codebook, Radix, Source, Weight};
+use huffscope_formats::scorm::fingerprint;
 use huffscope_formats::weights;
 use rand_core::RngCore;
 use rand_pcg::Pcg32;
@@ -112,6 +113,82 @@ pub(crate) fn weights(
             return code.source().clone();
         }
     }
+}
+
+/// What an exercise draws after its weights. It depends on those alone, so that it works on the user's own too.
+fn rng_for(source: &Source) -> SeededRng {
+    SeededRng::new(fingerprint(&weights::write(source, ",")).into(), 0)
+}
+
+/// For the exercise of completing a code: by symbol, a binary codeword of two or three digits for one or two of them.
+pub(crate) fn given_codewords(source: &Source) -> Vec<Option<Vec<u8>>> {
+    let mut rng = rng_for(source);
+    let mut bit = || rng.between(0, 1) as u8;
+    let first = vec![bit(), bit()];
+    let second = vec![1 - first[0], bit(), bit()];
+    let mut words = vec![None; source.len()];
+    words[0] = Some(first);
+    if source.len() > 3 {
+        words[1] = Some(second);
+    }
+    words
+}
+
+/// For the exercise of telling Huffman's code: four codes in a random order, and the index of Huffman's. Of the others,
+/// one is not prefix-free, and two cost more. `source` has three symbols or more, and no weight of 0.
+pub(crate) fn candidate_codes(
+    source: &Source,
+) -> Result<(Vec<Code>, usize), huffscope_codes::Error> {
+    let huffman = Huffman::new(source, Radix::BINARY, Rules::default())?
+        .code()
+        .clone();
+    let words = source
+        .symbols()
+        .map(|symbol| huffman.encode([symbol]))
+        .collect::<Result<Vec<_>, _>>()?;
+    let changed = |change: &dyn Fn(&mut [Vec<u8>])| {
+        let mut words = words.clone();
+        change(&mut words);
+        Codebook::new(source, Radix::BINARY, words).map(|book| book.code())
+    };
+    let mut rng = rng_for(source);
+    let mut pick = |count: usize| rng.between(0, count - 1);
+
+    let deepest = Vec::from_iter(
+        source
+            .symbols()
+            .filter(|&symbol| huffman.length(symbol) == huffman.longest()),
+    );
+    let shortened = deepest[pick(deepest.len())];
+    let lengthened = pick(source.len());
+    let pairs = source
+        .symbols()
+        .flat_map(|one| source.symbols().map(move |other| (one, other)));
+    let exchanges = Vec::from_iter(pairs.filter(|&(one, other)| {
+        source.weight(one) > source.weight(other) && huffman.length(one) < huffman.length(other)
+    }));
+    let exchanged = match exchanges.len() {
+        0 => changed(&|words| words[(lengthened + 1) % source.len()].push(1))?,
+        count => {
+            let (one, other) = exchanges[pick(count)];
+            changed(&|words| words.swap(one, other))?
+        }
+    };
+    let mut wrong = vec![
+        changed(&|words| _ = words[shortened].pop())?,
+        changed(&|words| words[lengthened].push(0))?,
+        exchanged,
+    ];
+    wrong.rotate_left(pick(3));
+    let right = pick(4);
+    wrong.insert(right, huffman);
+    // Otherwise Huffman's would be the one that the others are all one change away from.
+    let disguise = |code: Code| {
+        code.flipped(&Vec::from_iter(
+            (0..code.tree().len()).filter(|_| pick(2) == 0),
+        ))
+    };
+    Ok((wrong.into_iter().map(disguise).collect(), right))
 }
 
 /// A short message in the symbols of `source`.

@@ -4,8 +4,9 @@ use super::algorithm::Algorithm;
 use super::class::{ClassFile, Rubric};
 use super::language::Language;
 use super::options::{
-    Bounded, ComparisonTarget, EditedList, Experiment, Format, Layout, PagePart, ProblemKind,
-    ProblemSize, StepDetail, SymbolOrder, Task, Theme, TieOption, View,
+    BlockSize, Bounded, ComparisonTarget, EditedList, Experiment, Format, Layout, MessageLength,
+    PagePart, ProblemKind, ProblemSize, StepDetail, SymbolOrder, Task, Theme, TieOption, Version,
+    View,
 };
 use super::parameters::ParameterValues;
 use super::sample::Sample;
@@ -31,6 +32,8 @@ pub struct Input {
     pub column: Option<UserText>,
     /// What one symbol of the message is.
     pub unit: Unit,
+    /// Above 1, it takes the place of the size that `unit` gives.
+    pub block: BlockSize,
     /// How the symbols are listed.
     pub order: SymbolOrder,
     /// Whether the link was made from a file that was too long to go in it.
@@ -41,6 +44,16 @@ pub struct Input {
     pub sample: Option<Sample>,
     /// Which code of a compressed file is shown.
     pub file_selection: FileSelection,
+}
+
+impl Input {
+    /// How many characters, or symbols of the weight list, make one symbol.
+    pub fn block_size(&self) -> usize {
+        match self.block.get() {
+            1 => self.unit.block_size(),
+            size => size,
+        }
+    }
 }
 
 /// Which of a compressed file's own codes gives the symbols and their weights.
@@ -195,6 +208,8 @@ pub struct ViewOptions {
     pub bits: Option<UserText>,
     /// The same for an algorithm whose output is tokens.
     pub tokens: Option<UserText>,
+    /// The length of a message whose expected size is asked for.
+    pub message_length: MessageLength,
     /// How the bits go into bytes, if they do.
     pub packing: Option<BitOrder>,
     /// Whether a canonical code is decoded by a lookup table.
@@ -276,6 +291,8 @@ pub struct Student {
     pub id: Option<UserText>,
     /// A random number for each attempt in a course system, which gives other problems.
     pub attempt: Option<u64>,
+    /// The version of the worksheet that they do.
+    pub version: Version,
     /// As the student typed it, or the course system gave it.
     pub name: Option<UserText>,
     /// Whether the work has been handed in, finished or not.

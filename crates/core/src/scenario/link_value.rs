@@ -1,7 +1,7 @@
 //! How each kind of value is spelled in a link.
 
 use super::keyword::Keyword;
-use super::options::Bounded;
+use super::options::{Bounded, Version};
 use super::typed::UserText;
 use crate::limits;
 use huffscope_codes::fano::Place;
@@ -171,6 +171,16 @@ impl<const MAX: usize, const DEFAULT: usize> LinkValue for Bounded<MAX, DEFAULT>
             .ok()
             .and_then(Self::new)
             .ok_or(Expected::Between(Self::RANGE))
+    }
+
+    fn write(&self) -> String {
+        self.to_string()
+    }
+}
+
+impl LinkValue for Version {
+    fn read(text: &str) -> Result<Self, Expected> {
+        one_of(text, Self::all(), Self::letter)
     }
 
     fn write(&self) -> String {

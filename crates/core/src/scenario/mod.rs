@@ -30,8 +30,9 @@ pub use keyword::Keyword;
 pub use language::Language;
 pub use link_value::{Expected, LinkError};
 pub use options::{
-    Bounded, ComparisonMode, ComparisonTarget, EditedList, Experiment, Format, Layout, PagePart,
-    ProblemKind, ProblemSize, StepDetail, SymbolOrder, Task, Theme, TieOption, View,
+    BlockSize, Bounded, ComparisonMode, ComparisonTarget, EditedList, Experiment, Format, Layout,
+    MessageLength, PagePart, ProblemKind, ProblemSize, StepDetail, SymbolOrder, Task, Theme,
+    TieOption, Version, View,
 };
 pub use parameters::{ParameterValue, ParameterValues};
 pub use state::Scenario;

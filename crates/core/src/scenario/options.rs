@@ -5,6 +5,7 @@ use super::keyword::{Keyword, keywords};
 use huffscope_codes::Unit;
 use huffscope_codes::adaptive::Standard;
 use huffscope_codes::analysis::work::Structure;
+use huffscope_codes::completion::Prefer;
 use huffscope_codes::fano::{First, Parts, Where};
 use huffscope_codes::huffman::{Book, Heap, Left, Merged, Ties, Zero};
 use huffscope_formats::bytes::BitOrder;
@@ -54,6 +55,7 @@ keywords!(impl Parts named "parts" {
     Three = "3",
     Four = "4",
 });
+keywords!(impl Prefer named "prefer" { Low = "low", High = "high", });
 keywords!(impl BitOrder named "packing" { HighestFirst = "msb", LowestFirst = "lsb", });
 keywords!(impl Zero named "zero" { Left = "left", Right = "right", });
 keywords!(impl Structure named "structure" { Scan = "scan", Heap = "heap", Queues = "queues", });
@@ -174,6 +176,8 @@ keywords!(
         Decode = "decode",
         Cost = "cost",
         Preorder = "preorder",
+        Complete = "complete",
+        Which = "which",
         Literal = "literal",
         Fgk = "fgk",
         Vitter = "vitter",
@@ -210,8 +214,48 @@ keywords!(
         Decode = "decode",
         Fgk = "fgk",
         Vitter = "vitter",
+        Complete = "complete",
+        Which = "which",
     }
 );
+
+impl ProblemKind {
+    /// The exercise that sets it.
+    pub(crate) fn task(self) -> Task {
+        match self {
+            Self::Huffman => Task::Tree,
+            Self::Fano => Task::Cuts,
+            Self::Encode => Task::Encode,
+            Self::Decode => Task::Decode,
+            Self::Fgk => Task::Fgk,
+            Self::Vitter => Task::Vitter,
+            Self::Complete => Task::Complete,
+            Self::Which => Task::Which,
+        }
+    }
+}
+
+/// One version of a worksheet, counted from 0. A link has its letter.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Version(pub(crate) usize);
+
+impl Version {
+    const LETTERS: [&str; 8] = ["A", "B", "C", "D", "E", "F", "G", "H"];
+
+    pub(crate) fn all() -> impl Iterator<Item = Self> + Clone {
+        (0..Self::LETTERS.len()).map(Self)
+    }
+
+    pub(crate) fn letter(self) -> &'static str {
+        Self::LETTERS[self.0]
+    }
+}
+
+impl std::fmt::Display for Version {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.letter())
+    }
+}
 
 keywords!(
     /// What an embedded page shows besides the stage, the caption and the player.
@@ -261,7 +305,8 @@ pub struct Bounded<const MAX: usize, const DEFAULT: usize>(usize);
 impl<const MAX: usize, const DEFAULT: usize> Bounded<MAX, DEFAULT> {
     pub(crate) const RANGE: RangeInclusive<usize> = 1..=MAX;
 
-    pub(crate) fn new(number: usize) -> Option<Self> {
+    /// `None` outside the range.
+    pub fn new(number: usize) -> Option<Self> {
         Self::RANGE.contains(&number).then_some(Self(number))
     }
 
@@ -286,3 +331,9 @@ impl<const MAX: usize, const DEFAULT: usize> std::fmt::Display for Bounded<MAX, 
         self.0.fmt(f)
     }
 }
+
+/// How many symbols make a block.
+pub type BlockSize = Bounded<64, 1>;
+
+/// The number of symbols in a message that is not given.
+pub type MessageLength = Option<Bounded<1_000_000_000, 1>>;

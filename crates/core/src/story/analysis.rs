@@ -263,6 +263,15 @@ pub(crate) fn of_impossible(book: &Codebook, lengths: &[usize]) -> CodeAnalysis 
     }
 }
 
+/// For a code that has been completed.
+pub(crate) fn of_completed(code: &Code) -> CodeAnalysis {
+    CodeAnalysis {
+        text: tr!(verdict_prefix_free, radix = code.radix()),
+        cards: vec![kraft_card(code.source(), code.lengths(), code.radix())],
+        lit: Vec::new(),
+    }
+}
+
 /// `code` is the tree of `given`.
 pub(crate) async fn judge(given: &Given, code: &Code, pace: &Pace) -> CodeAnalysis {
     let mut cards = vec![kraft_card(code.source(), code.lengths(), code.radix())];

@@ -50,4 +50,6 @@ pub struct Statistics {
     pub list: Vec<Statistic>,
     /// A line of working under the list.
     pub working: Option<String>,
+    /// The length of the message that the last of them is about, which the user can set.
+    pub message_length: Option<usize>,
 }

@@ -6,6 +6,7 @@ mod assignments;
 mod bad_input;
 mod checker;
 mod driver;
+mod exams;
 mod exports;
 mod files;
 mod imports;

@@ -152,7 +152,7 @@ fn blocks_of_weights_are_the_extended_source() {
     check("weights=A:.9,B:.1&symbols=pairs", "", "1.29");
     check("weights=A:.9,B:.1&symbols=triples", "", "1.598");
     assert_eq!(
-        figures("weights=A:.9,B:.1&symbols=pairs")[6..],
+        figures("weights=A:.9,B:.1&symbols=pairs")[6..8],
         ["0.645", "0.469"]
     );
 }

@@ -1,6 +1,7 @@
 //! Reading a typed code, and analysing it.
 
-use super::steps;
+use crate::limits;
+use super::{could_be_huffman, names, steps};
 use super::steps::TypedCodeSteps;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{Job, Outcome, prefix_code};
@@ -8,7 +9,7 @@ use crate::error::{Error, Result};
 use crate::i18n::{SourceText, how_read, list_text, tr};
 use crate::note::Note;
 use crate::parsed_input::ParsedInput;
-use crate::reading::{self, NameMatch};
+use crate::reading;
 use crate::scenario::{CodeNotation, CodeRules, Edit, InputEdit, RulesEdit};
 use crate::story::analysis;
 use huffscope_codes as codes;
@@ -81,17 +82,8 @@ async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
 
 /// Gives the code's symbols the names that the input has for them, and says so.
 fn rename(given: &mut Given, job: Job<'_>) -> Result<Option<String>> {
-    let (symbols, wanted) = (given.source(), &job.input.source);
-    // A message in the letters A, B, C… is written in the names that a list without names is given.
-    let is_in_its_letters = job.input.is_counted()
-        && wanted
-            .symbols()
-            .all(|symbol| symbols.id(wanted.name(symbol)).is_some());
-    let names = match job.scenario.rules.typed_code.given() {
-        Some((_, text)) if !is_in_its_letters => NameMatch::of_list(text, symbols, wanted),
-        _ => NameMatch::by_meaning(symbols, wanted),
-    };
-    let sentence = names.sentence();
+let names = names::of(given.source(), job);
+let sentence = names.sentence();
     if sentence.is_some() {
         *given = given.renamed(|symbol| names.name(symbol))?;
     }
@@ -136,13 +128,17 @@ pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
     pace.rest(2, 3).await;
     let mut outcome = match (code, &given) {
         (Some(code), _) => {
-            let analysis = Some(analysis::judge(&given, &code, pace).await);
-            let built = prefix_code::outcome(Box::new(TypedCodeSteps { given, code }), job).await?;
-            Outcome {
-                analysis,
-                alert: alert.or(built.alert),
-                ..built
+            let mut analysis = analysis::judge(&given, &code, pace).await;
+            if !code.source().is_weighted() && code.clash().is_none() {
+                could_be_huffman::add_to(&mut analysis, &code, &job.scenario.rules);
             }
+            let steps = TypedCodeSteps { given, code: code.clone() };
+            let built = prefix_code::outcome(Box::new(steps), job).await?;
+            let offer = |alert| match code.source().len().saturating_mul(code.longest()) <= limits::TYPED {
+                true => names::offering_completion(alert, code.source(), |symbol| code.codeword(symbol), job),
+                false => alert,
+            };
+            Outcome { analysis: Some(analysis), alert: alert.or(built.alert).map(offer), ..built }
         }
         (None, Given::Lengths(lengths, book)) => Outcome {
             story: Some(Rc::new(steps::impossible(book, lengths))),

@@ -16,7 +16,7 @@ use huffscope_scene::Tone;
 const MAX_MARKED: usize = 50;
 
 /// Marks every symbol that has another on it or below it, and returns the first such pair.
-fn mark_clashes(
+pub(super) fn mark_clashes(
     frame: &mut Frame,
     code: &Code,
     placed: &[SymbolId],
@@ -75,14 +75,9 @@ pub(super) struct TypedCodeSteps {
     pub(super) code: Code,
 }
 
-impl TypedCodeSteps {
-    fn follow(&self, symbol: SymbolId) -> String {
-        tr!(
-            own_follow,
-            codeword = clipped(&self.code.codeword(symbol), 60),
-            symbol = self.code.source().mention(symbol)
-        )
-    }
+/// The caption for placing a given codeword.
+pub(super) fn follow(code: &Code, symbol: SymbolId) -> String {
+    tr!(own_follow, codeword = clipped(&code.codeword(symbol), 60), symbol = code.source().mention(symbol))
 }
 
 impl Construction for TypedCodeSteps {
@@ -106,7 +101,7 @@ impl Construction for TypedCodeSteps {
             Given::Tree(code) => {
                 let mut diagram = Diagram::of(code);
                 diagram.trace(code.leaf(step));
-                Frame::finished(code, diagram, self.follow(step)).at_line(2)
+                Frame::finished(code, diagram, follow(&self.code, step)).at_line(2)
             }
             Given::Lengths(_, book) => {
                 let line = if step == 0 { 1 } else { 2 };
@@ -117,7 +112,7 @@ impl Construction for TypedCodeSteps {
             Given::Codewords(book) => {
                 let partial_code = PartialCode::new(book, step + 1);
                 let partial = partial_code.partial.clone();
-                let mut frame = partial_code.frame(self.follow(step)).at_line(2);
+                let mut frame = partial_code.frame(follow(&self.code, step)).at_line(2);
                 mark_clashes(&mut frame, &partial, &book.order()[..=step]);
                 frame
             }

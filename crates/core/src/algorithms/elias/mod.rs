@@ -17,6 +17,8 @@ pub(super) static PRACTICE: Practice = Practice {
 };
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
-    let steps = steps::EliasSteps::new(OpeningSteps::new(job.input))?;
+    let mut opening = OpeningSteps::new(job.input);
+opening.source = opening.source.listed_from(&job.scenario.by_hand.row);
+let steps = steps::EliasSteps::new(opening)?;
     prefix_code::outcome(Box::new(steps), job).await
 }

@@ -3,30 +3,26 @@
 use super::parameters;
 use super::steps::after_cuts;
 use crate::coder::Job;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::exercise::{Exercise, ExerciseState, Question, Reply, chosen};
-use crate::i18n::{SourceText, name_with_weight, tr};
+use crate::i18n::{SourceText, list_all, name_with_weight, tr};
 use crate::scenario::Keyword;
 use crate::story::CodewordTable;
 use huffscope_codes::fano::{ByHand, Cut, Fano, Parts, Place, Rules, Where};
 use huffscope_codes::{NodeId, Source};
 use huffscope_scene::Tone;
 
-/// An answer is the last symbol of a cut's first part.
+/// An answer is the last symbol of one part of a cut. There is one for each part but the last.
 struct CutExercise {
     source: Source,
     rules: Rules,
 }
 
 pub(super) async fn new(job: Job<'_>) -> Result<Box<dyn Exercise>> {
-    let rules = parameters::get(&job.scenario.rules);
-    if rules.parts != Parts::Two {
-        return Err(Error::new(tr!(exercise_needs_two_parts)));
-    }
-    Ok(Box::new(CutExercise {
-        source: job.input.source.clone(),
-        rules,
-    }))
+    let (source, rules) = (job.input.source.clone(), parameters::get(&job.scenario.rules));
+// More than two parts have a lower limit on the weights.
+Fano::new(&source, rules)?;
+Ok(Box::new(CutExercise { source, rules }))
 }
 
 /// Why the cut `tried` is not as good as `best`.
@@ -85,6 +81,40 @@ fn where_to_cut(fano: Fano, best: Cut, part: String) -> Question {
     }
 }
 
+/// The allowed cut in the stretch of `best` whose places start with `first`, if there is one.
+fn continuation(fano: &Fano, best: &Cut, first: &[usize]) -> Option<Cut> {
+    if first.len() == best.places().len() {
+        return Some(best.moved_to(first)).filter(|cut| fano.allows(cut));
+    }
+    let after = first.last().copied().unwrap_or(best.span().start);
+    (after + 1..best.span().end).find_map(|at| continuation(fano, best, &[first, &[at]].concat()))
+}
+
+/// The next place of a cut into three or four parts, after those that are `made`.
+fn where_to_cut_next(fano: Fano, best: Cut, made: Vec<usize>, part: String) -> Question {
+    let source = fano.code().source().clone();
+    let right = continuation(&fano, &best, &made).expect("the places so far were judged right");
+    let start = made.last().copied().unwrap_or(best.span().start);
+    let leaves = Vec::from_iter(fano.row()[start..best.span().end].iter().map(|&symbol| fano.code().leaf(symbol)));
+    let (last, sums) = (fano.row()[right.places()[made.len()] - 1], fano.weights(&right));
+    let parts = sums.len();
+    Question {
+        prompt: tr!(cuts_prompt_of_parts, tree = part, parts, number = made.len() + 1),
+        hint: tr!(cuts_hint_of_parts, weight = source.amount(sums.iter().sum()), parts),
+        answer: last.to_string(),
+        explanation: tr!(cuts_explanation_of_parts, symbol = source.mention(last), sums = list_all(sums.iter().map(|&sum| source.amount(sum)).collect())),
+        reply: Reply::Click { nodes: leaves.clone(), none: None },
+        judge: Box::new(move |answer| {
+            let room = leaves.len() - (parts - made.len() - 1);
+            let leaf = chosen(answer, &leaves[..room]).ok_or_else(|| tr!(cuts_too_few_left))?;
+            let at = start + 1 + leaves.iter().take_while(|&&other| other != leaf).count();
+            let places = [&made[..], &[at]].concat();
+            let weight = source.amount(fano.weights(&best.moved_to(&places))[made.len()]);
+            continuation(&fano, &best, &places).map(drop).ok_or_else(|| tr!(cuts_not_even, weight))
+        }),
+    }
+}
+
 impl Exercise for CutExercise {
     fn questions(&self) -> usize {
         self.source.len() - 1
@@ -92,27 +122,30 @@ impl Exercise for CutExercise {
 
     fn after(&self, answers: &[String]) -> ExerciseState {
         let row = self.source.heaviest_first();
-        let place = |(cut, answer): (usize, &String)| {
-            Some(Place {
-                cut,
-                at: 1 + row
-                    .iter()
-                    .position(|&symbol| answer.parse() == Ok(symbol))?,
-            })
+        let place = |answer: &String| Some(1 + row.iter().position(|&symbol| answer.parse() == Ok(symbol))?);
+        let mut made = Vec::from_iter(answers.iter().filter_map(place));
+        let mut by_hand = ByHand::default();
+        let mut cuts = 0;
+        // Each finished cut takes its places off the front, and decides which stretch is cut next.
+        let (fano, cut) = loop {
+            let fano = Fano::choosing(&self.source, self.rules, &by_hand).expect("an exercise is within every limit");
+            match fano.cuts().get(cuts).cloned() {
+                None => return ExerciseState::finished(after_cuts(&fano, cuts), CodewordTable::of(fano.code())),
+                Some(cut) if made.len() < cut.places().len() => break (fano, cut),
+                Some(cut) => by_hand.places.extend(made.drain(..cut.places().len()).map(|at| Place { cut: cuts, at })),
+            }
+            cuts += 1;
         };
-        let by_hand = ByHand {
-            places: answers.iter().enumerate().filter_map(place).collect(),
-            first: Vec::new(),
-        };
-        let fano =
-            Fano::choosing(&self.source, self.rules, &by_hand).expect("an exercise has symbols");
-        let mut diagram = after_cuts(&fano, answers.len());
-        let Some(cut) = fano.cuts().get(answers.len()).cloned() else {
-            return ExerciseState::finished(diagram, CodewordTable::of(fano.code()));
-        };
-        let part = fano.node(answers.len());
+        let mut diagram = after_cuts(&fano, cuts);
+        let part = fano.node(cuts);
         diagram.tone(part, Tone::Active);
-        let question = where_to_cut(fano, cut, name_with_weight(&diagram.forest, part));
+        let done = &row[cut.span().start..made.last().copied().unwrap_or(cut.span().start)];
+        diagram.tone_all(done.iter().map(|&symbol| fano.code().leaf(symbol)), Tone::Faded);
+        let name = name_with_weight(&diagram.forest, part);
+        let question = match self.rules.parts {
+            Parts::Two => where_to_cut(fano, cut, name),
+            Parts::Three | Parts::Four => where_to_cut_next(fano, cut, made, name),
+        };
         ExerciseState::asking(diagram, question)
     }
 }

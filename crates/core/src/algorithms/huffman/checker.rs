@@ -5,14 +5,25 @@ use crate::checker::{AnswerCase, BuildSettings, Checker, Judgement, Verdict};
 use crate::error::Result;
 use crate::i18n::{name_of, tr};
 use crate::limits;
-use crate::scenario::{CodeRules, Keyword, ManualChoices};
+use crate::scenario::{Algorithm, CodeRules, Edit, Keyword, ManualChoices, SymbolOrder, TypedCode};
 use crate::story::{Diagram, analysis, statistics};
 use huffscope_codes::analysis::improvement::regroup;
 use huffscope_codes::analysis::sibling::is_huffman;
 use huffscope_codes::huffman::{
     Book, Heap, Huffman, Left, Merged, Rules, Ties, Zero, picks_toward,
 };
-use huffscope_codes::{Code, Turn};
+use huffscope_codes::{Code, Source, Turn};
+
+/// The edits that make Huffman's algorithm give exactly `code` for `weights`. None if it cannot.
+pub(crate) fn settings_for(code: &Code, weights: &Source, rules: &CodeRules) -> Vec<Edit> {
+    let rules = CodeRules { radix: code.radix(), typed_code: TypedCode::default(), ..rules.under(Algorithm::HUFFMAN) };
+    let case = AnswerCase::new(code, weights, SymbolOrder::Input, &rules);
+    let Some(Ok(Judgement::Right(_, recipes))) = case.map(|case| HuffmanChecker.judge(&case)) else {
+        return Vec::new();
+    };
+    let simplest = recipes.into_iter().min_by_key(|recipe| recipe.by_hand.longest_list());
+    simplest.map(BuildSettings::edits).unwrap_or_default()
+}
 
 /// The book that these rules depart from least.
 fn by_nearest_book(base: &CodeRules, wanted: Rules) -> CodeRules {

@@ -10,6 +10,7 @@ mod steps;
 mod ties;
 mod totals;
 
+pub(crate) use checker::settings_for;
 pub(crate) use parameters::HuffmanSettings;
 
 use crate::coder::{AlgorithmEntry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
@@ -25,6 +26,8 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
         Task::Decode,
         Task::Cost,
         Task::Preorder,
+Task::Complete,
+Task::Which,
         Task::Check,
     ],
     parameters: parameters::ALL,

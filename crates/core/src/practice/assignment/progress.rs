@@ -7,26 +7,18 @@ use crate::coder::Job;
 use crate::error::Result;
 use crate::exercise::Reply;
 use crate::i18n::{algorithm_name, tr};
+use crate::note::Choice;
 use crate::parsed_input::ParsedInput;
 use crate::practice::attempt::Attempt;
 use crate::practice::choose::{MessageVisibility, exercise};
 use crate::practice::problem_set::{GeneratedProblem, ProblemSet};
 use crate::practice::replay::{AskedQuestion, Replay};
-use crate::scenario::{ProblemKind, ProblemOptions, Scenario, Student, Task, ViewOptions};
+use crate::scenario::{
+    Edit, ProblemKind, ProblemOptions, Scenario, Student, Version, ViewEdit, ViewOptions,
+};
 use crate::story::{Block, Card, Frame, Panel};
 use huffscope_codes::Pace;
 use huffscope_formats::scorm::fingerprint;
-
-fn task(kind: ProblemKind) -> Task {
-    match kind {
-        ProblemKind::Huffman => Task::Tree,
-        ProblemKind::Fano => Task::Cuts,
-        ProblemKind::Encode => Task::Encode,
-        ProblemKind::Decode => Task::Decode,
-        ProblemKind::Fgk => Task::Fgk,
-        ProblemKind::Vitter => Task::Vitter,
-    }
-}
 
 /// It gives away nothing that is asked for.
 fn statement(GeneratedProblem { kind, input, rules }: &GeneratedProblem) -> String {
@@ -35,6 +27,10 @@ fn statement(GeneratedProblem { kind, input, rules }: &GeneratedProblem) -> Stri
         ProblemKind::Huffman | ProblemKind::Fano => tr!(
             assignment_build,
             algorithm,
+            weights = input.weights.as_deref().unwrap_or_default()
+        ),
+        ProblemKind::Complete | ProblemKind::Which => tr!(
+            assignment_weights,
             weights = input.weights.as_deref().unwrap_or_default()
         ),
         ProblemKind::Encode => tr!(assignment_encode),
@@ -118,7 +114,7 @@ pub(crate) async fn frame(
     let mut attempts = tries.lines().map(Attempt::read);
     let mut problems: Vec<ProblemState> = Vec::new();
     let mut current = 0;
-    for (index, generated) in own.generated(0).enumerate() {
+    for (index, generated) in own.generated(view_options.student.version.0).enumerate() {
         let is_reached = problems
             .last()
             .is_some_and(|before| before.replay.is_finished())
@@ -132,7 +128,7 @@ pub(crate) async fn frame(
             ..Scenario::default()
         };
         let exercise = exercise(
-            task(generated.kind),
+            generated.kind.task(),
             MessageVisibility::Hidden,
             Job {
                 scenario,
@@ -171,13 +167,27 @@ pub(crate) async fn frame(
         done: score.answered,
         total: score.questions,
     };
+    let mut blocks = vec![
+        progress,
+        summary::overview(&problems, Some(current)),
+        Block::Text(tr!(assignment_rule)),
+    ];
+    let versions = problem_set.worksheet.versions.get();
+    if versions > 1 && tries.is_empty() {
+        let choose = |version| Edit::View(ViewEdit::Version(version));
+        blocks.insert(
+            0,
+            Block::Choice(Choice::of_numbers(
+                tr!(assignment_version),
+                Version::all().take(versions),
+                view_options.student.version,
+                choose,
+            )),
+        );
+    }
     let card = Card::new(
-        tr!(assignment_title, seed = problem_set.seed().to_string()),
-        vec![
-            progress,
-            summary::overview(&problems, Some(current)),
-            Block::Text(tr!(assignment_rule)),
-        ],
+        summary::title(problem_set.seed(), &view_options.student),
+        blocks,
     );
     let count = problems.len();
     let ProblemState {
@@ -189,12 +199,15 @@ pub(crate) async fn frame(
         ])
     });
     let mut frame = replay.frame(tries.clone());
-    frame.panels.push(Panel::Above(Block::Text(tr!(
-        assignment_problem,
-        number = current + 1,
-        count,
-        statement
-    ))));
+    frame.panels.insert(
+        0,
+        Panel::Above(Block::Text(tr!(
+            assignment_problem,
+            number = current + 1,
+            count,
+            statement
+        ))),
+    );
     frame.panels.extend(next.map(Panel::Below));
     frame.panels.push(Panel::Card(card));
     Ok((frame, score))

@@ -5,7 +5,7 @@ use crate::exercise::{Reply, chosen};
 use crate::i18n::{bold, name_of, rounded, tr};
 use crate::practice::attempt::Attempt;
 use crate::practice::replay::{AskedQuestion, Replay};
-use crate::scenario::{ProblemKind, Student};
+use crate::scenario::{ProblemKind, Student, Version};
 use crate::story::{Block, DataTable, Frame, Picture};
 use huffscope_formats::symbol::excerpt;
 
@@ -18,6 +18,18 @@ pub(super) struct ProblemState<'a> {
     pub(super) statement: String,
     pub(super) questions: usize,
     pub(super) replay: Replay<'a>,
+}
+
+pub(super) fn title(seed: u64, student: &Student) -> String {
+    let seed = seed.to_string();
+    match student.version == Version::default() {
+        true => tr!(assignment_title, seed),
+        false => tr!(
+            assignment_title_of_version,
+            seed,
+            version = student.version.letter()
+        ),
+    }
 }
 
 /// A row for each problem.
@@ -126,10 +138,7 @@ pub(super) fn frame(
     problems: &[ProblemState],
     score: &Score,
 ) -> Frame {
-    let mut page = vec![Block::Heading(tr!(
-        assignment_title,
-        seed = seed.to_string()
-    ))];
+    let mut page = vec![Block::Heading(title(seed, student))];
     let names: Vec<String> = [&student.name, &student.id]
         .into_iter()
         .flatten()

@@ -64,9 +64,34 @@ pub(super) fn read(
     })
 }
 
+/// The one word of a text that is a pre-order string for the problem's symbols.
+fn tree_among_words(text: &str, problem: &Source, radix: Radix) -> Option<Answer> {
+    let mut trees = text.split_whitespace().filter(|word| word.starts_with('*'));
+    let word = trees.next().filter(|_| trees.next().is_none())?;
+    [word, word.trim_end_matches(['.', ',', '!'])]
+        .into_iter()
+        .find_map(|word| {
+            let reading = format!("{radix} {word}");
+            let code = Given::tree(&reading, Zero::Left)
+                .ok()?
+                .code()
+                .filter(|code| wrong_symbols(problem, code.source()).is_none())?;
+            Some(Answer {
+                code: Some(code),
+                how_read: Some(tr!(
+                    check_read_among_words,
+                    reading = clipped(&reading, MAX_READING_LENGTH)
+                )),
+            })
+        })
+}
+
 /// The codewords of the problem's symbols, from a text that has other words too.
 pub(super) fn among_words(text: &str, problem: &Source, radix: Radix) -> Option<Answer> {
-    let codewords = find_codewords(&normalize(text), problem, radix)?;
+    let text = normalize(text);
+    let Some(codewords) = find_codewords(&text, problem, radix) else {
+        return tree_among_words(&text, problem, radix);
+    };
     let digits = |word: &String| word.chars().filter_map(|c| radix.digit(c)).collect();
     let book = Codebook::new(problem, radix, codewords.iter().map(digits).collect()).ok()?;
     let reading = entries::write(problem, ", ", |symbol| codewords[symbol].clone());

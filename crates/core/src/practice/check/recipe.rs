@@ -5,8 +5,7 @@ use crate::checker::{BuildSettings, Checker};
 use crate::i18n::{list_text, tr};
 use crate::limits;
 use crate::scenario::{
-    Algorithm, ByHandEdit, CodeNotation, Edit, InputEdit, ManualChoices, RulesEdit, SymbolOrder,
-    UserText,
+    Algorithm, CodeNotation, Edit, ManualChoices, RulesEdit, SymbolOrder, UserText,
 };
 use huffscope_codes::Code;
 use huffscope_formats::trees::{Forest, preorder};
@@ -69,24 +68,10 @@ fn sentence(recipe: &BuildSettings) -> String {
     )
 }
 
-fn edits(
-    BuildSettings {
-        rules,
-        order,
-        by_hand,
-    }: BuildSettings,
-) -> Vec<Edit> {
-    vec![
-        Edit::Input(InputEdit::Order(order)),
-        Edit::Rules(RulesEdit::All(Box::new(rules))),
-        Edit::ByHand(ByHandEdit::All(by_hand)),
-    ]
-}
-
 /// What was found, and the edits that put it on show. A code that no recipe builds is shown as it was typed.
 pub(super) fn outcome(recipes: Vec<BuildSettings>, code: &Code) -> (String, Vec<Edit>) {
     if let Some(recipe) = best(recipes) {
-        return (sentence(&recipe), edits(recipe));
+        return (sentence(&recipe), recipe.edits());
     }
     let tree = preorder::write(&Forest::of(code));
     let tree = tree.map(UserText::from).unwrap_or_default();

@@ -1,11 +1,14 @@
 //! Each kind of worksheet problem: its statement, the blanks to fill in, and its solution.
 
 use crate::algorithms;
+use crate::coder::Job;
 use crate::error::Result;
+use crate::exercise::ExerciseState;
 use crate::i18n::{algorithm_name, tr};
 use crate::parsed_input::ParsedInput;
+use crate::practice::choose::{MessageVisibility, exercise};
 use crate::practice::problem_set::GeneratedProblem;
-use crate::scenario::{ProblemKind, ProblemSize};
+use crate::scenario::{ProblemKind, ProblemSize, Scenario, Task};
 use crate::story::{Block, DataTable};
 use huffscope_codes::Pace;
 use huffscope_formats::sheet::Sheet;
@@ -29,6 +32,43 @@ fn partly_filled(name: String, sheet: Sheet, given: usize) -> Block {
 fn filled(name: String, sheet: Sheet) -> Block {
     let columns = sheet.columns.len();
     partly_filled(name, sheet, columns)
+}
+
+/// The one question of an exercise, as it stands before and after its answer.
+async fn of_exercise(task: Task, weights: &str, job: Job<'_>) -> Result<Problem> {
+    let exercise = exercise(task, MessageVisibility::Hidden, job).await?;
+    let ExerciseState {
+        diagram,
+        above,
+        question,
+        ..
+    } = exercise.after(&[]);
+    let question = question.expect("an exercise starts with a question");
+    let tree = |diagram| Block::Tree(Box::new(diagram));
+    let solved = exercise
+        .after(std::slice::from_ref(&question.answer))
+        .diagram
+        .map(tree);
+    // A worksheet leaves the tree of the given codewords for the student to draw.
+    let room = diagram.map(|_| Block::Space(8));
+    Ok(Problem {
+        statement: tr!(
+            two_sentences,
+            first = tr!(assignment_weights, weights),
+            second = question.prompt
+        ),
+        blanks: above
+            .iter()
+            .cloned()
+            .chain(room)
+            .chain([Block::Text(tr!(sheet_line_for_answer))])
+            .collect(),
+        solution: above
+            .into_iter()
+            .chain(solved)
+            .chain([Block::Text(question.explanation)])
+            .collect(),
+    })
 }
 
 pub(super) async fn problem(
@@ -92,6 +132,19 @@ pub(super) async fn problem(
                     Block::Text(tr!(sheet_encoded, text, digits = codewords.join(" "))),
                 ],
             }
+        }
+        ProblemKind::Complete | ProblemKind::Which => {
+            let job = Job {
+                scenario: &Scenario::default(),
+                input: &parsed_input,
+                pace,
+            };
+            of_exercise(
+                kind.task(),
+                input.weights.as_deref().unwrap_or_default(),
+                job,
+            )
+            .await?
         }
         ProblemKind::Fgk | ProblemKind::Vitter => Problem {
             statement: tr!(sheet_send, text, algorithm),

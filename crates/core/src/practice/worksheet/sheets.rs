@@ -8,7 +8,7 @@ use crate::note::Choice;
 use crate::practice::controls::size_and_ties;
 use crate::practice::problem_set::ProblemSet;
 use crate::scenario::{
-    Bounded, Edit, Format, Keyword, PresentationEdit, ProblemKind, ProblemsEdit,
+    Bounded, Edit, Format, Keyword, PresentationEdit, ProblemKind, ProblemsEdit, Version,
 };
 use crate::story::{Block, Card, Frame};
 use huffscope_codes::Pace;
@@ -30,7 +30,7 @@ impl ProblemSet<'_> {
         let title = tr!(
             sheet_title,
             seed = self.seed().to_string(),
-            version = char::from(b'A' + version as u8)
+            version = Version(version).letter()
         );
         let rules = self.conventions();
         let mut key = vec![

@@ -1,9 +1,10 @@
-//! The statistics of a finished code that homework asks for, each with its derivation.
+//! The cost, the average length, the entropy and what follows from them.
 
-use super::analysis::kraft_sum;
-use super::statistics;
-use super::statistics::{Derivation, Statistic, are_probabilities};
+use super::formula::{latex, readable};
 use crate::i18n::{SourceText, decimal, equals_sign, percentage, tr};
+use crate::story::analysis::kraft_sum;
+use crate::story::statistics;
+use crate::story::statistics::{Derivation, Statistic, are_probabilities};
 use huffscope_codes::analysis::cost;
 use huffscope_codes::{Code, SymbolId, Weight, fixed};
 use std::rc::Rc;
@@ -11,71 +12,20 @@ use std::rc::Rc;
 /// A longer sum is written with its middle left out.
 const MAX_TERMS: usize = 40;
 
-/// Each sign as text and in LaTeX.
-#[rustfmt::skip]
-const SIGNS: [(&str, &str); 15] = [
-    ("⌈", "\\lceil "), ("⌉", " \\rceil"),
-    ("Σ", "\\sum_i"), ("σ", "\\sigma"), ("η", "\\eta"), ("ᵢ", "_i"), ("²", "^2"), ("log", "\\log"), ("×", "\\times"), ("−", "-"), ("…", "\\dots"), ("%", "\\%"), ("≈", "\\approx"), (",", "{,}"), ("\u{a0}", "\\,"),
-];
-
-/// Formulas are written once, as text in which `^(…)` is an exponent and `log_(…)` has a base.
-fn latex(text: &str) -> String {
-    let mut out = SIGNS.iter().fold(text.to_owned(), |text, (sign, command)| {
-        text.replace(sign, command)
-    });
-    for mark in ["^", "_"] {
-        let mut parts = out
-            .split(&format!("{mark}("))
-            .map(String::from)
-            .collect::<Vec<_>>();
-        parts
-            .iter_mut()
-            .skip(1)
-            .for_each(|part| *part = part.replacen(')', "}", 1));
-        out = parts.join(&format!("{mark}{{"));
-    }
-    format!("\\[ {out} \\]")
-}
-
-/// The same for people, who write log₂ and 2⁻³.
-fn readable(text: &str) -> String {
-    let mut out = text.to_owned();
-    for (mark, digits, minus) in [("^(", "⁰¹²³⁴⁵⁶⁷⁸⁹", '⁻'), ("_(", "₀₁₂₃₄₅₆₇₈₉", '₋')]
-    {
-        let small = |c: char| {
-            if c == '−' {
-                Some(minus)
-            } else {
-                digits.chars().nth(c.to_digit(10)? as usize)
-            }
-        };
-        let convert = |part: &str| {
-            let (inside, rest) = part.split_once(')')?;
-            Some(inside.chars().map(small).collect::<Option<String>>()? + rest)
-        };
-        let mut parts = out.split(mark);
-        let first = parts.next().unwrap_or_default().to_owned();
-        out = parts.fold(first, |all, part| {
-            all + &convert(part).unwrap_or_else(|| format!("{mark}{part}"))
-        });
-    }
-    out
-}
-
 #[derive(Clone)]
-struct CodeStatistics {
-    code: Code,
-    average: f64,
-    entropy: f64,
+pub(super) struct CodeStatistics {
+    pub(super) code: Code,
+    pub(super) average: f64,
+    pub(super) entropy: f64,
 }
 
 /// A value after the sign that is true of it once it is rounded.
-fn equals(value: f64) -> String {
+pub(super) fn equals(value: f64) -> String {
     format!("{} {}", equals_sign(value), decimal(value))
 }
 
 impl CodeStatistics {
-    fn sum(&self, term: impl Fn(SymbolId) -> Option<String>) -> String {
+    pub(super) fn sum(&self, term: impl Fn(SymbolId) -> Option<String>) -> String {
         let symbols = self.code.source().len();
         let terms =
             |range: std::ops::Range<usize>| range.filter_map(&term).collect::<Vec<_>>().join(" + ");
@@ -96,7 +46,7 @@ impl CodeStatistics {
             .probability(self.code.source().weight(symbol))
     }
 
-    fn statistic(
+    pub(super) fn statistic(
         &self,
         value: String,
         name: String,
@@ -119,27 +69,30 @@ impl CodeStatistics {
         }
     }
 
-    fn cost(&self) -> Statistic {
+    pub(super) fn cost(&self) -> Statistic {
         let (source, radix) = (self.code.source(), self.code.radix());
         self.statistic(
             source.amount(self.code.cost()),
             tr!(statistic_in_all, radix),
             tr!(working_of_cost, radix),
-            |this| {
-                let (code, source) = (&this.code, this.code.source());
-                let terms = this.sum(|symbol| {
-                    Some(format!(
-                        "{} × {}",
-                        source.amount(source.weight(symbol)),
-                        code.length(symbol)
-                    ))
-                });
-                format!("B = Σ wᵢ lᵢ = {terms} = {}", source.amount(code.cost()))
-            },
+            |this| format!("B = Σ wᵢ lᵢ = {}", this.cost_sum()),
         )
     }
 
-    fn average(&self) -> Statistic {
+    /// Each weight times its length, and their sum.
+    pub(super) fn cost_sum(&self) -> String {
+        let (code, source) = (&self.code, self.code.source());
+        let terms = self.sum(|symbol| {
+            Some(format!(
+                "{} × {}",
+                source.amount(source.weight(symbol)),
+                code.length(symbol)
+            ))
+        });
+        format!("{terms} = {}", source.amount(code.cost()))
+    }
+
+    pub(super) fn average(&self) -> Statistic {
         let radix = self.code.radix();
         let name = if self.code.source().unit().is_block() {
             tr!(statistic_average_block, radix)
@@ -163,7 +116,7 @@ impl CodeStatistics {
         )
     }
 
-    fn entropy(&self) -> Statistic {
+    pub(super) fn entropy(&self) -> Statistic {
         let radix = self.code.radix();
         self.statistic(
             decimal(self.entropy),
@@ -183,7 +136,7 @@ impl CodeStatistics {
         )
     }
 
-    fn efficiency(&self) -> Statistic {
+    pub(super) fn efficiency(&self) -> Statistic {
         let value = percentage(self.entropy / self.average);
         self.statistic(
             value.clone(),
@@ -199,7 +152,7 @@ impl CodeStatistics {
         )
     }
 
-    fn redundancy(&self) -> Statistic {
+    pub(super) fn redundancy(&self) -> Statistic {
         let redundancy = self.average - self.entropy;
         self.statistic(
             decimal(redundancy),
@@ -216,7 +169,7 @@ impl CodeStatistics {
         )
     }
 
-    fn variance(&self) -> Statistic {
+    pub(super) fn variance(&self) -> Statistic {
         let variance = cost::variance(&self.code).unwrap_or_default();
         self.statistic(
             decimal(variance),
@@ -236,7 +189,7 @@ impl CodeStatistics {
         )
     }
 
-    fn kraft(&self) -> Statistic {
+    pub(super) fn kraft(&self) -> Statistic {
         let radix = self.code.radix();
         let exact = kraft_sum(self.code.lengths(), radix);
         let near = || {
@@ -267,7 +220,13 @@ impl CodeStatistics {
     }
 
     /// Against a code that takes `each` digits for each of this many things.
-    fn saving(&self, things: Weight, each: usize, name: String, title: String) -> Statistic {
+    pub(super) fn saving(
+        &self,
+        things: Weight,
+        each: usize,
+        name: String,
+        title: String,
+    ) -> Statistic {
         let value = percentage(1.0 - self.code.cost() as f64 / (things as f64 * each as f64));
         self.statistic(value.clone(), name, title, move |this| {
             let [cost, things, other] = [this.code.cost(), things, things * each as Weight]
@@ -276,7 +235,7 @@ impl CodeStatistics {
         })
     }
 
-    fn fixed(&self) -> Statistic {
+    pub(super) fn fixed(&self) -> Statistic {
         let (source, radix) = (self.code.source(), self.code.radix());
         self.statistic(
             statistics::amount(source, fixed::cost(source, radix)),
@@ -297,76 +256,5 @@ impl CodeStatistics {
                 }
             },
         )
-    }
-}
-
-/// `characters` is the length of the text, if the weights are its counts.
-pub(crate) fn of(code: &Code, characters: Option<usize>) -> Vec<Statistic> {
-    let (source, radix) = (code.source(), code.radix());
-    let Some(average) = cost::average_length(code).filter(|_| source.is_weighted()) else {
-        return statistics::so_far(source, radix, 0);
-    };
-    let of_code = CodeStatistics {
-        code: code.clone(),
-        average,
-        entropy: cost::entropy(source, radix),
-    };
-    let mut list = Vec::from_iter((!are_probabilities(source)).then(|| of_code.cost()));
-    list.extend([of_code.average(), of_code.entropy()]);
-    // A code that cannot be decoded may be shorter than the entropy.
-    if average >= of_code.entropy - 1e-9 {
-        list.extend([of_code.efficiency(), of_code.redundancy()]);
-    }
-    list.extend([of_code.variance(), of_code.kraft()]);
-    if source.unit().is_block() {
-        let per_original = |amount| cost::per(amount, source.original_total());
-        let entropy = of_code.entropy * per_original(source.total()).unwrap_or(0.0);
-        list.push(Statistic::new(
-            decimal(per_original(code.cost()).unwrap_or(0.0)),
-            tr!(statistic_per_original, radix),
-        ));
-        list.push(Statistic::new(
-            decimal(entropy),
-            tr!(statistic_entropy_per_original),
-        ));
-    } else if let Some(characters) = characters {
-        list.extend(radix.is_binary().then(|| {
-            of_code.saving(
-                characters as Weight,
-                8,
-                tr!(statistic_saved_on_bytes),
-                tr!(working_of_saving_on_bytes),
-            )
-        }));
-        list.push(of_code.saving(
-            source.total(),
-            fixed::length(source.len(), radix),
-            tr!(statistic_saved_on_fixed),
-            tr!(working_of_saving_on_fixed),
-        ));
-    } else {
-        list.push(of_code.fixed());
-        list.extend((!are_probabilities(source)).then(|| {
-            Statistic::new(
-                statistics::entropy_bound(source, radix),
-                tr!(statistic_entropy_bound, radix),
-            )
-        }));
-    }
-    list
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn one_formula_gives_both_text_and_latex() {
-        let formula = "K = Σ 2^(−lᵢ) = 2^(−12) + log_(2) 1/2 ≈ 5%";
-        assert_eq!(readable(formula), "K = Σ 2^(−lᵢ) = 2⁻¹² + log₂ 1/2 ≈ 5%");
-        assert_eq!(
-            latex(formula),
-            r"\[ K = \sum_i 2^{-l_i} = 2^{-12} + \log_{2} 1/2 \approx 5\% \]"
-        );
     }
 }

@@ -30,6 +30,11 @@ pub(crate) trait Construction {
     /// The table of the steps up to this one.
     fn sheet(&self, step: usize) -> Sheet<'_>;
 
+    /// What it minimizes if the symbols have no weights.
+    fn cost_without_weights(&self) -> Option<usize> {
+        None
+    }
+
     /// Adds what is particular to this construction to the last frame.
     fn conclude(&self, _summary: &mut Frame) {}
 
@@ -115,6 +120,18 @@ impl Build {
 
     pub(crate) fn is_canonical(&self) -> bool {
         self.canonical.is_some() || self.construction.is_canonical()
+    }
+
+    /// Exact. `None` for most codes without weights.
+    pub(crate) fn cost(&self) -> Option<String> {
+        let source = self.code.source();
+        match source.is_weighted() {
+            true => Some(source.exact(self.code.cost())),
+            false => self
+                .construction
+                .cost_without_weights()
+                .map(|cost| cost.to_string()),
+        }
     }
 
     /// The table of all its steps.

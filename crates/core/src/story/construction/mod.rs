@@ -4,6 +4,7 @@ pub(crate) mod partial_code;
 
 mod build;
 mod canonical;
+mod free_branches;
 mod opening;
 
 pub(crate) use build::{Build, Construction, flip_actions};

@@ -3,7 +3,7 @@
 use crate::error::Result;
 use crate::i18n::{bold, decimal, tr, with_places};
 use crate::scenario::{Edit, PositionEdit};
-use crate::story::block::{Block, Card};
+use crate::story::block::{Block, Card, DataTable};
 use crate::story::charts;
 use crate::story::diagram::Diagram;
 use crate::story::frame::Frame;
@@ -12,9 +12,13 @@ use crate::story::statistics::Statistic;
 use crate::story::table::CodewordTable;
 use huffscope_codes::analysis::cost::{average_length, entropy, ideal_length};
 use huffscope_codes::huffman::Huffman;
-use huffscope_codes::{Code, Pace, Unit, extended_source};
+use huffscope_codes::{Code, Pace, nth_extension};
+use huffscope_scene::chart::{self, Labelled};
 
+/// The steps draw the trees of blocks up to this size. The last step's plot goes further.
 const MAX_BLOCK_SIZE: usize = 3;
+const MAX_PLOTTED_SIZE: usize = 10;
+const MAX_PLOTTED_BLOCKS: usize = 4096;
 /// This many leaves get their ideal length.
 const MAX_NOTES: usize = 200;
 
@@ -25,7 +29,7 @@ fn per_symbol(code: &Code, size: usize) -> f64 {
 
 /// After the opening, a step's number is the size of its blocks.
 pub(super) struct EntropyBoundStory {
-    /// For single symbols, pairs and triples.
+    /// For blocks of 1, 2, 3…
     codes: Vec<Result<Code>>,
     entropy: f64,
 }
@@ -35,9 +39,13 @@ impl EntropyBoundStory {
         let pace = pace.during(tr!(working_blocks));
         let single = huffman.code();
         let mut codes = vec![Ok(single.clone())];
-        for unit in [Unit::Pairs, Unit::Triples] {
-            let blocks = extended_source(single.source(), unit);
-            pace.rest(unit.block_size(), MAX_BLOCK_SIZE).await;
+        let is_plotted = |&size: &usize| {
+            size <= MAX_BLOCK_SIZE
+                || single.source().len().saturating_pow(size as u32) <= MAX_PLOTTED_BLOCKS
+        };
+        for size in (2..=MAX_PLOTTED_SIZE).take_while(is_plotted) {
+            let blocks = nth_extension(single.source(), size);
+            pace.rest(size, MAX_PLOTTED_SIZE).await;
             let huffman =
                 blocks.and_then(|blocks| Huffman::new(&blocks, single.radix(), huffman.rules()));
             codes.push(
@@ -53,13 +61,15 @@ impl EntropyBoundStory {
     }
 
     fn card(&self, step: usize) -> Card {
-        let average = |size: usize| {
-            Some((
-                tr!(bound_size, size),
-                per_symbol(self.codes[size - 1].as_ref().ok()?, size),
-            ))
+        let sizes_shown = if step == MAX_BLOCK_SIZE {
+            self.codes.len()
+        } else {
+            step.max(1)
         };
-        let averages: Vec<(String, f64)> = (1..=step.max(1)).filter_map(average).collect();
+        let codes = self.codes[..sizes_shown]
+            .iter()
+            .map_while(|code| code.as_ref().ok());
+        let averages = Vec::from_iter(codes.zip(1..).map(|(code, size)| per_symbol(code, size)));
         let switch = |size: usize| {
             (
                 Edit::Position(PositionEdit::Step(size)).action(tr!(bound_size, size)),
@@ -69,8 +79,50 @@ impl EntropyBoundStory {
         let sizes = Block::Switches(tr!(bound_sizes), (1..=MAX_BLOCK_SIZE).map(switch).collect());
         Card::new(
             tr!(bound_title),
-            vec![charts::against_entropy(&averages, self.entropy), sizes],
+            [sizes].into_iter().chain(self.plot(&averages)).collect(),
         )
+    }
+
+    /// The average length against the size of the blocks, and the same as a table.
+    fn plot(&self, averages: &[f64]) -> Vec<Block> {
+        if averages.len() <= MAX_BLOCK_SIZE {
+            let named = averages
+                .iter()
+                .zip(1usize..)
+                .map(|(&average, size)| (tr!(bound_size, size), average));
+            return vec![charts::against_entropy(
+                &Vec::from_iter(named),
+                self.entropy,
+            )];
+        }
+        // An exact half, such as 0.49255, may lie just below that in floating point.
+        let shown = |average: f64| with_places(average + 1e-12, 4);
+        let mut table = DataTable::new(
+            tr!(bound_title),
+            [tr!(bound_sizes), tr!(statistic_average_symbol)],
+        )
+        .with_numbers(1..2);
+        for (&average, size) in averages.iter().zip(1usize..) {
+            table.push(
+                vec![size.to_string(), shown(average)],
+                size == MAX_BLOCK_SIZE,
+            );
+        }
+        let points = Vec::from_iter(averages.iter().map(|&value| Labelled {
+            label: shown(value),
+            value,
+        }));
+        let line = Labelled {
+            label: tr!(chart_entropy, entropy = shown(self.entropy)),
+            value: self.entropy,
+        };
+        let chart = chart::towards(
+            &points,
+            &line,
+            &tr!(bound_sizes),
+            &tr!(bound_plot, sizes = averages.len()),
+        );
+        vec![Block::Chart(chart), Block::DataTable(table)]
     }
 
     fn showing(&self, code: &Code, step: usize) -> Frame {
