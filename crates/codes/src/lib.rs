@@ -3,17 +3,21 @@
 
 pub mod adaptive;
 pub mod analysis;
+pub mod arithmetic;
 pub mod canonical;
 pub mod completion;
 pub mod elias;
 pub mod fano;
 pub mod fixed;
 pub mod huffman;
+pub mod integers;
 pub mod limited;
 pub mod limits;
+pub mod lz;
 pub mod rle;
 pub mod shannon;
 pub mod text;
+pub mod tunstall;
 
 mod blocks;
 mod code;

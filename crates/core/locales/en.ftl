@@ -86,6 +86,14 @@ algorithm =
     .elias = Shannon–Fano–Elias
     .custom = Your own code
     .rle = Run-length
+    .golomb = Golomb and Rice
+    .gamma = Elias gamma
+    .delta = Elias delta
+    .arithmetic = Arithmetic
+    .tunstall = Tunstall
+    .lz77 = LZ77
+    .lz78 = LZ78
+    .lzw = LZW
 huffman_by_book = Huffman, { $book }
 unit =
     .chars = Characters
@@ -187,7 +195,7 @@ task =
     .tree = Build the Huffman tree
     .cuts = Choose the Shannon–Fano cuts
     .encode = Encode a message
-    .decode = Decode bits
+    .decode = Decode a message
     .cost = Cost and average length
     .preorder = Write the pre-order string
     .complete = Complete a code
@@ -213,6 +221,17 @@ kind =
     .vitter = Vitter
     .complete = Complete a code
     .which = Which code?
+    .arithmetic = Arithmetic
+    .golomb = Golomb and Rice
+    .gamma = Elias gamma
+    .delta = Elias delta
+    .tunstall = Tunstall
+    .lz77 = LZ77: encode
+    .lz77-decode = LZ77: decode
+    .lz78 = LZ78: encode
+    .lz78-decode = LZ78: decode
+    .lzw = LZW: encode
+    .lzw-decode = LZW: decode
 part =
     .input = Input
     .table = Table
@@ -1981,6 +2000,10 @@ algorithms_more = More
 menu = Menu
 # On a narrow screen. $name is the whole name.
 algorithm_short = { $algorithm ->
+        [golomb] Golomb
+        [gamma] Gamma
+        [delta] Delta
+        [arithmetic] Arithmetic
         [rle] RLE
         [file] File
         [fano] Fano
@@ -2276,7 +2299,399 @@ rle_bad_token = Token { $number }, "{ $typed }": a token is a count and a symbol
 rle_count_of_zero = Token { $number }, "{ $typed }": a count is at least 1.
 rle_several_symbols = Token { $number }, "{ $typed }", has more than one symbol. Give each symbol its own count.
 rle_decoded_too_long = Token { $number } takes the decoded text past the limit of 1 MB.
-rle_too_long = The message is over the limit of 10 MB for run-length coding.
 rle_symbol_too_narrow = A symbol of { n_bits } cannot tell { $symbols } different symbols apart. The smallest width that works is { $least }.
 example_rle = Run-length coding
 example_rle_point = Long runs shrink, and a text without runs grows.
+
+## Coders without a code tree
+
+menu_group =
+    .main = Main algorithms
+    .prefix = Other prefix codes
+    .integers = Codes for whole numbers
+    .beyond = Beyond Huffman
+    .dictionaries = Runs and dictionaries
+examples_beyond = Beyond Huffman
+steps_table = Steps
+message_too_long = The message is over the limit of 10 MB for this algorithm.
+compare_note_beyond = Golomb's and Elias's codes send the list of symbols, and any m. Arithmetic coding sends the weights too, and Tunstall's code its tree and the message's length. LZ77 and LZ78 spell out symbols in 8 bits, and LZW sends its first dictionary. They use the order of the symbols, so they can beat the entropy bound.
+grade_wrong_at_token = Wrong at token { $number }
+grade_wrong_at_step = Wrong at step { $number }
+sheet_more_kinds = More kinds
+assignment_of_algorithm = { $algorithm }.
+output_encode_prompt = Encode <b>{ $text }</b>.
+output_decode_prompt = Decode <b>{ $output }</b>. The message has { n_symbols }.
+output_hint = It starts like this. { $step }
+output_wrong_symbol = Symbol { $number } is wrong or missing.
+output_too_long = The message is all there, but the answer goes on.
+output_mistake = { $verdict }.
+output_correct = <b>Correct.</b> Your answer agrees with every step.
+output_wrong = <b>{ $verdict }.</b> { $explanation }
+output_differs = You have <b>{ $given }</b>, where the algorithm writes <b>{ $right }</b>.
+output_missing = The answer lacks <b>{ $right }</b>.
+output_not_a_bit = Position { $position }: "{ $character }" is not a bit.
+output_check_prompt = { $key ->
+        [arithmetic] Give the message above, and then your bits, your tag, or the interval after each symbol.
+        [tunstall] Give the problem above, and then your phrases, or the bits of the message.
+        [golomb] Give the numbers above, and then your bits, or a codeword for each symbol.
+        [gamma] Give the numbers above, and then your bits, or a codeword for each symbol.
+        [delta] Give the numbers above, and then your bits, or a codeword for each symbol.
+       *[other] Give the message above, and then your tokens.
+    }
+output_example = { $key ->
+        [arithmetic] { "[0.3, 0.8) [0.3, 0.45) 0110" }
+        [lz77] (0,0,a) (1,2,b)
+        [lz78] (0,a) (1,b)
+        [lzw] 0 1 2 4
+       *[other] 011 10 0010
+    }
+
+## Dictionary coders
+
+example_zip = How does ZIP work?
+example_zip_point = Copies first, and then Huffman's code for them
+example_lz77_point = Copies from a sliding window
+example_lz78_point = A dictionary that grows as a trie
+example_lzw_point = A code that arrives before its entry
+lz_summary = The output is { n_tokens } in <b>{ n_bits }</b>, { $outcome ->
+        [smaller] less than the original's { $original }.
+        [same] the same as the original.
+       *[larger] more than the original's { $original }.
+    } Huffman's code takes { $huffman }, and its tree besides.
+lz_place = Token { $number } of { $tokens }
+lz_statistic_huffman = bits by Huffman, in all
+lz_decode_nothing = Type tokens in the Tokens box to decode them.
+lz_bad_token = Token { $number }, "{ $typed }", cannot be read. Write tokens like { $example }.
+lz_several_symbols = Token { $number }, "{ $typed }", has more than one symbol.
+lz_token_error = Token { $number }, "{ $typed }", cannot be decoded. { $cause }
+lz_decoded_too_long = The decoded text would pass the limit of 1 MB.
+lz_empty_token = It stands for no symbol.
+lz_after_the_end = The token before it ends the message.
+lz_unknown_number = The dictionary only has the numbers { $first } to { $last } here.
+lz_column_phrase = Phrase
+lz_column_next = Next
+lz_column_output = Output
+lz_column_entry = New entry
+lz77_window = Search buffer
+lz77_ahead = Look-ahead buffer
+lz77_equal = Of equal matches
+equal =
+    .nearest = The nearest
+    .farthest = The farthest
+form =
+    .triples = Triples
+    .lzss = Literals and pairs (LZSS)
+lz77_least = Shortest copy
+lz77_search_buffer = search buffer
+lz77_look_ahead = look-ahead
+lz77_column_match = Match
+lz77_column_offset = Offset
+lz77_node_unknown = Not decoded yet
+lz77_node_gap = Symbols that are not drawn
+lz77_conventions = The search buffer holds <b>{ $window }</b> and the look-ahead buffer <b>{ $ahead }</b>. Take the { $equal ->
+        [farthest] farthest
+       *[nearest] nearest
+    } of the longest matches, and write { $form ->
+        [lzss] (offset, length), or a literal if the match is shorter than { $least }.
+       *[triples] (offset, length, next symbol).
+    }
+lz77_widths = { $form ->
+        [lzss] Bits: a flag takes 1, and then a literal { $symbol }, or an offset { $offset } and a length { $length }.
+       *[triples] Bits: an offset takes { $offset }, a length { $length } and a symbol { $symbol }.
+    }
+lz77_procedure =
+    find the longest match that starts in the search buffer
+      it may run on into the look-ahead buffer
+    write (offset, length, next symbol), and slide past them
+lzss_procedure =
+    find the longest match that starts in the search buffer
+      it may run on into the look-ahead buffer
+    write (offset, length) or a literal, and slide past it
+lz77_decode_procedure =
+    read a token, and go back by its offset
+    copy its length, one symbol at a time
+    append its symbol, if it has one
+lz77_match = The longest match is <b>{ $phrase }</b>, of length <b>{ $length }</b>, at offset <b>{ $offset }</b>.
+lz77_tie = It is the { $equal ->
+        [farthest] farthest
+       *[nearest] nearest
+    } of { $equals } that are as long.
+lz77_too_short = Every match is shorter than { $least }, so { $symbol } goes as a literal.
+lz77_no_room = A token has to end with a symbol, and only { $symbol } is left for that, so nothing is copied.
+lz77_no_match = The search buffer has no { $symbol }, so there is no match.
+lz77_write = Write <b>{ $token }</b>. The window will slide past { n_symbols }.
+lz77_read = Read <b>{ $token }</b>: go back <b>{ $offset }</b>, and copy <b>{ n_symbols }</b>.
+lz77_read_literal = Read <b>{ $token }</b>: there is nothing to copy.
+lz77_append = Append { $symbol }.
+lz77_copy = The copy is <b>{ $phrase }</b>.
+lz77_copy_and_append = The copy is <b>{ $phrase }</b>, and { $symbol } follows it.
+lz77_overlap = Symbol { $number } of { $length } in the copy is { $symbol }, from { $offset } back.
+lz77_overlap_reason = This very copy has just written it.
+lz77_offset_of_zero = A copy needs an offset of 1 or more.
+lz77_bad_offset = Its offset goes back before the start: the text so far has { n_symbols }.
+lz77_length_symbol = length { $length }
+lz77_to_huffman = Huffman-code these tokens
+lz77_show_copies = Show its copies
+lz_code_bits = Most bits for a number
+lz_widths = Width of a number
+widths =
+    .growing = Grows with the dictionary
+    .fixed = Fixed
+lz_full = A full dictionary
+full =
+    .keep = Stays as it is
+    .reset = Starts again
+lz_too_narrow = The first dictionary goes up to number { $last }, which does not fit in { n_bits }. The limit is 16 bits.
+lz_width = A number takes { n_bits }.
+lz_growing_width = A number takes from { $least } to { $bits } bits, as the dictionary grows.
+lz_symbol_width = A symbol takes { n_bits }.
+lz_node_entry = Entry { $number }, { $phrase }
+lz_tape = Phrases and their tokens
+lz_add = Add <b>{ $phrase }</b> as number <b>{ $number }</b>.
+lz_reset = The dictionary is full, so it starts again.
+lz_stays_full = The dictionary is full, so nothing is added.
+lz_write = The dictionary has <b>{ $phrase }</b>, but not with { $symbol } after it, so write <b>{ $token }</b>.
+lz_write_last = The message ends with <b>{ $phrase }</b>, which the dictionary has, so write <b>{ $token }</b>.
+lz_read = Read <b>{ $token }</b>, and write <b>{ $phrase }</b>.
+lz78_write_new = No phrase starts with { $symbol }, so write <b>{ $token }</b>.
+lz78_conventions = The dictionary starts with only the empty phrase, number 0. Each token is (number, next symbol), and adds one phrase.
+lz78_procedure =
+    find the longest phrase in the dictionary that comes next
+    write (its number, the next symbol)
+    add the phrase with that symbol to the dictionary
+lz78_decode_procedure =
+    read (number, symbol)
+    write that phrase, and then the symbol
+    add the two to the dictionary
+lzw_procedure =
+    find the longest phrase in the dictionary that comes next
+    write its number
+    add the phrase with the next symbol, and go on from that symbol
+lzw_decode_procedure =
+    read a number, and write its phrase
+      if it is not known yet, it is the previous phrase and that phrase's first symbol
+    add the previous phrase with this one's first symbol
+lzw_conventions = The dictionary starts with <b>{ $letters }</b>. New phrases are numbered from <b>{ $next }</b>.
+lzw_end_code_is = The end code is <b>{ $number }</b>.
+lzw_write_end = Write the end code, <b>{ $token }</b>.
+lzw_read_end = Read the end code, <b>{ $token }</b>, and stop.
+lzw_not_yet_known = Read <b>{ $token }</b>, which the receiver does not have yet. The sender has only just added it, so it is <b>{ $previous }</b> and one more symbol.
+lzw_worked_out = That symbol is the first of this very phrase, which starts like <b>{ $previous }</b>. So add <b>{ $phrase }</b> as number <b>{ $token }</b>, and write it.
+lzw_guessed_alphabet = No first dictionary was given, so the 256 bytes are assumed. Rules has the others.
+lzw_first_dictionary = First dictionary
+lzw_own_symbols = The message's own symbols
+lzw_start = First number
+lzw_numbers = Numbers
+lzw_decimal = Decimal
+lzw_hex = Hex
+lzw_end_code = End code
+lzw_no_end_code = None
+lzw_end_code_after = After the single symbols
+lzw_preset = Number the message's symbols from { $start }
+lzw_preset_ascii = ASCII in hex, with 80 as the end
+
+## Codes for whole numbers
+
+example_golomb = Golomb's code
+example_golomb_point = A quotient and a remainder
+golomb_m = Divisor m
+golomb_m_best = The best for this input
+golomb_quotient = The quotient is
+golomb_ones = Ones, and then a zero
+golomb_zeros = Zeros, and then a one
+golomb_guessed = No m was given, so 1 is assumed. Choose it in Rules.
+golomb_rule = { $kind ->
+        [unary] With <b>m = 1</b> this is the unary code: n is written as n times { $digit }, and then { $stop }.
+        [rice] A Rice code, with <b>m = { $m }</b>: the quotient in unary, ending in { $stop }, and then the remainder in binary.
+       *[golomb] Golomb's code with <b>m = { $m }</b>: the quotient in unary, ending in { $stop }, and then the remainder in truncated binary.
+    }
+gamma_rule = Elias's gamma code: a zero for each binary digit after the first, and then the number in binary.
+delta_rule = Elias's delta code: the number of binary digits in the gamma code, and then the digits after the first.
+integers_stand_for = { $symbols } stand for the numbers from { $first } up.
+integers_symbol = { $symbol } stands for { $number }.
+golomb_unary = <b>{ $number }</b> in unary is <b>{ $codeword }</b>.
+golomb_division = <b>{ $number }</b> = { $quotient } × { $m } + { $remainder }. The quotient gives { $head } and the remainder { $tail }, so the codeword is <b>{ $codeword }</b>.
+golomb_long_remainder = A remainder of { $short } or more has { $short } added, so this is { $sum } in binary.
+gamma_number = <b>{ $number }</b> is { $binary } in binary, so { $zeros ->
+        [0] no zero goes
+        [one] one zero goes
+       *[other] { $zeros } zeros go
+    } before it: <b>{ $codeword }</b>.
+delta_number = <b>{ $number }</b> is { $binary } in binary. Its length, { $digits }, is { $head } in the gamma code, and any digits after the first follow: <b>{ $codeword }</b>.
+golomb_procedure =
+    divide the number by m
+    write the quotient in unary
+    write the remainder in truncated binary
+gamma_procedure =
+    count the number's binary digits
+    write one zero fewer than that
+    write the digits
+delta_procedure =
+    count the number's binary digits
+    write that count in the gamma code
+    write the digits after the first
+integers_endless = The tree has no end: its empty branches lead on to all the other numbers.
+integers_column_prefix = First part
+integers_column_suffix = Second part
+integers_out_of_range = This code has no codeword for { $number }. It takes the whole numbers from { $first } to 4,294,967,295.
+integers_too_large = Position { $position }: the codeword that starts here stands for a number over the limit of 4,294,967,295.
+integers_too_long = The codeword of { $number } would have { $length } bits, and the limit is { $most }. Choose a larger m.
+integers_unreadable = "{ $typed }" is neither bits nor a list of codewords.
+golomb_choosing = Choosing m
+golomb_best = The best is <b>m = { $m }</b>, with <b>{ $average }</b> bits per symbol. Huffman's code takes <b>{ $huffman }</b>.
+
+## Arithmetic coding
+
+example_arithmetic = Arithmetic coding
+example_arithmetic_point = A whole message as one number
+example_under_a_bit = Less than a bit a symbol
+example_under_a_bit_point = 0.9 and 0.1, against Huffman
+arithmetic_tag = Tag
+tag =
+    .midpoint = The midpoint
+    .shortest = The shortest fraction inside
+arithmetic_register = Work in
+arithmetic_exact = Exact fractions
+arithmetic_register_of = Registers of { n_bits }
+arithmetic_too_narrow = A register of { n_bits } is too narrow for these weights, which sum to { $total } in lowest terms: a quarter of its range has to be at least that. The smallest width that works is { $least }.
+arithmetic_round_the_weights = The limit is 32, so round the weights.
+arithmetic_weightless = "{ $symbol }" has weight 0, so its interval is empty and it cannot be coded.
+arithmetic_needs_message = The weights divide the line from 0 to 1. Type a message in the Text box to encode it.
+arithmetic_takes_over = The message has more than { n_symbols }, so it is coded in registers of 32 bits, and not in exact fractions.
+arithmetic_tag_unused = The rule for the tag applies only to exact fractions.
+arithmetic_statistic_information = bits of information
+arithmetic_statistic_huffman = bits by Huffman
+arithmetic_intervals = Intervals
+arithmetic_low = Low
+arithmetic_high = High
+arithmetic_width = Width
+arithmetic_node_final = The message's interval
+arithmetic_node_interval = The interval
+arithmetic_node_outside = Outside the interval
+arithmetic_procedure =
+    start with the interval from 0 to 1
+    for each symbol, divide the interval by the probabilities
+      keep that symbol's part
+    choose a tag inside the last interval
+    send its bits
+arithmetic_decode_procedure =
+    start with the interval from 0 to 1
+    until the message ends, divide the interval by the probabilities
+      write the symbol whose part has the tag, and keep that part
+arithmetic_opening = Start with the interval from 0 to 1. Each symbol has a part as wide as its probability.
+arithmetic_narrow = The next symbol is { $symbol }, so keep its part, { $probability } of the interval: <b>{ $interval }</b>.
+arithmetic_question = What is the next interval?
+arithmetic_midpoint = The tag is the midpoint, <b>{ $tag }</b>. The width is { $width }, so keep ⌈log₂ 1/width⌉ + 1 = <b>{ n_bits }</b> of it.
+arithmetic_shortest = The tag is the shortest binary fraction inside the interval: 0.{ $codeword }, which is <b>{ $tag }</b>.
+arithmetic_summary = Send <b>{ $codeword }</b>. That is <b>{ n_bits }</b>, for a message whose information content is { $information } bits.
+arithmetic_decode_opening = The tag is <b>{ $tag }</b>. Start with the interval from 0 to 1.
+arithmetic_locate = The tag { $tag } is in the part of { $symbol }, so write that and keep <b>{ $interval }</b>.
+arithmetic_decoded = Stop after <b>{ n_symbols }</b>. The tag alone does not say where the message ends: that takes a length or an end symbol.
+arithmetic_decode_nothing = Type bits, or a tag such as 0.772352, in the Bits box, and choose how many symbols to decode.
+arithmetic_length = Symbols to decode
+arithmetic_until_end = Up to the end symbol
+arithmetic_as_the_text = { $symbols }, as in the text
+arithmetic_needs_length = A tag stands for messages of every length. Choose how many symbols to decode, or use an end symbol.
+arithmetic_bad_tag = "{ $typed }" is no tag: a tag is a number that is at least 0 and less than 1.
+arithmetic_needs_bits = The integer coder takes bits, and not a decimal tag.
+arithmetic_too_long = At most { $most } symbols are decoded.
+arithmetic_no_end = Decoding stops after { n_symbols }, with no end symbol among them.
+arithmetic_only_the_start = Only the start is decoded: { n_symbols }.
+arithmetic_read_as_decimal = The tag is read as a decimal, though it has only the digits 0 and 1.
+arithmetic_as_bits = Read it as bits
+arithmetic_conventions = The weights <b>{ $weights }</b> divide the interval in that order.
+arithmetic_tag_rule = { $tag ->
+        [shortest] The bits are those of the shortest binary fraction in the last interval.
+       *[midpoint] The bits are those of the last interval's midpoint.
+    }
+arithmetic_register_rule = The registers have { n_bits }.
+arithmetic_bad_interval = "{ $typed }" is no interval. Write two numbers, as in { "[0.3, 0.8)" }.
+arithmetic_wrong_interval = After { $symbol } the interval is <b>{ $interval }</b>.
+arithmetic_outside = Your tag is { $tag }, which is outside <b>{ $interval }</b>, the interval after { $symbol }.
+arithmetic_decodes_to = Your bits decode to { $given } there, and not to { $right }.
+arithmetic_column_action = Action
+arithmetic_column_pending = Pending
+registers_title = Registers of { n_bits }
+registers_sent = Sent: <b>{ $bits }</b>
+registers_opening = Two registers of { n_bits } hold the interval: low is <b>{ $low }</b>, and high is <b>{ $high }</b>.
+registers_decode_opening = The tag's register takes the first { n_bits }: <b>{ $tag }</b>.
+registers_narrow = The next symbol is { $symbol }, so keep its part: <b>{ $low }</b> to <b>{ $high }</b>.
+registers_locate = The tag { $tag } is in the part of { $symbol }, so write that and keep <b>{ $low }</b> to <b>{ $high }</b>.
+registers_half = { $half }: the interval was in the { $half ->
+        [E1] lower
+       *[E2] upper
+    } half, so send <b>{ $sent }</b> and double that half.
+registers_pending_follow = The pending bits are the opposite of the first.
+registers_middle = E3: the interval was in the middle half, so double that half. The next bit is not known yet: <b>{ $pending }</b> pending.
+registers_shift = { $half }: the interval was in the { $half ->
+        [E1] lower
+        [E2] upper
+       *[E3] middle
+    } half, so double that half and read one more bit. The tag is now <b>{ $tag }</b>.
+registers_summary = End with <b>{ $ending }</b>, which names a quarter inside the interval. That makes <b>{ n_bits }</b>, for { $information } bits of information.
+registers_procedure =
+    low is all zeros, and high all ones
+    for each symbol, keep its part, and then while one applies:
+      E1, in the lower half: send 0 and the pending ones
+      E2, in the upper half: send 1 and the pending zeros
+      E3, in the middle half: one more bit is pending
+    send two bits more, and any that are pending
+registers_decode_procedure =
+    fill the tag's register with the first bits
+    write the symbol whose part has the tag, and keep that part
+      rescale as the sender did, and read a bit each time
+arithmetic_why = Huffman's code takes <b>{ $huffman }</b> bits per symbol, however long the message. Arithmetic coding wastes under 2 bits on the whole message, so it falls toward the entropy, <b>{ $entropy }</b>.
+arithmetic_rates = Expected bits per symbol
+arithmetic_message_length = Symbols in the message
+arithmetic_series = Arithmetic, at most
+arithmetic_series_huffman = Huffman
+arithmetic_series_blocks = Huffman on blocks
+arithmetic_blocks_note = Huffman on blocks takes the whole message as one block, so it needs a codeword for every possible message. Its line stops where those pass { $most }.
+
+## Tunstall codes
+
+example_tunstall = Tunstall's code
+example_tunstall_point = Long phrases, codewords of one length
+tunstall_width = Bits for a codeword
+tunstall_width_automatic = One more than the symbols need
+tunstall_weightless = "{ $symbol }" has weight 0, and a Tunstall code needs every weight above 0.
+tunstall_too_few = A Tunstall code needs two different symbols or more.
+tunstall_too_narrow = Codewords of { n_bits } are too few for { n_symbols }. The smallest width that works is { $least }, and the limit is { $most }.
+tunstall_node = Phrase { $phrase }, probability { $probability }
+tunstall_column_split = Leaf that is split
+tunstall_column_probability = Probability
+tunstall_column_leaves = Leaves
+tunstall_statistic_codewords = codewords to give
+tunstall_statistic_phrase = symbols per phrase
+tunstall_procedure =
+    start with a leaf for each symbol
+    while there are codewords for the new leaves:
+      split the likeliest leaf, the oldest of equals
+    number the leaves from left to right
+tunstall_encode_procedure =
+    follow the symbols from the root to a leaf
+    write its codeword
+    fill up a last, unfinished phrase with the first symbol
+tunstall_decode_procedure =
+    read the bits of one codeword
+    write the phrase of its leaf
+tunstall_opening = Start with a leaf for each symbol. Codewords of { n_bits } can number up to <b>{ $most }</b> leaves.
+tunstall_split = The likeliest leaf is <b>{ $phrase }</b>, at { $probability }, so split it. That makes <b>{ $leaves }</b> leaves.
+tunstall_tie = <b>{ $other }</b> is as likely, but the older leaf goes first.
+tunstall_question = Which leaf is split next?
+tunstall_number = Another split would make { $leaves } leaves, and there are only { $most } codewords. So number the leaves from left to right.
+tunstall_summary = A codeword of { n_bits } stands for { $length } symbols on average, so a symbol takes <b>{ $rate }</b> bits.
+tunstall_tape = Phrases and their codewords
+tunstall_encode_opening = Cut the message into phrases, each of which leads from the root to a leaf.
+tunstall_decode_opening = Every codeword has { n_bits }, so cut the bits into pieces of that length.
+tunstall_write = The symbols <b>{ $phrase }</b> lead to a leaf, so write <b>{ $codeword }</b>.
+tunstall_fill_up = The message ends inside a phrase. Fill it up with { $symbol } to <b>{ $phrase }</b>, and write <b>{ $codeword }</b>. The receiver needs the length to drop the rest.
+tunstall_read = Read <b>{ $codeword }</b>, and write its phrase, <b>{ $phrase }</b>.
+tunstall_read_part = Read <b>{ $codeword }</b>, which is <b>{ $phrase }</b>. The message ends after { n_symbols } of it.
+tunstall_parsed = The message has { n_symbols }, and takes { $phrases } × { $each } = <b>{ n_bits }</b>.
+tunstall_unused = Position { $position }: no phrase has the codeword { $codeword }.
+tunstall_ends_inside = Position { $position }: the bits end inside a codeword, which needs { n_bits }.
+tunstall_conventions = Tunstall's code of { n_bits } for the weights <b>{ $weights }</b> has its leaves numbered from the left. Of equal leaves the oldest is split, and a last phrase is filled up with { $symbol }.
+tunstall_not_split = <b>{ $phrase }</b> is the likeliest leaf there, so it is split.
+tunstall_no_leaf = The tree has no leaf <b>{ $phrase }</b>.
+tunstall_bits_need_message = Bits can only be checked against a message. Type one in the Text box, or list the phrases.

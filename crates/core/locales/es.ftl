@@ -81,6 +81,14 @@ algorithm =
     .elias = Shannon–Fano–Elias
     .custom = Código propio
     .rle = Longitud de rachas
+    .golomb = Golomb y Rice
+    .gamma = Gamma de Elias
+    .delta = Delta de Elias
+    .arithmetic = Aritmética
+    .tunstall = Tunstall
+    .lz77 = LZ77
+    .lz78 = LZ78
+    .lzw = LZW
 huffman_by_book = Huffman, { $book }
 unit =
     .chars = Caracteres
@@ -182,7 +190,7 @@ task =
     .tree = Construir el árbol de Huffman
     .cuts = Elegir los cortes de Shannon–Fano
     .encode = Codificar un mensaje
-    .decode = Decodificar bits
+    .decode = Decodificar un mensaje
     .cost = Coste y longitud media
     .preorder = Escribir la cadena en preorden
     .complete = Completar un código
@@ -208,6 +216,17 @@ kind =
     .vitter = Vitter
     .complete = Completar un código
     .which = ¿Qué código?
+    .arithmetic = Aritmética
+    .golomb = Golomb y Rice
+    .gamma = Gamma de Elias
+    .delta = Delta de Elias
+    .tunstall = Tunstall
+    .lz77 = LZ77: codificar
+    .lz77-decode = LZ77: decodificar
+    .lz78 = LZ78: codificar
+    .lz78-decode = LZ78: decodificar
+    .lzw = LZW: codificar
+    .lzw-decode = LZW: decodificar
 part =
     .input = Entrada
     .table = Tabla
@@ -1931,6 +1950,10 @@ algorithms = Algoritmos
 algorithms_more = Más
 menu = Menú
 algorithm_short = { $algorithm ->
+        [golomb] Golomb
+        [gamma] Gamma
+        [delta] Delta
+        [arithmetic] Aritmética
         [rle] RLE
         [file] Archivo
         [fano] Fano
@@ -2227,7 +2250,399 @@ rle_bad_token = Token { $number }, «{ $typed }»: un token es un contador y un 
 rle_count_of_zero = Token { $number }, «{ $typed }»: el contador vale al menos 1.
 rle_several_symbols = El token { $number }, «{ $typed }», tiene más de un símbolo. Da a cada símbolo su contador.
 rle_decoded_too_long = Con el token { $number }, el texto decodificado supera el límite de 1 MB.
-rle_too_long = El mensaje supera el límite de 10 MB de la codificación por longitud de rachas.
 rle_symbol_too_narrow = Con { n_bits } por símbolo no se distinguen { $symbols } símbolos. El menor ancho que sirve es { $least }.
 example_rle = Longitud de rachas
 example_rle_point = Las rachas largas se encogen, y un texto sin rachas crece.
+
+## Coders without a code tree
+
+menu_group =
+    .main = Algoritmos principales
+    .prefix = Otros códigos prefijo
+    .integers = Códigos para enteros
+    .beyond = Más allá de Huffman
+    .dictionaries = Rachas y diccionarios
+examples_beyond = Más allá de Huffman
+steps_table = Pasos
+message_too_long = El mensaje supera el límite de 10 MB de este algoritmo.
+compare_note_beyond = Los códigos de Golomb y de Elias envían la lista de símbolos y, en su caso, m. La codificación aritmética envía también los pesos, y la de Tunstall su árbol y la longitud del mensaje. LZ77 y LZ78 escriben los símbolos con 8 bits, y LZW envía su diccionario inicial. Aprovechan el orden de los símbolos, así que pueden bajar de la cota de entropía.
+grade_wrong_at_token = Error en el token { $number }
+grade_wrong_at_step = Error en el paso { $number }
+sheet_more_kinds = Más tipos
+assignment_of_algorithm = { $algorithm }.
+output_encode_prompt = Codifica <b>{ $text }</b>.
+output_decode_prompt = Decodifica <b>{ $output }</b>. El mensaje tiene { n_symbols }.
+output_hint = Empieza así. { $step }
+output_wrong_symbol = El símbolo { $number } está mal o falta.
+output_too_long = El mensaje ya está completo, pero la respuesta sigue.
+output_mistake = { $verdict }.
+output_correct = <b>Correcto.</b> Tu respuesta coincide con todos los pasos.
+output_wrong = <b>{ $verdict }.</b> { $explanation }
+output_differs = Tienes <b>{ $given }</b>, y el algoritmo escribe <b>{ $right }</b>.
+output_missing = A la respuesta le falta <b>{ $right }</b>.
+output_not_a_bit = Posición { $position }: «{ $character }» no es un bit.
+output_check_prompt = { $key ->
+        [arithmetic] Escribe arriba el mensaje y luego tus bits, tu etiqueta o el intervalo tras cada símbolo.
+        [tunstall] Escribe arriba el problema y luego tus frases o los bits del mensaje.
+        [golomb] Escribe arriba los números y luego tus bits o un código por símbolo.
+        [gamma] Escribe arriba los números y luego tus bits o un código por símbolo.
+        [delta] Escribe arriba los números y luego tus bits o un código por símbolo.
+       *[other] Escribe arriba el mensaje y luego tus tokens.
+    }
+output_example = { $key ->
+        [arithmetic] { "[0.3, 0.8) [0.3, 0.45) 0110" }
+        [lz77] (0,0,a) (1,2,b)
+        [lz78] (0,a) (1,b)
+        [lzw] 0 1 2 4
+       *[other] 011 10 0010
+    }
+
+## Dictionary coders
+
+example_zip = ¿Cómo funciona ZIP?
+example_zip_point = Primero copias, y luego su código de Huffman
+example_lz77_point = Copias de una ventana deslizante
+example_lz78_point = Un diccionario que crece como un trie
+example_lzw_point = Un código que llega antes que su entrada
+lz_summary = La salida son { n_tokens } en <b>{ n_bits }</b>, { $outcome ->
+        [smaller] menos que los { $original } del original.
+        [same] lo mismo que el original.
+       *[larger] más que los { $original } del original.
+    } El código de Huffman ocupa { $huffman }, más su árbol.
+lz_place = Token { $number } de { $tokens }
+lz_statistic_huffman = bits con Huffman, en total
+lz_decode_nothing = Escribe tokens en el cuadro Tokens para decodificarlos.
+lz_bad_token = No se puede leer el token { $number }, «{ $typed }». Escribe los tokens así: { $example }.
+lz_several_symbols = El token { $number }, «{ $typed }», tiene más de un símbolo.
+lz_token_error = No se puede decodificar el token { $number }, «{ $typed }». { $cause }
+lz_decoded_too_long = El texto decodificado superaría el límite de 1 MB.
+lz_empty_token = No representa ningún símbolo.
+lz_after_the_end = El token anterior termina el mensaje.
+lz_unknown_number = Aquí el diccionario solo tiene los números del { $first } al { $last }.
+lz_column_phrase = Frase
+lz_column_next = Siguiente
+lz_column_output = Salida
+lz_column_entry = Entrada
+lz77_window = Búfer de búsqueda
+lz77_ahead = Búfer de anticipación
+lz77_equal = Entre coincidencias iguales
+equal =
+    .nearest = La más cercana
+    .farthest = La más lejana
+form =
+    .triples = Ternas
+    .lzss = Literales y pares (LZSS)
+lz77_least = Copia más corta
+lz77_search_buffer = búsqueda
+lz77_look_ahead = anticipación
+lz77_column_match = Copia
+lz77_column_offset = Distancia
+lz77_node_unknown = Aún sin decodificar
+lz77_node_gap = Símbolos que no se dibujan
+lz77_conventions = El búfer de búsqueda mide <b>{ $window }</b> y el de anticipación <b>{ $ahead }</b>. Toma la más { $equal ->
+        [farthest] lejana
+       *[nearest] cercana
+    } de las coincidencias más largas y escribe { $form ->
+        [lzss] (distancia, longitud), o un literal si mide menos de { $least }.
+       *[triples] (distancia, longitud, símbolo siguiente).
+    }
+lz77_widths = { $form ->
+        [lzss] Bits: 1 de marca, y luego { $symbol } por literal, o { $offset } de distancia y { $length } de longitud.
+       *[triples] Bits: { $offset } de distancia, { $length } de longitud y { $symbol } de símbolo.
+    }
+lz77_procedure =
+    busca la coincidencia más larga que empiece en el búfer de búsqueda
+      puede seguir por el de anticipación
+    escribe (distancia, longitud, símbolo siguiente) y avanza
+lzss_procedure =
+    busca la coincidencia más larga que empiece en el búfer de búsqueda
+      puede seguir por el de anticipación
+    escribe (distancia, longitud) o un literal y avanza
+lz77_decode_procedure =
+    lee un token y retrocede su distancia
+    copia su longitud, símbolo a símbolo
+    añade su símbolo, si lo tiene
+lz77_match = La coincidencia más larga es <b>{ $phrase }</b>, de longitud <b>{ $length }</b>, a distancia <b>{ $offset }</b>.
+lz77_tie = Es la más { $equal ->
+        [farthest] lejana
+       *[nearest] cercana
+    } de { $equals } igual de largas.
+lz77_too_short = Todas las coincidencias miden menos de { $least }, así que { $symbol } va como literal.
+lz77_no_room = Un token debe acabar en un símbolo y solo queda { $symbol }, así que no se copia nada.
+lz77_no_match = En el búfer de búsqueda no hay ningún { $symbol }, así que no hay coincidencia.
+lz77_write = Escribe <b>{ $token }</b>. La ventana avanzará { n_symbols }.
+lz77_read = Lee <b>{ $token }</b>: retrocede <b>{ $offset }</b> y copia <b>{ n_symbols }</b>.
+lz77_read_literal = Lee <b>{ $token }</b>: no hay nada que copiar.
+lz77_append = Añade { $symbol }.
+lz77_copy = La copia es <b>{ $phrase }</b>.
+lz77_copy_and_append = La copia es <b>{ $phrase }</b>, y la sigue { $symbol }.
+lz77_overlap = El símbolo { $number } de { $length } de la copia es { $symbol }, tomado de { $offset } atrás.
+lz77_overlap_reason = Esta misma copia acaba de escribirlo.
+lz77_offset_of_zero = Una copia necesita una distancia de 1 o más.
+lz77_bad_offset = Su distancia va más allá del principio: el texto tiene hasta ahora { n_symbols }.
+lz77_length_symbol = longitud { $length }
+lz77_to_huffman = Codificar estos tokens con Huffman
+lz77_show_copies = Ver sus copias
+lz_code_bits = Máximo de bits por número
+lz_widths = Ancho de un número
+widths =
+    .growing = Crece con el diccionario
+    .fixed = Fijo
+lz_full = Un diccionario lleno
+full =
+    .keep = Se queda como está
+    .reset = Vuelve a empezar
+lz_too_narrow = El diccionario inicial llega al número { $last }, que no cabe en { n_bits }. El límite es de 16 bits.
+lz_width = Un número ocupa { n_bits }.
+lz_growing_width = Un número ocupa de { $least } a { $bits } bits, según crece el diccionario.
+lz_symbol_width = Un símbolo ocupa { n_bits }.
+lz_node_entry = Entrada { $number }, { $phrase }
+lz_tape = Frases y sus tokens
+lz_add = Añade <b>{ $phrase }</b> con el número <b>{ $number }</b>.
+lz_reset = El diccionario está lleno, así que vuelve a empezar.
+lz_stays_full = El diccionario está lleno, así que no se añade nada.
+lz_write = El diccionario tiene <b>{ $phrase }</b>, pero no seguido de { $symbol }, así que escribe <b>{ $token }</b>.
+lz_write_last = El mensaje acaba en <b>{ $phrase }</b>, que está en el diccionario, así que escribe <b>{ $token }</b>.
+lz_read = Lee <b>{ $token }</b> y escribe <b>{ $phrase }</b>.
+lz78_write_new = Ninguna frase empieza por { $symbol }, así que escribe <b>{ $token }</b>.
+lz78_conventions = El diccionario empieza solo con la frase vacía, la número 0. Cada token es (número, símbolo siguiente) y añade una frase.
+lz78_procedure =
+    busca la frase más larga del diccionario que venga ahora
+    escribe (su número, el símbolo siguiente)
+    añade al diccionario la frase con ese símbolo
+lz78_decode_procedure =
+    lee (número, símbolo)
+    escribe esa frase y luego el símbolo
+    añade ambos al diccionario
+lzw_procedure =
+    busca la frase más larga del diccionario que venga ahora
+    escribe su número
+    añade la frase con el símbolo siguiente y sigue desde él
+lzw_decode_procedure =
+    lee un número y escribe su frase
+      si aún no se conoce, es la frase anterior con su propio primer símbolo
+    añade la frase anterior con el primer símbolo de esta
+lzw_conventions = El diccionario empieza con <b>{ $letters }</b>. Las frases nuevas se numeran desde <b>{ $next }</b>.
+lzw_end_code_is = El código de fin es <b>{ $number }</b>.
+lzw_write_end = Escribe el código de fin, <b>{ $token }</b>.
+lzw_read_end = Lee el código de fin, <b>{ $token }</b>, y para.
+lzw_not_yet_known = Lee <b>{ $token }</b>, que el receptor aún no tiene. El emisor acaba de añadirlo, así que es <b>{ $previous }</b> y un símbolo más.
+lzw_worked_out = Ese símbolo es el primero de esta misma frase, que empieza como <b>{ $previous }</b>. Añade <b>{ $phrase }</b> con el número <b>{ $token }</b> y escríbela.
+lzw_guessed_alphabet = No se dio un diccionario inicial, así que se suponen los 256 bytes. Los demás están en Reglas.
+lzw_first_dictionary = Diccionario inicial
+lzw_own_symbols = Los símbolos del mensaje
+lzw_start = Primer número
+lzw_numbers = Números
+lzw_decimal = Decimales
+lzw_hex = Hexadecimales
+lzw_end_code = Código de fin
+lzw_no_end_code = Ninguno
+lzw_end_code_after = Tras los símbolos sueltos
+lzw_preset = Numerar los símbolos del mensaje desde { $start }
+lzw_preset_ascii = ASCII en hexadecimal, con 80 como fin
+
+## Codes for whole numbers
+
+example_golomb = Código de Golomb
+example_golomb_point = Un cociente y un resto
+golomb_m = Divisor m
+golomb_m_best = El mejor para esta entrada
+golomb_quotient = El cociente son
+golomb_ones = Unos y luego un cero
+golomb_zeros = Ceros y luego un uno
+golomb_guessed = No se dio m, así que se supone 1. Elígelo en Reglas.
+golomb_rule = { $kind ->
+        [unary] Con <b>m = 1</b> es el código unario: n se escribe con n veces { $digit } y luego { $stop }.
+        [rice] Un código de Rice, con <b>m = { $m }</b>: el cociente en unario, acabado en { $stop }, y luego el resto en binario.
+       *[golomb] El código de Golomb con <b>m = { $m }</b>: el cociente en unario, acabado en { $stop }, y luego el resto en binario truncado.
+    }
+gamma_rule = El código gamma de Elias: un cero por cada dígito binario tras el primero, y luego el número en binario.
+delta_rule = El código delta de Elias: el número de dígitos binarios en código gamma, y luego los dígitos tras el primero.
+integers_stand_for = { $symbols } representan los números desde { $first }.
+integers_symbol = { $symbol } representa el { $number }.
+golomb_unary = <b>{ $number }</b> en unario es <b>{ $codeword }</b>.
+golomb_division = <b>{ $number }</b> = { $quotient } × { $m } + { $remainder }. El cociente da { $head } y el resto { $tail }, así que el código es <b>{ $codeword }</b>.
+golomb_long_remainder = A un resto de { $short } o más se le suma { $short }, así que es { $sum } en binario.
+gamma_number = <b>{ $number }</b> es { $binary } en binario, así que delante { $zeros ->
+        [0] no va ningún cero
+        [one] va un cero
+       *[other] van { $zeros } ceros
+    }: <b>{ $codeword }</b>.
+delta_number = <b>{ $number }</b> es { $binary } en binario. Su longitud, { $digits }, es { $head } en código gamma, y siguen los dígitos tras el primero: <b>{ $codeword }</b>.
+golomb_procedure =
+    divide el número entre m
+    escribe el cociente en unario
+    escribe el resto en binario truncado
+gamma_procedure =
+    cuenta los dígitos binarios del número
+    escribe un cero menos que esa cantidad
+    escribe los dígitos
+delta_procedure =
+    cuenta los dígitos binarios del número
+    escribe esa cantidad en código gamma
+    escribe los dígitos tras el primero
+integers_endless = El árbol no tiene fin: sus ramas vacías llevan a todos los demás números.
+integers_column_prefix = Primera parte
+integers_column_suffix = Segunda parte
+integers_out_of_range = Este código no tiene palabra para { $number }. Admite los enteros de { $first } a 4 294 967 295.
+integers_too_large = Posición { $position }: el código que empieza aquí representa un número mayor que el límite, 4 294 967 295.
+integers_too_long = El código de { $number } tendría { $length } bits, y el límite es { $most }. Elige un m mayor.
+integers_unreadable = «{ $typed }» no son bits ni una lista de códigos.
+golomb_choosing = Elegir m
+golomb_best = El mejor es <b>m = { $m }</b>, con <b>{ $average }</b> bits por símbolo. El código de Huffman ocupa <b>{ $huffman }</b>.
+
+## Arithmetic coding
+
+example_arithmetic = Codificación aritmética
+example_arithmetic_point = Todo un mensaje en un número
+example_under_a_bit = Menos de un bit por símbolo
+example_under_a_bit_point = 0,9 y 0,1, frente a Huffman
+arithmetic_tag = Etiqueta
+tag =
+    .midpoint = El punto medio
+    .shortest = La fracción interior más corta
+arithmetic_register = Trabajar con
+arithmetic_exact = Fracciones exactas
+arithmetic_register_of = Registros de { n_bits }
+arithmetic_too_narrow = Un registro de { n_bits } es demasiado estrecho para estos pesos, que simplificados suman { $total }: un cuarto de su rango debe llegar a eso. El menor ancho que sirve es { $least }.
+arithmetic_round_the_weights = El límite es 32, así que redondea los pesos.
+arithmetic_weightless = «{ $symbol }» tiene peso 0, así que su intervalo está vacío y no se puede codificar.
+arithmetic_needs_message = Los pesos dividen la recta de 0 a 1. Escribe un mensaje en el cuadro Texto para codificarlo.
+arithmetic_takes_over = El mensaje tiene más de { n_symbols }, así que se codifica con registros de 32 bits y no con fracciones exactas.
+arithmetic_tag_unused = La regla de la etiqueta solo se aplica a las fracciones exactas.
+arithmetic_statistic_information = bits de información
+arithmetic_statistic_huffman = bits con Huffman
+arithmetic_intervals = Intervalos
+arithmetic_low = Inferior
+arithmetic_high = Superior
+arithmetic_width = Ancho
+arithmetic_node_final = El intervalo del mensaje
+arithmetic_node_interval = El intervalo
+arithmetic_node_outside = Fuera del intervalo
+arithmetic_procedure =
+    empieza con el intervalo de 0 a 1
+    para cada símbolo, divide el intervalo según las probabilidades
+      quédate con la parte de ese símbolo
+    elige una etiqueta dentro del último intervalo
+    envía sus bits
+arithmetic_decode_procedure =
+    empieza con el intervalo de 0 a 1
+    hasta que acabe el mensaje, divide el intervalo según las probabilidades
+      escribe el símbolo cuya parte contiene la etiqueta y quédate con ella
+arithmetic_opening = Empieza con el intervalo de 0 a 1. Cada símbolo tiene una parte tan ancha como su probabilidad.
+arithmetic_narrow = El símbolo siguiente es { $symbol }, así que quédate con su parte, { $probability } del intervalo: <b>{ $interval }</b>.
+arithmetic_question = ¿Cuál es el intervalo siguiente?
+arithmetic_midpoint = La etiqueta es el punto medio, <b>{ $tag }</b>. El ancho es { $width }, así que se conservan ⌈log₂ 1/ancho⌉ + 1 = <b>{ n_bits }</b>.
+arithmetic_shortest = La etiqueta es la fracción binaria más corta del intervalo: 0,{ $codeword }, que es <b>{ $tag }</b>.
+arithmetic_summary = Envía <b>{ $codeword }</b>. Son <b>{ n_bits }</b>, para un mensaje con { $information } bits de información.
+arithmetic_decode_opening = La etiqueta es <b>{ $tag }</b>. Empieza con el intervalo de 0 a 1.
+arithmetic_locate = La etiqueta { $tag } está en la parte de { $symbol }: escríbelo y quédate con <b>{ $interval }</b>.
+arithmetic_decoded = Para tras <b>{ n_symbols }</b>. La etiqueta sola no dice dónde acaba el mensaje: hace falta una longitud o un símbolo de fin.
+arithmetic_decode_nothing = Escribe bits, o una etiqueta como 0,772352, en el cuadro Bits y elige cuántos símbolos decodificar.
+arithmetic_length = Símbolos que decodificar
+arithmetic_until_end = Hasta el símbolo de fin
+arithmetic_as_the_text = { $symbols }, como en el texto
+arithmetic_needs_length = Una etiqueta representa mensajes de cualquier longitud. Elige cuántos símbolos decodificar o usa un símbolo de fin.
+arithmetic_bad_tag = «{ $typed }» no es una etiqueta: debe ser un número mayor o igual que 0 y menor que 1.
+arithmetic_needs_bits = El codificador con enteros admite bits, no una etiqueta decimal.
+arithmetic_too_long = Se decodifican como mucho { $most } símbolos.
+arithmetic_no_end = La decodificación se detiene tras { n_symbols }, sin ningún símbolo de fin.
+arithmetic_only_the_start = Solo se decodifica el principio: { n_symbols }.
+arithmetic_read_as_decimal = La etiqueta se lee como decimal, aunque solo tiene los dígitos 0 y 1.
+arithmetic_as_bits = Leerla como bits
+arithmetic_conventions = Los pesos <b>{ $weights }</b> dividen el intervalo en ese orden.
+arithmetic_tag_rule = { $tag ->
+        [shortest] Los bits son los de la fracción binaria más corta del último intervalo.
+       *[midpoint] Los bits son los del punto medio del último intervalo.
+    }
+arithmetic_register_rule = Los registros tienen { n_bits }.
+arithmetic_bad_interval = «{ $typed }» no es un intervalo. Escribe dos números, como en { "[0,3; 0,8)" }.
+arithmetic_wrong_interval = Tras { $symbol } el intervalo es <b>{ $interval }</b>.
+arithmetic_outside = Tu etiqueta es { $tag }, que queda fuera de <b>{ $interval }</b>, el intervalo tras { $symbol }.
+arithmetic_decodes_to = Ahí tus bits dan { $given }, y no { $right }.
+arithmetic_column_action = Acción
+arithmetic_column_pending = Pend.
+registers_title = Registros de { n_bits }
+registers_sent = Enviado: <b>{ $bits }</b>
+registers_opening = Dos registros de { n_bits } guardan el intervalo: el inferior es <b>{ $low }</b> y el superior <b>{ $high }</b>.
+registers_decode_opening = El registro de la etiqueta toma los primeros { n_bits }: <b>{ $tag }</b>.
+registers_narrow = El símbolo siguiente es { $symbol }, así que quédate con su parte: de <b>{ $low }</b> a <b>{ $high }</b>.
+registers_locate = La etiqueta { $tag } está en la parte de { $symbol }: escríbelo y quédate con <b>{ $low }</b> a <b>{ $high }</b>.
+registers_half = { $half }: el intervalo estaba en la mitad { $half ->
+        [E1] inferior
+       *[E2] superior
+    }, así que envía <b>{ $sent }</b> y duplica esa mitad.
+registers_pending_follow = Los bits pendientes son el opuesto del primero.
+registers_middle = E3: el intervalo estaba en la mitad central, así que duplícala. Aún no se sabe el bit siguiente. Pendientes: <b>{ $pending }</b>.
+registers_shift = { $half }: el intervalo estaba en la mitad { $half ->
+        [E1] inferior
+        [E2] superior
+       *[E3] central
+    }, así que duplícala y lee un bit más. La etiqueta es ahora <b>{ $tag }</b>.
+registers_summary = Termina con <b>{ $ending }</b>, que señala un cuarto dentro del intervalo. Son <b>{ n_bits }</b>, para { $information } bits de información.
+registers_procedure =
+    el inferior es todo ceros y el superior todo unos
+    para cada símbolo, quédate con su parte y, mientras se pueda:
+      E1, mitad inferior: envía 0 y los unos pendientes
+      E2, mitad superior: envía 1 y los ceros pendientes
+      E3, mitad central: un bit pendiente más
+    envía dos bits más y los pendientes
+registers_decode_procedure =
+    llena el registro de la etiqueta con los primeros bits
+    escribe el símbolo cuya parte contiene la etiqueta y quédate con ella
+      reescala como el emisor y lee un bit cada vez
+arithmetic_why = El código de Huffman ocupa <b>{ $huffman }</b> bits por símbolo, por largo que sea el mensaje. La codificación aritmética pierde menos de 2 bits en todo el mensaje, así que baja hacia la entropía, <b>{ $entropy }</b>.
+arithmetic_rates = Bits esperados por símbolo
+arithmetic_message_length = Símbolos del mensaje
+arithmetic_series = Aritmética, como mucho
+arithmetic_series_huffman = Huffman
+arithmetic_series_blocks = Huffman por bloques
+arithmetic_blocks_note = Huffman por bloques toma todo el mensaje como un bloque, así que necesita un código por cada mensaje posible. Su línea se detiene cuando pasan de { $most }.
+
+## Tunstall codes
+
+example_tunstall = Código de Tunstall
+example_tunstall_point = Frases largas, códigos de igual longitud
+tunstall_width = Bits por código
+tunstall_width_automatic = Uno más de los necesarios
+tunstall_weightless = «{ $symbol }» tiene peso 0, y un código de Tunstall necesita todos los pesos mayores que 0.
+tunstall_too_few = Un código de Tunstall necesita al menos dos símbolos distintos.
+tunstall_too_narrow = Los códigos de { n_bits } no bastan para { n_symbols }. El menor ancho que sirve es { $least }, y el límite es { $most }.
+tunstall_node = Frase { $phrase }, probabilidad { $probability }
+tunstall_column_split = Hoja dividida
+tunstall_column_probability = Probabilidad
+tunstall_column_leaves = Hojas
+tunstall_statistic_codewords = códigos disponibles
+tunstall_statistic_phrase = símbolos por frase
+tunstall_procedure =
+    empieza con una hoja por símbolo
+    mientras haya códigos para las hojas nuevas:
+      divide la hoja más probable, la más antigua si empatan
+    numera las hojas de izquierda a derecha
+tunstall_encode_procedure =
+    sigue los símbolos de la raíz a una hoja
+    escribe su código
+    completa la última frase, si hace falta, con el primer símbolo
+tunstall_decode_procedure =
+    lee los bits de un código
+    escribe la frase de su hoja
+tunstall_opening = Empieza con una hoja por símbolo. Los códigos de { n_bits } pueden numerar hasta <b>{ $most }</b> hojas.
+tunstall_split = La hoja más probable es <b>{ $phrase }</b>, con { $probability }, así que divídela. Quedan <b>{ $leaves }</b> hojas.
+tunstall_tie = <b>{ $other }</b> es igual de probable, pero va antes la hoja más antigua.
+tunstall_question = ¿Qué hoja se divide ahora?
+tunstall_number = Otra división daría { $leaves } hojas, y solo hay { $most } códigos. Así que numera las hojas de izquierda a derecha.
+tunstall_summary = Un código de { n_bits } representa { $length } símbolos de media, así que un símbolo ocupa <b>{ $rate }</b> bits.
+tunstall_tape = Frases y sus códigos
+tunstall_encode_opening = Corta el mensaje en frases, cada una de las cuales va de la raíz a una hoja.
+tunstall_decode_opening = Todos los códigos tienen { n_bits }, así que corta los bits en trozos de esa longitud.
+tunstall_write = Los símbolos <b>{ $phrase }</b> llevan a una hoja, así que escribe <b>{ $codeword }</b>.
+tunstall_fill_up = El mensaje acaba dentro de una frase. Complétala con { $symbol } hasta <b>{ $phrase }</b> y escribe <b>{ $codeword }</b>. El receptor necesita la longitud para quitar lo que sobra.
+tunstall_read = Lee <b>{ $codeword }</b> y escribe su frase, <b>{ $phrase }</b>.
+tunstall_read_part = Lee <b>{ $codeword }</b>, que es <b>{ $phrase }</b>. El mensaje acaba tras { n_symbols } de ella.
+tunstall_parsed = El mensaje tiene { n_symbols } y ocupa { $phrases } × { $each } = <b>{ n_bits }</b>.
+tunstall_unused = Posición { $position }: ninguna frase tiene el código { $codeword }.
+tunstall_ends_inside = Posición { $position }: los bits acaban dentro de un código, que necesita { n_bits }.
+tunstall_conventions = El código de Tunstall de { n_bits } para los pesos <b>{ $weights }</b> numera sus hojas desde la izquierda. Entre hojas iguales se divide la más antigua, y la última frase se completa con { $symbol }.
+tunstall_not_split = Ahí <b>{ $phrase }</b> es la hoja más probable, así que se divide.
+tunstall_no_leaf = El árbol no tiene la hoja <b>{ $phrase }</b>.
+tunstall_bits_need_message = Los bits solo se pueden comprobar con un mensaje. Escribe uno en el cuadro Texto o enumera las frases.

@@ -90,6 +90,14 @@ algorithm =
     .elias = Шеннон–Фано–Элайес
     .custom = Свой код
     .rle = Длины серий
+    .golomb = Голомб и Райс
+    .gamma = Гамма-код Элиаса
+    .delta = Дельта-код Элиаса
+    .arithmetic = Арифметическое
+    .tunstall = Танстолл
+    .lz77 = LZ77
+    .lz78 = LZ78
+    .lzw = LZW
 huffman_by_book = Хаффман, { $book }
 unit =
     .chars = Знаки
@@ -191,7 +199,7 @@ task =
     .tree = Построить дерево Хаффмана
     .cuts = Выбрать разбиения Шеннона–Фано
     .encode = Закодировать сообщение
-    .decode = Декодировать биты
+    .decode = Декодировать сообщение
     .cost = Стоимость и средняя длина
     .preorder = Записать прямой обход
     .complete = Достроить код
@@ -217,6 +225,17 @@ kind =
     .vitter = Виттер
     .complete = Достроить код
     .which = Какой код?
+    .arithmetic = Арифметическое
+    .golomb = Голомб и Райс
+    .gamma = Гамма-код Элиаса
+    .delta = Дельта-код Элиаса
+    .tunstall = Танстолл
+    .lz77 = LZ77: закодировать
+    .lz77-decode = LZ77: декодировать
+    .lz78 = LZ78: закодировать
+    .lz78-decode = LZ78: декодировать
+    .lzw = LZW: закодировать
+    .lzw-decode = LZW: декодировать
 part =
     .input = Ввод
     .table = Таблица
@@ -1947,6 +1966,10 @@ algorithms = Алгоритмы
 algorithms_more = Ещё
 menu = Меню
 algorithm_short = { $algorithm ->
+        [golomb] Голомб
+        [gamma] Гамма
+        [delta] Дельта
+        [arithmetic] Арифм.
         [rle] RLE
         [file] Файл
         [fano] Фано
@@ -2250,7 +2273,395 @@ rle_bad_token = Токен { $number }, «{ $typed }»: токен состои�
 rle_count_of_zero = Токен { $number }, «{ $typed }»: счётчик не может быть меньше 1.
 rle_several_symbols = В токене { $number }, «{ $typed }», больше одного символа. Укажите счётчик для каждого.
 rle_decoded_too_long = С токеном { $number } декодированный текст превышает предел в 1 МБ.
-rle_too_long = Сообщение превышает предел в 10 МБ для кодирования длин серий.
 rle_symbol_too_narrow = Различных символов: { $symbols }, и { n_bits } на символ для них мало. Наименьшая подходящая ширина: { $least }.
 example_rle = Кодирование длин серий
 example_rle_point = Длинные серии сжимаются, а текст без серий растёт.
+
+## Coders without a code tree
+
+menu_group =
+    .main = Основные алгоритмы
+    .prefix = Другие префиксные коды
+    .integers = Коды целых чисел
+    .beyond = После Хаффмана
+    .dictionaries = Серии и словари
+examples_beyond = После Хаффмана
+steps_table = Шаги
+message_too_long = Сообщение превышает предел в 10 МБ для этого алгоритма.
+compare_note_beyond = Коды Голомба и Элиаса передают список символов и, если нужно, m. Арифметическое кодирование передаёт ещё и веса, а код Танстолла — дерево и длину сообщения. LZ77 и LZ78 записывают символ 8 битами, а LZW передаёт начальный словарь. Они учитывают порядок символов и потому могут опуститься ниже границы по энтропии.
+grade_wrong_at_token = Ошибка в токене { $number }
+grade_wrong_at_step = Ошибка на шаге { $number }
+sheet_more_kinds = Другие виды
+assignment_of_algorithm = { $algorithm }.
+output_encode_prompt = Закодируйте <b>{ $text }</b>.
+output_decode_prompt = Декодируйте <b>{ $output }</b>. В сообщении { n_symbols }.
+output_hint = Начало такое. { $step }
+output_wrong_symbol = Символ { $number } неверен или пропущен.
+output_too_long = Сообщение уже закончилось, а ответ продолжается.
+output_mistake = { $verdict }.
+output_correct = <b>Верно.</b> Ваш ответ согласуется с каждым шагом.
+output_wrong = <b>{ $verdict }.</b> { $explanation }
+output_differs = У вас <b>{ $given }</b>, а алгоритм записывает <b>{ $right }</b>.
+output_missing = В ответе не хватает <b>{ $right }</b>.
+output_not_a_bit = Позиция { $position }: «{ $character }» — не бит.
+output_check_prompt = { $key ->
+        [arithmetic] Введите выше сообщение, а затем свои биты, число или интервал после каждого символа.
+        [tunstall] Введите выше задачу, а затем свои фразы или биты сообщения.
+        [golomb] Введите выше числа, а затем свои биты или код каждого символа.
+        [gamma] Введите выше числа, а затем свои биты или код каждого символа.
+        [delta] Введите выше числа, а затем свои биты или код каждого символа.
+       *[other] Введите выше сообщение, а затем свои токены.
+    }
+output_example = { $key ->
+        [arithmetic] { "[0.3, 0.8) [0.3, 0.45) 0110" }
+        [lz77] (0,0,a) (1,2,b)
+        [lz78] (0,a) (1,b)
+        [lzw] 0 1 2 4
+       *[other] 011 10 0010
+    }
+
+## Dictionary coders
+
+example_zip = Как работает ZIP?
+example_zip_point = Сначала копии, потом их код Хаффмана
+example_lz77_point = Копии из скользящего окна
+example_lz78_point = Словарь растёт как префиксное дерево
+example_lzw_point = Номер приходит раньше своей записи
+lz_summary = На выходе { n_tokens }, <b>{ n_bits }</b>: { $outcome ->
+        [smaller] меньше, чем в исходном сообщении ({ $original }).
+        [same] столько же, сколько в исходном сообщении.
+       *[larger] больше, чем в исходном сообщении ({ $original }).
+    } Коду Хаффмана нужно { $huffman }, не считая дерева.
+lz_place = Токен { $number } из { $tokens }
+lz_statistic_huffman = бит по Хаффману, всего
+lz_decode_nothing = Введите токены в поле «Токены», чтобы их декодировать.
+lz_bad_token = Не удаётся прочитать токен { $number }, «{ $typed }». Пишите токены так: { $example }.
+lz_several_symbols = В токене { $number }, «{ $typed }», больше одного символа.
+lz_token_error = Не удаётся декодировать токен { $number }, «{ $typed }». { $cause }
+lz_decoded_too_long = Декодированный текст превысил бы предел в 1 МБ.
+lz_empty_token = Он не задаёт ни одного символа.
+lz_after_the_end = Предыдущий токен завершает сообщение.
+lz_unknown_number = Сейчас в словаре есть только номера от { $first } до { $last }.
+lz_column_phrase = Фраза
+lz_column_next = Далее
+lz_column_output = Выход
+lz_column_entry = Запись
+lz77_window = Буфер поиска
+lz77_ahead = Буфер просмотра
+lz77_equal = Из равных совпадений
+equal =
+    .nearest = Ближайшее
+    .farthest = Самое дальнее
+form =
+    .triples = Тройки
+    .lzss = Литералы и пары (LZSS)
+lz77_least = Кратчайшая копия
+lz77_search_buffer = буфер поиска
+lz77_look_ahead = просмотр
+lz77_column_match = Копия
+lz77_column_offset = Смещение
+lz77_node_unknown = Ещё не декодирован
+lz77_node_gap = Символы, которые не показаны
+lz77_conventions = Размер буфера поиска <b>{ $window }</b>, буфера просмотра <b>{ $ahead }</b>. Берём { $equal ->
+        [farthest] самое дальнее
+       *[nearest] ближайшее
+    } из самых длинных совпадений и пишем { $form ->
+        [lzss] (смещение, длина) или литерал, если совпадение короче { $least }.
+       *[triples] (смещение, длина, следующий символ).
+    }
+lz77_widths = { $form ->
+        [lzss] Биты: 1 на флаг, затем { $symbol } на литерал или { $offset } на смещение и { $length } на длину.
+       *[triples] Биты: { $offset } на смещение, { $length } на длину и { $symbol } на символ.
+    }
+lz77_procedure =
+    найти самое длинное совпадение с началом в буфере поиска
+      оно может заходить в буфер просмотра
+    записать (смещение, длина, следующий символ) и сдвинуть окно
+lzss_procedure =
+    найти самое длинное совпадение с началом в буфере поиска
+      оно может заходить в буфер просмотра
+    записать (смещение, длина) или литерал и сдвинуть окно
+lz77_decode_procedure =
+    прочитать токен и отступить на его смещение
+    скопировать символы по одному
+    дописать его символ, если он есть
+lz77_match = Самое длинное совпадение — <b>{ $phrase }</b>: длина <b>{ $length }</b>, смещение <b>{ $offset }</b>.
+lz77_tie = Оно { $equal ->
+        [farthest] самое дальнее
+       *[nearest] ближайшее
+    } из { $equals } такой же длины.
+lz77_too_short = Все совпадения короче { $least }, поэтому { $symbol } идёт литералом.
+lz77_no_room = Токен должен кончаться символом, а остался только { $symbol }, поэтому ничего не копируется.
+lz77_no_match = В буфере поиска нет { $symbol }, так что совпадения нет.
+lz77_write = Записываем <b>{ $token }</b>. Окно сдвинется на { n_symbols }.
+lz77_read = Читаем <b>{ $token }</b>: отступаем на <b>{ $offset }</b> и копируем <b>{ n_symbols }</b>.
+lz77_read_literal = Читаем <b>{ $token }</b>: копировать нечего.
+lz77_append = Дописываем { $symbol }.
+lz77_copy = Скопировано <b>{ $phrase }</b>.
+lz77_copy_and_append = Скопировано <b>{ $phrase }</b>, а за ним идёт { $symbol }.
+lz77_overlap = Символ { $number } из { $length } в копии — { $symbol }, он взят со смещения { $offset }.
+lz77_overlap_reason = Его только что записала эта же копия.
+lz77_offset_of_zero = Для копии нужно смещение не меньше 1.
+lz77_bad_offset = Его смещение уходит за начало: в тексте пока { n_symbols }.
+lz77_length_symbol = длина { $length }
+lz77_to_huffman = Закодировать токены по Хаффману
+lz77_show_copies = Показать его копии
+lz_code_bits = Наибольшая длина номера, бит
+lz_widths = Длина номера
+widths =
+    .growing = Растёт со словарём
+    .fixed = Постоянная
+lz_full = Полный словарь
+full =
+    .keep = Остаётся как есть
+    .reset = Начинается заново
+lz_too_narrow = Начальный словарь доходит до номера { $last }, а он не помещается в { n_bits }. Предел — 16 бит.
+lz_width = Номер занимает { n_bits }.
+lz_growing_width = Длина номера в битах растёт со словарём от { $least } до { $bits }.
+lz_symbol_width = Символ занимает { n_bits }.
+lz_node_entry = Запись { $number }, { $phrase }
+lz_tape = Фразы и их токены
+lz_add = Добавляем <b>{ $phrase }</b> под номером <b>{ $number }</b>.
+lz_reset = Словарь полон и начинается заново.
+lz_stays_full = Словарь полон, и ничего не добавляется.
+lz_write = В словаре есть <b>{ $phrase }</b>, но без { $symbol } в конце, поэтому пишем <b>{ $token }</b>.
+lz_write_last = Сообщение кончается фразой <b>{ $phrase }</b> из словаря, поэтому пишем <b>{ $token }</b>.
+lz_read = Читаем <b>{ $token }</b> и пишем <b>{ $phrase }</b>.
+lz78_write_new = Ни одна фраза не начинается с { $symbol }, поэтому пишем <b>{ $token }</b>.
+lz78_conventions = Вначале в словаре только пустая фраза с номером 0. Каждый токен — это (номер, следующий символ), и он добавляет одну фразу.
+lz78_procedure =
+    найти в словаре самую длинную фразу, идущую дальше
+    записать (её номер, следующий символ)
+    добавить в словарь фразу с этим символом
+lz78_decode_procedure =
+    прочитать (номер, символ)
+    записать эту фразу, а затем символ
+    добавить их в словарь
+lzw_procedure =
+    найти в словаре самую длинную фразу, идущую дальше
+    записать её номер
+    добавить фразу со следующим символом и продолжить с него
+lzw_decode_procedure =
+    прочитать номер и записать его фразу
+      если он ещё неизвестен, это предыдущая фраза с её первым символом
+    добавить предыдущую фразу с первым символом этой
+lzw_conventions = Начальный словарь: <b>{ $letters }</b>. Новые фразы нумеруются с <b>{ $next }</b>.
+lzw_end_code_is = Код конца — <b>{ $number }</b>.
+lzw_write_end = Пишем код конца, <b>{ $token }</b>.
+lzw_read_end = Читаем код конца, <b>{ $token }</b>, и останавливаемся.
+lzw_not_yet_known = Читаем <b>{ $token }</b>, а у получателя его ещё нет. Отправитель только что его добавил, значит, это <b>{ $previous }</b> и ещё один символ.
+lzw_worked_out = Этот символ — первый в самой фразе, а она начинается как <b>{ $previous }</b>. Добавляем <b>{ $phrase }</b> под номером <b>{ $token }</b> и пишем её.
+lzw_guessed_alphabet = Начальный словарь не задан, поэтому взяты 256 байтов. Другие есть в «Правилах».
+lzw_first_dictionary = Начальный словарь
+lzw_own_symbols = Символы сообщения
+lzw_start = Первый номер
+lzw_numbers = Номера
+lzw_decimal = Десятичные
+lzw_hex = Шестнадцатеричные
+lzw_end_code = Код конца
+lzw_no_end_code = Нет
+lzw_end_code_after = После одиночных символов
+lzw_preset = Нумеровать символы сообщения с { $start }
+lzw_preset_ascii = ASCII в шестнадцатеричном виде, 80 — конец
+
+## Codes for whole numbers
+
+example_golomb = Код Голомба
+example_golomb_point = Частное и остаток
+golomb_m = Делитель m
+golomb_m_best = Лучший для этих данных
+golomb_quotient = Частное — это
+golomb_ones = Единицы и затем ноль
+golomb_zeros = Нули и затем единица
+golomb_guessed = Значение m не задано, поэтому взято 1. Выберите его в «Правилах».
+golomb_rule = { $kind ->
+        [unary] При <b>m = 1</b> это унарный код: n записывается как n раз { $digit } и затем { $stop }.
+        [rice] Код Райса, <b>m = { $m }</b>: частное в унарном коде с { $stop } в конце, затем остаток в двоичном.
+       *[golomb] Код Голомба, <b>m = { $m }</b>: частное в унарном коде с { $stop } в конце, затем остаток в усечённом двоичном.
+    }
+gamma_rule = Гамма-код Элиаса: по нулю на каждую двоичную цифру после первой, затем само число в двоичном виде.
+delta_rule = Дельта-код Элиаса: число двоичных цифр в гамма-коде, затем все цифры после первой.
+integers_stand_for = { $symbols } обозначают числа начиная с { $first }.
+integers_symbol = { $symbol } обозначает { $number }.
+golomb_unary = <b>{ $number }</b> в унарном коде — <b>{ $codeword }</b>.
+golomb_division = <b>{ $number }</b> = { $quotient } × { $m } + { $remainder }. Частное даёт { $head }, остаток — { $tail }, и получается код <b>{ $codeword }</b>.
+golomb_long_remainder = К остатку от { $short } и больше прибавляется { $short }, так что это { $sum } в двоичном виде.
+gamma_number = <b>{ $number }</b> в двоичном виде — { $binary }, и нулей перед ним { $zeros }: <b>{ $codeword }</b>.
+delta_number = <b>{ $number }</b> в двоичном виде — { $binary }. Его длина, { $digits }, в гамма-коде — { $head }, а дальше идут цифры после первой: <b>{ $codeword }</b>.
+golomb_procedure =
+    разделить число на m
+    записать частное в унарном коде
+    записать остаток в усечённом двоичном коде
+gamma_procedure =
+    сосчитать двоичные цифры числа
+    записать на один ноль меньше
+    записать цифры
+delta_procedure =
+    сосчитать двоичные цифры числа
+    записать их количество в гамма-коде
+    записать цифры после первой
+integers_endless = Дерево бесконечно: пустые ветви ведут ко всем остальным числам.
+integers_column_prefix = Первая часть
+integers_column_suffix = Вторая часть
+integers_out_of_range = В этом коде нет слова для { $number }. Он принимает целые числа от { $first } до 4 294 967 295.
+integers_too_large = Позиция { $position }: код, который здесь начинается, задаёт число больше предела 4 294 967 295.
+integers_too_long = Длина кода числа { $number } была бы { $length }, а предел — { $most }. Выберите m побольше.
+integers_unreadable = «{ $typed }» — не биты и не список кодов.
+golomb_choosing = Выбор m
+golomb_best = Лучше всего <b>m = { $m }</b>: в среднем <b>{ $average }</b> бит на символ. У кода Хаффмана <b>{ $huffman }</b>.
+
+## Arithmetic coding
+
+example_arithmetic = Арифметическое кодирование
+example_arithmetic_point = Всё сообщение как одно число
+example_under_a_bit = Меньше бита на символ
+example_under_a_bit_point = 0,9 и 0,1 против Хаффмана
+arithmetic_tag = Число
+tag =
+    .midpoint = Середина интервала
+    .shortest = Кратчайшая дробь внутри
+arithmetic_register = Вычислять в
+arithmetic_exact = Точных дробях
+arithmetic_register_of = Регистры: { n_bits }
+arithmetic_too_narrow = Регистр в { n_bits } слишком узок для этих весов: после сокращения их сумма { $total }, а четверть его диапазона должна быть не меньше. Наименьшая подходящая ширина — { $least }.
+arithmetic_round_the_weights = Предел — 32, поэтому округлите веса.
+arithmetic_weightless = У «{ $symbol }» вес 0, поэтому его интервал пуст и закодировать его нельзя.
+arithmetic_needs_message = Веса делят отрезок от 0 до 1. Введите сообщение в поле «Текст», чтобы закодировать его.
+arithmetic_takes_over = Сообщение длиннее, чем { n_symbols }, поэтому оно кодируется в 32-битных регистрах, а не в точных дробях.
+arithmetic_tag_unused = Правило выбора числа действует только для точных дробей.
+arithmetic_statistic_information = бит информации
+arithmetic_statistic_huffman = бит по Хаффману
+arithmetic_intervals = Интервалы
+arithmetic_low = Начало
+arithmetic_high = Конец
+arithmetic_width = Ширина
+arithmetic_node_final = Интервал сообщения
+arithmetic_node_interval = Интервал
+arithmetic_node_outside = Вне интервала
+arithmetic_procedure =
+    начать с интервала от 0 до 1
+    для каждого символа разделить интервал по вероятностям
+      оставить часть этого символа
+    выбрать число внутри последнего интервала
+    передать его биты
+arithmetic_decode_procedure =
+    начать с интервала от 0 до 1
+    до конца сообщения делить интервал по вероятностям
+      записать символ, в чью часть попало число, и оставить её
+arithmetic_opening = Начинаем с интервала от 0 до 1. Ширина части каждого символа равна его вероятности.
+arithmetic_narrow = Следующий символ — { $symbol }, оставляем его часть, { $probability } интервала: <b>{ $interval }</b>.
+arithmetic_question = Каким будет следующий интервал?
+arithmetic_midpoint = Берём середину, <b>{ $tag }</b>. Ширина равна { $width }, поэтому оставляем ⌈log₂ 1/ширина⌉ + 1 = <b>{ n_bits }</b>.
+arithmetic_shortest = Берём кратчайшую двоичную дробь внутри интервала: 0,{ $codeword }, то есть <b>{ $tag }</b>.
+arithmetic_summary = Передаём <b>{ $codeword }</b>. Это <b>{ n_bits }</b>, а количество информации в сообщении — { $information } бит.
+arithmetic_decode_opening = Получено число <b>{ $tag }</b>. Начинаем с интервала от 0 до 1.
+arithmetic_locate = Число { $tag } попало в часть символа { $symbol }: пишем его и оставляем <b>{ $interval }</b>.
+arithmetic_decoded = Останавливаемся, получив <b>{ n_symbols }</b>. По одному числу не видно, где кончается сообщение: нужна длина или символ конца.
+arithmetic_decode_nothing = Введите в поле «Биты» биты или число вроде 0,772352 и выберите, сколько символов декодировать.
+arithmetic_length = Сколько символов декодировать
+arithmetic_until_end = До символа конца
+arithmetic_as_the_text = { $symbols }, как в тексте
+arithmetic_needs_length = Одно число задаёт сообщения любой длины. Выберите, сколько символов декодировать, или добавьте символ конца.
+arithmetic_bad_tag = «{ $typed }» не подходит: нужно число не меньше 0 и меньше 1.
+arithmetic_needs_bits = Целочисленному кодеру нужны биты, а не десятичная дробь.
+arithmetic_too_long = Предел числа декодируемых символов — { $most }.
+arithmetic_no_end = Декодирование остановлено: получено { n_symbols }, а символа конца нет.
+arithmetic_only_the_start = Декодируется только начало: { n_symbols }.
+arithmetic_read_as_decimal = Число прочитано как десятичное, хотя в нём только цифры 0 и 1.
+arithmetic_as_bits = Прочитать как биты
+arithmetic_conventions = Веса <b>{ $weights }</b> делят интервал в этом порядке.
+arithmetic_tag_rule = { $tag ->
+        [shortest] Передаются биты кратчайшей двоичной дроби из последнего интервала.
+       *[midpoint] Передаются биты середины последнего интервала.
+    }
+arithmetic_register_rule = В регистре { n_bits }.
+arithmetic_bad_interval = «{ $typed }» — не интервал. Напишите два числа, например { "[0,3; 0,8)" }.
+arithmetic_wrong_interval = После { $symbol } интервал равен <b>{ $interval }</b>.
+arithmetic_outside = Ваше число { $tag } лежит вне <b>{ $interval }</b>, интервала после { $symbol }.
+arithmetic_decodes_to = Здесь ваши биты дают { $given }, а не { $right }.
+arithmetic_column_action = Действие
+arithmetic_column_pending = Отлож.
+registers_title = Регистры: { n_bits }
+registers_sent = Передано: <b>{ $bits }</b>
+registers_opening = Интервал хранят два регистра, в каждом { n_bits }: начало <b>{ $low }</b>, конец <b>{ $high }</b>.
+registers_decode_opening = В регистр числа идут первые { n_bits }: <b>{ $tag }</b>.
+registers_narrow = Следующий символ — { $symbol }, оставляем его часть: от <b>{ $low }</b> до <b>{ $high }</b>.
+registers_locate = Число { $tag } попало в часть символа { $symbol }: пишем его и оставляем от <b>{ $low }</b> до <b>{ $high }</b>.
+registers_half = { $half }: интервал лежал в { $half ->
+        [E1] нижней
+       *[E2] верхней
+    } половине, поэтому передаём <b>{ $sent }</b> и удваиваем её.
+registers_pending_follow = Отложенные биты противоположны первому.
+registers_middle = E3: интервал лежал в средней половине, поэтому удваиваем её. Следующий бит пока неизвестен; отложено: <b>{ $pending }</b>.
+registers_shift = { $half }: интервал лежал в { $half ->
+        [E1] нижней
+        [E2] верхней
+       *[E3] средней
+    } половине: удваиваем её и читаем ещё бит. Теперь число равно <b>{ $tag }</b>.
+registers_summary = В конце передаём <b>{ $ending }</b>: это четверть, лежащая внутри интервала. Всего <b>{ n_bits }</b> на { $information } бит информации.
+registers_procedure =
+    начало — все нули, конец — все единицы
+    для каждого символа оставить его часть и, пока возможно:
+      E1, нижняя половина: передать 0 и отложенные единицы
+      E2, верхняя половина: передать 1 и отложенные нули
+      E3, средняя половина: отложить ещё один бит
+    передать ещё два бита и все отложенные
+registers_decode_procedure =
+    заполнить регистр числа первыми битами
+    записать символ, в чью часть попало число, и оставить её
+      масштабировать, как отправитель, читая по биту
+arithmetic_why = Код Хаффмана тратит <b>{ $huffman }</b> бит на символ при любой длине сообщения. Арифметическое кодирование теряет меньше 2 бит на всё сообщение и потому приближается к энтропии, <b>{ $entropy }</b>.
+arithmetic_rates = Ожидаемое число бит на символ
+arithmetic_message_length = Символов в сообщении
+arithmetic_series = Арифметическое, не более
+arithmetic_series_huffman = Хаффман
+arithmetic_series_blocks = Хаффман по блокам
+arithmetic_blocks_note = Хаффман по блокам берёт всё сообщение как один блок, и ему нужен код для каждого возможного сообщения. Линия обрывается, когда их больше { $most }.
+
+## Tunstall codes
+
+example_tunstall = Код Танстолла
+example_tunstall_point = Длинные фразы, коды одной длины
+tunstall_width = Бит в коде
+tunstall_width_automatic = На один больше нужного
+tunstall_weightless = У «{ $symbol }» вес 0, а коду Танстолла нужны положительные веса.
+tunstall_too_few = Коду Танстолла нужно хотя бы два разных символа.
+tunstall_too_narrow = Кодов длиной { n_bits } не хватит на { n_symbols }. Наименьшая подходящая длина — { $least }, а предел — { $most }.
+tunstall_node = Фраза { $phrase }, вероятность { $probability }
+tunstall_column_split = Какой лист делится
+tunstall_column_probability = Вероятность
+tunstall_column_leaves = Листьев
+tunstall_statistic_codewords = доступных кодов
+tunstall_statistic_phrase = символов во фразе
+tunstall_procedure =
+    начать с листа для каждого символа
+    пока хватает кодов для новых листьев:
+      разделить самый вероятный лист, из равных — самый старый
+    пронумеровать листья слева направо
+tunstall_encode_procedure =
+    пройти по символам от корня до листа
+    записать его код
+    неоконченную последнюю фразу дополнить первым символом
+tunstall_decode_procedure =
+    прочитать биты одного кода
+    записать фразу его листа
+tunstall_opening = Начинаем с листа для каждого символа. В коде { n_bits }, так что листьев может быть до <b>{ $most }</b>.
+tunstall_split = Самый вероятный лист — <b>{ $phrase }</b> ({ $probability }), делим его. Листьев стало <b>{ $leaves }</b>.
+tunstall_tie = У <b>{ $other }</b> та же вероятность, но первым идёт более старый лист.
+tunstall_question = Какой лист делится следующим?
+tunstall_number = После ещё одного деления листьев стало бы { $leaves }, а кодов всего { $most }. Нумеруем листья слева направо.
+tunstall_summary = В коде { n_bits }, а средняя длина фразы { $length }, так что на символ уходит <b>{ $rate }</b> бит.
+tunstall_tape = Фразы и их коды
+tunstall_encode_opening = Режем сообщение на фразы, каждая из которых ведёт от корня к листу.
+tunstall_decode_opening = В каждом коде { n_bits }, поэтому режем биты на части такой длины.
+tunstall_write = Символы <b>{ $phrase }</b> ведут в лист, поэтому пишем <b>{ $codeword }</b>.
+tunstall_fill_up = Сообщение кончается внутри фразы. Дополняем её символом { $symbol } до <b>{ $phrase }</b> и пишем <b>{ $codeword }</b>. Чтобы отбросить лишнее, получателю нужна длина.
+tunstall_read = Читаем <b>{ $codeword }</b> и пишем его фразу, <b>{ $phrase }</b>.
+tunstall_read_part = Читаем <b>{ $codeword }</b>, это <b>{ $phrase }</b>. Сообщению принадлежит только её начало: { n_symbols }.
+tunstall_parsed = В сообщении { n_symbols }, и оно занимает { $phrases } × { $each } = <b>{ n_bits }</b>.
+tunstall_unused = Позиция { $position }: кода { $codeword } нет ни у одной фразы.
+tunstall_ends_inside = Позиция { $position }: биты кончаются внутри кода, а в нём должно быть { n_bits }.
+tunstall_conventions = В коде Танстолла ({ n_bits }) для весов <b>{ $weights }</b> листья нумеруются слева. Из равных листьев делится самый старый, а последняя фраза дополняется символом { $symbol }.
+tunstall_not_split = На этом шаге <b>{ $phrase }</b> — самый вероятный лист, и он делится.
+tunstall_no_leaf = В дереве нет листа <b>{ $phrase }</b>.
+tunstall_bits_need_message = Биты можно проверить только по сообщению. Введите его в поле «Текст» или перечислите фразы.

@@ -51,6 +51,14 @@ algorithm =
     .elias = 香农–范诺–埃利斯
     .custom = 自定义编码
     .rle = 游程编码
+    .golomb = Golomb 与 Rice
+    .gamma = Elias γ 码
+    .delta = Elias δ 码
+    .arithmetic = 算术编码
+    .tunstall = Tunstall 码
+    .lz77 = LZ77
+    .lz78 = LZ78
+    .lzw = LZW
 huffman_by_book = 哈夫曼，{ $book }
 unit =
     .chars = 字符
@@ -152,7 +160,7 @@ task =
     .tree = 构造哈夫曼树
     .cuts = 选择香农–范诺分组
     .encode = 对消息编码
-    .decode = 对比特串译码
+    .decode = 译出消息
     .cost = 带权路径长度与平均码长
     .preorder = 写出先序串
     .complete = 补全编码
@@ -178,6 +186,17 @@ kind =
     .vitter = Vitter
     .complete = 补全编码
     .which = 辨认编码
+    .arithmetic = 算术编码
+    .golomb = Golomb 与 Rice
+    .gamma = Elias γ 码
+    .delta = Elias δ 码
+    .tunstall = Tunstall 码
+    .lz77 = LZ77：编码
+    .lz77-decode = LZ77：译码
+    .lz78 = LZ78：编码
+    .lz78-decode = LZ78：译码
+    .lzw = LZW：编码
+    .lzw-decode = LZW：译码
 part =
     .input = 输入
     .table = 表格
@@ -1825,6 +1844,10 @@ algorithms = 算法
 algorithms_more = 更多
 menu = 菜单
 algorithm_short = { $algorithm ->
+        [golomb] Golomb
+        [gamma] γ 码
+        [delta] δ 码
+        [arithmetic] 算术
         [rle] 游程
         [file] 文件
         [fano] 范诺
@@ -2105,7 +2128,395 @@ rle_bad_token = 第 { $number } 个记号“{ $typed }”：记号由计数和�
 rle_count_of_zero = 第 { $number } 个记号“{ $typed }”：计数至少为 1。
 rle_several_symbols = 第 { $number } 个记号“{ $typed }”含有不止一个符号。请给每个符号写上计数。
 rle_decoded_too_long = 第 { $number } 个记号使译码文本超过 1 MB 的上限。
-rle_too_long = 消息超过了游程编码 10 MB 的上限。
 rle_symbol_too_narrow = 每个符号 { n_bits }无法区分 { $symbols } 种符号。可用的最小位数是 { $least }。
 example_rle = 游程编码
 example_rle_point = 长游程会变短，没有游程的文本反而变长。
+
+## Coders without a code tree
+
+menu_group =
+    .main = 主要算法
+    .prefix = 其他前缀码
+    .integers = 整数编码
+    .beyond = 哈夫曼之外
+    .dictionaries = 游程与字典
+examples_beyond = 哈夫曼之外
+steps_table = 步骤
+message_too_long = 消息超过了此算法 10 MB 的上限。
+compare_note_beyond = Golomb 码和 Elias 码发送符号表以及 m（如有）。算术编码还要发送权值，Tunstall 码发送自己的树和消息长度。LZ77 和 LZ78 用 8 比特写出符号，LZW 发送初始字典。它们利用符号的顺序，所以可以低于熵界。
+grade_wrong_at_token = 第 { $number } 个记号有误
+grade_wrong_at_step = 第 { $number } 步有误
+sheet_more_kinds = 更多题型
+assignment_of_algorithm = { $algorithm }。
+output_encode_prompt = 对 <b>{ $text }</b> 编码。
+output_decode_prompt = 译出 <b>{ $output }</b>。消息有 { n_symbols }。
+output_hint = 开头是这样的。{ $step }
+output_wrong_symbol = 第 { $number } 个符号有误或缺失。
+output_too_long = 消息已经完整，但答案后面还有内容。
+output_mistake = { $verdict }。
+output_correct = <b>正确。</b>你的答案与每一步都一致。
+output_wrong = <b>{ $verdict }。</b>{ $explanation }
+output_differs = 你写的是 <b>{ $given }</b>，而算法写出 <b>{ $right }</b>。
+output_missing = 答案缺少 <b>{ $right }</b>。
+output_not_a_bit = 位置 { $position }：“{ $character }”不是比特。
+output_check_prompt = { $key ->
+        [arithmetic] 在上方给出消息，再写下你的比特、标签或每个符号之后的区间。
+        [tunstall] 在上方给出题目，再写下你的短语或消息的比特。
+        [golomb] 在上方给出数字，再写下你的比特或每个符号的码字。
+        [gamma] 在上方给出数字，再写下你的比特或每个符号的码字。
+        [delta] 在上方给出数字，再写下你的比特或每个符号的码字。
+       *[other] 在上方给出消息，再写下你的记号。
+    }
+output_example = { $key ->
+        [arithmetic] { "[0.3, 0.8) [0.3, 0.45) 0110" }
+        [lz77] (0,0,a) (1,2,b)
+        [lz78] (0,a) (1,b)
+        [lzw] 0 1 2 4
+       *[other] 011 10 0010
+    }
+
+## Dictionary coders
+
+example_zip = ZIP 是怎样工作的？
+example_zip_point = 先找重复，再做哈夫曼编码
+example_lz77_point = 从滑动窗口中复制
+example_lz78_point = 字典长成一棵前缀树
+example_lzw_point = 编号先于词条到达
+lz_summary = 输出为 { n_tokens }，共 <b>{ n_bits }</b>，{ $outcome ->
+        [smaller] 少于原文的 { $original } 比特。
+        [same] 与原文相同。
+       *[larger] 多于原文的 { $original } 比特。
+    }哈夫曼编码需要 { $huffman } 比特，另加它的树。
+lz_place = 第 { $number } 个记号，共 { $tokens } 个
+lz_statistic_huffman = 哈夫曼编码总比特数
+lz_decode_nothing = 在“记号”框中输入记号即可译码。
+lz_bad_token = 无法读出第 { $number } 个记号“{ $typed }”。请写成 { $example } 的样子。
+lz_several_symbols = 第 { $number } 个记号“{ $typed }”含有不止一个符号。
+lz_token_error = 无法译出第 { $number } 个记号“{ $typed }”。{ $cause }
+lz_decoded_too_long = 译出的文本将超过 1 MB 的上限。
+lz_empty_token = 它不代表任何符号。
+lz_after_the_end = 它前面的记号已经结束了消息。
+lz_unknown_number = 此时字典中只有编号 { $first } 到 { $last }。
+lz_column_phrase = 短语
+lz_column_next = 下一个
+lz_column_output = 输出
+lz_column_entry = 新词条
+lz77_window = 查找缓冲区
+lz77_ahead = 前瞻缓冲区
+lz77_equal = 匹配等长时
+equal =
+    .nearest = 取最近的
+    .farthest = 取最远的
+form =
+    .triples = 三元组
+    .lzss = 字面量与二元组（LZSS）
+lz77_least = 最短复制长度
+lz77_search_buffer = 查找缓冲区
+lz77_look_ahead = 前瞻缓冲区
+lz77_column_match = 匹配
+lz77_column_offset = 偏移
+lz77_node_unknown = 尚未译出
+lz77_node_gap = 未画出的符号
+lz77_conventions = 查找缓冲区长 <b>{ $window }</b>，前瞻缓冲区长 <b>{ $ahead }</b>。在最长的匹配中取{ $equal ->
+        [farthest] 最远
+       *[nearest] 最近
+    }的一个，写出{ $form ->
+        [lzss] （偏移，长度）；匹配短于 { $least } 时写字面量。
+       *[triples] （偏移，长度，下一个符号）。
+    }
+lz77_widths = { $form ->
+        [lzss] 比特数：标志 1，之后字面量 { $symbol }，或偏移 { $offset } 加长度 { $length }。
+       *[triples] 比特数：偏移 { $offset }，长度 { $length }，符号 { $symbol }。
+    }
+lz77_procedure =
+    找出起点在查找缓冲区内的最长匹配
+      它可以延伸到前瞻缓冲区
+    写出（偏移，长度，下一个符号），窗口滑过它们
+lzss_procedure =
+    找出起点在查找缓冲区内的最长匹配
+      它可以延伸到前瞻缓冲区
+    写出（偏移，长度）或字面量，窗口滑过它
+lz77_decode_procedure =
+    读一个记号，按偏移向前回退
+    按长度逐个复制符号
+    若记号带有符号，把它接在后面
+lz77_match = 最长匹配是 <b>{ $phrase }</b>，长度 <b>{ $length }</b>，偏移 <b>{ $offset }</b>。
+lz77_tie = 它是 { $equals } 个等长匹配中{ $equal ->
+        [farthest] 最远
+       *[nearest] 最近
+    }的一个。
+lz77_too_short = 所有匹配都短于 { $least }，所以 { $symbol } 作为字面量写出。
+lz77_no_room = 记号必须以符号结尾，而只剩下 { $symbol }，所以不复制。
+lz77_no_match = 查找缓冲区中没有 { $symbol }，所以没有匹配。
+lz77_write = 写出 <b>{ $token }</b>。窗口将滑过 { n_symbols }。
+lz77_read = 读入 <b>{ $token }</b>：回退 <b>{ $offset }</b>，复制 <b>{ n_symbols }</b>。
+lz77_read_literal = 读入 <b>{ $token }</b>：无需复制。
+lz77_append = 接上 { $symbol }。
+lz77_copy = 复制得到 <b>{ $phrase }</b>。
+lz77_copy_and_append = 复制得到 <b>{ $phrase }</b>，后面接 { $symbol }。
+lz77_overlap = 复制的第 { $number } 个符号（共 { $length } 个）是 { $symbol }，取自前面第 { $offset } 位。
+lz77_overlap_reason = 它正是这次复制刚写下的。
+lz77_offset_of_zero = 复制的偏移至少为 1。
+lz77_bad_offset = 它的偏移越过了开头：目前文本只有 { n_symbols }。
+lz77_length_symbol = 长度 { $length }
+lz77_to_huffman = 对这些记号做哈夫曼编码
+lz77_show_copies = 显示其中的复制
+lz_code_bits = 编号的最大位数
+lz_widths = 编号的位宽
+widths =
+    .growing = 随字典增长
+    .fixed = 固定
+lz_full = 字典已满时
+full =
+    .keep = 保持不变
+    .reset = 重新开始
+lz_too_narrow = 初始字典的编号达到 { $last }，用 { n_bits }放不下。上限是 16 比特。
+lz_width = 一个编号占 { n_bits }。
+lz_growing_width = 随着字典增长，一个编号占 { $least } 到 { $bits } 比特。
+lz_symbol_width = 一个符号占 { n_bits }。
+lz_node_entry = 词条 { $number }，{ $phrase }
+lz_tape = 短语及其记号
+lz_add = 把 <b>{ $phrase }</b> 加为 <b>{ $number }</b> 号。
+lz_reset = 字典已满，重新开始。
+lz_stays_full = 字典已满，不再添加。
+lz_write = 字典中有 <b>{ $phrase }</b>，但没有它后接 { $symbol } 的短语，所以写出 <b>{ $token }</b>。
+lz_write_last = 消息以字典中已有的 <b>{ $phrase }</b> 结尾，所以写出 <b>{ $token }</b>。
+lz_read = 读入 <b>{ $token }</b>，写出 <b>{ $phrase }</b>。
+lz78_write_new = 没有以 { $symbol } 开头的短语，所以写出 <b>{ $token }</b>。
+lz78_conventions = 字典起初只有编号为 0 的空短语。每个记号是（编号，下一个符号），并添加一个短语。
+lz78_procedure =
+    在字典中找出接下来最长的短语
+    写出（它的编号，下一个符号）
+    把该短语连同这个符号加入字典
+lz78_decode_procedure =
+    读入（编号，符号）
+    写出该短语，再写出符号
+    把两者合起来加入字典
+lzw_procedure =
+    在字典中找出接下来最长的短语
+    写出它的编号
+    把该短语连同下一个符号加入字典，并从该符号继续
+lzw_decode_procedure =
+    读入编号，写出它的短语
+      若尚未知道，它就是前一个短语加上其首符号
+    把前一个短语连同本短语的首符号加入字典
+lzw_conventions = 初始字典为 <b>{ $letters }</b>。新短语从 <b>{ $next }</b> 开始编号。
+lzw_end_code_is = 结束码是 <b>{ $number }</b>。
+lzw_write_end = 写出结束码 <b>{ $token }</b>。
+lzw_read_end = 读到结束码 <b>{ $token }</b>，停止。
+lzw_not_yet_known = 读入 <b>{ $token }</b>，接收方还没有它。发送方刚刚添加了它，所以它是 <b>{ $previous }</b> 再加一个符号。
+lzw_worked_out = 这个符号正是本短语的首符号，而本短语以 <b>{ $previous }</b> 开头。所以把 <b>{ $phrase }</b> 加为 <b>{ $token }</b> 号并写出。
+lzw_guessed_alphabet = 没有给出初始字典，暂按 256 个字节处理。其他选择见“规则”。
+lzw_first_dictionary = 初始字典
+lzw_own_symbols = 消息自身的符号
+lzw_start = 起始编号
+lzw_numbers = 编号
+lzw_decimal = 十进制
+lzw_hex = 十六进制
+lzw_end_code = 结束码
+lzw_no_end_code = 无
+lzw_end_code_after = 排在单个符号之后
+lzw_preset = 消息的符号从 { $start } 开始编号
+lzw_preset_ascii = 十六进制 ASCII，以 80 结束
+
+## Codes for whole numbers
+
+example_golomb = Golomb 码
+example_golomb_point = 商与余数
+golomb_m = 除数 m
+golomb_m_best = 对此输入最优
+golomb_quotient = 商写成
+golomb_ones = 若干个 1 加一个 0
+golomb_zeros = 若干个 0 加一个 1
+golomb_guessed = 没有给出 m，暂按 1 处理。请在“规则”中选择。
+golomb_rule = { $kind ->
+        [unary] <b>m = 1</b> 时就是一元码：n 写成 n 个 { $digit } 再加一个 { $stop }。
+        [rice] <b>m = { $m }</b> 的 Rice 码：商用以 { $stop } 结尾的一元码，余数用二进制。
+       *[golomb] <b>m = { $m }</b> 的 Golomb 码：商用以 { $stop } 结尾的一元码，余数用截断二进制码。
+    }
+gamma_rule = Elias γ 码：首位之后每个二进制位写一个 0，再写出该数的二进制。
+delta_rule = Elias δ 码：先用 γ 码写出二进制位数，再写出首位之后的各位。
+integers_stand_for = { $symbols } 依次代表从 { $first } 起的整数。
+integers_symbol = { $symbol } 代表 { $number }。
+golomb_unary = <b>{ $number }</b> 的一元码是 <b>{ $codeword }</b>。
+golomb_division = <b>{ $number }</b> = { $quotient } × { $m } + { $remainder }。商给出 { $head }，余数给出 { $tail }，所以码字是 <b>{ $codeword }</b>。
+golomb_long_remainder = 不小于 { $short } 的余数要加上 { $short }，所以写的是 { $sum } 的二进制。
+gamma_number = <b>{ $number }</b> 的二进制是 { $binary }，前面加 { $zeros } 个 0：<b>{ $codeword }</b>。
+delta_number = <b>{ $number }</b> 的二进制是 { $binary }。其长度 { $digits } 的 γ 码是 { $head }，后接首位之后的各位：<b>{ $codeword }</b>。
+golomb_procedure =
+    用 m 除该数
+    用一元码写出商
+    用截断二进制码写出余数
+gamma_procedure =
+    数出该数的二进制位数
+    写出比位数少一个的 0
+    写出各位
+delta_procedure =
+    数出该数的二进制位数
+    用 γ 码写出位数
+    写出首位之后的各位
+integers_endless = 这棵树没有尽头：空着的分支通向其余所有整数。
+integers_column_prefix = 前半部分
+integers_column_suffix = 后半部分
+integers_out_of_range = 此码没有 { $number } 的码字。它接受从 { $first } 到 4,294,967,295 的整数。
+integers_too_large = 位置 { $position }：从这里开始的码字所代表的数超过了上限 4,294,967,295。
+integers_too_long = { $number } 的码字将长达 { $length } 比特，而上限是 { $most }。请选更大的 m。
+integers_unreadable = “{ $typed }”既不是比特，也不是码字表。
+golomb_choosing = 选择 m
+golomb_best = 最优的是 <b>m = { $m }</b>，每符号 <b>{ $average }</b> 比特。哈夫曼编码需要 <b>{ $huffman }</b>。
+
+## Arithmetic coding
+
+example_arithmetic = 算术编码
+example_arithmetic_point = 整条消息变成一个数
+example_under_a_bit = 每符号不到一比特
+example_under_a_bit_point = 0.9 与 0.1，对比哈夫曼
+arithmetic_tag = 标签
+tag =
+    .midpoint = 区间中点
+    .shortest = 区间内最短的小数
+arithmetic_register = 计算方式
+arithmetic_exact = 精确分数
+arithmetic_register_of = { n_bits }寄存器
+arithmetic_too_narrow = { n_bits }的寄存器对这些权值太窄：约简后权值之和为 { $total }，寄存器范围的四分之一不能小于它。可用的最小位宽是 { $least }。
+arithmetic_round_the_weights = 上限是 32，请把权值取近似。
+arithmetic_weightless = “{ $symbol }”的权值为 0，它的区间是空的，无法编码。
+arithmetic_needs_message = 权值把 0 到 1 的线段分开。在“文本”框中输入消息即可编码。
+arithmetic_takes_over = 消息超过 { n_symbols }，所以改用 32 比特寄存器编码，而不用精确分数。
+arithmetic_tag_unused = 标签规则只适用于精确分数。
+arithmetic_statistic_information = 信息量（比特）
+arithmetic_statistic_huffman = 哈夫曼编码比特数
+arithmetic_intervals = 区间
+arithmetic_low = 下界
+arithmetic_high = 上界
+arithmetic_width = 宽度
+arithmetic_node_final = 消息的区间
+arithmetic_node_interval = 区间
+arithmetic_node_outside = 区间之外
+arithmetic_procedure =
+    从 0 到 1 的区间开始
+    对每个符号，按概率划分区间
+      保留该符号的那一段
+    在最后的区间内选一个标签
+    发送它的比特
+arithmetic_decode_procedure =
+    从 0 到 1 的区间开始
+    在消息结束前，按概率划分区间
+      写出标签所在那一段的符号，并保留该段
+arithmetic_opening = 从 0 到 1 的区间开始。每个符号所占的一段，宽度等于它的概率。
+arithmetic_narrow = 下一个符号是 { $symbol }，保留它的那一段，即区间的 { $probability }：<b>{ $interval }</b>。
+arithmetic_question = 下一个区间是什么？
+arithmetic_midpoint = 标签取中点 <b>{ $tag }</b>。宽度为 { $width }，所以保留 ⌈log₂ 1/宽度⌉ + 1 = <b>{ n_bits }</b>。
+arithmetic_shortest = 标签取区间内最短的二进制小数 0.{ $codeword }，即 <b>{ $tag }</b>。
+arithmetic_summary = 发送 <b>{ $codeword }</b>。共 <b>{ n_bits }</b>，而消息的信息量是 { $information } 比特。
+arithmetic_decode_opening = 标签是 <b>{ $tag }</b>。从 0 到 1 的区间开始。
+arithmetic_locate = 标签 { $tag } 落在 { $symbol } 的那一段，写出它并保留 <b>{ $interval }</b>。
+arithmetic_decoded = 译出 <b>{ n_symbols }</b>后停止。仅凭标签无法知道消息在哪里结束：需要长度或结束符。
+arithmetic_decode_nothing = 在“比特”框中输入比特或 0.772352 这样的标签，并选择要译出多少个符号。
+arithmetic_length = 要译出的符号数
+arithmetic_until_end = 直到结束符
+arithmetic_as_the_text = { $symbols }（与文本相同）
+arithmetic_needs_length = 一个标签对应各种长度的消息。请选择要译出的符号数，或使用结束符。
+arithmetic_bad_tag = “{ $typed }”不是标签：标签是不小于 0 且小于 1 的数。
+arithmetic_needs_bits = 整数编码器只接受比特，不接受十进制标签。
+arithmetic_too_long = 最多译出 { $most } 个符号。
+arithmetic_no_end = 译出 { n_symbols }后停止，其中没有结束符。
+arithmetic_only_the_start = 只译出开头的 { n_symbols }。
+arithmetic_read_as_decimal = 标签按十进制读入，尽管它只含 0 和 1。
+arithmetic_as_bits = 按比特读入
+arithmetic_conventions = 权值 <b>{ $weights }</b> 按此顺序划分区间。
+arithmetic_tag_rule = { $tag ->
+        [shortest] 比特取自最后区间内最短的二进制小数。
+       *[midpoint] 比特取自最后区间的中点。
+    }
+arithmetic_register_rule = 寄存器宽 { n_bits }。
+arithmetic_bad_interval = “{ $typed }”不是区间。请写两个数，如 { "[0.3, 0.8)" }。
+arithmetic_wrong_interval = { $symbol } 之后的区间是 <b>{ $interval }</b>。
+arithmetic_outside = 你的标签是 { $tag }，不在 { $symbol } 之后的区间 <b>{ $interval }</b> 内。
+arithmetic_decodes_to = 你的比特在此译出 { $given }，而不是 { $right }。
+arithmetic_column_action = 操作
+arithmetic_column_pending = 待定
+registers_title = { n_bits }寄存器
+registers_sent = 已发送：<b>{ $bits }</b>
+registers_opening = 两个 { n_bits }寄存器保存区间：下界 <b>{ $low }</b>，上界 <b>{ $high }</b>。
+registers_decode_opening = 标签寄存器读入最前面的 { n_bits }：<b>{ $tag }</b>。
+registers_narrow = 下一个符号是 { $symbol }，保留它的那一段：<b>{ $low }</b> 到 <b>{ $high }</b>。
+registers_locate = 标签 { $tag } 落在 { $symbol } 的那一段，写出它并保留 <b>{ $low }</b> 到 <b>{ $high }</b>。
+registers_half = { $half }：区间位于{ $half ->
+        [E1] 下
+       *[E2] 上
+    }半部分，所以发送 <b>{ $sent }</b>，并把这一半放大一倍。
+registers_pending_follow = 待定的比特与第一个比特相反。
+registers_middle = E3：区间位于中间一半，所以把这一半放大一倍。下一个比特还不能确定：待定 <b>{ $pending }</b> 个。
+registers_shift = { $half }：区间位于{ $half ->
+        [E1] 下半部分
+        [E2] 上半部分
+       *[E3] 中间一半
+    }，所以把它放大一倍并再读一个比特。现在标签是 <b>{ $tag }</b>。
+registers_summary = 最后发送 <b>{ $ending }</b>，它指明区间内的一个四分之一段。共 <b>{ n_bits }</b>，信息量为 { $information } 比特。
+registers_procedure =
+    下界全为 0，上界全为 1
+    对每个符号保留它的那一段，然后只要适用：
+      E1，在下半部分：发送 0 和待定的 1
+      E2，在上半部分：发送 1 和待定的 0
+      E3，在中间一半：待定比特加一
+    再发送两个比特以及待定的比特
+registers_decode_procedure =
+    用最前面的比特填满标签寄存器
+    写出标签所在那一段的符号，并保留该段
+      像发送方那样缩放，每次读入一个比特
+arithmetic_why = 无论消息多长，哈夫曼编码每符号都要 <b>{ $huffman }</b> 比特。算术编码在整条消息上浪费不到 2 比特，所以趋近于熵 <b>{ $entropy }</b>。
+arithmetic_rates = 每符号的期望比特数
+arithmetic_message_length = 消息的符号数
+arithmetic_series = 算术编码（上界）
+arithmetic_series_huffman = 哈夫曼
+arithmetic_series_blocks = 分组哈夫曼
+arithmetic_blocks_note = 分组哈夫曼把整条消息当作一组，所以每条可能的消息都需要一个码字。码字多于 { $most } 个时，曲线不再画出。
+
+## Tunstall codes
+
+example_tunstall = Tunstall 码
+example_tunstall_point = 短语有长短，码字一样长
+tunstall_width = 码字位数
+tunstall_width_automatic = 比符号所需多一位
+tunstall_weightless = “{ $symbol }”的权值为 0，而 Tunstall 码要求所有权值大于 0。
+tunstall_too_few = Tunstall 码至少需要两个不同的符号。
+tunstall_too_narrow = { n_bits }的码字不够 { n_symbols }使用。可用的最小位数是 { $least }，上限是 { $most }。
+tunstall_node = 短语 { $phrase }，概率 { $probability }
+tunstall_column_split = 被分裂的叶子
+tunstall_column_probability = 概率
+tunstall_column_leaves = 叶子数
+tunstall_statistic_codewords = 可用码字数
+tunstall_statistic_phrase = 每短语符号数
+tunstall_procedure =
+    每个符号先各占一片叶子
+    只要码字还够新叶子使用：
+      分裂概率最大的叶子，相等时取最早的
+    从左到右给叶子编号
+tunstall_encode_procedure =
+    按符号从根走到叶子
+    写出它的码字
+    最后的短语若不完整，用第一个符号补齐
+tunstall_decode_procedure =
+    读入一个码字的比特
+    写出对应叶子的短语
+tunstall_opening = 每个符号先各占一片叶子。{ n_bits }的码字最多能给 <b>{ $most }</b> 片叶子编号。
+tunstall_split = 概率最大的叶子是 <b>{ $phrase }</b>（{ $probability }），把它分裂。现在有 <b>{ $leaves }</b> 片叶子。
+tunstall_tie = <b>{ $other }</b> 的概率相同，但较早的叶子优先。
+tunstall_question = 下一步分裂哪片叶子？
+tunstall_number = 再分裂一次会有 { $leaves } 片叶子，而码字只有 { $most } 个。所以从左到右给叶子编号。
+tunstall_summary = 一个 { n_bits }的码字平均代表 { $length } 个符号，所以每个符号占 <b>{ $rate }</b> 比特。
+tunstall_tape = 短语及其码字
+tunstall_encode_opening = 把消息切成短语，每个短语都从根通到一片叶子。
+tunstall_decode_opening = 每个码字都是 { n_bits }，所以按这个长度切分比特。
+tunstall_write = 符号 <b>{ $phrase }</b> 通到一片叶子，所以写出 <b>{ $codeword }</b>。
+tunstall_fill_up = 消息在短语中间结束。用 { $symbol } 补齐为 <b>{ $phrase }</b>，写出 <b>{ $codeword }</b>。接收方要知道长度才能去掉多余部分。
+tunstall_read = 读入 <b>{ $codeword }</b>，写出它的短语 <b>{ $phrase }</b>。
+tunstall_read_part = 读入 <b>{ $codeword }</b>，即 <b>{ $phrase }</b>。消息在其中的 { n_symbols }之后结束。
+tunstall_parsed = 消息有 { n_symbols }，占 { $phrases } × { $each } = <b>{ n_bits }</b>。
+tunstall_unused = 位置 { $position }：没有短语使用码字 { $codeword }。
+tunstall_ends_inside = 位置 { $position }：比特在码字中间结束，而码字需要 { n_bits }。
+tunstall_conventions = 权值 <b>{ $weights }</b> 的 { n_bits } Tunstall 码从左起给叶子编号。叶子概率相等时分裂最早的，最后的短语用 { $symbol } 补齐。
+tunstall_not_split = 此时 <b>{ $phrase }</b> 是概率最大的叶子，应当分裂。
+tunstall_no_leaf = 树中没有叶子 <b>{ $phrase }</b>。
+tunstall_bits_need_message = 比特只能对照消息来检查。请在“文本”框中输入消息，或列出短语。

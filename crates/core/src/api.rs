@@ -60,7 +60,7 @@ impl Code {
                 algorithm = algorithm_name(self.scenario.algorithm())
             ))
         };
-        let (_, table) = self.coder.final_tree().ok_or_else(no_codewords)?;
+        let table = self.coder.codewords().ok_or_else(no_codewords)?;
         Ok(table
             .symbol_rows()?
             .into_iter()

@@ -5,6 +5,7 @@ use crate::algorithms::entry;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{AlgorithmEntry, InputKind};
 use crate::i18n::{algorithm_name, tr};
+use crate::scenario::generate::SeededRng;
 use crate::scenario::{
     Algorithm, CodeNotation, CodeRules, Input, ParameterValue, Presentation, Scenario, Task,
     TypedCode, UserText, View, ViewOptions, Worksheet, generate,
@@ -112,6 +113,12 @@ impl Scenario {
         {
             self.generate_problem(seed);
         }
+        let entry = entry(self.rules.algorithm);
+        self.input.takes_numbers = entry.takes_numbers;
+        // Without an Encode view of its own, an algorithm encodes in Build.
+        if self.view_options.view == View::Encode && !entry.has_view(View::Encode) {
+            self.view_options.view = View::Build;
+        }
         let Input {
             text,
             file,
@@ -126,7 +133,6 @@ impl Scenario {
             *weights = None;
             file_selection.shows_codes = true;
         }
-        let entry = entry(self.rules.algorithm);
         if entry.input == InputKind::Code {
             if self.rules.typed_code.given().is_none() {
                 self.rules.typed_code =
@@ -137,7 +143,7 @@ impl Scenario {
             && file.is_none()
             && self.view_options.view != View::Assignment
         {
-            let only_decodes = entry.input == InputKind::Message
+            let only_decodes = (entry.input == InputKind::Message || entry.takes_numbers)
                 && entry.output.typed(&self.view_options).is_some();
             *text = Some(if only_decodes { "" } else { OPENING_TEXT }.into());
         }
@@ -145,7 +151,13 @@ impl Scenario {
 
     fn generate_problem(&mut self, seed: u64) {
         let task = self.task();
-        let problem = generate::exercise(seed, task, self.view_options.problems, self.rules.radix);
+        let problem = match self.entry().problem {
+            Some(problem) => problem(
+                &mut SeededRng::new(seed, 0),
+                self.view_options.problems.size,
+            ),
+            None => generate::exercise(seed, task, self.view_options.problems, self.rules.radix),
+        };
         self.input = Input {
             order: self.input.order,
             lacks_file: self.input.lacks_file,

@@ -19,6 +19,7 @@ pub fn examples() -> Vec<ExampleGroup> {
         from_the_books(),
         other_codes(),
         adaptive_and_decoding(),
+        beyond_huffman(),
         real_files(),
     ]
 }
@@ -116,7 +117,7 @@ fn from_the_books() -> ExampleGroup {
 }
 
 fn other_codes() -> ExampleGroup {
-    let mut examples = vec![
+    let examples = vec![
         Example {
             title: tr!(example_radix_4),
             point: tr!(example_radix_4_point),
@@ -160,7 +161,7 @@ fn other_codes() -> ExampleGroup {
             link: "weights=A:.9,B:.1&symbols=triples".into(),
         },
     ];
-    examples.extend(algorithms::entries().flat_map(|entry| (entry.examples)()));
+
     ExampleGroup {
         heading: tr!(examples_other),
         examples,
@@ -206,6 +207,15 @@ fn adaptive_and_decoding() -> ExampleGroup {
     }
 }
 
+fn beyond_huffman() -> ExampleGroup {
+    ExampleGroup {
+        heading: tr!(examples_beyond),
+        examples: algorithms::entries()
+            .flat_map(|entry| (entry.examples)())
+            .collect(),
+    }
+}
+
 fn real_files() -> ExampleGroup {
     let examples = vec![
         Example {
@@ -217,7 +227,7 @@ fn real_files() -> ExampleGroup {
             title: tr!(example_gzip),
             point: tr!(example_gzip_point),
             link: "algo=custom&sample=gzip".into(),
-        },
+        },Example { title: tr!(example_zip), point: tr!(example_zip_point), link: "algo=lz77&form=lzss&least=3&window=63&text=to+be+or+not+to+be,+to+see+or+not+to+see".into() },
         Example {
             title: tr!(example_jpeg),
             point: tr!(example_jpeg_point),

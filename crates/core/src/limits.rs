@@ -3,6 +3,8 @@
 pub(crate) const MB: usize = 1 << 20;
 pub(crate) const FILE: usize = 100 * MB;
 pub(crate) const ADAPTIVE_MESSAGE: usize = 10 * MB;
+/// For the coders that keep their whole output.
+pub(crate) const CODED_MESSAGE: usize = 10 * MB;
 /// All that is typed, or that a link holds once it is unpacked.
 pub(crate) const TYPED: usize = MB;
 /// A saved table has more in it than its weight list, which is held to the limit on typed text.

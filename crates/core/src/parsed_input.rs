@@ -58,8 +58,35 @@ fn content(input: &Input) -> MessageContent<'_> {
     }
 }
 
+/// The numbers with a space between each two, if the input is to be read as a list of whole numbers.
+fn number_list(input: &Input) -> Option<String> {
+    let is_plain = input.weights.is_none()
+        && !input.has_end
+        && input.block_size() == 1
+        && input.unit != Unit::Bytes;
+    if !input.takes_numbers || !is_plain {
+        return None;
+    }
+    let MessageContent::Text(text) = content(input) else {
+        return None;
+    };
+    let items = Vec::from_iter(
+        text.split(|c: char| c.is_whitespace() || ",;，[]".contains(c))
+            .filter(|item| !item.is_empty()),
+    );
+    // Digits that start with a zero are symbols, such as bits.
+    let is_number = |item: &&str| {
+        item.bytes().all(|byte| byte.is_ascii_digit())
+            && (item.len() == 1 || !item.starts_with('0'))
+    };
+    items.iter().all(is_number).then(|| items.join(" "))
+}
+
 async fn read_message(input: &Input, pace: &Pace) -> Result<Message> {
     let pace = &pace.during(tr!(working_counting));
+    if let Some(numbers) = number_list(input) {
+        return Ok(Message::of_text(&numbers, Unit::Words, pace).await?);
+    }
     let message = match content(input) {
         _ if input.block.get() > 1
             && matches!(input.unit, Unit::Words | Unit::Bytes)
@@ -168,6 +195,8 @@ impl ParsedInput {
                 && old.unit == input.unit
                 && old.block == input.block
                 && old.has_end == input.has_end
+                && old.takes_numbers == input.takes_numbers
+                && (!input.takes_numbers || old.weights == input.weights)
                 && old.file_selection == input.file_selection
         };
         let message = match &earlier {
@@ -203,6 +232,11 @@ impl ParsedInput {
         }))
     }
 
+    /// Whether the message is a list of whole numbers, each of which is a symbol.
+    pub(crate) fn is_of_numbers(&self) -> bool {
+        number_list(&self.read_from).is_some()
+    }
+
     /// Whether the weights are the message's own counts.
     pub(crate) fn is_counted(&self) -> bool {
         self.read_from.weights.is_none() && self.compressed_file.is_none()
@@ -220,7 +254,7 @@ impl ParsedInput {
     /// The number of characters or bytes in the message, if the weights are its counts.
     pub(crate) fn characters(&self) -> Option<usize> {
         let is_of_characters =
-            self.read_from.block_size() == 1 && self.read_from.unit != Unit::Words;
+            self.read_from.block_size() == 1 && self.message.counts().unit() != Unit::Words;
         let length = if is_of_characters {
             self.message.len() - usize::from(self.message.counts().end().is_some())
         } else {

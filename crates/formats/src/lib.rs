@@ -20,6 +20,8 @@ pub mod json;
 pub mod latex;
 pub mod list;
 pub mod listing;
+#[doc(hidden)]
+pub mod lz_tokens;
 pub mod number;
 pub mod packed;
 pub mod roster;

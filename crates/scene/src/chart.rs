@@ -179,6 +179,60 @@ pub fn towards(values: &[Labelled], line: &Labelled, across: &str, description: 
     chart
 }
 
+/// Up to three lines that fall towards a level `line`. Each has a value for the first few of the `ticks`.
+pub fn rates(
+    series: &[(String, Vec<f64>)],
+    ticks: &[String],
+    line: &Labelled,
+    across: &str,
+    description: &str,
+) -> Element {
+    const TOP: f32 = 8.0;
+    const BOTTOM: f32 = 130.0;
+    const PITCH: f32 = 18.0;
+    let most = series
+        .iter()
+        .flat_map(|(_, values)| values)
+        .copied()
+        .fold(line.value + 0.001, f64::max);
+    let x =
+        |index: usize| 12.0 + 268.0 * index as f32 / ticks.len().saturating_sub(1).max(1) as f32;
+    let y = |value: f64| BOTTOM - (BOTTOM - TOP) * (value / most) as f32;
+    let legend_y = |index: usize| BOTTOM + 46.0 + PITCH * index as f32;
+    let mut chart = chart(description, legend_y(series.len()) + 10.0)
+        .with_child(Element::path(
+            "axis",
+            format!("M{}V{BOTTOM}H{WIDTH}", point(1.0, 0.0)),
+        ))
+        .with_child(Element::label("middle", WIDTH / 2.0, BOTTOM + 31.0, across));
+    chart.children.extend(
+        ticks
+            .iter()
+            .enumerate()
+            .map(|(index, tick)| Element::label("middle", x(index), BOTTOM + 15.0, tick)),
+    );
+    let level = (line.label.clone(), vec![line.value; ticks.len()]);
+    let classes = ["reference", "line first", "line second", "line third"];
+    for (index, ((name, values), class)) in
+        [&level].into_iter().chain(series).zip(classes).enumerate()
+    {
+        let points = Vec::from_iter(
+            values
+                .iter()
+                .enumerate()
+                .map(|(index, &value)| point(x(index), y(value))),
+        );
+        chart.children.extend([
+            Element::path(
+                class,
+                format!("M{}M{}h30", points.join("L"), point(4.0, legend_y(index))),
+            ),
+            Element::label("", 42.0, legend_y(index) + 4.0, name),
+        ]);
+    }
+    chart
+}
+
 const MARGIN: f32 = 5.0;
 
 /// Shares laid end to end, where a `unit` is so wide. What passes that is marked.

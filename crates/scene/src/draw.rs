@@ -85,7 +85,7 @@ fn stroke(scene: &Scene, edge: &Edge) -> String {
     }
     let corner = format!("M{}L{}", point(x0, y0), point(x0, y1));
     let (digit, _) = digit_place(scene, edge);
-    match edge.digit {
+    match edge.label() {
         Some(_) => format!(
             "{corner}L{}{}",
             point(digit + DIGIT_GAP, y1),
@@ -120,7 +120,7 @@ pub(crate) fn edge(scene: &Scene, edge: &Edge, is_pointed: bool) -> Element {
     ]);
     let stroke = Element::path("", stroke(scene, edge));
     let element = group(&class, edge_key(scene, edge), edge.fade).with_child(stroke);
-    let Some(digit) = edge.digit else {
+    let Some(digit) = edge.label() else {
         return element;
     };
     let (x, y) = digit_place(scene, edge);

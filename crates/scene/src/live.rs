@@ -50,7 +50,7 @@ impl Shot<'_> {
 
     /// Whether a figure is just as it was in `before`.
     fn stays(self, index: usize, before: Shot) -> bool {
-        let pose = |figure: &Figure| (figure.x, figure.y, figure.fade);
+        let pose = |figure: &Figure| (figure.x, figure.y, figure.width, figure.fade);
         pose(&before.scene.figures[index]) == pose(&self.scene.figures[index])
     }
 

@@ -132,12 +132,21 @@ pub struct Edge {
     pub parent: usize,
     /// The lower end.
     pub child: usize,
-    /// Its label, from 0 to 15. One without is drawn dashed.
+    /// Its label, from 0 to 15, or [`Edge::UNLABELLED`]. One without is drawn dashed.
     pub digit: Option<u8>,
     /// Whether it is highlighted.
     pub is_lit: bool,
     /// From 0, in full view, to 1, gone.
     pub fade: f32,
+}
+
+impl Edge {
+    /// Stands for the digit of a solid edge that has no label.
+    pub const UNLABELLED: u8 = u8::MAX;
+
+    pub(crate) fn label(&self) -> Option<u8> {
+        self.digit.filter(|&digit| digit != Self::UNLABELLED)
+    }
 }
 
 /// Text or a line that is no part of a figure.

@@ -1,13 +1,15 @@
 //! The glide between two scenes: what has the same id in both moves, and the rest fades.
 
 use crate::area::Area;
-use crate::measure::NODE_HEIGHT;
-use crate::scene::{Edge, Figure, Mark, Scene};
+use crate::measure::{NODE_HEIGHT, SMALL_TEXT, text_width};
+use crate::scene::{Edge, Figure, Mark, Scene, Shape};
 
 #[derive(Clone, Copy)]
 struct Pose {
     x: f32,
     y: f32,
+    /// Of a figure.
+    width: f32,
     fade: f32,
 }
 
@@ -16,6 +18,7 @@ impl Pose {
         Self {
             x: figure.x,
             y: figure.y,
+            width: figure.width,
             fade: figure.fade,
         }
     }
@@ -24,6 +27,7 @@ impl Pose {
         Self {
             x: mark.x,
             y: mark.y,
+            width: 0.0,
             fade: mark.fade,
         }
     }
@@ -42,6 +46,7 @@ impl Pose {
         Self {
             x: between(self.x, end.x, share),
             y: between(self.y, end.y, share),
+            width: between(self.width, end.width, share),
             fade: between(self.fade, end.fade, fading.clamp(0.0, 1.0)),
         }
     }
@@ -132,7 +137,41 @@ impl Tween {
             }
         }
         from.marks.iter().for_each(|old| tween.start_mark(old, to));
+        if to.edges.is_empty() {
+            tween.open_out(from, to);
+        }
         tween
+    }
+
+    /// In a scene without edges, new figures start side by side within their parent, and open out from there.
+    fn open_out(&mut self, from: &Scene, to: &Scene) {
+        for (index, figure) in to
+            .figures
+            .iter()
+            .enumerate()
+            .filter(|(_, figure)| from.find(figure.id).is_none())
+        {
+            let Some(parent) = figure.parent else {
+                continue;
+            };
+            let Some(old) = from
+                .find(to.figures[parent].id)
+                .map(|old| &from.figures[old])
+            else {
+                continue;
+            };
+            let row = to
+                .children(parent)
+                .map(|sibling| to.figures[sibling].area())
+                .fold(figure.area(), Area::union);
+            let scale = old.width / row.width().max(1.0);
+            self.figures[index] = Pose {
+                x: old.area().left + (figure.x - row.left) * scale,
+                y: old.y,
+                width: figure.width * scale,
+                fade: 0.0,
+            };
+        }
     }
 
     /// Returns its index in `end`. One that was fading already is dropped, or quick steps would pile up ghosts.
@@ -256,6 +295,13 @@ impl Tween {
         for (figure, pose) in scene.figures.iter_mut().zip(&poses) {
             figure.x = pose.x;
             figure.y = pose.y;
+            figure.width = pose.width;
+            if pose.width < text_width(&figure.label, SMALL_TEXT)
+                && share < 1.0
+                && figure.shape != Shape::Gap
+            {
+                figure.label.clear();
+            }
             figure.fade = pose.fade;
         }
         for (mark, start) in scene.marks.iter_mut().zip(&self.marks) {

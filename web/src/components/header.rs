@@ -6,7 +6,7 @@ use super::{output_actions, share};
 use crate::msg::{Dispatch, Msg, PageSetting, Popup};
 use crate::state::State;
 use huffscope_core::i18n;
-use huffscope_core::i18n::{algorithm_name, tr};
+use huffscope_core::i18n::{algorithm_name, name_of, tr};
 use huffscope_core::page::{
     Algorithm, Choice, ChoiceOption, CodeNotation, Edit, Example, ExampleGroup, Format, Keyword,
     Language, MenuGroup, PresentationEdit, RulesEdit, View, ViewEdit, entries, entry, examples,
@@ -60,11 +60,23 @@ fn algorithms(state: &State) -> Html {
     } else {
         Button::by_width(name, short).class("opens on")
     };
-    let listed = || {
-        all()
-            .map(|each| algorithm(state, each, if is_main(each) { "narrow" } else { "" }))
-            .collect()
+    let group = |group: MenuGroup| {
+        let members = entries()
+            .filter(|entry| entry.group == group)
+            .map(|entry| algorithm(state, entry.algorithm, ""));
+        let items = [html! { <h2>{ name_of(group) }</h2> }]
+            .into_iter()
+            .chain(members);
+        div(
+            if group == MenuGroup::Main {
+                "group narrow"
+            } else {
+                "group"
+            },
+            items.collect(),
+        )
     };
+    let listed = || MenuGroup::all().map(group).collect();
     let mut buttons: Vec<Html> = all()
         .filter(|&each| is_main(each))
         .map(|each| algorithm(state, each, "wide"))

@@ -3,7 +3,9 @@
 
 mod adaptive;
 mod analysis;
+mod beyond_huffman;
 mod completion;
+mod dictionaries;
 mod oracles;
 mod proofs;
 

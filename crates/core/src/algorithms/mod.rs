@@ -1,11 +1,13 @@
 //! The registry. Each algorithm has a folder here, with an `ENTRY` and a `PRACTICE`, and one line in the list below.
 
 pub(crate) mod adaptive;
+mod integers;
+pub(crate) mod lz;
 
 use crate::coder::{AlgorithmEntry, AnyParameter, Coder, InputKind, Job, Practice};
 use crate::error::Result;
 use crate::parsed_input::ParsedInput;
-use crate::scenario::{Algorithm, CodeRules, ComparisonTarget, Keyword, Scenario, View};
+use crate::scenario::{Algorithm, CodeRules, ComparisonTarget, Keyword, Scenario};
 use huffscope_codes::Pace;
 use huffscope_codes::huffman::Book;
 use std::rc::Rc;
@@ -31,7 +33,15 @@ register! {
     vitter,
     elias,
     custom,
+    golomb,
+    gamma,
+    delta,
+    arithmetic,
+    tunstall,
     rle,
+    lz77,
+    lz78,
+    lzw,
 }
 
 /// Every algorithm, in the order of the menu.
@@ -70,8 +80,7 @@ pub(crate) fn parameters() -> impl Iterator<Item = &'static dyn AnyParameter> {
 
 /// What Compare can put beside the algorithm on show.
 pub(crate) fn comparison_targets() -> impl Iterator<Item = ComparisonTarget> + Clone {
-    let comparable =
-        entries().filter(|entry| entry.has_view(View::Compare) && entry.input != InputKind::Code);
+    let comparable = entries().filter(|entry| entry.has_tree() && entry.input != InputKind::Code);
     comparable
         .map(|entry| ComparisonTarget::Algorithm(entry.algorithm))
         .chain(Book::all().map(ComparisonTarget::Book))

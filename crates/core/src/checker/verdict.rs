@@ -25,6 +25,10 @@ pub enum Verdict {
     NotProducedBy(Algorithm),
     /// The encoded message first goes wrong at this symbol, counted from 1.
     WrongAtSymbol(usize),
+    /// The output first goes wrong at this token, counted from 1.
+    WrongAtToken(usize),
+    /// The working first goes wrong at this step, counted from 1.
+    WrongAtStep(usize),
 }
 
 impl Verdict {
@@ -38,7 +42,9 @@ impl Verdict {
             Self::NotCanonical => VerdictKind::NotCanonical,
             Self::WrongSymbols => VerdictKind::WrongSymbols,
             Self::WrongRadix(_) | Self::NotProducedBy(_) => VerdictKind::OtherAlgorithm,
-            Self::WrongAtSymbol(_) => VerdictKind::WrongOutput,
+            Self::WrongAtSymbol(_) | Self::WrongAtToken(_) | Self::WrongAtStep(_) => {
+                VerdictKind::WrongOutput
+            }
         }
     }
 
@@ -60,6 +66,8 @@ impl Verdict {
                 algorithm = algorithm_name(algorithm)
             ),
             Self::WrongAtSymbol(number) => tr!(grade_wrong_at_symbol, number),
+            Self::WrongAtToken(number) => tr!(grade_wrong_at_token, number),
+            Self::WrongAtStep(number) => tr!(grade_wrong_at_step, number),
         }
     }
 }

@@ -3,23 +3,28 @@
 use super::control::{Control, RulesContext};
 use super::parameter::AnyParameter;
 use super::run::{BoxFuture, Job, Outcome};
+use crate::checker::AnswerKey;
 use crate::checker::{Checked, Checker};
 use crate::error::Result;
 use crate::exercise::Exercise;
 use crate::note::Example;
+use crate::scenario::generate::SeededRng;
 use crate::scenario::{
     Algorithm, CodeRules, Edit, Format, Task, UserText, View, ViewEdit, ViewOptions,
 };
+use crate::scenario::{Input, Keyword, ProblemSize, keywords};
 use huffscope_codes::Radix;
 
-/// Where an algorithm is in the header.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum MenuGroup {
-    /// It has a button of its own.
-    Main,
-    /// It is under More.
-    More,
-}
+keywords!(
+    /// Where an algorithm is in the header. The first group has buttons of its own, and the others are under More.
+    enum MenuGroup named "menu_group" {
+        Main = "main",
+        PrefixCodes = "prefix",
+        Integers = "integers",
+        Beyond = "beyond",
+        Dictionaries = "dictionaries",
+    }
+);
 
 /// What an algorithm needs as its input.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -108,6 +113,21 @@ const TREE_EXPORTS: &[Format] = &[
     Format::Scorm,
 ];
 
+/// The exports of an algorithm that has a picture and a table of steps, but no code tree.
+const STEP_EXPORTS: &[Format] = &[
+    Format::Json,
+    Format::StepsCsv,
+    Format::StepsMarkdown,
+    Format::StepsLatex,
+    Format::Svg,
+    Format::Png,
+    Format::Tikz,
+    Format::Handout,
+    Format::Slides,
+    Format::Worksheet,
+    Format::Scorm,
+];
+
 /// One algorithm in the registry. The menu, Rules, the link's keys, the command's flags and Compare are derived from these.
 pub struct AlgorithmEntry {
     /// Its key.
@@ -128,6 +148,10 @@ pub struct AlgorithmEntry {
     pub has_prefix_code: bool,
     /// Whether its `run` is in the part of the program that loads on demand.
     pub(crate) is_on_demand: bool,
+    /// Whether a text that is a list of whole numbers is read as those numbers.
+    pub(crate) takes_numbers: bool,
+    /// Generates the input of its exercises, if the weights that suit a code tree will not do.
+    pub(crate) problem: Option<fn(&mut SeededRng, ProblemSize) -> Input>,
     pub(crate) parameters: &'static [&'static dyn AnyParameter],
     pub(crate) radix: RadixRule,
     /// Its controls in Rules, if a drop-down list for each parameter will not do.
@@ -150,7 +174,7 @@ impl AlgorithmEntry {
     pub(crate) const fn prefix_code(algorithm: Algorithm, run: Runner) -> Self {
         Self {
             algorithm,
-            group: MenuGroup::More,
+            group: MenuGroup::PrefixCodes,
             input: InputKind::Weights,
             output: OutputKind::Digits,
             views: TREE_VIEWS,
@@ -164,6 +188,8 @@ impl AlgorithmEntry {
             ],
             has_prefix_code: true,
             is_on_demand: false,
+            takes_numbers: false,
+            problem: None,
             parameters: &[],
             radix: RadixRule::Binary,
             controls: None,
@@ -179,6 +205,7 @@ impl AlgorithmEntry {
     pub(crate) const fn token_coder(algorithm: Algorithm, run: Runner) -> Self {
         Self {
             input: InputKind::Message,
+            group: MenuGroup::Dictionaries,
             output: OutputKind::Tokens,
             views: &[View::Build, View::Encode, View::Decode],
             exports: &[
@@ -196,6 +223,28 @@ impl AlgorithmEntry {
             is_on_demand: true,
             ..Self::prefix_code(algorithm, run)
         }
+    }
+
+    /// An algorithm without a code tree whose Build view encodes the message, and which has an [`AnswerKey`].
+    pub(crate) const fn message_coder(algorithm: Algorithm, run: Runner) -> Self {
+        Self {
+            views: &[
+                View::Build,
+                View::Decode,
+                View::Compare,
+                View::Practice,
+                View::Worksheet,
+                View::Assignment,
+            ],
+            exports: STEP_EXPORTS,
+            exercises: &[Task::Encode, Task::Decode, Task::Check],
+            ..Self::token_coder(algorithm, run)
+        }
+    }
+
+    /// Whether its coder has a code tree.
+    pub fn has_tree(&self) -> bool {
+        self.has_export(Format::Preorder)
     }
 
     /// Whether it offers this view.
@@ -234,7 +283,9 @@ impl AlgorithmEntry {
         let is_decoding =
             view_options.view == View::Decode || self.output.typed(view_options).is_some();
         let lacks_input = match self.input {
-            InputKind::Weights => job.input.source.is_empty(),
+            InputKind::Weights => {
+                job.input.source.is_empty() && !(self.takes_numbers && is_decoding)
+            }
             InputKind::Message => !job.input.has_message() && !is_decoding,
             InputKind::Code => false,
         };
@@ -257,6 +308,8 @@ pub(crate) struct Practice {
     pub(crate) output_checker: Option<OutputChecker>,
     /// Sets one of the exercises that only this algorithm has.
     pub(crate) exercise: Option<ExerciseMaker>,
+    /// Solves the problem, for an algorithm that is asked for its output. The checker and the exercises follow from this.
+    pub(crate) answer_key: Option<fn(Job<'_>) -> BoxFuture<'_, AnswerKey>>,
 }
 
 type OutputChecker = for<'a> fn(&'a str, Job<'a>) -> BoxFuture<'a, Option<Checked>>;
@@ -267,5 +320,6 @@ impl Practice {
         code_checker: None,
         output_checker: None,
         exercise: None,
+        answer_key: None,
     };
 }

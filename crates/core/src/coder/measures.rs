@@ -8,13 +8,13 @@ use huffscope_codes::{Code, Radix, Ratio, Source, Weight};
 
 pub(crate) struct Measures {
     /// The bits of the message alone, times `scale`.
-    total: Weight,
+    total: Option<Weight>,
     scale: Weight,
     are_probabilities: bool,
     /// `None` for an adaptive code, whose paths leave out the first time that each symbol is sent.
     pub(crate) average: Option<f64>,
     entropy: f64,
-    longest: usize,
+    longest: Option<usize>,
     pub(crate) variance: Option<f64>,
     /// The bits that describe the code.
     overhead: usize,
@@ -29,8 +29,13 @@ pub(crate) fn naming_bits(source: &Source) -> usize {
     letters.map(|letter| alphabet.fixed_code(letter).len).sum()
 }
 
+/// What it takes to send a whole number of any size, 0 included, in Elias's gamma code.
+pub(crate) fn number_bits(number: Weight) -> usize {
+    2 * (number + 1).ilog2() as usize + 1
+}
+
 /// In pre-order a node takes one bit, and a leaf one more if some leaves are unused.
-fn shape_bits(code: &Code) -> usize {
+pub(crate) fn shape_bits(code: &Code) -> usize {
     let tree = code.tree();
     let nodes = tree.nodes_under(code.root()).count();
     match tree
@@ -44,29 +49,48 @@ fn shape_bits(code: &Code) -> usize {
 }
 
 impl Measures {
-    pub(crate) fn of_code(code: &Code, naming_bits: usize) -> Self {
+    pub(crate) fn of_code(code: &Code, overhead: usize) -> Self {
         Self {
-            total: code.cost(),
+            total: Some(code.cost()),
             scale: code.source().scale().unwrap_or(1),
             are_probabilities: are_probabilities(code.source()),
             average: cost::average_length(code),
             entropy: cost::entropy(code.source(), Radix::BINARY),
-            longest: code.longest(),
+            longest: Some(code.longest()),
             variance: cost::variance(code),
-            overhead: shape_bits(code) + naming_bits,
+            overhead,
         }
     }
 
     pub(crate) fn of_run(run: &Run, counts: &Source) -> Self {
         Self {
-            total: run.total().path_bits as Weight,
+            total: Some(run.total().path_bits as Weight),
             scale: 1,
             are_probabilities: false,
             average: None,
             entropy: cost::entropy(counts, Radix::BINARY),
-            longest: run.longest_path(),
+            longest: Some(run.longest_path()),
             variance: None,
             overhead: run.total().literal_bits,
+        }
+    }
+
+    /// For a coder without a codeword for each symbol. Its average is only given where the entropy of `source` bounds it.
+    pub(crate) fn of_message(
+        bits: Option<usize>,
+        average: Option<f64>,
+        source: &Source,
+        overhead: usize,
+    ) -> Self {
+        Self {
+            total: bits.map(|bits| bits as Weight),
+            scale: 1,
+            are_probabilities: false,
+            average,
+            entropy: cost::entropy(source, Radix::BINARY),
+            longest: None,
+            variance: None,
+            overhead,
         }
     }
 
@@ -85,7 +109,7 @@ impl Measures {
 
     /// The bits of the message, and then the overhead.
     pub(crate) fn all_bits(&self) -> [f64; 2] {
-        [self.total as f64, self.overhead as f64]
+        [self.total.unwrap_or(0) as f64, self.overhead as f64]
     }
 
     /// All but the name. The two functions format an average length and a variance.
@@ -100,16 +124,17 @@ impl Measures {
             .filter(|&average| average > 0.0 && average >= self.entropy - 1e-9)
             .map(|average| percentage(self.entropy / average));
         // Probabilities are no count of bits, so nothing can be added to their cost.
-        let total = (self.scale == 1).then(|| amount(self.total + self.overhead as Weight));
+        let total = self
+            .total
+            .filter(|_| self.scale == 1)
+            .map(|total| amount(total + self.overhead as Weight));
         [
-            if self.are_probabilities {
-                "–".into()
-            } else {
-                amount(self.total)
-            },
+            self.total
+                .filter(|_| !self.are_probabilities)
+                .map_or("–".into(), amount),
             self.average.map_or("–".into(), average),
             efficiency.unwrap_or("–".into()),
-            count(self.longest),
+            self.longest.map_or("–".into(), count),
             self.variance.map_or("–".into(), variance),
             count(self.overhead),
             total.unwrap_or("–".into()),

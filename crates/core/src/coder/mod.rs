@@ -2,11 +2,12 @@
 
 pub(crate) mod digits;
 pub(crate) mod measures;
+pub(crate) mod needs_message;
 pub(crate) mod prefix_code;
 
 mod control;
 mod entry;
-mod needs_message;
+
 mod parameter;
 mod run;
 
@@ -15,5 +16,5 @@ pub use entry::{AlgorithmEntry, InputKind, MenuGroup, OutputKind};
 
 pub(crate) use control::RulesContext;
 pub(crate) use entry::{Practice, RadixRule};
-pub(crate) use parameter::{AnyParameter, Parameter};
-pub(crate) use run::{BoxFuture, Coder, DecodeOutcome, Job, Outcome};
+pub(crate) use parameter::{AnyParameter, Parameter, numbers_with, or_automatic};
+pub(crate) use run::{BoxFuture, Coder, DecodeOutcome, Job, Outcome, check_message_size};

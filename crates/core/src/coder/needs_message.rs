@@ -43,7 +43,7 @@ fn message_like(source: &Source) -> [Edit; 2] {
     ]
 }
 
-pub(super) fn error(algorithm: Algorithm, weights: &Source) -> Error {
+pub(crate) fn error(algorithm: Algorithm, weights: &Source) -> Error {
     Error::new(tr!(
         adaptive_needs_message,
         algorithm = algorithm_name(algorithm),

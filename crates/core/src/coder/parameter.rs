@@ -58,6 +58,35 @@ impl<const MAX: usize, const DEFAULT: usize> Parameter<Bounded<MAX, DEFAULT>> {
     }
 }
 
+/// The `usual` numbers, with the current one among them.
+pub(crate) fn numbers_with<const MAX: usize, const DEFAULT: usize>(
+    usual: impl IntoIterator<Item = usize>,
+    current: Option<Bounded<MAX, DEFAULT>>,
+) -> Vec<(Bounded<MAX, DEFAULT>, String)> {
+    let mut numbers = Vec::from_iter(usual.into_iter().filter_map(Bounded::new));
+    if let Some(current) = current.filter(|current| !numbers.contains(current)) {
+        numbers.insert(
+            numbers.partition_point(|number| number.get() < current.get()),
+            current,
+        );
+    }
+    numbers
+        .into_iter()
+        .map(|number| (number, number.to_string()))
+        .collect()
+}
+
+/// The options of a parameter that may be left to the algorithm, which is what `automatic` names.
+pub(crate) fn or_automatic<T>(
+    automatic: String,
+    options: Vec<(T, String)>,
+) -> Vec<(Option<T>, String)> {
+    [(None, automatic)]
+        .into_iter()
+        .chain(options.into_iter().map(|(value, name)| (Some(value), name)))
+        .collect()
+}
+
 impl<T: LinkValue + Default + PartialEq> Parameter<T> {
     pub(crate) fn get(&self, rules: &CodeRules) -> T {
         let read = |text: &UserText| T::read(text).expect("only this parameter writes its value");

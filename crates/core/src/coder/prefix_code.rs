@@ -2,12 +2,13 @@
 
 use super::digits;
 use super::digits::{DigitCoder, Interpretation};
-use super::measures::Measures;
+use super::measures::{Measures, shape_bits};
 use super::run::{BoxFuture, Coder, DecodeOutcome, Job, Outcome};
 use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::limits;
 use crate::on_demand::on_demand;
+use crate::parsed_input::ParsedInput;
 use crate::reading::NameMatch;
 use crate::scenario::{Edit, InputEdit, Layout, Scenario, View};
 use crate::story::construction::{Build, Construction};
@@ -48,6 +49,23 @@ fn unknown_symbol(error: codes::Error, source: &Source) -> Error {
     alert.with_fix(tr!(message_clear), [Edit::Input(InputEdit::Text(None))])
 }
 
+/// The message in the symbols of `source`, and a sentence on any names that were matched by their meaning.
+pub(crate) fn spelling(input: &ParsedInput, source: &Source) -> (Result<Spelling>, Option<String>) {
+    let names = NameMatch::by_meaning(input.message.counts(), source);
+    let matched = names.sentence();
+    let spelling = match matched {
+        Some(_) => input
+            .message
+            .renamed(|symbol| names.name(symbol))
+            .and_then(|message| message.spelled_in(source)),
+        None => input.message.spelled_in(source),
+    };
+    (
+        spelling.map_err(|error| unknown_symbol(error, source)),
+        matched,
+    )
+}
+
 /// Finishes a construction with the user's flips or with canonical codewords, and makes its coder.
 pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -> Result<Outcome> {
     let Scenario {
@@ -63,20 +81,8 @@ pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -
     let mut build = Build::new(construction, rules.is_canonical, by_hand)?;
     build.is_in_columns = wants_columns && fits_columns;
     let build = Rc::new(build);
-    let names = NameMatch::by_meaning(job.input.message.counts(), build.code.source());
-    let matched = names.sentence();
-    let spelling = match matched {
-        Some(_) => job
-            .input
-            .message
-            .renamed(|symbol| names.name(symbol))?
-            .spelled_in(build.code.source()),
-        None => job.input.message.spelled_in(build.code.source()),
-    };
-    let (message, alert) = match spelling {
-        Ok(message) => (Some(message), None),
-        Err(error) => (None, Some(unknown_symbol(error, build.code.source()))),
-    };
+    let (spelling, matched) = spelling(job.input, build.code.source());
+    let (message, alert) = (spelling.clone().ok(), spelling.err());
     let note = (wants_columns && !fits_columns)
         .then(|| tr!(columns_too_many, most = limits::SYMBOLS_IN_COLUMNS).into());
     Ok(Outcome {
@@ -152,7 +158,12 @@ impl Coder for PrefixCoder {
     }
 
     fn measures(&self, naming_bits: usize) -> Option<Measures> {
-        Some(Measures::of_code(&self.build.code, naming_bits))
+        let code = &self.build.code;
+        let overhead = self
+            .build
+            .description_bits(naming_bits)
+            .unwrap_or_else(|| shape_bits(code) + naming_bits);
+        Some(Measures::of_code(code, overhead))
     }
 }
 

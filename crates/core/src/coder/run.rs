@@ -8,7 +8,7 @@ use crate::note::Note;
 use crate::parsed_input::ParsedInput;
 use crate::scenario::{Scenario, UserText};
 use crate::story::analysis::CodeAnalysis;
-use crate::story::{CodewordTable, Diagram, Story};
+use crate::story::{CodewordTable, Diagram, Frame, Story};
 use huffscope_codes::adaptive::Run;
 use huffscope_codes::{Code, Pace, Radix, Source, SymbolId};
 use huffscope_formats::json;
@@ -24,6 +24,14 @@ pub(crate) struct Job<'a> {
     pub(crate) scenario: &'a Scenario,
     pub(crate) input: &'a ParsedInput,
     pub(crate) pace: &'a Pace,
+}
+
+/// Refuses a message that is too long for a coder that keeps its whole output.
+pub(crate) fn check_message_size(bytes: usize) -> Result<()> {
+    if bytes > limits::CODED_MESSAGE {
+        return Err(Error::new(tr!(message_too_long)));
+    }
+    Ok(())
 }
 
 /// What comes of running an algorithm. The default stands for an input with nothing in it yet.
@@ -69,8 +77,10 @@ pub(crate) trait Coder {
     /// The table of all its steps.
     fn steps(&self) -> Sheet<'_>;
 
-    /// The story of the Encode view, unless there is nothing to encode.
-    fn encode<'a>(&'a self, job: Job<'a>) -> BoxFuture<'a, Option<Rc<dyn Story>>>;
+    /// The story of the Encode view, if it has one and there is something to encode.
+    fn encode<'a>(&'a self, _job: Job<'a>) -> BoxFuture<'a, Option<Rc<dyn Story>>> {
+        Box::pin(async { Ok(None) })
+    }
 
     fn decode<'a>(&'a self, job: Job<'a>) -> BoxFuture<'a, DecodeOutcome>;
 
@@ -93,7 +103,17 @@ pub(crate) trait Coder {
         None
     }
 
-    /// Its row in Compare. `naming_bits` is what it takes to name each symbol once.
+    /// Its Codewords table, if it has one.
+    fn codewords(&self) -> Option<CodewordTable> {
+        Some(self.final_tree()?.1)
+    }
+
+    /// Its own story for Why it works, in place of the experiments on Huffman's algorithm.
+    fn why(&self) -> Option<Frame> {
+        None
+    }
+
+    /// Its row in Compare, unless it lacks a message. `naming_bits` is what it takes to name each symbol once.
     fn measures(&self, _naming_bits: usize) -> Option<Measures> {
         None
     }

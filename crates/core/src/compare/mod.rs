@@ -52,8 +52,8 @@ fn own_name(scenario: &Scenario, theirs: &CodeRules) -> String {
 
 /// What the Compare view has for one scenario.
 pub(crate) struct Comparison {
-    /// Of the two trees. Exports are always of this.
-    pub(crate) story: Rc<dyn Story>,
+    /// Of the two trees, if ours has one. Exports are always of this.
+    pub(crate) story: Option<Rc<dyn Story>>,
     /// The chart and the table of all algorithms, if the page shows those instead.
     pub(crate) overview: Option<Frame>,
 }
@@ -70,6 +70,12 @@ pub(crate) async fn prepare(ours: &Rc<dyn Coder>, job: Job<'_>) -> Comparison {
         view_options,
         ..
     } = job.scenario;
+    if !job.scenario.entry().has_tree() {
+        return Comparison {
+            story: None,
+            overview: Some(overview::frame(None, ours, job).await),
+        };
+    }
     let usual = ComparisonTarget::Algorithm(algorithms::entry(rules.algorithm).compared_with);
     let compare_with = view_options.compare_with.unwrap_or(usual);
     let their_rules = rules_of_target(rules, compare_with);
@@ -94,7 +100,7 @@ pub(crate) async fn prepare(ours: &Rc<dyn Coder>, job: Job<'_>) -> Comparison {
     };
     let overview = match view_options.comparison_mode.unwrap_or(usual_mode) {
         ComparisonMode::All => {
-            Some(overview::frame(mode_switches(ComparisonMode::All), ours, job).await)
+            Some(overview::frame(Some(mode_switches(ComparisonMode::All)), ours, job).await)
         }
         ComparisonMode::Trees => None,
     };
@@ -106,7 +112,7 @@ pub(crate) async fn prepare(ours: &Rc<dyn Coder>, job: Job<'_>) -> Comparison {
         frame.panels.push(Panel::Above(Block::Row(controls)));
     };
     Comparison {
-        story: Rc::new(AmendedStory { story: pair, amend }),
+        story: Some(Rc::new(AmendedStory { story: pair, amend })),
         overview,
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::algorithms;
 use crate::coder::measures::{Measures, naming_bits};
-use crate::coder::{Coder, InputKind, Job};
+use crate::coder::{Coder, InputKind, Job, MenuGroup};
 use crate::error::{Error, Result};
 use crate::i18n::{algorithm_name, decimal, decimal_column, rounded, tr};
 use crate::scenario::{CodeRules, View};
@@ -48,11 +48,18 @@ async fn rows(ours: &Rc<dyn Coder>, job: Job<'_>) -> Vec<Row> {
         } else {
             algorithm_name(entry.algorithm)
         };
-        let measures = coder.map(|coder| {
+        let measures = coder.and_then(|coder| {
             coder
                 .measures(naming_bits)
-                .expect("an algorithm with the Compare view has measures")
+                .ok_or_else(|| Error::new(tr!(compare_needs_message)))
         });
+        // The table would be mostly refusals if every coder that cannot take this input said so.
+        if measures.is_err()
+            && !is_ours
+            && !matches!(entry.group, MenuGroup::Main | MenuGroup::PrefixCodes)
+        {
+            continue;
+        }
         rows.push(Row {
             name,
             is_ours,
@@ -86,8 +93,8 @@ fn table(rows: &[Row]) -> Block {
     Block::DataTable(table)
 }
 
-/// The frame has `controls` at its top.
-pub(super) async fn frame(controls: Block, ours: &Rc<dyn Coder>, job: Job<'_>) -> Frame {
+/// The frame has any `controls` at its top.
+pub(super) async fn frame(controls: Option<Block>, ours: &Rc<dyn Coder>, job: Job<'_>) -> Frame {
     let rows = rows(ours, job).await;
     let source = &job.input.source;
     // Only on one and the same message do all algorithms send bits that can be compared.
@@ -116,7 +123,13 @@ pub(super) async fn frame(controls: Block, ours: &Rc<dyn Coder>, job: Job<'_>) -
     };
     let parts = vec![
         Block::Section(vec![Block::Heading(title), chart]),
-        Block::Section(vec![table(&rows), Block::Text(tr!(compare_note))]),
+        Block::Section(vec![
+            table(&rows),
+            Block::Text(tr!(compare_note)),
+            Block::Text(tr!(compare_note_beyond)),
+        ]),
     ];
-    Frame::new(Picture::Nothing, caption).with_above([controls, Block::Row(parts)])
+    Frame::new(Picture::Nothing, caption)
+        .with_above(controls)
+        .with_above([Block::Row(parts)])
 }

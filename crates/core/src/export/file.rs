@@ -57,7 +57,8 @@ impl ExportedFile {
         let (name, media_type) = name_and_type(format);
         let file_name = match format {
             Format::Worksheet | Format::Scorm | Format::Gzip => format!("huffscope-{name}"),
-            Format::Svg | Format::Png if !entry.has_export(Format::Preorder) => {
+            Format::Tikz if !entry.has_tree() => format!("huffscope-{}.tex", entry.algorithm.key()),
+            Format::Svg | Format::Png if !entry.has_tree() => {
                 format!("huffscope-{}.{}", entry.algorithm.key(), format.key())
             }
             _ => format!("huffscope-{}-{name}", entry.algorithm.key()),

@@ -61,7 +61,10 @@ pub(super) async fn write(
     frame: &Frame,
     pace: &Pace,
 ) -> Result<String> {
-    let (diagram, table) = coder.final_tree().unzip();
+    let (diagram, table) = (
+        coder.final_tree().map(|(diagram, _)| diagram),
+        coder.codewords(),
+    );
     let step = lesson.step(scenario);
     let current = if step < lesson.last() {
         current(step, frame)?

@@ -1,9 +1,9 @@
 //! What the Export panel gives for each format, and in which language.
 
-mod columns;
 mod file;
 mod gzip;
 mod json;
+mod scene_tikz;
 mod storyboard;
 mod writing;
 

@@ -1,7 +1,7 @@
 //! Each format, at the current step, in the current language.
 
 use super::file::ExportedFile;
-use super::{columns, gzip, json, storyboard};
+use super::{gzip, json, scene_tikz, storyboard};
 use crate::coder::{AlgorithmEntry, Coder};
 use crate::error::{Error, Result};
 use crate::i18n::{algorithm_name, tr, with_language};
@@ -61,9 +61,14 @@ impl ExportContext<'_> {
     }
 
     fn codewords(&self) -> Result<Sheet<'_>> {
-        self.frame
-            .table()
-            .map_or_else(|| self.final_tree()?.1.sheet(), CodewordTable::sheet)
+        match self.frame.table() {
+            Some(table) => table.sheet(),
+            None => self
+                .coder()?
+                .codewords()
+                .ok_or_else(|| self.no_code_error())?
+                .sheet(),
+        }
     }
 
     fn steps(&self) -> Result<Sheet<'_>> {
@@ -97,7 +102,10 @@ impl ExportContext<'_> {
 
     fn tikz(&self) -> Result<String> {
         Ok(match &self.frame.picture {
-            Picture::Columns(_, table) => columns::tikz(&table.lay_out()),
+            Picture::Columns(_, table) => scene_tikz::tikz(&table.lay_out()),
+            Picture::Other(_) | Picture::Tries(_) => {
+                scene_tikz::tikz(&self.frame.picture.still_scene(self.style()))
+            }
             _ => tikz::write(self.forest()?, self.style() == Style::Sideways)?,
         })
     }
@@ -178,9 +186,19 @@ impl ExportContext<'_> {
     }
 }
 
-fn check_format(entry: &AlgorithmEntry, format: Format) -> Result<()> {
-    if entry.has_export(format) {
-        return Ok(());
+/// An algorithm without codewords has only its table of steps.
+fn offered_format(entry: &AlgorithmEntry, format: Format) -> Result<Format> {
+    let of_steps = match format {
+        Format::Csv => Format::StepsCsv,
+        Format::Markdown => Format::StepsMarkdown,
+        Format::Latex => Format::StepsLatex,
+        other => other,
+    };
+    if let Some(offered) = [format, of_steps]
+        .into_iter()
+        .find(|&format| entry.has_export(format))
+    {
+        return Ok(offered);
     }
     let formats = Vec::from_iter(entry.exports.iter().map(|format| format.key())).join(", ");
     Err(Error::new(tr!(
@@ -199,7 +217,7 @@ pub(super) async fn write(
     reader: Language,
     pace: &Pace,
 ) -> Result<ExportedFile> {
-    check_format(scenario.entry(), format)?;
+    let format = offered_format(scenario.entry(), format)?;
     let step = lesson.step(scenario);
     let context = ExportContext {
         lesson,

@@ -107,6 +107,7 @@ mod tests {
         assert_named::<View>();
         assert_named::<Zero>();
         assert_named::<Layout>();
+        assert_named::<crate::coder::MenuGroup>();
         assert_named::<VerdictKind>();
         assert_named::<GradesFormat>();
         assert_named::<huffscope_codes::completion::Prefer>();

@@ -2,7 +2,7 @@
 
 use super::Lesson;
 use crate::algorithms::huffman::HuffmanSettings;
-use crate::coder::{Coder, Job};
+use crate::coder::{Coder, InputKind, Job};
 use crate::compare;
 use crate::error::Result;
 use crate::i18n::tr;
@@ -23,6 +23,11 @@ async fn story(coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<Option<Rc<dyn Stor
         pace,
     } = job;
     let code = coder.prefix_code();
+    if view_options.view == View::Why
+        && let Some(frame) = coder.why()
+    {
+        return Ok(Some(Rc::new(frame)));
+    }
     Ok(Some(match view_options.view {
         View::Encode => return coder.encode(job).await,
         _ if code.is_none() && !input.has_message() => return Ok(None),
@@ -45,13 +50,14 @@ async fn story(coder: &Rc<dyn Coder>, job: Job<'_>) -> Result<Option<Rc<dyn Stor
 
 async fn show_comparison(lesson: &mut Lesson, coder: &Rc<dyn Coder>, job: Job<'_>) {
     match coder.prefix_code() {
-        None if !job.input.has_message() => {}
+        None if job.input.source.is_empty() => {}
+        None if !job.input.has_message() && job.scenario.entry().input == InputKind::Message => {}
         Some(code) if job.input.source.is_empty() || !code.source().is_weighted() => {
             lesson.story = Rc::new(Frame::prompt(tr!(compare_needs_input), Vec::new()));
         }
         _ => {
             let comparison = compare::prepare(coder, job).await;
-            lesson.story = comparison.story;
+            lesson.story = comparison.story.unwrap_or_else(|| lesson.story.clone());
             lesson.overview = comparison.overview;
         }
     }

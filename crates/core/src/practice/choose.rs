@@ -1,6 +1,7 @@
 //! Which exercise a task is, on a given input.
 
 use super::completing::CompletingExercise;
+use super::output::{self, OutputExercise};
 use super::which_code::WhichCodeExercise;
 use super::written::WrittenExercise;
 use crate::coder::Job;
@@ -29,13 +30,30 @@ pub(super) async fn exercise(
             most = limits::EXERCISE_MESSAGE
         )));
     }
-    let has_usable_weights =
-        (2..=limits::EXERCISE_SYMBOLS).contains(&source.len()) && source.total() > 0;
+    let has_usable_weights = (2..=limits::EXERCISE_SYMBOLS).contains(&source.len())
+        && source.total() > 0
+        || job.input.is_of_numbers();
     if !task.is_adaptive() && !has_usable_weights {
         return Err(Error::new(tr!(
             exercise_needs_weights,
             most = limits::EXERCISE_SYMBOLS
         )));
+    }
+    if let Some(answer_key) = algorithms::practice(job.scenario.rules.algorithm).answer_key {
+        // The message that is on the page would be the answer.
+        let input = match task {
+            Task::Decode if message == MessageVisibility::OnThePage => {
+                Some(output::backwards(job).await?)
+            }
+            _ => None,
+        };
+        let job = Job {
+            input: input.as_deref().unwrap_or(job.input),
+            ..job
+        };
+        return Ok(Box::new(
+            OutputExercise::new(task, answer_key(job).await?, job).await?,
+        ));
     }
     Ok(match task {
         Task::Decode if message == MessageVisibility::OnThePage => {

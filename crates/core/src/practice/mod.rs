@@ -13,6 +13,7 @@ mod choose;
 mod completing;
 mod controls;
 mod number;
+mod output;
 mod problem_set;
 mod replay;
 mod which_code;

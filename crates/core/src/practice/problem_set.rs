@@ -33,6 +33,9 @@ pub(super) struct GeneratedProblem {
 }
 
 fn input(algorithm: Algorithm, problems: ProblemOptions, rng: &mut SeededRng) -> Input {
+    if let Some(problem) = algorithms::entry(algorithm).problem {
+        return problem(rng, problems.size);
+    }
     if algorithms::entry(algorithm).input == InputKind::Message {
         return Input {
             text: Some(generate::adaptive_message(rng, problems.size).into()),
@@ -82,12 +85,7 @@ impl<'a> ProblemSet<'a> {
     /// The problems of one version, counted from 0.
     pub(super) fn generated(&self, version: usize) -> impl Iterator<Item = GeneratedProblem> {
         let generate_one = move |(index, &kind): (usize, &ProblemKind)| {
-            let algorithm = match kind {
-                ProblemKind::Fano => Algorithm::FANO,
-                ProblemKind::Fgk => Algorithm::FGK,
-                ProblemKind::Vitter => Algorithm::VITTER,
-                _ => Algorithm::HUFFMAN,
-            };
+            let algorithm = kind.algorithm();
             // A stream for each problem, so that asking for more problems leaves the earlier ones as they were.
             let mut rng = SeededRng::new(self.seed(), (1 + 100 * version + index) as u64);
             GeneratedProblem {

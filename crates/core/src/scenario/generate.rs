@@ -237,6 +237,61 @@ pub(crate) fn adaptive_message(rng: &mut SeededRng, size: ProblemSize) -> String
     }
 }
 
+fn by_size(size: ProblemSize, [small, medium, large]: [usize; 3]) -> usize {
+    match size {
+        ProblemSize::Small => small,
+        ProblemSize::Medium => medium,
+        ProblemSize::Large => large,
+    }
+}
+
+/// Three different probabilities in tenths, and a message that is drawn by them. Its length depends on the size.
+pub(crate) fn tenths(rng: &mut SeededRng, size: ProblemSize, lengths: [usize; 3]) -> Input {
+    let mut tenths = [[5, 3, 2], [6, 3, 1], [7, 2, 1], [5, 4, 1]][rng.between(0, 3)];
+    tenths.rotate_left(rng.between(0, 2));
+    let pool: String = (0..3)
+        .map(|index| letter(index).repeat(tenths[index]))
+        .collect();
+    let [a, b, c] = tenths;
+    let draw = |_| char::from(pool.as_bytes()[rng.between(0, 9)]);
+    let text: String = (0..by_size(size, lengths)).map(draw).collect();
+    Input {
+        text: Some(text.into()),
+        weights: Some(format!("a:0.{a}, b:0.{b}, c:0.{c}").into()),
+        ..Input::default()
+    }
+}
+
+/// A few numbers from 1 to 30.
+pub(crate) fn numbers(rng: &mut SeededRng, size: ProblemSize) -> Input {
+    let numbers =
+        Vec::from_iter((0..by_size(size, [3, 4, 6])).map(|_| rng.between(1, 30).to_string()));
+    Input {
+        text: Some(numbers.join(" ").into()),
+        takes_numbers: true,
+        ..Input::default()
+    }
+}
+
+/// A message over a, b and c in which earlier parts come again.
+pub(crate) fn repetitive_message(rng: &mut SeededRng, size: ProblemSize) -> Input {
+    let length = by_size(size, [10, 14, 20]);
+    let mut letters = vec![0, 1, 2];
+    letters.rotate_left(rng.between(0, 2));
+    while letters.len() < length {
+        let start = rng.between(0, letters.len() - 1);
+        for position in start..start + rng.between(2, 4) {
+            letters.push(letters[position]);
+        }
+        letters.push(rng.between(0, 2));
+    }
+    let text: String = letters.into_iter().take(length).map(letter).collect();
+    Input {
+        text: Some(text.into()),
+        ..Input::default()
+    }
+}
+
 /// The input of an exercise in Practice.
 pub(crate) fn exercise(seed: u64, task: Task, problems: ProblemOptions, radix: Radix) -> Input {
     let mut rng = SeededRng::new(seed, 0);

@@ -40,6 +40,8 @@ pub struct Input {
     pub lacks_file: bool,
     /// Whether an end symbol follows the message.
     pub has_end: bool,
+    /// Whether a text that is a list of whole numbers is read as those numbers. It follows from the algorithm.
+    pub takes_numbers: bool,
     /// It stands for `file`.
     pub sample: Option<Sample>,
     /// Which code of a compressed file is shown.

@@ -43,4 +43,4 @@ macro_rules! keywords {
         keywords!(impl $name named $names { $($value = $key,)* });
     };
 }
-pub(super) use keywords;
+pub(crate) use keywords;

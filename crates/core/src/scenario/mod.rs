@@ -38,4 +38,5 @@ pub use parameters::{ParameterValue, ParameterValues};
 pub use state::Scenario;
 pub use typed::{Document, UserText, WorkbookSheet};
 
+pub(crate) use keyword::keywords;
 pub(crate) use link_value::{LinkField, LinkValue, one_of};

@@ -216,17 +216,44 @@ keywords!(
         Vitter = "vitter",
         Complete = "complete",
         Which = "which",
+        Arithmetic = "arithmetic",
+        Golomb = "golomb",
+        Gamma = "gamma",
+        Delta = "delta",
+        Tunstall = "tunstall",
+        Lz77 = "lz77",
+        Lz77Decode = "lz77-decode",
+        Lz78 = "lz78",
+        Lz78Decode = "lz78-decode",
+        Lzw = "lzw",
+        LzwDecode = "lzw-decode",
     }
 );
 
 impl ProblemKind {
+    /// The algorithm that it is about.
+    pub(crate) fn algorithm(self) -> Algorithm {
+        match self {
+            Self::Encode | Self::Decode | Self::Complete | Self::Which => Algorithm::HUFFMAN,
+            _ => Algorithm::new(self.key().trim_end_matches("-decode")),
+        }
+    }
+
     /// The exercise that sets it.
     pub(crate) fn task(self) -> Task {
         match self {
             Self::Huffman => Task::Tree,
             Self::Fano => Task::Cuts,
-            Self::Encode => Task::Encode,
-            Self::Decode => Task::Decode,
+            Self::Encode
+            | Self::Arithmetic
+            | Self::Golomb
+            | Self::Gamma
+            | Self::Delta
+            | Self::Tunstall
+            | Self::Lz77
+            | Self::Lz78
+            | Self::Lzw => Task::Encode,
+            Self::Decode | Self::Lz77Decode | Self::Lz78Decode | Self::LzwDecode => Task::Decode,
             Self::Fgk => Task::Fgk,
             Self::Vitter => Task::Vitter,
             Self::Complete => Task::Complete,

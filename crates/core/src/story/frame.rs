@@ -240,7 +240,7 @@ impl Frame {
         match &self.picture {
             Picture::Trees(diagram) | Picture::Columns(diagram, _) => Some(&diagram.forest),
             Picture::Pair(pair, _) => Some(&pair[0].forest),
-            Picture::Rows(_) | Picture::Other(_) | Picture::Nothing => None,
+            Picture::Rows(_) | Picture::Tries(_) | Picture::Other(_) | Picture::Nothing => None,
         }
     }
 

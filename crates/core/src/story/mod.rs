@@ -17,8 +17,10 @@ mod frame;
 mod interface;
 mod panel;
 mod picture;
+mod step_table;
 mod table;
 mod tape;
+mod trie;
 
 pub use block::{Block, Card, DataTable};
 pub use frame::Frame;
@@ -31,4 +33,6 @@ pub use tape::{CellState, DigitState, GroupState, OutputState, Tape, TapeGroup, 
 
 pub(crate) use diagram::{Blank, Diagram, NodeActions};
 pub(crate) use interface::{AmendedStory, Story, skip_evenly};
+pub(crate) use step_table::{StepTable, phrase};
 pub(crate) use tape::window;
+pub(crate) use trie::Trie;

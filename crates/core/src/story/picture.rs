@@ -12,6 +12,8 @@ use std::rc::Rc;
 /// What a picture file may spread to.
 const STILL_WIDTH: f32 = 640.0;
 
+type TriePlanner = Rc<dyn Fn(&[Id]) -> Plan>;
+
 /// What the stage shows.
 #[derive(Clone, Default)]
 pub enum Picture {
@@ -26,6 +28,8 @@ pub enum Picture {
     Rows(Vec<Row>),
     /// A table that stands for these trees.
     Columns(Box<Diagram>, Box<Columns>),
+    /// One or two tries, with the folded subtrees that it is given opened.
+    Tries(TriePlanner),
     /// A picture that is no tree, and has a layout of its own.
     Other(Rc<dyn Drawable>),
 }
@@ -51,6 +55,7 @@ impl Picture {
         Rc::new(match self {
             Self::Other(drawable) => return drawable.clone(),
             Self::Nothing => Plan::default(),
+            Self::Tries(plan) => plan(opened),
             Self::Trees(diagram) => Plan::Trees(diagram.sketch(opened, MAX_NODES)),
             Self::Rows(rows) => Plan::Fixed(stack(rows)),
             Self::Columns(_, columns) => Plan::Fixed(columns.lay_out()),
@@ -78,7 +83,7 @@ impl Picture {
     pub fn is_tree(&self) -> bool {
         matches!(
             self,
-            Self::Trees(_) | Self::Pair(..) | Self::Columns(..) | Self::Rows(_)
+            Self::Trees(_) | Self::Pair(..) | Self::Columns(..) | Self::Rows(_) | Self::Tries(_)
         )
     }
 
@@ -92,13 +97,14 @@ impl Picture {
         }
     }
 
+    /// Laid out for a picture file.
+    pub(crate) fn still_scene(&self, style: Style) -> Scene {
+        self.plan(&[]).lay_out(style, Room::of_width(STILL_WIDTH))
+    }
+
     /// At full size, for a picture file.
     pub(crate) fn to_svg(&self, title: &str, style: Style) -> Element {
-        still(
-            &self.plan(&[]).lay_out(style, Room::of_width(STILL_WIDTH)),
-            title,
-            1.0,
-        )
+        still(&self.still_scene(style), title, 1.0)
     }
 
     /// At the smallest size at which its text is readable.

@@ -133,7 +133,7 @@ proptest! {
     #[test]
     fn no_parser_panics(pieces in vec(select(PIECES), 0..14)) {
         let text = pieces.concat();
-        for starts in [driver::CODES, driver::BITS, &["weights=", "algo=custom&tree=", "algo=fgk&text=ab&alphabet="]] {
+        for starts in [driver::CODES, driver::BITS, driver::TOKENS, &["weights=", "algo=custom&tree=", "algo=fgk&text=ab&alphabet="]] {
             prop_assert!(driver::typed(starts, &text));
         }
         prop_assert!(driver::file(text.as_bytes()));

@@ -45,6 +45,22 @@ pub const BITS: &[&str] = &[
     "view=decode&algo=vitter&alphabet=abcde&bits=",
     "view=decode&algo=custom&code=0,01,10&bits=",
     "view=decode&algo=rle&tokens=",
+    "view=decode&algo=arithmetic&length=9&bits=",
+    "view=decode&algo=arithmetic&eof=1&register=7&bits=",
+    "view=decode&algo=delta&bits=",
+    "view=decode&algo=tunstall&bits=",
+    "view=practice&algo=arithmetic&answer=",
+    "view=practice&algo=golomb&answer=",
+    "view=practice&algo=tunstall&answer=",
+];
+
+/// The starts of links that end in the tokens of a dictionary coder.
+pub const TOKENS: &[&str] = &[
+    "view=decode&algo=lz77&tokens=",
+    "view=decode&algo=lz77&form=lzss&symbols=words&tokens=",
+    "view=decode&algo=lz78&codebits=2&full=reset&tokens=",
+    "view=decode&algo=lzw&alphabet=ab&hex=1&endcode=1&codebits=3&tokens=",
+    "view=practice&algo=lz77&answer=",
 ];
 
 /// Opens each link that has `text` as the value of its last key.

@@ -1,4 +1,4 @@
-use super::{code, encoded, export_at, import, prepare, scenario, seeded};
+use super::{code, encoded, export_at, import, json, prepare, scenario, seeded};
 use huffscope_core::Code;
 use huffscope_core::page::{Format, ImportKind, InputKind, Keyword, entries};
 use huffscope_formats::entries::quote;
@@ -86,9 +86,6 @@ fn each_export_of_each_algorithm_is_pinned() {
 
 #[test]
 fn json_has_the_agreed_fields() {
-    let json = |link: &str| {
-        serde_json::from_str::<serde_json::Value>(&export_at(link, Format::Json)).unwrap()
-    };
     let huffman = json("text=ABRACADABRA&bits=0110");
     assert_eq!(
         huffman["codewords"][0],

@@ -4,7 +4,9 @@
 mod adaptive;
 mod assignments;
 mod bad_input;
+mod beyond_huffman;
 mod checker;
+mod dictionaries;
 mod driver;
 mod exams;
 mod exports;
@@ -103,4 +105,8 @@ fn export_at(link: &str, format: page::Format) -> String {
         &Pace::default(),
     ))
     .map_or_else(|error| error.to_string(), |export| export.text)
+}
+
+fn json(link: &str) -> serde_json::Value {
+    serde_json::from_str(&export_at(link, page::Format::Json)).unwrap()
 }

@@ -67,12 +67,17 @@ pub fn find_codewords(text: &str, symbols: &Source, radix: Radix) -> Option<Vec<
     }) {
         return None;
     }
-    let rows = Vec::from_iter(
+    let mut rows = Vec::from_iter(
         entries
             .iter()
             .filter_map(|&(name, numbers)| Some((symbols.id(name)?, numbers)))
             .filter(|(_, numbers)| !numbers.is_empty()),
     );
+    // An answer may start by restating the problem.
+    let is_weight = |&(symbol, numbers): &Row| numbers == [symbols.exact(symbols.weight(symbol))];
+    if rows.len() > symbols.len() && rows[..symbols.len()].iter().all(is_weight) {
+        rows.drain(..symbols.len());
+    }
     let mut lists = rows
         .windows(symbols.len().max(1))
         .take(MAX_PLACES)

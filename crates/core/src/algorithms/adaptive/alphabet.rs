@@ -18,7 +18,7 @@ const MAX_LISTED: usize = 256;
 const WINDOW_SIZE: usize = 16;
 
 /// The alphabet that was chosen, or else the first that holds the message; and the message in its letters.
-pub(super) async fn for_message(
+pub(crate) async fn for_message(
     choice: Option<AlphabetChoice>,
     message: &Message,
     pace: &Pace,

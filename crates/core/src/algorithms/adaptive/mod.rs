@@ -14,10 +14,12 @@ mod storyboard;
 mod strip;
 mod update;
 
+pub(crate) use alphabet::for_message;
 pub(crate) use checker::check;
 pub(crate) use coder::run;
 pub(crate) use exercises::exercise;
 pub(crate) use numbered::diagram;
+pub(crate) use parameters::{ALPHABET, AlphabetChoice, alphabet_controls};
 
 use crate::coder::{AlgorithmEntry, BoxFuture, InputKind, Job, MenuGroup, Outcome};
 use crate::scenario::Algorithm;

@@ -8,25 +8,25 @@ use huffscope_codes::Unit;
 use huffscope_codes::adaptive::Standard;
 
 /// The key of a standard alphabet, or a list of letters. `None` for the first alphabet that fits.
-static ALPHABET: Parameter<Option<UserText>> =
+pub(crate) static ALPHABET: Parameter<Option<UserText>> =
     Parameter::new("alphabet", || tr!(rules_alphabet), options);
 
 pub(super) static ALL: &[&dyn AnyParameter] = &[&ALPHABET];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) enum AlphabetChoice {
+pub(crate) enum AlphabetChoice {
     Standard(Standard),
     Listed(UserText),
 }
 
 impl AlphabetChoice {
-    pub(super) fn of(rules: &CodeRules) -> Option<Self> {
+    pub(crate) fn of(rules: &CodeRules) -> Option<Self> {
         let typed = ALPHABET.get(rules)?;
         let standard = Standard::all().find(|standard| standard.key() == &*typed);
         Some(standard.map_or(Self::Listed(typed), Self::Standard))
     }
 
-    pub(super) fn edit(choice: Option<Self>) -> Edit {
+    pub(crate) fn edit(choice: Option<Self>) -> Edit {
         ALPHABET.edit(&choice.map(|choice| match choice {
             Self::Standard(standard) => standard.key().into(),
             Self::Listed(letters) => letters,
@@ -47,6 +47,15 @@ fn list(letters: UserText) -> Edit {
 }
 
 pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
+    alphabet_controls(context, tr!(rules_alphabet), tr!(rules_alphabet_automatic))
+}
+
+/// `automatic` says what the algorithm does if no alphabet is chosen.
+pub(crate) fn alphabet_controls(
+    context: &RulesContext,
+    label: String,
+    automatic: String,
+) -> Vec<Control> {
     let letters = match AlphabetChoice::of(context.rules) {
         Some(AlphabetChoice::Listed(letters)) => Some(letters),
         _ => None,
@@ -54,6 +63,7 @@ pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
     let mut choice = ALPHABET
         .choice(&ALPHABET.get(context.rules))
         .map(|edit| vec![edit]);
+    (choice.label, choice.options[0].name) = (label, automatic);
     for bytes in choice
         .options
         .iter_mut()

@@ -3,13 +3,14 @@
 mod checker;
 mod steps;
 
+use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: AlgorithmEntry =
-    AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run(job)));
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry { is_on_demand: true,
+..AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run_elias(job))) };
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::EliasChecker),
@@ -22,3 +23,5 @@ opening.source = opening.source.listed_from(&job.scenario.by_hand.row);
 let steps = steps::EliasSteps::new(opening)?;
     prefix_code::outcome(Box::new(steps), job).await
 }
+
+on_demand!(async fn run_elias(job: Job<'a>) -> Outcome = run);

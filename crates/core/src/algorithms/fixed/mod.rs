@@ -3,6 +3,7 @@
 mod checker;
 mod steps;
 
+use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, RadixRule, prefix_code};
 use crate::error::Result;
 use crate::scenario::{Algorithm, Scenario};
@@ -10,7 +11,8 @@ use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     radix: RadixRule::Any,
-    ..AlgorithmEntry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run(job)))
+    is_on_demand: true,
+..AlgorithmEntry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run_fixed(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {
@@ -23,3 +25,5 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     let steps = steps::FixedSteps::new(OpeningSteps::new(job.input), rules.radix, &by_hand.row)?;
     prefix_code::outcome(Box::new(steps), job).await
 }
+
+on_demand!(async fn run_fixed(job: Job<'a>) -> Outcome = run);

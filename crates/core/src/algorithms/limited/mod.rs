@@ -6,6 +6,7 @@ mod steps;
 
 pub(crate) use parameters::MAX_LENGTH;
 
+use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
 use crate::scenario::Algorithm;
@@ -13,7 +14,8 @@ use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: &[&parameters::MAX_LENGTH],
-    ..AlgorithmEntry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run(job)))
+    is_on_demand: true,
+..AlgorithmEntry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run_limited(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {
@@ -27,3 +29,5 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
         steps::PackageMergeSteps::new(OpeningSteps::new(job.input), limit, job.pace).await?;
     prefix_code::outcome(Box::new(steps), job).await
 }
+
+on_demand!(async fn run_limited(job: Job<'a>) -> Outcome = run);

@@ -2,9 +2,9 @@
 
 use super::decode::{self, MAX_DECODED_SIZE, TokenSteps};
 use super::encode::{RunSteps, SymbolSteps, sheet};
-use super::parameters::{Widths, check_size};
+use super::parameters::Widths;
 use super::runs::Runs;
-use crate::coder::{BoxFuture, Coder, DecodeOutcome, Job, Outcome};
+use crate::coder::{BoxFuture, Coder, DecodeOutcome, Job, Outcome, check_message_size};
 use crate::error::Result;
 use crate::i18n::tr;
 use crate::limits;
@@ -20,7 +20,7 @@ struct RunLengthCoder(Rc<Runs>);
 
 pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
     let message = &job.input.message;
-    check_size(message.size())?;
+    check_message_size(message.size())?;
     let widths = Widths::new(&job.scenario.rules, message.counts().len())?;
     let pace = job.pace.during(tr!(working_encoding));
     let mut runs = Runs::new(message.counts().clone(), widths);

@@ -16,7 +16,7 @@ use crate::scenario::Algorithm;
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: &[&parameters::COUNT_BITS, &parameters::SYMBOL_BITS],
     examples,
-    check_file_size: parameters::check_size,
+    check_file_size: crate::coder::check_message_size,
     ..AlgorithmEntry::token_coder(Algorithm::new("rle"), |job| Box::pin(run_rle(job)))
 };
 

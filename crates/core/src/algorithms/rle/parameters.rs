@@ -3,7 +3,7 @@
 use crate::coder::Parameter;
 use crate::error::{Error, Result};
 use crate::i18n::tr;
-use crate::limits;
+
 use crate::scenario::{Bounded, CodeRules};
 
 pub(super) static COUNT_BITS: Parameter<Bounded<16, 4>> =
@@ -11,15 +11,7 @@ pub(super) static COUNT_BITS: Parameter<Bounded<16, 4>> =
 pub(super) static SYMBOL_BITS: Parameter<Bounded<32, 8>> =
     Parameter::number("symbolbits", || tr!(rle_symbol_bits));
 
-/// In bytes. Every token is kept, and a message without runs has one for each symbol.
-const MAX_MESSAGE_SIZE: usize = 10 * limits::MB;
 
-pub(super) fn check_size(bytes: usize) -> Result<()> {
-    if bytes > MAX_MESSAGE_SIZE {
-        return Err(Error::new(tr!(rle_too_long)));
-    }
-    Ok(())
-}
 
 /// In bits.
 #[derive(Clone, Copy)]

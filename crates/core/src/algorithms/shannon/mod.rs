@@ -3,13 +3,14 @@
 mod checker;
 mod steps;
 
+use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: AlgorithmEntry =
-    AlgorithmEntry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run(job)));
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry { is_on_demand: true,
+..AlgorithmEntry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run_shannon(job))) };
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::ShannonChecker),
@@ -20,3 +21,5 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     let steps = steps::ShannonSteps::new(OpeningSteps::new(job.input), &job.scenario.by_hand.row)?;
     prefix_code::outcome(Box::new(steps), job).await
 }
+
+on_demand!(async fn run_shannon(job: Job<'a>) -> Outcome = run);

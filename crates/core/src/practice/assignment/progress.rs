@@ -40,6 +40,7 @@ fn statement(GeneratedProblem { kind, input, rules }: &GeneratedProblem) -> Stri
             algorithm,
             text = input.text.as_deref().unwrap_or_default()
         ),
+        _ => tr!(assignment_of_algorithm, algorithm),
     }
 }
 

@@ -114,6 +114,9 @@ fn check_code(
 pub(in crate::practice) async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
     let rules = &job.scenario.rules;
     let practice = algorithms::practice(rules.algorithm);
+    if let Some(answer_key) = practice.answer_key {
+        return answer_key(job).await?.check(typed);
+    }
     // An algorithm that builds no code from weights has a code judged as Huffman's.
     let judged_by = if practice.code_checker.is_some() {
         rules.clone()
@@ -179,8 +182,13 @@ pub(in crate::practice) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Gr
         .answer
         .as_deref()
         .unwrap_or_default();
-    let (prompt, example) = match algorithms::practice(job.scenario.rules.algorithm).output_checker
-    {
+    let algorithm = job.scenario.rules.algorithm;
+    let practice = algorithms::practice(algorithm);
+    let (prompt, example) = match practice.output_checker {
+        _ if practice.answer_key.is_some() => (
+            tr!(output_check_prompt, key = algorithm.key()),
+            tr!(output_example, key = algorithm.key()),
+        ),
         Some(_) => (tr!(check_prompt_bits), "00000 1 010001".into()),
         None => (tr!(check_prompt), tr!(your_answer_example)),
     };

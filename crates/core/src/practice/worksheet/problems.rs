@@ -1,12 +1,15 @@
 //! Each kind of worksheet problem: its statement, the blanks to fill in, and its solution.
 
 use crate::algorithms;
+use crate::checker::AnswerKey;
 use crate::coder::Job;
 use crate::error::Result;
 use crate::exercise::ExerciseState;
+use crate::i18n::bold;
 use crate::i18n::{algorithm_name, tr};
 use crate::parsed_input::ParsedInput;
 use crate::practice::choose::{MessageVisibility, exercise};
+use crate::practice::output;
 use crate::practice::problem_set::GeneratedProblem;
 use crate::scenario::{ProblemKind, ProblemSize, Scenario, Task};
 use crate::story::{Block, DataTable};
@@ -71,18 +74,47 @@ async fn of_exercise(task: Task, weights: &str, job: Job<'_>) -> Result<Problem>
     })
 }
 
+/// Encoding or decoding in a table of steps.
+fn of_answer_key(task: Task, key: &AnswerKey, input: &ParsedInput) -> Problem {
+    let (prompt, answer) = output::prompt_and_answer(task, key, input);
+    Problem {
+        statement: tr!(two_sentences, first = key.conventions, second = prompt),
+        blanks: vec![
+            partly_filled(tr!(sheet_working), key.coder.steps(), 1),
+            Block::Text(tr!(sheet_line_for_answer)),
+        ],
+        solution: vec![
+            filled(tr!(sheet_working), key.coder.steps()),
+            Block::Text(bold(&answer)),
+        ],
+    }
+}
+
 pub(super) async fn problem(
     GeneratedProblem { kind, input, rules }: GeneratedProblem,
     size: ProblemSize,
     pace: &Pace,
 ) -> Result<Problem> {
     let parsed_input = ParsedInput::read(&input, None, pace).await?;
+    if let Some(answer_key) = algorithms::practice(rules.algorithm).answer_key {
+        let scenario = &Scenario {
+            rules,
+            ..Scenario::default()
+        };
+        let key = answer_key(Job {
+            scenario,
+            input: &parsed_input,
+            pace,
+        })
+        .await?;
+        return Ok(of_answer_key(kind.task(), &key, &parsed_input));
+    }
     let coder = algorithms::coder(rules.clone(), &parsed_input, pace)
         .await?
         .expect("a generated problem has symbols");
     let (diagram, table) = coder
         .final_tree()
-        .expect("every kind of problem has a tree");
+        .expect("an algorithm without an answer key has a tree");
     let tree = Block::Tree(Box::new(diagram));
     let algorithm = algorithm_name(rules.algorithm);
     let text = input.text.as_deref().unwrap_or_default();
@@ -146,7 +178,8 @@ pub(super) async fn problem(
             )
             .await?
         }
-        ProblemKind::Fgk | ProblemKind::Vitter => Problem {
+        // FGK and Vitter.
+        _ => Problem {
             statement: tr!(sheet_send, text, algorithm),
             blanks: vec![room, partly_filled(tr!(sheet_working), coder.steps(), 2)],
             solution: vec![

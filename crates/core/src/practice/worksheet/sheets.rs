@@ -1,7 +1,9 @@
 //! The pages of a worksheet, and its controls.
 
 use super::problems;
+use crate::algorithms;
 use crate::algorithms::huffman::HuffmanSettings;
+use crate::coder::MenuGroup;
 use crate::error::Result;
 use crate::i18n::{name_of, tr};
 use crate::note::Choice;
@@ -104,10 +106,23 @@ impl ProblemSet<'_> {
             Edit::Presentation(PresentationEdit::Export(Some(Format::Scorm)))
                 .action(tr!(sheet_scorm)),
         ];
-        let kinds = Block::Switches(tr!(sheet_kinds), ProblemKind::all().map(switch).collect());
+        let (more, usual): (Vec<_>, Vec<_>) = ProblemKind::all()
+            .partition(|kind| algorithms::entry(kind.algorithm()).group != MenuGroup::Main);
+        let switches = |label, kinds: Vec<ProblemKind>| {
+            Block::Switches(label, kinds.into_iter().map(switch).collect())
+        };
+        let more = Block::Details(
+            tr!(sheet_more_kinds),
+            vec![switches(tr!(sheet_more_kinds), more)],
+        );
         Card::new(
             tr!(sheet_controls),
-            vec![kinds, Block::Row(choices), Block::Actions(actions)],
+            vec![
+                switches(tr!(sheet_kinds), usual),
+                more,
+                Block::Row(choices),
+                Block::Actions(actions),
+            ],
         )
     }
 

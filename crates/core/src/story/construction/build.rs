@@ -35,6 +35,11 @@ pub(crate) trait Construction {
         None
     }
 
+    /// What it takes to describe the code, if the receiver does not need its tree.
+    fn description_bits(&self, _naming_bits: usize) -> Option<usize> {
+        None
+    }
+
     /// Adds what is particular to this construction to the last frame.
     fn conclude(&self, _summary: &mut Frame) {}
 
@@ -132,6 +137,10 @@ impl Build {
                 .cost_without_weights()
                 .map(|cost| cost.to_string()),
         }
+    }
+
+    pub(crate) fn description_bits(&self, naming_bits: usize) -> Option<usize> {
+        self.construction.description_bits(naming_bits)
     }
 
     /// The table of all its steps.

@@ -47,6 +47,15 @@ impl Opening {
 
     /// The whole header, and then the first literals and copies.
     pub fn fields(&self) -> Vec<Field> {
+        self.fields_of(MAX_TOKENS)
+    }
+
+    /// The same, with as many literals and copies as have been kept.
+    pub fn all_fields(&self) -> Vec<Field> {
+        self.fields_of(KEPT_OUTPUT)
+    }
+
+    fn fields_of(&self, tokens: usize) -> Vec<Field> {
         let mut fields: Vec<Field> = Vec::new();
         let mut observe = |meaning, end| {
             let start = fields.last().map_or(self.first_bit, |field| field.bits.end);
@@ -56,12 +65,12 @@ impl Opening {
             });
         };
         // Where a damaged block breaks off, so do its fields.
-        self.read(&mut observe).ok();
+        self.read(tokens, &mut observe).ok();
         fields.retain(|field| field.bits.end <= 8 * self.bytes.len());
         fields
     }
 
-    fn read(&self, observe: &mut impl FnMut(Meaning, usize)) -> Result<(), Stop> {
+    fn read(&self, tokens: usize, observe: &mut impl FnMut(Meaning, usize)) -> Result<(), Stop> {
         let mut bits = Bits {
             bytes: &self.bytes,
             position: self.first_bit,
@@ -69,14 +78,14 @@ impl Opening {
         let mut codes = match header::read(&mut bits, observe)?.body {
             Body::Coded(codes) => codes,
             Body::Stored(size) => {
-                for _ in 0..size.min(MAX_TOKENS) {
+                for _ in 0..size.min(tokens) {
                     observe(Meaning::Literal(bits.number(8) as u8), bits.position);
                 }
                 return Ok(());
             }
         };
         let mut unpacked = 0;
-        for _ in 0..MAX_TOKENS {
+        for _ in 0..tokens {
             unpacked += match token::read(&mut bits, &mut codes, observe)? {
                 Token::Literal(_) => 1,
                 Token::Copy { length, .. } => length,

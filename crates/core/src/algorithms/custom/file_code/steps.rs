@@ -1,10 +1,11 @@
 //! The steps: a block's fields, and the assignment of the chosen code's codewords once its lengths are complete.
 
+use crate::algorithms::lz77::copies_of_block;
 use super::costs;
 use super::fields::BlockFields;
 use crate::error::Result;
 use crate::i18n::tr;
-use crate::scenario::{Edit, PositionEdit};
+use crate::scenario::{Action, Edit, PositionEdit};
 use crate::story::construction::partial_code::PartialCode;
 use crate::story::construction::{Construction, partial_code};
 use crate::story::{Block, Card, Diagram, Frame, Panel};
@@ -34,6 +35,8 @@ pub(super) struct FileCodeSteps {
     fields_before: usize,
     cost_summary: String,
     budget: Card,
+/// Opens the block's copies as LZ77 tokens.
+copies: Option<Action>,
 }
 
 impl FileCodeSteps {
@@ -69,7 +72,7 @@ impl FileCodeSteps {
                 .transpose()?
                 .map(|book| book.code()),
             fields_before,
-            budget: costs::budget(survey),
+            budget: costs::budget(survey), copies: table.opening.as_deref().and_then(copies_of_block),
         })
     }
 
@@ -140,9 +143,10 @@ impl FileCodeSteps {
     }
 
     fn surround(&self, frame: &mut Frame, phase: Option<BlockPhase>) {
+let copies = self.copies.clone().map(|copies| Block::Actions(vec![copies]));
         frame.panels.extend(
             self.phases(phase)
-                .map(|phases| Card::new(tr!(phases), vec![phases]))
+                .map(|phases| Card::new(tr!(phases), [phases].into_iter().chain(copies).collect()))
                 .map(Panel::Card),
         );
         frame.panels.push(Panel::Card(self.budget.clone()));

@@ -1,0 +1,42 @@
+//! Arithmetic coding, which turns a whole message into one number: in exact fractions, or in the registers of a program.
+
+mod checker;
+mod coder;
+mod decode;
+mod digits;
+mod exact;
+mod lines;
+mod message;
+mod parameters;
+mod registers;
+mod why;
+
+use crate::coder::{AlgorithmEntry, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice, check_message_size};
+use crate::i18n::tr;
+use crate::note::Example;
+use crate::on_demand::on_demand;
+use crate::scenario::{Algorithm, View, generate};
+
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
+    group: MenuGroup::Beyond,
+    input: InputKind::Weights,
+    output: OutputKind::Digits,
+    views: &[View::Build, View::Decode, View::Compare, View::Why, View::Practice, View::Worksheet, View::Assignment],
+    parameters: parameters::ALL,
+    controls: Some(parameters::controls),
+    examples,
+    check_file_size: check_message_size,
+    problem: Some(|rng, size| generate::tenths(rng, size, [3, 4, 5])),
+    ..AlgorithmEntry::message_coder(Algorithm::new("arithmetic"), |job| Box::pin(run_arithmetic(job)))
+};
+
+pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(checker::answer_key(job))), ..Practice::NONE };
+
+on_demand!(async fn run_arithmetic(job: Job<'a>) -> Outcome = coder::run);
+
+fn examples() -> Vec<Example> {
+    vec![
+        Example { title: tr!(example_arithmetic), point: tr!(example_arithmetic_point), link: "algo=arithmetic&weights=A:.3,B:.5,C:.2&text=BACB".into() },
+        Example { title: tr!(example_under_a_bit), point: tr!(example_under_a_bit_point), link: "algo=arithmetic&weights=A:.9,B:.1&text=AAAABAAAAAAAAABAAAAA&view=why".into() },
+    ]
+}

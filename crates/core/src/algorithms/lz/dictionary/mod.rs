@@ -1,0 +1,9 @@
+//! LZ78 and LZW, whose dictionary gains an entry with each token.
+
+pub(crate) mod parameters;
+
+mod scheme;
+mod steps;
+mod tries;
+
+pub(crate) use scheme::{Dictionary, Letters};
