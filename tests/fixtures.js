@@ -127,6 +127,8 @@ export const VIEWS = [
   "layout=sideways&step=7", "layout=columns&step=9", "algo=fano&layout=columns&step=3", "view=encode&pack=lsb", "view=decode&pack=msb",
   "algo=custom&sample=gzip&step=30", "algo=custom&sample=jpeg", "export=gzip",
   "algo=custom&code=a:0,b:100,c:?,d:?,e:?&text=abcccdde&step=2", "algo=custom&code=0,10,11", "view=practice&task=which&seed=1", "weights=.9+.1&view=why&experiment=bound",
+  "algo=arithmetic&step=3", "algo=arithmetic&register=8&view=decode&step=4", "algo=arithmetic&view=why", "algo=golomb&text=3+8+0", "algo=tunstall&view=encode&step=2",
+  "algo=lz77&step=15", "algo=lzw&view=decode&step=4", "algo=lz78&view=practice&seed=1",
   "present=1", "embed=1&show=input,table,procedure", "text=", "weights=a:-1",
 ];
 
@@ -136,6 +138,8 @@ export const COSTS = [
   ["algo=fgk&text=aardvark", 38],
   ["algo=vitter&text=aardvark", 40],
   ["algo=rle&text=aardvark", 84],
+  ["algo=lz77&window=7&ahead=6&text=cabracadabrarrarrad", 112],
+  ["algo=arithmetic&weights=A:.3,B:.5,C:.2&text=BACB", 8],
 ];
 
 export const AWKWARD = `<&"'\\%_#\${}~^|=+-@, \n\u001aé😀[*]`;

@@ -72,6 +72,28 @@ test("embedded frames keep to themselves and report their height", async ({ app,
   expect(await page.evaluate(() => window.heard)).toContainEqual({ subject: "lti.frameResize", height: expect.any(Number) });
 });
 
+test("an embed shrinks again with its content, down to the height that it was given", async ({ app, page, site }) => {
+  await course(app, page, `<iframe width="360" height="500" frameborder="0" src="${site}#embed=1&show=input,table&text=ab"></iframe>`);
+  await page.evaluate(() => addEventListener("message", ({ data }) => (document.querySelector("iframe").height = data.height)));
+  const [embed, height] = [parts(page.frameLocator("iframe")), () => page.evaluate(() => Number(document.querySelector("iframe").height))];
+  await embed.box("Text").fill("abcdefghijkl");
+  await expect(embed.rows).toHaveCount(12);
+  await expect.poll(height).toBeGreaterThan(750);
+  const tall = await height();
+  await embed.box("Text").fill("ab");
+  await expect.poll(height).toBeLessThan(tall - 150);
+  expect(await height()).toBeGreaterThanOrEqual(500);
+});
+
+test("the release uses only the WebAssembly features that the manual states", () => {
+  const stated = [...readFileSync("docs/hosting.md", "utf8").matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, feature]) => `--enable-${feature}`);
+  const files = readdirSync("dist").filter((name) => name.endsWith(".wasm"));
+  const isValid = (flags) => files.map((name) => spawnSync("scripts/node_modules/.bin/wasm-opt", ["--mvp-features", ...flags, "--quiet", `dist/${name}`], { stdio: "ignore" }).status === 0);
+  expect(stated).not.toContain("--enable-reference-types");
+  expect(isValid(stated)).toEqual([true, true, true]);
+  expect(isValid([])).toContain(false);
+});
+
 test("it runs with the wrong type for wasm, under the policy that the manual states", async ({ app, page }) => {
   const policy = readFileSync("docs/hosting.md", "utf8").match(/Content-Security-Policy: (.*)/)[1];
   expect(policy).not.toMatch(/'unsafe-/);
@@ -127,6 +149,27 @@ test.describe(() => {
 
 test.describe(() => {
   test.use({ provoked: /Failed to load resource/ });
+
+  test("a tab that outlives its release gets a language, and then a view, from the new one with its input kept", async ({ app, page }) => {
+    await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    await page.route("**/*.rest.wasm", (route) => route.fulfill({ status: 404 }));
+    await app.open("weights=a:5,b:2,c:1");
+    await page.unrouteAll();
+    const old = await page.locator("[data-release]").getAttribute("data-release");
+    await page.route("**/*", async (route) => {
+      const url = route.request().url();
+      if (url.includes(old)) return route.fulfill({ status: 404 });
+      const response = await route.fetch({ url: url.replace("huffscope-new", old) });
+      return route.fulfill({ response, ...(url.endsWith("/") && { body: (await response.text()).replaceAll(old, "huffscope-new") }) });
+    });
+    await app.box("Weights").fill("x:1, y:2");
+    await app.choose("Language", "es");
+    await app.click("Decodificar");
+    await expect(app.box("Bits")).toBeVisible();
+    await expect(page.locator("[data-release]")).toHaveAttribute("data-release", "huffscope-new");
+    await expect(app.box("Pesos")).toHaveValue("x:1, y:2");
+    await expect(app.alert).toHaveCount(0);
+  });
 
   test("the first tree needs only the first part of the program, and a failure of the rest can be retried", async ({ app, page }) => {
     await page.addInitScript(() => delete Navigator.prototype.serviceWorker);

@@ -52,6 +52,24 @@ test("the header is one row on a projector of 1024 px, in each language", async 
   }
 });
 
+test("a note about an opened file follows a change of language", async ({ app, page }) => {
+  await app.open("lang=en-GB");
+  await app.file("letters.csv", "Letter,Count,Share\na,5,0.5\nb,3,0.3\nc,2,0.2\nTotal,10,1\n");
+  const note = page.locator(".notice").first();
+  await expect(note).toContainText(/column/i);
+  await app.choose("Language", "ru");
+  await expect(note).toContainText(/столб/i);
+  await expect(note).not.toContainText(/column|skipped/i);
+});
+
+test("a right-to-left language turns the page, and leaves the tree and the bits as they are", async ({ app, page }) => {
+  const server = await app.host({ rewrite: (name, body) => (name.endsWith(".es.txt") ? String(body).replace("text_direction = ltr", "text_direction = rtl") : body) });
+  await app.open("lang=es-MX&view=decode", server.url);
+  await expect(page.locator("html")).toHaveAttribute("dir", "rtl");
+  for (const part of ["svg.tree", ".tape", "#bits"]) await expect(page.locator(part).first()).toHaveCSS("direction", "ltr");
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(1280);
+});
+
 test("the single file has every language", async ({ app, page }) => {
   for (const [tag, word] of [["es", "Construir"], ["ru", "Построение"], ["zh", "构造"]]) {
     await app.open(`lang=${tag}`, pathToFileURL("dist/huffscope.html").href);

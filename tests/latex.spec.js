@@ -15,6 +15,7 @@ const packages = (source) => source.split("\n")[0].match(/\\usepackage\{\w+\}/g)
 const KINDS = [
   "export=latex", "export=steps-latex", "export=tikz", "export=tikz&step=30", "algo=fano&export=tikz&step=4", "algo=vitter&export=tikz&step=90",
   "algo=fgk&export=steps-latex", "radix=5&export=tikz", "layout=sideways&export=tikz", "lang=es&export=steps-latex",
+  "algo=arithmetic&export=tikz", "algo=arithmetic&export=steps-latex", "algo=tunstall&export=tikz", "algo=lz77&export=tikz&step=9", "algo=lzw&export=tikz", "algo=lz78&export=steps-latex",
 ];
 
 test("pdflatex sets the tables and the trees, whatever the symbols, in an article and in Beamer's frames", async ({ app }, info) => {
@@ -33,7 +34,7 @@ test("pdflatex sets the tables and the trees, whatever the symbols, in an articl
 });
 
 test("pdflatex sets a worksheet with its key, in Spanish too", async ({ app }, info) => {
-  const link = "view=worksheet&kinds=huffman,fano,encode,decode,fgk,vitter&count=6&size=large&export=worksheet";
+  const link = "view=worksheet&kinds=huffman,fano,encode,decode,fgk,vitter,arithmetic,golomb,tunstall,lz77,lz78-decode,lzw&count=12&size=large&export=worksheet";
   expect(pdflatex(await exported(app, link), info)).toMatch(/Name:[^]*Key\. Prefix codes/);
   await app.open(`${link}&lang=es`);
   expect(pdflatex(await app.exported.inputValue(), info)).toContain("Nombre:");

@@ -21,9 +21,10 @@ test.describe("at rest", () => {
         await app.open(`view=encode&lang=${language}`);
         const faults = [];
         for (const { key, views } of (await registry(page)).algorithms) {
-          // A problem set is the same under every algorithm.
-          const own = views.filter((view) => key === "huffman" || !["worksheet", "assignment"].includes(view));
-          for (const view of own.flatMap((view) => (view === "compare" ? ["compare&compare=all", "compare&compare=trees"] : [view]))) {
+          // A problem set and the comparison of all algorithms are the same under each of them.
+          const shared = ["worksheet", "assignment", "compare&compare=all"];
+          const all = views.flatMap((view) => (view === "compare" ? ["compare&compare=all", "compare&compare=trees"] : [view]));
+          for (const view of all.filter((view) => key === "huffman" || !shared.includes(view))) {
             // The pictures differ little between the languages.
             for (const step of language === "en" && view === "build" ? ["", "&step=30"] : ["&step=30"]) {
               const link = `${input(key)}&view=${view}&lang=${language}${step}`;

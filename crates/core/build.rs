@@ -1,10 +1,11 @@
 //! Declares a struct for each message of the English catalogue, with a field for each argument. `tr!` fills one
-//! in, so a message or an argument that is missing or misspelt does not compile. Also declares a `Language` for each
-//! catalogue, so that adding one takes no change to the code.
+//! in, so a message or an argument that is missing or misspelt does not compile. Each struct has its own English, so the
+//! page loads and parses a message only with the code that uses it. Also declares a `Language` for each catalogue, so
+//! that adding one takes no change to the code.
 
 use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
 use std::collections::{BTreeMap, BTreeSet};
-use std::path::Path;
+use std::path::PathBuf;
 
 const FOLDER: &str = "locales";
 const CATALOGUE: &str = "locales/en.ftl";
@@ -15,6 +16,8 @@ type Messages<'a> = BTreeMap<&'a str, &'a Pattern<&'a str>>;
 struct Arguments<'a> {
     messages: &'a Messages<'a>,
     found: BTreeSet<&'a str>,
+    /// The messages that it refers to.
+    referred: BTreeSet<&'a str>,
 }
 
 impl<'a> Arguments<'a> {
@@ -44,7 +47,10 @@ impl<'a> Arguments<'a> {
                 self.found.insert(id.name);
             }
             InlineExpression::MessageReference { id, .. } => match self.messages.get(id.name) {
-                Some(pattern) => self.in_pattern(pattern),
+                Some(pattern) => {
+                    self.referred.insert(id.name);
+                    self.in_pattern(pattern);
+                }
                 None => panic!("{CATALOGUE} refers to {}, which it lacks", id.name),
             },
             InlineExpression::FunctionReference { arguments, .. } => {
@@ -59,7 +65,37 @@ impl<'a> Arguments<'a> {
     }
 }
 
-fn declaration(id: &str, arguments: &BTreeSet<&str>) -> String {
+/// The lines of each message, without the comments between them.
+fn sources(catalogue: &str) -> BTreeMap<&str, String> {
+    let lines = Vec::from_iter(
+        catalogue
+            .lines()
+            .filter(|line| !line.is_empty() && !line.starts_with('#')),
+    );
+    let messages = lines.chunk_by(|_, next| next.starts_with(' '));
+    messages
+        .map(|lines| {
+            (
+                lines[0].split(' ').next().unwrap_or_default(),
+                lines.join("\n"),
+            )
+        })
+        .collect()
+}
+
+fn declaration(
+    id: &str,
+    source: &str,
+    Arguments {
+        found: arguments,
+        referred,
+        ..
+    }: &Arguments,
+) -> String {
+    let referred: String = referred
+        .iter()
+        .map(|id| format!("{id}::ENGLISH, "))
+        .collect();
     let lifetime = if arguments.is_empty() { "" } else { "<'a>" };
     let fields: String = arguments
         .iter()
@@ -71,7 +107,10 @@ fn declaration(id: &str, arguments: &BTreeSet<&str>) -> String {
         .collect();
     format!(
         "pub struct {id}{lifetime} {{ {fields}}}\n\
-         impl{lifetime} {id}{lifetime} {{ pub fn tr(self) -> String {{ format({id:?}, &[{pairs}]) }} }}\n"
+         impl{lifetime} {id}{lifetime} {{\n\
+             const ENGLISH: &'static str = {source:?};\n\
+             pub fn tr(self) -> String {{ format(Self::ENGLISH, &[{referred}], &[{pairs}]) }}\n\
+         }}\n"
     )
 }
 
@@ -116,6 +155,7 @@ fn languages() -> std::io::Result<String> {
 
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed={FOLDER}");
+    let folder = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
     let text = std::fs::read_to_string(CATALOGUE)?;
     let resource = fluent_syntax::parser::parse(text.as_str()).unwrap_or_else(|(_, errors)| {
         let line = text[..errors[0].pos.start].lines().count();
@@ -136,16 +176,24 @@ fn main() -> std::io::Result<()> {
         }
     }
 
+    let sources = sources(&text);
+    let names = sources
+        .iter()
+        .filter(|(id, _)| !messages.contains_key(*id) || id.ends_with("_mark"))
+        .map(|(_, source)| source.as_str());
+    let names = Vec::from_iter(names).join("\n");
+    std::fs::write(folder.join("names.ftl"), names)?;
     let mut code = String::new();
     for (id, pattern) in &messages {
         let mut arguments = Arguments {
             messages: &messages,
             found: BTreeSet::new(),
+            referred: BTreeSet::new(),
         };
         arguments.in_pattern(pattern);
-        code += &declaration(id, &arguments.found);
+        code += &declaration(id, &sources[id], &arguments);
     }
-    let folder = std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR");
-    std::fs::write(Path::new(&folder).join("languages.rs"), languages()?)?;
-    std::fs::write(Path::new(&folder).join("messages.rs"), code)
+
+    std::fs::write(folder.join("languages.rs"), languages()?)?;
+    std::fs::write(folder.join("messages.rs"), code)
 }

@@ -11,9 +11,16 @@ parts=$target/parts/$TRUNK_PROFILE
 # Usage: bind FOLDER WASM_FILE [FLAG…]
 bind() { wasm-bindgen --target web --no-typescript --out-name huffscope --out-dir "$@"; }
 
+# Usage: bind_release FOLDER WASM_FILE [FLAG…]
+bind_release() {
+  mkdir -p "$1"
+  node scripts/lib/without-reference-types.js "$2" "$1/unbound.wasm"
+  bind "$1" "$1/unbound.wasm" --no-demangle "${@:3}"
+}
+
 # Usage: optimize FROM TO. Inlining would make the files 3% larger once they are gzipped.
 optimize() {
-  wasm-opt -Oz --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --strip-debug --strip-producers \
+  wasm-opt -Oz --disable-reference-types --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --strip-debug --strip-producers \
     --one-caller-inline-max-function-size=0 --always-inline-max-function-size=0 "$parts/$1" -o "$parts/$2"
 }
 
@@ -31,7 +38,7 @@ compile_debug() {
 
 compile_workbook_reader() {
   cargo build --quiet --locked --release --package huffscope-web --bin workbook --features on-demand "${FOR_WASM[@]}"
-  bind "$parts/workbook" "$target/$WASM/release/workbook.wasm" --no-demangle
+  bind_release "$parts/workbook" "$target/$WASM/release/workbook.wasm"
   optimize workbook/huffscope_bg.wasm workbook/program.wasm
 }
 
@@ -45,7 +52,7 @@ compile_release() {
   compile_workbook_reader &
   local reader=$!
   wasm-split-cli --out-name huffscope "$target/$WASM/release/huffscope-web.wasm" "$parts" >/dev/null
-  bind "$parts" "$parts/huffscope.wasm" --no-demangle --keep-lld-exports
+  bind_release "$parts" "$parts/huffscope.wasm" --keep-lld-exports
   optimize huffscope_bg.wasm program.wasm &
   node scripts/lib/strip-names.js "$parts/split_rest.wasm"
   optimize split_rest.wasm rest.wasm

@@ -162,6 +162,11 @@ for (const [script, text] of [["English", long], ["Cyrillic", long.slice(0, 55e5
   const [ours, plain] = [0, 1].map((side) => quantile(runs.map((run) => run[side]), 0.5));
   console.log(`Opening 10 MB of ${script}: ${ms(ours)}, ${(ours / plain).toFixed(2)}× the plain loop's ${ms(plain)}`);
 }
+for (const algo of ["arithmetic", "tunstall", "lz77", "lz78", "lzw"]) {
+  await open(`algo=${algo}`);
+  const [picture] = await openFile(long);
+  console.log(`Coding 10 MB, ${algo}: picture ${ms(picture)}, longest task ${ms(await longestTask())}`);
+}
 await open("");
 await openFile(long.repeat(10));
 console.log(`Opening 100 MB: longest task ${ms(await longestTask())}`);

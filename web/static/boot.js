@@ -7,6 +7,8 @@
   const release = /** @type {HTMLScriptElement} */ (document.currentScript).dataset.release;
   /** @type {string[]} The keys of a link that need the rest of the program. The build fills them in from the registry. */
   const ON_DEMAND_KEYS = [];
+  /** In milliseconds. By then the program has written the latest edit to the address. */
+  const ADDRESS_DELAY = 500;
   const root = document.documentElement;
   /** @type {(id: string) => HTMLElement} */
   const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -138,6 +140,19 @@
   /** @type {WebAssembly.Table} The program's functions. */
   let functions;
 
+  /** @returns {Promise<string | undefined>} The release that the site has now, if that is another than this page's. */
+  async function newRelease() {
+    if (!release) return;
+    const page = await fetch(location.href, { cache: "no-cache" }).then((response) => response.text(), () => "");
+    const current = /data-release="([\w-]+)"/.exec(page)?.[1];
+    return current === release ? undefined : current;
+  }
+
+  /** If a part is missing because a new release has replaced it, this opens the link in that release and never resolves. */
+  async function moveToNewRelease() {
+    if (await newRelease()) await new Promise(() => setTimeout(() => location.reload(), ADDRESS_DELAY));
+  }
+
   /**
    * How the program asks for its rest.
    * @param {number} callback The number of its function that takes the answer.
@@ -145,6 +160,7 @@
    */
   async function supplyRest(callback, data) {
     if (!hasRest) await loadRest();
+    if (!hasRest) await moveToNewRelease();
     functions.get(callback)(data, hasRest);
   }
 
@@ -173,7 +189,12 @@
    * @returns {Promise<string>}
    */
   async function catalogue(tag) {
-    const text = await (await load(`${tag}.txt`)).text();
+    const text = await load(`${tag}.txt`).then((response) => response.text(), () => "");
+    if (!/^language_name/m.test(text)) {
+      // Another release's catalogue will do, since a message that does not fit is shown in English.
+      const other = await newRelease();
+      return other ? (await download(`${other}.${tag}.txt`)).text() : text;
+    }
     used.add(`${release}.${tag}.txt`);
     keepOffline();
     return text;
@@ -186,7 +207,8 @@
    */
   async function workbook(file) {
     const reader = /** @type {NonNullable<Window["huffscopeProgram"]>} */ (window.huffscopeProgram).workbook;
-    workbookReader ??= await reader.init({ module_or_path: await compile("workbook.wasm") });
+    const compiled = () => compile("workbook.wasm").catch((error) => moveToNewRelease().then(() => Promise.reject(error)));
+    workbookReader ??= await reader.init({ module_or_path: await compiled() });
     used.add(`${release}.workbook.wasm`);
     keepOffline();
     try {
@@ -222,8 +244,15 @@
 
   /** Tells a course system how tall to make the frame, in the message that Canvas expects. */
   function reportHeight() {
+    /** @type {Set<number>} */
+    const askedFor = new Set();
+    // The page fills the height that it was given, and not one that it asked for, or it could never shrink again.
+    const fill = () => askedFor.has(innerHeight) || root.style.setProperty("--given-height", `${innerHeight}px`);
+    window.addEventListener("resize", fill);
+    fill();
     new ResizeObserver(() => {
       const height = Math.ceil(part("app").getBoundingClientRect().height);
+      askedFor.add(height);
       if (height > 0) window.parent.postMessage({ subject: "lti.frameResize", height }, "*");
     }).observe(part("app"));
   }
@@ -237,6 +266,8 @@
     if (!part("app").hidden) part("boot").hidden = true;
     // Whoever touches the page is about to need the rest.
     for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadRest, { once: true });
+    // A tab that is left in the background may outlive its release.
+    document.addEventListener("visibilitychange", () => setTimeout(loadRest, ADDRESS_DELAY), { once: true });
     if (window.parent !== window) reportHeight();
     keepOffline();
   }

@@ -9,6 +9,8 @@
 language_name = English
 decimal_mark = .
 group_mark = ,
+# "rtl" for a language that is written from right to left.
+text_direction = ltr
 # "yes" if pdflatex can set this language with no further package. If not, LaTeX exports stay English.
 fits_pdflatex = yes
 
@@ -2349,17 +2351,17 @@ output_example = { $key ->
 ## Dictionary coders
 
 example_zip = How does ZIP work?
-example_zip_point = Copies first, and then Huffman's code for them
-example_lz77_point = Copies from a sliding window
-example_lz78_point = A dictionary that grows as a trie
-example_lzw_point = A code that arrives before its entry
+example_zip_point = Copies first, and then Huffman's code for them.
+example_lz77_point = Copies from a sliding window.
+example_lz78_point = A dictionary that grows as a trie.
+example_lzw_point = A code that arrives before its entry.
 lz_summary = The output is { n_tokens } in <b>{ n_bits }</b>, { $outcome ->
         [smaller] less than the original's { $original }.
         [same] the same as the original.
        *[larger] more than the original's { $original }.
     } Huffman's code takes { $huffman }, and its tree besides.
 lz_place = Token { $number } of { $tokens }
-lz_statistic_huffman = bits by Huffman, in all
+lz_statistic_huffman = total bits by Huffman
 lz_decode_nothing = Type tokens in the Tokens box to decode them.
 lz_bad_token = Token { $number }, "{ $typed }", cannot be read. Write tokens like { $example }.
 lz_several_symbols = Token { $number }, "{ $typed }", has more than one symbol.
@@ -2493,7 +2495,7 @@ lzw_preset_ascii = ASCII in hex, with 80 as the end
 ## Codes for whole numbers
 
 example_golomb = Golomb's code
-example_golomb_point = A quotient and a remainder
+example_golomb_point = A quotient and a remainder.
 golomb_m = Divisor m
 golomb_m_best = The best for this input
 golomb_quotient = The quotient is
@@ -2543,9 +2545,9 @@ golomb_best = The best is <b>m = { $m }</b>, with <b>{ $average }</b> bits per s
 ## Arithmetic coding
 
 example_arithmetic = Arithmetic coding
-example_arithmetic_point = A whole message as one number
+example_arithmetic_point = A whole message as one number.
 example_under_a_bit = Less than a bit a symbol
-example_under_a_bit_point = 0.9 and 0.1, against Huffman
+example_under_a_bit_point = 0.9 and 0.1, against Huffman.
 arithmetic_tag = Tag
 tag =
     .midpoint = The midpoint
@@ -2651,7 +2653,7 @@ arithmetic_blocks_note = Huffman on blocks takes the whole message as one block,
 ## Tunstall codes
 
 example_tunstall = Tunstall's code
-example_tunstall_point = Long phrases, codewords of one length
+example_tunstall_point = Long phrases, codewords of one length.
 tunstall_width = Bits for a codeword
 tunstall_width_automatic = One more than the symbols need
 tunstall_weightless = "{ $symbol }" has weight 0, and a Tunstall code needs every weight above 0.
@@ -2695,3 +2697,4 @@ tunstall_conventions = Tunstall's code of { n_bits } for the weights <b>{ $weigh
 tunstall_not_split = <b>{ $phrase }</b> is the likeliest leaf there, so it is split.
 tunstall_no_leaf = The tree has no leaf <b>{ $phrase }</b>.
 tunstall_bits_need_message = Bits can only be checked against a message. Type one in the Text box, or list the phrases.
+arithmetic_digits_left_out = A long number shows only its last digits, in which the two ends differ. Export has all of them.

@@ -6,6 +6,7 @@
 language_name = Español
 decimal_mark = ,
 group_mark = {"\u00A0"}
+text_direction = ltr
 fits_pdflatex = yes
 
 ## Counts and lists, for use in the messages below
@@ -2300,17 +2301,17 @@ output_example = { $key ->
 ## Dictionary coders
 
 example_zip = ¿Cómo funciona ZIP?
-example_zip_point = Primero copias, y luego su código de Huffman
-example_lz77_point = Copias de una ventana deslizante
-example_lz78_point = Un diccionario que crece como un trie
-example_lzw_point = Un código que llega antes que su entrada
+example_zip_point = Primero copias, y luego su código de Huffman.
+example_lz77_point = Copias de una ventana deslizante.
+example_lz78_point = Un diccionario que crece como un trie.
+example_lzw_point = Un código que llega antes que su entrada.
 lz_summary = La salida son { n_tokens } en <b>{ n_bits }</b>, { $outcome ->
         [smaller] menos que los { $original } del original.
         [same] lo mismo que el original.
        *[larger] más que los { $original } del original.
     } El código de Huffman ocupa { $huffman }, más su árbol.
 lz_place = Token { $number } de { $tokens }
-lz_statistic_huffman = bits con Huffman, en total
+lz_statistic_huffman = bits totales con Huffman
 lz_decode_nothing = Escribe tokens en el cuadro Tokens para decodificarlos.
 lz_bad_token = No se puede leer el token { $number }, «{ $typed }». Escribe los tokens así: { $example }.
 lz_several_symbols = El token { $number }, «{ $typed }», tiene más de un símbolo.
@@ -2444,7 +2445,7 @@ lzw_preset_ascii = ASCII en hexadecimal, con 80 como fin
 ## Codes for whole numbers
 
 example_golomb = Código de Golomb
-example_golomb_point = Un cociente y un resto
+example_golomb_point = Un cociente y un resto.
 golomb_m = Divisor m
 golomb_m_best = El mejor para esta entrada
 golomb_quotient = El cociente son
@@ -2494,9 +2495,9 @@ golomb_best = El mejor es <b>m = { $m }</b>, con <b>{ $average }</b> bits por s�
 ## Arithmetic coding
 
 example_arithmetic = Codificación aritmética
-example_arithmetic_point = Todo un mensaje en un número
+example_arithmetic_point = Todo un mensaje en un número.
 example_under_a_bit = Menos de un bit por símbolo
-example_under_a_bit_point = 0,9 y 0,1, frente a Huffman
+example_under_a_bit_point = 0,9 y 0,1, frente a Huffman.
 arithmetic_tag = Etiqueta
 tag =
     .midpoint = El punto medio
@@ -2602,7 +2603,7 @@ arithmetic_blocks_note = Huffman por bloques toma todo el mensaje como un bloque
 ## Tunstall codes
 
 example_tunstall = Código de Tunstall
-example_tunstall_point = Frases largas, códigos de igual longitud
+example_tunstall_point = Frases largas, códigos de igual longitud.
 tunstall_width = Bits por código
 tunstall_width_automatic = Uno más de los necesarios
 tunstall_weightless = «{ $symbol }» tiene peso 0, y un código de Tunstall necesita todos los pesos mayores que 0.
@@ -2646,3 +2647,4 @@ tunstall_conventions = El código de Tunstall de { n_bits } para los pesos <b>{ 
 tunstall_not_split = Ahí <b>{ $phrase }</b> es la hoja más probable, así que se divide.
 tunstall_no_leaf = El árbol no tiene la hoja <b>{ $phrase }</b>.
 tunstall_bits_need_message = Los bits solo se pueden comprobar con un mensaje. Escribe uno en el cuadro Texto o enumera las frases.
+arithmetic_digits_left_out = De un número largo solo se ven los últimos dígitos, en los que difieren los extremos. Exportar los da todos.

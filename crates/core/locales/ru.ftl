@@ -6,6 +6,7 @@
 language_name = Русский
 decimal_mark = ,
 group_mark = {"\u00A0"}
+text_direction = ltr
 fits_pdflatex = no
 
 ## Counts and lists, for use in the messages below
@@ -2323,17 +2324,17 @@ output_example = { $key ->
 ## Dictionary coders
 
 example_zip = Как работает ZIP?
-example_zip_point = Сначала копии, потом их код Хаффмана
-example_lz77_point = Копии из скользящего окна
-example_lz78_point = Словарь растёт как префиксное дерево
-example_lzw_point = Номер приходит раньше своей записи
+example_zip_point = Сначала копии, потом их код Хаффмана.
+example_lz77_point = Копии из скользящего окна.
+example_lz78_point = Словарь растёт как префиксное дерево.
+example_lzw_point = Номер приходит раньше своей записи.
 lz_summary = На выходе { n_tokens }, <b>{ n_bits }</b>: { $outcome ->
         [smaller] меньше, чем в исходном сообщении ({ $original }).
         [same] столько же, сколько в исходном сообщении.
        *[larger] больше, чем в исходном сообщении ({ $original }).
     } Коду Хаффмана нужно { $huffman }, не считая дерева.
 lz_place = Токен { $number } из { $tokens }
-lz_statistic_huffman = бит по Хаффману, всего
+lz_statistic_huffman = всего бит по Хаффману
 lz_decode_nothing = Введите токены в поле «Токены», чтобы их декодировать.
 lz_bad_token = Не удаётся прочитать токен { $number }, «{ $typed }». Пишите токены так: { $example }.
 lz_several_symbols = В токене { $number }, «{ $typed }», больше одного символа.
@@ -2467,7 +2468,7 @@ lzw_preset_ascii = ASCII в шестнадцатеричном виде, 80 — 
 ## Codes for whole numbers
 
 example_golomb = Код Голомба
-example_golomb_point = Частное и остаток
+example_golomb_point = Частное и остаток.
 golomb_m = Делитель m
 golomb_m_best = Лучший для этих данных
 golomb_quotient = Частное — это
@@ -2513,9 +2514,9 @@ golomb_best = Лучше всего <b>m = { $m }</b>: в среднем <b>{ $a
 ## Arithmetic coding
 
 example_arithmetic = Арифметическое кодирование
-example_arithmetic_point = Всё сообщение как одно число
+example_arithmetic_point = Всё сообщение как одно число.
 example_under_a_bit = Меньше бита на символ
-example_under_a_bit_point = 0,9 и 0,1 против Хаффмана
+example_under_a_bit_point = 0,9 и 0,1 против Хаффмана.
 arithmetic_tag = Число
 tag =
     .midpoint = Середина интервала
@@ -2621,7 +2622,7 @@ arithmetic_blocks_note = Хаффман по блокам берёт всё со
 ## Tunstall codes
 
 example_tunstall = Код Танстолла
-example_tunstall_point = Длинные фразы, коды одной длины
+example_tunstall_point = Длинные фразы, коды одной длины.
 tunstall_width = Бит в коде
 tunstall_width_automatic = На один больше нужного
 tunstall_weightless = У «{ $symbol }» вес 0, а коду Танстолла нужны положительные веса.
@@ -2665,3 +2666,4 @@ tunstall_conventions = В коде Танстолла ({ n_bits }) для вес
 tunstall_not_split = На этом шаге <b>{ $phrase }</b> — самый вероятный лист, и он делится.
 tunstall_no_leaf = В дереве нет листа <b>{ $phrase }</b>.
 tunstall_bits_need_message = Биты можно проверить только по сообщению. Введите его в поле «Текст» или перечислите фразы.
+arithmetic_digits_left_out = У длинного числа показаны только последние цифры, в которых концы различаются. В экспорте есть все.

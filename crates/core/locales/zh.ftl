@@ -6,6 +6,7 @@
 language_name = 简体中文
 decimal_mark = .
 group_mark = ,
+text_direction = ltr
 fits_pdflatex = no
 
 ## Counts and lists, for use in the messages below
@@ -2178,10 +2179,10 @@ output_example = { $key ->
 ## Dictionary coders
 
 example_zip = ZIP 是怎样工作的？
-example_zip_point = 先找重复，再做哈夫曼编码
-example_lz77_point = 从滑动窗口中复制
-example_lz78_point = 字典长成一棵前缀树
-example_lzw_point = 编号先于词条到达
+example_zip_point = 先找重复，再做哈夫曼编码。
+example_lz77_point = 从滑动窗口中复制。
+example_lz78_point = 字典长成一棵前缀树。
+example_lzw_point = 编号先于词条到达。
 lz_summary = 输出为 { n_tokens }，共 <b>{ n_bits }</b>，{ $outcome ->
         [smaller] 少于原文的 { $original } 比特。
         [same] 与原文相同。
@@ -2322,7 +2323,7 @@ lzw_preset_ascii = 十六进制 ASCII，以 80 结束
 ## Codes for whole numbers
 
 example_golomb = Golomb 码
-example_golomb_point = 商与余数
+example_golomb_point = 商与余数。
 golomb_m = 除数 m
 golomb_m_best = 对此输入最优
 golomb_quotient = 商写成
@@ -2368,9 +2369,9 @@ golomb_best = 最优的是 <b>m = { $m }</b>，每符号 <b>{ $average }</b> 比
 ## Arithmetic coding
 
 example_arithmetic = 算术编码
-example_arithmetic_point = 整条消息变成一个数
+example_arithmetic_point = 整条消息变成一个数。
 example_under_a_bit = 每符号不到一比特
-example_under_a_bit_point = 0.9 与 0.1，对比哈夫曼
+example_under_a_bit_point = 0.9 与 0.1，对比哈夫曼。
 arithmetic_tag = 标签
 tag =
     .midpoint = 区间中点
@@ -2476,7 +2477,7 @@ arithmetic_blocks_note = 分组哈夫曼把整条消息当作一组，所以每�
 ## Tunstall codes
 
 example_tunstall = Tunstall 码
-example_tunstall_point = 短语有长短，码字一样长
+example_tunstall_point = 短语有长短，码字一样长。
 tunstall_width = 码字位数
 tunstall_width_automatic = 比符号所需多一位
 tunstall_weightless = “{ $symbol }”的权值为 0，而 Tunstall 码要求所有权值大于 0。
@@ -2520,3 +2521,4 @@ tunstall_conventions = 权值 <b>{ $weights }</b> 的 { n_bits } Tunstall 码从
 tunstall_not_split = 此时 <b>{ $phrase }</b> 是概率最大的叶子，应当分裂。
 tunstall_no_leaf = 树中没有叶子 <b>{ $phrase }</b>。
 tunstall_bits_need_message = 比特只能对照消息来检查。请在“文本”框中输入消息，或列出短语。
+arithmetic_digits_left_out = 很长的数只显示最后几位，两端正是在这几位上不同。导出中有全部数位。

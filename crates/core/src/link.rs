@@ -6,12 +6,14 @@ use crate::scenario::{
     Algorithm, ComparisonTarget, Expected, LinkError, LinkField, LinkValue, ParameterValue,
     Scenario, UserText, one_of,
 };
+use crate::scenario::{Keyword, Language};
 use crate::{algorithms, limits};
 use huffscope_formats::packed;
 use huffscope_formats::packed::UnpackError;
 
 const VERSION: &str = "1";
 const ALGORITHM: &str = "algo";
+const LANGUAGE: &str = "lang";
 /// A value up to this long stays readable in the link.
 const MAX_PLAIN_LENGTH: usize = 600;
 /// Ends the key of a packed value.
@@ -159,7 +161,7 @@ fn fields<'a>(
         ("embed", Choice(&mut presentation.is_embedded)),
         ("show", Choice(&mut presentation.parts)),
         ("autoplay", Choice(&mut presentation.autoplays)),
-        ("lang", Choice(&mut view_options.language)),
+        (LANGUAGE, Choice(&mut view_options.language)),
         ("theme", Choice(&mut presentation.theme)),
         ("detail", Choice(&mut presentation.detail)),
         ("present", Choice(&mut presentation.is_presenting)),
@@ -231,6 +233,10 @@ impl LinkReader<'_> {
         }
         let plain_key = written_key.strip_suffix(PACKED).unwrap_or(written_key);
         let is_packed = plain_key != written_key;
+        // A language may be named with its region or its script.
+        let value = Language::of_tag(value)
+            .filter(|_| written_key == LANGUAGE)
+            .map_or(value, |language| language.key());
         match self.fields.iter_mut().find(|(key, _)| *key == plain_key) {
             Some((key, FieldKind::Choice(setting))) if !is_packed => {
                 setting.set(value).map_err(|expected| LinkError::BadValue {
@@ -374,6 +380,17 @@ mod tests {
         before.input.text = Some("größer & kleiner\n".repeat(5000).into());
         assert!(before.to_link().len() < 1000);
         assert_eq!(Scenario::from_link(&before.to_link()), (before, None));
+    }
+
+    #[test]
+    fn a_language_may_have_a_region() {
+        let links = ["lang=es-MX", "lang=zh-TW", "lang=ru_RU"]
+            .map(|link| Scenario::from_link(&format!("text=a&{link}")).0.to_link());
+        assert_eq!(
+            links,
+            ["text=a&lang=es", "text=a&lang=zh", "text=a&lang=ru"]
+        );
+        assert!(Scenario::from_link("lang=de-DE").1.is_some());
     }
 
     #[test]

@@ -16,6 +16,7 @@ const WIDEST_GAP: f32 = 56.0;
 const WIDEST_COMPACT_GAP: f32 = 120.0;
 /// What a dense edge needs above its child, for its digit.
 const EDGE_ROOM: f32 = 15.0;
+const UNLABELLED_EDGE_ROOM: f32 = 8.0;
 const LINE: f32 = 17.0;
 const LEAF_CLEARANCE: f32 = 3.0;
 
@@ -133,8 +134,16 @@ fn dense_level_height(sketch: &Sketch, clusters: &[Cluster], room: Room) -> f32 
         .filter(|(slot, _)| slot.depth > 0);
     let most =
         below_the_top.map(|(slot, cluster)| (height - cluster.height - 1.0) / slot.depth as f32);
-    most.fold(COMPACT_LEVEL_HEIGHT, f32::min)
-        .max(ONE_LINE + EDGE_ROOM)
+    // A trie has two lines of text in its internal nodes too.
+    let parents = sketch
+        .slots
+        .iter()
+        .zip(clusters)
+        .filter(|(slot, _)| !slot.children.is_empty());
+    let least = parents
+        .map(|(_, cluster)| cluster.figure.height + UNLABELLED_EDGE_ROOM)
+        .fold(ONE_LINE + EDGE_ROOM, f32::max);
+    most.fold(COMPACT_LEVEL_HEIGHT, f32::min).max(least)
 }
 
 fn divider_marks(divider: &Divider, left: &Figure, right: &Figure) -> [Mark; 3] {

@@ -9,10 +9,11 @@ use std::ops::Range;
 
 const HEIGHT: f32 = 28.0;
 const PITCH: f32 = 72.0;
+const LABEL_HEIGHT: f32 = 20.0;
 const LEAST_PART_WIDTH: f32 = 3.0;
 const WIDTHS: Range<f32> = 300.0..1100.0;
-/// In a narrower drawing the labels of a line's ends stand under it, and not beside it.
-const LEAST_WIDTH_FOR_GUTTERS: f32 = 560.0;
+/// In a narrower drawing the labels of a line's ends stand above it, and not beside it.
+const LEAST_WIDTH_FOR_GUTTERS: f32 = 480.0;
 
 /// One line.
 #[derive(Clone, Debug, Default)]
@@ -54,7 +55,7 @@ impl IntervalLine {
             let (x, y) = if has_gutters {
                 (x + outwards * (half + 6.0), y)
             } else {
-                (x - outwards * half, y + HEIGHT - 3.0)
+                (x - outwards * half, y - HEIGHT / 2.0 - LABEL_HEIGHT / 2.0)
             };
             scene.marks.push(Mark::new(
                 MarkKind::Number(2 * self.number + index),
@@ -63,6 +64,7 @@ impl IntervalLine {
                 text,
             ));
         }
+        let is_labelled_below = !has_gutters && self.opened.is_none();
         for (index, (share, text)) in self.points.iter().enumerate() {
             let (x, half) = (share * width, text_width(text, SMALL_TEXT) / 2.0);
             let centre = x.min(width - half).max(half);
@@ -72,7 +74,16 @@ impl IntervalLine {
                     is_chosen: true,
                     ..Mark::new(MarkKind::Rule(self.number, index), x, y - HEIGHT / 2.0, "")
                 },
-                Mark::new(MarkKind::Note(id(index)), centre, y - HEIGHT, text),
+                Mark::new(
+                    MarkKind::Note(id(index)),
+                    centre,
+                    if is_labelled_below {
+                        y + HEIGHT - 3.0
+                    } else {
+                        y - HEIGHT
+                    },
+                    text,
+                ),
             ]);
         }
     }
@@ -93,7 +104,8 @@ impl Drawable for Intervals {
         for (row, each) in self.lines.iter().enumerate() {
             let y = PITCH * row as f32;
             if let Some(above) = parent.map(|parent| scene.figures[parent].area()) {
-                let top = y - HEIGHT / 2.0 - above.bottom;
+                let top =
+                    y - HEIGHT / 2.0 - above.bottom - if has_gutters { 0.0 } else { LABEL_HEIGHT };
                 let path = line([(above.left, 0.0), (0.0, top)])
                     + &line([(above.right, 0.0), (width, top)]);
                 scene.marks.push(Mark {

@@ -8,7 +8,7 @@ use crate::scene::{Figure, Mark, Scene, Tone};
 use std::ops::Range;
 
 const CELL_HEIGHT: f32 = 32.0;
-const CELL_WIDTHS: Range<f32> = 19.0..34.0;
+const CELL_WIDTHS: Range<f32> = 16.0..34.0;
 const HIGHEST_ARC: f32 = 70.0;
 /// An arc is drawn as so many straight pieces, which every export can do.
 const ARC_PIECES: usize = 20;
@@ -118,11 +118,11 @@ impl Drawable for SlidingWindow {
         let mut scene = Scene::default();
         let mut right = 0.0;
         for cell in &self.cells {
-            let width = usual.max(text_width(&cell.label, SMALL_TEXT) + 2.0);
+            let width = usual.max(text_width(&cell.label, SMALL_TEXT));
             scene.figures.push(Figure {
                 x: right + width / 2.0,
                 y: 0.0,
-                width: width - 2.0,
+                width: width - 1.5,
                 height: CELL_HEIGHT,
                 style: Style::Dense,
                 ..cell.clone()

@@ -2,7 +2,7 @@
 
 use super::page;
 use gloo::utils::document_element;
-use huffscope_core::i18n::{load_catalogue, set_language};
+use huffscope_core::i18n::{load_catalogue, set_language, tr};
 use huffscope_core::page::{Keyword, Language};
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
@@ -34,6 +34,9 @@ pub async fn load_language(named: Option<Language>) -> bool {
     if is_spoken && document_element().get_attribute("lang").as_deref() != Some(language.key()) {
         document_element()
             .set_attribute("lang", language.key())
+            .ok();
+        document_element()
+            .set_attribute("dir", &tr!(text_direction))
             .ok();
     }
     is_spoken

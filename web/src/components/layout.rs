@@ -71,6 +71,7 @@ fn picture_and_reply(state: &State) -> (Html, Html) {
 
 pub fn page(state: &State) -> Html {
     let scenario = &state.scenario;
+    let frame = &state.lesson.frame;
     let class = classes!(
         "page",
         format!("view-{}", scenario.view_options.view.key()),
@@ -82,9 +83,16 @@ pub fn page(state: &State) -> Html {
             .shown()
             .is_some_and(|lesson| lesson.leaves() > MAX_LEAVES_IN_SMALL_TREE)
             .then_some("large"),
-        matches!(state.lesson.frame.picture, Picture::Pair(..)).then_some("pair"),
+        matches!(frame.picture, Picture::Pair(..)).then_some("pair"),
         state.panels.storyboard().map(|_| "printing"),
-        (state.is_assignment() && !state.lesson.frame.has_picture()).then_some("summary"),
+        (!frame.has_picture()).then_some(match scenario.view_options.view {
+            View::Compare | View::Why if frame.above().count() > 0 => "charts",
+            View::Practice | View::Assignment
+                if frame.below().count() > 0 && frame.above().count() > 1 =>
+                "question",
+            View::Assignment => "summary",
+            _ => "",
+        }),
     );
     let (picture, reply) = picture_and_reply(state);
     text_nodes::guard_text_nodes(html! { <div {class}> { header::header(state) }

@@ -2,7 +2,8 @@
 
 use huffscope_core::Error;
 use huffscope_core::page::{
-    Document, Edit, EncodingReport, Import, ImportKind, Input, InputEdit, Scenario, UserText,
+    Document, Edit, EncodingReport, Import, ImportKind, ImportOptions, Input, InputEdit, Language,
+    Scenario, UserText,
 };
 use std::sync::Arc;
 
@@ -14,6 +15,10 @@ pub struct OpenedFile {
     pub decoding: EncodingReport,
     /// What it was last taken as.
     pub import: Import,
+    /// How it was asked to be taken.
+    pub options: ImportOptions,
+    /// The language of the notes in `import`.
+    pub language: Language,
     /// The scenario that it led to; `None` while it has not been accepted.
     pub led_to: Option<Scenario>,
 }

@@ -14,6 +14,8 @@ pub enum TaskResult {
     Lesson(Result<Box<Lesson>, Error>),
     File(Result<DecodedFile, Error>),
     Import(Box<OpenedFile>),
+    /// The same file, with its notes in another language.
+    Translated(Box<OpenedFile>),
     Export(Exported),
 }
 

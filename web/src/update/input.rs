@@ -4,6 +4,7 @@ use crate::browser::files;
 use crate::msg::InputMsg;
 use crate::state::{OpenedFile, State, TaskResult};
 use huffscope_core::Error;
+use huffscope_core::i18n;
 use huffscope_core::page::{
     DecodedFile, Document, EncodingReport, ImportKind, ImportOptions, UserText, open,
 };
@@ -135,7 +136,31 @@ fn take(
             document,
             decoding,
             import,
+            options: wanted,
+            language: i18n::language(),
             led_to: None,
+        }))
+    });
+}
+
+/// Reads the opened file again if the language has changed, only for the words of its notes.
+pub(super) fn follow_language(state: &mut State) {
+    let is_stale =
+        |opened: &OpenedFile| opened.language != i18n::language() && opened.led_to.is_some();
+    let Some(opened) = state
+        .input
+        .opened
+        .clone()
+        .filter(|opened| is_stale(opened) && state.file_task.progress().is_none())
+    else {
+        return;
+    };
+    state.file_task.start(async move |pace| {
+        let import = open(&opened.document, &opened.options, &pace).await;
+        TaskResult::Translated(Box::new(OpenedFile {
+            import,
+            language: i18n::language(),
+            ..opened
         }))
     });
 }

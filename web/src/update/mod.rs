@@ -122,6 +122,7 @@ fn receive(state: &mut State, done: TaskResult) {
                 course.record(score);
             }
             state.lesson.set(*lesson, &state.scenario);
+            input::follow_language(state);
             state.refresh();
             player::autoplay(state);
         }
@@ -132,6 +133,9 @@ fn receive(state: &mut State, done: TaskResult) {
         TaskResult::File(Ok(decoded)) => input::receive(state, decoded),
         TaskResult::File(Err(error)) => input::show_error(state, error),
         TaskResult::Import(opened) => input::accept(state, *opened),
+        TaskResult::Translated(opened) => {
+            state.input.opened = state.input.opened.as_ref().map(|_| *opened)
+        }
         TaskResult::Export(exported) => state.panels.exported = Some(exported),
     }
 }

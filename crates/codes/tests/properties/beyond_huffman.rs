@@ -78,7 +78,9 @@ proptest! {
             registers.narrow(&model, symbol);
             while let (pending, Some(rescaling)) = (registers.pending, registers.rescale()) {
                 let bit = u8::from(rescaling == Rescaling::UpperHalf);
-                sent.extend((rescaling != Rescaling::MiddleHalf).then(|| [vec![bit], vec![1 - bit; pending]].concat()).unwrap_or_default());
+                if rescaling != Rescaling::MiddleHalf {
+                    sent.extend([vec![bit], vec![1 - bit; pending]].concat());
+                }
             }
             prop_assert_eq!(encoder.state(), (registers, sent.len()));
         }

@@ -1,7 +1,13 @@
 //! The native figures. Each is a ratio of best times from one run, so it says little about the machine.
 
+use constriction::stream::Encode;
+use constriction::stream::model::DefaultContiguousCategoricalEntropyModel;
+use constriction::stream::queue::DefaultRangeEncoder;
 use constriction::symbol::huffman::EncoderHuffmanTree;
 use constriction::symbol::{DefaultQueueEncoder, WriteBitStream};
+use huffscope_codes::Message;
+use huffscope_codes::arithmetic::{Encoder, Model};
+use huffscope_codes::lz::{Numbering, lzw};
 use huffscope_codes::{Pace, finish};
 use huffscope_core::page::{
     Document, Edit, InputEdit, InputKind, Keyword, Lesson, Scenario, SceneOptions, View, entries,
@@ -72,16 +78,82 @@ fn adapt(bytes: &[u8]) {
             }
             out
         };
-        // In turns, so that a slow spell of the machine falls on both.
-        let turns = (0..200).map(|_| (best(1, encode), best(1, encode_statically)));
-        let (ours, theirs) = turns.fold((f64::MAX, f64::MAX), |least, turn| {
-            (least.0.min(turn.0), least.1.min(turn.1))
-        });
-        println!(
-            "{name}: {ours:.2} ms, {:.2} of the speed of constriction's static {theirs:.2} ms",
-            theirs / ours
-        );
+        race(name, encode, "constriction's static", encode_statically);
     }
+}
+
+/// Prints the ratio of the best times of two pieces of work. They take turns, so that a slow spell falls on both.
+fn race<A, B>(name: &str, ours: impl Fn() -> A, other: &str, theirs: impl Fn() -> B) {
+    let turns = (0..200).map(|_| (best(1, &ours), best(1, &theirs)));
+    let (ours, theirs) = turns.fold((f64::MAX, f64::MAX), |least, turn| {
+        (least.0.min(turn.0), least.1.min(turn.1))
+    });
+    println!(
+        "{name}: {ours:.2} ms, {:.2} of the speed of {other} {theirs:.2} ms",
+        theirs / ours
+    );
+}
+
+fn arithmetic(bytes: &[u8]) {
+    let message =
+        finish(Message::of_bytes(bytes, &Pace::default())).expect("there are few symbols");
+    let symbols = Vec::from_iter((0..message.len()).map(|position| message.get(position)));
+    let model = Model::new(message.counts());
+    let weights = Vec::from_iter(
+        message
+            .counts()
+            .weights()
+            .iter()
+            .map(|&weight| weight as f64),
+    );
+    let categorical =
+        DefaultContiguousCategoricalEntropyModel::from_floating_point_probabilities_fast(
+            &weights, None,
+        )
+        .expect("the weights are positive");
+    let ours = || {
+        let mut encoder = Encoder::new(&model, 32).expect("the register is wide enough");
+        symbols.iter().for_each(|&symbol| encoder.encode(symbol));
+        encoder.finish()
+    };
+    let theirs = || {
+        let mut encoder = DefaultRangeEncoder::new();
+        encoder
+            .encode_iid_symbols(&symbols, &categorical)
+            .expect("every symbol is in the model");
+        encoder.into_compressed()
+    };
+    race(
+        "Arithmetic coding",
+        ours,
+        "constriction's range coder's",
+        theirs,
+    );
+}
+
+/// As in GIF: 256 letters, two special codes, and a reset at 12 bits. Both pack their numbers into bits.
+fn lzw(bytes: &[u8]) {
+    let symbols = Vec::from_iter(bytes.iter().map(|&byte| u16::from(byte)));
+    let numbering = Numbering {
+        first_free: 258,
+        room: 4096 - 258,
+        resets: true,
+    };
+    let ours = || {
+        let (mut out, mut pending, mut held) = (Vec::new(), 0u64, 0);
+        for (token, (number, _)) in lzw::encode(&symbols, 0, numbering).enumerate() {
+            let width = numbering.next_free(token).next_power_of_two().ilog2();
+            (pending, held) = (pending << width | number as u64, held + width);
+            if held >= 32 {
+                held -= 32;
+                out.push((pending >> held) as u32);
+            }
+        }
+        out
+    };
+    race("LZW", ours, "weezl's", || {
+        weezl::encode::Encoder::new(weezl::BitOrder::Msb, 8).encode(bytes)
+    });
 }
 
 /// The words of `text` in random order, as a zlib stream of about 10 MB.
@@ -124,10 +196,12 @@ fn cost(link: &str, text: &str) -> (f64, f64) {
     let before = HEAP.current_usage();
     HEAP.reset_peak_usage();
     let time = best(5, || {
-        let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default()))
-            .expect("the sample is good input");
-        [lesson.last() / 2, lesson.last()]
-            .map(|step| lesson.frame(step).picture.scene(&SceneOptions::default()))
+        // Some coders refuse an alphabet as large as the samples'.
+        let lesson = finish(Lesson::prepare(&scenario, None, &Pace::default())).ok()?;
+        Some(
+            [lesson.last() / 2, lesson.last()]
+                .map(|step| lesson.frame(step).picture.scene(&SceneOptions::default())),
+        )
     });
     (time, (HEAP.peak_usage() - before) as f64)
 }
@@ -155,7 +229,10 @@ fn growth(title: &str, small: &str, large: &str) {
         ]
         .into_iter()
         .filter(|&view| entry.has_view(view));
-        println!("  {algo:8} {}", Vec::from_iter(views.map(cell)).join("   "));
+        println!(
+            "  {algo:10} {}",
+            Vec::from_iter(views.map(cell)).join("   ")
+        );
     }
 }
 
@@ -176,6 +253,8 @@ pub fn print() {
     });
     build(&mut random);
     adapt(book.as_bytes());
+    arithmetic(book.as_bytes());
+    lzw(book.as_bytes());
     inflate(&book, &mut random);
     let text = book.replace('\r', "");
     growth("Ten times the text", &text, &text.repeat(10));

@@ -1,6 +1,6 @@
 //! Looks messages up, and fills in their arguments.
 
-use super::translator::text;
+use super::translator::{message, name};
 use crate::scenario::{Algorithm, Keyword};
 use fluent_bundle::{FluentArgs, FluentValue};
 use huffscope_codes::Radix;
@@ -52,23 +52,27 @@ impl<T: Argument + ?Sized> Argument for &T {
     }
 }
 
-pub(super) fn format(id: &str, arguments: &[(&str, &dyn Argument)]) -> String {
+/// `english` is the message as the English catalogue has it, and `referred` are those that it refers to.
+pub(super) fn format(
+    english: &str,
+    referred: &[&str],
+    arguments: &[(&str, &dyn Argument)],
+) -> String {
     let arguments: FluentArgs = arguments
         .iter()
         .map(|&(name, argument)| (name, argument.value()))
         .collect();
-    text(id, None, Some(&arguments)).expect("the build has found the message")
+    message(english, referred, &arguments)
 }
 
 /// What the page calls one value of an option.
 pub fn name_of<K: Keyword>(value: K) -> String {
-    text(K::NAMES, Some(value.key()), None).expect("a test has found a name for every keyword")
+    name(K::NAMES, value.key()).expect("a test has found a name for every keyword")
 }
 
 /// What the page calls an algorithm.
 pub fn algorithm_name(algorithm: Algorithm) -> String {
-    text("algorithm", Some(algorithm.key()), None)
-        .expect("a test has found a name for every algorithm")
+    name("algorithm", algorithm.key()).expect("a test has found a name for every algorithm")
 }
 
 #[cfg(test)]

@@ -2,6 +2,7 @@
 
 pub mod messages;
 
+mod bundle;
 mod catalogue;
 mod lists;
 mod markup;

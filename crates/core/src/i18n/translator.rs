@@ -1,136 +1,40 @@
 //! The current language, and the catalogues that have been loaded.
 
-use super::markup;
-use crate::scenario::{Keyword, Language};
-use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
+use super::bundle::{Bundle, NUMBER_FORMAT, NumberFormat};
+use crate::scenario::Language;
+use fluent_bundle::FluentArgs;
 use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
 use std::pin::pin;
 use std::rc::Rc;
 
-const ENGLISH: &str = include_str!("../../locales/en.ftl");
-/// A whole part with fewer digits needs no separator.
-const MIN_GROUPED_DIGITS: usize = 5;
-
-/// How a language writes numbers.
-#[derive(Clone, Copy)]
-pub(super) struct NumberFormat {
-    pub(super) decimal: char,
-    group: char,
-}
-
-struct Catalogue {
-    bundle: FluentBundle<FluentResource>,
-    number_format: NumberFormat,
-}
+/// The English names of the options' values, and the marks in numbers.
+const NAMES: &str = include_str!(concat!(env!("OUT_DIR"), "/names.ftl"));
 
 thread_local! {
     static CURRENT: Cell<Language> = Cell::default();
-    static LOADED: RefCell<Vec<(Language, Rc<Catalogue>)>> = RefCell::default();
+    /// It gains each other message when that is first used.
+    static ENGLISH: Rc<Bundle> = Rc::new(Bundle::new(Language::En, NAMES));
+    static TRANSLATIONS: RefCell<Vec<(Language, Rc<Bundle>)>> = RefCell::default();
 }
 
-impl NumberFormat {
-    /// Takes a number with a point and no separators. Fractions stay as they are.
-    pub(super) fn write(self, number: &str) -> String {
-        let whole = number.find('.').unwrap_or(number.len());
-        let is_grouped = whole >= MIN_GROUPED_DIGITS && !number.contains('/');
-        let mut out = String::new();
-        for (at, digit) in number.char_indices() {
-            if is_grouped && 0 < at && at < whole && (whole - at).is_multiple_of(3) {
-                out.push(self.group);
-            }
-            out.push(if digit == '.' { self.decimal } else { digit });
-        }
-        out
-    }
-
-    fn read(self, number: &str) -> Option<f64> {
-        number
-            .replace(self.group, "")
-            .replace(self.decimal, ".")
-            .parse()
-            .ok()
-    }
-}
-
-/// An amount is text, so that it stays exact. This is the number by which it chooses a plural form.
-fn value_of_amount<'a>(arguments: &[FluentValue<'a>], _: &FluentArgs) -> FluentValue<'a> {
-    let [FluentValue::String(amount)] = arguments else {
-        return FluentValue::Error;
-    };
-    // A fraction such as 5/3 takes the form of any other number that is not whole.
-    number_format().read(amount).unwrap_or(0.5).into()
-}
-
-fn lookup(
-    bundle: &FluentBundle<FluentResource>,
-    id: &str,
-    attribute: Option<&str>,
-    arguments: Option<&FluentArgs>,
-) -> Option<String> {
-    let message = bundle.get_message(id)?;
-    let pattern = match attribute {
-        Some(attribute) => message.get_attribute(attribute)?.value(),
-        None => message.value()?,
-    };
-    let mut errors = Vec::new();
-    let text = bundle.format_pattern(pattern, arguments, &mut errors);
-    debug_assert!(errors.is_empty(), "{id}: {errors:?}");
-    Some(text.into_owned())
-}
-
-impl Catalogue {
-    /// `None` if the text is no catalogue, as when a host has answered with its front page.
-    fn new(language: Language, text: &str) -> Option<Self> {
-        let mut bundle = FluentBundle::new(vec![language.key().parse().ok()?]);
-        // The page isolates symbols with markup, and exports must not get the control characters.
-        bundle.set_use_isolating(false);
-        bundle.set_formatter(Some(|value, _| match value {
-            FluentValue::Number(number) => Some(number_format().write(&number.as_string())),
-            _ => None,
-        }));
-        bundle.add_function("VALUE", value_of_amount).ok()?;
-        // Tags are replaced before any argument goes in, so a user's text can never be taken for one.
-        bundle.add_resource_overriding(FluentResource::try_new(markup::marked(text)).ok()?);
-        let mark = |id| lookup(&bundle, id, None, None)?.parse().ok();
-        let number_format = NumberFormat {
-            decimal: mark("decimal_mark")?,
-            group: mark("group_mark")?,
-        };
-        Some(Self {
-            bundle,
-            number_format,
-        })
-    }
-}
-
-/// Loads a language's catalogue. Returns false if the text is not a catalogue.
+/// Loads a language's catalogue. Returns false if the text is not one, as when a host has answered with its front page.
 pub fn load_catalogue(language: Language, text: &str) -> bool {
-    let catalogue = Catalogue::new(language, text).map(|catalogue| (language, Rc::new(catalogue)));
-    catalogue
-        .map(|catalogue| LOADED.with_borrow_mut(|loaded| loaded.push(catalogue)))
-        .is_some()
+    let bundle = Bundle::new(language, text);
+    let is_catalogue = ["language_name", "decimal_mark"]
+        .iter()
+        .any(|id| bundle.has(id));
+    TRANSLATIONS
+        .with_borrow_mut(|loaded| loaded.extend(is_catalogue.then(|| (language, Rc::new(bundle)))));
+    is_catalogue
 }
 
-fn catalogue(language: Language) -> Option<Rc<Catalogue>> {
-    let loaded = || {
-        LOADED.with_borrow(|loaded| {
-            loaded
-                .iter()
-                .find(|(its, _)| *its == language)
-                .map(|(_, catalogue)| catalogue.clone())
-        })
-    };
-    loaded().or_else(|| {
-        load_catalogue(
-            language,
-            if language == Language::En {
-                ENGLISH
-            } else {
-                language.built_in()?
-            },
-        );
-        loaded()
+fn translation(language: Language) -> Option<Rc<Bundle>> {
+    TRANSLATIONS.with_borrow(|loaded| {
+        loaded
+            .iter()
+            .rfind(|(its, _)| *its == language)
+            .map(|(_, bundle)| bundle.clone())
     })
 }
 
@@ -140,7 +44,20 @@ pub fn language() -> Language {
 
 /// Sets the current language. Returns false, and changes nothing, if its catalogue has not been [loaded](load_catalogue).
 pub fn set_language(language: Language) -> bool {
-    catalogue(language).map(|_| CURRENT.set(language)).is_some()
+    let bundle = match translation(language) {
+        _ if language == Language::En => Some(ENGLISH.with(Rc::clone)),
+        None if language
+            .built_in()
+            .is_some_and(|text| load_catalogue(language, text)) =>
+        {
+            translation(language)
+        }
+        loaded => loaded,
+    };
+    let Some(bundle) = bundle else { return false };
+    CURRENT.set(language);
+    NUMBER_FORMAT.set(bundle.number_format());
+    true
 }
 
 /// Sets the language for one call.
@@ -158,31 +75,81 @@ pub(crate) async fn with_language_async<T>(language: Language, work: impl Future
     poll_fn(|context| with_language(language, || work.as_mut().poll(context))).await
 }
 
-fn current_catalogue() -> Rc<Catalogue> {
-    catalogue(language()).expect("only a language with a catalogue becomes current")
-}
-
 pub(super) fn number_format() -> NumberFormat {
-    current_catalogue().number_format
+    NUMBER_FORMAT.get()
 }
 
-/// In English if the language lacks it.
-pub(super) fn text(
-    id: &str,
-    attribute: Option<&str>,
-    arguments: Option<&FluentArgs>,
-) -> Option<String> {
-    lookup(&current_catalogue().bundle, id, attribute, arguments)
-        .or_else(|| lookup(&catalogue(Language::En)?.bundle, id, attribute, arguments))
+fn id_of(source: &str) -> &str {
+    source.split(' ').next().unwrap_or(source)
+}
+
+/// In English if the current language lacks it, or has a fault in it.
+pub(super) fn message(english: &str, referred: &[&str], arguments: &FluentArgs) -> String {
+    let text = |bundle: &Bundle| bundle.text(id_of(english), None, Some(arguments));
+    translation(language())
+        .and_then(|bundle| text(&bundle))
+        .unwrap_or_else(|| {
+            ENGLISH.with(|bundle| {
+                if !bundle.has(id_of(english)) {
+                    referred
+                        .iter()
+                        .filter(|source| !bundle.has(id_of(source)))
+                        .for_each(|source| bundle.add(source));
+                    bundle.add(english);
+                }
+                text(bundle).unwrap_or_else(|| {
+                    debug_assert!(false, "{english}");
+                    id_of(english).into()
+                })
+            })
+        })
+}
+
+/// The name of one of an option's values.
+pub(super) fn name(id: &str, key: &str) -> Option<String> {
+    let text = |bundle: &Bundle| bundle.text(id, Some(key), None);
+    translation(language())
+        .and_then(|bundle| text(&bundle))
+        .or_else(|| ENGLISH.with(|bundle| text(bundle)))
 }
 
 #[cfg(test)]
 pub(super) fn attributes(id: &str) -> Vec<String> {
-    current_catalogue()
-        .bundle
-        .get_message(id)
-        .unwrap()
-        .attributes()
-        .map(|attribute| attribute.id().into())
-        .collect()
+    ENGLISH.with(|bundle| bundle.attributes(id))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::i18n::{plain, tr};
+
+    #[test]
+    fn a_fault_in_a_translation_costs_only_that_message() {
+        let lines = [
+            "language_name = Prueba",
+            "decimal_mark = ,",
+            "group_mark =",
+            "copy = Copiar { $",
+            "download = Descargar",
+            "rle_opening = Hay { n_symbols }.",
+            "n_bits = { NUMBER($bits) } en total",
+            "n_cost_in_bits = { NUMBER($cost, minimumFractionDigits: 2) } b",
+        ];
+        assert!(load_catalogue(Language::Es, &lines.join("\n")) && set_language(Language::Es));
+        assert_eq!([tr!(copy), tr!(download)], ["Copy", "Descargar"]);
+        assert!(
+            plain(&tr!(rle_opening, symbols = 2usize)).starts_with("The message has 2 symbols.")
+        );
+        assert_eq!(
+            [
+                tr!(n_bits, bits = 12_345usize),
+                tr!(n_cost_in_bits, cost = "1,5")
+            ],
+            ["12345 en total", "1,50 b"]
+        );
+        assert!(!load_catalogue(
+            Language::Ru,
+            "<!doctype html><title>Not found</title>"
+        ));
+    }
 }

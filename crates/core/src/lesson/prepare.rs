@@ -174,7 +174,9 @@ impl Lesson {
             file_notes::introduce(&mut lesson, scenario).await?;
         }
         // A suggestion to take the weights as a code says more than the doubt about their leading zeros.
-        let suggestion = input_suggestions::action(scenario).await;
+        let suggestion = input_suggestions::action(scenario)
+            .await
+            .filter(|_| !parsed_input.is_of_numbers());
         let is_superseded =
             |note: &&Note| note.is_warning && note.actions.is_empty() && suggestion.is_some();
         lesson.notes.extend(

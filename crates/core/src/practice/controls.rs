@@ -23,7 +23,10 @@ pub(super) fn size_and_ties(problems: ProblemOptions) -> Vec<Block> {
     ]
 }
 
-pub(super) fn card(problems: ProblemOptions, has_tries: bool) -> Card {
+/// `has_ties` is whether its problems are weights that may tie.
+pub(super) fn card(problems: ProblemOptions, has_tries: bool, has_ties: bool) -> Card {
+    let mut choices = size_and_ties(problems);
+    choices.truncate(if has_ties { 2 } else { 1 });
     let next = problems.seed.map_or(1, |seed| seed.wrapping_add(1));
     let mut actions = vec![Edit::Problems(ProblemsEdit::Seed(next)).action(tr!(problem_new))];
     if has_tries {
@@ -33,8 +36,5 @@ pub(super) fn card(problems: ProblemOptions, has_tries: bool) -> Card {
         Some(seed) => tr!(problem_title, seed = seed.to_string()),
         None => tr!(problem_own),
     };
-    Card::new(
-        title,
-        vec![Block::Row(size_and_ties(problems)), Block::Actions(actions)],
-    )
+    Card::new(title, vec![Block::Row(choices), Block::Actions(actions)])
 }

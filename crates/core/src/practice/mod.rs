@@ -62,7 +62,11 @@ pub(crate) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Grade>)> {
             Err(need) => Frame::prompt(tr!(exercise_unfit, need = need.to_string()), Vec::new()),
         };
         (
-            frame.with_cards([controls::card(view_options.problems, tries.is_some())]),
+            frame.with_cards([controls::card(
+                view_options.problems,
+                tries.is_some(),
+                !task.is_adaptive() && job.scenario.entry().problem.is_none(),
+            )]),
             None,
         )
     };

@@ -10,11 +10,16 @@ impl Language {
         OWN_NAMES[self as usize]
     }
 
-    /// The first of a reader's language tags, such as `es-MX`, that there is a catalogue for; or else English.
+    /// The language of a tag such as `es-MX`, if there is a catalogue for it or for the language that it starts with.
+    pub(crate) fn of_tag(tag: &str) -> Option<Self> {
+        Self::from_key(tag).or_else(|| Self::from_key(tag.split(['-', '_']).next()?))
+    }
+
+    /// The first of a reader's language tags that there is a catalogue for, or else English.
     pub fn for_reader(tags: &[String]) -> Self {
-        let known =
-            |tag: &String| Self::from_key(tag).or_else(|| Self::from_key(tag.split('-').next()?));
-        tags.iter().find_map(known).unwrap_or_default()
+        tags.iter()
+            .find_map(|tag| Self::of_tag(tag))
+            .unwrap_or_default()
     }
 
     /// `None` in the page, which fetches only the catalogue that it needs.

@@ -89,7 +89,7 @@ impl<'a> StepTable<'a> {
         let headings = self.columns.iter().map(|column| column.heading.clone());
         let mut table = DataTable::new(
             tr!(steps_table),
-            Vec::from_iter([tr!(column_step)].into_iter().chain(headings)),
+            Vec::from_iter(["#".into()].into_iter().chain(headings)),
         );
         let shown = |(cell, column): (String, &Column)| match column.content {
             Content::Number => localize_decimal(&cell),

@@ -212,3 +212,43 @@ fn bad_input_is_refused_as_released() {
         ])
     );
 }
+
+#[test]
+fn beyond_huffman() {
+    insta::assert_snapshot!(all(&[
+        "algo=arithmetic&weights=A:.3,B:.5,C:.2&text=BACB",
+        "algo=arithmetic&weights=A:.3,B:.5,C:.2&view=decode&bits=0.43&length=4",
+        "algo=arithmetic&weights=1:40,2:1,3:9&text=1321&register=8",
+        "algo=arithmetic&text=abca&register=6&view=decode",
+        "algo=golomb&m=5&text=3+8",
+        "algo=delta&text=abca",
+        "algo=tunstall&weights=A:.5,B:.25,C:.25&width=4",
+        "algo=tunstall&weights=A:.6,B:.3,C:.1&text=ABCA&view=encode",
+        "algo=tunstall&weights=A:.6,B:.3,C:.1&text=ABCA&view=decode",
+    ]));
+}
+
+#[test]
+fn dictionary_coders() {
+    insta::assert_snapshot!(all(&[
+        "algo=lz77&text=abaaaacab",
+        "algo=lz77&form=lzss&text=abababa&view=decode",
+        "algo=lz78&text=abaabab",
+        "algo=lz78&text=abaab&view=decode",
+        "algo=lzw&text=ABABABA&endcode=1",
+        "algo=lzw&text=ABABABA&view=decode",
+    ]));
+}
+
+#[test]
+fn problems_of_the_other_coders() {
+    let kinds = "kinds=arithmetic,golomb,gamma,delta,tunstall,lz77,lz77-decode,lz78,lz78-decode,lzw,lzw-decode&count=11";
+    insta::assert_snapshot!(all(&[
+        &format!("view=worksheet&seed=3&{kinds}"),
+        &format!(
+            "view=assignment&seed=3&{kinds}&tries={}",
+            "!%0A%3E%0A".repeat(11)
+        ),
+        "algo=tunstall&view=practice&task=decode&seed=2&tries=%3F"
+    ]));
+}

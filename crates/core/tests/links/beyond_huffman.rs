@@ -238,7 +238,7 @@ fn the_first_wrong_step_is_named() {
         (BACB, "[0.3,0.8) [0.3,0.45)", "Wrong at step 3."),
         (BACB, "[0.43, 0.44)", "Wrong at step 4."),
         (BACB, "0.41", "Wrong at step 3."),
-        (&format!("{BACB}&register=8"), "11", "Wrong at symbol 1."),
+        (&format!("{BACB}&register=8"), "111", "Wrong at symbol 1."),
         ("algo=golomb&m=5&text=3+8", "0110 10110", "Correct"),
         (
             "algo=golomb&m=5&text=3+8",

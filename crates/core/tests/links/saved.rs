@@ -77,8 +77,9 @@ fn a_link_to_a_long_file_has_its_weights_and_the_same_code() {
 fn every_example_opens_without_an_alert() {
     for example in examples().into_iter().flat_map(|group| group.examples) {
         let lesson = lesson(&example.link);
+        let frame = lesson.frame(usize::MAX);
         assert!(
-            lesson.alert.is_none() && lesson.frame(usize::MAX).has_picture(),
+            lesson.alert.is_none() && (frame.has_picture() || frame.above().count() > 0),
             "{}",
             example.title
         );

@@ -1,4 +1,5 @@
 use super::{lesson, listed, seeded};
+use super::{prepare, scenario};
 use huffscope_core::page::{InputKind, Keyword, Picture, SceneOptions, View, entries};
 use huffscope_scene::{
     Area, Element, Figure, Framing, Interaction, MarkKind, NODE_HEIGHT, Plan, Room, Scene, Shape,
@@ -76,10 +77,11 @@ proptest! {
             let views = [View::Build, View::Encode, View::Decode, View::Compare].into_iter().filter(|&view| entry.has_view(view));
             links.extend(views.map(|view| format!("algo={}&view={}&text={text}", entry.algorithm.key(), view.key())));
         }
-        // Shannon–Fano–Elias refuses a weight of 0.
-        for lesson in links.iter().filter(|link| !(link.contains("elias") && link.contains(":0,"))).map(|link| lesson(link)) {
+        // Shannon–Fano–Elias and Tunstall refuse a weight of 0, and Tunstall a lone symbol.
+        let is_refused = |link: &&String| ["elias", "tunstall"].iter().any(|key| link.contains(key)) && prepare(&scenario(link)).is_err();
+        for lesson in links.iter().filter(|link| !is_refused(link)).map(|link| lesson(link)) {
             for picture in (0..=lesson.last()).map(|step| lesson.frame(step).picture) {
-                assert_tidy(&picture.scene(&SceneOptions { room, opened: Vec::new() }), !matches!(picture, Picture::Rows(_)));
+                assert_tidy(&picture.scene(&SceneOptions { room, opened: Vec::new() }), !matches!(picture, Picture::Rows(_) | Picture::Other(_)));
             }
         }
     }
@@ -248,7 +250,7 @@ proptest! {
     #![proptest_config(seeded(10))]
 
     #[test]
-    fn no_two_nodes_overlap_in_any_layout(text in "[a-m]{2,16}", radix in 2..5, width in 0f32..1500.0, height in 0f32..800.0) {
+    fn no_two_nodes_overlap_in_any_layout(text in "[a-m]{1,15}n", radix in 2..5, width in 0f32..1500.0, height in 0f32..800.0) {
         let registered = huffscope_core::page::entries().map(|entry| entry.algorithm.key());
         for rules in registered.chain(["fano&parts=3&first=1", "huffman&layout=columns", "fano&layout=columns"]) {
             let link = format!("text={text}&radix={radix}&algo={rules}");

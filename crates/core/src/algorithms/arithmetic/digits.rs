@@ -4,9 +4,9 @@ use crate::i18n::{localize_decimal, superscript};
 use huffscope_codes::arithmetic::{Fraction, Interval};
 
 /// A decimal with at most this many places is shown whole.
-const MAX_PLACES_SHOWN: usize = 9;
+const MAX_PLACES_SHOWN: usize = 8;
 /// Of a longer one, this many of the last are shown.
-const LAST_PLACES: usize = 7;
+const LAST_PLACES: usize = 6;
 
 /// The number of places at which an interval's two ends surely differ.
 pub(super) fn places(interval: &Interval) -> usize {
@@ -25,12 +25,12 @@ pub(super) fn decimal(number: &Fraction, interval: &Interval) -> String {
 pub(super) fn short(number: &Fraction, interval: &Interval) -> String {
     let places = places(interval) + 2;
     let (text, is_exact) = match number.truncated(MAX_PLACES_SHOWN) { exact @ (_, true) => exact, _ => number.truncated(places) };
-    if text.len() <= MAX_PLACES_SHOWN + 2 {
+    if text.len() + usize::from(!is_exact) <= MAX_PLACES_SHOWN + 2 {
         return localize_decimal(&text) + if is_exact { "" } else { "…" };
     }
     // Zeros fill up an exact one, so that the same places are shown of every number.
-    let digits = text.clone() + &"0".repeat(places + 2 - text.len());
-    localize_decimal(&format!("0.…{}{}", &digits[digits.len() - LAST_PLACES..], if is_exact { "" } else { "…" }))
+    let digits = text.clone() + &"0".repeat((places + 2).saturating_sub(text.len()));
+    format!("…{}", &digits[digits.len() - LAST_PLACES..])
 }
 
 /// An interval's width, as a power of ten if it is very small.
@@ -56,6 +56,6 @@ mod tests {
         };
         assert_eq!(shown([9, 1], 2), ["0.99", "1", "0.01"]);
         assert_eq!(shown([2, 1], 1), ["0.6666…", "1", "0.3333…"]);
-        assert_eq!(shown([9, 1], 20), ["0.…9999000", "1", "1.0×10⁻²⁰"]);
+        assert_eq!(shown([9, 1], 20), ["…999000", "1", "1.0×10⁻²⁰"]);
     }
 }

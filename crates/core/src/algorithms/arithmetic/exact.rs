@@ -71,7 +71,8 @@ impl ExactSteps {
             Direction::Decoding(tag) => Some(tag.clone()).filter(|_| line + 1 >= step.min(message.len())),
             Direction::Encoding(_) => self.point(step).filter(|_| line == message.len()),
         };
-        drawn.points.extend(point.and_then(|point| Some((interval.position(&point, RESOLUTION)? as f32 / RESOLUTION as f32, digits::short(&point, interval)))));
+        let label = |point| if line == step.min(message.len()) { digits::short(point, interval) } else { String::new() };
+drawn.points.extend(point.as_ref().and_then(|point| Some((interval.position(point, RESOLUTION)? as f32 / RESOLUTION as f32, label(point), ))));
         drawn
     }
 
@@ -131,7 +132,9 @@ impl Story for ExactSteps {
         let (symbols, done) = (self.message.len(), step.min(self.message.len()));
         let (caption, line) = self.caption(step);
         let mut statistics = Vec::from((0..done).fold(Baselines::default(), |sum, position| self.message.add(sum, position)).statistics());
-        let card = Card::new(tr!(arithmetic_intervals), vec![self.table(true).latest(done, step == done)]);
+        let mut blocks = vec![self.table(true).latest(done, step == done)];
+blocks.extend(self.ends(done).iter().any(|end| end.starts_with('…')).then(|| Block::Text(tr!(arithmetic_digits_left_out))));
+let card = Card::new(tr!(arithmetic_intervals), blocks);
         let position = (1..=symbols).contains(&step).then(|| tr!(place_in_message, number = step, symbols));
         let frame = Frame::new(self.picture(step), caption).with_cards([card]).with_position(position);
         let frame = line.into_iter().fold(frame, Frame::at_line);

@@ -1,6 +1,6 @@
 //! The point of arithmetic coding: its bits per symbol fall to the entropy as the message grows.
 
-use crate::i18n::{count, decimal, decimal_column, tr};
+use crate::i18n::{count, decimal, tr, with_places};
 use crate::story::{Block, DataTable, Frame, Picture};
 use huffscope_codes::analysis::cost::{average_length, entropy};
 use huffscope_codes::huffman::{Huffman, Rules};
@@ -29,11 +29,11 @@ pub(super) fn frame(source: &Source) -> Frame {
         (tr!(arithmetic_series_huffman), vec![huffman; LENGTHS.len()]),
         (tr!(arithmetic_series_blocks), on_blocks),
     ];
-    let cell = decimal_column(series.iter().flat_map(|(_, values)| values.iter().copied()));
+    
     let header = [tr!(arithmetic_message_length)].into_iter().chain(series.iter().map(|(name, _)| name.clone()));
     let mut table = DataTable::new(tr!(arithmetic_rates), Vec::from_iter(header)).with_numbers(0..4);
     for (index, length) in LENGTHS.into_iter().enumerate() {
-        let rates = series.iter().map(|(_, values)| values.get(index).map_or("–".into(), |&value| cell(value)));
+        let rates = series.iter().map(|(_, values)| values.get(index).map_or("–".into(), |&value| with_places(value, 3)));
         table.push([count(length)].into_iter().chain(rates).collect(), false);
     }
     let level = Labelled { label: tr!(chart_entropy, entropy = decimal(entropy)), value: entropy };
@@ -42,5 +42,5 @@ pub(super) fn frame(source: &Source) -> Frame {
         Block::Section(vec![Block::Heading(tr!(arithmetic_rates)), Block::Chart(chart)]),
         Block::Section(vec![Block::DataTable(table), Block::Text(tr!(arithmetic_blocks_note, most = MAX_BLOCKS))]),
     ];
-    Frame::new(Picture::Nothing, tr!(arithmetic_why, huffman = decimal(huffman), entropy = decimal(entropy))).with_above([Block::Row(parts)])
+    Frame::new(Picture::Nothing, tr!(arithmetic_why, huffman = with_places(huffman, 3), entropy = decimal(entropy))).with_above([Block::Row(parts)])
 }

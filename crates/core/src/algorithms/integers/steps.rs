@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::i18n::{SourceText, bold, decimal, list_text, tr};
 use crate::story::construction::Construction;
 use crate::story::construction::partial_code::PartialCode;
-use crate::story::{Block, Card, DataTable, Frame, Panel, statistics};
+use crate::story::{Block, Card, DataTable, Frame, Panel};
 use huffscope_codes::huffman::{Huffman, Rules};
 use huffscope_codes::integers::{IntegerCode, best_golomb, short_remainders};
 use huffscope_codes::{Code, Codebook, Radix, SymbolId, Weight, spell};
@@ -274,11 +274,7 @@ impl Construction for IntegerSteps {
         let has_weight = self.code.source().total() > 0;
         let endless = tr!(integers_endless);
         summary.caption = if has_weight {
-            tr!(
-                two_sentences,
-                first = endless,
-                second = statistics::cost_sentence(&self.code)
-            )
+            tr!(two_sentences, first = endless, second = summary.caption)
         } else {
             endless
         };

@@ -9,7 +9,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 /// A message up to this long is drawn whole.
-const MAX_CELLS: usize = 64;
+const MAX_CELLS: usize = 60;
 /// Of a longer one, so many symbols are drawn before the current position and from it on.
 const CELLS_BEFORE: usize = 26;
 const CELLS_AFTER: usize = 14;

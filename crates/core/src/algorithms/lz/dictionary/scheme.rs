@@ -222,7 +222,7 @@ impl Scheme for Dictionary {
         let trie = || tries::trie(tokens, token, added);
         match role {
             Role::Sender => trie().picture(),
-            Role::Receiver => tries::pair(trie(), trie()),
+            Role::Receiver => tries::pair(tokens, trie(), trie()),
         }
     }
 

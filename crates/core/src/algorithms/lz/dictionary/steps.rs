@@ -140,6 +140,7 @@ fn receive(tokens: &Rc<Tokens<Dictionary>>, token: usize, is_last_phase: bool) -
     };
     Frame::new(
         tries::pair(
+            tokens,
             marked(tokens, token, token + 1),
             marked(tokens, token, added),
         ),

@@ -10,6 +10,7 @@ use std::rc::Rc;
 
 /// Of a larger first dictionary, only the symbols that the message has are drawn.
 const MAX_UNUSED_LETTERS: usize = 8;
+const MAX_ENTRIES_IN_PAIR: usize = 28;
 
 /// The node of an entry. LZW's root has no number.
 pub(super) fn node(tokens: &Tokens<Dictionary>, number: usize) -> usize {
@@ -89,7 +90,15 @@ pub(super) fn trie(tokens: &Rc<Tokens<Dictionary>>, token: usize, added: usize) 
     trie
 }
 
-pub(super) fn pair(mut sender: Trie, mut receiver: Trie) -> Picture {
+/// The sender's is left out if two would not fit.
+pub(super) fn pair(tokens: &Tokens<Dictionary>, mut sender: Trie, mut receiver: Trie) -> Picture {
     (sender.title, receiver.title) = (Some(tr!(channel_sender)), Some(tr!(channel_receiver)));
-    sender.beside(receiver)
+    let letters = tokens.scheme.letters.as_ref().map_or(0, |_| {
+        tokens.counts.iter().filter(|&&count| count > 0).count()
+    });
+    if letters + tokens.len().min(tokens.scheme.numbering.room) <= MAX_ENTRIES_IN_PAIR {
+        sender.beside(receiver)
+    } else {
+        receiver.picture()
+    }
 }
