@@ -139,7 +139,7 @@ export const COSTS = [
   ["algo=vitter&text=aardvark", 40],
   ["algo=rle&text=aardvark", 84],
   ["algo=lz77&window=7&ahead=6&text=cabracadabrarrarrad", 112],
-  ["algo=arithmetic&weights=A:.3,B:.5,C:.2&text=BACB", 8],
+  ["algo=arithmetic&weights=A:.3,B:.5,C:.2&text=BACB&tag=shortest", 4],
 ];
 
 export const AWKWARD = `<&"'\\%_#\${}~^|=+-@, \n\u001aé😀[*]`;

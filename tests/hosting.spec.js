@@ -1,4 +1,5 @@
-import { copyFileSync, readFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { copyFileSync, readFileSync, readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { expect, parts, test } from "./fixtures.js";
 
@@ -88,10 +89,10 @@ test("an embed shrinks again with its content, down to the height that it was gi
 test("the release uses only the WebAssembly features that the manual states", () => {
   const stated = [...readFileSync("docs/hosting.md", "utf8").matchAll(/^\| `([a-z-]+)` \|/gm)].map(([, feature]) => `--enable-${feature}`);
   const files = readdirSync("dist").filter((name) => name.endsWith(".wasm"));
-  const isValid = (flags) => files.map((name) => spawnSync("scripts/node_modules/.bin/wasm-opt", ["--mvp-features", ...flags, "--quiet", `dist/${name}`], { stdio: "ignore" }).status === 0);
+  const isValid = (flags, names = files) => names.map((name) => spawnSync("scripts/node_modules/.bin/wasm-opt", ["--mvp-features", ...flags, "--quiet", `dist/${name}`], { stdio: "ignore" }).status === 0);
   expect(stated).not.toContain("--enable-reference-types");
-  expect(isValid(stated)).toEqual([true, true, true]);
-  expect(isValid([])).toContain(false);
+  expect(isValid(stated)).not.toContain(false);
+  expect(isValid([], files.filter((name) => name.endsWith(".workbook.wasm")))).toContain(false);
 });
 
 test("it runs with the wrong type for wasm, under the policy that the manual states", async ({ app, page }) => {
@@ -169,6 +170,16 @@ test.describe(() => {
     await expect(page.locator("[data-release]")).toHaveAttribute("data-release", "huffscope-new");
     await expect(app.box("Pesos")).toHaveValue("x:1, y:2");
     await expect(app.alert).toHaveCount(0);
+  });
+
+  test("a link fetches only its own parts of the program", async ({ app, page }) => {
+    await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    const parts = () => page.evaluate(() => performance.getEntriesByType("resource").flatMap(({ name }) => /\.([a-z]+)\.wasm$/.exec(name)?.[1] ?? []));
+    for (const [link, expected] of [["text=abc", []], ["algo=fgk", ["trees"]], ["algo=lzw", ["coders"]], ["view=encode", ["rest"]]]) {
+      await app.open(link);
+      await expect(app.tree).toBeVisible();
+      expect(await parts(), link).toEqual(expected);
+    }
   });
 
   test("the first tree needs only the first part of the program, and a failure of the rest can be retried", async ({ app, page }) => {

@@ -61,7 +61,7 @@ test("a typed code gets its verdict as it is typed", async ({ app, page }) => {
 
 test("Compare sets Shannon–Fano beside Huffman, and FGK beside Vitter", async ({ app }) => {
   await app.open("weights=15+7+6+6+5&view=compare");
-  await expect(app.role("table", "Comparison").locator("tbody tr")).toHaveCount(8);
+  await expect(app.role("table", "Comparison").locator("tbody tr")).toHaveCount(12);
   await app.click("Two trees");
   await expect(app.caption).toContainText("Huffman costs 87 bits and Shannon–Fano costs 89 bits");
   await app.open("algo=fgk&text=aardvark&view=compare&step=7");

@@ -20,16 +20,14 @@ bind_release() {
 
 # Usage: optimize FROM TO. Inlining would make the files 3% larger once they are gzipped.
 optimize() {
-  wasm-opt -Oz --disable-reference-types --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext --strip-debug --strip-producers \
-    --one-caller-inline-max-function-size=0 --always-inline-max-function-size=0 "$parts/$1" -o "$parts/$2"
+  wasm-opt -Oz --disable-reference-types --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
+    --strip-debug --strip-producers --strip-target-features --one-caller-inline-max-function-size=0 --always-inline-max-function-size=0 "$parts/$1" -o "$parts/$2"
 }
 
 compile_debug() {
   cargo build --locked --profile page --package huffscope-web "${FOR_WASM[@]}"
   bind "$parts" "$target/$WASM/page/huffscope-web.wasm"
   mv "$parts/huffscope_bg.wasm" "$parts/program.wasm"
-  # The program is not split, so the part that loads later is an empty module.
-  printf '\0asm\1\0\0\0' >"$parts/rest.wasm"
   if [[ ! $parts/workbook/program.wasm -nt $target/$WASM/page/workbook.wasm ]]; then
     bind "$parts/workbook" "$target/$WASM/page/workbook.wasm"
     mv "$parts/workbook/huffscope_bg.wasm" "$parts/workbook/program.wasm"
@@ -47,15 +45,19 @@ compile_release() {
   say "Building the release (a few minutes the first time)"
   # Panic messages name source files, and a release should not carry the builder's folders.
   add_wasm_flag "--remap-path-prefix=${CARGO_HOME:-$HOME/.cargo}/registry/src=crates"
+  add_wasm_flag -Ctarget-feature=-reference-types
   # The relocations tell the splitter what refers to what.
   cargo rustc --quiet --locked --release --package huffscope-web --bin huffscope-web --features on-demand "${FOR_WASM[@]}" -- -Clink-args=--emit-relocs
   compile_workbook_reader &
-  local reader=$!
+  local reader=$! part
+  rm -f "$parts"/*.wasm
   wasm-split-cli --out-name huffscope "$target/$WASM/release/huffscope-web.wasm" "$parts" >/dev/null
   bind_release "$parts" "$parts/huffscope.wasm" --keep-lld-exports
   optimize huffscope_bg.wasm program.wasm &
-  node scripts/lib/strip-names.js "$parts/split_rest.wasm"
-  optimize split_rest.wasm rest.wasm
+  for part in "$parts"/{split,chunk}_*.wasm; do
+    node scripts/lib/strip-names.js "$part"
+    optimize "${part##*/}" "${part##*/}"
+  done
   wait $!
   wait "$reader"
 }

@@ -27,10 +27,24 @@ function replace(text, marker, replacement) {
   return text.replace(marker, () => replacement);
 }
 
-/** What wasm-bindgen has written, as a classic script. */
-function bindings() {
+/**
+ * The files that the splitter has written: one for each part, and one for each set of parts that share some code.
+ * @returns {{ file: string, usedBy: string[] }[]}
+ */
+function splitFiles() {
+  const loader = readFileSync(`${parts}/__wasm_split.js`, "utf8");
+  const shared = [...loader.matchAll(/\/\* ([\w, ]+) \*\/[^]*?(chunk_\d+\.wasm)/g)].map(([, names, file]) => ({ file, usedBy: names.split(", ") }));
+  return [...shared, ...[...loader.matchAll(/split_(\w+)\.wasm/g)].map(([file, name]) => ({ file, usedBy: [name] }))];
+}
+
+/**
+ * What wasm-bindgen has written, as a classic script.
+ * @param {string[]} names Of the parts that load on demand.
+ */
+function bindings(names) {
   // boot.js does the loading, so that it works from the single file and with any type for .wasm too.
-  writeFileSync(`${parts}/__wasm_split.js`, "export const __wasm_split_load_rest = (callback, data) => window.huffscopeSupplyRest(callback, data);");
+  const loaders = names.map((name) => `export const __wasm_split_load_${name} = (callback, data) => window.huffscopeSupply("${name}", callback, data);`);
+  writeFileSync(`${parts}/__wasm_split.js`, loaders.join("\n"));
   const contents = `
     import init, { draw, registry } from "./huffscope.js";
     import initWorkbook, { sheets } from "./workbook/huffscope.js";
@@ -46,11 +60,13 @@ const source = readFileSync(`${staging}/index.html`, "utf8");
 const sheets = [...source.matchAll(SHEET)].map(([, file]) => readFileSync(file));
 const page = replace(source, FOR_TRUNK, "").replace(SHEET, "");
 
-const programs = { wasm: readFileSync(`${parts}/program.wasm`), "rest.wasm": readFileSync(`${parts}/rest.wasm`) };
-const js = bindings();
-// A debug build is not split, so no link has to wait for its rest.
+// A debug build is not split, so no link has to wait for a part.
+const split = (isRelease ? splitFiles() : []).map(({ file, usedBy }) => ({ ending: `${usedBy.join("-")}.wasm`, usedBy, content: readFileSync(`${parts}/${file}`) }));
+const programs = { wasm: readFileSync(`${parts}/program.wasm`), ...Object.fromEntries(split.map(({ ending, content }) => [ending, content])) };
+const js = bindings([...new Set(split.flatMap(({ usedBy }) => usedBy))]);
 const { markup, onDemandKeys } = isRelease ? await prerender(js, programs.wasm) : { markup: "", onDemandKeys: [] };
-const boot = replace(readFileSync("web/static/boot.js", "utf8"), "ON_DEMAND_KEYS = []", `ON_DEMAND_KEYS = ${JSON.stringify(onDemandKeys)}`);
+const onDemand = { keys: onDemandKeys, files: split.map(({ ending, usedBy }) => ({ ending, usedBy })) };
+const boot = replace(readFileSync("web/static/boot.js", "utf8"), "{ keys: [], files: [] }", JSON.stringify(onDemand));
 
 // Each of these goes by the ending of its file's name. English is in the program.
 const scripts = {

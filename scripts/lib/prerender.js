@@ -82,7 +82,7 @@ function disable(page) {
 /**
  * @param {string} bindings
  * @param {Buffer} wasm
- * @returns {Promise<{ markup: string, onDemandKeys: string[] }>} The markup has the page, and in a template the tree that a
+ * @returns {Promise<{ markup: string, onDemandKeys: string[][] }>} The markup has the page, and in a template the tree that a
  * phone puts in its place. The keys are the registry's, since this is where the build runs the program.
  */
 export async function prerender(bindings, wasm) {

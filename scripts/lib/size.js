@@ -5,7 +5,7 @@ import { gzipSync } from "node:zlib";
 const TRIPWIRE = 600_000;
 const files = readdirSync("dist").filter((name) => !/^huffscope\.html$|\.(gz|br)$/.test(name));
 /** @type {(name: string) => boolean} */
-const isOnDemand = (name) => /\.(rest\.wasm|workbook\.wasm|txt)$/.test(name);
+const isOnDemand = (name) => /\.[a-z-]+\.(wasm|txt)$/.test(name);
 
 /**
  * @param {string} label

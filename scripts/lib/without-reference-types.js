@@ -1,5 +1,6 @@
 // Copies a WebAssembly file with reference types marked as off, so that wasm-bindgen and wasm-opt do not use them.
-// Safari 15 is reported to fail on them. Usage: node without-reference-types.js FROM TO
+// Safari 15 is reported to fail on them. The compiler's flag is not enough, since the standard library lists them.
+// Usage: node without-reference-types.js FROM TO
 import { readFileSync, writeFileSync } from "node:fs";
 
 const [from, to] = process.argv.slice(2);

@@ -37,7 +37,7 @@ pub async fn draw() {
 }
 
 /// The registry as JSON, for the build and the browser tests: each algorithm's views, and the keys of a link that need
-/// the rest of the program.
+/// another part of the program.
 #[wasm_bindgen::prelude::wasm_bindgen]
 pub fn registry() -> String {
     use huffscope_core::page::{Keyword, entries, on_demand_keys};
@@ -50,6 +50,10 @@ pub fn registry() -> String {
     format!(
         r#"{{"algorithms":[{}],"onDemandKeys":{:?}}}"#,
         Vec::from_iter(algorithms).join(","),
-        on_demand_keys()
+        Vec::from_iter(
+            on_demand_keys()
+                .into_iter()
+                .map(|(key, part)| [key, part.into()])
+        )
     )
 }

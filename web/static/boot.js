@@ -5,8 +5,11 @@
 (() => {
   /** The start of the names of a release's files, whose version keeps them together in every cache. The single file has none. */
   const release = /** @type {HTMLScriptElement} */ (document.currentScript).dataset.release;
-  /** @type {string[]} The keys of a link that need the rest of the program. The build fills them in from the registry. */
-  const ON_DEMAND_KEYS = [];
+  /**
+   * Each key of a link with a part of the program that it needs, and the files of the parts. The build fills them in.
+   * @type {{ keys: string[][], files: { ending: string, usedBy: string[] }[] }}
+   */
+  const ON_DEMAND = { keys: [], files: [] };
   /** In milliseconds. By then the program has written the latest edit to the address. */
   const ADDRESS_DELAY = 500;
   const root = document.documentElement;
@@ -123,19 +126,34 @@
   }
 
   const running = instantiate();
-  /** @type {Promise<void> | undefined} */
-  let loadingRest;
-  let hasRest = false;
+  /** @type {Map<string, Promise<unknown>>} By the ending of a file. */
+  const loading = new Map();
+  /** @type {Set<string>} */
+  const loadedParts = new Set();
 
-  /** Adds all that the Build view does not need. After a failure, the next call tries again. */
-  function loadRest() {
-    loadingRest ??= (async () => {
-      const [module, shared] = await Promise.all([compile("rest.wasm"), running]);
-      await WebAssembly.instantiate(module, { __wasm_split: shared });
-      hasRest = true;
-    })();
-    return loadingRest.catch(() => (loadingRest = undefined));
+  /**
+   * Fetches a part's files side by side. After a failure, the next call tries again.
+   * @param {string} name
+   */
+  async function loadPart(name) {
+    /** @type {Promise<unknown>[]} */
+    const files = [];
+    // The files that several parts share come first, and a part's own is added after them.
+    for (const { ending, usedBy } of ON_DEMAND.files.filter(({ usedBy }) => usedBy.includes(name))) {
+      const add = async (/** @type {Promise<unknown>[]} */ earlier) => {
+        const [module, shared] = await Promise.all([compile(ending), running, ...earlier]);
+        await WebAssembly.instantiate(module, { __wasm_split: shared });
+      };
+      const file = loading.get(ending) ?? add(usedBy.length === 1 ? [...files] : []);
+      loading.set(ending, file);
+      file.catch(() => loading.delete(ending));
+      files.push(file);
+    }
+    await Promise.all(files).then(() => loadedParts.add(name), () => undefined);
   }
+
+  /** Fetches what nearly every user comes to need. */
+  const loadAhead = () => Promise.all(["trees", "rest"].map(loadPart));
 
   /** @type {WebAssembly.Table} The program's functions. */
   let functions;
@@ -154,14 +172,15 @@
   }
 
   /**
-   * How the program asks for its rest.
+   * How the program asks for a part.
+   * @param {string} name
    * @param {number} callback The number of its function that takes the answer.
    * @param {number} data
    */
-  async function supplyRest(callback, data) {
-    if (!hasRest) await loadRest();
-    if (!hasRest) await moveToNewRelease();
-    functions.get(callback)(data, hasRest);
+  async function supply(name, callback, data) {
+    if (!loadedParts.has(name)) await loadPart(name);
+    if (!loadedParts.has(name)) await moveToNewRelease();
+    functions.get(callback)(data, loadedParts.has(name));
   }
 
   /** @type {Set<string>} The optional files that have been used: catalogues, and the reader of workbooks. */
@@ -223,7 +242,7 @@
     if (pristine) return `<!doctype html>\n${pristine.outerHTML}`;
     const page = await (await download("huffscope.html")).text();
     // Some hosts answer with their front page for a file that they lack.
-    if (!page.includes('id="rest.wasm"')) throw new Error("This is not the single file.");
+    if (!page.includes('id="wasm"')) throw new Error("This is not the single file.");
     return page;
   }
 
@@ -258,21 +277,21 @@
   }
 
   async function start() {
-    const needsRest = new RegExp(`[#&](${ON_DEMAND_KEYS.join("|")})\\b`).test(location.hash) || document.querySelector("meta[name=huffscope-assignment]");
-    const [shared] = await Promise.all([running, needsRest && loadRest()]);
+    const needed = ON_DEMAND.keys.filter(([key]) => new RegExp(`[#&]${key}\\b`).test(location.hash)).map(([, name]) => loadPart(name));
+    const [shared] = await Promise.all([running, ...needed, document.querySelector("meta[name=huffscope-assignment]") && loadAhead()]);
     functions = /** @type {WebAssembly.Table} */ (shared.__indirect_function_table);
     if (!("opening" in root.dataset)) part("still")?.remove();
     await window.huffscopeProgram?.draw();
     if (!part("app").hidden) part("boot").hidden = true;
-    // Whoever touches the page is about to need the rest.
-    for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadRest, { once: true });
+    // Whoever touches the page is about to need more.
+    for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadAhead, { once: true });
     // A tab that is left in the background may outlive its release.
-    document.addEventListener("visibilitychange", () => setTimeout(loadRest, ADDRESS_DELAY), { once: true });
+    document.addEventListener("visibilitychange", () => setTimeout(loadAhead, ADDRESS_DELAY), { once: true });
     if (window.parent !== window) reportHeight();
     keepOffline();
   }
 
-  Object.assign(window, { huffscopeCrashed: crashed, huffscopeSupplyRest: supplyRest, huffscopeCatalogue: catalogue, huffscopeWorkbook: workbook, huffscopeSingleFile: singleFile });
+  Object.assign(window, { huffscopeCrashed: crashed, huffscopeSupply: supply, huffscopeCatalogue: catalogue, huffscopeWorkbook: workbook, huffscopeSingleFile: singleFile });
   // Running out of memory traps without a panic.
   window.addEventListener("error", ({ error }) => {
     if (typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError) crashed(String(error), location.href);

@@ -2,6 +2,7 @@
 //! algorithms' own parameters, which come from the registry.
 
 use crate::coder::AnyParameter;
+use crate::on_demand::Part;
 use crate::scenario::{
     Algorithm, ComparisonTarget, Expected, LinkError, LinkField, LinkValue, ParameterValue,
     Scenario, UserText, one_of,
@@ -207,15 +208,23 @@ impl LinkKey {
     }
 }
 
-/// The keys, or keys with values, that make a link need the part of the program that loads on demand.
-pub fn on_demand_keys() -> Vec<String> {
+/// Each key, or key with its value, that makes a link need a part of the program that loads on demand, with that part.
+pub fn on_demand_keys() -> Vec<(String, &'static str)> {
     let algorithms = algorithms::entries()
-        .filter(|entry| entry.is_on_demand)
-        .map(|entry| pair(ALGORITHM, entry.algorithm.key()));
-    ["view", "export", "bits", "tokens", "match", "sample"]
+        .filter_map(|entry| Some((pair(ALGORITHM, entry.algorithm.key()), entry.part?)));
+    let rest = ["view", "export", "bits", "tokens", "match", "sample"].map(|key| (key, Part::Rest));
+    let others = [
+        ("view=compare", Part::Trees),
+        ("view=compare", Part::Coders),
+        ("view=worksheet", Part::Trees),
+        ("view=assignment", Part::Trees),
+    ];
+    let keys = rest
         .into_iter()
-        .map(String::from)
-        .chain(algorithms)
+        .chain(others)
+        .map(|(key, part)| (key.into(), part));
+    keys.chain(algorithms)
+        .map(|(key, part)| (key, part.key()))
         .collect()
 }
 

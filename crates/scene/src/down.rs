@@ -3,7 +3,7 @@
 use crate::folding::Slot;
 use crate::id::MarkKind;
 use crate::measure::{NODE_HEIGHT, Room, SMALL_TEXT, Style, text_width};
-use crate::scene::{Figure, Mark, ONE_LINE, Scene};
+use crate::scene::{Edge, Figure, Mark, ONE_LINE, Scene};
 use crate::sketch::{Divider, Sketch, SketchNode};
 use crate::tidy::{Extent, Footprint, Tidy};
 
@@ -17,6 +17,8 @@ const WIDEST_COMPACT_GAP: f32 = 120.0;
 /// What a dense edge needs above its child, for its digit.
 const EDGE_ROOM: f32 = 15.0;
 const UNLABELLED_EDGE_ROOM: f32 = 8.0;
+/// A dense node can be this much narrower if its edge has no digit.
+const DIGIT_ROOM: f32 = 4.0;
 const LINE: f32 = 17.0;
 const LEAF_CLEARANCE: f32 = 3.0;
 
@@ -82,6 +84,9 @@ fn clusters(sketch: &Sketch, style: Style) -> Vec<Cluster> {
         let mut figure = node.figure.clone();
         figure.fit(style);
         let id = figure.id;
+        if is_dense && node.digit == Some(Edge::UNLABELLED) {
+            figure.width -= DIGIT_ROOM;
+        }
         let mut cluster = Cluster::new(figure);
 
         match &node.number {

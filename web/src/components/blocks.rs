@@ -16,7 +16,10 @@ use yew::prelude::*;
 const MAX_COLUMNS_IF_NARROW: usize = 5;
 
 fn grid(grid: &DataTable) -> Html {
-    let is_wide = grid.header.len() > MAX_COLUMNS_IF_NARROW;
+    // Columns of symbols and digits are narrow, so one more of them fits.
+    let has_words = grid.words_from.is_some();
+    let is_wide = grid.header.len() > MAX_COLUMNS_IF_NARROW + usize::from(!has_words);
+    let is_compact = !has_words && grid.header.len() >= MAX_COLUMNS_IF_NARROW;
     let heading = |(column, name): (usize, &String)| {
         html! { <th scope="col" class={grid.numeric.contains(&column).then_some("number")}>{ name }</th> }
     };
@@ -38,7 +41,7 @@ fn grid(grid: &DataTable) -> Html {
         html! { <tr {class}>{ for cells.iter().enumerate().map(cell) }</tr> }
     };
     let table = html! {
-        <table aria-label={grid.name.clone()} class={is_wide.then_some("many-columns")}>
+        <table aria-label={grid.name.clone()} class={classes!(is_wide.then_some("many-columns"), is_compact.then_some("compact"))}>
             <thead><tr>{ for grid.header.iter().enumerate().map(heading) }</tr></thead>
             <tbody>{ for grid.rows.iter().enumerate().map(row) }</tbody>
         </table>

@@ -89,7 +89,7 @@ pub fn page(state: &State) -> Html {
             View::Compare | View::Why if frame.above().count() > 0 => "charts",
             View::Practice | View::Assignment
                 if frame.below().count() > 0 && frame.above().count() > 1 =>
-                "question",
+                "no-picture",
             View::Assignment => "summary",
             _ => "",
         }),

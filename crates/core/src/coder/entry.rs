@@ -8,6 +8,7 @@ use crate::checker::{Checked, Checker};
 use crate::error::Result;
 use crate::exercise::Exercise;
 use crate::note::Example;
+use crate::on_demand::Part;
 use crate::scenario::generate::SeededRng;
 use crate::scenario::{
     Algorithm, CodeRules, Edit, Format, Task, UserText, View, ViewEdit, ViewOptions,
@@ -146,8 +147,8 @@ pub struct AlgorithmEntry {
     pub exercises: &'static [Task],
     /// Whether its coder has a static prefix code, whose codewords can be made canonical.
     pub has_prefix_code: bool,
-    /// Whether its `run` is in the part of the program that loads on demand.
-    pub(crate) is_on_demand: bool,
+    /// The part of the program that its `run` is in, unless that is the first.
+    pub(crate) part: Option<Part>,
     /// Whether a text that is a list of whole numbers is read as those numbers.
     pub(crate) takes_numbers: bool,
     /// Generates the input of its exercises, if the weights that suit a code tree will not do.
@@ -187,7 +188,7 @@ impl AlgorithmEntry {
                 Task::Check,
             ],
             has_prefix_code: true,
-            is_on_demand: false,
+            part: Some(Part::Trees),
             takes_numbers: false,
             problem: None,
             parameters: &[],
@@ -220,7 +221,7 @@ impl AlgorithmEntry {
             ],
             exercises: &[],
             has_prefix_code: false,
-            is_on_demand: true,
+            part: Some(Part::Coders),
             ..Self::prefix_code(algorithm, run)
         }
     }

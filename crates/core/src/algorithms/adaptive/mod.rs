@@ -16,13 +16,15 @@ mod update;
 
 pub(crate) use alphabet::for_message;
 pub(crate) use checker::check;
-pub(crate) use coder::run;
+
 pub(crate) use exercises::exercise;
 pub(crate) use numbered::diagram;
 pub(crate) use parameters::{ALPHABET, AlphabetChoice, alphabet_controls};
 
 use crate::coder::{AlgorithmEntry, BoxFuture, InputKind, Job, MenuGroup, Outcome};
+use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
+use huffscope_codes::adaptive::Method;
 
 pub(crate) const fn entry(
     algorithm: Algorithm,
@@ -39,3 +41,5 @@ pub(crate) const fn entry(
         ..AlgorithmEntry::prefix_code(algorithm, run)
     }
 }
+
+on_demand!(trees: pub(crate) async fn run(method: Method, job: Job<'a>) -> Outcome = coder::run);

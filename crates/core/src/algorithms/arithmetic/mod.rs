@@ -11,6 +11,7 @@ mod parameters;
 mod registers;
 mod why;
 
+use crate::checker::AnswerKey;
 use crate::coder::{AlgorithmEntry, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice, check_message_size};
 use crate::i18n::tr;
 use crate::note::Example;
@@ -30,9 +31,10 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     ..AlgorithmEntry::message_coder(Algorithm::new("arithmetic"), |job| Box::pin(run_arithmetic(job)))
 };
 
-pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(checker::answer_key(job))), ..Practice::NONE };
+pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(solve_arithmetic(job))), ..Practice::NONE };
 
-on_demand!(async fn run_arithmetic(job: Job<'a>) -> Outcome = coder::run);
+on_demand!(coders: async fn run_arithmetic(job: Job<'a>) -> Outcome = coder::run);
+on_demand!(coders: async fn solve_arithmetic(job: Job<'a>) -> AnswerKey = checker::answer_key);
 
 fn examples() -> Vec<Example> {
     vec![

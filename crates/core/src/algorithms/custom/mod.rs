@@ -13,7 +13,7 @@ use crate::coder::{
     AlgorithmEntry, Control, InputKind, Job, Outcome, Practice, RadixRule, RulesContext,
 };
 use crate::error::Result;
-use crate::on_demand::on_demand;
+use crate::on_demand::{Part, on_demand};
 use crate::scenario::{Algorithm, CodeNotation, CodeRules};
 use huffscope_formats::list;
 use huffscope_formats::listing::Listing;
@@ -21,7 +21,7 @@ use huffscope_formats::text::normalize;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     input: InputKind::Code,
-    is_on_demand: true,
+    part: Some(Part::Rest),
     radix: RadixRule::Any,
 parameters: parameters::ALL,
     controls: Some(controls),

@@ -9,8 +9,7 @@ use crate::error::Result;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry { is_on_demand: true,
-..AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run_elias(job))) };
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run_elias(job)));
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::EliasChecker),
@@ -24,4 +23,4 @@ let steps = steps::EliasSteps::new(opening)?;
     prefix_code::outcome(Box::new(steps), job).await
 }
 
-on_demand!(async fn run_elias(job: Job<'a>) -> Outcome = run);
+on_demand!(trees: async fn run_elias(job: Job<'a>) -> Outcome = run);

@@ -6,6 +6,7 @@ mod parameters;
 mod rounds;
 mod steps;
 
+use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
 use crate::error::Result;
 use crate::scenario::{Algorithm, Scenario, Task};
@@ -27,7 +28,7 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
         set: parameters::set_radix,
     },
     controls: Some(parameters::controls),
-    ..AlgorithmEntry::prefix_code(Algorithm::FANO, |job| Box::pin(run(job)))
+    ..AlgorithmEntry::prefix_code(Algorithm::FANO, |job| Box::pin(run_fano(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {
@@ -47,3 +48,5 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     outcome.notes.extend(parameters::unused_radix(rules));
     Ok(outcome)
 }
+
+on_demand!(trees: async fn run_fano(job: Job<'a>) -> Outcome = run);

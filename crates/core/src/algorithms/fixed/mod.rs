@@ -11,7 +11,7 @@ use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     radix: RadixRule::Any,
-    is_on_demand: true,
+    
 ..AlgorithmEntry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run_fixed(job)))
 };
 
@@ -26,4 +26,4 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     prefix_code::outcome(Box::new(steps), job).await
 }
 
-on_demand!(async fn run_fixed(job: Job<'a>) -> Outcome = run);
+on_demand!(trees: async fn run_fixed(job: Job<'a>) -> Outcome = run);

@@ -1,5 +1,6 @@
 //! Golomb's codes, with the Rice codes and the unary code among them.
 
+use crate::checker::AnswerKey;
 use crate::algorithms::integers;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Parameter, Practice, numbers_with, or_automatic};
 use crate::error::Result;
@@ -28,8 +29,7 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
 };
 
 pub(super) static PRACTICE: Practice = Practice {
-    answer_key: Some(|job| Box::pin(async move { integers::answer_key(code(job)?, job).await })),
-    ..Practice::NONE
+    answer_key: Some(|job| Box::pin(solve_golomb(job))), ..Practice::NONE
 };
 
 fn code(job: Job) -> Result<IntegerCode> {
@@ -48,7 +48,10 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     Ok(outcome)
 }
 
-on_demand!(async fn run_golomb(job: Job<'a>) -> Outcome = run);
+async fn answer_key(job: Job<'_>) -> Result<AnswerKey> { integers::answer_key(code(job)?, job).await }
+
+on_demand!(coders: async fn run_golomb(job: Job<'a>) -> Outcome = run);
+on_demand!(async fn solve_golomb(job: Job<'a>) -> AnswerKey = answer_key);
 
 fn examples() -> Vec<Example> {
     vec![Example { title: tr!(example_golomb), point: tr!(example_golomb_point), link: "algo=golomb&m=5&text=3+8+0+10+2+6+1".into() }]

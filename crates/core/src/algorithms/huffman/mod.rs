@@ -19,7 +19,7 @@ use crate::scenario::{Algorithm, Task};
 use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
-    group: MenuGroup::Main,
+    group: MenuGroup::Main, part: None,
     exercises: &[
         Task::Tree,
         Task::Encode,

@@ -9,6 +9,7 @@ pub(super) use numbers::weighted_numbers;
 
 use crate::coder::{AlgorithmEntry, BoxFuture, Job, MenuGroup, Outcome, prefix_code};
 use crate::error::Result;
+use crate::on_demand::Part;
 use crate::scenario::{Algorithm, Task, View, generate};
 use huffscope_codes::integers::IntegerCode;
 use numbers::NumberedSymbols;
@@ -30,7 +31,7 @@ pub(super) const fn entry(
             View::Assignment,
         ],
         exercises: &[Task::Encode, Task::Decode, Task::Check],
-        is_on_demand: true,
+        part: Some(Part::Coders),
         takes_numbers: true,
         problem: Some(generate::numbers),
         ..AlgorithmEntry::prefix_code(algorithm, run)

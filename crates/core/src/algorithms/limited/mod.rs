@@ -14,7 +14,7 @@ use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: &[&parameters::MAX_LENGTH],
-    is_on_demand: true,
+    
 ..AlgorithmEntry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run_limited(job)))
 };
 
@@ -30,4 +30,4 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     prefix_code::outcome(Box::new(steps), job).await
 }
 
-on_demand!(async fn run_limited(job: Job<'a>) -> Outcome = run);
+on_demand!(trees: async fn run_limited(job: Job<'a>) -> Outcome = run);

@@ -16,7 +16,7 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     ..lz::entry(Algorithm::new("lz78"), |job| Box::pin(run_lz78(job)))
 };
 
-pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(answer_key(job))), ..Practice::NONE };
+pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(solve_lz78(job))), ..Practice::NONE };
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
     lz::run(Dictionary::new(&job.scenario.rules, None)?, job.input.message.counts().clone(), job).await
@@ -26,6 +26,7 @@ async fn answer_key(job: Job<'_>) -> Result<AnswerKey> {
     lz::answer_key(Dictionary::new(&job.scenario.rules, None)?, job.input.message.counts().clone(), job).await
 }
 
-on_demand!(async fn run_lz78(job: Job<'a>) -> Outcome = run);
+on_demand!(coders: async fn run_lz78(job: Job<'a>) -> Outcome = run);
+on_demand!(coders: async fn solve_lz78(job: Job<'a>) -> AnswerKey = answer_key);
 
 fn examples() -> Vec<Example> { vec![Example { title: "LZ78".into(), point: tr!(example_lz78_point), link: "algo=lz78&text=cabracadabrarrarrad".into() }] }

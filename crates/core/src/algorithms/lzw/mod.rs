@@ -23,7 +23,7 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     ..lz::entry(Algorithm::new("lzw"), |job| Box::pin(run_lzw(job)))
 };
 
-pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(answer_key(job))), ..Practice::NONE };
+pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(solve_lzw(job))), ..Practice::NONE };
 
 /// Tokens that come with neither a message nor an alphabet are taken to start from the bytes.
 fn is_guessed(job: Job) -> bool { !job.input.has_message() && AlphabetChoice::of(&job.scenario.rules).is_none() }
@@ -54,7 +54,8 @@ async fn answer_key(job: Job<'_>) -> Result<AnswerKey> {
     lz::answer_key(dictionary, source, job).await
 }
 
-on_demand!(async fn run_lzw(job: Job<'a>) -> Outcome = run);
+on_demand!(coders: async fn run_lzw(job: Job<'a>) -> Outcome = run);
+on_demand!(coders: async fn solve_lzw(job: Job<'a>) -> AnswerKey = answer_key);
 
 fn examples() -> Vec<Example> {
     vec![

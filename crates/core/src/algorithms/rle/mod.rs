@@ -22,7 +22,7 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
 
 pub(super) static PRACTICE: Practice = Practice::NONE;
 
-on_demand!(async fn run_rle(job: Job<'a>) -> Outcome = coder::run);
+on_demand!(coders: async fn run_rle(job: Job<'a>) -> Outcome = coder::run);
 
 fn examples() -> Vec<Example> {
     vec![Example {

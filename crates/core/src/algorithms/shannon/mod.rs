@@ -9,8 +9,7 @@ use crate::error::Result;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry { is_on_demand: true,
-..AlgorithmEntry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run_shannon(job))) };
+pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run_shannon(job)));
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::ShannonChecker),
@@ -22,4 +21,4 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     prefix_code::outcome(Box::new(steps), job).await
 }
 
-on_demand!(async fn run_shannon(job: Job<'a>) -> Outcome = run);
+on_demand!(trees: async fn run_shannon(job: Job<'a>) -> Outcome = run);

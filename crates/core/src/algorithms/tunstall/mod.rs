@@ -6,6 +6,7 @@ mod coder;
 mod parsing;
 mod phrases;
 
+use crate::checker::AnswerKey;
 use crate::coder::{AlgorithmEntry, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice, check_message_size};
 use crate::i18n::tr;
 use crate::note::Example;
@@ -26,9 +27,10 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     ..AlgorithmEntry::message_coder(Algorithm::new("tunstall"), |job| Box::pin(run_tunstall(job)))
 };
 
-pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(checker::answer_key(job))), ..Practice::NONE };
+pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(solve_tunstall(job))), ..Practice::NONE };
 
-on_demand!(async fn run_tunstall(job: Job<'a>) -> Outcome = coder::run);
+on_demand!(coders: async fn run_tunstall(job: Job<'a>) -> Outcome = coder::run);
+on_demand!(coders: async fn solve_tunstall(job: Job<'a>) -> AnswerKey = checker::answer_key);
 
 fn examples() -> Vec<Example> {
     vec![Example { title: tr!(example_tunstall), point: tr!(example_tunstall_point), link: "algo=tunstall&weights=A:.6,B:.3,C:.1&text=AAABAABAACAB".into() }]

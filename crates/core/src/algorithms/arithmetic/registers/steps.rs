@@ -3,7 +3,7 @@
 use super::run::{Run, State};
 use crate::algorithms::arithmetic::lines;
 use crate::algorithms::arithmetic::message::ModelledMessage;
-use crate::i18n::{SourceText, count, rounded, tr};
+use crate::i18n::{SourceText, count, rounded, superscript, tr};
 use crate::story::{Block, Card, Direction, Frame, Picture, Statistic, StepTable, Story};
 use huffscope_codes::Pace;
 use huffscope_codes::arithmetic::{Bits, Registers, Rescaling};
@@ -73,7 +73,7 @@ impl RegisterSteps {
         ];
         let whole = IntervalLine {
             number: 0,
-            ends: [0, (1 << width) - 1].map(|end| written(end, width)),
+            ends: ["0".into(), format!("2{}−1", superscript(width))],
             parts: parts.into_iter().flatten().collect(),
             opened: Some(usize::from(low > 0)),
             points: vec![(0.25, "¼".into()), (0.5, "½".into()), (0.75, "¾".into())],
