@@ -1,5 +1,6 @@
 // Warnings about the input, the table that edits it, and workbooks.
-import { readFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { PHONE, expect, press, test, violations } from "./fixtures.js";
 import { pageFaults } from "./measuring.js";
 
@@ -68,4 +69,20 @@ test("a workbook gives its table, and only then is its reader fetched", async ({
   await app.file("counts.xlsx", sample("counts.xlsx"));
   await expect(app.box("Weights")).toHaveValue("x:6, y:3, z:1");
   expect(asked.length).toBeGreaterThan(0);
+});
+
+test("an ods file opens on its first table, and another sheet can be chosen", async ({ app }, info) => {
+  const cell = (text) => `<table:table-cell office:value-type="string"><text:p>${text}</text:p></table:table-cell>`;
+  const sheet = (name, rows) => `<table:table table:name="${name}">${rows.map((row) => `<table:table-row>${row.map(cell).join("")}</table:table-row>`).join("")}</table:table>`;
+  const sheets = sheet("Notes", [["Week three"]]) + sheet("First", [["a", 5], ["b", 2]]) + sheet("Second", [["x", 6], ["y", 3], ["z", 1]]);
+  mkdirSync(info.outputPath("META-INF"));
+  writeFileSync(info.outputPath("mimetype"), "application/vnd.oasis.opendocument.spreadsheet");
+  writeFileSync(info.outputPath("META-INF/manifest.xml"), "<manifest:manifest/>");
+  writeFileSync(info.outputPath("content.xml"), `<office:document-content>${sheets}</office:document-content>`);
+  execFileSync("zip", ["-q0X", "book.ods", "mimetype", "META-INF/manifest.xml", "content.xml"], { cwd: info.outputDir });
+  await app.open();
+  await app.file("book.ods", readFileSync(info.outputPath("book.ods")));
+  await expect(app.box("Weights")).toHaveValue("a:5, b:2");
+  await app.choose("Sheet", "Second");
+  await expect(app.box("Weights")).toHaveValue("x:6, y:3, z:1");
 });

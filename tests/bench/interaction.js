@@ -150,7 +150,7 @@ const paused = await frames(() => page.waitForTimeout(2000));
 console.log(`Animation, 73 symbols: 95% of ${playing.length} frames within ${ms(quantile(playing, 0.95))}; ${paused.length} frames of work while paused`);
 
 await page.getByRole("button", { name: "Vitter" }).click();
-await page.getByText("in fixed codes", { exact: true }).waitFor();
+await page.getByText("bits in fixed codes", { exact: true }).waitFor();
 const seeks = await inputs("[type=range]", ["1000003", "17", "2000003", "500000", "1500007"]);
 console.log(`Any step of that text under Vitter: median ${ms(quantile(seeks, 0.5))}, slowest ${ms(quantile(seeks, 1))}`);
 

@@ -3,7 +3,7 @@
 use crate::error::Error;
 use crate::pace::Pace;
 use crate::source::{Source, SymbolId, Unit, Weight};
-use crate::text::{Clusters, byte_name};
+use crate::text::{Clusters, byte_name, stands_alone};
 use std::sync::Arc;
 
 /// Bytes read between two rests.
@@ -188,6 +188,8 @@ struct Tally {
     ids: Vec<u16>,
     /// The ids of bytes and one-character symbols, which spares most symbols a hash.
     by_code: Vec<Option<u16>>,
+    /// The same for the characters of one or two bytes that join no cluster, by code point.
+    alone: Vec<Option<u16>>,
     clusters: Clusters,
     /// Read so far, for blocks.
     characters: usize,
@@ -204,6 +206,7 @@ impl Tally {
             counts: Vec::new(),
             ids: Vec::with_capacity(expected),
             by_code: vec![None; 256],
+            alone: vec![None; 0x800],
             clusters: Clusters::default(),
             characters: 0,
         }
@@ -228,9 +231,34 @@ impl Tally {
             );
             if let Some(&new) = bytes.get(at) {
                 self.by_code[usize::from(new)] = Some(self.intern(&byte_name(new))?);
+                self.alone[usize::from(new)] = self.by_code[usize::from(new)];
             }
         }
         Ok(())
+    }
+
+    /// Counts a run of known characters that stand alone, such as Cyrillic or Greek, and returns its length in bytes. It
+    /// leaves out the last of them, which may have an accent coming.
+    fn push_known_characters(&mut self, bytes: &[u8]) -> usize {
+        let (mut at, mut counted, mut previous) = (0, 0, None);
+        while let Some(&[first, second]) = bytes.get(at..at + 2) {
+            let (code, size) = match first {
+                ..0x80 => (usize::from(first), 1),
+                0x80..0xE0 => (
+                    usize::from(first & 0x1F) << 6 | usize::from(second & 0x3F),
+                    2,
+                ),
+                _ => break,
+            };
+            let Some(id) = self.alone[code] else { break };
+            if let Some(id) = previous.replace(id) {
+                self.counts[usize::from(id)] += 1;
+                self.ids.push(id);
+                counted = at;
+            }
+            at += size;
+        }
+        counted
     }
 
     fn id_of_char(&mut self, c: char, name: &str) -> Result<u16, Error> {
@@ -243,6 +271,9 @@ impl Tally {
         }
         let id = self.intern(name)?;
         self.by_code[code] = Some(id);
+        if code < self.alone.len() && stands_alone(c) {
+            self.alone[code] = Some(id);
+        }
         Ok(id)
     }
 
@@ -290,6 +321,10 @@ impl Tally {
                     // The last ASCII character of a run may have an accent coming.
                     let last = at + ascii_len(&bytes[at..end]) - 1;
                     self.push_bytes(&bytes[at..last])?;
+                    self.read_block(text, last)?
+                }
+                Unit::Chars => {
+                    let last = at + self.push_known_characters(&bytes[at..end]);
                     self.read_block(text, last)?
                 }
                 _ => self.read_block(text, at)?,

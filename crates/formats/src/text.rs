@@ -33,13 +33,21 @@ fn is_stable(c: char) -> bool {
     )
 }
 
+/// Whether every character is below U+0300 or from U+0400 to U+047F, which the bytes show without being decoded.
+fn is_latin_or_cyrillic(text: &str) -> bool {
+    text.as_bytes()
+        .iter()
+        .all(|byte| matches!(byte, ..0xCC | 0xD0 | 0xD1))
+}
+
 /// `text` in NFC with LF line ends.
 pub fn normalize(text: &str) -> Cow<'_, str> {
-    let composed: Cow<str> = if text.is_ascii() || text.chars().all(is_stable) {
-        text.into()
-    } else {
-        nfc(text).into()
-    };
+    let composed: Cow<str> =
+        if text.is_ascii() || is_latin_or_cyrillic(text) || text.chars().all(is_stable) {
+            text.into()
+        } else {
+            nfc(text).into()
+        };
 
     if !composed.contains('\r') {
         return composed;

@@ -6,6 +6,7 @@ mod analysis;
 mod beyond_huffman;
 mod completion;
 mod dictionaries;
+mod messages;
 mod oracles;
 mod proofs;
 

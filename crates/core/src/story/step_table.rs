@@ -10,24 +10,26 @@ use huffscope_formats::text::clipped;
 
 const MAX_ROWS_SHOWN: usize = 8;
 const MAX_ROWS_EXPORTED: usize = 10_000;
-const MAX_PHRASE_LENGTH: usize = 64;
+
 const MAX_CELL_LENGTH: usize = 18;
 
-/// Some symbols as one text, with any end symbol in it. A very long one is cut short.
-pub(crate) fn phrase(source: &Source, symbols: impl IntoIterator<Item = SymbolId>) -> String {
-    let mut symbols = symbols.into_iter();
-    let mut names = Vec::from_iter(
-        symbols
-            .by_ref()
-            .take(MAX_PHRASE_LENGTH)
-            .map(|symbol| clipped(source.name(symbol), MAX_PHRASE_LENGTH)),
-    );
-    names.extend(symbols.next().map(|_| "…".into()));
-    names.join(if source.unit() == Unit::Words {
-        " "
-    } else {
-        ""
-    })
+/// Some symbols as one text, with any end symbol in it. It is cut short after `most` bytes.
+pub(crate) fn phrase(
+    source: &Source,
+    symbols: impl IntoIterator<Item = SymbolId>,
+    most: usize,
+) -> String {
+    let mut text = String::new();
+    for symbol in symbols {
+        if text.len() > most {
+            return clipped(&(text + "…"), most);
+        }
+        if source.unit() == Unit::Words && !text.is_empty() {
+            text.push(' ');
+        }
+        text += source.name(symbol);
+    }
+    clipped(&text, most)
 }
 
 type Rows<'a> = Box<dyn Iterator<Item = Vec<String>> + 'a>;

@@ -1,5 +1,6 @@
 //! Judges bits, a tag, or the interval after each symbol, and names the first wrong step.
 
+use huffscope_formats::text::clipped;
 use super::coder::{ArithmeticCoder, Method};
 use super::decode::Received;
 use super::digits;
@@ -84,7 +85,7 @@ fn judge_registers(steps: &RegisterSteps, answer: &str) -> Result<Option<Mistake
 pub(super) async fn answer_key(job: Job<'_>) -> Result<AnswerKey> {
     AnswerKey::need_message(job)?;
     let coder = Rc::new(ArithmeticCoder::new(job).await?);
-    let weights = huffscope_formats::text::clipped(&weights::write(&job.input.source, ", "), MAX_WEIGHTS_LENGTH);
+    let weights = clipped(&weights::write(&job.input.source, ", "), MAX_WEIGHTS_LENGTH);
     let second = match &coder.method {
         Method::Exact(_) => tr!(arithmetic_tag_rule, tag = TAG.get(&job.scenario.rules).key()),
         Method::Registers(steps) => tr!(arithmetic_register_rule, bits = steps.width()),

@@ -5,6 +5,7 @@ use crate::checker::{AnswerKey, Mistake, Verdict, first_wrong_codeword};
 use crate::coder::{Job, Outcome};
 use crate::error::{Error, Result};
 use crate::i18n::tr;
+use crate::limits;
 use crate::scenario::{ManualChoices, Scenario};
 use huffscope_codes::integers::IntegerCode;
 use huffscope_codes::{Pace, Radix, Spelling, SymbolId, finish, spell};
@@ -96,7 +97,7 @@ pub(crate) async fn answer_key(code: IntegerCode, job: Job<'_>) -> Result<Answer
         answer: Vec::from_iter(
             message
                 .symbols()
-                .take(crate::limits::EXERCISE_MESSAGE)
+                .take(limits::EXERCISE_MESSAGE)
                 .map(|symbol| symbols.codeword(symbol)),
         )
         .join(" "),

@@ -4,7 +4,8 @@ use crate::coder::Job;
 use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::parsed_input::ParsedInput;
-use huffscope_codes::integers::{DecodeError, IntegerCode};
+use crate::scenario::View;
+use huffscope_codes::integers::IntegerCode;
 use huffscope_codes::{Radix, Source, Unit, Weight, limits};
 use huffscope_formats::digits;
 use huffscope_formats::symbol::excerpt;
@@ -42,9 +43,9 @@ fn numbers_in(code: IntegerCode, mut bits: Vec<u8>) -> Result<Vec<u32>> {
     bits.extend([0; 64]);
     let (mut numbers, mut position) = (Vec::new(), 0);
     while position < end {
-        let number = code.decode(&bits[position..]).map_err(|_: DecodeError| {
-            Error::new(tr!(integers_too_large, position = position + 1))
-        })?;
+        let number = code
+            .decode(&bits[position..])
+            .map_err(|_| Error::new(tr!(integers_too_large, position = position + 1)))?;
         numbers.push(number);
         position += code.length(number) as usize;
     }
@@ -74,7 +75,16 @@ impl NumberedSymbols {
                 Radix::BINARY,
                 options.packing.unwrap_or_default(),
             );
-            let others = numbers_in(code, typed.values)?
+            // Bits that were typed for another code must not stop a view that does not show them.
+            let mut decoded = numbers_in(code, typed.values);
+            if options.view != View::Decode {
+                decoded = Ok(decoded
+                    .into_iter()
+                    .flatten()
+                    .filter(|&number| code.length(number) <= MAX_CODEWORD_LENGTH)
+                    .collect());
+            }
+            let others = decoded?
                 .into_iter()
                 .chain(code.first()..code.first() + FIRST_NUMBERS);
             weighted = BTreeMap::from_iter(others.map(|number| (number, 0)).chain(weighted))

@@ -14,6 +14,8 @@ use std::rc::Rc;
 
 /// In bytes. A few tokens could ask for gigabytes.
 const MAX_DECODED_SIZE: usize = limits::TYPED;
+/// In bytes, for a phrase in a table.
+const MAX_PHRASE_SIZE: usize = 256;
 
 /// The width that tells so many values apart.
 pub(crate) fn bits_for(values: usize) -> usize {
@@ -270,7 +272,7 @@ impl<S: Scheme> Tokens<S> {
     }
 
     pub(crate) fn phrase(&self, positions: Range<usize>) -> String {
-        phrase(&self.source, self.symbols(positions))
+        phrase(&self.source, self.symbols(positions), MAX_PHRASE_SIZE)
     }
 
     /// The positions of a token's phrase, less any symbol that the token spells out.

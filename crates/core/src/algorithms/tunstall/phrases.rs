@@ -1,5 +1,6 @@
 //! The phrases of a Tunstall code with their codewords, as a tree and as a table.
 
+use huffscope_formats::text::clipped;
 use crate::coder::{Parameter, numbers_with, or_automatic};
 use crate::error::{Error, Result};
 use crate::i18n::{SourceText, decimal, localize_decimal, rounded_plain, tr};
@@ -20,6 +21,8 @@ pub(super) static WIDTH: Parameter<Option<Bounded<MAX_WIDTH, 1>>> = Parameter::n
 const MAX_LENGTH_FOR_EXACT: usize = 32;
 /// A node shows this many of its phrase's last symbols.
 const MAX_LENGTH_IN_NODE: usize = 5;
+/// In bytes. The longest phrase of single letters fits.
+const MAX_PHRASE_SIZE: usize = 1 << MAX_WIDTH;
 
 pub(super) struct Phrases {
     pub(super) source: Source,
@@ -51,13 +54,13 @@ impl Phrases {
         self.numbers[node].map(|number| format!("{number:0width$b}", width = self.width)).unwrap_or_default()
     }
 
-    pub(super) fn text(&self, node: usize) -> String { phrase(&self.source, self.code.phrase(node)) }
+    pub(super) fn text(&self, node: usize) -> String { phrase(&self.source, self.code.phrase(node), MAX_PHRASE_SIZE) }
 
     /// For the stage and the captions.
     pub(super) fn label(&self, node: usize) -> String {
         let symbols = self.code.phrase(node);
         let start = symbols.len().saturating_sub(MAX_LENGTH_IN_NODE);
-        let shown = huffscope_formats::text::clipped(&spelled_out(&phrase(&self.source, symbols[start..].iter().copied())), 16);
+        let shown = clipped(&spelled_out(&phrase(&self.source, symbols[start..].iter().copied(), MAX_PHRASE_SIZE)), 16);
         if start > 0 { format!("…{shown}") } else { shown }
     }
 
