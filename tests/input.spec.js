@@ -74,7 +74,7 @@ test("a workbook gives its table, and only then is its reader fetched", async ({
 test("an ods file opens on its first table, and another sheet can be chosen", async ({ app }, info) => {
   const cell = (text) => `<table:table-cell office:value-type="string"><text:p>${text}</text:p></table:table-cell>`;
   const sheet = (name, rows) => `<table:table table:name="${name}">${rows.map((row) => `<table:table-row>${row.map(cell).join("")}</table:table-row>`).join("")}</table:table>`;
-  const sheets = sheet("Notes", [["Week three"]]) + sheet("First", [["a", 5], ["b", 2]]) + sheet("Second", [["x", 6], ["y", 3], ["z", 1]]);
+  const sheets = sheet("Notes", [["Exported on 2019-04-14"], ["Week three"]]) + sheet("First", [["a", 5], ["b", 2]]) + sheet("Second", [["x", 6], ["y", 3], ["z", 1]]);
   mkdirSync(info.outputPath("META-INF"));
   writeFileSync(info.outputPath("mimetype"), "application/vnd.oasis.opendocument.spreadsheet");
   writeFileSync(info.outputPath("META-INF/manifest.xml"), "<manifest:manifest/>");

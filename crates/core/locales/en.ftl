@@ -2202,6 +2202,11 @@ rows_shown = { $first }–{ $last } of { $rows }
 
 ## The page: Export and Share
 
+export_picture_format = Picture: { $format ->
+        [png] PNG
+        [tikz] TikZ
+       *[svg] SVG
+    }
 export_format = Format
 export_text = Export text
 export_only_the_start = This is the start. Copy and Download have it all.

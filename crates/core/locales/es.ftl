@@ -2152,6 +2152,11 @@ rows_shown = { $first }–{ $last } de { $rows }
 
 ## The page: Export and Share
 
+export_picture_format = Imagen: { $format ->
+        [png] PNG
+        [tikz] TikZ
+       *[svg] SVG
+    }
 export_format = Formato
 export_text = Texto exportado
 export_only_the_start = Es solo el comienzo. Copiar y Descargar lo dan todo.

@@ -2173,6 +2173,11 @@ rows_shown = { $first }–{ $last } из { $rows }
 
 ## The page: Export and Share
 
+export_picture_format = Рисунок: { $format ->
+        [png] PNG
+        [tikz] TikZ
+       *[svg] SVG
+    }
 export_format = Формат
 export_text = Текст экспорта
 export_only_the_start = Это начало. «Копировать» и «Скачать» дают всё целиком.

@@ -2036,6 +2036,11 @@ rows_shown = { $first }–{ $last }，共 { $rows }
 
 ## The page: Export and Share
 
+export_picture_format = 图：{ $format ->
+        [png] PNG
+        [tikz] TikZ
+       *[svg] SVG
+    }
 export_format = 格式
 export_text = 导出的文本
 export_only_the_start = 这只是开头。“复制”和“下载”可得到全部内容。

@@ -84,6 +84,15 @@ pub fn panel(state: &State) -> Html {
     formats.options.retain(|each| {
         each.is_chosen || matches!(each.effect, Edit::Presentation(PresentationEdit::Export(Some(format))) if suits(format))
     });
+    if !scenario.entry().has_tree() {
+        for option in formats
+            .options
+            .iter_mut()
+            .filter(|option| ["svg", "png", "tikz"].contains(&&*option.key))
+        {
+            option.name = tr!(export_picture_format, format = option.key);
+        }
+    }
     let close = Button::new(tr!(close))
         .dispatches(dispatch, Edit::Presentation(PresentationEdit::Export(None)));
 

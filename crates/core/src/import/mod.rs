@@ -174,8 +174,19 @@ async fn read_sheet(
     pace: &Pace,
 ) -> Result<Import> {
     let mut refused = None;
-    for sheet in sheets
-        .iter()
+    // A sheet of notes can pass for a bare list, so those with columns are tried first.
+    let has_columns = |sheet: &&WorkbookSheet| {
+        sheet
+            .csv
+            .lines()
+            .filter(|line| line.contains(','))
+            .nth(1)
+            .is_some()
+    };
+    let (tables, others): (Vec<_>, Vec<_>) = sheets.iter().partition(has_columns);
+    for sheet in tables
+        .into_iter()
+        .chain(others)
         .filter(|sheet| wanted.sheet.as_ref().is_none_or(|name| *name == sheet.name))
     {
         let import = Import {

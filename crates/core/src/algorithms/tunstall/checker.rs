@@ -6,10 +6,10 @@ use super::phrases::Phrases;
 use crate::checker::{AnswerKey, Mistake, Verdict, first_wrong_codeword};
 use crate::coder::Job;
 use crate::error::{Error, Result};
-use crate::i18n::tr;
+use crate::i18n::{SourceText, tr};
 use crate::limits;
 use crate::story::Story;
-use huffscope_formats::symbol::{excerpt, spelled_out, unspelled};
+use huffscope_formats::symbol::{excerpt,  unspelled};
 use huffscope_formats::text::{clipped, normalize};
 use huffscope_formats::weights;
 use std::collections::BTreeSet;
@@ -55,7 +55,7 @@ pub(super) async fn answer_key(job: Job<'_>) -> Result<AnswerKey> {
         coder: Rc::new(coder),
         story: parsed.clone(),
         first_step: 1,
-        conventions: tr!(tunstall_conventions, bits, weights = clipped(&weights::write(source, ", "), MAX_WEIGHTS_LENGTH), symbol = spelled_out(source.name(0))),
+        conventions: tr!(tunstall_conventions, bits, weights = clipped(&weights::write(source, ", "), MAX_WEIGHTS_LENGTH), symbol = source.mention(0)),
         answer: Vec::from_iter((0..parsed.leaves.len().min(limits::EXERCISE_MESSAGE)).map(|index| parsed.codeword(index))).join(" "),
         judge: Box::new(move |answer| match answer.chars().all(|c| c.is_whitespace() || "01,;|".contains(c)) {
             true if has_message => judge_bits(&parsed, answer),

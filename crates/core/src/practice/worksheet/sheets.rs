@@ -15,6 +15,10 @@ use crate::scenario::{
 use crate::story::{Block, Card, Frame};
 use huffscope_codes::Pace;
 
+fn is_of_main_algorithm(kind: &ProblemKind) -> bool {
+    algorithms::entry(kind.algorithm()).group == MenuGroup::Main
+}
+
 impl ProblemSet<'_> {
     fn conventions(&self) -> String {
         let rules = HuffmanSettings::of(self.rules).rules();
@@ -35,15 +39,13 @@ impl ProblemSet<'_> {
             version = Version(version).letter()
         );
         let rules = self.conventions();
-        let mut key = vec![
-            Block::Heading(tr!(sheet_key_title, title)),
-            Block::Text(tr!(sheet_key_rules, rules)),
-        ];
-        let mut sheet = vec![
-            Block::Heading(title),
-            Block::Text(tr!(sheet_name_and_date)),
-            Block::Text(rules),
-        ];
+        let mut key = vec![Block::Heading(tr!(sheet_key_title, title))];
+        let mut sheet = vec![Block::Heading(title), Block::Text(tr!(sheet_name_and_date))];
+        // The other problems state their own conventions.
+        if self.kinds().iter().any(is_of_main_algorithm) {
+            key.push(Block::Text(tr!(sheet_key_rules, rules)));
+            sheet.push(Block::Text(rules));
+        }
         for (index, generated) in self.generated(version).enumerate() {
             let problem = problems::problem(generated, self.problems.size, pace).await?;
             let statement = vec![Block::Text(tr!(
@@ -106,8 +108,7 @@ impl ProblemSet<'_> {
             Edit::Presentation(PresentationEdit::Export(Some(Format::Scorm)))
                 .action(tr!(sheet_scorm)),
         ];
-        let (more, usual): (Vec<_>, Vec<_>) = ProblemKind::all()
-            .partition(|kind| algorithms::entry(kind.algorithm()).group != MenuGroup::Main);
+        let (usual, more) = ProblemKind::all().partition(is_of_main_algorithm);
         let switches = |label, kinds: Vec<ProblemKind>| {
             Block::Switches(label, kinds.into_iter().map(switch).collect())
         };
