@@ -11,6 +11,7 @@ const HEIGHT: f32 = 28.0;
 const PITCH: f32 = 72.0;
 const LABEL_HEIGHT: f32 = 20.0;
 const LEAST_PART_WIDTH: f32 = 3.0;
+const PART_GAP: f32 = 0.5;
 const WIDTHS: Range<f32> = 300.0..1100.0;
 /// In a narrower drawing the labels of a line's ends stand above it, and not beside it.
 const LEAST_WIDTH_FOR_GUTTERS: f32 = 480.0;
@@ -42,6 +43,27 @@ pub struct Intervals {
 }
 
 impl IntervalLine {
+    /// The x of a share of the line, within the part with this index. Each part first gets enough width to be seen.
+    fn x(&self, part: usize, share: f32, width: f32) -> f32 {
+        let least = LEAST_PART_WIDTH.min(width / (1.5 * self.parts.len() as f32));
+        let Range { start, end } = self.parts[part].0;
+        let within = if end > start {
+            (share - start) / (end - start)
+        } else {
+            0.0
+        };
+        least * (part as f32 + within) + share * (width - least * self.parts.len() as f32)
+    }
+
+    /// The x of a share of the line.
+    fn point_x(&self, share: f32, width: f32) -> f32 {
+        let part = self
+            .parts
+            .iter()
+            .rposition(|(shares, _)| shares.start <= share);
+        part.map_or(share * width, |part| self.x(part, share, width))
+    }
+
     /// Adds its labels. It runs from x = 0 to `width`.
     fn label(&self, scene: &mut Scene, width: f32, y: f32, has_gutters: bool) {
         let id = |index: usize| Id::of_node(index).in_row(self.number);
@@ -66,7 +88,10 @@ impl IntervalLine {
         }
         let is_labelled_below = !has_gutters && self.opened.is_none();
         for (index, (share, text)) in self.points.iter().enumerate() {
-            let (x, half) = (share * width, text_width(text, SMALL_TEXT) / 2.0);
+            let (x, half) = (
+                self.point_x(*share, width),
+                text_width(text, SMALL_TEXT) / 2.0,
+            );
             let centre = x.min(width - half).max(half);
             scene.marks.extend([
                 Mark {
@@ -114,11 +139,16 @@ impl Drawable for Intervals {
                 });
             }
             let first = scene.figures.len();
-            for (share, figure) in &each.parts {
+            for (index, (share, figure)) in each.parts.iter().enumerate() {
+                let left = each.x(index, share.start, width);
+                let right = each
+                    .parts
+                    .get(index + 1)
+                    .map_or(width, |(next, _)| each.x(index + 1, next.start, width));
                 let mut figure = Figure {
-                    x: width * (share.start + share.end) / 2.0,
+                    x: (left + right) / 2.0,
                     y,
-                    width: (width * (share.end - share.start)).max(LEAST_PART_WIDTH),
+                    width: right - left - PART_GAP,
                     height: HEIGHT,
                     style: Style::Dense,
                     parent,

@@ -71,8 +71,14 @@ fn place_parents(sketch: &Sketch, figures: &mut [Figure], level_width: f32) -> f
             .unwrap_or(0);
         let half = figures[index].width / 2.0;
         let clearing = |child: usize| {
-            let is_alongside = (figures[child].y - figures[index].y).abs() < ONE_LINE - 0.5;
-            ends[child] + EDGE_ROOM + if is_alongside { half } else { 3.0 }
+            let distance = (figures[child].y - figures[index].y).abs();
+            let room = match distance {
+                _ if distance < ONE_LINE - 0.5 => EDGE_ROOM + half,
+                // In high rows the boxes are higher than a line, and a wide parent would touch its child.
+                _ if distance < figures[index].height - 0.5 => (EDGE_ROOM + 3.0).max(half + 1.0),
+                _ => EDGE_ROOM + 3.0,
+            };
+            ends[child] + room
         };
         let x = slot
             .children

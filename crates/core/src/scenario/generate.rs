@@ -245,7 +245,7 @@ fn by_size(size: ProblemSize, [small, medium, large]: [usize; 3]) -> usize {
     }
 }
 
-/// Three different probabilities in tenths, and a message that is drawn by them. Its length depends on the size.
+/// Three different probabilities in tenths, and a message of two letters or more that is drawn by them. Its length depends on the size.
 pub(crate) fn tenths(rng: &mut SeededRng, size: ProblemSize, lengths: [usize; 3]) -> Input {
     let mut tenths = [[5, 3, 2], [6, 3, 1], [7, 2, 1], [5, 4, 1]][rng.between(0, 3)];
     tenths.rotate_left(rng.between(0, 2));
@@ -253,8 +253,14 @@ pub(crate) fn tenths(rng: &mut SeededRng, size: ProblemSize, lengths: [usize; 3]
         .map(|index| letter(index).repeat(tenths[index]))
         .collect();
     let [a, b, c] = tenths;
-    let draw = |_| char::from(pool.as_bytes()[rng.between(0, 9)]);
-    let text: String = (0..by_size(size, lengths)).map(draw).collect();
+    let text = loop {
+        let text: String = (0..by_size(size, lengths))
+            .map(|_| char::from(pool.as_bytes()[rng.between(0, 9)]))
+            .collect();
+        if text.bytes().any(|letter| letter != text.as_bytes()[0]) {
+            break text;
+        }
+    };
     Input {
         text: Some(text.into()),
         weights: Some(format!("a:0.{a}, b:0.{b}, c:0.{c}").into()),

@@ -154,3 +154,8 @@ fn a_message_beside_an_empty_weight_list_opens_in_every_view() {
         )));
     }
 }
+
+#[test]
+fn a_class_with_a_cell_of_two_lines_gives_a_table_with_a_row_for_each_student() {
+    assert!(driver::class("\r\",)&\rk\""));
+}

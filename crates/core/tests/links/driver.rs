@@ -170,7 +170,7 @@ pub fn class(text: &str) -> bool {
                     GradesFormat::all()
                         .map(|format| class.file(format, &Rubric::default(), "item", "")),
                 );
-                Table::read(&files[0].text)
+                Table::read(&normalize(&files[0].text))
                     .is_some_and(|table| table.records.len() == class.rows.len())
             })
     })

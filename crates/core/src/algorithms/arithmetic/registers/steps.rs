@@ -100,25 +100,25 @@ impl RegisterSteps {
     }
 
     /// With its line of the procedure.
-    fn caption(&self, step: usize, state: &State) -> (String, usize) {
+    fn caption(&self, step: usize, state: &State) -> (String, Option<usize>) {
         let (message, [low, high]) = (&self.run.message, ends(state.registers));
         let (bits, pending) = (self.run.bits.len(), state.registers.pending);
         let symbol = || message.source.mention(message.symbols.get(state.symbols - 1));
         match (self.tag(state).map(|tag| written(tag, self.width())), state.rescaling) {
-            (None, _) if step == 0 => (tr!(registers_opening, bits = self.width(), low, high), 0),
-            (Some(tag), _) if step == 0 => (tr!(registers_decode_opening, bits = self.width(), tag), 0),
-            (None, _) if step == self.last() => (tr!(registers_summary, ending = self.spelled(state.sent..bits), bits, information = rounded(state.baselines.information, 2)), 5),
-            (Some(_), _) if step == self.last() => (tr!(arithmetic_decoded, symbols = message.len()), 0),
-            (None, None) => (tr!(registers_narrow, symbol = symbol(), low, high), 1),
-            (Some(tag), None) => (tr!(registers_locate, tag, symbol = symbol(), low, high), 1),
-            (None, Some(Rescaling::MiddleHalf)) => (tr!(registers_middle, pending), 4),
+            (None, _) if step == 0 => (tr!(registers_opening, bits = self.width(), low, high), Some(0)),
+            (Some(tag), _) if step == 0 => (tr!(registers_decode_opening, bits = self.width(), tag), Some(0)),
+            (None, _) if step == self.last() => (tr!(registers_summary, ending = self.spelled(state.sent..bits), bits, information = rounded(state.baselines.information, 2)), Some(5)),
+            (Some(_), _) if step == self.last() => (tr!(arithmetic_decoded, symbols = message.len()), None),
+            (None, None) => (tr!(registers_narrow, symbol = symbol(), low, high), Some(1)),
+            (Some(tag), None) => (tr!(registers_locate, tag, symbol = symbol(), low, high), Some(1)),
+            (None, Some(Rescaling::MiddleHalf)) => (tr!(registers_middle, pending), Some(4)),
             (None, Some(rescaling)) => {
                 let sent = self.spelled(self.state(step - 1).sent..state.sent);
                 let first = tr!(registers_half, half = key(rescaling), sent = clipped(&sent, MAX_BITS_SHOWN));
                 let caption = if sent.len() > 1 { tr!(two_sentences, first, second = tr!(registers_pending_follow)) } else { first };
-                (caption, 2 + usize::from(rescaling == Rescaling::UpperHalf))
+                (caption, Some(2 + usize::from(rescaling == Rescaling::UpperHalf)))
             }
-            (Some(tag), Some(rescaling)) => (tr!(registers_shift, half = key(rescaling), tag), 2),
+            (Some(tag), Some(rescaling)) => (tr!(registers_shift, half = key(rescaling), tag), Some(2)),
         }
     }
 }
@@ -129,8 +129,7 @@ impl Story for RegisterSteps {
     fn frame(&self, step: usize) -> Frame {
         let (state, symbols) = (self.state(step), self.run.message.len());
         let (caption, line) = self.caption(step, &state);
-        let frame = Frame::new(self.picture(&state), caption)
-            .at_line(line)
+        let frame = line.into_iter().fold(Frame::new(self.picture(&state), caption), Frame::at_line)
             .with_cards([Card::new(tr!(registers_title, bits = self.width()), vec![self.table().latest(state.step(), step < self.last())])])
             .with_position((1..self.last()).contains(&step).then(|| tr!(place_in_message, number = state.symbols, symbols)));
         if self.received.is_some() {
