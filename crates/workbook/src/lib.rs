@@ -95,11 +95,13 @@ fn read_ods(file: &[u8]) -> Result<Vec<Sheet>, Error> {
 
 /// The sheets that are not empty, in the order of their tabs. A formula gives the value that was saved with it.
 pub fn read(file: &[u8]) -> Result<Vec<Sheet>, Error> {
-    let mut sheets = if limits::check(file)? == Kind::Ods {
-        read_ods(file)?
+    let read = if limits::check(file)? == Kind::Ods {
+        read_ods
     } else {
-        read_xlsx(file)?
+        read_xlsx
     };
+    // calamine panics on some damaged files. In the page a panic cannot be caught here, so the loader catches it.
+    let mut sheets = std::panic::catch_unwind(|| read(file)).unwrap_or(Err(Error::Damaged))?;
     sheets.retain(|sheet| !sheet.csv.is_empty());
     Ok(sheets)
 }

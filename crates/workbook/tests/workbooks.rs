@@ -42,3 +42,11 @@ fn a_file_that_is_cut_short_is_damaged() {
     let file = xlsx("");
     assert_eq!(csv(&file[..file.len() / 2]), Err(Error::Damaged));
 }
+
+#[test]
+fn a_row_whose_name_overflows_is_refused() {
+    assert_eq!(
+        csv(&xlsx(r#"<row r="WeigfCounter("></row>"#)),
+        Err(Error::Damaged)
+    );
+}
