@@ -91,9 +91,10 @@ impl Tunstall {
     fn split(&mut self, node: usize) {
         self.split_of[node] = Some(self.splits.len());
         self.splits.push(node);
+        let total = self.source.total() as f64;
         for &weight in self.source.weights() {
             self.logarithms
-                .push(self.logarithms[node] + (weight as f64 / self.source.total() as f64).ln());
+                .push(self.logarithms[node] + (weight as f64 / total).ln());
             self.split_of.push(None);
         }
     }

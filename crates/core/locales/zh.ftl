@@ -758,7 +758,7 @@ complete_first = { $symbol } 得到 <b>{ $codeword }</b>，这样能以最小代
 complete_split = 把分支 <b>{ $branch }</b> 再分开，给其余符号留出位置；{ $symbol } 得到码字 <b>{ $codeword }</b>。
 complete_split_for_spare = 把分支 <b>{ $branch }</b> 再分开，使一部分保持空闲；{ $symbol } 得到码字 <b>{ $codeword }</b>。
 complete_entry = { $symbol } = { $codeword }
-complete_answer = 新码字为 { $codewords }，总长 <b>{ $length }</b>。全部码字总长 <b>{ $total }</b>。
+complete_answer = 新码字共 { $count } 个：{ $codewords }，总长 <b>{ $length }</b>。全部码字总长 <b>{ $total }</b>。
 complete_cost = 消息共需 { n_cost }。
 complete_average = 平均码长为 <b>{ $average }</b> { cost_unit }。
 complete_clash = 无法补全为前缀码，因为在已知码字中，{ $clash }。

@@ -4,10 +4,9 @@
 use crate::coder::AnyParameter;
 use crate::on_demand::Part;
 use crate::scenario::{
-    Algorithm, ComparisonTarget, Expected, LinkError, LinkField, LinkValue, ParameterValue,
-    Scenario, UserText, one_of,
+    Algorithm, ComparisonTarget, Expected, Keyword, Language, LinkError, LinkField, LinkValue,
+    ParameterValue, Scenario, UserText, one_of,
 };
-use crate::scenario::{Keyword, Language};
 use crate::{algorithms, limits};
 use huffscope_formats::packed;
 use huffscope_formats::packed::UnpackError;

@@ -1,9 +1,9 @@
 //! What the registry knows about an algorithm.
 
+use super::answer_key::AnswerKey;
 use super::control::{Control, RulesContext};
 use super::parameter::AnyParameter;
 use super::run::{BoxFuture, Job, Outcome};
-use crate::checker::AnswerKey;
 use crate::checker::{Checked, Checker};
 use crate::error::Result;
 use crate::exercise::Exercise;
@@ -11,9 +11,9 @@ use crate::note::Example;
 use crate::on_demand::Part;
 use crate::scenario::generate::SeededRng;
 use crate::scenario::{
-    Algorithm, CodeRules, Edit, Format, Task, UserText, View, ViewEdit, ViewOptions,
+    Algorithm, CodeRules, Edit, Format, Input, Keyword, ProblemSize, Task, UserText, View,
+    ViewEdit, ViewOptions, keywords,
 };
-use crate::scenario::{Input, Keyword, ProblemSize, keywords};
 use huffscope_codes::Radix;
 
 keywords!(

@@ -5,6 +5,7 @@ pub(crate) mod measures;
 pub(crate) mod needs_message;
 pub(crate) mod prefix_code;
 
+mod answer_key;
 mod control;
 mod entry;
 
@@ -14,6 +15,7 @@ mod run;
 pub use control::Control;
 pub use entry::{AlgorithmEntry, InputKind, MenuGroup, OutputKind};
 
+pub(crate) use answer_key::{AnswerKey, Mistake, first_wrong_codeword};
 pub(crate) use control::RulesContext;
 pub(crate) use entry::{Practice, RadixRule};
 pub(crate) use parameter::{AnyParameter, Parameter, numbers_with, or_automatic};

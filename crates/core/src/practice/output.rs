@@ -1,7 +1,6 @@
 //! Encoding and decoding a message, for any algorithm that has an answer key.
 
-use crate::checker::AnswerKey;
-use crate::coder::Job;
+use crate::coder::{AnswerKey, Job};
 use crate::error::Result;
 use crate::exercise::{Exercise, ExerciseState, Judge, Question, Reply};
 use crate::i18n::{bold, tr};

@@ -1,5 +1,4 @@
-use super::{lesson, listed, seeded};
-use super::{prepare, scenario};
+use super::{lesson, listed, prepare, scenario, seeded};
 use huffscope_core::page::{InputKind, Keyword, Picture, SceneOptions, View, entries};
 use huffscope_scene::{
     Area, Element, Figure, Framing, Interaction, MarkKind, NODE_HEIGHT, Plan, Room, Scene, Shape,

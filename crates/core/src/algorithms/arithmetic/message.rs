@@ -32,8 +32,9 @@ pub(super) struct ModelledMessage {
 impl ModelledMessage {
     pub(super) fn new(source: &Source, symbols: Spelling) -> Self {
         let huffman = Huffman::new(source, Radix::BINARY, Rules::default()).ok();
-        let baseline = |symbol: SymbolId| Baselines {
-            information: (source.total() as f64 / source.weight(symbol) as f64).log2(),
+        let total = source.total() as f64;
+let baseline = |symbol: SymbolId| Baselines {
+            information: (total / source.weight(symbol) as f64).log2(),
             huffman_bits: huffman.as_ref().map_or(0, |huffman| huffman.code().length(symbol)),
         };
         Self { source: source.clone(), model: Model::new(source), symbols, baselines: source.symbols().map(baseline).collect() }

@@ -11,8 +11,7 @@ mod parameters;
 mod registers;
 mod why;
 
-use crate::checker::AnswerKey;
-use crate::coder::{AlgorithmEntry, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice, check_message_size};
+use crate::coder::{AnswerKey, AlgorithmEntry, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice, check_message_size};
 use crate::i18n::tr;
 use crate::note::Example;
 use crate::on_demand::on_demand;

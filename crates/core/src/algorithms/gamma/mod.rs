@@ -1,8 +1,7 @@
 //! Elias's gamma code, which gives a number's length in unary and then its binary digits.
 
-use crate::checker::AnswerKey;
 use crate::algorithms::integers;
-use crate::coder::{AlgorithmEntry, Job, Outcome, Practice};
+use crate::coder::{AnswerKey, AlgorithmEntry, Job, Outcome, Practice};
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use huffscope_codes::integers::IntegerCode;

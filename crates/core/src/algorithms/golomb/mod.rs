@@ -1,8 +1,7 @@
 //! Golomb's codes, with the Rice codes and the unary code among them.
 
-use crate::checker::AnswerKey;
 use crate::algorithms::integers;
-use crate::coder::{AlgorithmEntry, Job, Outcome, Parameter, Practice, numbers_with, or_automatic};
+use crate::coder::{AnswerKey, AlgorithmEntry, Job, Outcome, Parameter, Practice, numbers_with, or_automatic};
 use crate::error::Result;
 use crate::i18n::tr;
 use crate::note::Example;

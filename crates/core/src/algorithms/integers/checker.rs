@@ -1,8 +1,8 @@
 //! Judges the bits of a message, or a codeword for each symbol.
 
 use super::numbers::NumberedSymbols;
-use crate::checker::{AnswerKey, Mistake, Verdict, first_wrong_codeword};
-use crate::coder::{Job, Outcome};
+use crate::checker::Verdict;
+use crate::coder::{AnswerKey, Job, Mistake, Outcome, first_wrong_codeword};
 use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::limits;

@@ -3,8 +3,8 @@
 use super::coder::TokenCoder;
 use super::steps::TokenSteps;
 use super::tokens::Scheme;
-use crate::checker::{AnswerKey, Mistake, Verdict};
-use crate::coder::{Coder, Job};
+use crate::checker::Verdict;
+use crate::coder::{AnswerKey, Coder, Job, Mistake};
 use crate::error::Result;
 use crate::i18n::tr;
 use huffscope_codes::Source;

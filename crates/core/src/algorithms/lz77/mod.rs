@@ -8,9 +8,8 @@ mod tape;
 
 pub(crate) use gzip::copies_of_block;
 
-use crate::checker::AnswerKey;
 use crate::algorithms::lz;
-use crate::coder::{AlgorithmEntry, Job, Outcome, Practice};
+use crate::coder::{AnswerKey, AlgorithmEntry, Job, Outcome, Practice};
 use crate::error::Result;
 use crate::i18n::tr;
 use crate::note::Example;

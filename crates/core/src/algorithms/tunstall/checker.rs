@@ -3,8 +3,8 @@
 use super::coder::TunstallCoder;
 use super::parsing::PhraseSteps;
 use super::phrases::Phrases;
-use crate::checker::{AnswerKey, Mistake, Verdict, first_wrong_codeword};
-use crate::coder::Job;
+use crate::checker::{Verdict};
+use crate::coder::{AnswerKey, Mistake, first_wrong_codeword, Job};
 use crate::error::{Error, Result};
 use crate::i18n::{SourceText, tr};
 use crate::limits;

@@ -6,8 +6,7 @@ mod coder;
 mod parsing;
 mod phrases;
 
-use crate::checker::AnswerKey;
-use crate::coder::{AlgorithmEntry, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice, check_message_size};
+use crate::coder::{AnswerKey, AlgorithmEntry, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice, check_message_size};
 use crate::i18n::tr;
 use crate::note::Example;
 use crate::on_demand::on_demand;

@@ -1,12 +1,10 @@
 //! Each kind of worksheet problem: its statement, the blanks to fill in, and its solution.
 
 use crate::algorithms;
-use crate::checker::AnswerKey;
-use crate::coder::Job;
+use crate::coder::{AnswerKey, Job};
 use crate::error::Result;
 use crate::exercise::ExerciseState;
-use crate::i18n::bold;
-use crate::i18n::{algorithm_name, tr};
+use crate::i18n::{algorithm_name, bold, tr};
 use crate::parsed_input::ParsedInput;
 use crate::practice::choose::{MessageVisibility, exercise};
 use crate::practice::output;

@@ -1,7 +1,8 @@
 //! The solution of a problem whose answer is an algorithm's output.
 
-use super::verdict::{Checked, Grade, Verdict};
-use crate::coder::{Coder, Job, needs_message};
+use super::needs_message;
+use super::run::{Coder, Job};
+use crate::checker::{Checked, Grade, Verdict};
 use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::story::Story;
