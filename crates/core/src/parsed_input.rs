@@ -70,16 +70,18 @@ fn number_list(input: &Input) -> Option<String> {
     let MessageContent::Text(text) = content(input) else {
         return None;
     };
-    let items = Vec::from_iter(
+    let items = || {
         text.split(|c: char| c.is_whitespace() || ",;，[]".contains(c))
-            .filter(|item| !item.is_empty()),
-    );
+            .filter(|item| !item.is_empty())
+    };
     // Digits that start with a zero are symbols, such as bits.
-    let is_number = |item: &&str| {
+    let is_number = |item: &str| {
         item.bytes().all(|byte| byte.is_ascii_digit())
             && (item.len() == 1 || !item.starts_with('0'))
     };
-    items.iter().all(is_number).then(|| items.join(" "))
+    items()
+        .all(is_number)
+        .then(|| Vec::from_iter(items()).join(" "))
 }
 
 async fn read_message(input: &Input, pace: &Pace) -> Result<Message> {

@@ -63,13 +63,9 @@ impl Registers {
     /// Shrinks the interval to the part of a symbol, whose weight must not be 0.
     #[inline]
     pub fn narrow(&mut self, model: &Model, symbol: SymbolId) {
-        let (range, part, total) = (
-            self.high - self.low + 1,
-            model.part(symbol),
-            model.total() as u64,
-        );
-        self.high = self.low + range * part.end as u64 / total - 1;
-        self.low += range * part.start as u64 / total;
+        let range = self.high - self.low + 1;
+        self.high = self.low + model.scaled_start(symbol + 1, range) - 1;
+        self.low += model.scaled_start(symbol, range);
     }
 
     /// Makes the next rescaling, if one is due.
@@ -118,15 +114,16 @@ impl<'a> Encoder<'a> {
         (self.registers, self.bits.len())
     }
 
-    /// Sends `count` bits, with the pending bits after the first of them.
+    /// Sends `count` bits, with the pending bits after the first of them. With a count of 0 they stay pending.
     #[inline]
     fn send(&mut self, value: u64, count: usize) {
-        let pending = std::mem::take(&mut self.registers.pending);
+        let pending = self.registers.pending * usize::from(count > 0);
+        self.registers.pending -= pending;
         if count + pending <= 32 {
             // Adding ones after the first bit gives 0111… or, with its carry, 1000…
             return self
                 .bits
-                .push(value + (ones(pending) << (count - 1)), count + pending);
+                .push(value + (ones(pending) << count >> 1), count + pending);
         }
         let first = value >> (count - 1);
         self.bits.push(first, 1);
@@ -143,9 +140,7 @@ impl<'a> Encoder<'a> {
         } = self.registers;
         // Each leading bit that the ends share is one E₁ or E₂.
         let shared = (low ^ high).leading_zeros() as usize + width - 64;
-        if shared > 0 {
-            self.send(low >> (width - shared), shared);
-        }
+        self.send(low >> (width - shared), shared);
         // After the bit in which they differ, each 1 of low over a 0 of high is one E₃.
         let middle = ((low & !high) << (64 - width) << shared << 1).leading_ones() as usize;
         let (shift, half) = (shared + middle, 1 << (width - 1));
