@@ -1,7 +1,7 @@
 //! Judges bits, a tag, or the interval after each symbol, and names the first wrong step.
 
 use huffscope_formats::text::clipped;
-use super::coder::{ArithmeticCoder, Method};
+use super::method::{ArithmeticCoder, Method};
 use super::decode::Received;
 use super::digits;
 use super::exact::ExactSteps;

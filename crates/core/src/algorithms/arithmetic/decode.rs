@@ -1,6 +1,6 @@
 //! Decoding bits or a decimal tag. A number stands for messages of every length, so the length has to be known.
 
-use super::coder::{ArithmeticCoder, Method};
+use super::method::{ArithmeticCoder, Method};
 use super::exact::{Direction, ExactSteps};
 use super::message::ModelledMessage;
 use super::parameters::{self, MAX_EXACT_LENGTH, REGISTER};

@@ -2,6 +2,7 @@
 
 mod checker;
 mod coder;
+mod method;
 mod decode;
 mod digits;
 mod exact;

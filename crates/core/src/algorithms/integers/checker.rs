@@ -1,6 +1,7 @@
 //! Judges the bits of a message, or a codeword for each symbol.
 
 use super::numbers::NumberedSymbols;
+use super::steps::run;
 use crate::checker::Verdict;
 use crate::coder::{AnswerKey, Job, Mistake, Outcome, first_wrong_codeword};
 use crate::error::{Error, Result};
@@ -79,7 +80,7 @@ pub(crate) async fn answer_key(code: IntegerCode, job: Job<'_>) -> Result<Answer
         story: Some(story),
         alert,
         ..
-    } = super::run(code, job).await?
+    } = run(code, job).await?
     else {
         return Err(Error::new(tr!(exercise_needs_code)));
     };

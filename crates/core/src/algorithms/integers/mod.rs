@@ -7,13 +7,10 @@ mod steps;
 pub(super) use checker::answer_key;
 pub(super) use numbers::weighted_numbers;
 
-use crate::coder::{AlgorithmEntry, BoxFuture, Job, MenuGroup, Outcome, prefix_code};
-use crate::error::Result;
+use crate::coder::{AlgorithmEntry, BoxFuture, Job, MenuGroup, Outcome};
 use crate::on_demand::Part;
 use crate::scenario::{Algorithm, Task, View, generate};
-use huffscope_codes::integers::IntegerCode;
-use numbers::NumberedSymbols;
-use steps::IntegerSteps;
+pub(super) use steps::run;
 
 pub(super) const fn entry(
     algorithm: Algorithm,
@@ -36,12 +33,4 @@ pub(super) const fn entry(
         problem: Some(generate::numbers),
         ..AlgorithmEntry::prefix_code(algorithm, run)
     }
-}
-
-pub(super) async fn run(code: IntegerCode, job: Job<'_>) -> Result<Outcome> {
-    prefix_code::outcome(
-        Box::new(IntegerSteps::new(NumberedSymbols::new(code, job)?)?),
-        job,
-    )
-    .await
 }

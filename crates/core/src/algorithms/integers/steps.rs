@@ -2,6 +2,7 @@
 
 use super::numbers::NumberedSymbols;
 use crate::coder::measures::number_bits;
+use crate::coder::{Job, Outcome, prefix_code};
 use crate::error::Result;
 use crate::i18n::{SourceText, bold, decimal, list_text, tr};
 use crate::story::construction::Construction;
@@ -191,6 +192,14 @@ impl IntegerSteps {
             vec![Block::Text(text), Block::DataTable(table)],
         ))
     }
+}
+
+pub(crate) async fn run(code: IntegerCode, job: Job<'_>) -> Result<Outcome> {
+    prefix_code::outcome(
+        Box::new(IntegerSteps::new(NumberedSymbols::new(code, job)?)?),
+        job,
+    )
+    .await
 }
 
 impl Construction for IntegerSteps {

@@ -1,6 +1,6 @@
 //! The two halves of gzip, each with a button to the other: copies, and Huffman's code for them.
 
-use super::scheme::Window;
+use super::window::Window;
 use crate::algorithms::lz::Tokens;
 use crate::i18n::tr;
 use crate::scenario::{Action, Edit};

@@ -3,6 +3,7 @@
 mod gzip;
 mod parameters;
 mod scheme;
+mod window;
 mod steps;
 mod tape;
 
@@ -15,7 +16,7 @@ use crate::i18n::tr;
 use crate::note::Example;
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
-use scheme::Window;
+use window::Window;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: parameters::ALL,

@@ -1,7 +1,8 @@
 //! How LZ77's tokens are found, read and counted.
 
+use super::window::Window;
 use super::{gzip, steps, tape};
-use crate::algorithms::lz::{Moment, Role, Scheme, Token, Tokens, bits_for, symbol_bits};
+use crate::algorithms::lz::{Moment, Role, Scheme, Token, Tokens, symbol_bits};
 use crate::i18n::tr;
 use crate::scenario::Keyword;
 use crate::story::{Block, Frame, Picture, StepTable};
@@ -10,35 +11,6 @@ use huffscope_codes::lz::lz77::{self, Match, Rules};
 use huffscope_formats::lz_tokens::Shape;
 use huffscope_formats::sheet::Content;
 use std::rc::Rc;
-
-#[derive(Clone)]
-pub(super) struct Window(pub(super) Rules);
-
-impl Window {
-    /// For the messages that differ between the two forms.
-    pub(super) fn form(&self) -> &'static str { if self.0.least.is_some() { "lzss" } else { "triples" } }
-
-    /// The widths of an offset and of a length. Those of a triple can also be 0.
-    fn field_bits(&self) -> [usize; 2] {
-        let Rules { window, ahead, least, .. } = self.0;
-        match least {
-            None => [bits_for(window + 1), bits_for(ahead)],
-            Some(least) => [bits_for(window), bits_for((ahead + 1).saturating_sub(least))],
-        }
-    }
-
-    /// Typed tokens may have been made with larger buffers, and are then counted with those.
-    fn widen(&mut self, Match { offset, length }: Match) {
-        let rules = &mut self.0;
-        rules.window = rules.window.max(offset);
-        rules.ahead = rules.ahead.max(length + usize::from(rules.least.is_none()));
-        rules.least = rules.least.map(|least| if length > 0 { least.min(length) } else { least });
-    }
-}
-
-impl Tokens<Window> {
-    pub(super) fn copy(&self, token: usize) -> Match { Match { offset: self.token(token).number as usize, length: self.matched(token).len() } }
-}
 
 impl Scheme for Window {
     fn shape(&self) -> Shape { if self.0.least.is_some() { Shape::LiteralOrPair } else { Shape::NumbersAndSymbol(2) } }

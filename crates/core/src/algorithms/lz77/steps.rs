@@ -1,6 +1,6 @@
 //! The steps of one token: the search or the reading, each symbol of a copy that overlaps itself, and the output.
 
-use super::scheme::Window;
+use super::window::Window;
 use super::tape::Tape;
 use crate::algorithms::lz::{Moment, Role, Tokens};
 use crate::i18n::{SourceText, tr};

@@ -1,6 +1,6 @@
 //! The message as a row of cells under the sliding window.
 
-use super::scheme::Window;
+use super::window::Window;
 use crate::algorithms::lz::{Role, Tokens};
 use crate::i18n::{SourceText, tr};
 use crate::story::Picture;

@@ -2,8 +2,9 @@
 
 pub(crate) mod parameters;
 
+mod entries;
 mod scheme;
 mod steps;
 mod tries;
 
-pub(crate) use scheme::{Dictionary, Letters};
+pub(crate) use entries::{Dictionary, Letters};

@@ -1,6 +1,6 @@
 //! The step of one token, for the sender and for the receiver.
 
-use super::scheme::Dictionary;
+use super::entries::Dictionary;
 use super::tries::{self, node};
 use crate::algorithms::lz::{Moment, Role, Tokens};
 use crate::i18n::{SourceText, tr};

@@ -1,6 +1,6 @@
 //! The dictionary as a trie. Each node has the last symbol of its phrase, and its number.
 
-use super::scheme::Dictionary;
+use super::entries::Dictionary;
 use crate::algorithms::lz::Tokens;
 use crate::i18n::{SourceText, tr};
 use crate::story::{Picture, Trie};
