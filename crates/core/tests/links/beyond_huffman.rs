@@ -1,6 +1,6 @@
 //! Arithmetic coding, the codes for whole numbers and Tunstall codes, on the textbooks' examples.
 
-use super::{alert, export_at, json, lesson, seeded, verdict};
+use super::{alert, decoded, export_at, json, lesson, seeded, verdict};
 use huffscope_core::Code;
 use huffscope_core::i18n::plain;
 use huffscope_core::page::{Block, Format};
@@ -20,14 +20,6 @@ fn column(link: &str, field: &str) -> String {
             .map(|entry| entry[field].as_str().unwrap()),
     )
     .join(" ")
-}
-
-fn decoded(link: &str) -> String {
-    lesson(&format!("{link}&view=decode"))
-        .frame(usize::MAX)
-        .decoded()
-        .unwrap()
-        .into()
 }
 
 fn judged(link: &str, answer: &str) -> String {

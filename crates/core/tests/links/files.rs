@@ -1,6 +1,6 @@
 //! Bytes and padding, a compressed file's own codes, and the gzip export.
 
-use super::{alert, code, export_at, lesson, prepare, scenario};
+use super::{alert, code, decoded, export_at, lesson, prepare, scenario};
 use huffscope_codes::{Pace, finish};
 use huffscope_core::i18n::plain;
 use huffscope_core::page::{
@@ -12,14 +12,6 @@ use std::sync::Arc;
 
 fn caption(link: &str) -> String {
     plain(&lesson(link).frame(usize::MAX).caption)
-}
-
-fn decoded(link: &str) -> String {
-    lesson(&format!("{link}&view=decode"))
-        .frame(usize::MAX)
-        .decoded()
-        .unwrap()
-        .into()
 }
 
 fn opened(bytes: Vec<u8>) -> Scenario {

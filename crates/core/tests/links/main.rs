@@ -97,6 +97,14 @@ fn verdict(link: &str) -> String {
     huffscope_core::i18n::plain(lesson(link).frame(usize::MAX).verdict().unwrap())
 }
 
+fn decoded(link: &str) -> String {
+    lesson(&format!("{link}&view=decode"))
+        .frame(usize::MAX)
+        .decoded()
+        .unwrap()
+        .into()
+}
+
 fn export_at(link: &str, format: page::Format) -> String {
     finish(page::export(
         &lesson(link),
