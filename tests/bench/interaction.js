@@ -26,7 +26,7 @@ const ms = (value) => `${value.toFixed(1)} ms`;
 async function open(fragment) {
   await page.goto("about:blank");
   await page.goto(`${server.url}#${fragment}`);
-  await page.locator("#app [data-node]").first().waitFor();
+  await page.locator("#app :is([data-node], #answer)").first().waitFor();
   await page.evaluate(() => {
     document.body.dataset.longest = "0";
     new PerformanceObserver((tasks) => {
@@ -81,7 +81,7 @@ async function openFile(text, compare = false) {
       addEventListener("change", (event) => resolve(/** @type {any} */ (event.target).files[0]), { capture: true, once: true });
     });
     const start = performance.now();
-    while (!document.querySelector(".notes .notice") || document.querySelector(".stale")) await new Promise((resolve) => setTimeout(resolve, 2));
+    while (!document.querySelector(".notes .notice, .class") || document.querySelector(".stale")) await new Promise((resolve) => setTimeout(resolve, 2));
     document.body.getBoundingClientRect();
     const ours = performance.now() - start;
     if (!compare) return [ours, 0];
@@ -170,6 +170,41 @@ for (const algo of ["arithmetic", "tunstall", "lz77", "lz78", "lzw"]) {
 await open("");
 await openFile(long.repeat(10));
 console.log(`Opening 100 MB: longest task ${ms(await longestTask())}`);
+
+/**
+ * An optimal code with the digits that `seed` gives it, a bit for each merge.
+ * @param {[string, number][]} weights
+ * @param {number} seed
+ */
+function codewordsFor(weights, seed) {
+  const trees = weights.map(([symbol, weight]) => ({ weight, codewords: [[symbol, ""]] }));
+  for (let join = 0; trees.length > 1; join++) {
+    const pair = trees.sort((a, b) => a.weight - b.weight).splice(0, 2);
+    const codewords = pair.flatMap((tree, side) => tree.codewords.map(([symbol, rest]) => [symbol, (side ^ ((seed >> join) & 1)) + rest]));
+    trees.push({ weight: pair[0].weight + pair[1].weight, codewords });
+  }
+  return trees[0].codewords;
+}
+
+/** @type {[string, number][]} */
+const problem = [..."etaoinshrdl"].map((symbol, at) => [symbol, [12, 9, 8, 8, 7, 7, 6, 6, 6, 4, 4][at]]);
+for (const codes of [32, 1024]) {
+  const students = Array.from({ length: 2000 }, (_, student) => {
+    const entries = codewordsFor(problem, student % codes).map(([symbol, codeword]) => `${symbol} = ${codeword}`);
+    if (student % 10 < 3) entries[0] += "0";
+    // Each student's text is another, so that each has to be read.
+    entries.push(...entries.splice(0, student % entries.length));
+    entries.push(...entries.splice(1, Math.floor(student / 11) % 10));
+    return `Student ${student},"${[entries.join(", "), entries.join("\n"), `My answer is ${entries.join(", ")}. Thanks`][student % 3]}"\n`;
+  });
+  /** @type {number[]} */
+  const times = [];
+  for (let run = 0; run < 3; run++) {
+    await open(`view=practice&task=check&weights=${problem.map((entry) => entry.join(":"))}`);
+    times.push((await openFile(`Name,Response 1\n${students.join("")}`))[0]);
+  }
+  console.log(`Grading a class of 2,000 with ${codes} different trees: ${ms(quantile(times, 0.5))}, longest task ${ms(await longestTask())}`);
+}
 
 const words = book.split(/(?<= )/);
 const shuffled = Array.from({ length: 5e6 }, (_, at) => words[(Math.imul(at, at * 40_503 + 7919) >>> 7) % words.length]).join("");

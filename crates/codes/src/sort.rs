@@ -1,5 +1,8 @@
 //! Sorting by weight. It is most of the time that Huffman's algorithm takes, so it is a radix sort over
-//! only the bits in use.
+//! only the bits in use, or an insertion sort for a short list.
+
+/// Up to this many items, the passes of a radix sort cost more than they save.
+const SHORT: usize = 24;
 
 /// An index, with the 32 bits of its key that are being sorted on.
 #[derive(Clone, Copy, Default)]
@@ -10,6 +13,26 @@ struct Item {
 
 /// The indices of `keys` from least to greatest, equal keys in their given order.
 pub(crate) fn ascending(keys: &[u128]) -> Vec<usize> {
+    if keys.len() > SHORT {
+        return radix_sort(keys);
+    }
+    insertion_sort(Vec::from_iter(0..keys.len()), |index| keys[index])
+}
+
+fn insertion_sort<T: Copy>(mut items: Vec<T>, key: impl Fn(T) -> u128) -> Vec<T> {
+    for next in 1..items.len() {
+        let (item, mut at) = (items[next], next);
+        let own = key(item);
+        while at > 0 && key(items[at - 1]) > own {
+            items[at] = items[at - 1];
+            at -= 1;
+        }
+        items[at] = item;
+    }
+    items
+}
+
+fn radix_sort(keys: &[u128]) -> Vec<usize> {
     let bits_in_use = u128::BITS - keys.iter().fold(0, |all, key| all | key).leading_zeros();
     let digit_width = if keys.len() < 512 { 4 } else { 11 };
     let mut items: Vec<Item> = (0..keys.len() as u32)
@@ -37,8 +60,11 @@ pub(crate) fn descending(keys: &[u128]) -> Vec<usize> {
 
 /// `items` by rising key, equal ones in their given order.
 pub(crate) fn by_key<T: Copy>(items: &[T], key: impl Fn(T) -> u128) -> Vec<T> {
+    if items.len() <= SHORT {
+        return insertion_sort(items.to_vec(), key);
+    }
     let keys: Vec<u128> = items.iter().map(|&item| key(item)).collect();
-    ascending(&keys)
+    radix_sort(&keys)
         .into_iter()
         .map(|index| items[index])
         .collect()
@@ -72,11 +98,15 @@ mod tests {
     use proptest::prelude::*;
     use proptest::test_runner::RngSeed;
 
+    fn key() -> impl Strategy<Value = u128> {
+        prop_oneof![0u128..5, any::<u128>()]
+    }
+
     proptest! {
         #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1952), failure_persistence: None, ..ProptestConfig::with_cases(300) })]
 
         #[test]
-        fn the_radix_sort_agrees_with_the_standard_one(keys in vec(prop_oneof![0u128..5, any::<u128>()], 0..700)) {
+        fn short_and_long_lists_sort_as_in_the_standard_library(keys in prop_oneof![vec(key(), 0..=SHORT), vec(key(), 0..700)]) {
             let mut expected: Vec<usize> = (0..keys.len()).collect();
             expected.sort_by_key(|&index| keys[index]);
             prop_assert_eq!(ascending(&keys), expected);

@@ -39,6 +39,23 @@ impl Turn {
     }
 }
 
+/// For each of `wanted`, its place among `children`; a reversal if that will do. `None` unless they have the same items.
+fn permutation(children: &[Option<NodeId>], wanted: &[Option<NodeId>]) -> Option<Vec<u8>> {
+    let mut digits: Vec<u8> = (0..children.len() as u8).collect();
+    if wanted.iter().eq(children.iter().rev()) {
+        digits.reverse();
+        return Some(digits);
+    }
+    let place = |child| {
+        let found = digits
+            .iter()
+            .position(|&digit| children[usize::from(digit)] == child)?;
+        Some(digits.remove(found))
+    };
+    let order = wanted.iter().copied().map(place).collect::<Option<_>>()?;
+    digits.is_empty().then_some(order)
+}
+
 impl Code {
     /// With the children of some nodes in another order. A turn that does not fit its node is ignored.
     pub fn turned(&self, turns: &[Turn]) -> Self {
@@ -61,48 +78,27 @@ impl Code {
         // By node, the goal's node with the same symbols. `None` for one without any.
         let mut twins: Vec<Option<NodeId>> = vec![None; tree.len()];
         let mut turns = Vec::new();
+        let (mut children, mut wanted) = (Vec::new(), Vec::new());
         for node in tree.bottom_up(self.root()) {
-            let children: Vec<Option<NodeId>> = tree
-                .children(node)
-                .iter()
-                .map(|child| twins[child.index()])
-                .collect();
+            children.clear();
+            children.extend(tree.children(node).iter().map(|child| twins[child.index()]));
             let Some(&child) = children.iter().flatten().next() else {
                 twins[node.index()] = tree.symbol(node).map(|symbol| goal.leaf(symbol));
                 continue;
             };
             let twin = goals.parent(child)?;
             twins[node.index()] = Some(twin);
-            if children
-                .iter()
-                .flatten()
-                .any(|&child| goals.parent(child) != Some(twin))
-                || children.len() != goals.children(twin).len()
-            {
-                return None;
-            }
-            let wanted: Vec<Option<NodeId>> = goals
-                .children(twin)
-                .iter()
-                .map(|&child| Some(child).filter(|&child| children.contains(&Some(child))))
-                .collect();
-            let mut digits: Vec<u8> = (0..children.len() as u8).collect();
-            if wanted.iter().eq(children.iter().rev()) {
-                digits.reverse();
-            }
-            let place = |child: &Option<NodeId>| {
-                Some(
-                    digits.remove(
-                        digits
-                            .iter()
-                            .position(|&digit| children[usize::from(digit)] == *child)?,
-                    ),
-                )
-            };
+            wanted.clear();
+            wanted.extend(
+                goals
+                    .children(twin)
+                    .iter()
+                    .map(|&child| Some(child).filter(|&child| children.contains(&Some(child)))),
+            );
             if wanted != children {
                 turns.push(Turn {
                     node: node.index(),
-                    order: wanted.iter().map(place).collect::<Option<_>>()?,
+                    order: permutation(&children, &wanted)?,
                 });
             }
         }

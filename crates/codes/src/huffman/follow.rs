@@ -9,6 +9,7 @@ use crate::tree::{NodeId, Tree};
 
 struct Follower<'a> {
     goal: &'a Tree,
+    spans: Vec<[Weight; 2]>,
     rules: Rules,
     /// The goal's joins that are still to be made, in an order that works, the next one last.
     left: Vec<NodeId>,
@@ -22,10 +23,15 @@ struct Follower<'a> {
     picks: Vec<Pick>,
 }
 
-/// The weights of a join's lightest and heaviest trees.
-fn span(tree: &Tree, node: NodeId) -> [Weight; 2] {
-    let weights = || tree.children(node).iter().map(|&child| tree.weight(child));
-    [weights().min(), weights().max()].map(Option::unwrap_or_default)
+/// By node, the weights of its lightest and heaviest children.
+fn spans(tree: &Tree) -> Vec<[Weight; 2]> {
+    let span = |node| {
+        let weights = tree.children(node).iter().map(|&child| tree.weight(child));
+        weights.fold([Weight::MAX, 0], |[least, most], weight| {
+            [least.min(weight), most.max(weight)]
+        })
+    };
+    tree.nodes().map(span).collect()
 }
 
 impl Follower<'_> {
@@ -44,7 +50,8 @@ impl Follower<'_> {
         let is_there =
             |&child: &NodeId| goal.is_blank(child) || self.built[child.index()].is_some();
         let can_be_made = |&join: &NodeId| {
-            span(goal, join) == span(goal, due) && goal.children(join).iter().all(is_there)
+            self.spans[join.index()] == self.spans[due.index()]
+                && goal.children(join).iter().all(is_there)
         };
         self.stands_for[lightest.index()]
             .and_then(|node| goal.parent(node))
@@ -64,12 +71,9 @@ impl Follower<'_> {
             self.next_dummy += usize::from(self.goal.is_blank(child));
             (node, false)
         };
-        self.wanted = self
-            .goal
-            .lightest_first(&children)
-            .into_iter()
-            .map(build)
-            .collect();
+        self.wanted.clear();
+        self.wanted
+            .extend(self.goal.lightest_first(&children).into_iter().map(build));
         self.built[join.index()] = Some(NodeId::new(self.stands_for.len()));
         self.stands_for.push(Some(join));
     }
@@ -121,7 +125,8 @@ pub fn picks_toward(goal: &Code, rules: Rules) -> Vec<Pick> {
         .nodes_under(goal.root())
         .filter(|&node| !tree.is_leaf(node))
         .collect();
-    let by_heaviest = sort::by_key(&parents_first, |join| Weight::MAX - span(tree, join)[1]);
+    let spans = spans(tree);
+    let by_heaviest = sort::by_key(&parents_first, |join| Weight::MAX - spans[join.index()][1]);
     let mut built = vec![None; tree.len()];
     source
         .symbols()
@@ -130,7 +135,8 @@ pub fn picks_toward(goal: &Code, rules: Rules) -> Vec<Pick> {
     let mut follower = Follower {
         goal: tree,
         rules,
-        left: sort::by_key(&by_heaviest, |join| Weight::MAX - span(tree, join)[0]),
+        left: sort::by_key(&by_heaviest, |join| Weight::MAX - spans[join.index()][0]),
+        spans,
         built,
         stands_for: leaves
             .chain((0..dummies(source.len(), goal.radix())).map(|_| None))

@@ -127,25 +127,49 @@ fn by_hand(goal: &Code, rules: Rules, is_canonical: bool) -> Option<ManualChoice
     })
 }
 
+/// The simplest rules that give the same tree: taking the heavier tree first and starting from the right cancel out.
+fn simplified(rules: Rules) -> Rules {
+    let zero = match (rules.left, rules.zero) {
+        (Left::Heavier, Zero::Left) => Zero::Right,
+        (Left::Heavier, Zero::Right) => Zero::Left,
+        _ => return rules,
+    };
+    Rules { left: Left::Lighter, zero, ..rules }
+}
+
+/// Those of `candidates` that can give the code, each with the choices that it leaves. Grading a class spends most of its
+/// time here, so no tree is built twice.
+fn ways(goal: &Code, candidates: &[Rules], is_canonical: bool) -> Vec<(Rules, ManualChoices)> {
+    let mut tried: Vec<(Rules, Option<ManualChoices>)> = Vec::new();
+    let way = |&rules: &Rules| {
+        let simple = simplified(rules);
+        // A heap leaves no tie to pick, so if it merges the wrong trees, no order of the children helps.
+        let settles_it = |(other, found): &&(Rules, Option<ManualChoices>)| {
+            *other == simple || found.is_none() && other.heap.is_some() && other.heap == rules.heap
+        };
+        if let Some((_, found)) = tried.iter().find(settles_it) {
+            return Some((rules, found.clone()?));
+        }
+        let found = by_hand(goal, simple, is_canonical);
+        tried.push((simple, found.clone()));
+        Some((rules, found?))
+    };
+    candidates.iter().filter_map(way).collect()
+}
+
 /// Every way to build the answer. There is none unless it is Huffman's.
 fn recipes(case: &AnswerCase) -> Option<Vec<BuildSettings>> {
     let is_canonical = case.rules.is_canonical;
+    let candidates = candidates(case);
     let mut recipes = Vec::new();
     for (order, code) in &case.listings {
-        let goal = Some(if is_canonical {
-            regroup(code)
-        } else {
-            code.clone()
-        })
-        .filter(is_huffman)?;
-        let recipe = |rules: Rules| {
-            Some(BuildSettings {
-                by_hand: by_hand(&goal, rules, is_canonical)?,
-                rules: by_nearest_book(&case.rules, rules),
-                order: *order,
-            })
+        let goal = Some(if is_canonical { regroup(code) } else { code.clone() }).filter(is_huffman)?;
+        let recipe = |(rules, by_hand)| BuildSettings {
+            by_hand,
+            rules: by_nearest_book(&case.rules, rules),
+            order: *order,
         };
-        recipes.extend(candidates(case).into_iter().filter_map(recipe));
+        recipes.extend(ways(&goal, &candidates, is_canonical).into_iter().map(recipe));
     }
     Some(recipes)
 }
@@ -224,6 +248,26 @@ impl Checker for HuffmanChecker {
             (Some(heap), Some(changes)) => tr!(found_program_with, heap = heap.key(), changes),
             (None, None) => tr!(found_book, book = name_of(book)),
             (None, Some(changes)) => tr!(found_book_with, book = name_of(book), changes),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use huffscope_codes::Radix;
+
+    #[test]
+    fn sharing_the_work_finds_what_trying_each_rule_alone_does() {
+        let source = Source::from_counts(["e", "d", "a", "c", "b", "g", "f"].into_iter().zip([2, 1, 1, 2, 4, 1, 0])).unwrap();
+        for (radix, book, is_canonical) in Radix::all().take(3).flat_map(|radix| Book::all().flat_map(move |book| [false, true].map(|is_canonical| (radix, book, is_canonical)))) {
+            let code = Huffman::new(&source, radix, book.rules()).unwrap().flipped(&[8, 10]);
+            let case = AnswerCase::new(code.code(), &source, SymbolOrder::Input, &CodeRules::default()).unwrap();
+            let (goal, candidates) = (case.code(), candidates(&case));
+            let alone = candidates.iter().filter_map(|&rules| Some((rules, by_hand(goal, rules, is_canonical)?)));
+            let found = ways(goal, &candidates, is_canonical);
+            assert!(!found.is_empty());
+            assert_eq!(found, Vec::from_iter(alone));
         }
     }
 }

@@ -22,7 +22,7 @@ fn showing(code: &Code, diagram: Diagram, algorithm: Algorithm) -> Frame {
     )
 }
 
-fn judged(case: &AnswerCase, typed: &str) -> Result<Checked> {
+pub(super) fn judged(case: &AnswerCase, typed: &str) -> Result<Checked> {
     let code = case.code();
     let mut frame = showing(code, Diagram::of(code), case.rules.algorithm);
     let (mut grade, follow_up) = match judge::judge(case)? {
@@ -61,9 +61,12 @@ fn judged(case: &AnswerCase, typed: &str) -> Result<Checked> {
     Ok(Checked { grade, frame })
 }
 
+/// Judges a prefix-free code that has the problem's symbols.
+pub(super) type Judge<'a> = &'a mut dyn FnMut(&AnswerCase) -> Result<Checked>;
+
 fn check_code(
     code: Option<Code>,
-    typed: &str,
+    judge: Judge,
     input: &ParsedInput,
     mut rules: CodeRules,
 ) -> Result<Checked> {
@@ -103,15 +106,14 @@ fn check_code(
     if matches!(algorithms::entry(rules.algorithm).radix, RadixRule::Any) {
         rules.radix = code.radix();
     }
-    judged(
+    judge(
         &AnswerCase::new(&code, &input.as_given, input.order(), &rules)
             .expect("the symbols are the same"),
-        typed,
     )
 }
 
 /// Fails if the answer cannot be read.
-pub(in crate::practice) async fn check(typed: &str, job: Job<'_>) -> Result<Checked> {
+pub(super) async fn check(typed: &str, job: Job<'_>, judge: Judge<'_>) -> Result<Checked> {
     let rules = &job.scenario.rules;
     let practice = algorithms::practice(rules.algorithm);
     if let Some(answer_key) = practice.answer_key {
@@ -157,7 +159,7 @@ pub(in crate::practice) async fn check(typed: &str, job: Job<'_>) -> Result<Chec
         .flatten();
     let (Answer { code, how_read }, matched) =
         among_words.map_or(answer, |found| Ok((found, None)))?;
-    let Checked { mut grade, frame } = check_code(code, typed, job.input, judged_by)?;
+    let Checked { mut grade, frame } = check_code(code, judge, job.input, judged_by)?;
     if let Some(sentence) = matched {
         grade.add_sentence(sentence);
     }
@@ -205,7 +207,7 @@ pub(in crate::practice) async fn frame(job: Job<'_>) -> Result<(Frame, Option<Gr
             None,
         )
     } else {
-        let Checked { grade, frame } = check(typed, job).await?;
+        let Checked { grade, frame } = check(typed, job, &mut |case| judged(case, typed)).await?;
         (frame.with_verdict(grade.explanation.clone()), Some(grade))
     };
     frame

@@ -71,19 +71,22 @@ pub(super) fn under(case: &AnswerCase, algorithm: Algorithm) -> AnswerCase {
 
 /// The ways in which the algorithm builds the answer, by any of its rules, with or without canonical codewords.
 pub(super) fn recipes(case: &AnswerCase) -> Vec<BuildSettings> {
-    let with = |is_canonical: bool| {
-        let mut case = case.clone();
-        case.rules.is_canonical = is_canonical;
-        let others = checker(case.rules.algorithm)
-            .filter(|_| !is_canonical && radix(&case.rules) == case.code().radix());
-        match by_its_algorithm(&case) {
-            Ok(Judgement::Right(_, recipes)) => recipes,
-            _ => others
-                .map(|checker| checker.recipes_by_other_rules(&case))
-                .unwrap_or_default(),
-        }
-    };
-    [with(false), with(true)].concat()
+    let mut recipes = recipes_with(case, false);
+    recipes.extend(recipes_with(case, true));
+    recipes
+}
+
+fn recipes_with(case: &AnswerCase, is_canonical: bool) -> Vec<BuildSettings> {
+    let mut case = case.clone();
+    case.rules.is_canonical = is_canonical;
+    let others = checker(case.rules.algorithm)
+        .filter(|_| !is_canonical && radix(&case.rules) == case.code().radix());
+    match by_its_algorithm(&case) {
+        Ok(Judgement::Right(_, recipes)) => recipes,
+        _ => others
+            .map(|checker| checker.recipes_by_other_rules(&case))
+            .unwrap_or_default(),
+    }
 }
 
 /// Another algorithm that gives the answer.
@@ -108,13 +111,13 @@ pub(super) fn judge(case: &AnswerCase) -> Result<Judgement> {
             ),
             found,
         ),
-        Judgement::Right(verdict, _) => {
-            // A code that is best under a limit may well be Huffman's, where package-merge gives another.
-            let own = Some(recipes(case)).filter(|own| !own.is_empty());
-            Judgement::Right(
-                verdict,
-                own.unwrap_or_else(|| recipes(&under(case, Algorithm::HUFFMAN))),
-            )
+        Judgement::Right(verdict, mut found) => {
+            found.extend(recipes_with(case, true));
+            if found.is_empty() {
+                // A code that is best under a limit may well be Huffman's, where package-merge gives another.
+                found = recipes(&under(case, Algorithm::HUFFMAN));
+            }
+            Judgement::Right(verdict, found)
         }
         wrong => wrong,
     })

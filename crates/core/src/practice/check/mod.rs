@@ -3,9 +3,11 @@
 
 mod answer;
 mod frame;
+mod grader;
 mod judge;
 mod matching;
 mod recipe;
 
-pub(super) use frame::{check, frame};
+pub(super) use frame::frame;
+pub(super) use grader::Grader;
 pub(crate) use matching::{Match, match_book};

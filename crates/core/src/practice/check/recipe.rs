@@ -40,17 +40,16 @@ fn departures(recipe: &BuildSettings) -> Vec<String> {
 
 /// A preset is best, then the fewest rules of one's own, and choices by hand are for what is left. Of equals the
 /// first wins. `None` if no link could hold any of them.
-fn best(recipes: Vec<BuildSettings>) -> Option<BuildSettings> {
-    let fitting = recipes
+fn best(mut recipes: Vec<BuildSettings>) -> Option<BuildSettings> {
+    let choices = |BuildSettings { by_hand, .. }: &BuildSettings| {
+        ties(by_hand) + turns(by_hand) + by_hand.row.len().div_ceil(2)
+    };
+    recipes.retain(|recipe| recipe.by_hand.longest_list() <= limits::CHOICES);
+    let fewest = recipes.iter().map(choices).min()?;
+    recipes
         .into_iter()
-        .filter(|recipe| recipe.by_hand.longest_list() <= limits::CHOICES);
-    fitting.min_by_key(|recipe| {
-        let by_hand = &recipe.by_hand;
-        (
-            ties(by_hand) + turns(by_hand) + by_hand.row.len().div_ceil(2),
-            departures(recipe).len(),
-        )
-    })
+        .filter(|recipe| choices(recipe) == fewest)
+        .min_by_key(|recipe| departures(recipe).len())
 }
 
 fn sentence(recipe: &BuildSettings) -> String {

@@ -8,22 +8,21 @@ use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::limits;
 use crate::note::Note;
-use crate::practice::check::check;
+use crate::practice::check::Grader;
 use crate::scenario::{ClassFile, Edit, Scenario, ViewEdit};
-use huffscope_codes::finish;
 use huffscope_formats::class::{Table, is_blank};
 use huffscope_formats::text::normalize;
 use std::collections::BTreeMap;
 
-fn outcome(answer: &str, job: Job<'_>) -> Outcome {
+fn outcome(answer: &str, grader: &mut Grader) -> Outcome {
     if is_blank(answer) {
         return Outcome::NoAnswer;
     }
     if answer.len() > limits::TYPED {
         return Outcome::Unreadable(tr!(input_too_long));
     }
-    match finish(check(answer, job)) {
-        Ok(checked) => Outcome::Graded(checked.grade),
+    match grader.grade(answer) {
+        Ok(grade) => Outcome::Graded(grade),
         Err(error) => Outcome::Unreadable(error.to_string()),
     }
 }
@@ -39,13 +38,14 @@ pub(crate) async fn grade_answers(
     }
     let mut table = Table::read(&normalize(columns::text(file)?))
         .ok_or_else(|| Error::new(tr!(class_no_table)))?;
-    let fits = |cell: &str| matches!(outcome(cell, job), Outcome::Graded(grade) if grade.verdict != Verdict::WrongSymbols);
+    let fits = |cell: &str| matches!(outcome(cell, &mut Grader::new(job)), Outcome::Graded(grade) if grade.verdict != Verdict::WrongSymbols);
     let columns = Columns::find(&mut table, file, fits)?;
     columns.require_student(&table, file)?;
 
     let pace = job.pace.during(tr!(working_class));
     // In a large class many answers are the same.
     let mut known: BTreeMap<String, (Outcome, Option<String>)> = BTreeMap::new();
+    let mut grader = Grader::new(job);
     let mut rows = Vec::new();
     for (record, student) in table.records.iter().zip(columns.identities(&table)) {
         pace.rest(rows.len(), table.records.len()).await;
@@ -59,7 +59,7 @@ pub(crate) async fn grade_answers(
                 let link = portable
                     .edited(&[Edit::View(ViewEdit::Answer(answer.as_str().into()))])
                     .to_link();
-                (outcome(answer, job), Some(link))
+                (outcome(answer, &mut grader), Some(link))
             };
             known
                 .entry(table.answer(record, columns.answer))
