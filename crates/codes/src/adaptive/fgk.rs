@@ -144,7 +144,7 @@ impl Update for Fgk {
         self.leaves.len()
     }
 
-    #[inline]
+    #[inline(always)]
     fn update(
         &mut self,
         letter: SymbolId,

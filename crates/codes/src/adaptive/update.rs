@@ -8,7 +8,7 @@ use crate::source::SymbolId;
 pub(super) const UNSEEN: u32 = u32::MAX;
 
 /// The path to send, gathered on the update's own way up, so that most symbols climb the tree only once.
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub(super) struct Trail {
     path: Bits,
     is_whole: bool,
@@ -18,10 +18,10 @@ impl Trail {
     /// Notes the edge above `place`.
     #[inline]
     pub(super) fn pass(&mut self, place: usize) {
-        if !self.is_whole {
-            self.path.value |= (place as u64 & 1) << self.path.len;
-            self.path.len += 1;
-        }
+        // Without a branch, since this runs for every bit that is sent.
+        let is_open = u64::from(!self.is_whole);
+        self.path.value |= (place as u64 & is_open) << self.path.len;
+        self.path.len += is_open as usize;
     }
 
     /// Notes the rest of the way from `place`, before the tree changes.
@@ -47,16 +47,28 @@ pub(super) trait Update: Places + Sized {
 
     #[inline]
     fn send(&mut self, letter: SymbolId, observe: &mut impl FnMut(Move, &dyn Places)) -> Sent {
-        let seen = self.place_of(letter);
-        let place = seen.unwrap_or(self.count() - 1);
+        let Some(place) = self.place_of(letter) else {
+            return self.send_new(letter, observe);
+        };
         observe(Move::Path(place), self);
         let mut trail = Trail::default();
-        let literal = seen.is_none().then(|| fixed_code(self.letters(), letter));
-        if literal.is_some() {
-            trail.finish(self, place);
-            observe(Move::Literal, self);
-        }
         self.update(letter, &mut trail, observe);
+        Sent {
+            letter,
+            path: trail.path,
+            literal: None,
+        }
+    }
+
+    /// The path to NYT, and then the letter's fixed code.
+    #[cold]
+    fn send_new(&mut self, letter: SymbolId, observe: &mut impl FnMut(Move, &dyn Places)) -> Sent {
+        let (nyt, mut trail) = (self.count() - 1, Trail::default());
+        observe(Move::Path(nyt), self);
+        trail.finish(self, nyt);
+        observe(Move::Literal, self);
+        self.update(letter, &mut trail, observe);
+        let literal = Some(fixed_code(self.letters(), letter));
         Sent {
             letter,
             path: trail.path,

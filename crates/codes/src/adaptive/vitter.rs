@@ -113,9 +113,9 @@ impl Vitter {
         trail: &mut Trail,
         observe: &mut impl FnMut(Move, &dyn Places),
     ) -> usize {
-        let leader = self.block(LEAF, rank).leader as usize;
-        let from = self.place(LEAF, rank);
-        let to = self.place(LEAF, leader);
+        let block = self.block(LEAF, rank);
+        let leader = block.leader as usize;
+        let [from, to] = [rank, leader].map(|rank| rank + block.ahead as usize);
         observe(
             Move::Leader {
                 place: from,
@@ -148,7 +148,11 @@ impl Vitter {
     ) -> usize {
         let node = self.ranks[kind][rank];
         if self.blocks.all[node.block as usize].weight + 1 >= node.ceiling {
-            return self.reorder_and_increment(kind, rank, trail, observe);
+            // The call gets a copy, so that the trail can stay in registers.
+            let mut copy = *trail;
+            let place = self.reorder_and_increment(kind, rank, &mut copy, observe);
+            *trail = copy;
+            return place;
         }
         // In a long text nearly every node is this far from the next.
         let place = node.place as usize;
@@ -232,7 +236,7 @@ impl Update for Vitter {
         self.rank_of.len()
     }
 
-    #[inline]
+    #[inline(always)]
     fn update(
         &mut self,
         letter: SymbolId,
@@ -255,15 +259,21 @@ impl Update for Vitter {
             self.slide_and_increment(LEAF, leaf, trail, observe)
         };
         let mut is_deferred = waits;
-        while place > 0 {
-            if is_deferred {
-                observe(Move::Defer(place), self);
+        let mut climb = |tree: &mut Self, from: usize| {
+            if std::mem::take(&mut is_deferred) {
+                observe(Move::Defer(from), tree);
             } else {
-                let to = self.parent(place);
-                observe(Move::Climb { from: place, to }, self);
+                let to = tree.parent(from);
+                observe(Move::Climb { from, to }, tree);
             }
-            place = self.slide_and_increment(INTERNAL, (place - 1) / 2, trail, observe);
-            is_deferred = false;
+            tree.slide_and_increment(INTERNAL, (from - 1) / 2, trail, observe)
+        };
+        // With the root apart, the end of the loop is known one look-up sooner.
+        while place > 2 {
+            place = climb(self, place);
+        }
+        if place > 0 {
+            climb(self, place);
         }
         if waits {
             observe(Move::Resume(self.place(LEAF, leaf)), self);
