@@ -186,6 +186,8 @@ struct Tally {
     source: Source,
     counts: Vec<u32>,
     ids: Vec<u16>,
+    /// Room for the ids of one slice, which is quicker to fill than `ids` is to grow.
+    run: Vec<u16>,
     /// The ids of bytes and one-character symbols, which spares most symbols a hash.
     by_code: Vec<Option<u16>>,
     /// The same for the characters of one or two bytes that join no cluster, by code point.
@@ -205,6 +207,7 @@ impl Tally {
             source,
             counts: Vec::new(),
             ids: Vec::with_capacity(expected),
+            run: vec![0; size.min(SLICE)],
             by_code: vec![None; 256],
             alone: vec![None; 0x800],
             clusters: Clusters::default(),
@@ -218,18 +221,13 @@ impl Tally {
         Ok(id as u16)
     }
 
-    fn push_bytes(&mut self, bytes: &[u8]) -> Result<(), Error> {
-        let start = self.ids.len();
-        self.ids.resize(start + bytes.len(), 0);
-        let mut at = 0;
-        while at < bytes.len() {
-            at += count_known(
-                &bytes[at..],
-                &self.by_code,
-                &mut self.counts,
-                &mut self.ids[start + at..],
-            );
-            if let Some(&new) = bytes.get(at) {
+    /// Takes at most `SLICE` bytes.
+    fn push_bytes(&mut self, mut bytes: &[u8]) -> Result<(), Error> {
+        while !bytes.is_empty() {
+            let known = count_known(bytes, &self.by_code, &mut self.counts, &mut self.run);
+            self.ids.extend_from_slice(&self.run[..known]);
+            bytes = &bytes[known..];
+            if let Some(&new) = bytes.first() {
                 self.by_code[usize::from(new)] = Some(self.intern(&byte_name(new))?);
                 self.alone[usize::from(new)] = self.by_code[usize::from(new)];
             }
@@ -240,8 +238,9 @@ impl Tally {
     /// Counts a run of known characters that stand alone, such as Cyrillic or Greek, and returns its length in bytes. It
     /// leaves out the last of them, which may have an accent coming.
     fn push_known_characters(&mut self, bytes: &[u8]) -> usize {
-        let (mut at, mut counted, mut previous) = (0, 0, None);
-        while let Some(&[first, second]) = bytes.get(at..at + 2) {
+        let (alone, counts, run) = (&self.alone[..], &mut self.counts[..], &mut self.run[..]);
+        let (mut at, mut last_start, mut found) = (0, 0, 0);
+        while let [first, second, ..] = bytes[at..] {
             let (code, size) = match first {
                 ..0x80 => (usize::from(first), 1),
                 0x80..0xE0 => (
@@ -250,15 +249,16 @@ impl Tally {
                 ),
                 _ => break,
             };
-            let Some(id) = self.alone[code] else { break };
-            if let Some(id) = previous.replace(id) {
-                self.counts[usize::from(id)] += 1;
-                self.ids.push(id);
-                counted = at;
-            }
-            at += size;
+            let Some(id) = alone[code] else { break };
+            counts[usize::from(id)] += 1;
+            run[found] = id;
+            (last_start, at, found) = (at, at + size, found + 1);
         }
-        counted
+        if let Some((&last, others)) = run[..found].split_last() {
+            counts[usize::from(last)] -= 1;
+            self.ids.extend_from_slice(others);
+        }
+        last_start
     }
 
     fn id_of_char(&mut self, c: char, name: &str) -> Result<u16, Error> {
@@ -367,6 +367,7 @@ fn count_known(
     counts: &mut [u32],
     ids: &mut [u16],
 ) -> usize {
+    let by_code = &by_code[..256];
     for (at, (&byte, slot)) in bytes.iter().zip(ids).enumerate() {
         let Some(id) = by_code[usize::from(byte)] else {
             return at;

@@ -9,12 +9,13 @@ use huffscope_core::page::{
 };
 use huffscope_formats::sniff::Sniffed;
 use js_sys::{Array, JsString, Uint8Array};
+use std::ops::Range;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::{File, TextDecodeOptions, TextDecoder};
 
 /// This many bytes are copied between two rests.
-const CHUNK: usize = 1 << 22;
+const CHUNK: usize = 1 << 18;
 
 #[wasm_bindgen]
 extern "C" {
@@ -81,12 +82,12 @@ pub async fn read(file: File, pace: Pace) -> Result<DecodedFile, Error> {
             .await
             .map_err(unreadable)?,
     );
-    let fill = |start: usize, part: &mut [u8]| {
+    let piece = |range: Range<usize>| {
         array
-            .subarray(start as u32, (start + part.len()) as u32)
-            .copy_to(part)
+            .subarray(range.start as u32, range.end as u32)
+            .to_vec()
     };
-    let bytes = copy(array.length() as usize, &fill, &pace).await;
+    let bytes = copy(array.length() as usize, &piece, &pace).await;
     decode(name, bytes, None, &Browser, &pace).await
 }
 
@@ -95,10 +96,10 @@ pub async fn decode_again(
     sniffed: Sniffed,
     pace: Pace,
 ) -> Result<DecodedFile, Error> {
-    let fill = |start: usize, part: &mut [u8]| part.copy_from_slice(&bytes[start..][..part.len()]);
+    let piece = |range: Range<usize>| bytes[range].to_vec();
     decode(
         name.clone(),
-        copy(bytes.len(), &fill, &pace).await,
+        copy(bytes.len(), &piece, &pace).await,
         Some(sniffed),
         &Browser,
         &pace,
@@ -107,12 +108,11 @@ pub async fn decode_again(
 }
 
 /// A part at a time, since the first touch of 100 MB would hold up the page.
-async fn copy(size: usize, fill: &dyn Fn(usize, &mut [u8]), pace: &Pace) -> Vec<u8> {
+async fn copy(size: usize, piece: &dyn Fn(Range<usize>) -> Vec<u8>, pace: &Pace) -> Vec<u8> {
     let mut bytes = Vec::with_capacity(size);
     while bytes.len() < size {
         let start = bytes.len();
-        bytes.resize(size.min(start + CHUNK), 0);
-        fill(start, &mut bytes[start..]);
+        bytes.append(&mut piece(start..size.min(start + CHUNK)));
         pace.rest(start, size).await;
     }
     bytes
