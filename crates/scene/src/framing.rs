@@ -117,7 +117,7 @@ impl Framing {
             ..viewport
         }
         .least_scale();
-        let last_resort = || first_from(smallest).filter(|_| smallest < in_part.scale);
+        let last_resort = || (smallest < in_part.scale).then(|| first_from(smallest))?;
         first_from(in_part.scale)
             .or_else(last_resort)
             .unwrap_or(in_part)
