@@ -95,18 +95,36 @@ test("the release uses only the WebAssembly features that the manual states", ()
   expect(isValid([], files.filter((name) => name.endsWith(".workbook.wasm")))).toContain(false);
 });
 
-test("it runs with the wrong type for wasm, under the policy that the manual states", async ({ app, page }) => {
-  const policy = readFileSync("docs/hosting.md", "utf8").match(/Content-Security-Policy: (.*)/)[1];
-  expect(policy).not.toMatch(/'unsafe-/);
-  const server = await app.host({ types: { ".wasm": "text/plain" }, headers: { "content-security-policy": policy } });
-  await app.open("export=png", server.url);
-  await expect(app.codewords).toHaveText(ABRACADABRA);
-  await Promise.all([page.waitForEvent("download"), app.click("Download")]);
-  await app.choose("Format", "handout");
-  await app.click("Share");
-  await expect(app.role("img", "QR code")).toBeVisible();
-  await page.evaluate(() => navigator.serviceWorker.ready);
-});
+const fetched = (page, ending) => page.evaluate((ending) => performance.getEntriesByType("resource").some(({ name }) => name.endsWith(ending)), ending);
+
+for (const [source, hasHashes] of [["dist/content-security-policy.txt", true], ["docs/hosting.md", false]]) {
+  test.describe(() => {
+    if (!hasHashes) test.use({ provoked: /inline (script|style)/ });
+
+    test(`it runs with the wrong type for wasm, under the policy in ${source}`, async ({ app, page }) => {
+      const policy = readFileSync(source, "utf8").match(/Content-Security-Policy: (.*)/)[1];
+      expect(policy).not.toMatch(/'unsafe-/);
+      const server = await app.host({ types: { ".wasm": "text/plain" }, headers: { "content-security-policy": policy } });
+      await app.open("export=png&theme=dark", server.url);
+      await expect(app.codewords).toHaveText(ABRACADABRA);
+      await expect(page.locator("main")).toHaveCSS("display", "grid");
+      await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+      expect(await fetched(page, ".css")).toBe(!hasHashes);
+      await Promise.all([page.waitForEvent("download"), app.click("Download")]);
+      await app.choose("Format", "handout");
+      await app.click("Share");
+      await expect(app.role("img", "QR code")).toBeVisible();
+
+      await page.route("**/*.wasm", () => {});
+      await page.goto("about:blank");
+      await page.goto(server.url, { waitUntil: "domcontentloaded" });
+      await expect(page.locator("#app [data-node], #still [data-node]:visible")).toHaveCount(9);
+      await page.unrouteAll({ behavior: "ignoreErrors" });
+      await app.open("", server.url);
+      await page.evaluate(() => navigator.serviceWorker.ready);
+    });
+  });
+}
 
 test.describe(() => {
   test.use({ provoked: /Failed to load resource|unreachable|fetching the script/ });
@@ -175,11 +193,29 @@ test.describe(() => {
   test("a link fetches only its own parts of the program", async ({ app, page }) => {
     await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
     const parts = () => page.evaluate(() => performance.getEntriesByType("resource").flatMap(({ name }) => /\.([a-z]+)\.wasm$/.exec(name)?.[1] ?? []));
-    for (const [link, expected] of [["text=abc", []], ["algo=fgk", ["trees"]], ["algo=lzw", ["coders"]], ["view=encode", ["rest"]]]) {
+    for (const [link, expected] of [["text=abc", []], ["algo=fgk", ["trees"]], ["algo=lzw", ["coders"]], ["view=encode", ["rest"]], ["weights=a:1&edit=weights", ["panels", "rest"]]]) {
       await app.open(link);
       await expect(app.tree).toBeVisible();
-      expect(await parts(), link).toEqual(expected);
+      expect((await parts()).sort(), link).toEqual(expected);
     }
+  });
+
+  test("a panel that is opened before its code has loaded says so, and then gets the focus", async ({ app, page }) => {
+    await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    await page.route("**/*.panels.wasm", (route) => route.abort());
+    await app.open();
+    await app.click("Examples");
+    await expect(app.role("dialog", "Examples")).toContainText("check the connection");
+    await page.keyboard.press("Escape");
+    await page.unrouteAll();
+
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route("**/*.panels.wasm", (route) => released.then(() => route.continue()));
+    await app.click("Export");
+    await expect(app.role("group", "Details")).toContainText("Loading");
+    release();
+    await expect(app.role("combobox", "Format")).toBeFocused();
   });
 
   test("the first tree needs only the first part of the program, and a failure of the rest can be retried", async ({ app, page }) => {

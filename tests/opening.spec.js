@@ -12,7 +12,7 @@ async function arrive(page, url) {
 }
 
 const places = (page, root) =>
-  page.locator(`${root} :is([data-node] .body, header button, textarea, .caption, .player button, td)`).evaluateAll((elements) =>
+  page.locator(`${root} :is([data-node] .body, header button, textarea, .caption, .player button, td):visible`).evaluateAll((elements) =>
     elements.map((element) => element.getBoundingClientRect()).flatMap(({ x, y, width, height }) => [x, y, width, height]),
   );
 
@@ -20,7 +20,7 @@ for (const size of [{ width: 1280, height: 720 }, { width: 1920, height: 1080 },
   test(`at ${size.width} px the opening example is in the HTML, and the program takes over with no jump`, async ({ app, page, site }) => {
     await page.setViewportSize(size);
     const release = await arrive(page, site);
-    await expect(page.locator("#still [data-node]")).toHaveCount(9);
+    await expect(page.locator("#still [data-node]:visible")).toHaveCount(9);
     await expect(page.locator("#still .caption")).toContainText("23 bits");
     const before = await places(page, "#still");
     const choices = await page.locator("#still option").allTextContents();

@@ -49,7 +49,8 @@ function bindings(names) {
     import init, { draw, registry } from "./huffscope.js";
     import initWorkbook, { sheets } from "./workbook/huffscope.js";
     window.huffscopeProgram = { init, draw, registry, workbook: { init: initWorkbook, sheets } };`;
-  const options = { bundle: true, minify: true, target: BROWSERS, define: { "import.meta.url": "location.href" } };
+  // wasm-bindgen imports the same module once for each part.
+  const options = { bundle: true, minify: true, target: BROWSERS, logOverride: { "duplicate-object-key": /** @type {const} */ ("silent") }, define: { "import.meta.url": "location.href" } };
   return buildSync({ ...options, stdin: { contents, resolveDir: parts }, write: false }).outputFiles[0].text;
 }
 
@@ -68,11 +69,15 @@ const { markup, onDemandKeys } = isRelease ? await prerender(js, programs.wasm) 
 const onDemand = { keys: onDemandKeys, files: split.map(({ ending, usedBy }) => ({ ending, usedBy })) };
 const boot = replace(readFileSync("web/static/boot.js", "utf8"), "{ keys: [], files: [] }", JSON.stringify(onDemand));
 
+// An old browser has to be able to read the script that tells it so.
+/** @type {(script: string) => string} */
+const forOldBrowsers = (script) => transformSync(script, { minify: true, target: "es2015", format: "iife" }).code;
+const opening = forOldBrowsers(readFileSync("web/static/opening.js", "utf8"));
+
 // Each of these goes by the ending of its file's name. English is in the program.
 const scripts = {
   css: transformSync(sheets.join("\n"), { loader: "css", minify: true, target: BROWSERS }).code,
-  // An old browser has to be able to read the script that tells it so.
-  "boot.js": transformSync(boot, { minify: true, target: "es2015", format: "iife" }).code,
+  "boot.js": opening + forOldBrowsers(boot),
   js,
 };
 const translations = readdirSync(LOCALES).filter((name) => name.endsWith(".ftl") && name !== "en.ftl");
@@ -89,14 +94,23 @@ const named = (ending) => `${release}.${ending}`;
 
 function hostedPage() {
   const head = [
-    `<link rel="stylesheet" href="${named("css")}" />`,
     // After the script that fetches it, this would fetch it again.
     `<link rel="preload" href="${named("wasm")}" as="fetch" crossorigin />`,
-    `<script src="${named("boot.js")}" data-release="${release}"></script>`,
+    `<script src="${named("boot.js")}" data-release="${release}" defer></script>`,
     `<script src="${named("js")}" defer></script>`,
+    `<script>${opening}</script>`,
+    `<style>${scripts.css}</style>`,
   ];
   const app = '<div id="app">';
   return replace(replace(page, "</head>", `${head.join("\n")}\n</head>`), app, markup + app);
+}
+
+/** The manual's policy, with the hashes of what this release has inline. */
+function policy() {
+  /** @type {(text: string) => string} */
+  const hashOf = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+  const sources = [`script-src 'self' 'wasm-unsafe-eval' ${hashOf(opening)}`, `style-src 'self' ${hashOf(scripts.css)}`];
+  return `Content-Security-Policy: default-src 'none'; ${sources.join("; ")}; img-src 'self' data:; connect-src 'self'; worker-src 'self'\n`;
 }
 
 function singleFile() {
@@ -126,5 +140,6 @@ async function publish(name, content) {
 
 const index = hostedPage();
 writeFileSync(`${staging}/huffscope.html`, singleFile());
+writeFileSync(`${staging}/content-security-policy.txt`, policy());
 const files = Object.entries(contents).map(([ending, content]) => publish(named(ending), content));
 await Promise.all([...files, publish("index.html", index), publish("offline.js", serviceWorker())]);

@@ -82,13 +82,15 @@ function disable(page) {
 /**
  * @param {string} bindings
  * @param {Buffer} wasm
- * @returns {Promise<{ markup: string, onDemandKeys: string[][] }>} The markup has the page, and in a template the tree that a
- * phone puts in its place. The keys are the registry's, since this is where the build runs the program.
+ * @returns {Promise<{ markup: string, onDemandKeys: string[][] }>} The markup has the page, with a second tree that a
+ * phone shows instead. The keys are the registry's, since this is where the build runs the program.
  */
 export async function prerender(bindings, wasm) {
   const [page, onPhone] = [await drawn(bindings, wasm, WIDE), await drawn(bindings, wasm, NARROW)];
-  scalable(page);
+  const narrowTree = scalable(onPhone);
+  narrowTree.classList.add("for-phone");
+  scalable(page).after(narrowTree);
   disable(page);
   const { onDemandKeys } = JSON.parse(page.ownerDocument.defaultView?.huffscopeProgram?.registry() ?? "");
-  return { markup: `<div id="still">${page.outerHTML}</div><template>${scalable(onPhone).outerHTML}</template>`, onDemandKeys };
+  return { markup: `<div id="still" hidden>${page.outerHTML}</div>`, onDemandKeys };
 }

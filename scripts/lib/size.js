@@ -3,9 +3,10 @@ import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
 const TRIPWIRE = 600_000;
-const files = readdirSync("dist").filter((name) => !/^huffscope\.html$|\.(gz|br)$/.test(name));
+const files = readdirSync("dist").filter((name) => !/^(huffscope\.html|content-security-policy\.txt)$|\.(gz|br)$/.test(name));
+// The style sheet is in index.html too, and is fetched only where a policy refuses that.
 /** @type {(name: string) => boolean} */
-const isOnDemand = (name) => /\.[a-z-]+\.(wasm|txt)$/.test(name);
+const isOnDemand = (name) => /\.[a-z-]+\.(wasm|txt)$|\.css$/.test(name);
 
 /**
  * @param {string} label

@@ -42,7 +42,7 @@ impl Component for App {
 
     fn create(ctx: &Context<Self>) -> Self {
         let mut state = State::new(ctx.link().callback(|msg| msg));
-        update::update(&mut state, Msg::Navigated);
+        update::start(&mut state);
         Self {
             state,
             _listeners: HANDLERS
@@ -61,10 +61,13 @@ impl Component for App {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _is_first: bool) {
-        self.state
-            .after_render
-            .drain(..)
-            .for_each(page::AfterRender::run);
+        // What is to get the focus may be in the panel.
+        if !page::is_loading() {
+            self.state
+                .after_render
+                .drain(..)
+                .for_each(page::AfterRender::run);
+        }
         // A button that has just been disabled would take the keyboard's place with it.
         if page::find(".player button:disabled:focus").is_some() {
             page::focus("#play");

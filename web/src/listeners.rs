@@ -37,6 +37,9 @@ const fn take_over(event: &'static str, respond: Respond) -> Handler {
 pub const HANDLERS: &[Handler] = &[
     watch("hashchange", |_, _| Some(Msg::Navigated)),
     watch("pagehide", |_, _| Some(Msg::Leave)),
+    watch("huffscope-part-loaded", |_, _| {
+        page::is_loading().then_some(Msg::Redraw)
+    }),
     watch("pointerover", point),
     watch("focusin", point),
     watch("pointerdown", dismiss),

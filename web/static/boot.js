@@ -1,5 +1,5 @@
-// Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic. It runs before the
-// page is first painted, and in browsers too old for the rest.
+// Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic. It runs in
+// browsers too old for the rest.
 "use strict";
 
 (() => {
@@ -12,6 +12,8 @@
   const ON_DEMAND = { keys: [], files: [] };
   /** In milliseconds. By then the program has written the latest edit to the address. */
   const ADDRESS_DELAY = 500;
+  /** In milliseconds. By then the first tree has been drawn. */
+  const OFFLINE_DELAY = 1000;
   const root = document.documentElement;
   /** @type {(id: string) => HTMLElement} */
   const part = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
@@ -149,11 +151,13 @@
       file.catch(() => loading.delete(ending));
       files.push(file);
     }
-    await Promise.all(files).then(() => loadedParts.add(name), () => undefined);
+    if ((await Promise.allSettled(files)).some(({ status }) => status === "rejected")) return;
+    loadedParts.add(name);
+    window.dispatchEvent(new Event("huffscope-part-loaded"));
   }
 
   /** Fetches what nearly every user comes to need. */
-  const loadAhead = () => Promise.all(["trees", "rest"].map(loadPart));
+  const loadAhead = () => Promise.all(["panels", "trees", "rest"].map(loadPart));
 
   /** @type {WebAssembly.Table} The program's functions. */
   let functions;
@@ -246,19 +250,21 @@
     return page;
   }
 
-  /** Shows the opening example that is in the page's markup, until the program has drawn its own in the same place. */
-  function showStill() {
-    root.dataset.opening = "";
+  /** Removes the opening example that is in the page's markup, once the program has drawn its own in the same place. */
+  function replaceStill() {
     const observer = new MutationObserver(() => {
-      const narrow = /** @type {HTMLTemplateElement | null} */ (document.querySelector("#still ~ template"));
-      if (narrow?.content.firstChild && document.querySelector("template ~ #app") && matchMedia("(max-width: 30rem)").matches) {
-        document.querySelector("#still .tree")?.replaceWith(narrow.content);
-      }
-      if (!document.querySelector("#app .page") || (!location.hash && !document.querySelector("#app [data-node]"))) return;
+      if (!document.querySelector(location.hash ? "#app .page" : "#app [data-node]")) return;
       part("still")?.remove();
       observer.disconnect();
     });
-    observer.observe(root, { childList: true, subtree: true });
+    observer.observe(part("app"), { childList: true, subtree: true });
+  }
+
+  /** Fetches the style sheet if the site's policy has refused the inline one. */
+  async function styled() {
+    if (!release || document.querySelector("style")?.sheet) return;
+    const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: `${release}.css` });
+    await new Promise((resolve) => document.head.append(Object.assign(link, { onload: resolve, onerror: resolve })));
   }
 
   /** Tells a course system how tall to make the frame, in the message that Canvas expects. */
@@ -278,17 +284,18 @@
 
   async function start() {
     const needed = ON_DEMAND.keys.filter(([key]) => new RegExp(`[#&]${key}\\b`).test(location.hash)).map(([, name]) => loadPart(name));
-    const [shared] = await Promise.all([running, ...needed, document.querySelector("meta[name=huffscope-assignment]") && loadAhead()]);
+    const [shared] = await Promise.all([running, styled(), ...needed, document.querySelector("meta[name=huffscope-assignment]") && loadAhead()]);
     functions = /** @type {WebAssembly.Table} */ (shared.__indirect_function_table);
     if (!("opening" in root.dataset)) part("still")?.remove();
     await window.huffscopeProgram?.draw();
     if (!part("app").hidden) part("boot").hidden = true;
+    window.addEventListener("pointermove", () => loadPart("panels"), { once: true });
     // Whoever touches the page is about to need more.
     for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadAhead, { once: true });
     // A tab that is left in the background may outlive its release.
     document.addEventListener("visibilitychange", () => setTimeout(loadAhead, ADDRESS_DELAY), { once: true });
     if (window.parent !== window) reportHeight();
-    keepOffline();
+    setTimeout(keepOffline, OFFLINE_DELAY);
   }
 
   Object.assign(window, { huffscopeCrashed: crashed, huffscopeSupply: supply, huffscopeCatalogue: catalogue, huffscopeWorkbook: workbook, huffscopeSingleFile: singleFile });
@@ -296,7 +303,6 @@
   window.addEventListener("error", ({ error }) => {
     if (typeof WebAssembly === "object" && error instanceof WebAssembly.RuntimeError) crashed(String(error), location.href);
   });
-  root.dataset.theme = /[#&]theme=(\w+)/.exec(location.hash)?.[1] ?? "";
-  if (release && !location.hash) showStill();
+  if (release && "opening" in root.dataset) replaceStill();
   start().catch((/** @type {Error} */ error) => parsed.then(() => part("app").hidden || fail("Huffscope could not start", error.message)));
 })();

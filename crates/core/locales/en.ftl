@@ -2104,6 +2104,7 @@ encoding = Encoding
 encoding_none = None: bytes
 working_on = { $task }…
 cancel = Cancel
+panel_loading = Loading… If this stays, check the connection and try again.
 not_loaded = A part of Huffscope could not be fetched. Check the connection and try again.
 cancelled = Cancelled.
 cancelled_input = Cancelled. Change the input to start again.

@@ -2051,6 +2051,7 @@ encoding = Codificación
 encoding_none = Ninguna: bytes
 working_on = { $task }…
 cancel = Cancelar
+panel_loading = Cargando… Si esto no cambia, comprueba la conexión e inténtalo de nuevo.
 not_loaded = No se ha podido cargar una parte de Huffscope. Comprueba la conexión e inténtalo de nuevo.
 cancelled = Cancelado.
 cancelled_input = Cancelado. Cambia la entrada para empezar de nuevo.

@@ -1939,6 +1939,7 @@ encoding = 字符编码
 encoding_none = 无：按字节
 working_on = { $task }…
 cancel = 取消
+panel_loading = 正在加载…如果一直停在这里，请检查网络连接后重试。
 not_loaded = 无法获取 Huffscope 的一部分。请检查网络连接后重试。
 cancelled = 已取消。
 cancelled_input = 已取消。修改输入即可重新开始。

@@ -211,8 +211,13 @@ impl LinkKey {
 pub fn on_demand_keys() -> Vec<(String, &'static str)> {
     let algorithms = algorithms::entries()
         .filter_map(|entry| Some((pair(ALGORITHM, entry.algorithm.key()), entry.part?)));
-    let rest = ["view", "export", "bits", "tokens", "match", "sample"].map(|key| (key, Part::Rest));
+    let rest = [
+        "view", "export", "bits", "tokens", "match", "sample", "edit",
+    ]
+    .map(|key| (key, Part::Rest));
     let others = [
+        ("export", Part::Panels),
+        ("edit", Part::Panels),
         ("view=compare", Part::Trees),
         ("view=compare", Part::Coders),
         ("view=worksheet", Part::Trees),

@@ -10,6 +10,8 @@ pub(crate) enum Part {
     Trees,
     /// The algorithms that go beyond a code tree.
     Coders,
+    /// The page's menus and panels.
+    Panels,
 }
 
 impl Part {
@@ -19,6 +21,7 @@ impl Part {
             Self::Rest => "rest",
             Self::Trees => "trees",
             Self::Coders => "coders",
+            Self::Panels => "panels",
         }
     }
 }

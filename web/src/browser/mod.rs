@@ -6,6 +6,7 @@ pub mod crash;
 pub mod files;
 pub mod language;
 pub mod nodes;
+pub mod on_demand;
 pub mod output;
 pub mod page;
 pub mod picture;

@@ -75,6 +75,11 @@ pub fn find(selector: &str) -> Option<Element> {
     document().query_selector(selector).ok().flatten()
 }
 
+/// Whether a panel is waiting for its code.
+pub fn is_loading() -> bool {
+    find("#app .loading").is_some()
+}
+
 /// The event's target, or its nearest ancestor, that matches.
 pub fn closest(event: &Event, selector: &str) -> Option<Element> {
     event

@@ -8,9 +8,6 @@ use std::pin::Pin;
 use std::task::{Context, Poll, Waker};
 use yew::Callback;
 
-/// In milliseconds.
-const SLICE: f64 = 40.0;
-
 pub struct SlicedTask<T> {
     future: Pin<Box<dyn Future<Output = T>>>,
     result: Option<T>,
@@ -36,10 +33,10 @@ impl<T> SlicedTask<T> {
         }
     }
 
-    /// Runs for what is left of the slice that `began`. If that was not enough, `resume` is called when the browser
-    /// has had its turn. A result that came late waits for that too, since drawing it takes time.
-    pub fn run(&mut self, began: Option<f64>, resume: Callback<()>) -> Option<T> {
-        while began.is_some_and(|began| now() < began + SLICE) {
+    /// Runs until the `deadline`, if there is one. If that was not enough, `resume` is called when the browser has had
+    /// its turn. A result that came late waits for that too, since drawing it takes time.
+    pub fn run(&mut self, deadline: Option<f64>, resume: Callback<()>) -> Option<T> {
+        while deadline.is_some_and(|deadline| now() < deadline) {
             if self.result.is_some() {
                 return self.result.take();
             }
@@ -62,18 +59,25 @@ impl<T> SlicedTask<T> {
     }
 }
 
-/// Runs a task that waits only for the on-demand part of the program. Returns its result if that part is loaded, and
-/// else sends it to `later`.
+/// The result of a task that waits only for a part of the program, if that part has been loaded.
+pub fn if_loaded<T>(mut task: Pin<&mut impl Future<Output = T>>) -> Option<T> {
+    // The first poll may only ask for the part, and have its answer at once.
+    (0..2).find_map(
+        |_| match task.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            Poll::Ready(result) => Some(result),
+            Poll::Pending => None,
+        },
+    )
+}
+
+/// As [`if_loaded`], but a result that has to wait is sent to `later`.
 pub fn now_or_later<T: 'static>(
     task: impl Future<Output = Option<T>> + 'static,
     later: Callback<T>,
 ) -> Option<T> {
     let mut task = Box::pin(task);
-    // The first poll may only ask for the program, and have its answer at once.
-    for _ in 0..2 {
-        if let Poll::Ready(result) = task.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
-            return result;
-        }
+    if let Some(result) = if_loaded(task.as_mut()) {
+        return result;
     }
     wasm_bindgen_futures::spawn_local(async move {
         if let Some(result) = task.await {
@@ -95,7 +99,7 @@ mod tests {
                 pace.during("Spinning").rest(1, 2).await;
             }
         });
-        assert_eq!(task.run(Some(now()), Callback::noop()), None::<()>);
+        assert_eq!(task.run(Some(now() + 40.0), Callback::noop()), None::<()>);
         assert_eq!(&*task.progress.task, "Spinning");
     }
 }

@@ -1,10 +1,11 @@
 //! A graded class in Check my answer: a row for each student, the points, and the downloads.
 
 use super::controls::{Button, number_box};
-use super::markup::{card, div, paragraph, scroller, verbatim};
+use super::markup::{card, div, loading, paragraph, scroller, verbatim};
 use super::output_actions::{download_grades, report};
 use super::text_nodes::guard_text_nodes;
 use crate::browser::address;
+use crate::browser::on_demand::on_demand;
 use crate::state::State;
 use huffscope_codes::Ratio;
 use huffscope_core::i18n::{name_of, tr};
@@ -83,11 +84,22 @@ fn graded(state: &State) -> Option<Rc<GradedClass>> {
     state.lesson.shown()?.class.clone()
 }
 
+fn table(state: &State, class: Rc<GradedClass>) -> Html {
+    html! { <Rows {class} rubric={state.scenario.presentation.rubric.clone()} /> }
+}
+
+on_demand!(rest: fn loaded_table(state: &State, class: Rc<GradedClass>) -> Html = table);
+on_demand!(rest: fn loaded_grades(state: &State, class: Rc<GradedClass>) -> Html = grades);
+
 /// `None` unless a class is on show.
 pub fn rows(state: &State) -> Option<Html> {
-    Some(
-        html! { <Rows class={graded(state)?} rubric={state.scenario.presentation.rubric.clone()} /> },
-    )
+    Some(loaded_table(state, graded(state)?).unwrap_or_else(loading))
+}
+
+pub fn grades_card(state: &State) -> Html {
+    graded(state)
+        .map(|class| loaded_grades(state, class).unwrap_or_else(loading))
+        .unwrap_or_default()
 }
 
 /// A box for a number of the rubric. `change` gets `None` for an empty box, and gives `None` for a number that it refuses.
@@ -132,10 +144,7 @@ fn share_box(state: &State, class: &GradedClass, kind: VerdictKind) -> Html {
 }
 
 /// The points, each verdict's share of them, and the downloads.
-pub fn grades_card(state: &State) -> Html {
-    let Some(class) = graded(state) else {
-        return Html::default();
-    };
+fn grades(state: &State, class: Rc<GradedClass>) -> Html {
     let rubric = &state.scenario.presentation.rubric;
     let mut parts = vec![rubric_box(
         state,

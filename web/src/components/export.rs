@@ -67,13 +67,10 @@ fn contents(state: &State, export: &Rc<ExportedFile>) -> [Html; 6] {
     ]
 }
 
-pub fn panel(state: &State) -> Html {
+pub fn panel(state: &State, format: Format) -> Html {
     let State {
         scenario, dispatch, ..
     } = state;
-    let Some(format) = scenario.presentation.export else {
-        return Html::default();
-    };
     let mut formats = Choice::of(tr!(export_format), format, |format| {
         Edit::Presentation(PresentationEdit::Export(Some(format)))
     });

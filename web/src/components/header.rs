@@ -1,8 +1,9 @@
 //! The header: the algorithms, Examples, Export, Share, Present and the language.
 
 use super::controls::{Button, menu, select, switches};
-use super::markup::div;
+use super::markup::{div, loading};
 use super::{output_actions, share};
+use crate::browser::on_demand::on_demand;
 use crate::msg::{Dispatch, Msg, PageSetting, Popup};
 use crate::state::State;
 use huffscope_core::i18n;
@@ -100,20 +101,26 @@ fn example(dispatch: &Dispatch, Example { title, point, link }: Example) -> Html
     html! { <a {href} {onclick}><b>{ title }</b>{ " " }<span>{ point }</span></a> }
 }
 
-fn examples_menu(state: &State) -> Html {
+fn example_groups(dispatch: &Dispatch) -> Vec<Html> {
     let group = |group: ExampleGroup| {
         let mut items = vec![html! { <h2>{ group.heading }</h2> }];
         items.extend(
             group
                 .examples
                 .into_iter()
-                .map(|each| example(&state.dispatch, each)),
+                .map(|each| example(dispatch, each)),
         );
         div("group", items)
     };
+    examples().into_iter().map(group).collect()
+}
+
+on_demand!(panels: fn loaded_examples(dispatch: &Dispatch) -> Vec<Html> = example_groups);
+
+fn examples_menu(state: &State) -> Html {
     let button = Button::new(tr!(examples)).class("opens");
     menu(state, &state.dispatch, Popup::Examples, button, || {
-        examples().into_iter().map(group).collect()
+        loaded_examples(&state.dispatch).unwrap_or_else(loading)
     })
 }
 

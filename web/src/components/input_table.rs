@@ -1,8 +1,9 @@
 //! Edit as a table: the weights or a typed code as a grid of symbols and values.
 
 use super::controls::{Button, switches};
-use super::markup::{div, paragraph};
+use super::markup::{div, loading, paragraph};
 use super::text_nodes::guard_text_nodes;
+use crate::browser::on_demand::on_demand;
 use crate::browser::page;
 use crate::msg::{Dispatch, Msg};
 use crate::state::State;
@@ -56,6 +57,12 @@ pub fn panel(state: &State) -> Html {
     let Some((list, table)) = open_table(state) else {
         return Html::default();
     };
+    loaded_editor(state, list, table).unwrap_or_else(loading)
+}
+
+on_demand!(panels: fn loaded_editor(state: &State, list: EditedList, table: InputTable) -> Html = editor);
+
+fn editor(state: &State, list: EditedList, table: InputTable) -> Html {
     let lists = lists(&state.scenario);
     let switch = |&other: &EditedList| {
         Button::new(name_of(other))

@@ -1,5 +1,6 @@
 //! Plain elements, and the core's drawings and captions as DOM nodes. Text only ever becomes a text node.
 
+use huffscope_core::i18n::tr;
 use huffscope_core::i18n::{TextSpan, spans};
 use huffscope_scene::Element;
 use yew::prelude::*;
@@ -82,4 +83,9 @@ pub fn rich(text: &str) -> Html {
     };
     // A translator may reorder the parts of a sentence, so another sentence replaces it whole.
     html! { <span key={text}>{ for spans(text).map(part) }</span> }
+}
+
+/// Stands in for a panel whose code has yet to load.
+pub fn loading<T: FromIterator<Html>>() -> T {
+    T::from_iter([paragraph("aside loading", tr!(panel_loading))])
 }

@@ -1,15 +1,14 @@
 //! What the page has to say about the input: an alert, work in progress, and how a file was taken.
 
 use super::controls::{Button, action, alert, choice};
-use super::markup::{div, paragraph};
+use super::markup::{div, loading, paragraph};
 use super::{assignment, opened};
+use crate::browser::on_demand::on_demand;
 use crate::msg::{Dispatch, Msg, PageSetting};
-use crate::state::{MAX_LENGTH_IN_BOX, State};
-use huffscope_codes::Progress;
-use huffscope_core::page::InputEdit;
-
+use crate::state::{MAX_LENGTH_IN_BOX, OpenedFile, State};
+use huffscope_codes::{Progress, Unit};
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{Edit, Note, PagePart, UserText};
+use huffscope_core::page::{Edit, InputEdit, Note, PagePart, UserText};
 use yew::prelude::*;
 
 fn note(dispatch: &Dispatch, note: &Note) -> Html {
@@ -59,6 +58,8 @@ fn long_input(state: &State) -> Html {
     div("notice", parts)
 }
 
+on_demand!(rest: fn file_notices(dispatch: &Dispatch, file: &OpenedFile, unit: Unit) -> Vec<Html> = opened::notices);
+
 pub fn all(state: &State) -> Html {
     let mut notes = Vec::new();
     if state.shows(PagePart::Input) {
@@ -69,7 +70,8 @@ pub fn all(state: &State) -> Html {
             .as_ref()
             .filter(|_| !state.scenario.input.file_selection.shows_codes)
         {
-            notes = opened::notices(&state.dispatch, file, state.scenario.input.unit);
+            notes = file_notices(&state.dispatch, file, state.scenario.input.unit)
+                .unwrap_or_else(loading);
         }
         let of_lesson = state.current().into_iter().flat_map(|lesson| &lesson.notes);
         let of_file = state

@@ -2,8 +2,9 @@
 
 use super::controls;
 use super::controls::{Button, action, checkbox, choice, grouped_choice};
-use super::markup::{div, paragraph};
+use super::markup::{div, loading, paragraph};
 use super::text_box::TextBox;
+use crate::browser::on_demand::on_demand;
 use crate::msg::Popup;
 use crate::state::State;
 use huffscope_core::i18n::tr;
@@ -59,17 +60,20 @@ fn control(state: &State, control: Control) -> Html {
     }
 }
 
+fn panel(state: &State) -> Vec<Html> {
+    let lesson = state.lesson.shown().map(|lesson| &**lesson);
+    rules_controls(&state.scenario, lesson)
+        .into_iter()
+        .map(|each| control(state, each))
+        .collect()
+}
+
+on_demand!(panels: fn loaded_panel(state: &State) -> Vec<Html> = panel);
+
 pub fn menu(state: &State) -> Html {
     let label = rules_label(&state.scenario, state.current().map(|lesson| &**lesson));
     let button = Button::shortening(label, tr!(rules)).class("opens");
     controls::menu(state, &state.dispatch, Popup::Rules, button, || {
-        let controls = rules_controls(
-            &state.scenario,
-            state.lesson.shown().map(|lesson| &**lesson),
-        );
-        controls
-            .into_iter()
-            .map(|each| control(state, each))
-            .collect()
+        loaded_panel(state).unwrap_or_else(loading)
     })
 }

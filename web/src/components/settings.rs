@@ -1,7 +1,8 @@
 //! The Settings menu: the speed, the layout and the keyboard shortcuts.
 
 use super::controls::{Button, checkbox, choice, menu};
-use super::markup::{div, paragraph};
+use super::markup::{div, loading, paragraph};
+use crate::browser::on_demand::on_demand;
 use crate::msg::{PageSetting, PlayerMsg, Popup, Speed};
 use crate::state::State;
 use huffscope_core::i18n::tr;
@@ -90,26 +91,26 @@ fn shortcuts(state: &State) -> Html {
     div("shortcuts", rows)
 }
 
-pub fn settings(state: &State) -> Html {
+fn panel(state: &State) -> Vec<Html> {
     let dispatch = &state.dispatch;
-    let content = || {
-        let speed =
-            (state.lesson.last_step() > 0).then(|| choice(dispatch, speeds(state.player.speed)));
-        let others = [details(state), layouts(state)]
-            .into_iter()
-            .flatten()
-            .map(|each| choice(dispatch, each));
-        speed
-            .into_iter()
-            .chain(others)
-            .chain([shortcuts(state)])
-            .collect()
-    };
-    menu(
-        state,
-        dispatch,
-        Popup::Settings,
-        Button::icon(tr!(settings), ICON),
-        content,
-    )
+    let speed =
+        (state.lesson.last_step() > 0).then(|| choice(dispatch, speeds(state.player.speed)));
+    let others = [details(state), layouts(state)]
+        .into_iter()
+        .flatten()
+        .map(|each| choice(dispatch, each));
+    speed
+        .into_iter()
+        .chain(others)
+        .chain([shortcuts(state)])
+        .collect()
+}
+
+on_demand!(panels: fn loaded_panel(state: &State) -> Vec<Html> = panel);
+
+pub fn settings(state: &State) -> Html {
+    let button = Button::icon(tr!(settings), ICON);
+    menu(state, &state.dispatch, Popup::Settings, button, || {
+        loaded_panel(state).unwrap_or_else(loading)
+    })
 }

@@ -2,10 +2,11 @@
 
 use super::controls;
 use super::controls::{Button, checkbox};
-use super::markup::{div, element, paragraph};
+use super::markup::{div, element, loading, paragraph};
 use super::output_actions::{copy_button, copy_text, report};
 use super::text_box::TextBox;
 use crate::browser::address;
+use crate::browser::on_demand::on_demand;
 use crate::msg::{Msg, PageSetting, PanelMsg, Popup};
 use crate::state::State;
 use huffscope_core::i18n::{name_of, tr};
@@ -140,6 +141,8 @@ fn panel(state: &State) -> Vec<Html> {
     vec![qr(state, &link), div("blocks", details)]
 }
 
+on_demand!(panels: fn loaded_panel(state: &State) -> Vec<Html> = panel);
+
 /// Opening it copies the link.
 pub fn menu(state: &State) -> Html {
     let scenario = shared(state);
@@ -155,7 +158,7 @@ pub fn menu(state: &State) -> Html {
         &copying,
         Popup::Share,
         Button::new(tr!(share)),
-        || panel(state),
+        || loaded_panel(state).unwrap_or_else(loading),
     )
 }
 

@@ -1,12 +1,13 @@
 //! The column beside the stage.
 
-use super::markup::card;
+use super::markup::{card, loading};
 use super::statistics::statistics;
 use super::table::{self, Codewords};
 use super::{assignment, blocks, class, export};
+use crate::browser::on_demand::on_demand;
 use crate::state::State;
 use huffscope_core::i18n::{name_of, tr};
-use huffscope_core::page::{PagePart, Procedure, View};
+use huffscope_core::page::{Format, PagePart, Procedure, View};
 use yew::prelude::*;
 
 /// Where a frame's own cards stand.
@@ -38,9 +39,14 @@ fn shown_if(is_shown: bool, part: impl FnOnce() -> Html) -> Html {
     if is_shown { part() } else { Html::default() }
 }
 
+on_demand!(panels: fn export_panel(state: &State, format: Format) -> Html = export::panel);
+on_demand!(rest: fn distribution_card(state: &State) -> Html = assignment::distribution_card);
+on_demand!(rest: fn hand_in_card(state: &State) -> Html = assignment::hand_in_card);
+
 pub fn side(state: &State) -> Html {
     let frame = &state.lesson.frame;
     let view = state.scenario.view_options.view;
+    let presentation = &state.scenario.presentation;
     let shows_table = state.shows(PagePart::Table);
     let place = match view {
         View::Practice | View::Assignment => Cards::First,
@@ -57,9 +63,11 @@ pub fn side(state: &State) -> Html {
         })
     };
     let parts = [
-        shown_if(!state.scenario.presentation.is_presenting, || {
-            export::panel(state)
-        }),
+        presentation
+            .export
+            .filter(|_| !presentation.is_presenting)
+            .map(|format| export_panel(state, format).unwrap_or_else(loading))
+            .unwrap_or_default(),
         class::grades_card(state),
         cards(Cards::First),
         frame
@@ -79,9 +87,11 @@ pub fn side(state: &State) -> Html {
             .unwrap_or_default(),
         cards(Cards::Last),
         shown_if(state.is_whole() && view == View::Worksheet, || {
-            assignment::distribution_card(state)
+            distribution_card(state).unwrap_or_else(loading)
         }),
-        shown_if(state.is_assignment(), || assignment::hand_in_card(state)),
+        shown_if(state.is_assignment(), || {
+            hand_in_card(state).unwrap_or_else(loading)
+        }),
     ];
     html! { <div class="side" role="group" aria-label={tr!(details)} tabindex="0">{ Html::from_iter(parts) }</div> }
 }

@@ -1,6 +1,7 @@
 //! An assignment that runs from a SCORM package, and whether its mark is being recorded.
 
 use crate::browser::course::{Api, Package, Refused};
+use crate::browser::on_demand::on_demand;
 use crate::browser::page;
 use gloo::timers::callback::Timeout;
 use huffscope_core::page::{Gradebook, Scenario, Score, View};
@@ -70,6 +71,9 @@ impl Connection {
     }
 }
 
+// A package has loaded this part before it draws.
+on_demand!(rest: fn connect(api: Api, assignment: &Scenario) -> Result<(Connection, Scenario), Refused> = Connection::open);
+
 pub struct Course {
     pub home: Option<String>,
     /// Or else why there is none.
@@ -84,7 +88,9 @@ impl Course {
     pub fn join(package: Package, address: Scenario, on_retry: Callback<()>) -> (Self, Scenario) {
         let mut assignment = Scenario::from_link(&package.link).0;
         let opened = Api::find().ok_or(Recording::NoSystem).and_then(|api| {
-            Connection::open(api, &assignment).map_err(|Refused| Recording::Failed)
+            connect(api, &assignment)
+                .and_then(Result::ok)
+                .ok_or(Recording::Failed)
         });
         let connection = match opened {
             Ok((connection, own)) => {

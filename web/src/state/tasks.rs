@@ -24,8 +24,8 @@ pub struct TaskRunner {
     task: Option<SlicedTask<TaskResult>>,
     /// Whether the task is new, or has yielded and may go on.
     is_due: bool,
-    /// When the page started on the current message; `None` once that has used up the slice.
-    slice_began: Option<f64>,
+    /// When the slice for the current message ends; `None` once that has used it up.
+    deadline: Option<f64>,
 }
 
 impl TaskRunner {
@@ -46,13 +46,14 @@ impl TaskRunner {
         self.is_due = true;
     }
 
-    pub fn begin_slice(&mut self) {
-        self.slice_began = Some(page::now());
+    /// `length` is in milliseconds.
+    pub fn begin_slice(&mut self, length: f64) {
+        self.deadline = Some(page::now() + length);
     }
 
     /// Makes the work wait until the browser has had its turn.
     pub(super) fn end_slice(&mut self) {
-        self.slice_began = None;
+        self.deadline = None;
     }
 
     /// Runs work that is due for the rest of the slice. If that is not enough, `resume` is called later.
@@ -60,7 +61,7 @@ impl TaskRunner {
         if !std::mem::take(&mut self.is_due) {
             return None;
         }
-        let done = self.task.as_mut()?.run(self.slice_began, resume)?;
+        let done = self.task.as_mut()?.run(self.deadline, resume)?;
         self.task = None;
         Some(done)
     }

@@ -13,10 +13,24 @@ use huffscope_core::Error;
 use huffscope_core::i18n::tr;
 use huffscope_core::page::{Edit, PositionEdit, Scenario, ViewEdit};
 
+/// In milliseconds: how long work may run before the browser has its turn.
+const SLICE: f64 = 40.0;
+/// At the start there is no page to keep responsive, and the browser compiles each function as it is first called.
+const FIRST_SLICE: f64 = 300.0;
+
+/// Opens the link that the page was loaded with.
+pub fn start(state: &mut State) {
+    update_within(FIRST_SLICE, state, Msg::Navigated);
+}
+
 /// Returns whether the page has to be drawn again.
 pub fn update(state: &mut State, msg: Msg) -> bool {
-    state.lesson_task.begin_slice();
-    state.file_task.begin_slice();
+    update_within(SLICE, state, msg)
+}
+
+fn update_within(slice: f64, state: &mut State, msg: Msg) -> bool {
+    state.lesson_task.begin_slice(slice);
+    state.file_task.begin_slice(slice);
     match msg {
         Msg::Edit(edits) => edit(state, &edits),
         Msg::Type(edit) => keystroke(state, edit),
