@@ -2,17 +2,20 @@
 
 mod checker;
 mod coder;
-mod method;
 mod decode;
 mod digits;
 mod exact;
 mod lines;
 mod message;
+mod method;
 mod parameters;
 mod registers;
 mod why;
 
-use crate::coder::{AnswerKey, AlgorithmEntry, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice, check_message_size};
+use crate::coder::{
+    AlgorithmEntry, AnswerKey, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice,
+    check_message_size,
+};
 use crate::i18n::tr;
 use crate::note::Example;
 use crate::on_demand::on_demand;
@@ -22,23 +25,44 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     group: MenuGroup::Beyond,
     input: InputKind::Weights,
     output: OutputKind::Digits,
-    views: &[View::Build, View::Decode, View::Compare, View::Why, View::Practice, View::Worksheet, View::Assignment],
+    views: &[
+        View::Build,
+        View::Decode,
+        View::Compare,
+        View::Why,
+        View::Practice,
+        View::Worksheet,
+        View::Assignment,
+    ],
     parameters: parameters::ALL,
     controls: Some(parameters::controls),
     examples,
     check_file_size: check_message_size,
     problem: Some(|rng, size| generate::tenths(rng, size, [3, 4, 5])),
-    ..AlgorithmEntry::message_coder(Algorithm::new("arithmetic"), |job| Box::pin(run_arithmetic(job)))
+    ..AlgorithmEntry::message_coder(Algorithm::new("arithmetic"), |job| {
+        Box::pin(run_arithmetic(job))
+    })
 };
 
-pub(super) static PRACTICE: Practice = Practice { answer_key: Some(|job| Box::pin(solve_arithmetic(job))), ..Practice::NONE };
+pub(super) static PRACTICE: Practice = Practice {
+    answer_key: Some(|job| Box::pin(solve_arithmetic(job))),
+    ..Practice::NONE
+};
 
 on_demand!(coders: async fn run_arithmetic(job: Job<'a>) -> Outcome = coder::run);
 on_demand!(coders: async fn solve_arithmetic(job: Job<'a>) -> AnswerKey = checker::answer_key);
 
 fn examples() -> Vec<Example> {
     vec![
-        Example { title: tr!(example_arithmetic), point: tr!(example_arithmetic_point), link: "algo=arithmetic&weights=A:.3,B:.5,C:.2&text=BACB".into() },
-        Example { title: tr!(example_under_a_bit), point: tr!(example_under_a_bit_point), link: "algo=arithmetic&weights=A:.9,B:.1&text=AAAABAAAAAAAAABAAAAA&view=why".into() },
+        Example {
+            title: tr!(example_arithmetic),
+            point: tr!(example_arithmetic_point),
+            link: "algo=arithmetic&weights=A:.3,B:.5,C:.2&text=BACB".into(),
+        },
+        Example {
+            title: tr!(example_under_a_bit),
+            point: tr!(example_under_a_bit_point),
+            link: "algo=arithmetic&weights=A:.9,B:.1&text=AAAABAAAAAAAAABAAAAA&view=why".into(),
+        },
     ]
 }

@@ -13,26 +13,55 @@ keywords!(impl Tag named "tag" { Midpoint = "midpoint", Shortest = "shortest", }
 
 pub(super) static TAG: Parameter<Tag> = Parameter::keyword("tag", || tr!(arithmetic_tag));
 /// `None` for exact fractions.
-pub(super) static REGISTER: Parameter<Option<Bounded<MAX_REGISTER, 1>>> = Parameter::new("register", || tr!(arithmetic_register), |&current| {
-    let named = |(width, _): (Bounded<MAX_REGISTER, 1>, String)| (width, tr!(arithmetic_register_of, bits = width.get()));
-    or_automatic(tr!(arithmetic_exact), numbers_with((4..=16).chain([24, 32]), current).into_iter().map(named).collect())
-});
+pub(super) static REGISTER: Parameter<Option<Bounded<MAX_REGISTER, 1>>> = Parameter::new(
+    "register",
+    || tr!(arithmetic_register),
+    |&current| {
+        let named = |(width, _): (Bounded<MAX_REGISTER, 1>, String)| {
+            (width, tr!(arithmetic_register_of, bits = width.get()))
+        };
+        or_automatic(
+            tr!(arithmetic_exact),
+            numbers_with((4..=16).chain([24, 32]), current)
+                .into_iter()
+                .map(named)
+                .collect(),
+        )
+    },
+);
 
 pub(super) static ALL: &[&dyn AnyParameter] = &[&REGISTER, &TAG];
 
 /// The integer coder has its own way to end.
 pub(super) fn controls(&RulesContext { rules, .. }: &RulesContext) -> Vec<Control> {
-    [REGISTER.control(rules)].into_iter().chain(REGISTER.get(rules).is_none().then(|| TAG.control(rules))).collect()
+    [REGISTER.control(rules)]
+        .into_iter()
+        .chain(REGISTER.get(rules).is_none().then(|| TAG.control(rules)))
+        .collect()
 }
 
 /// The width for a message of this length, or `None` if it is coded exactly.
 pub(super) fn register(rules: &CodeRules, model: &Model, length: usize) -> Result<Option<usize>> {
-    let width = REGISTER.get(rules).map(Bounded::get).or((length > MAX_EXACT_LENGTH).then_some(MAX_REGISTER));
+    let width = REGISTER
+        .get(rules)
+        .map(Bounded::get)
+        .or((length > MAX_EXACT_LENGTH).then_some(MAX_REGISTER));
     let least = model.least_register();
-    let Some(bits) = width.filter(|&width| width < least) else { return Ok(width) };
-    let error = Error::new(tr!(arithmetic_too_narrow, bits, total = model.total().to_string(), least));
+    let Some(bits) = width.filter(|&width| width < least) else {
+        return Ok(width);
+    };
+    let error = Error::new(tr!(
+        arithmetic_too_narrow,
+        bits,
+        total = model.total().to_string(),
+        least
+    ));
     Err(match Bounded::new(least) {
         Some(enough) => error.with_fix(tr!(limit_use, least), [REGISTER.edit(&Some(enough))]),
-        None => Error::new(tr!(two_sentences, first = error.to_string(), second = tr!(arithmetic_round_the_weights))),
+        None => Error::new(tr!(
+            two_sentences,
+            first = error.to_string(),
+            second = tr!(arithmetic_round_the_weights)
+        )),
     })
 }

@@ -51,14 +51,28 @@ impl CompletionSteps {
     fn placing(&self, index: usize) -> Frame {
         let symbol = self.book.order()[index];
         let before = self.book.partial(index);
-        let branch = before.tree().path(before.tree().follow(before.root(), self.book.word(symbol)));
+        let branch = before
+            .tree()
+            .path(before.tree().follow(before.root(), self.book.word(symbol)));
         let (mention, codeword) = (self.code.source().mention(symbol), self.codeword(symbol));
         let is_last = index + 1 == self.book.order().len();
-        let caption = match branch.len() == self.code.length(symbol) || index == 0 && self.code.length(symbol) == 1 {
+        let caption = match branch.len() == self.code.length(symbol)
+            || index == 0 && self.code.length(symbol) == 1
+        {
             true => tr!(complete_take, symbol = mention, codeword),
             false if index == 0 => tr!(complete_first, symbol = mention, codeword),
-            false if is_last && self.rules.keeps_spare => tr!(complete_split_for_spare, symbol = mention, codeword, branch = clipped(&branch, 40)),
-            false => tr!(complete_split, symbol = mention, codeword, branch = clipped(&branch, 40)),
+            false if is_last && self.rules.keeps_spare => tr!(
+                complete_split_for_spare,
+                symbol = mention,
+                codeword,
+                branch = clipped(&branch, 40)
+            ),
+            false => tr!(
+                complete_split,
+                symbol = mention,
+                codeword,
+                branch = clipped(&branch, 40)
+            ),
         };
         let partial_code = PartialCode::new(&self.book, index + 1);
         let mut diagram = partial_code.diagram_of_free_branches();
@@ -73,18 +87,29 @@ impl CompletionSteps {
         let (code, source) = (&self.code, self.code.source());
         let mut found = self.found().to_vec();
         found.sort_unstable();
-        let entry = |&symbol: &SymbolId| tr!(complete_entry, symbol = source.mention(symbol), codeword = bold(&self.codeword(symbol)));
+        let entry = |&symbol: &SymbolId| {
+            tr!(
+                complete_entry,
+                symbol = source.mention(symbol),
+                codeword = bold(&self.codeword(symbol))
+            )
+        };
         let first = tr!(
             complete_answer,
             count = found.len(),
             codewords = list_text(&found, entry),
-            length = found.iter().map(|&symbol| code.length(symbol)).sum::<usize>(),
+            length = found
+                .iter()
+                .map(|&symbol| code.length(symbol))
+                .sum::<usize>(),
             total = code.lengths().iter().sum::<usize>()
         );
         let radix = code.radix();
         let second = match average_length(code).filter(|_| source.is_weighted()) {
             None => return first,
-            Some(average) if statistics::are_probabilities(source) => tr!(complete_average, average = decimal(average), radix),
+            Some(average) if statistics::are_probabilities(source) => {
+                tr!(complete_average, average = decimal(average), radix)
+            }
             Some(_) => tr!(complete_cost, cost = source.amount(code.cost()), radix),
         };
         tr!(two_sentences, first, second)
@@ -106,14 +131,20 @@ impl Construction for CompletionSteps {
 
     fn frame(&self, step: usize) -> Frame {
         match step.cmp(&self.given) {
-            Ordering::Less => PartialCode::new(&self.book, step + 1).frame(follow(&self.code, self.book.order()[step])).at_line(0),
+            Ordering::Less => PartialCode::new(&self.book, step + 1)
+                .frame(follow(&self.code, self.book.order()[step]))
+                .at_line(0),
             Ordering::Equal => self.free_branches().at_line(1),
             Ordering::Greater => self.placing(step - 1).at_line(4),
         }
     }
 
     fn sheet(&self, step: usize) -> Sheet<'_> {
-        partial_code::sheet(&self.code, self.book.order(), step + usize::from(step < self.given))
+        partial_code::sheet(
+            &self.code,
+            self.book.order(),
+            step + usize::from(step < self.given),
+        )
     }
 
     fn cost_without_weights(&self) -> Option<usize> {
@@ -122,10 +153,16 @@ impl Construction for CompletionSteps {
 
     fn conclude(&self, summary: &mut Frame) {
         // Flips and canonical codewords replace those that were found.
-        let Some(diagram) = summary.diagram_mut().filter(|diagram| diagram.forest.tree == *self.code.tree()) else {
+        let Some(diagram) = summary
+            .diagram_mut()
+            .filter(|diagram| diagram.forest.tree == *self.code.tree())
+        else {
             return;
         };
-        diagram.tone_all(self.found().iter().map(|&symbol| self.code.leaf(symbol)), Tone::Active);
+        diagram.tone_all(
+            self.found().iter().map(|&symbol| self.code.leaf(symbol)),
+            Tone::Active,
+        );
         summary.caption = self.answer();
     }
 }
@@ -135,27 +172,52 @@ fn impossible(given: &Codebook, error: completion::Error) -> Result<Outcome> {
     let partial_code = PartialCode::new(given, given.order().len());
     let partial = partial_code.partial.clone();
     let caption = match error {
-        completion::Error::NotPrefixFree(shorter, longer) => tr!(complete_clash, clash = analysis::clash(&partial, (shorter, longer))),
+        completion::Error::NotPrefixFree(shorter, longer) => tr!(
+            complete_clash,
+            clash = analysis::clash(&partial, (shorter, longer))
+        ),
         completion::Error::NoFreeBranch => tr!(complete_full),
         completion::Error::Code(error) => return Err(error.into()),
-        _ => return Err(Error::new(tr!(complete_too_many, count = given.left_out().count(), most = MAX_MISSING))),
+        _ => {
+            return Err(Error::new(tr!(
+                complete_too_many,
+                count = given.left_out().count(),
+                most = MAX_MISSING
+            )));
+        }
     };
     let mut diagram = partial_code.diagram();
-    diagram.tone_all(diagram.forest.roots.clone().into_iter().skip(1), Tone::Wrong);
-    let mut frame = partial_code.frame_around(diagram, None, caption.clone()).with_statistics(Vec::new());
+    diagram.tone_all(
+        diagram.forest.roots.clone().into_iter().skip(1),
+        Tone::Wrong,
+    );
+    let mut frame = partial_code
+        .frame_around(diagram, None, caption.clone())
+        .with_statistics(Vec::new());
     mark_clashes(&mut frame, &partial, given.order());
-    Ok(Outcome { story: Some(Rc::new(frame)), alert: Some(Error::new(plain(&caption))), ..Outcome::default() })
+    Ok(Outcome {
+        story: Some(Rc::new(frame)),
+        alert: Some(Error::new(plain(&caption))),
+        ..Outcome::default()
+    })
 }
 
 /// `listing` has a codeword, or [`UNKNOWN`], for each symbol.
 pub(super) async fn run(listing: Listing, job: Job<'_>) -> Result<Outcome> {
-    let (radix, rules) = (job.scenario.rules.radix, parameters::get(&job.scenario.rules));
+    let (radix, rules) = (
+        job.scenario.rules.radix,
+        parameters::get(&job.scenario.rules),
+    );
     let names = names::of(&listing.source, job);
     let source = listing.source.renamed(|symbol| names.name(symbol))?;
-    let digits = |word: &String| (word != UNKNOWN).then(|| word.chars().filter_map(|c| radix.digit(c)).collect());
+    let digits = |word: &String| {
+        (word != UNKNOWN).then(|| word.chars().filter_map(|c| radix.digit(c)).collect())
+    };
     let words = Vec::from_iter(listing.values.iter().map(digits));
     // A completion that ignored some of the input would answer another question.
-    let weighted = source.weighed_like(&job.input.source).map_err(|_| names::lacking_alert(&source, |symbol| listing.values[symbol].clone(), job))?;
+    let weighted = source
+        .weighed_like(&job.input.source)
+        .map_err(|_| names::lacking_alert(&source, |symbol| listing.values[symbol].clone(), job))?;
     let given = completion::given(&weighted, radix, &words)?;
 
     let mut outcome = match completion::complete(&given, rules) {
@@ -163,10 +225,23 @@ pub(super) async fn run(listing: Listing, job: Job<'_>) -> Result<Outcome> {
         Ok(book) => {
             let code = book.code();
             let analysis = Some(analysis::of_completed(&code));
-            let steps = CompletionSteps { given: given.order().len(), book, code, rules };
-            Outcome { analysis, ..prefix_code::outcome(Box::new(steps), job).await? }
+            let steps = CompletionSteps {
+                given: given.order().len(),
+                book,
+                code,
+                rules,
+            };
+            Outcome {
+                analysis,
+                ..prefix_code::outcome(Box::new(steps), job).await?
+            }
         }
     };
-    outcome.notes.extend(how_read(&listing).into_iter().chain(names.sentence()).map(Note::from));
+    outcome.notes.extend(
+        how_read(&listing)
+            .into_iter()
+            .chain(names.sentence())
+            .map(Note::from),
+    );
     Ok(outcome)
 }

@@ -2,7 +2,7 @@
 
 use crate::algorithms::huffman::settings_for;
 use crate::i18n::{SourceText, bold, list_text, tr};
-use crate::scenario::{Action, CodeRules, Edit, InputEdit, RulesEdit, Algorithm};
+use crate::scenario::{Action, Algorithm, CodeRules, Edit, InputEdit, RulesEdit};
 use crate::story::analysis::CodeAnalysis;
 use crate::story::{Block, Card};
 use huffscope_codes::analysis::huffman_shape::{self, Obstacle};
@@ -26,8 +26,14 @@ fn why_not(code: &Code, obstacle: Obstacle) -> (String, Vec<NodeId>) {
     let name = |node| node_name(code, node);
     match obstacle {
         Obstacle::OnlyChild(node) => (tr!(huffman_shape_only_child, node = name(node)), vec![node]),
-        Obstacle::UnusedAboveBottom(node) => (tr!(huffman_shape_above_bottom, node = name(node)), vec![node]),
-        Obstacle::UnusedTwice(one, other) => (tr!(huffman_shape_twice, node = name(one), other = name(other)), vec![one, other]),
+        Obstacle::UnusedAboveBottom(node) => (
+            tr!(huffman_shape_above_bottom, node = name(node)),
+            vec![node],
+        ),
+        Obstacle::UnusedTwice(one, other) => (
+            tr!(huffman_shape_twice, node = name(one), other = name(other)),
+            vec![one, other],
+        ),
     }
 }
 
@@ -42,15 +48,31 @@ fn witness(code: &Code, rules: &CodeRules) -> Option<(String, Action)> {
         true => format!("1/{}", total / weights[symbol]),
         false => weights[symbol].to_string(),
     };
-    let weighted = Source::from_counts(source.symbols().map(|symbol| (source.name(symbol), weights[symbol]))).ok()?;
+    let weighted = Source::from_counts(
+        source
+            .symbols()
+            .map(|symbol| (source.name(symbol), weights[symbol])),
+    )
+    .ok()?;
     let mut edits = vec![
-        Edit::Input(InputEdit::Weights(Some(entries::write(source, ", ", weight).into()))),
+        Edit::Input(InputEdit::Weights(Some(
+            entries::write(source, ", ", weight).into(),
+        ))),
         Edit::Rules(RulesEdit::Algorithm(Algorithm::HUFFMAN)),
         Edit::Rules(RulesEdit::Radix(code.radix())),
     ];
     edits.extend(settings_for(code, &weighted, rules));
-    let listed = list_text(&Vec::from_iter(source.symbols()), |&symbol| tr!(complete_entry, symbol = source.mention(symbol), codeword = weight(symbol)));
-    Some((tr!(huffman_shape_yes, weights = listed), Action::new(tr!(huffman_shape_build), edits)))
+    let listed = list_text(&Vec::from_iter(source.symbols()), |&symbol| {
+        tr!(
+            complete_entry,
+            symbol = source.mention(symbol),
+            codeword = weight(symbol)
+        )
+    });
+    Some((
+        tr!(huffman_shape_yes, weights = listed),
+        Action::new(tr!(huffman_shape_build), edits),
+    ))
 }
 
 /// Adds the answer to the analysis of a prefix-free code.
@@ -60,8 +82,13 @@ pub(super) fn add_to(analysis: &mut CodeAnalysis, code: &Code, rules: &CodeRules
         analysis.lit = nodes.into_iter().map(|node| (node, Tone::Wrong)).collect();
         tr!(huffman_shape_no, reason)
     } else if let Some((sentence, action)) = witness(code, rules) {
-        let blocks = vec![Block::Text(tr!(huffman_shape_rule, radix = code.radix())), Block::Actions(vec![action])];
-        analysis.cards.insert(0, Card::new(tr!(huffman_shape_title), blocks));
+        let blocks = vec![
+            Block::Text(tr!(huffman_shape_rule, radix = code.radix())),
+            Block::Actions(vec![action]),
+        ];
+        analysis
+            .cards
+            .insert(0, Card::new(tr!(huffman_shape_title), blocks));
         sentence
     } else {
         tr!(huffman_shape_yes_by_rule, radix = code.radix())

@@ -23,7 +23,7 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     input: InputKind::Code,
     part: Some(Part::Rest),
     radix: RadixRule::Any,
-parameters: parameters::ALL,
+    parameters: parameters::ALL,
     controls: Some(controls),
     ..AlgorithmEntry::prefix_code(Algorithm::CUSTOM, |job| Box::pin(run_custom(job)))
 };
@@ -32,7 +32,10 @@ pub(super) static PRACTICE: Practice = Practice::NONE;
 
 /// `None` unless the typed code has codewords that are to be found.
 fn incomplete(rules: &CodeRules) -> Option<huffscope_formats::error::Result<Listing>> {
-    let (_, text) = rules.typed_code.given().filter(|&(notation, _)| notation == CodeNotation::Codewords)?;
+    let (_, text) = rules
+        .typed_code
+        .given()
+        .filter(|&(notation, _)| notation == CodeNotation::Codewords)?;
     list::incomplete(&normalize(text), rules.radix)
 }
 
@@ -41,15 +44,21 @@ fn controls(&RulesContext { rules, .. }: &RulesContext) -> Vec<Control> {
         return parameters::controls(rules).into();
     }
     // A typed tree needs to know on which side the digit 0 is.
-    Vec::from_iter(rules.typed_code.is_tree().then(|| HuffmanSettings::of(rules).zero_control()))
+    Vec::from_iter(
+        rules
+            .typed_code
+            .is_tree()
+            .then(|| HuffmanSettings::of(rules).zero_control()),
+    )
 }
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
     if job.scenario.shows_code_of_file() {
         file_code::run(job).await
     } else if let Some(listing) = incomplete(&job.scenario.rules) {
-completion::run(listing?, job).await
-} else { read::run(job).await
+        completion::run(listing?, job).await
+    } else {
+        read::run(job).await
     }
 }
 

@@ -11,9 +11,19 @@ static SPARE: Parameter<bool> = Parameter::new("spare", || tr!(rules_spare), |_|
 pub(super) static ALL: &[&dyn AnyParameter] = &[&PREFER, &SPARE];
 
 pub(super) fn get(rules: &CodeRules) -> Rules {
-    Rules { prefer: PREFER.get(rules), keeps_spare: SPARE.get(rules) }
+    Rules {
+        prefer: PREFER.get(rules),
+        keeps_spare: SPARE.get(rules),
+    }
 }
 
 pub(super) fn controls(rules: &CodeRules) -> [Control; 2] {
-    [PREFER.control(rules), Control::Checkbox { label: tr!(rules_spare), is_on: SPARE.get(rules), edit: |is_on| SPARE.edit(&is_on) }]
+    [
+        PREFER.control(rules),
+        Control::Checkbox {
+            label: tr!(rules_spare),
+            is_on: SPARE.get(rules),
+            edit: |is_on| SPARE.edit(&is_on),
+        },
+    ]
 }

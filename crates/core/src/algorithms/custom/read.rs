@@ -1,12 +1,12 @@
 //! Reading a typed code, and analysing it.
 
-use crate::limits;
-use super::{could_be_huffman, names, steps};
 use super::steps::TypedCodeSteps;
+use super::{could_be_huffman, names, steps};
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{Job, Outcome, prefix_code};
 use crate::error::{Error, Result};
 use crate::i18n::{SourceText, how_read, list_text, tr};
+use crate::limits;
 use crate::note::Note;
 use crate::parsed_input::ParsedInput;
 use crate::reading;
@@ -82,8 +82,8 @@ async fn read(rules: &CodeRules, pace: &Pace) -> Result<Option<ParsedCode>> {
 
 /// Gives the code's symbols the names that the input has for them, and says so.
 fn rename(given: &mut Given, job: Job<'_>) -> Result<Option<String>> {
-let names = names::of(given.source(), job);
-let sentence = names.sentence();
+    let names = names::of(given.source(), job);
+    let sentence = names.sentence();
     if sentence.is_some() {
         *given = given.renamed(|symbol| names.name(symbol))?;
     }
@@ -132,13 +132,26 @@ pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
             if !code.source().is_weighted() && code.clash().is_none() {
                 could_be_huffman::add_to(&mut analysis, &code, &job.scenario.rules);
             }
-            let steps = TypedCodeSteps { given, code: code.clone() };
-            let built = prefix_code::outcome(Box::new(steps), job).await?;
-            let offer = |alert| match code.source().len().saturating_mul(code.longest()) <= limits::TYPED {
-                true => names::offering_completion(alert, code.source(), |symbol| code.codeword(symbol), job),
-                false => alert,
+            let steps = TypedCodeSteps {
+                given,
+                code: code.clone(),
             };
-            Outcome { analysis: Some(analysis), alert: alert.or(built.alert).map(offer), ..built }
+            let built = prefix_code::outcome(Box::new(steps), job).await?;
+            let offer =
+                |alert| match code.source().len().saturating_mul(code.longest()) <= limits::TYPED {
+                    true => names::offering_completion(
+                        alert,
+                        code.source(),
+                        |symbol| code.codeword(symbol),
+                        job,
+                    ),
+                    false => alert,
+                };
+            Outcome {
+                analysis: Some(analysis),
+                alert: alert.or(built.alert).map(offer),
+                ..built
+            }
         }
         (None, Given::Lengths(lengths, book)) => Outcome {
             story: Some(Rc::new(steps::impossible(book, lengths))),

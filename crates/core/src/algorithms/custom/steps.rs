@@ -77,7 +77,11 @@ pub(super) struct TypedCodeSteps {
 
 /// The caption for placing a given codeword.
 pub(super) fn follow(code: &Code, symbol: SymbolId) -> String {
-    tr!(own_follow, codeword = clipped(&code.codeword(symbol), 60), symbol = code.source().mention(symbol))
+    tr!(
+        own_follow,
+        codeword = clipped(&code.codeword(symbol), 60),
+        symbol = code.source().mention(symbol)
+    )
 }
 
 impl Construction for TypedCodeSteps {

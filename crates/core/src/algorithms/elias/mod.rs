@@ -3,13 +3,14 @@
 mod checker;
 mod steps;
 
-use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
+use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run_elias(job)));
+pub(super) static ENTRY: AlgorithmEntry =
+    AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run_elias(job)));
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::EliasChecker),
@@ -18,8 +19,8 @@ pub(super) static PRACTICE: Practice = Practice {
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
     let mut opening = OpeningSteps::new(job.input);
-opening.source = opening.source.listed_from(&job.scenario.by_hand.row);
-let steps = steps::EliasSteps::new(opening)?;
+    opening.source = opening.source.listed_from(&job.scenario.by_hand.row);
+    let steps = steps::EliasSteps::new(opening)?;
     prefix_code::outcome(Box::new(steps), job).await
 }
 

@@ -19,10 +19,13 @@ struct CutExercise {
 }
 
 pub(super) async fn new(job: Job<'_>) -> Result<Box<dyn Exercise>> {
-    let (source, rules) = (job.input.source.clone(), parameters::get(&job.scenario.rules));
-// More than two parts have a lower limit on the weights.
-Fano::new(&source, rules)?;
-Ok(Box::new(CutExercise { source, rules }))
+    let (source, rules) = (
+        job.input.source.clone(),
+        parameters::get(&job.scenario.rules),
+    );
+    // More than two parts have a lower limit on the weights.
+    Fano::new(&source, rules)?;
+    Ok(Box::new(CutExercise { source, rules }))
 }
 
 /// Why the cut `tried` is not as good as `best`.
@@ -95,22 +98,47 @@ fn where_to_cut_next(fano: Fano, best: Cut, made: Vec<usize>, part: String) -> Q
     let source = fano.code().source().clone();
     let right = continuation(&fano, &best, &made).expect("the places so far were judged right");
     let start = made.last().copied().unwrap_or(best.span().start);
-    let leaves = Vec::from_iter(fano.row()[start..best.span().end].iter().map(|&symbol| fano.code().leaf(symbol)));
-    let (last, sums) = (fano.row()[right.places()[made.len()] - 1], fano.weights(&right));
+    let leaves = Vec::from_iter(
+        fano.row()[start..best.span().end]
+            .iter()
+            .map(|&symbol| fano.code().leaf(symbol)),
+    );
+    let (last, sums) = (
+        fano.row()[right.places()[made.len()] - 1],
+        fano.weights(&right),
+    );
     let parts = sums.len();
     Question {
-        prompt: tr!(cuts_prompt_of_parts, tree = part, parts, number = made.len() + 1),
-        hint: tr!(cuts_hint_of_parts, weight = source.amount(sums.iter().sum()), parts),
+        prompt: tr!(
+            cuts_prompt_of_parts,
+            tree = part,
+            parts,
+            number = made.len() + 1
+        ),
+        hint: tr!(
+            cuts_hint_of_parts,
+            weight = source.amount(sums.iter().sum()),
+            parts
+        ),
         answer: last.to_string(),
-        explanation: tr!(cuts_explanation_of_parts, symbol = source.mention(last), sums = list_all(sums.iter().map(|&sum| source.amount(sum)).collect())),
-        reply: Reply::Click { nodes: leaves.clone(), none: None },
+        explanation: tr!(
+            cuts_explanation_of_parts,
+            symbol = source.mention(last),
+            sums = list_all(sums.iter().map(|&sum| source.amount(sum)).collect())
+        ),
+        reply: Reply::Click {
+            nodes: leaves.clone(),
+            none: None,
+        },
         judge: Box::new(move |answer| {
             let room = leaves.len() - (parts - made.len() - 1);
             let leaf = chosen(answer, &leaves[..room]).ok_or_else(|| tr!(cuts_too_few_left))?;
             let at = start + 1 + leaves.iter().take_while(|&&other| other != leaf).count();
             let places = [&made[..], &[at]].concat();
             let weight = source.amount(fano.weights(&best.moved_to(&places))[made.len()]);
-            continuation(&fano, &best, &places).map(drop).ok_or_else(|| tr!(cuts_not_even, weight))
+            continuation(&fano, &best, &places)
+                .map(drop)
+                .ok_or_else(|| tr!(cuts_not_even, weight))
         }),
     }
 }
@@ -122,17 +150,32 @@ impl Exercise for CutExercise {
 
     fn after(&self, answers: &[String]) -> ExerciseState {
         let row = self.source.heaviest_first();
-        let place = |answer: &String| Some(1 + row.iter().position(|&symbol| answer.parse() == Ok(symbol))?);
+        let place = |answer: &String| {
+            Some(
+                1 + row
+                    .iter()
+                    .position(|&symbol| answer.parse() == Ok(symbol))?,
+            )
+        };
         let mut made = Vec::from_iter(answers.iter().filter_map(place));
         let mut by_hand = ByHand::default();
         let mut cuts = 0;
         // Each finished cut takes its places off the front, and decides which stretch is cut next.
         let (fano, cut) = loop {
-            let fano = Fano::choosing(&self.source, self.rules, &by_hand).expect("an exercise is within every limit");
+            let fano = Fano::choosing(&self.source, self.rules, &by_hand)
+                .expect("an exercise is within every limit");
             match fano.cuts().get(cuts).cloned() {
-                None => return ExerciseState::finished(after_cuts(&fano, cuts), CodewordTable::of(fano.code())),
+                None => {
+                    return ExerciseState::finished(
+                        after_cuts(&fano, cuts),
+                        CodewordTable::of(fano.code()),
+                    );
+                }
                 Some(cut) if made.len() < cut.places().len() => break (fano, cut),
-                Some(cut) => by_hand.places.extend(made.drain(..cut.places().len()).map(|at| Place { cut: cuts, at })),
+                Some(cut) => by_hand.places.extend(
+                    made.drain(..cut.places().len())
+                        .map(|at| Place { cut: cuts, at }),
+                ),
             }
             cuts += 1;
         };
@@ -140,7 +183,10 @@ impl Exercise for CutExercise {
         let part = fano.node(cuts);
         diagram.tone(part, Tone::Active);
         let done = &row[cut.span().start..made.last().copied().unwrap_or(cut.span().start)];
-        diagram.tone_all(done.iter().map(|&symbol| fano.code().leaf(symbol)), Tone::Faded);
+        diagram.tone_all(
+            done.iter().map(|&symbol| fano.code().leaf(symbol)),
+            Tone::Faded,
+        );
         let name = name_with_weight(&diagram.forest, part);
         let question = match self.rules.parts {
             Parts::Two => where_to_cut(fano, cut, name),

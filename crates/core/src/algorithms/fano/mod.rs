@@ -6,9 +6,9 @@ mod parameters;
 mod rounds;
 mod steps;
 
-use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
 use crate::error::Result;
+use crate::on_demand::on_demand;
 use crate::scenario::{Algorithm, Scenario, Task};
 use crate::story::construction::OpeningSteps;
 

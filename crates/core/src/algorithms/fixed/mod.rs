@@ -3,16 +3,16 @@
 mod checker;
 mod steps;
 
-use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, RadixRule, prefix_code};
 use crate::error::Result;
+use crate::on_demand::on_demand;
 use crate::scenario::{Algorithm, Scenario};
 use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     radix: RadixRule::Any,
-    
-..AlgorithmEntry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run_fixed(job)))
+
+    ..AlgorithmEntry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run_fixed(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {

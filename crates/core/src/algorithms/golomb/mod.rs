@@ -1,7 +1,9 @@
 //! Golomb's codes, with the Rice codes and the unary code among them.
 
 use crate::algorithms::integers;
-use crate::coder::{AnswerKey, AlgorithmEntry, Job, Outcome, Parameter, Practice, numbers_with, or_automatic};
+use crate::coder::{
+    AlgorithmEntry, AnswerKey, Job, Outcome, Parameter, Practice, numbers_with, or_automatic,
+};
 use crate::error::Result;
 use crate::i18n::tr;
 use crate::note::Example;
@@ -16,10 +18,26 @@ keywords!(
 );
 
 /// `None` for the best.
-static M: Parameter<Option<Bounded<1_000_000_000, 1>>> = Parameter::new("m", || tr!(golomb_m), |&current| {
-    or_automatic(tr!(golomb_m_best), numbers_with((1..=20).chain((5..=10).map(|power| 1 << power)), current))
-});
-static UNARY: Parameter<UnaryDigit> = Parameter::new("unary", || tr!(golomb_quotient), |_| vec![(UnaryDigit::One, tr!(golomb_ones)), (UnaryDigit::Zero, tr!(golomb_zeros))]);
+static M: Parameter<Option<Bounded<1_000_000_000, 1>>> = Parameter::new(
+    "m",
+    || tr!(golomb_m),
+    |&current| {
+        or_automatic(
+            tr!(golomb_m_best),
+            numbers_with((1..=20).chain((5..=10).map(|power| 1 << power)), current),
+        )
+    },
+);
+static UNARY: Parameter<UnaryDigit> = Parameter::new(
+    "unary",
+    || tr!(golomb_quotient),
+    |_| {
+        vec![
+            (UnaryDigit::One, tr!(golomb_ones)),
+            (UnaryDigit::Zero, tr!(golomb_zeros)),
+        ]
+    },
+);
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: &[&M, &UNARY],
@@ -28,7 +46,8 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
 };
 
 pub(super) static PRACTICE: Practice = Practice {
-    answer_key: Some(|job| Box::pin(solve_golomb(job))), ..Practice::NONE
+    answer_key: Some(|job| Box::pin(solve_golomb(job))),
+    ..Practice::NONE
 };
 
 fn code(job: Job) -> Result<IntegerCode> {
@@ -37,21 +56,32 @@ fn code(job: Job) -> Result<IntegerCode> {
         Some(m) => m,
         None => best_golomb(&integers::weighted_numbers(job.input, 0)?),
     };
-    Ok(IntegerCode::Golomb { m, unary_digit: (UNARY.get(rules) == UnaryDigit::One).into() })
+    Ok(IntegerCode::Golomb {
+        m,
+        unary_digit: (UNARY.get(rules) == UnaryDigit::One).into(),
+    })
 }
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
     let mut outcome = integers::run(code(job)?, job).await?;
     let is_guessed = job.input.source.is_empty() && M.get(&job.scenario.rules).is_none();
-    outcome.notes.extend(is_guessed.then(|| tr!(golomb_guessed).into()));
+    outcome
+        .notes
+        .extend(is_guessed.then(|| tr!(golomb_guessed).into()));
     Ok(outcome)
 }
 
-async fn answer_key(job: Job<'_>) -> Result<AnswerKey> { integers::answer_key(code(job)?, job).await }
+async fn answer_key(job: Job<'_>) -> Result<AnswerKey> {
+    integers::answer_key(code(job)?, job).await
+}
 
 on_demand!(coders: async fn run_golomb(job: Job<'a>) -> Outcome = run);
 on_demand!(async fn solve_golomb(job: Job<'a>) -> AnswerKey = answer_key);
 
 fn examples() -> Vec<Example> {
-    vec![Example { title: tr!(example_golomb), point: tr!(example_golomb_point), link: "algo=golomb&m=5&text=3+8+0+10+2+6+1".into() }]
+    vec![Example {
+        title: tr!(example_golomb),
+        point: tr!(example_golomb_point),
+        link: "algo=golomb&m=5&text=3+8+0+10+2+6+1".into(),
+    }]
 }

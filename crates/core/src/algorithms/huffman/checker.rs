@@ -16,12 +16,19 @@ use huffscope_codes::{Code, Source, Turn};
 
 /// The edits that make Huffman's algorithm give exactly `code` for `weights`. None if it cannot.
 pub(crate) fn settings_for(code: &Code, weights: &Source, rules: &CodeRules) -> Vec<Edit> {
-    let rules = CodeRules { radix: code.radix(), typed_code: TypedCode::default(), ..rules.under(Algorithm::HUFFMAN) };
+    let rules = CodeRules {
+        radix: code.radix(),
+        typed_code: TypedCode::default(),
+        ..rules.under(Algorithm::HUFFMAN)
+    };
     let case = AnswerCase::new(code, weights, SymbolOrder::Input, &rules);
-    let Some(Ok(Judgement::Right(_, recipes))) = case.map(|case| HuffmanChecker.judge(&case)) else {
+    let Some(Ok(Judgement::Right(_, recipes))) = case.map(|case| HuffmanChecker.judge(&case))
+    else {
         return Vec::new();
     };
-    let simplest = recipes.into_iter().min_by_key(|recipe| recipe.by_hand.longest_list());
+    let simplest = recipes
+        .into_iter()
+        .min_by_key(|recipe| recipe.by_hand.longest_list());
     simplest.map(BuildSettings::edits).unwrap_or_default()
 }
 
@@ -134,7 +141,11 @@ fn simplified(rules: Rules) -> Rules {
         (Left::Heavier, Zero::Right) => Zero::Left,
         _ => return rules,
     };
-    Rules { left: Left::Lighter, zero, ..rules }
+    Rules {
+        left: Left::Lighter,
+        zero,
+        ..rules
+    }
 }
 
 /// Those of `candidates` that can give the code, each with the choices that it leaves. Grading a class spends most of its
@@ -163,13 +174,22 @@ fn recipes(case: &AnswerCase) -> Option<Vec<BuildSettings>> {
     let candidates = candidates(case);
     let mut recipes = Vec::new();
     for (order, code) in &case.listings {
-        let goal = Some(if is_canonical { regroup(code) } else { code.clone() }).filter(is_huffman)?;
+        let goal = Some(if is_canonical {
+            regroup(code)
+        } else {
+            code.clone()
+        })
+        .filter(is_huffman)?;
         let recipe = |(rules, by_hand)| BuildSettings {
             by_hand,
             rules: by_nearest_book(&case.rules, rules),
             order: *order,
         };
-        recipes.extend(ways(&goal, &candidates, is_canonical).into_iter().map(recipe));
+        recipes.extend(
+            ways(&goal, &candidates, is_canonical)
+                .into_iter()
+                .map(recipe),
+        );
     }
     Some(recipes)
 }
@@ -259,12 +279,30 @@ mod tests {
 
     #[test]
     fn sharing_the_work_finds_what_trying_each_rule_alone_does() {
-        let source = Source::from_counts(["e", "d", "a", "c", "b", "g", "f"].into_iter().zip([2, 1, 1, 2, 4, 1, 0])).unwrap();
-        for (radix, book, is_canonical) in Radix::all().take(3).flat_map(|radix| Book::all().flat_map(move |book| [false, true].map(|is_canonical| (radix, book, is_canonical)))) {
-            let code = Huffman::new(&source, radix, book.rules()).unwrap().flipped(&[8, 10]);
-            let case = AnswerCase::new(code.code(), &source, SymbolOrder::Input, &CodeRules::default()).unwrap();
+        let source = Source::from_counts(
+            ["e", "d", "a", "c", "b", "g", "f"]
+                .into_iter()
+                .zip([2, 1, 1, 2, 4, 1, 0]),
+        )
+        .unwrap();
+        for (radix, book, is_canonical) in Radix::all().take(3).flat_map(|radix| {
+            Book::all()
+                .flat_map(move |book| [false, true].map(|is_canonical| (radix, book, is_canonical)))
+        }) {
+            let code = Huffman::new(&source, radix, book.rules())
+                .unwrap()
+                .flipped(&[8, 10]);
+            let case = AnswerCase::new(
+                code.code(),
+                &source,
+                SymbolOrder::Input,
+                &CodeRules::default(),
+            )
+            .unwrap();
             let (goal, candidates) = (case.code(), candidates(&case));
-            let alone = candidates.iter().filter_map(|&rules| Some((rules, by_hand(goal, rules, is_canonical)?)));
+            let alone = candidates
+                .iter()
+                .filter_map(|&rules| Some((rules, by_hand(goal, rules, is_canonical)?)));
             let found = ways(goal, &candidates, is_canonical);
             assert!(!found.is_empty());
             assert_eq!(found, Vec::from_iter(alone));

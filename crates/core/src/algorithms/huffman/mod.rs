@@ -19,15 +19,16 @@ use crate::scenario::{Algorithm, Task};
 use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
-    group: MenuGroup::Main, part: None,
+    group: MenuGroup::Main,
+    part: None,
     exercises: &[
         Task::Tree,
         Task::Encode,
         Task::Decode,
         Task::Cost,
         Task::Preorder,
-Task::Complete,
-Task::Which,
+        Task::Complete,
+        Task::Which,
         Task::Check,
     ],
     parameters: parameters::ALL,

@@ -6,16 +6,16 @@ mod steps;
 
 pub(crate) use parameters::MAX_LENGTH;
 
-use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
+use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: &[&parameters::MAX_LENGTH],
-    
-..AlgorithmEntry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run_limited(job)))
+
+    ..AlgorithmEntry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run_limited(job)))
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -13,8 +13,21 @@ keywords!(
 );
 
 /// The largest sizes are those of DEFLATE.
-static WINDOW: Parameter<Bounded<32768, 31>> = Parameter::new("window", || tr!(lz77_window), |&current| numbers_with((1..=16).chain([31, 32, 63, 255, 1023, 4095, 32768]), Some(current)));
-static AHEAD: Parameter<Bounded<258, 16>> = Parameter::new("ahead", || tr!(lz77_ahead), |&current| numbers_with((1..=18).chain([32, 64, 258]), Some(current)));
+static WINDOW: Parameter<Bounded<32768, 31>> = Parameter::new(
+    "window",
+    || tr!(lz77_window),
+    |&current| {
+        numbers_with(
+            (1..=16).chain([31, 32, 63, 255, 1023, 4095, 32768]),
+            Some(current),
+        )
+    },
+);
+static AHEAD: Parameter<Bounded<258, 16>> = Parameter::new(
+    "ahead",
+    || tr!(lz77_ahead),
+    |&current| numbers_with((1..=18).chain([32, 64, 258]), Some(current)),
+);
 static EQUAL: Parameter<Ties> = Parameter::keyword("equal", || tr!(lz77_equal));
 static FORM: Parameter<TokenForm> = Parameter::keyword("form", || tr!(tokens));
 static LEAST: Parameter<Bounded<16, 2>> = Parameter::number("least", || tr!(lz77_least));
@@ -31,6 +44,11 @@ pub(super) fn rules(rules: &CodeRules) -> Rules {
 }
 
 pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
-    let applies = |parameter: &&&dyn AnyParameter| parameter.key() != LEAST.key() || rules(context.rules).least.is_some();
-    ALL.iter().filter(applies).map(|parameter| parameter.control(context.rules)).collect()
+    let applies = |parameter: &&&dyn AnyParameter| {
+        parameter.key() != LEAST.key() || rules(context.rules).least.is_some()
+    };
+    ALL.iter()
+        .filter(applies)
+        .map(|parameter| parameter.control(context.rules))
+        .collect()
 }

@@ -11,8 +11,6 @@ pub(super) static COUNT_BITS: Parameter<Bounded<16, 4>> =
 pub(super) static SYMBOL_BITS: Parameter<Bounded<32, 8>> =
     Parameter::number("symbolbits", || tr!(rle_symbol_bits));
 
-
-
 /// In bits.
 #[derive(Clone, Copy)]
 pub(super) struct Widths {

@@ -3,13 +3,14 @@
 mod checker;
 mod steps;
 
-use crate::on_demand::on_demand;
 use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
 use crate::error::Result;
+use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
 
-pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run_shannon(job)));
+pub(super) static ENTRY: AlgorithmEntry =
+    AlgorithmEntry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run_shannon(job)));
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::ShannonChecker),

@@ -22,9 +22,13 @@ pub(super) struct State {
 
 impl State {
     /// Each rescaling comes to one bit, sent or pending.
-    pub(super) fn shifts(&self) -> usize { self.sent + self.registers.pending }
+    pub(super) fn shifts(&self) -> usize {
+        self.sent + self.registers.pending
+    }
 
-    pub(super) fn step(&self) -> usize { self.symbols + self.shifts() }
+    pub(super) fn step(&self) -> usize {
+        self.symbols + self.shifts()
+    }
 }
 
 pub(super) struct Run {
@@ -43,7 +47,13 @@ impl Run {
         for symbols in 0..=message.len() {
             if symbols.is_multiple_of(SYMBOLS_PER_CHECKPOINT) || symbols == message.len() {
                 let (registers, sent) = encoder.state();
-                checkpoints.push(State { registers, symbols, sent, baselines, rescaling: None });
+                checkpoints.push(State {
+                    registers,
+                    symbols,
+                    sent,
+                    baselines,
+                    rescaling: None,
+                });
                 pace.rest(symbols, message.len()).await;
             }
             if symbols < message.len() {
@@ -51,10 +61,16 @@ impl Run {
                 baselines = message.add(baselines, symbols);
             }
         }
-        Self { bits: encoder.finish(), message, checkpoints }
+        Self {
+            bits: encoder.finish(),
+            message,
+            checkpoints,
+        }
     }
 
-    pub(super) fn end(&self) -> State { self.checkpoints[self.checkpoints.len() - 1] }
+    pub(super) fn end(&self) -> State {
+        self.checkpoints[self.checkpoints.len() - 1]
+    }
 
     fn next(&self, before: &State) -> Option<State> {
         let mut state = *before;
@@ -64,7 +80,9 @@ impl Run {
             Some(_) => state.sent = before.shifts() + 1,
             None if state.symbols == self.message.len() => return None,
             None => {
-                state.registers.narrow(&self.message.model, self.message.symbols.get(state.symbols));
+                state
+                    .registers
+                    .narrow(&self.message.model, self.message.symbols.get(state.symbols));
                 state.baselines = self.message.add(state.baselines, state.symbols);
                 state.symbols += 1;
             }
@@ -75,13 +93,20 @@ impl Run {
     /// The states from that of `step` on. Step 0 is before the first symbol.
     pub(super) fn from(&self, step: usize) -> impl Iterator<Item = State> {
         // A checkpoint does not know what led to it, so an earlier one is taken.
-        let checkpoint = self.checkpoints[self.checkpoints.partition_point(|state| state.step() < step).saturating_sub(1)];
-        std::iter::successors(Some(checkpoint), |state| self.next(state)).skip(step - checkpoint.step())
+        let checkpoint = self.checkpoints[self
+            .checkpoints
+            .partition_point(|state| state.step() < step)
+            .saturating_sub(1)];
+        std::iter::successors(Some(checkpoint), |state| self.next(state))
+            .skip(step - checkpoint.step())
     }
 
     /// The step that takes the symbol at `position`.
     pub(super) fn step_of(&self, position: usize) -> usize {
-        let checkpoint = self.checkpoints[position.min(self.message.len()) / SYMBOLS_PER_CHECKPOINT];
-        self.from(checkpoint.step()).find(|state| state.symbols > position).map_or(self.end().step() + 1, |state| state.step())
+        let checkpoint =
+            self.checkpoints[position.min(self.message.len()) / SYMBOLS_PER_CHECKPOINT];
+        self.from(checkpoint.step())
+            .find(|state| state.symbols > position)
+            .map_or(self.end().step() + 1, |state| state.step())
     }
 }

@@ -1,8 +1,8 @@
 //! The steps: a block's fields, and the assignment of the chosen code's codewords once its lengths are complete.
 
-use crate::algorithms::lz77::copies_of_block;
 use super::costs;
 use super::fields::BlockFields;
+use crate::algorithms::lz77::copies_of_block;
 use crate::error::Result;
 use crate::i18n::tr;
 use crate::scenario::{Action, Edit, PositionEdit};
@@ -35,8 +35,8 @@ pub(super) struct FileCodeSteps {
     fields_before: usize,
     cost_summary: String,
     budget: Card,
-/// Opens the block's copies as LZ77 tokens.
-copies: Option<Action>,
+    /// Opens the block's copies as LZ77 tokens.
+    copies: Option<Action>,
 }
 
 impl FileCodeSteps {
@@ -72,7 +72,8 @@ impl FileCodeSteps {
                 .transpose()?
                 .map(|book| book.code()),
             fields_before,
-            budget: costs::budget(survey), copies: table.opening.as_deref().and_then(copies_of_block),
+            budget: costs::budget(survey),
+            copies: table.opening.as_deref().and_then(copies_of_block),
         })
     }
 
@@ -143,7 +144,10 @@ impl FileCodeSteps {
     }
 
     fn surround(&self, frame: &mut Frame, phase: Option<BlockPhase>) {
-let copies = self.copies.clone().map(|copies| Block::Actions(vec![copies]));
+        let copies = self
+            .copies
+            .clone()
+            .map(|copies| Block::Actions(vec![copies]));
         frame.panels.extend(
             self.phases(phase)
                 .map(|phases| Card::new(tr!(phases), [phases].into_iter().chain(copies).collect()))
