@@ -2367,7 +2367,7 @@ lz_summary = The output is { n_tokens } in <b>{ n_bits }</b>, { $outcome ->
        *[larger] more than the original's { $original }.
     } Huffman's code takes { $huffman }, and its tree besides.
 lz_place = Token { $number } of { $tokens }
-lz_statistic_huffman = total bits by Huffman
+lz_statistic_huffman = bits by Huffman, whole message
 lz_decode_nothing = Type tokens in the Tokens box to decode them.
 lz_bad_token = Token { $number }, "{ $typed }", cannot be read. Write tokens like { $example }.
 lz_several_symbols = Token { $number }, "{ $typed }", has more than one symbol.

@@ -2317,7 +2317,7 @@ lz_summary = La salida son { n_tokens } en <b>{ n_bits }</b>, { $outcome ->
        *[larger] más que los { $original } del original.
     } El código de Huffman ocupa { $huffman }, más su árbol.
 lz_place = Token { $number } de { $tokens }
-lz_statistic_huffman = bits totales con Huffman
+lz_statistic_huffman = bits con Huffman, mensaje entero
 lz_decode_nothing = Escribe tokens en el cuadro Tokens para decodificarlos.
 lz_bad_token = No se puede leer el token { $number }, «{ $typed }». Escribe los tokens así: { $example }.
 lz_several_symbols = El token { $number }, «{ $typed }», tiene más de un símbolo.

@@ -2340,7 +2340,7 @@ lz_summary = На выходе { n_tokens }, <b>{ n_bits }</b>: { $outcome ->
        *[larger] больше, чем в исходном сообщении ({ $original }).
     } Коду Хаффмана нужно { $huffman }, не считая дерева.
 lz_place = Токен { $number } из { $tokens }
-lz_statistic_huffman = всего бит по Хаффману
+lz_statistic_huffman = бит по Хаффману, всё сообщение
 lz_decode_nothing = Введите токены в поле «Токены», чтобы их декодировать.
 lz_bad_token = Не удаётся прочитать токен { $number }, «{ $typed }». Пишите токены так: { $example }.
 lz_several_symbols = В токене { $number }, «{ $typed }», больше одного символа.

@@ -2195,7 +2195,7 @@ lz_summary = 输出为 { n_tokens }，共 <b>{ n_bits }</b>，{ $outcome ->
        *[larger] 多于原文的 { $original } 比特。
     }哈夫曼编码需要 { $huffman } 比特，另加它的树。
 lz_place = 第 { $number } 个记号，共 { $tokens } 个
-lz_statistic_huffman = 哈夫曼编码总比特数
+lz_statistic_huffman = 整条消息的哈夫曼编码比特数
 lz_decode_nothing = 在“记号”框中输入记号即可译码。
 lz_bad_token = 无法读出第 { $number } 个记号“{ $typed }”。请写成 { $example } 的样子。
 lz_several_symbols = 第 { $number } 个记号“{ $typed }”含有不止一个符号。

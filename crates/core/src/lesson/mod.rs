@@ -138,7 +138,8 @@ impl Lesson {
             );
             statistics.message_length = code.source().is_weighted().then_some(self.message_length);
         }
-        if let Some(analysis) = &self.analysis {
+        let is_due = |analysis: &&CodeAnalysis| !analysis.is_of_result || step >= self.last();
+        if let Some(analysis) = self.analysis.as_ref().filter(is_due) {
             frame = frame
                 .with_verdict(analysis.text.clone())
                 .with_cards(analysis.cards.iter().cloned());

@@ -4,7 +4,7 @@ use super::block::{Block, Card, DataTable};
 use super::diagram::Diagram;
 use super::statistics;
 use crate::i18n::{SourceText, bold, name_with_weight, sum_text, tr};
-use crate::scenario::{Algorithm, Edit, RulesEdit};
+use crate::scenario::{Algorithm, Edit, RulesEdit, View};
 use huffscope_codes::analysis::improvement::Change;
 use huffscope_codes::analysis::kraft::Kraft;
 use huffscope_codes::analysis::{decodability, improvement};
@@ -27,6 +27,8 @@ pub(crate) struct CodeAnalysis {
     pub(crate) cards: Vec<Card>,
     /// The nodes of the finished tree that the cards name.
     pub(crate) lit: Vec<(NodeId, Tone)>,
+    /// Whether it is of a code that the steps are still finding, and so waits for the last.
+    pub(crate) is_of_result: bool,
 }
 
 /// A clause on how the codewords of two symbols get in each other's way.
@@ -260,12 +262,14 @@ pub(crate) fn of_impossible(book: &Codebook, lengths: &[usize]) -> CodeAnalysis 
         text: tr!(verdict_impossible, sum = kraft_sum(lengths, book.radix())),
         cards: vec![kraft_card(book.source(), lengths, book.radix())],
         lit: Vec::new(),
+        is_of_result: false,
     }
 }
 
 /// For a code that has been completed.
-pub(crate) fn of_completed(code: &Code) -> CodeAnalysis {
+pub(crate) fn of_completed(code: &Code, view: View) -> CodeAnalysis {
     CodeAnalysis {
+        is_of_result: view == View::Build,
         text: tr!(verdict_prefix_free, radix = code.radix()),
         cards: vec![kraft_card(code.source(), code.lengths(), code.radix())],
         lit: Vec::new(),
@@ -295,5 +299,6 @@ pub(crate) async fn judge(given: &Given, code: &Code, pace: &Pace) -> CodeAnalys
         text,
         cards,
         lit: lit.unwrap_or_default(),
+        is_of_result: false,
     }
 }

@@ -28,6 +28,13 @@ fn figure(link: &str, name: &str) -> String {
 }
 
 #[test]
+fn a_completed_code_is_called_prefix_free_only_once_it_is_complete() {
+    let link = "algo=custom&code=a:0,b:100,c:?,d:?,e:?";
+    assert!(lesson(link).frame(2).verdict().is_none());
+    assert!(last_frame(link).verdict().is_some());
+}
+
+#[test]
 fn the_worked_completions_match() {
     let link = "algo=custom&code=a:0,b:100,c:?,d:?,e:?&text=abcccdde";
     assert_eq!(

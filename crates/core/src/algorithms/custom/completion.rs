@@ -224,7 +224,10 @@ pub(super) async fn run(listing: Listing, job: Job<'_>) -> Result<Outcome> {
         Err(error) => impossible(&given, error)?,
         Ok(book) => {
             let code = book.code();
-            let analysis = Some(analysis::of_completed(&code));
+            let analysis = Some(analysis::of_completed(
+                &code,
+                job.scenario.view_options.view,
+            ));
             let steps = CompletionSteps {
                 given: given.order().len(),
                 book,
