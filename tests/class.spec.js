@@ -40,6 +40,14 @@ test("a class's export shows each verdict, the commonest mistakes and each tree,
   await expect(app.verdict).toContainText("Not optimal");
 });
 
+test("on a phone a large class scrolls in its own box, so that the downloads stay near", async ({ app, page }) => {
+  await page.setViewportSize(PHONE);
+  await app.open(PROBLEM);
+  await app.file("quiz.csv", `Name,Response 1\n${Array.from({ length: 200 }, (_, at) => `Student ${at},"x:0,y:10,z:11"\n`).join("")}`);
+  await expect(app.caption).toHaveText("200 of 200 correct.");
+  expect((await app.button("For Moodle").boundingBox()).y).toBeLessThan(2 * PHONE.height);
+});
+
 test("a class with two questions asks which, and students' text stays text", async ({ app, page }) => {
   await app.open(PROBLEM);
   await app.file("quiz.csv", 'Name,Response 1,Response 2\n<img src=x>,"x:0,y:10,z:11",<b>x</b>:2\nBo,"x:0,y:10,z:11","x:1,y:00,z:01"');

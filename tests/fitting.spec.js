@@ -110,3 +110,15 @@ test("Play runs through the steps in which nothing happens", async ({ app, page 
   await app.click("Previous step");
   await expect(app.caption).toContainText(/[Ss]wap|NYT/);
 });
+
+test("the hint does not cover the numbers under an adaptive tree's deepest leaves", async ({ app, page }) => {
+  await app.open("algo=vitter&text=ABBCCCDDDDEEEEEFFFFFFGGGGGGGHIIJJJKKKKLLLLLMMMMMMNNNNNNNOPPQQQRRRRSSSSSTTTTTT");
+  await expect(app.leaf("H")).toBeVisible();
+  await app.settled();
+  const covered = await page.locator(".tree text").evaluateAll((texts) => {
+    const hint = document.querySelector(".hint:not(:empty)")?.getBoundingClientRect();
+    const meets = (box) => hint && box.left < hint.right && hint.left < box.right && hint.top < box.bottom - 2;
+    return texts.filter((text) => meets(text.getBoundingClientRect())).map((text) => text.textContent);
+  });
+  expect(covered).toEqual([]);
+});

@@ -213,12 +213,15 @@ pub struct Scene {
 impl Scene {
     /// The smallest rectangle that contains every figure and the text of every mark.
     pub fn bounds(&self) -> Area {
-        let areas = self
-            .figures
+        self.areas().reduce(Area::union).unwrap_or_default()
+    }
+
+    /// The rectangle of each figure and each mark.
+    pub fn areas(&self) -> impl Iterator<Item = Area> {
+        self.figures
             .iter()
             .map(Figure::area)
-            .chain(self.marks.iter().map(Mark::area));
-        areas.reduce(Area::union).unwrap_or_default()
+            .chain(self.marks.iter().map(Mark::area))
     }
 
     /// The index of the figure with this id.

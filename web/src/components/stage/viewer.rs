@@ -105,7 +105,7 @@ impl Viewer {
         self.mode != CameraMode::Follow || self.framing.is_some_and(|framing| !framing.is_whole)
     }
 
-    /// Whether a figure reaches into the bottom left corner of this size, in pixels.
+    /// Whether a figure or a mark reaches into the bottom left corner of this size, in pixels.
     pub fn fills_corner(&self, width: f32, height: f32) -> bool {
         let camera = self.camera();
         let view = camera.view(self.viewport);
@@ -114,10 +114,7 @@ impl Viewer {
             top: view.bottom - height / camera.scale,
             ..view
         };
-        self.scene
-            .figures
-            .iter()
-            .any(|figure| figure.area().meets(corner))
+        self.scene.areas().any(|area| area.meets(corner))
     }
 
     pub fn camera(&self) -> Camera {
