@@ -291,7 +291,7 @@
     if (!part("app").hidden) part("boot").hidden = true;
     window.addEventListener("pointermove", () => loadPart("panels"), { once: true });
     // Whoever touches the page is about to need more.
-    for (const event of ["pointerdown", "keydown", "focusin", "dragenter"]) window.addEventListener(event, loadAhead, { once: true });
+    for (const event of ["pointerdown", "keydown", "focusin", "dragenter", "change"]) window.addEventListener(event, loadAhead, { once: true });
     // A tab that is left in the background may outlive its release.
     document.addEventListener("visibilitychange", () => setTimeout(loadAhead, ADDRESS_DELAY), { once: true });
     if (window.parent !== window) reportHeight();

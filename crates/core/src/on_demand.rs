@@ -10,7 +10,7 @@ pub(crate) enum Part {
     Trees,
     /// The algorithms that go beyond a code tree.
     Coders,
-    /// The page's menus and panels.
+    /// The page's menus and panels, which `web` declares.
     Panels,
 }
 
