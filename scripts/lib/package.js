@@ -99,7 +99,7 @@ function hostedPage() {
     `<script src="${named("boot.js")}" data-release="${release}" defer></script>`,
     `<script src="${named("js")}" defer></script>`,
     `<script>${opening}</script>`,
-    `<style>${scripts.css}</style>`,
+    `<style id="styles">${scripts.css}</style>`,
   ];
   const app = '<div id="app">';
   return replace(replace(page, "</head>", `${head.join("\n")}\n</head>`), app, markup + app);

@@ -1,5 +1,5 @@
-// Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic. It runs in
-// browsers too old for the rest.
+// Starts the program, and speaks for it when it cannot: before it has loaded, and after a panic. It also runs
+// in browsers too old for the rest.
 "use strict";
 
 (() => {
@@ -262,7 +262,7 @@
 
   /** Fetches the style sheet if the site's policy has refused the inline one. */
   async function styled() {
-    if (!release || document.querySelector("style")?.sheet) return;
+    if (!release || /** @type {HTMLStyleElement} */ (part("styles")).sheet) return;
     const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href: `${release}.css` });
     await new Promise((resolve) => document.head.append(Object.assign(link, { onload: resolve, onerror: resolve })));
   }
