@@ -1,4 +1,4 @@
-import { PHONE, VIEWS, expect, test, violations } from "./fixtures.js";
+import { PHONE, VIEWS, expect, press, test, violations } from "./fixtures.js";
 
 // The dark scheme changes only colours, and those are the same at both sizes.
 for (const [device, viewport, schemes] of [["desktop", { width: 1280, height: 720 }, ["light", "dark"]], ["phone", PHONE, ["light"]]]) {
@@ -35,7 +35,7 @@ test("arrows walk the tree, and each node says its symbol, weight and codeword",
   await app.open();
   await app.button("Worksheet").focus();
   await page.keyboard.press("Tab");
-  for (const key of ["Down", "Right", "Down", "Right", "Down"]) await page.keyboard.press(`Arrow${key}`);
+  for (const key of ["Down", "Right", "Down", "Right", "Down"]) await press(page, `Arrow${key}`);
   await expect(app.node("Symbol B, weight 2, codeword 110")).toBeFocused();
   await expect(app.slider).toHaveValue("18");
   await expect(page.locator("tr.pointed")).toContainText("110");

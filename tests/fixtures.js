@@ -73,6 +73,8 @@ export const test = base.extend({
       await page.goto("about:blank");
       await page.goto(`${url}#${fragment}`);
       await page.locator("#app .page:not(:has(.working.notice))").waitFor();
+      // The stage draws just after the page around it, once it knows its size.
+      await expect(page.locator("#still, #app .canvas:empty")).toHaveCount(0);
     };
     /** Goes to another link without loading the page again. */
     const go = async (fragment) => {

@@ -206,12 +206,13 @@ test.describe(() => {
     await app.open();
     await app.click("Examples");
     await expect(app.role("dialog", "Examples")).toContainText("check the connection");
-    await page.keyboard.press("Escape");
+    await page.goto("about:blank");
     await page.unrouteAll();
 
     let release;
     const released = new Promise((resolve) => (release = resolve));
     await page.route("**/*.panels.wasm", (route) => released.then(() => route.continue()));
+    await app.open();
     await app.click("Export");
     await expect(app.role("group", "Details")).toContainText("Loading");
     release();
