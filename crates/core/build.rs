@@ -1,101 +1,105 @@
-//! Declares a struct for each message of the English catalogue, with a field for each argument. `tr!` fills one
-//! in, so a message or an argument that is missing or misspelt does not compile. Each struct has its own English, so the
-//! page loads and parses a message only with the code that uses it. Also declares a `Language` for each catalogue, so
-//! that adding one takes no change to the code.
+//! Compiles the English catalogue. Each message becomes a struct with a field for each argument. `tr!` fills one in, so
+//! a message or an argument that is missing or misspelt does not compile. Each struct has its own English, so the page
+//! loads a message only with the code that uses it. Also declares a `Language` for each catalogue, so that adding one
+//! takes no change to the code.
 
-use fluent_syntax::ast::{Entry, Expression, InlineExpression, Pattern, PatternElement};
+#[path = "src/i18n/markup.rs"]
+#[allow(dead_code, reason = "only the marking of a catalogue is needed here")]
+mod markup;
+
+use fluent_syntax::ast::{
+    Entry, Expression, InlineExpression, Message, Pattern, PatternElement, VariantKey,
+};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 
 const FOLDER: &str = "locales";
 const CATALOGUE: &str = "locales/en.ftl";
 
-type Messages<'a> = BTreeMap<&'a str, &'a Pattern<&'a str>>;
+type Messages<'a> = BTreeMap<&'a str, &'a Message<&'a str>>;
 
-/// Gathers the arguments of a message, and of those that it refers to.
-struct Arguments<'a> {
+/// Writes patterns as the `Piece`s of `src/i18n/english.rs`.
+struct Compiler<'a> {
     messages: &'a Messages<'a>,
-    found: BTreeSet<&'a str>,
-    /// The messages that it refers to.
-    referred: BTreeSet<&'a str>,
+    /// Those of the patterns so far, and of the messages that they refer to.
+    arguments: BTreeSet<&'a str>,
 }
 
-impl<'a> Arguments<'a> {
-    fn in_pattern(&mut self, pattern: &'a Pattern<&str>) {
-        for element in &pattern.elements {
-            if let PatternElement::Placeable { expression } = element {
-                self.in_expression(expression);
-            }
+impl<'a> Compiler<'a> {
+    fn new(messages: &'a Messages<'a>) -> Self {
+        Self {
+            messages,
+            arguments: BTreeSet::new(),
         }
     }
 
-    fn in_expression(&mut self, expression: &'a Expression<&str>) {
-        match expression {
-            Expression::Inline(inline) => self.in_inline(inline),
-            Expression::Select { selector, variants } => {
-                self.in_inline(selector);
-                variants
-                    .iter()
-                    .for_each(|variant| self.in_pattern(&variant.value));
+    fn pattern(&mut self, pattern: &'a Pattern<&str>) -> String {
+        let pieces = pattern.elements.iter().map(|element| match element {
+            PatternElement::TextElement { value } => format!("Text({value:?})"),
+            PatternElement::Placeable { expression } => self.expression(expression),
+        });
+        format!("&[{}]", Vec::from_iter(pieces).join(", "))
+    }
+
+    fn expression(&mut self, expression: &'a Expression<&str>) -> String {
+        let (selector, variants) = match expression {
+            Expression::Inline(inline) => return self.inline(inline),
+            Expression::Select { selector, variants } => (selector, variants),
+        };
+        let argument = self.argument(selector);
+        let (mut keyed, mut default) = (String::new(), String::new());
+        for variant in variants {
+            let (VariantKey::Identifier { name: key } | VariantKey::NumberLiteral { value: key }) =
+                variant.key;
+            let pattern = self.pattern(&variant.value);
+            if variant.default {
+                default = pattern;
+            } else {
+                keyed += &format!("({key:?}, {pattern}), ");
             }
+        }
+        format!(
+            "Select(&Variants {{ argument: {argument:?}, keyed: &[{keyed}], default: {default} }})"
+        )
+    }
+
+    fn inline(&mut self, inline: &'a InlineExpression<&str>) -> String {
+        match inline {
+            InlineExpression::StringLiteral { value } if !value.contains('\\') => {
+                format!("Text({value:?})")
+            }
+            InlineExpression::MessageReference {
+                id,
+                attribute: None,
+            } => {
+                let referred = self.messages.get(id.name).and_then(|it| it.value.as_ref());
+                let Some(referred) = referred else {
+                    panic!("{CATALOGUE} refers to {}, which it lacks", id.name)
+                };
+                // Only to gather its arguments.
+                self.pattern(referred);
+                format!("Message({}::ENGLISH)", id.name)
+            }
+            _ => format!("Value({:?})", self.argument(inline)),
         }
     }
 
-    fn in_inline(&mut self, inline: &'a InlineExpression<&str>) {
+    /// The name in `$name` or `VALUE($name)`.
+    fn argument(&mut self, inline: &'a InlineExpression<&str>) -> &'a str {
         match inline {
             InlineExpression::VariableReference { id } => {
-                self.found.insert(id.name);
+                self.arguments.insert(id.name);
+                id.name
             }
-            InlineExpression::MessageReference { id, .. } => match self.messages.get(id.name) {
-                Some(pattern) => {
-                    self.referred.insert(id.name);
-                    self.in_pattern(pattern);
-                }
-                None => panic!("{CATALOGUE} refers to {}, which it lacks", id.name),
-            },
-            InlineExpression::FunctionReference { arguments, .. } => {
-                arguments
-                    .positional
-                    .iter()
-                    .for_each(|argument| self.in_inline(argument));
+            InlineExpression::FunctionReference { id, arguments } if id.name == "VALUE" => {
+                self.argument(&arguments.positional[0])
             }
-            InlineExpression::Placeable { expression } => self.in_expression(expression),
-            _ => {}
+            _ => panic!("{CATALOGUE} has an expression that only a translation may: {inline:?}"),
         }
     }
 }
 
-/// The lines of each message, without the comments between them.
-fn sources(catalogue: &str) -> BTreeMap<&str, String> {
-    let lines = Vec::from_iter(
-        catalogue
-            .lines()
-            .filter(|line| !line.is_empty() && !line.starts_with('#')),
-    );
-    let messages = lines.chunk_by(|_, next| next.starts_with(' '));
-    messages
-        .map(|lines| {
-            (
-                lines[0].split(' ').next().unwrap_or_default(),
-                lines.join("\n"),
-            )
-        })
-        .collect()
-}
-
-fn declaration(
-    id: &str,
-    source: &str,
-    Arguments {
-        found: arguments,
-        referred,
-        ..
-    }: &Arguments,
-) -> String {
-    let referred: String = referred
-        .iter()
-        .map(|id| format!("{id}::ENGLISH, "))
-        .collect();
+fn declaration(id: &str, english: &str, arguments: &BTreeSet<&str>) -> String {
     let lifetime = if arguments.is_empty() { "" } else { "<'a>" };
     let fields: String = arguments
         .iter()
@@ -108,10 +112,39 @@ fn declaration(
     format!(
         "pub struct {id}{lifetime} {{ {fields}}}\n\
          impl{lifetime} {id}{lifetime} {{\n\
-             const ENGLISH: &'static str = {source:?};\n\
-             pub fn tr(self) -> String {{ format(Self::ENGLISH, &[{referred}], &[{pairs}]) }}\n\
+             const ENGLISH: Pattern = {english};\n\
+             pub fn tr(self) -> String {{ message({id:?}, Self::ENGLISH, &[{pairs}]) }}\n\
          }}\n"
     )
+}
+
+/// A struct for each message that has a text, and `ALL`, which lists them for a test.
+fn declarations(messages: &Messages) -> String {
+    let (mut code, mut all) = (String::new(), String::new());
+    for (id, message) in messages {
+        let Some(pattern) = &message.value else {
+            continue;
+        };
+        let mut compiler = Compiler::new(messages);
+        let english = compiler.pattern(pattern);
+        code += &declaration(id, &english, &compiler.arguments);
+        let arguments = Vec::from_iter(compiler.arguments);
+        all += &format!("({id:?}, {id}::ENGLISH, &{arguments:?}), ");
+    }
+    code + &format!("#[cfg(test)] pub(super) const ALL: &[(&str, Pattern, &[&str])] = &[{all}];\n")
+}
+
+/// `NAMES`, with the attributes of each message that has any.
+fn names(messages: &Messages) -> String {
+    let mut code = String::new();
+    for (id, message) in messages.iter().filter(|(_, it)| !it.attributes.is_empty()) {
+        let attributes = message.attributes.iter().map(|attribute| {
+            let english = Compiler::new(messages).pattern(&attribute.value);
+            format!("({:?}, {english}), ", attribute.id.name)
+        });
+        code += &format!("({id:?}, &[{}]), ", String::from_iter(attributes));
+    }
+    format!("pub(super) const NAMES: &[(&str, &[(&str, Pattern)])] = &[{code}];\n")
 }
 
 /// The tags of the catalogues, with English first.
@@ -156,7 +189,7 @@ fn languages() -> std::io::Result<String> {
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed={FOLDER}");
     let folder = PathBuf::from(std::env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
-    let text = std::fs::read_to_string(CATALOGUE)?;
+    let text = markup::marked(&std::fs::read_to_string(CATALOGUE)?);
     let resource = fluent_syntax::parser::parse(text.as_str()).unwrap_or_else(|(_, errors)| {
         let line = text[..errors[0].pos.start].lines().count();
         panic!("{CATALOGUE}, line {line}: {}", errors[0])
@@ -164,10 +197,8 @@ fn main() -> std::io::Result<()> {
 
     let mut messages = Messages::new();
     for entry in &resource.body {
-        if let Entry::Message(message) = entry
-            && let Some(pattern) = &message.value
-        {
-            let earlier = messages.insert(message.id.name, pattern);
+        if let Entry::Message(message) = entry {
+            let earlier = messages.insert(message.id.name, message);
             assert!(
                 earlier.is_none(),
                 "{CATALOGUE} has {} twice",
@@ -176,24 +207,7 @@ fn main() -> std::io::Result<()> {
         }
     }
 
-    let sources = sources(&text);
-    let names = sources
-        .iter()
-        .filter(|(id, _)| !messages.contains_key(*id) || id.ends_with("_mark"))
-        .map(|(_, source)| source.as_str());
-    let names = Vec::from_iter(names).join("\n");
-    std::fs::write(folder.join("names.ftl"), names)?;
-    let mut code = String::new();
-    for (id, pattern) in &messages {
-        let mut arguments = Arguments {
-            messages: &messages,
-            found: BTreeSet::new(),
-            referred: BTreeSet::new(),
-        };
-        arguments.in_pattern(pattern);
-        code += &declaration(id, &sources[id], &arguments);
-    }
-
+    let code = declarations(&messages) + &names(&messages);
     std::fs::write(folder.join("languages.rs"), languages()?)?;
     std::fs::write(folder.join("messages.rs"), code)
 }

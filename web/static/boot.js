@@ -157,7 +157,7 @@
   }
 
   /** Fetches what nearly every user comes to need. */
-  const loadAhead = () => Promise.all(["panels", "trees", "rest"].map(loadPart));
+  const loadAhead = () => Promise.all(["panels", "trees", "rest", "fluent"].map(loadPart));
 
   /** @type {WebAssembly.Table} The program's functions. */
   let functions;
@@ -212,6 +212,8 @@
    * @returns {Promise<string>}
    */
   async function catalogue(tag) {
+    // The program asks for this part next.
+    loadPart("fluent");
     const text = await load(`${tag}.txt`).then((response) => response.text(), () => "");
     if (!/^language_name/m.test(text)) {
       // Another release's catalogue will do, since a message that does not fit is shown in English.

@@ -227,7 +227,11 @@ pub fn on_demand_keys() -> Vec<(String, &'static str)> {
         .into_iter()
         .chain(others)
         .map(|(key, part)| (key.into(), part));
+    let languages = Language::all()
+        .filter(|&language| language != Language::En)
+        .map(|language| (pair(LANGUAGE, language.key()), Part::Fluent));
     keys.chain(algorithms)
+        .chain(languages)
         .map(|(key, part)| (key, part.key()))
         .collect()
 }

@@ -12,6 +12,8 @@ pub(crate) enum Part {
     Coders,
     /// The page's menus and panels, which `web` declares.
     Panels,
+    /// Fluent, which reads the catalogue of any language but English.
+    Fluent,
 }
 
 impl Part {
@@ -22,6 +24,7 @@ impl Part {
             Self::Trees => "trees",
             Self::Coders => "coders",
             Self::Panels => "panels",
+            Self::Fluent => "fluent",
         }
     }
 }

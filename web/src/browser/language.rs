@@ -2,7 +2,7 @@
 
 use super::page;
 use gloo::utils::document_element;
-use huffscope_core::i18n::{load_catalogue, set_language, tr};
+use huffscope_core::i18n::{load_fetched_catalogue, set_language, tr};
 use huffscope_core::page::{Keyword, Language};
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
@@ -14,22 +14,20 @@ extern "C" {
     fn catalogue(tag: &str) -> Result<Promise, JsValue>;
 }
 
-async fn fetch(language: Language) -> Option<String> {
-    JsFuture::from(catalogue(language.key()).ok()?)
+/// `None` if the catalogue, or the code that reads it, could not be fetched.
+async fn fetch(language: Language) -> Option<bool> {
+    let text = JsFuture::from(catalogue(language.key()).ok()?).await.ok()?;
+    load_fetched_catalogue(language, &text.as_string()?)
         .await
-        .ok()?
-        .as_string()
+        .ok()
 }
 
 /// The one that a link names, or else the reader's own. If it cannot be fetched the page stays as it is, and this
 /// returns false.
 pub async fn load_language(named: Option<Language>) -> bool {
     let language = named.unwrap_or_else(|| Language::for_reader(&page::languages()));
-    let is_spoken = set_language(language)
-        || fetch(language)
-            .await
-            .is_some_and(|text| load_catalogue(language, &text))
-            && set_language(language);
+    let is_spoken =
+        set_language(language) || fetch(language).await == Some(true) && set_language(language);
     // Setting it has the browser style the whole page again.
     if is_spoken && document_element().get_attribute("lang").as_deref() != Some(language.key()) {
         document_element()

@@ -1,68 +1,20 @@
-//! Looks messages up, and fills in their arguments.
+//! Looks up the names of the options' values.
 
-use super::translator::{message, name};
+use super::messages::NAMES;
+use super::{english, translator};
 use crate::scenario::{Algorithm, Keyword};
-use fluent_bundle::{FluentArgs, FluentValue};
-use huffscope_codes::Radix;
 
-/// What can stand in a message. A number chooses among plural forms, and gets thousands separators.
-pub trait Argument {
-    fn value(&self) -> FluentValue<'_>;
+fn english_names(id: &str) -> &'static [(&'static str, english::Pattern)] {
+    let found = NAMES.iter().find(|(its_id, _)| *its_id == id);
+    found.map_or(&[], |(_, names)| names)
 }
 
-impl Argument for str {
-    fn value(&self) -> FluentValue<'_> {
-        self.into()
-    }
-}
-
-impl Argument for String {
-    fn value(&self) -> FluentValue<'_> {
-        self.into()
-    }
-}
-
-impl Argument for char {
-    fn value(&self) -> FluentValue<'_> {
-        self.to_string().into()
-    }
-}
-
-impl Argument for usize {
-    fn value(&self) -> FluentValue<'_> {
-        self.into()
-    }
-}
-
-impl Argument for u64 {
-    fn value(&self) -> FluentValue<'_> {
-        self.into()
-    }
-}
-
-impl Argument for Radix {
-    fn value(&self) -> FluentValue<'_> {
-        self.get().into()
-    }
-}
-
-impl<T: Argument + ?Sized> Argument for &T {
-    fn value(&self) -> FluentValue<'_> {
-        (**self).value()
-    }
-}
-
-/// `english` is the message as the English catalogue has it, and `referred` are those that it refers to.
-pub(super) fn format(
-    english: &str,
-    referred: &[&str],
-    arguments: &[(&str, &dyn Argument)],
-) -> String {
-    let arguments: FluentArgs = arguments
-        .iter()
-        .map(|&(name, argument)| (name, argument.value()))
-        .collect();
-    message(english, referred, &arguments)
+/// In English if the current language lacks it, or has a fault in it.
+fn name(id: &str, key: &str) -> Option<String> {
+    translator::translated(id, Some(key), &[]).or_else(|| {
+        let (_, pattern) = english_names(id).iter().find(|name| name.0 == key)?;
+        Some(english::format(pattern, &[]))
+    })
 }
 
 /// What the page calls one value of an option.
@@ -86,7 +38,7 @@ mod tests {
 
     fn assert_named<K: Keyword>() {
         assert_eq!(
-            super::super::translator::attributes(K::NAMES),
+            Vec::from_iter(super::english_names(K::NAMES).iter().map(|name| name.0)),
             K::all().map(K::key).collect::<Vec<_>>()
         );
     }

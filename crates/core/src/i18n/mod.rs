@@ -2,22 +2,26 @@
 
 pub mod messages;
 
+mod arguments;
 mod bundle;
 mod catalogue;
+mod english;
 mod lists;
 mod markup;
 mod names;
+mod number_format;
 mod numbers;
 mod reading;
 mod tr;
 mod translator;
 
-pub use catalogue::{Argument, algorithm_name, name_of};
+pub use arguments::Argument;
+pub use catalogue::{algorithm_name, name_of};
 pub use markup::{TextSpan, plain, spans};
 pub use names::alphabet_name;
 pub use numbers::{count, localize_decimal};
 pub use tr::tr;
-pub use translator::{language, load_catalogue, set_language};
+pub use translator::{language, load_catalogue, load_fetched_catalogue, set_language};
 
 pub(crate) use lists::{list_all, list_text, sum_text};
 pub(crate) use markup::bold;

@@ -1,7 +1,7 @@
 //! The macro that looks up a translated message.
 
 /// The text of a message of the catalogue. Its arguments are named as in `format!`, and borrowed:
-/// `say!(huffman_read, symbol, codeword = code.codeword(id))`.
+/// `tr!(huffman_read, symbol, codeword = code.codeword(id))`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! translate {

@@ -1,21 +1,20 @@
 //! The current language, and the catalogues that have been loaded.
 
-use super::bundle::{Bundle, NUMBER_FORMAT, NumberFormat};
+use super::arguments::Arguments;
+use super::bundle::{Bundle, Translation};
+use super::english::{self, Pattern};
+use super::number_format::{NUMBER_FORMAT, NumberFormat};
+use crate::error::Result;
+use crate::on_demand::on_demand;
 use crate::scenario::Language;
-use fluent_bundle::FluentArgs;
 use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
 use std::pin::pin;
 use std::rc::Rc;
 
-/// The English names of the options' values, and the marks in numbers.
-const NAMES: &str = include_str!(concat!(env!("OUT_DIR"), "/names.ftl"));
-
 thread_local! {
     static CURRENT: Cell<Language> = Cell::default();
-    /// It gains each other message when that is first used.
-    static ENGLISH: Rc<Bundle> = Rc::new(Bundle::new(Language::En, NAMES));
-    static TRANSLATIONS: RefCell<Vec<(Language, Rc<Bundle>)>> = RefCell::default();
+    static TRANSLATIONS: RefCell<Vec<(Language, Rc<dyn Translation>)>> = RefCell::default();
 }
 
 /// Loads a language's catalogue. Returns false if the text is not one, as when a host has answered with its front page.
@@ -24,12 +23,22 @@ pub fn load_catalogue(language: Language, text: &str) -> bool {
     let is_catalogue = ["language_name", "decimal_mark"]
         .iter()
         .any(|id| bundle.has(id));
-    TRANSLATIONS
-        .with_borrow_mut(|loaded| loaded.extend(is_catalogue.then(|| (language, Rc::new(bundle)))));
+    if is_catalogue {
+        TRANSLATIONS.with_borrow_mut(|loaded| loaded.push((language, Rc::new(bundle))));
+    }
     is_catalogue
 }
 
-fn translation(language: Language) -> Option<Rc<Bundle>> {
+async fn load(language: Language, text: &str) -> Result<bool> {
+    Ok(load_catalogue(language, text))
+}
+
+on_demand!(fluent:
+    /// As [`load_catalogue`], for the page, which first has to fetch Fluent.
+    pub async fn load_fetched_catalogue(language: Language, text: &'a str) -> bool = load
+);
+
+fn translation(language: Language) -> Option<Rc<dyn Translation>> {
     TRANSLATIONS.with_borrow(|loaded| {
         loaded
             .iter()
@@ -44,19 +53,16 @@ pub fn language() -> Language {
 
 /// Sets the current language. Returns false, and changes nothing, if its catalogue has not been [loaded](load_catalogue).
 pub fn set_language(language: Language) -> bool {
-    let bundle = match translation(language) {
-        _ if language == Language::En => Some(ENGLISH.with(Rc::clone)),
-        None if language
+    if language != Language::En
+        && translation(language).is_none()
+        && !language
             .built_in()
-            .is_some_and(|text| load_catalogue(language, text)) =>
-        {
-            translation(language)
-        }
-        loaded => loaded,
-    };
-    let Some(bundle) = bundle else { return false };
+            .is_some_and(|text| load_catalogue(language, text))
+    {
+        return false;
+    }
     CURRENT.set(language);
-    NUMBER_FORMAT.set(bundle.number_format());
+    NUMBER_FORMAT.set(translation(language).map_or(NumberFormat::ENGLISH, |it| it.number_format()));
     true
 }
 
@@ -65,7 +71,7 @@ pub(crate) fn with_language<T>(language: Language, call: impl FnOnce() -> T) -> 
     let before = CURRENT.get();
     set_language(language);
     let result = call();
-    CURRENT.set(before);
+    set_language(before);
     result
 }
 
@@ -79,49 +85,30 @@ pub(super) fn number_format() -> NumberFormat {
     NUMBER_FORMAT.get()
 }
 
-fn id_of(source: &str) -> &str {
-    source.split(' ').next().unwrap_or(source)
+/// `None` if the current language is English, lacks the message, or has a fault in it.
+pub(super) fn translated(
+    id: &str,
+    attribute: Option<&str>,
+    arguments: Arguments,
+) -> Option<String> {
+    translation(language())?.text(id, attribute, arguments)
 }
 
-/// In English if the current language lacks it, or has a fault in it.
-pub(super) fn message(english: &str, referred: &[&str], arguments: &FluentArgs) -> String {
-    let text = |bundle: &Bundle| bundle.text(id_of(english), None, Some(arguments));
-    translation(language())
-        .and_then(|bundle| text(&bundle))
-        .unwrap_or_else(|| {
-            ENGLISH.with(|bundle| {
-                if !bundle.has(id_of(english)) {
-                    referred
-                        .iter()
-                        .filter(|source| !bundle.has(id_of(source)))
-                        .for_each(|source| bundle.add(source));
-                    bundle.add(english);
-                }
-                text(bundle).unwrap_or_else(|| {
-                    debug_assert!(false, "{english}");
-                    id_of(english).into()
-                })
-            })
-        })
-}
-
-/// The name of one of an option's values.
-pub(super) fn name(id: &str, key: &str) -> Option<String> {
-    let text = |bundle: &Bundle| bundle.text(id, Some(key), None);
-    translation(language())
-        .and_then(|bundle| text(&bundle))
-        .or_else(|| ENGLISH.with(|bundle| text(bundle)))
-}
-
-#[cfg(test)]
-pub(super) fn attributes(id: &str) -> Vec<String> {
-    ENGLISH.with(|bundle| bundle.attributes(id))
+pub(super) fn message(id: &str, english: Pattern, arguments: Arguments) -> String {
+    translated(id, None, arguments).unwrap_or_else(|| english::format(english, arguments))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
     use crate::i18n::{plain, tr};
+
+    #[test]
+    fn numbers_get_their_own_marks_back_after_a_call_in_another_language() {
+        let amount = || crate::i18n::format_number("12345.5");
+        assert_eq!(with_language(Language::Ru, amount), "12\u{a0}345,5");
+        assert_eq!(amount(), "12,345.5");
+    }
 
     #[test]
     fn a_fault_in_a_translation_costs_only_that_message() {
