@@ -73,6 +73,7 @@ impl Connection {
 
 // A package has loaded this part before it draws.
 on_demand!(rest: fn connect(api: Api, assignment: &Scenario) -> Result<(Connection, Scenario), Refused> = Connection::open);
+on_demand!(rest: fn commit(connection: &mut Connection) -> () = Connection::commit);
 
 pub struct Course {
     pub home: Option<String>,
@@ -139,7 +140,7 @@ impl Course {
         let Ok(connection) = &mut self.connection else {
             return;
         };
-        connection.commit();
+        commit(connection);
         let on_retry = self.on_retry.clone();
         self.retry = connection
             .is_unconfirmed
@@ -150,7 +151,7 @@ impl Course {
     pub fn leave(&mut self) {
         if let Ok(connection) = &mut self.connection {
             if connection.is_unconfirmed {
-                connection.commit();
+                commit(connection);
             }
             connection.api.finish();
             self.connection = Err(Recording::Failed);
