@@ -49,8 +49,10 @@ fn unknown_symbol(error: codes::Error, source: &Source) -> Error {
     alert.with_fix(tr!(message_clear), [Edit::Input(InputEdit::Text(None))])
 }
 
-/// The message in the symbols of `source`, and a sentence on any names that were matched by their meaning.
-pub(crate) fn spelling(input: &ParsedInput, source: &Source) -> (Result<Spelling>, Option<String>) {
+/// The message in the symbols of a source, and a sentence on any names that were matched by their meaning.
+type Matched = (Result<Spelling>, Option<String>);
+
+pub(crate) fn spelling(input: &ParsedInput, source: &Source) -> Matched {
     let names = NameMatch::by_meaning(input.message.counts(), source);
     let matched = names.sentence();
     let spelling = match matched {
@@ -65,6 +67,12 @@ pub(crate) fn spelling(input: &ParsedInput, source: &Source) -> (Result<Spelling
         matched,
     )
 }
+
+async fn matched(input: &ParsedInput, source: &Source) -> Result<Matched> {
+    Ok(spelling(input, source))
+}
+
+on_demand!(async fn match_names(input: &'a ParsedInput, source: &'a Source) -> Matched = matched);
 
 /// Finishes a construction with the user's flips or with canonical codewords, and makes its coder.
 pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -> Result<Outcome> {
@@ -81,7 +89,10 @@ pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -
     let mut build = Build::new(construction, rules.is_canonical, by_hand)?;
     build.is_in_columns = wants_columns && fits_columns;
     let build = Rc::new(build);
-    let (spelling, matched) = spelling(job.input, build.code.source());
+    let (spelling, matched) = match job.input.message.spelled_in(build.code.source()) {
+        Ok(spelling) => (Ok(spelling), None),
+        Err(_) => match_names(job.input, build.code.source()).await?,
+    };
     let (message, alert) = (spelling.clone().ok(), spelling.err());
     let note = (wants_columns && !fits_columns)
         .then(|| tr!(columns_too_many, most = limits::SYMBOLS_IN_COLUMNS).into());
