@@ -23,9 +23,9 @@ pub(crate) fn algorithm_for(task: Task, chosen: Algorithm) -> Algorithm {
 
 /// Resets the parameters that were typed for the previous input, such as an alphabet.
 pub(crate) fn reset_typed_parameters(rules: &mut CodeRules) {
-    for parameter in algorithms::parameters().filter(|parameter| parameter.is_text()) {
+    for parameter in algorithms::parameters().filter(|parameter| parameter.is_text) {
         rules.parameters.set(ParameterValue {
-            key: parameter.key(),
+            key: parameter.key,
             text: None,
         });
     }

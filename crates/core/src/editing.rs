@@ -22,8 +22,7 @@ enum Invalidation {
 fn invalidation(edit: &Edit) -> Invalidation {
     // A typed parameter, such as an alphabet, is part of the input.
     let is_text = |value: &ParameterValue| {
-        algorithms::parameters()
-            .any(|parameter| parameter.key() == value.key && parameter.is_text())
+        algorithms::parameters().any(|parameter| parameter.key == value.key && parameter.is_text)
     };
     match edit {
         Edit::Input(InputEdit::Order(_)) => Invalidation::Tree,

@@ -211,7 +211,7 @@ fn beyond_huffman() -> ExampleGroup {
     ExampleGroup {
         heading: tr!(examples_beyond),
         examples: algorithms::entries()
-            .flat_map(|entry| (entry.examples)())
+            .flat_map(|entry| (algorithms::menus(entry.algorithm).examples)())
             .collect(),
     }
 }

@@ -1,7 +1,7 @@
 //! A scenario as the fragment of a URL, in the encoding of `URLSearchParams`. Every key is here, except the
 //! algorithms' own parameters, which come from the registry.
 
-use crate::coder::AnyParameter;
+use crate::coder::ParameterKey;
 use crate::on_demand::Part;
 use crate::scenario::{
     Algorithm, ComparisonTarget, Expected, Keyword, Language, LinkError, LinkField, LinkValue,
@@ -51,13 +51,13 @@ impl LinkValue for ComparisonTarget {
 
 /// An algorithm's parameter with its value, as a field of the link.
 struct ParameterField {
-    parameter: &'static dyn AnyParameter,
+    parameter: &'static ParameterKey,
     text: Option<UserText>,
 }
 
 impl LinkField for ParameterField {
     fn set(&mut self, text: &str) -> Result<(), Expected> {
-        self.text = self.parameter.parse(text)?;
+        self.text = (self.parameter.parse)(text)?;
         Ok(())
     }
 
@@ -67,9 +67,9 @@ impl LinkField for ParameterField {
 }
 
 fn parameter_fields(scenario: &Scenario) -> Vec<ParameterField> {
-    let field = |parameter: &'static dyn AnyParameter| ParameterField {
+    let field = |parameter: &'static ParameterKey| ParameterField {
         parameter,
-        text: scenario.rules.parameters.get(parameter.key()).cloned(),
+        text: scenario.rules.parameters.get(parameter.key).cloned(),
     };
     algorithms::parameters().map(field).collect()
 }
@@ -89,7 +89,7 @@ fn fields<'a>(
     } = scenario;
     let (texts, choices): (Vec<_>, Vec<_>) = parameters
         .iter_mut()
-        .partition(|field| field.parameter.is_text());
+        .partition(|field| field.parameter.is_text);
     let mut all = vec![
         (ALGORITHM, Choice(&mut rules.algorithm)),
         ("text", Text(&mut input.text)),
@@ -99,7 +99,7 @@ fn fields<'a>(
     all.extend(
         texts
             .into_iter()
-            .map(|field| (field.parameter.key(), Text(&mut field.text))),
+            .map(|field| (field.parameter.key, Text(&mut field.text))),
     );
     all.extend([
         ("code", Text(&mut rules.typed_code.codewords)),
@@ -122,7 +122,7 @@ fn fields<'a>(
     all.extend(
         choices
             .into_iter()
-            .map(|field| (field.parameter.key(), Choice(field))),
+            .map(|field| (field.parameter.key, Choice(field))),
     );
     all.extend([
         ("order", Choice(&mut input.order)),
@@ -333,7 +333,7 @@ impl Scenario {
         }
         for ParameterField { parameter, text } in parameters {
             self.rules.parameters.set(ParameterValue {
-                key: parameter.key(),
+                key: parameter.key,
                 text,
             });
         }

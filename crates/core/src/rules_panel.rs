@@ -1,5 +1,6 @@
 //! The Rules panel: the algorithm's own controls from the registry, and those that algorithms share.
 
+use crate::algorithms;
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{Control, InputKind, RadixRule, RulesContext};
 use crate::i18n::tr;
@@ -78,14 +79,7 @@ pub fn rules_controls(scenario: &Scenario, lesson: Option<&Lesson>) -> Vec<Contr
     }
 
     let entry = scenario.entry();
-    let mut controls = match entry.controls {
-        Some(controls) => controls(&context(scenario, lesson)),
-        None => entry
-            .parameters
-            .iter()
-            .map(|parameter| parameter.control(rules))
-            .collect(),
-    };
+    let mut controls = (algorithms::menus(entry.algorithm).controls)(&context(scenario, lesson));
     // A typed tree has a radix of its own.
     let is_tree = entry.input == InputKind::Code && rules.typed_code.is_tree();
     if matches!(entry.radix, RadixRule::Any) && !is_tree {

@@ -1,10 +1,10 @@
-//! The registry. Each algorithm has a folder here, with an `ENTRY` and a `PRACTICE`, and one line in the list below.
+//! The registry. Each algorithm has a folder here, with its `ENTRY`, `MENUS` and `PRACTICE`, and one line in the list below.
 
 pub(crate) mod adaptive;
 mod integers;
 pub(crate) mod lz;
 
-use crate::coder::{AlgorithmEntry, AnyParameter, Coder, InputKind, Job, Practice};
+use crate::coder::{AlgorithmEntry, Coder, InputKind, Job, Menus, ParameterKey, Practice};
 use crate::error::Result;
 use crate::parsed_input::ParsedInput;
 use crate::scenario::{Algorithm, CodeRules, ComparisonTarget, Keyword, Scenario};
@@ -18,6 +18,7 @@ macro_rules! register {
         $(pub(crate) mod $folder;)*
 
         static ENTRIES: &[&AlgorithmEntry] = &[$(&$folder::ENTRY),*];
+        static MENUS: &[&Menus] = &[$(&$folder::MENUS),*];
         static PRACTICE: &[&Practice] = &[$(&$folder::PRACTICE),*];
     };
 }
@@ -60,22 +61,23 @@ pub fn entry(algorithm: Algorithm) -> &'static AlgorithmEntry {
     ENTRIES[position(algorithm)]
 }
 
+pub(crate) fn menus(algorithm: Algorithm) -> &'static Menus {
+    MENUS[position(algorithm)]
+}
+
 pub(crate) fn practice(algorithm: Algorithm) -> &'static Practice {
     PRACTICE[position(algorithm)]
 }
 
 /// Every algorithm's parameters. One that several algorithms share is listed once.
-pub(crate) fn parameters() -> impl Iterator<Item = &'static dyn AnyParameter> {
+pub(crate) fn parameters() -> impl Iterator<Item = &'static ParameterKey> {
     let mut keys = Vec::new();
-    let is_new = move |parameter: &&dyn AnyParameter| {
-        let is_new = !keys.contains(&parameter.key());
-        keys.push(parameter.key());
+    let is_new = move |parameter: &&ParameterKey| {
+        let is_new = !keys.contains(&parameter.key);
+        keys.push(parameter.key);
         is_new
     };
-    entries()
-        .flat_map(|entry| entry.parameters)
-        .copied()
-        .filter(is_new)
+    entries().flat_map(|entry| entry.parameters).filter(is_new)
 }
 
 /// What Compare can put beside the algorithm on show.

@@ -2,7 +2,7 @@
 
 use super::answer_key::AnswerKey;
 use super::control::{Control, RulesContext};
-use super::parameter::AnyParameter;
+use super::parameter::ParameterKey;
 use super::run::{BoxFuture, Job, Outcome};
 use crate::checker::{Checked, Checker};
 use crate::error::Result;
@@ -153,16 +153,12 @@ pub struct AlgorithmEntry {
     pub(crate) takes_numbers: bool,
     /// Generates the input of its exercises, if the weights that suit a code tree will not do.
     pub(crate) problem: Option<fn(&mut SeededRng, ProblemSize) -> Input>,
-    pub(crate) parameters: &'static [&'static dyn AnyParameter],
+    pub(crate) parameters: &'static [ParameterKey],
     pub(crate) radix: RadixRule,
-    /// Its controls in Rules, if a drop-down list for each parameter will not do.
-    pub(crate) controls: Option<fn(&RulesContext) -> Vec<Control>>,
     /// The label of the Rules button, if it names a setting.
     pub(crate) rules_label: fn(&RulesContext) -> Option<String>,
     /// The algorithm that Compare puts beside it at first.
     pub(crate) compared_with: Algorithm,
-    /// What it adds to the Examples menu.
-    pub(crate) examples: fn() -> Vec<Example>,
     /// Refuses a file by its size in bytes, before any of it is read.
     pub(crate) check_file_size: fn(usize) -> Result<()>,
     pub(crate) run: Runner,
@@ -193,10 +189,8 @@ impl AlgorithmEntry {
             problem: None,
             parameters: &[],
             radix: RadixRule::Binary,
-            controls: None,
             rules_label: |_| None,
             compared_with: Algorithm::HUFFMAN,
-            examples: Vec::new,
             check_file_size: |_| Ok(()),
             run,
         }
@@ -299,6 +293,20 @@ impl AlgorithmEntry {
             )),
         }
     }
+}
+
+/// What an algorithm adds to the menus. This is kept apart from its [`AlgorithmEntry`], so that it loads with them.
+pub(crate) struct Menus {
+    /// Its own controls in Rules.
+    pub(crate) controls: fn(&RulesContext) -> Vec<Control>,
+    pub(crate) examples: fn() -> Vec<Example>,
+}
+
+impl Menus {
+    pub(crate) const NONE: Self = Self {
+        controls: |_| Vec::new(),
+        examples: Vec::new,
+    };
 }
 
 /// An algorithm's checker and its own exercises. They are kept apart from its [`AlgorithmEntry`], so that they load on demand.

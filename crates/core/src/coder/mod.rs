@@ -17,6 +17,6 @@ pub use entry::{AlgorithmEntry, InputKind, MenuGroup, OutputKind};
 
 pub(crate) use answer_key::{AnswerKey, Mistake, first_wrong_codeword};
 pub(crate) use control::RulesContext;
-pub(crate) use entry::{Practice, RadixRule};
-pub(crate) use parameter::{AnyParameter, Parameter, numbers_with, or_automatic};
+pub(crate) use entry::{Menus, Practice, RadixRule};
+pub(crate) use parameter::{Parameter, ParameterKey, numbers_with, or_automatic};
 pub(crate) use run::{BoxFuture, Coder, DecodeOutcome, Job, Outcome, check_message_size};

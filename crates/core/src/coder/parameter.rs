@@ -88,6 +88,14 @@ pub(crate) fn or_automatic<T>(
 }
 
 impl<T: LinkValue + Default + PartialEq> Parameter<T> {
+    pub(crate) const fn in_link(&self) -> ParameterKey {
+        ParameterKey {
+            key: self.key,
+            is_text: T::IS_TEXT,
+            parse: |text| Ok(spelling(&T::read(text)?)),
+        }
+    }
+
     pub(crate) fn get(&self, rules: &CodeRules) -> T {
         let read = |text: &UserText| T::read(text).expect("only this parameter writes its value");
         rules.parameters.get(self.key).map(read).unwrap_or_default()
@@ -96,7 +104,7 @@ impl<T: LinkValue + Default + PartialEq> Parameter<T> {
     pub(crate) fn value(&self, value: &T) -> ParameterValue {
         ParameterValue {
             key: self.key,
-            text: (*value != T::default()).then(|| value.write().into()),
+            text: spelling(value),
         }
     }
 
@@ -117,35 +125,23 @@ impl<T: LinkValue + Default + PartialEq> Parameter<T> {
             options: (self.options)(current).into_iter().map(option).collect(),
         }
     }
-}
 
-/// A [`Parameter`] of any type, as the registry lists it.
-pub(crate) trait AnyParameter: Sync {
-    fn key(&self) -> &'static str;
-
-    /// Whether it is free text. Such a parameter belongs to the input, and is reset with it.
-    fn is_text(&self) -> bool;
-
-    /// Checks a link's value, and gives its usual spelling, or `None` for the default.
-    fn parse(&self, text: &str) -> Result<Option<UserText>, Expected>;
-
-    fn control(&self, rules: &CodeRules) -> Control;
-}
-
-impl<T: LinkValue + Default + PartialEq> AnyParameter for Parameter<T> {
-    fn key(&self) -> &'static str {
-        self.key
-    }
-
-    fn is_text(&self) -> bool {
-        T::IS_TEXT
-    }
-
-    fn parse(&self, text: &str) -> Result<Option<UserText>, Expected> {
-        Ok(self.value(&T::read(text)?).text)
-    }
-
-    fn control(&self, rules: &CodeRules) -> Control {
+    /// Its drop-down list under these rules.
+    pub(crate) fn control(&self, rules: &CodeRules) -> Control {
         self.choice(&self.get(rules)).into()
     }
+}
+
+/// What a link needs to know of a [`Parameter`] of any type.
+pub(crate) struct ParameterKey {
+    pub(crate) key: &'static str,
+    /// Whether it is free text. Such a parameter belongs to the input, and is reset with it.
+    pub(crate) is_text: bool,
+    /// Checks a link's value, and gives its usual spelling, or `None` for the default.
+    pub(crate) parse: fn(&str) -> Result<Option<UserText>, Expected>,
+}
+
+/// `None` for the default.
+fn spelling<T: LinkValue + Default + PartialEq>(value: &T) -> Option<UserText> {
+    (*value != T::default()).then(|| value.write().into())
 }

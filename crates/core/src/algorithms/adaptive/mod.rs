@@ -19,7 +19,7 @@ pub(crate) use checker::check;
 
 pub(crate) use exercises::exercise;
 pub(crate) use numbered::diagram;
-pub(crate) use parameters::{ALPHABET, AlphabetChoice, alphabet_controls};
+pub(crate) use parameters::{ALPHABET, AlphabetChoice, alphabet_controls, controls};
 
 use crate::coder::{AlgorithmEntry, BoxFuture, InputKind, Job, MenuGroup, Outcome};
 use crate::on_demand::on_demand;
@@ -35,7 +35,6 @@ pub(crate) const fn entry(
         input: InputKind::Message,
         has_prefix_code: false,
         parameters: parameters::ALL,
-        controls: Some(parameters::controls),
         rules_label: parameters::label,
         check_file_size: sending::check_size,
         ..AlgorithmEntry::prefix_code(algorithm, run)

@@ -1,6 +1,6 @@
 //! The alphabet that the sender and the receiver agree on.
 
-use crate::coder::{AnyParameter, Control, Parameter, RulesContext};
+use crate::coder::{Control, Parameter, ParameterKey, RulesContext};
 use crate::i18n::{alphabet_name, name_of, tr};
 use crate::note::ChoiceOption;
 use crate::scenario::{CodeRules, Edit, InputEdit, Keyword, UserText};
@@ -11,7 +11,7 @@ use huffscope_codes::adaptive::Standard;
 pub(crate) static ALPHABET: Parameter<Option<UserText>> =
     Parameter::new("alphabet", || tr!(rules_alphabet), options);
 
-pub(super) static ALL: &[&dyn AnyParameter] = &[&ALPHABET];
+pub(super) static ALL: &[ParameterKey] = &[ALPHABET.in_link()];
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) enum AlphabetChoice {
@@ -46,7 +46,7 @@ fn list(letters: UserText) -> Edit {
     ALPHABET.edit(&Some(letters))
 }
 
-pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
+pub(crate) fn controls(context: &RulesContext) -> Vec<Control> {
     alphabet_controls(context, tr!(rules_alphabet), tr!(rules_alphabet_automatic))
 }
 

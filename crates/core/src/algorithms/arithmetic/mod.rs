@@ -13,7 +13,7 @@ mod registers;
 mod why;
 
 use crate::coder::{
-    AlgorithmEntry, AnswerKey, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice,
+    AlgorithmEntry, AnswerKey, InputKind, Job, MenuGroup, Menus, Outcome, OutputKind, Practice,
     check_message_size,
 };
 use crate::i18n::tr;
@@ -35,13 +35,16 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
         View::Assignment,
     ],
     parameters: parameters::ALL,
-    controls: Some(parameters::controls),
-    examples,
     check_file_size: check_message_size,
     problem: Some(|rng, size| generate::tenths(rng, size, [3, 4, 5])),
     ..AlgorithmEntry::message_coder(Algorithm::new("arithmetic"), |job| {
         Box::pin(run_arithmetic(job))
     })
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: parameters::controls,
+    examples,
 };
 
 pub(super) static PRACTICE: Practice = Practice {

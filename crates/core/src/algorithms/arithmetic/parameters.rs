@@ -1,6 +1,6 @@
 //! The rule for the tag, and the width of the registers.
 
-use crate::coder::{AnyParameter, Control, Parameter, RulesContext, numbers_with, or_automatic};
+use crate::coder::{Control, Parameter, ParameterKey, RulesContext, numbers_with, or_automatic};
 use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::scenario::{Bounded, CodeRules, Keyword, keywords};
@@ -30,7 +30,7 @@ pub(super) static REGISTER: Parameter<Option<Bounded<MAX_REGISTER, 1>>> = Parame
     },
 );
 
-pub(super) static ALL: &[&dyn AnyParameter] = &[&REGISTER, &TAG];
+pub(super) static ALL: &[ParameterKey] = &[REGISTER.in_link(), TAG.in_link()];
 
 /// The integer coder has its own way to end.
 pub(super) fn controls(&RulesContext { rules, .. }: &RulesContext) -> Vec<Control> {

@@ -10,7 +10,7 @@ mod steps;
 
 use crate::algorithms::huffman::HuffmanSettings;
 use crate::coder::{
-    AlgorithmEntry, Control, InputKind, Job, Outcome, Practice, RadixRule, RulesContext,
+    AlgorithmEntry, Control, InputKind, Job, Menus, Outcome, Practice, RadixRule, RulesContext,
 };
 use crate::error::Result;
 use crate::on_demand::{Part, on_demand};
@@ -24,8 +24,12 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     part: Some(Part::Rest),
     radix: RadixRule::Any,
     parameters: parameters::ALL,
-    controls: Some(controls),
     ..AlgorithmEntry::prefix_code(Algorithm::CUSTOM, |job| Box::pin(run_custom(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls,
+    ..Menus::NONE
 };
 
 pub(super) static PRACTICE: Practice = Practice::NONE;

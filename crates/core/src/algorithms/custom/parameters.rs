@@ -1,6 +1,6 @@
 //! The rules for completing a code.
 
-use crate::coder::{AnyParameter, Control, Parameter};
+use crate::coder::{Control, Parameter, ParameterKey};
 use crate::i18n::tr;
 use crate::scenario::CodeRules;
 use huffscope_codes::completion::{Prefer, Rules};
@@ -8,7 +8,7 @@ use huffscope_codes::completion::{Prefer, Rules};
 static PREFER: Parameter<Prefer> = Parameter::keyword("prefer", || tr!(rules_prefer));
 static SPARE: Parameter<bool> = Parameter::new("spare", || tr!(rules_spare), |_| Vec::new());
 
-pub(super) static ALL: &[&dyn AnyParameter] = &[&PREFER, &SPARE];
+pub(super) static ALL: &[ParameterKey] = &[PREFER.in_link(), SPARE.in_link()];
 
 pub(super) fn get(rules: &CodeRules) -> Rules {
     Rules {

@@ -3,7 +3,7 @@
 mod checker;
 mod steps;
 
-use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, Menus, Outcome, Practice, prefix_code};
 use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
@@ -11,6 +11,8 @@ use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry =
     AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run_elias(job)));
+
+pub(super) static MENUS: Menus = Menus::NONE;
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::EliasChecker),

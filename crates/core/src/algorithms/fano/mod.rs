@@ -6,7 +6,9 @@ mod parameters;
 mod rounds;
 mod steps;
 
-use crate::coder::{AlgorithmEntry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
+use crate::coder::{
+    AlgorithmEntry, Job, MenuGroup, Menus, Outcome, Practice, RadixRule, prefix_code,
+};
 use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::{Algorithm, Scenario, Task};
@@ -27,8 +29,12 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
         get: parameters::radix,
         set: parameters::set_radix,
     },
-    controls: Some(parameters::controls),
     ..AlgorithmEntry::prefix_code(Algorithm::FANO, |job| Box::pin(run_fano(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: parameters::controls,
+    ..Menus::NONE
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -1,6 +1,6 @@
 //! Where Shannon–Fano cuts, into how many parts, and which digit the first part gets.
 
-use crate::coder::{AnyParameter, Control, Parameter, RulesContext};
+use crate::coder::{Control, Parameter, ParameterKey, RulesContext};
 use crate::i18n::tr;
 use crate::note::Note;
 use crate::scenario::{CodeRules, Keyword};
@@ -11,7 +11,7 @@ static CUT: Parameter<Where> = Parameter::keyword("cut", || tr!(rules_cut));
 static FIRST: Parameter<First> = Parameter::new("first", || tr!(rules_first), named_by_key);
 static PARTS: Parameter<Parts> = Parameter::new("parts", || tr!(rules_parts), named_by_key);
 
-pub(super) static ALL: &[&dyn AnyParameter] = &[&CUT, &FIRST, &PARTS];
+pub(super) static ALL: &[ParameterKey] = &[CUT.in_link(), FIRST.in_link(), PARTS.in_link()];
 
 /// These keys are numbers, which need no translation.
 fn named_by_key<K: Keyword>(_: &K) -> Vec<(K, String)> {

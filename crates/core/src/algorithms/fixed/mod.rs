@@ -3,7 +3,7 @@
 mod checker;
 mod steps;
 
-use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, RadixRule, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, Menus, Outcome, Practice, RadixRule, prefix_code};
 use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::{Algorithm, Scenario};
@@ -14,6 +14,8 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
 
     ..AlgorithmEntry::prefix_code(Algorithm::new("fixed"), |job| Box::pin(run_fixed(job)))
 };
+
+pub(super) static MENUS: Menus = Menus::NONE;
 
 pub(super) static PRACTICE: Practice = Practice {
     code_checker: Some(&checker::FixedChecker),

@@ -1,7 +1,7 @@
 //! Elias's gamma code, which gives a number's length in unary and then its binary digits.
 
 use crate::algorithms::integers;
-use crate::coder::{AlgorithmEntry, AnswerKey, Job, Outcome, Practice};
+use crate::coder::{AlgorithmEntry, AnswerKey, Job, Menus, Outcome, Practice};
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use huffscope_codes::integers::IntegerCode;
@@ -9,6 +9,8 @@ use huffscope_codes::integers::IntegerCode;
 pub(super) static ENTRY: AlgorithmEntry = integers::entry(Algorithm::new("gamma"), |job| {
     Box::pin(run_gamma(IntegerCode::Gamma, job))
 });
+
+pub(super) static MENUS: Menus = Menus::NONE;
 
 pub(super) static PRACTICE: Practice = Practice {
     answer_key: Some(|job| Box::pin(solve_gamma(IntegerCode::Gamma, job))),

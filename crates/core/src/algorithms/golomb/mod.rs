@@ -2,7 +2,7 @@
 
 use crate::algorithms::integers;
 use crate::coder::{
-    AlgorithmEntry, AnswerKey, Job, Outcome, Parameter, Practice, numbers_with, or_automatic,
+    AlgorithmEntry, AnswerKey, Job, Menus, Outcome, Parameter, Practice, numbers_with, or_automatic,
 };
 use crate::error::Result;
 use crate::i18n::tr;
@@ -40,9 +40,13 @@ static UNARY: Parameter<UnaryDigit> = Parameter::new(
 );
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
-    parameters: &[&M, &UNARY],
-    examples,
+    parameters: &[M.in_link(), UNARY.in_link()],
     ..integers::entry(Algorithm::new("golomb"), |job| Box::pin(run_golomb(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: |context| vec![M.control(context.rules), UNARY.control(context.rules)],
+    examples,
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -13,7 +13,9 @@ mod totals;
 pub(crate) use checker::settings_for;
 pub(crate) use parameters::HuffmanSettings;
 
-use crate::coder::{AlgorithmEntry, Job, MenuGroup, Outcome, Practice, RadixRule, prefix_code};
+use crate::coder::{
+    AlgorithmEntry, Job, MenuGroup, Menus, Outcome, Practice, RadixRule, prefix_code,
+};
 use crate::error::Result;
 use crate::scenario::{Algorithm, Task};
 use crate::story::construction::OpeningSteps;
@@ -33,10 +35,14 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     ],
     parameters: parameters::ALL,
     radix: RadixRule::Any,
-    controls: Some(parameters::controls),
     rules_label: parameters::label,
     compared_with: Algorithm::FANO,
     ..AlgorithmEntry::prefix_code(Algorithm::HUFFMAN, |job| Box::pin(run(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: parameters::controls,
+    ..Menus::NONE
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -1,6 +1,6 @@
 //! The conventions of Huffman's algorithm: a book's or a library's, and where the user departs from them.
 
-use crate::coder::{AnyParameter, Control, Parameter, RulesContext};
+use crate::coder::{Control, Parameter, ParameterKey, RulesContext};
 use crate::i18n::{name_of, tr};
 use crate::note::Choice;
 use crate::scenario::{Algorithm, CodeRules, Edit, ParameterValue, RulesEdit};
@@ -13,7 +13,14 @@ static MERGED: Parameter<Option<Merged>> = Parameter::optional("merged", || tr!(
 static LEFT: Parameter<Option<Left>> = Parameter::optional("left", || tr!(rules_left));
 static ZERO: Parameter<Option<Zero>> = Parameter::optional("zero", || tr!(rules_zero));
 
-pub(super) static ALL: &[&dyn AnyParameter] = &[&BOOK, &HEAP, &TIES, &MERGED, &LEFT, &ZERO];
+pub(super) static ALL: &[ParameterKey] = &[
+    BOOK.in_link(),
+    HEAP.in_link(),
+    TIES.in_link(),
+    MERGED.in_link(),
+    LEFT.in_link(),
+    ZERO.in_link(),
+];
 
 /// The values of all those parameters. Each of the last four overrides the book.
 #[derive(Clone, Copy, Default)]

@@ -6,16 +6,20 @@ mod steps;
 
 pub(crate) use parameters::MAX_LENGTH;
 
-use crate::coder::{AlgorithmEntry, Job, Outcome, Practice, prefix_code};
+use crate::coder::{AlgorithmEntry, Job, Menus, Outcome, Practice, prefix_code};
 use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
-    parameters: &[&parameters::MAX_LENGTH],
-
+    parameters: &[parameters::MAX_LENGTH.in_link()],
     ..AlgorithmEntry::prefix_code(Algorithm::LIMITED, |job| Box::pin(run_limited(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: |context| vec![parameters::MAX_LENGTH.control(context.rules)],
+    ..Menus::NONE
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -10,7 +10,7 @@ mod window;
 pub(crate) use gzip::copies_of_block;
 
 use crate::algorithms::lz;
-use crate::coder::{AlgorithmEntry, AnswerKey, Job, Outcome, Practice};
+use crate::coder::{AlgorithmEntry, AnswerKey, Job, Menus, Outcome, Practice};
 use crate::error::Result;
 use crate::i18n::tr;
 use crate::note::Example;
@@ -20,9 +20,12 @@ use window::Window;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: parameters::ALL,
-    controls: Some(parameters::controls),
-    examples,
     ..lz::entry(Algorithm::new("lz77"), |job| Box::pin(run_lz77(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: parameters::controls,
+    examples,
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -1,6 +1,6 @@
 //! The sizes of the two buffers, and the conventions in which books differ.
 
-use crate::coder::{AnyParameter, Control, Parameter, RulesContext, numbers_with};
+use crate::coder::{Control, Parameter, ParameterKey, RulesContext, numbers_with};
 use crate::i18n::tr;
 use crate::scenario::{Bounded, CodeRules, Keyword, keywords};
 use huffscope_codes::lz::lz77::{Rules, Ties};
@@ -32,7 +32,13 @@ static EQUAL: Parameter<Ties> = Parameter::keyword("equal", || tr!(lz77_equal));
 static FORM: Parameter<TokenForm> = Parameter::keyword("form", || tr!(tokens));
 static LEAST: Parameter<Bounded<16, 2>> = Parameter::number("least", || tr!(lz77_least));
 
-pub(super) static ALL: &[&dyn AnyParameter] = &[&WINDOW, &AHEAD, &EQUAL, &FORM, &LEAST];
+pub(super) static ALL: &[ParameterKey] = &[
+    WINDOW.in_link(),
+    AHEAD.in_link(),
+    EQUAL.in_link(),
+    FORM.in_link(),
+    LEAST.in_link(),
+];
 
 pub(super) fn rules(rules: &CodeRules) -> Rules {
     Rules {
@@ -44,11 +50,13 @@ pub(super) fn rules(rules: &CodeRules) -> Rules {
 }
 
 pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
-    let applies = |parameter: &&&dyn AnyParameter| {
-        parameter.key() != LEAST.key() || rules(context.rules).least.is_some()
-    };
-    ALL.iter()
-        .filter(applies)
-        .map(|parameter| parameter.control(context.rules))
-        .collect()
+    let rules = context.rules;
+    let mut controls = vec![
+        WINDOW.control(rules),
+        AHEAD.control(rules),
+        EQUAL.control(rules),
+        FORM.control(rules),
+    ];
+    controls.extend((FORM.get(rules) == TokenForm::Lzss).then(|| LEAST.control(rules)));
+    controls
 }

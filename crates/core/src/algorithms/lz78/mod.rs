@@ -3,7 +3,7 @@
 use crate::algorithms::lz;
 use crate::algorithms::lz::dictionary::Dictionary;
 use crate::algorithms::lz::dictionary::parameters::{CODE_BITS, FULL, WIDTHS};
-use crate::coder::{AlgorithmEntry, AnswerKey, Job, Outcome, Practice};
+use crate::coder::{AlgorithmEntry, AnswerKey, Job, Menus, Outcome, Practice};
 use crate::error::Result;
 use crate::i18n::tr;
 use crate::note::Example;
@@ -11,9 +11,13 @@ use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
-    parameters: &[&CODE_BITS, &WIDTHS, &FULL],
-    examples,
+    parameters: &[CODE_BITS.in_link(), WIDTHS.in_link(), FULL.in_link()],
     ..lz::entry(Algorithm::new("lz78"), |job| Box::pin(run_lz78(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: lz::dictionary::parameters::controls,
+    examples,
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -5,7 +5,7 @@ mod parameters;
 use crate::algorithms::adaptive::{self, AlphabetChoice};
 use crate::algorithms::lz;
 use crate::algorithms::lz::dictionary::{Dictionary, Letters};
-use crate::coder::{AlgorithmEntry, AnswerKey, Job, Outcome, Practice};
+use crate::coder::{AlgorithmEntry, AnswerKey, Job, Menus, Outcome, Practice};
 use crate::error::Result;
 use crate::i18n::tr;
 use crate::note::{Example, Note};
@@ -17,9 +17,12 @@ use parameters::{END_CODE, HEX, START};
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: parameters::ALL,
-    controls: Some(parameters::controls),
-    examples,
     ..lz::entry(Algorithm::new("lzw"), |job| Box::pin(run_lzw(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: parameters::controls,
+    examples,
 };
 
 pub(super) static PRACTICE: Practice = Practice {

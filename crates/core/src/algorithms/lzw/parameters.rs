@@ -1,8 +1,9 @@
 //! The first dictionary and how numbers are written, with the conventions of three worked examples.
 
 use crate::algorithms::adaptive::{ALPHABET, AlphabetChoice, alphabet_controls};
+use crate::algorithms::lz::dictionary;
 use crate::algorithms::lz::dictionary::parameters::{CODE_BITS, FULL, WIDTHS, Widths};
-use crate::coder::{AnyParameter, Control, Parameter, RulesContext};
+use crate::coder::{Control, Parameter, ParameterKey, RulesContext};
 use crate::i18n::tr;
 use crate::scenario::{Action, Bounded};
 use huffscope_codes::adaptive::Standard;
@@ -34,8 +35,14 @@ pub(super) static END_CODE: Parameter<bool> = Parameter::new(
     },
 );
 
-pub(super) static ALL: &[&dyn AnyParameter] = &[
-    &ALPHABET, &START, &HEX, &END_CODE, &CODE_BITS, &WIDTHS, &FULL,
+pub(super) static ALL: &[ParameterKey] = &[
+    ALPHABET.in_link(),
+    START.in_link(),
+    HEX.in_link(),
+    END_CODE.in_link(),
+    CODE_BITS.in_link(),
+    WIDTHS.in_link(),
+    FULL.in_link(),
 ];
 
 /// With ASCII go hex, an end code and numbers of 8 bits.
@@ -71,10 +78,12 @@ pub(super) fn controls(context: &RulesContext) -> Vec<Control> {
         tr!(lzw_first_dictionary),
         tr!(lzw_own_symbols),
     ));
-    controls.extend(
-        ALL[1..]
-            .iter()
-            .map(|parameter| parameter.control(context.rules)),
-    );
+    let rules = context.rules;
+    controls.extend([
+        START.control(rules),
+        HEX.control(rules),
+        END_CODE.control(rules),
+    ]);
+    controls.extend(dictionary::parameters::controls(context));
     controls
 }

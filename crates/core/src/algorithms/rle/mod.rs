@@ -7,17 +7,29 @@ mod notation;
 mod parameters;
 mod runs;
 
-use crate::coder::{AlgorithmEntry, Job, Outcome, Practice};
+use crate::coder::{AlgorithmEntry, Job, Menus, Outcome, Practice};
 use crate::i18n::tr;
 use crate::note::Example;
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
-    parameters: &[&parameters::COUNT_BITS, &parameters::SYMBOL_BITS],
-    examples,
+    parameters: &[
+        parameters::COUNT_BITS.in_link(),
+        parameters::SYMBOL_BITS.in_link(),
+    ],
     check_file_size: crate::coder::check_message_size,
     ..AlgorithmEntry::token_coder(Algorithm::new("rle"), |job| Box::pin(run_rle(job)))
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: |context| {
+        vec![
+            parameters::COUNT_BITS.control(context.rules),
+            parameters::SYMBOL_BITS.control(context.rules),
+        ]
+    },
+    examples,
 };
 
 pub(super) static PRACTICE: Practice = Practice::NONE;

@@ -7,7 +7,7 @@ mod parsing;
 mod phrases;
 
 use crate::coder::{
-    AlgorithmEntry, AnswerKey, InputKind, Job, MenuGroup, Outcome, OutputKind, Practice,
+    AlgorithmEntry, AnswerKey, InputKind, Job, MenuGroup, Menus, Outcome, OutputKind, Practice,
     check_message_size,
 };
 use crate::i18n::tr;
@@ -45,13 +45,17 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
         Format::Worksheet,
         Format::Scorm,
     ],
-    parameters: &[&WIDTH],
-    examples,
+    parameters: &[WIDTH.in_link()],
     check_file_size: check_message_size,
     problem: Some(|rng, size| generate::tenths(rng, size, [7, 10, 14])),
     ..AlgorithmEntry::message_coder(Algorithm::new("tunstall"), |job| {
         Box::pin(run_tunstall(job))
     })
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: |context| vec![WIDTH.control(context.rules)],
+    examples,
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -1,7 +1,7 @@
 //! Vitter's adaptive Huffman coder, Algorithm Λ, which slides a node past the next block.
 
 use crate::algorithms::adaptive;
-use crate::coder::{AlgorithmEntry, Practice};
+use crate::coder::{AlgorithmEntry, Menus, Practice};
 use crate::scenario::{Algorithm, Task};
 use huffscope_codes::adaptive::Method;
 
@@ -11,6 +11,11 @@ pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     ..adaptive::entry(Algorithm::VITTER, |job| {
         Box::pin(adaptive::run(Method::Vitter, job))
     })
+};
+
+pub(super) static MENUS: Menus = Menus {
+    controls: adaptive::controls,
+    ..Menus::NONE
 };
 
 pub(super) static PRACTICE: Practice = Practice {

@@ -1,7 +1,7 @@
 //! The size of the dictionary, and what that means for its numbers.
 
 use crate::algorithms::lz::bits_for;
-use crate::coder::Parameter;
+use crate::coder::{Control, Parameter, RulesContext};
 use crate::error::{Error, Result};
 use crate::i18n::tr;
 use crate::scenario::{Bounded, CodeRules, Keyword, keywords};
@@ -38,4 +38,12 @@ pub(super) fn numbering(rules: &CodeRules, first_free: usize) -> Result<Numberin
         Some(enough) => error.with_fix(tr!(limit_use, least), [CODE_BITS.edit(&enough)]),
         None => error,
     })
+}
+
+pub(crate) fn controls(RulesContext { rules, .. }: &RulesContext) -> Vec<Control> {
+    vec![
+        CODE_BITS.control(rules),
+        WIDTHS.control(rules),
+        FULL.control(rules),
+    ]
 }
