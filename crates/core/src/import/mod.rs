@@ -49,15 +49,12 @@ pub async fn import(name: &str, text: &str, wanted: &ImportOptions, pace: &Pace)
 
 /// The same for a whole file, or without a name for a paste. If it is taken as text, the edits make it the message.
 pub async fn open(document: &Arc<Document>, wanted: &ImportOptions, pace: &Pace) -> Import {
-    if !wanted.allows_class {
-        return open_as_input(document, wanted, pace).await;
-    }
-    let opened = checking(document, wanted, pace).await;
-    opened.unwrap_or_else(|error| Import::new(ImportKind::Class, Err(error)))
+    let opened = opening(document, wanted, pace).await;
+    opened.unwrap_or_else(|error| Import::new(ImportKind::Text, Err(error)))
 }
 
-/// As a class's answers, if that is wanted or plain to see.
-async fn open_in_checker(
+/// As a class's answers, if that is allowed, and is wanted or plain to see.
+async fn open_document(
     document: &Arc<Document>,
     wanted: &ImportOptions,
     pace: &Pace,
@@ -66,7 +63,8 @@ async fn open_in_checker(
         sheet: wanted.sheet.clone(),
         ..ClassFile::new(document.clone())
     };
-    let is_readable = document.bytes.len() <= limits::CLASS_FILE
+    let is_readable = wanted.allows_class
+        && document.bytes.len() <= limits::CLASS_FILE
         && (document.text.is_some() || !document.sheets.is_empty());
     if !(is_readable
         && wanted
@@ -92,7 +90,7 @@ async fn open_in_checker(
     })
 }
 
-on_demand!(async fn checking(document: &'a Arc<Document>, wanted: &'a ImportOptions, pace: &'a Pace) -> Import = open_in_checker);
+on_demand!(async fn opening(document: &'a Arc<Document>, wanted: &'a ImportOptions, pace: &'a Pace) -> Import = open_document);
 
 async fn open_as_input(document: &Arc<Document>, wanted: &ImportOptions, pace: &Pace) -> Import {
     let mut found = match &document.text {
