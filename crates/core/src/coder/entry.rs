@@ -287,10 +287,7 @@ impl AlgorithmEntry {
         match lacks_input {
             false => (self.run)(job).await,
             true if job.input.source.is_empty() => Ok(Outcome::default()),
-            true => Err(super::needs_message::error(
-                self.algorithm,
-                &job.input.source,
-            )),
+            true => super::needs_message::outcome(self.algorithm, &job.input.source).await,
         }
     }
 }

@@ -1,7 +1,9 @@
 //! The error for weights without a message, with a button that makes one up.
 
-use crate::error::Error;
+use super::run::Outcome;
+use crate::error::{Error, Result};
 use crate::i18n::{algorithm_name, tr};
+use crate::on_demand::on_demand;
 use crate::scenario::{Algorithm, Edit, InputEdit};
 use huffscope_codes::{Source, SymbolId, Unit};
 use num_integer::Integer;
@@ -51,3 +53,9 @@ pub(crate) fn error(algorithm: Algorithm, weights: &Source) -> Error {
     ))
     .with_fix(tr!(adaptive_use_proportions), message_like(weights))
 }
+
+async fn refuse(algorithm: Algorithm, weights: &Source) -> Result<Outcome> {
+    Err(error(algorithm, weights))
+}
+
+on_demand!(trees: pub(super) async fn outcome(algorithm: Algorithm, weights: &'a Source) -> Outcome = refuse);
