@@ -218,6 +218,7 @@ pub fn on_demand_keys() -> Vec<(String, &'static str)> {
     let others = [
         ("export", Part::Panels),
         ("edit", Part::Panels),
+        ("layout=columns", Part::Trees),
         ("view=compare", Part::Trees),
         ("view=compare", Part::Coders),
         ("view=worksheet", Part::Trees),

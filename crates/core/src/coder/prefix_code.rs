@@ -75,7 +75,7 @@ async fn matched(input: &ParsedInput, source: &Source) -> Result<Matched> {
 on_demand!(async fn match_names(input: &'a ParsedInput, source: &'a Source) -> Matched = matched);
 
 /// Finishes a construction with the user's flips or with canonical codewords, and makes its coder.
-pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -> Result<Outcome> {
+pub(crate) async fn outcome(construction: Rc<dyn Construction>, job: Job<'_>) -> Result<Outcome> {
     let Scenario {
         rules,
         by_hand,
@@ -83,11 +83,14 @@ pub(crate) async fn outcome(construction: Box<dyn Construction>, job: Job<'_>) -
         ..
     } = job.scenario;
     job.pace.during(tr!(working_building)).rest(1, 2).await;
-    let has_columns = view_options.view == View::Build && construction.has_columns();
+    let columns = construction.clone().in_columns();
+    let has_columns = view_options.view == View::Build && columns.is_some();
     let wants_columns = has_columns && view_options.layout == Some(Layout::Columns);
     let fits_columns = job.input.source.len() <= limits::SYMBOLS_IN_COLUMNS;
     let mut build = Build::new(construction, rules.is_canonical, by_hand)?;
-    build.is_in_columns = wants_columns && fits_columns;
+    if let Some(columns) = columns.filter(|_| wants_columns && fits_columns) {
+        build.columns = Some(columns.await?);
+    }
     let build = Rc::new(build);
     let (spelling, matched) = match job.input.message.spelled_in(build.code.source()) {
         Ok(spelling) => (Ok(spelling), None),

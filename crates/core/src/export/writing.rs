@@ -101,7 +101,7 @@ impl ExportContext<'_> {
 
     fn tikz(&self) -> Result<String> {
         Ok(match &self.frame.picture {
-            Picture::Columns(_, table) => scene_tikz::tikz(&table.lay_out()),
+            Picture::Columns(_, table) => scene_tikz::tikz(table),
             Picture::Other(_) | Picture::Tries(_) => {
                 scene_tikz::tikz(&self.frame.picture.still_scene(self.style()))
             }

@@ -247,7 +247,7 @@ impl Frame {
     /// With a table in place of its trees.
     pub(crate) fn in_columns(mut self, columns: impl FnOnce(&Diagram) -> Columns) -> Self {
         if let Picture::Trees(diagram) = self.picture {
-            let columns = Box::new(columns(&diagram));
+            let columns = Box::new(columns(&diagram).lay_out());
             self.picture = Picture::Columns(diagram, columns);
         }
         self

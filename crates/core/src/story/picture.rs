@@ -4,8 +4,7 @@ use super::diagram::{Diagram, MAX_NODES, THUMBNAIL_SCALE};
 use crate::scenario::Action;
 use huffscope_codes::NodeId;
 use huffscope_scene::{
-    Columns, Drawable, Element, Figure, Id, Pane, Plan, Room, Row, Scene, Style, Token, stack,
-    still,
+    Drawable, Element, Figure, Id, Pane, Plan, Room, Row, Scene, Style, Token, stack, still,
 };
 use std::rc::Rc;
 
@@ -27,7 +26,7 @@ pub enum Picture {
     /// Lists of boxes, one above another.
     Rows(Vec<Row>),
     /// A table that stands for these trees.
-    Columns(Box<Diagram>, Box<Columns>),
+    Columns(Box<Diagram>, Box<Scene>),
     /// One or two tries, with the folded subtrees that it is given opened.
     Tries(TriePlanner),
     /// A picture that is no tree, and has a layout of its own.
@@ -58,7 +57,7 @@ impl Picture {
             Self::Tries(plan) => plan(opened),
             Self::Trees(diagram) => Plan::Trees(diagram.sketch(opened, MAX_NODES)),
             Self::Rows(rows) => Plan::Fixed(stack(rows)),
-            Self::Columns(_, columns) => Plan::Fixed(columns.lay_out()),
+            Self::Columns(_, table) => Plan::Fixed((**table).clone()),
             Self::Pair(pair, token) => {
                 // What is opened in one tree opens in the other too.
                 let opened: Vec<Id> = opened.iter().map(|id| id.in_pane(Pane::First)).collect();

@@ -236,7 +236,7 @@ pub(super) async fn run(listing: Listing, job: Job<'_>) -> Result<Outcome> {
             };
             Outcome {
                 analysis,
-                ..prefix_code::outcome(Box::new(steps), job).await?
+                ..prefix_code::outcome(Rc::new(steps), job).await?
             }
         }
     };

@@ -136,7 +136,7 @@ pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
                 given,
                 code: code.clone(),
             };
-            let built = prefix_code::outcome(Box::new(steps), job).await?;
+            let built = prefix_code::outcome(Rc::new(steps), job).await?;
             let offer =
                 |alert| match code.source().len().saturating_mul(code.longest()) <= limits::TYPED {
                     true => names::offering_completion(

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
+use std::rc::Rc;
 
 pub(super) static ENTRY: AlgorithmEntry =
     AlgorithmEntry::prefix_code(Algorithm::new("elias"), |job| Box::pin(run_elias(job)));
@@ -23,7 +24,7 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     let mut opening = OpeningSteps::new(job.input);
     opening.source = opening.source.listed_from(&job.scenario.by_hand.row);
     let steps = steps::EliasSteps::new(opening)?;
-    prefix_code::outcome(Box::new(steps), job).await
+    prefix_code::outcome(Rc::new(steps), job).await
 }
 
 on_demand!(trees: async fn run_elias(job: Job<'a>) -> Outcome = run);

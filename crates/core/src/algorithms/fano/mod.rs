@@ -13,6 +13,7 @@ use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::{Algorithm, Scenario, Task};
 use crate::story::construction::OpeningSteps;
+use std::rc::Rc;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     group: MenuGroup::Main,
@@ -50,7 +51,7 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
         parameters::get(rules),
         by_hand,
     )?;
-    let mut outcome = prefix_code::outcome(Box::new(steps), job).await?;
+    let mut outcome = prefix_code::outcome(Rc::new(steps), job).await?;
     outcome.notes.extend(parameters::unused_radix(rules));
     Ok(outcome)
 }

@@ -4,7 +4,7 @@ use super::rounds::FanoTable;
 use crate::error::Result;
 use crate::i18n::{SourceText, bold, list_text, name_with_weight, plain, tr};
 use crate::scenario::{ByHandEdit, Edit, Keyword, ManualChoices};
-use crate::story::construction::{Construction, OpeningSteps};
+use crate::story::construction::{Construction, InColumns, LoadingColumns, OpeningSteps};
 use crate::story::{
     Blank, CodewordRow, CodewordTable, Diagram, Frame, KnownDigits, statistics, window,
 };
@@ -320,11 +320,41 @@ impl Construction for FanoSteps {
         }
     }
 
-    fn has_columns(&self) -> bool {
-        true
+    fn in_columns(self: Rc<Self>) -> Option<LoadingColumns> {
+        Some(Box::pin(async { Ok(self as Rc<dyn InColumns>) }))
     }
 
-    fn in_columns(&self, step: usize, code: &Code, mut frame: Frame) -> Frame {
+    fn sheet(&self, step: usize) -> Sheet<'_> {
+        let gets = |digit: u8| Content::Text.headed(tr!(column_gets, digit = digit_char(digit)));
+        let mut columns = vec![Content::Number.headed(tr!(column_cut))];
+        columns.extend((0..self.code().radix().get() as u8).map(gets));
+        columns.push(Content::Number.headed(tr!(column_running_total)));
+        let forest = Forest::of(self.code());
+        let mut total = 0;
+        let row = move |index: usize| {
+            let part = self.fano.node(index);
+            total += forest.tree.weight(part);
+            let side = |&side: &NodeId| {
+                if forest.tree.is_blank(side) {
+                    String::new()
+                } else {
+                    plain(&name_with_weight(&forest, side))
+                }
+            };
+            let sides = forest.tree.children(part).iter().map(side);
+            [(index + 1).to_string()]
+                .into_iter()
+                .chain(sides)
+                .chain([forest.source.exact(total)])
+                .collect()
+        };
+        let cuts = (step + 1).saturating_sub(OPENING_STEPS) / STEPS_PER_CUT;
+        Sheet::new(columns, (0..cuts.min(self.fano.cuts().len())).map(row))
+    }
+}
+
+impl InColumns for FanoSteps {
+    fn with_table(&self, step: usize, code: &Code, mut frame: Frame) -> Frame {
         if self.fano.cuts().is_empty() {
             return frame;
         }
@@ -358,33 +388,5 @@ impl Construction for FanoSteps {
             }
             .table()
         })
-    }
-
-    fn sheet(&self, step: usize) -> Sheet<'_> {
-        let gets = |digit: u8| Content::Text.headed(tr!(column_gets, digit = digit_char(digit)));
-        let mut columns = vec![Content::Number.headed(tr!(column_cut))];
-        columns.extend((0..self.code().radix().get() as u8).map(gets));
-        columns.push(Content::Number.headed(tr!(column_running_total)));
-        let forest = Forest::of(self.code());
-        let mut total = 0;
-        let row = move |index: usize| {
-            let part = self.fano.node(index);
-            total += forest.tree.weight(part);
-            let side = |&side: &NodeId| {
-                if forest.tree.is_blank(side) {
-                    String::new()
-                } else {
-                    plain(&name_with_weight(&forest, side))
-                }
-            };
-            let sides = forest.tree.children(part).iter().map(side);
-            [(index + 1).to_string()]
-                .into_iter()
-                .chain(sides)
-                .chain([forest.source.exact(total)])
-                .collect()
-        };
-        let cuts = (step + 1).saturating_sub(OPENING_STEPS) / STEPS_PER_CUT;
-        Sheet::new(columns, (0..cuts.min(self.fano.cuts().len())).map(row))
     }
 }

@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::{Algorithm, Scenario};
 use crate::story::construction::OpeningSteps;
+use std::rc::Rc;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     radix: RadixRule::Any,
@@ -25,7 +26,7 @@ pub(super) static PRACTICE: Practice = Practice {
 async fn run(job: Job<'_>) -> Result<Outcome> {
     let Scenario { rules, by_hand, .. } = job.scenario;
     let steps = steps::FixedSteps::new(OpeningSteps::new(job.input), rules.radix, &by_hand.row)?;
-    prefix_code::outcome(Box::new(steps), job).await
+    prefix_code::outcome(Rc::new(steps), job).await
 }
 
 on_demand!(trees: async fn run_fixed(job: Job<'a>) -> Outcome = run);

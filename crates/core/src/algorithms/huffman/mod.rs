@@ -19,6 +19,7 @@ use crate::coder::{
 use crate::error::Result;
 use crate::scenario::{Algorithm, Task};
 use crate::story::construction::OpeningSteps;
+use std::rc::Rc;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     group: MenuGroup::Main,
@@ -57,5 +58,5 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
         &job.scenario.rules,
         &job.scenario.by_hand,
     )?;
-    prefix_code::outcome(Box::new(steps), job).await
+    prefix_code::outcome(Rc::new(steps), job).await
 }

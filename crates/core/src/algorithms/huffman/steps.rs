@@ -5,10 +5,12 @@ use super::phase::HuffmanPhase;
 use super::ties::TieBreak;
 use super::{heap, phase, reduction, ties, totals};
 use crate::error::Result;
-
 use crate::i18n::{SourceText, list_text, name_with_weight, tr};
+use crate::on_demand::on_demand;
 use crate::scenario::{CodeRules, ManualChoices};
-use crate::story::construction::{Construction, OpeningSteps, flip_actions};
+use crate::story::construction::{
+    Construction, InColumns, LoadingColumns, OpeningSteps, flip_actions,
+};
 use crate::story::{Blank, CodewordRow, CodewordTable, Diagram, Frame, KnownDigits, statistics};
 use huffscope_codes::huffman::{Huffman, dummies};
 use huffscope_codes::{Code, NodeId, SymbolId, Weight};
@@ -336,15 +338,23 @@ impl Construction for HuffmanSteps {
         }
     }
 
-    fn in_columns(&self, step: usize, _: &Code, frame: Frame) -> Frame {
-        reduction::instead_of_trees(frame, &self.huffman, &self.ranking, self.phase(step))
-    }
-
-    fn has_columns(&self) -> bool {
-        true
+    fn in_columns(self: Rc<Self>) -> Option<LoadingColumns> {
+        Some(Box::pin(load_reduction_table(self)))
     }
 
     fn is_flipped(&self) -> bool {
         true
     }
 }
+
+impl InColumns for HuffmanSteps {
+    fn with_table(&self, step: usize, _: &Code, frame: Frame) -> Frame {
+        reduction::instead_of_trees(frame, &self.huffman, &self.ranking, self.phase(step))
+    }
+}
+
+async fn reduction_table(steps: Rc<HuffmanSteps>) -> Result<Rc<dyn InColumns>> {
+    Ok(steps)
+}
+
+on_demand!(trees: async fn load_reduction_table(steps: Rc<HuffmanSteps>) -> Rc<dyn InColumns> = reduction_table);

@@ -14,6 +14,7 @@ use huffscope_codes::{Code, Codebook, Radix, SymbolId, Weight, spell};
 use huffscope_formats::sheet::{Content, Sheet};
 use huffscope_formats::text::clipped;
 use std::num::NonZeroU32;
+use std::rc::Rc;
 
 pub(super) struct IntegerSteps {
     symbols: NumberedSymbols,
@@ -196,7 +197,7 @@ impl IntegerSteps {
 
 pub(crate) async fn run(code: IntegerCode, job: Job<'_>) -> Result<Outcome> {
     prefix_code::outcome(
-        Box::new(IntegerSteps::new(NumberedSymbols::new(code, job)?)?),
+        Rc::new(IntegerSteps::new(NumberedSymbols::new(code, job)?)?),
         job,
     )
     .await

@@ -11,6 +11,7 @@ use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
+use std::rc::Rc;
 
 pub(super) static ENTRY: AlgorithmEntry = AlgorithmEntry {
     parameters: &[parameters::MAX_LENGTH.in_link()],
@@ -31,7 +32,7 @@ async fn run(job: Job<'_>) -> Result<Outcome> {
     let limit = parameters::MAX_LENGTH.get(&job.scenario.rules);
     let steps =
         steps::PackageMergeSteps::new(OpeningSteps::new(job.input), limit, job.pace).await?;
-    prefix_code::outcome(Box::new(steps), job).await
+    prefix_code::outcome(Rc::new(steps), job).await
 }
 
 on_demand!(trees: async fn run_limited(job: Job<'a>) -> Outcome = run);

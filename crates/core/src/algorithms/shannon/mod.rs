@@ -8,6 +8,7 @@ use crate::error::Result;
 use crate::on_demand::on_demand;
 use crate::scenario::Algorithm;
 use crate::story::construction::OpeningSteps;
+use std::rc::Rc;
 
 pub(super) static ENTRY: AlgorithmEntry =
     AlgorithmEntry::prefix_code(Algorithm::new("shannon"), |job| Box::pin(run_shannon(job)));
@@ -21,7 +22,7 @@ pub(super) static PRACTICE: Practice = Practice {
 
 async fn run(job: Job<'_>) -> Result<Outcome> {
     let steps = steps::ShannonSteps::new(OpeningSteps::new(job.input), &job.scenario.by_hand.row)?;
-    prefix_code::outcome(Box::new(steps), job).await
+    prefix_code::outcome(Rc::new(steps), job).await
 }
 
 on_demand!(trees: async fn run_shannon(job: Job<'a>) -> Outcome = run);

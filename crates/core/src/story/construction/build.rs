@@ -13,6 +13,7 @@ use huffscope_codes::{
     Code, Codebook, {self as codes},
 };
 use huffscope_formats::sheet::Sheet;
+use std::pin::Pin;
 use std::rc::Rc;
 
 /// A static code with the story of how it came about.
@@ -43,15 +44,9 @@ pub(crate) trait Construction {
     /// Adds what is particular to this construction to the last frame.
     fn conclude(&self, _summary: &mut Frame) {}
 
-    /// The same frame as the table that some courses work in, if the construction has one. Past its steps it is the
-    /// summary of `code`.
-    fn in_columns(&self, _step: usize, _code: &Code, frame: Frame) -> Frame {
-        frame
-    }
-
-    /// Whether [`in_columns`](Self::in_columns) gives a table.
-    fn has_columns(&self) -> bool {
-        false
+    /// The same steps as the table that some courses work in, if it has one. The table's code loads when this is awaited.
+    fn in_columns(self: Rc<Self>) -> Option<LoadingColumns> {
+        None
     }
 
     /// Whether its own codewords are canonical, so that a lookup table can decode them.
@@ -64,6 +59,14 @@ pub(crate) trait Construction {
         false
     }
 }
+
+/// A construction that can be shown as a table.
+pub(crate) trait InColumns {
+    /// The frame of a step, with the table in place of its trees. Past the steps it is the summary of `code`.
+    fn with_table(&self, step: usize, code: &Code, frame: Frame) -> Frame;
+}
+
+pub(crate) type LoadingColumns = Pin<Box<dyn Future<Output = Result<Rc<dyn InColumns>>>>>;
 
 /// Clicking an internal node flips its children, or flips them back.
 pub(crate) fn flip_actions(code: &Code, flips: &[usize]) -> NodeActions {
@@ -85,17 +88,17 @@ pub(crate) fn flip_actions(code: &Code, flips: &[usize]) -> NodeActions {
 }
 
 pub(crate) struct Build {
-    construction: Box<dyn Construction>,
+    construction: Rc<dyn Construction>,
     canonical: Option<Codebook>,
     /// After the flips or the canonical codewords.
     pub(crate) code: Code,
     by_hand: ManualChoices,
-    pub(crate) is_in_columns: bool,
+    pub(crate) columns: Option<Rc<dyn InColumns>>,
 }
 
 impl Build {
     pub(crate) fn new(
-        construction: Box<dyn Construction>,
+        construction: Rc<dyn Construction>,
         is_canonical: bool,
         by_hand: &ManualChoices,
     ) -> Result<Self> {
@@ -119,7 +122,7 @@ impl Build {
             canonical,
             code,
             by_hand: by_hand.clone(),
-            is_in_columns: false,
+            columns: None,
         })
     }
 
@@ -212,12 +215,11 @@ impl Story for Build {
             _ => self.summary(),
         };
         // Canonical codewords are assigned in a tree.
-        let is_in_columns =
-            self.is_in_columns && (step < construction.steps() || self.canonical.is_none());
-        if is_in_columns {
-            construction.in_columns(step, &self.code, frame)
-        } else {
-            frame
+        match &self.columns {
+            Some(columns) if step < construction.steps() || self.canonical.is_none() => {
+                columns.with_table(step, &self.code, frame)
+            }
+            _ => frame,
         }
     }
 

@@ -7,5 +7,5 @@ mod canonical;
 mod free_branches;
 mod opening;
 
-pub(crate) use build::{Build, Construction, flip_actions};
+pub(crate) use build::{Build, Construction, InColumns, LoadingColumns, flip_actions};
 pub(crate) use opening::OpeningSteps;

@@ -6,6 +6,7 @@ mod steps;
 
 use crate::coder::{Job, Outcome, prefix_code};
 use crate::error::Result;
+use std::rc::Rc;
 
 pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
     let Some(file) = &job.input.compressed_file else {
@@ -15,7 +16,7 @@ pub(super) async fn run(job: Job<'_>) -> Result<Outcome> {
         return Ok(Outcome::default());
     };
     prefix_code::outcome(
-        Box::new(steps::FileCodeSteps::new(&file.survey, table, book)?),
+        Rc::new(steps::FileCodeSteps::new(&file.survey, table, book)?),
         job,
     )
     .await
