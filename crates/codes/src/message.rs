@@ -367,6 +367,7 @@ fn count_known(
     counts: &mut [u32],
     ids: &mut [u16],
 ) -> usize {
+    // With this length, indexing by a byte needs no check.
     let by_code = &by_code[..256];
     for (at, (&byte, slot)) in bytes.iter().zip(ids).enumerate() {
         let Some(id) = by_code[usize::from(byte)] else {

@@ -8,7 +8,7 @@ use crate::source::SymbolId;
 pub(super) const UNSEEN: u32 = u32::MAX;
 
 /// The path to send, gathered on the update's own way up, so that most symbols climb the tree only once.
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub(super) struct Trail {
     path: Bits,
     is_whole: bool,
@@ -18,10 +18,10 @@ impl Trail {
     /// Notes the edge above `place`.
     #[inline]
     pub(super) fn pass(&mut self, place: usize) {
-        // Without a branch, since this runs for every bit that is sent.
-        let is_open = u64::from(!self.is_whole);
-        self.path.value |= (place as u64 & is_open) << self.path.len;
-        self.path.len += is_open as usize;
+        if !self.is_whole {
+            self.path.value |= (place as u64 & 1) << self.path.len;
+            self.path.len += 1;
+        }
     }
 
     /// Notes the rest of the way from `place`, before the tree changes.

@@ -148,11 +148,7 @@ impl Vitter {
     ) -> usize {
         let node = self.ranks[kind][rank];
         if self.blocks.all[node.block as usize].weight + 1 >= node.ceiling {
-            // The call gets a copy, so that the trail can stay in registers.
-            let mut copy = *trail;
-            let place = self.reorder_and_increment(kind, rank, &mut copy, observe);
-            *trail = copy;
-            return place;
+            return self.reorder_and_increment(kind, rank, trail, observe);
         }
         // In a long text nearly every node is this far from the next.
         let place = node.place as usize;
@@ -259,21 +255,15 @@ impl Update for Vitter {
             self.slide_and_increment(LEAF, leaf, trail, observe)
         };
         let mut is_deferred = waits;
-        let mut climb = |tree: &mut Self, from: usize| {
-            if std::mem::take(&mut is_deferred) {
-                observe(Move::Defer(from), tree);
+        while place > 0 {
+            if is_deferred {
+                observe(Move::Defer(place), self);
             } else {
-                let to = tree.parent(from);
-                observe(Move::Climb { from, to }, tree);
+                let to = self.parent(place);
+                observe(Move::Climb { from: place, to }, self);
             }
-            tree.slide_and_increment(INTERNAL, (from - 1) / 2, trail, observe)
-        };
-        // With the root apart, the end of the loop is known one look-up sooner.
-        while place > 2 {
-            place = climb(self, place);
-        }
-        if place > 0 {
-            climb(self, place);
+            place = self.slide_and_increment(INTERNAL, (place - 1) / 2, trail, observe);
+            is_deferred = false;
         }
         if waits {
             observe(Move::Resume(self.place(LEAF, leaf)), self);
