@@ -101,6 +101,7 @@ impl Grade {
 }
 
 /// A grade, and the frame that shows the answer.
+#[derive(Clone)]
 pub(crate) struct Checked {
     pub(crate) grade: Grade,
     pub(crate) frame: Frame,

@@ -4,7 +4,6 @@ use super::frame::{check, judged};
 use crate::checker::{AnswerCase, Checked, Grade, Verdict};
 use crate::coder::Job;
 use crate::error::Result;
-use crate::story::{Frame, Picture};
 use huffscope_codes::finish;
 use std::collections::BTreeMap;
 
@@ -12,7 +11,7 @@ pub(in crate::practice) struct Grader<'a> {
     job: Job<'a>,
     /// By radix and codewords. Finding the rules that build a correct code is slow, and students write the same code in
     /// many ways.
-    correct: BTreeMap<(usize, Vec<String>), Grade>,
+    correct: BTreeMap<(usize, Vec<String>), Checked>,
 }
 
 impl<'a> Grader<'a> {
@@ -27,13 +26,12 @@ impl<'a> Grader<'a> {
     pub(in crate::practice) fn grade(&mut self, typed: &str) -> Result<Grade> {
         let mut judge = |case: &AnswerCase| {
             let code = (case.code().radix().get(), case.code().codewords());
-            if let Some(grade) = self.correct.get(&code).cloned() {
-                let frame = Frame::new(Picture::Nothing, String::new());
-                return Ok(Checked { grade, frame });
+            if let Some(checked) = self.correct.get(&code) {
+                return Ok(checked.clone());
             }
             let checked = judged(case, typed)?;
             if checked.grade.verdict == Verdict::Correct {
-                self.correct.insert(code, checked.grade.clone());
+                self.correct.insert(code, checked.clone());
             }
             Ok(checked)
         };
