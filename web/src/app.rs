@@ -61,13 +61,13 @@ impl Component for App {
     }
 
     fn rendered(&mut self, _: &Context<Self>, _is_first: bool) {
-        // What is to get the focus may be in the panel.
-        if !page::is_loading() {
-            self.state
-                .after_render
-                .drain(..)
-                .for_each(page::AfterRender::run);
-        }
+        self.state.after_render.retain(|action| {
+            let waits = action.waits_for_panel();
+            if !waits {
+                action.run();
+            }
+            waits
+        });
         // A button that has just been disabled would take the keyboard's place with it.
         if page::find(".player button:disabled:focus").is_some() {
             page::focus("#play");

@@ -172,6 +172,7 @@ fn follow() {
 }
 
 /// Something to do once the page has been drawn.
+#[derive(Clone, Copy)]
 pub enum AfterRender {
     Focus(&'static str),
     Select(&'static str),
@@ -179,6 +180,11 @@ pub enum AfterRender {
 }
 
 impl AfterRender {
+    /// What is to get the focus may be in a panel whose code has yet to load.
+    pub fn waits_for_panel(self) -> bool {
+        !matches!(self, Self::Follow) && is_loading()
+    }
+
     pub fn run(self) {
         match self {
             Self::Focus(selector) => focus(selector),
