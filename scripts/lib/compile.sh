@@ -18,11 +18,11 @@ bind_release() {
   bind "$1" "$1/unbound.wasm" --no-demangle "${@:3}"
 }
 
-# Usage: optimize FROM TO. Inlining would make the files 3% larger once they are gzipped, and
+# Usage: optimize FROM TO. Inlining larger functions would make the files larger once they are gzipped, and
 # sorting the functions by name makes them 2% smaller, since similar ones then stand together.
 optimize() {
   wasm-opt -Oz --reorder-functions-by-name --disable-reference-types --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
-    --strip-debug --strip-producers --strip-target-features --one-caller-inline-max-function-size=0 --always-inline-max-function-size=0 "$parts/$1" -o "$parts/$2"
+    --strip-debug --strip-producers --strip-target-features --one-caller-inline-max-function-size=40 --always-inline-max-function-size=4 "$parts/$1" -o "$parts/$2"
 }
 
 compile_debug() {

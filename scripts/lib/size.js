@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 
-const TRIPWIRE = 520_000;
+const TRIPWIRE = 440_000;
 const files = readdirSync("dist").filter((name) => !/^(huffscope\.html|content-security-policy\.txt)$|\.(gz|br)$/.test(name));
 // The style sheet is in index.html too, and is fetched only where a policy refuses that.
 /** @type {(name: string) => boolean} */
