@@ -94,17 +94,29 @@ async function openFile(text, compare = false) {
   return timing;
 }
 
+const LAYOUT = ["UpdateLayoutTree", "Layout"];
+const SCRIPT_AND_LAYOUT = ["EventDispatch", "FunctionCall", "RunMicrotasks", "FireAnimationFrame", "TimerFire", ...LAYOUT];
+
+/** @typedef {{ name: string, ts: number, dur?: number }} TraceEvent */
+
 /**
- * The main thread's script, style and layout while `during` runs, from Chromium's trace.
- * @param {string} boundary The event that ends one stretch and starts the next.
  * @param {() => Promise<unknown>} during
+ * @returns {Promise<TraceEvent[]>}
  */
-async function stretches(boundary, during) {
+async function trace(during) {
   await browser.startTracing(page, { categories: ["devtools.timeline"] });
   await during();
-  /** @type {{ name: string, ts: number, dur?: number }[]} */
-  const events = JSON.parse(String(await browser.stopTracing())).traceEvents;
-  const counted = ["EventDispatch", "FunctionCall", "RunMicrotasks", "FireAnimationFrame", "TimerFire", "UpdateLayoutTree", "Layout", boundary];
+  return JSON.parse(String(await browser.stopTracing())).traceEvents;
+}
+
+/**
+ * The time that the main thread spent on some kinds of event, in each stretch of a trace.
+ * @param {TraceEvent[]} events
+ * @param {string[]} kinds
+ * @param {string} boundary The event that ends one stretch and starts the next.
+ */
+function stretches(events, kinds, boundary) {
+  const counted = [...kinds, boundary];
   const times = [0];
   let busyUntil = 0;
   for (const { name, ts, dur = 0 } of events.filter((event) => counted.includes(event.name)).sort((a, b) => a.ts - b.ts)) {
@@ -125,7 +137,7 @@ async function stretches(boundary, during) {
  * A frame's work ends where painting starts.
  * @param {() => Promise<void>} during
  */
-const frames = async (during) => (await stretches("PrePaint", during)).filter((time) => time > 0);
+const frames = async (during) => stretches(await trace(during), SCRIPT_AND_LAYOUT, "PrePaint").filter((time) => time > 0);
 
 const fifty = Array.from({ length: 50 }, (_, at) => String.fromCharCode(65 + at).repeat(1 + (at % 7))).join("");
 const typed = Array.from({ length: 21 }, (_, keys) => fifty + "AHOVCJQXELSZGNUBIPWDK".slice(0, keys + 1));
@@ -133,9 +145,11 @@ for (const algo of ["huffman", "fano", "fgk", "vitter"]) {
   await open(String(new URLSearchParams({ algo, text: fifty })));
   await page.locator("#text").click();
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 4 });
-  const [first, ...keys] = (await stretches("TimeStamp", () => inputs("#text", typed))).filter((_, at) => at % 2 === 1);
+  const events = await trace(() => inputs("#text", typed));
+  const [[first, ...keys], [, ...layouts]] = [SCRIPT_AND_LAYOUT, LAYOUT].map((kinds) => stretches(events, kinds, "TimeStamp").filter((_, at) => at % 2 === 1));
   await devtools.send("Emulation.setCPUThrottlingRate", { rate: 1 });
   console.log(`A keystroke, 50 symbols, CPU slowed 4×, ${algo}: median ${ms(quantile(keys, 0.5))}, slowest ${ms(quantile(keys, 1))}, a page's first ${ms(first)}`);
+  console.log(`Its style and layout alone: median ${ms(quantile(layouts, 0.5))}`);
 }
 
 await open("");

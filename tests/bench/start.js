@@ -1,6 +1,6 @@
 // How soon the first tree shows on a slow line and a slow phone, against a page that holds only its SVG.
 import { chromium } from "@playwright/test";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -13,13 +13,20 @@ const LINE = { offline: false, latency: 60, downloadThroughput: 9e6 / 8, uploadT
 const [browser, folder] = [await chromium.launch(launchOptions), mkdtempSync(join(tmpdir(), "huffscope-"))];
 const [site, plain] = [await serve({ gzips: true }), await serve({ root: folder, gzips: true })];
 
+/**
+ * @param {string} name
+ * @param {string} markup
+ */
+function writePage(name, markup) {
+  writeFileSync(join(folder, name), markup);
+  writeFileSync(join(folder, `${name}.gz`), gzipSync(markup));
+}
+
 /** @param {string} link */
 async function writePlainPage(link) {
   const page = await browser.newPage();
   await page.goto(`${site.url}#${link}&export=svg`);
-  const markup = `<!doctype html><link rel="icon" href="data:,"><div class="tree">${await page.locator("#exported").inputValue()}</div>`;
-  writeFileSync(join(folder, "index.html"), markup);
-  writeFileSync(join(folder, "index.html.gz"), gzipSync(markup));
+  writePage("index.html", `<!doctype html><link rel="icon" href="data:,"><div class="tree">${await page.locator("#exported").inputValue()}</div>`);
   await page.close();
 }
 
@@ -48,11 +55,17 @@ async function firstTree(url) {
   return Number(message.text().split(" ")[1]);
 }
 
-for (const [what, link] of [["A permalink's first tree", "weights=a:45,b:13,c:12,d:16,e:9,f:5&step=9"], ["The opening example", ""]]) {
+const PERMALINK = "weights=a:45,b:13,c:12,d:16,e:9,f:5&step=9";
+writePage("alone.html", readFileSync("dist/index.html", "utf8").replace(/<link rel="preload"[^>]*>|<script src=[^>]*><\/script>/g, ""));
+for (const [what, link, url] of [
+  ["A permalink's first tree", PERMALINK, `${site.url}#${PERMALINK}`],
+  ["The opening example", "", site.url],
+  ["Its HTML with no program", "", `${plain.url}alone.html`],
+]) {
   await writePlainPage(link);
   /** @type {number[][]} */
   const runs = [];
-  for (let run = 0; run < RUNS; run++) runs.push([await firstTree(site.url + (link && `#${link}`)), await firstTree(plain.url)]);
+  for (let run = 0; run < RUNS; run++) runs.push([await firstTree(url), await firstTree(plain.url)]);
   const [ours, theirs] = [0, 1].map((side) => runs.map((run) => run[side]).sort((a, b) => a - b)[RUNS >> 1]);
   console.log(`${what}, cold: ${ours.toFixed(0)} ms, ${(ours / theirs).toFixed(2)}× the plain page's ${theirs.toFixed(0)} ms`);
 }
