@@ -114,7 +114,11 @@ impl Viewer {
             top: view.bottom - height / camera.scale,
             ..view
         };
-        self.scene.areas().any(|area| area.meets(corner))
+        let is_drawn = |area: &Area| area.width() > 0.0;
+        self.scene
+            .areas()
+            .filter(is_drawn)
+            .any(|area| area.meets(corner))
     }
 
     pub fn camera(&self) -> Camera {
