@@ -212,9 +212,7 @@
    * @returns {Promise<string>}
    */
   async function catalogue(tag) {
-    // The program asks for this part next.
-    loadPart("fluent");
-    const text = await load(`${tag}.txt`).then((response) => response.text(), () => "");
+    const [text] = await Promise.all([load(`${tag}.txt`).then((response) => response.text(), () => ""), loadPart("fluent")]);
     if (!/^language_name/m.test(text)) {
       // Another release's catalogue will do, since a message that does not fit is shown in English.
       const other = await newRelease();

@@ -12,7 +12,7 @@ pub(crate) enum Part {
     Coders,
     /// The page's menus and panels, which `web` declares.
     Panels,
-    /// Fluent, which reads the catalogue of any language but English.
+    /// Fluent, which reads the catalogue of any language but English. `web` declares this too.
     Fluent,
 }
 

@@ -21,7 +21,7 @@ pub use markup::{TextSpan, plain, spans};
 pub use names::alphabet_name;
 pub use numbers::{count, localize_decimal};
 pub use tr::tr;
-pub use translator::{language, load_catalogue, load_fetched_catalogue, set_language};
+pub use translator::{language, load_catalogue, set_language};
 
 pub(crate) use lists::{list_all, list_text, sum_text};
 pub(crate) use markup::bold;

@@ -4,8 +4,6 @@ use super::arguments::Arguments;
 use super::bundle::{Bundle, Translation};
 use super::english::{self, Pattern};
 use super::number_format::{NUMBER_FORMAT, NumberFormat};
-use crate::error::Result;
-use crate::on_demand::on_demand;
 use crate::scenario::Language;
 use std::cell::{Cell, RefCell};
 use std::future::poll_fn;
@@ -28,15 +26,6 @@ pub fn load_catalogue(language: Language, text: &str) -> bool {
     }
     is_catalogue
 }
-
-async fn load(language: Language, text: &str) -> Result<bool> {
-    Ok(load_catalogue(language, text))
-}
-
-on_demand!(fluent:
-    /// As [`load_catalogue`], for the page, which first has to fetch Fluent.
-    pub async fn load_fetched_catalogue(language: Language, text: &'a str) -> bool = load
-);
 
 fn translation(language: Language) -> Option<Rc<dyn Translation>> {
     TRANSLATIONS.with_borrow(|loaded| {
