@@ -193,11 +193,21 @@ test.describe(() => {
   test("a link fetches only its own parts of the program", async ({ app, page }) => {
     await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
     const parts = () => page.evaluate(() => performance.getEntriesByType("resource").flatMap(({ name }) => /\.([a-z]+)\.wasm$/.exec(name)?.[1] ?? []));
-    for (const [link, expected] of [["text=abc", []], ["algo=fgk", ["trees"]], ["algo=lzw", ["coders"]], ["view=encode", ["rest"]], ["weights=a:1&edit=weights", ["panels", "rest"]]]) {
+    for (const [link, expected] of [["text=abc", []], ["algo=fgk", ["trees"]], ["algo=lzw", ["coders"]], ["layout=columns", ["trees"]], ["lang=en", []], ["lang=es", ["fluent"]], ["view=encode", ["rest"]], ["weights=a:1&edit=weights", ["panels", "rest"]]]) {
       await app.open(link);
-      await expect(app.tree).toBeVisible();
+      await expect(page.locator("#app svg.tree")).toBeVisible();
       expect((await parts()).sort(), link).toEqual(expected);
     }
+  });
+
+  test("a language whose reader cannot be fetched leaves the page in English, and says so", async ({ app, page }) => {
+    await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    await page.route("**/*.fluent.wasm", (route) => route.abort());
+    await app.open("text=abc&lang=es");
+    await expect(page.locator(".notes")).toContainText("could not be fetched");
+    await page.unrouteAll();
+    await app.choose("Language", "ru");
+    await expect(page.locator("html")).toHaveAttribute("lang", "ru");
   });
 
   test("a panel that is opened before its code has loaded says so, and then gets the focus", async ({ app, page }) => {
@@ -216,6 +226,19 @@ test.describe(() => {
     await app.click("Export");
     await expect(app.role("group", "Details")).toContainText("Loading");
     release();
+    await expect(app.role("combobox", "Format")).toBeFocused();
+  });
+
+  test("the list of formats keeps the focus when an export arrives late", async ({ app, page }) => {
+    await page.addInitScript(() => delete Navigator.prototype.serviceWorker);
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await page.route("**/*.rest.wasm", (route) => released.then(() => route.continue()));
+    await app.open();
+    await app.click("Export");
+    await expect(app.role("combobox", "Format")).toBeFocused();
+    release();
+    await expect(page.locator("#exported")).toBeVisible();
     await expect(app.role("combobox", "Format")).toBeFocused();
   });
 

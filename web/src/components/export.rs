@@ -93,16 +93,17 @@ pub fn panel(state: &State, format: Format) -> Html {
     let close = Button::new(tr!(close))
         .dispatches(dispatch, Edit::Presentation(PresentationEdit::Export(None)));
 
-    let mut parts = vec![div("row", vec![choice(dispatch, formats), close])];
-    match state
+    let result = match state
         .panels
         .exported
         .as_ref()
         .map(|exported| &exported.export)
     {
-        Some(Ok(export)) => parts.extend(contents(state, export)),
-        Some(Err(error)) => parts.push(alert(dispatch, error)),
-        None => {}
-    }
+        Some(Ok(export)) => Html::from_iter(contents(state, export)),
+        Some(Err(error)) => alert(dispatch, error),
+        None => Html::default(),
+    };
+    // With always two parts, the list is not made anew when a result arrives, and so keeps the focus.
+    let parts = vec![div("row", vec![choice(dispatch, formats), close]), result];
     html! { <div id="export-panel" data-format={format.key()}>{ card("", &tr!(export), div("blocks", parts)) }</div> }
 }
