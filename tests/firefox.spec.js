@@ -17,6 +17,8 @@ test("each algorithm runs in Firefox", async ({ site }) => {
       expect(await caption()).toContain(`${bits} bits`);
       await page.click('[aria-label="Previous step"]');
       await expect.poll(caption).not.toContain(`${bits} bits`);
+      // The click has started to fetch the other parts, and Firefox logs an error if the page is left before they arrive.
+      await page.waitForNetworkIdle();
     }
     expect(faults).toEqual([]);
   } finally {
