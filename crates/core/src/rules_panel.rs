@@ -119,3 +119,39 @@ pub fn rules_controls(scenario: &Scenario, lesson: Option<&Lesson>) -> Vec<Contr
     }
     controls
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Every scenario that one use of a control leads to.
+    fn one_use_away(scenario: &Scenario) -> Vec<Scenario> {
+        let edits_of = |choice: Choice<Vec<Edit>>| choice.options.into_iter().map(|it| it.effect);
+        let uses = |control| match control {
+            Control::Choice(choice) => edits_of(choice).collect(),
+            Control::GroupedChoice(_, groups) => groups.into_iter().flat_map(edits_of).collect(),
+            Control::Checkbox { is_on, edit, .. } => vec![vec![edit(!is_on)]],
+            Control::TextBox { edit, .. } => vec![vec![edit("ab".into())]],
+            Control::Button(action) => vec![action.edits],
+            Control::MatchMyBook | Control::Note(_) => Vec::new(),
+        };
+        let all = rules_controls(scenario, None).into_iter().flat_map(uses);
+        all.map(|edits| scenario.edited(&edits)).collect()
+    }
+
+    #[test]
+    fn every_parameter_can_be_set_in_rules_within_two_uses() {
+        for entry in algorithms::entries() {
+            // Your own code has parameters only while it is incomplete.
+            let link = format!("algo={}&code=a:0,b:?", entry.algorithm.key());
+            let (start, _) = Scenario::from_link(&link);
+            let near = one_use_away(&start);
+            for parameter in entry.parameters {
+                let is_set = |it: &Scenario| it.rules.parameters.get(parameter.key).is_some();
+                let is_reached = near.iter().any(is_set)
+                    || near.iter().any(|it| one_use_away(it).iter().any(is_set));
+                assert!(is_reached, "{} of {}", parameter.key, entry.algorithm.key());
+            }
+        }
+    }
+}
