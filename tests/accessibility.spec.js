@@ -41,6 +41,19 @@ test("arrows walk the tree, and each node says its symbol, weight and codeword",
   await expect(page.locator("tr.pointed")).toContainText("110");
 });
 
+test("a list keeps the focus when its choice adds or removes other controls", async ({ app, page }) => {
+  const cases = [["", "Book", "cpp"], ["", "Symbols", "blocks"], ["algo=lz77", "Tokens", "lzss"], ["algo=vitter", "Alphabet", "list"], ["view=practice", "Exercise", "check"]];
+  for (const [link, list, option] of cases) {
+    await app.open(link);
+    if (list !== "Exercise") await page.locator("#app").getByRole("button", { name: /^Rules/ }).click();
+    await app.role("combobox", list).focus();
+    await app.choose(list, option);
+    await expect(page, list).toHaveURL(/#.*(cpp|block=|lzss|alphabet=|check)/);
+    await app.settled();
+    await expect(app.role("combobox", list), list).toBeFocused();
+  }
+});
+
 test("two fingers zoom the tree", async ({ app, page, context }) => {
   await page.setViewportSize(PHONE);
   await app.open("text=the+quick+brown+fox+jumps");

@@ -1,14 +1,14 @@
 //! Draws the blocks that a frame has around its stage.
 
 use super::controls::{Button, action, choice, switches};
-use super::markup::{div, element, paragraph, rich, scroller, verbatim};
+use super::markup::{div, element, keyed, paragraph, rich, scroller, verbatim};
 use super::tape::tape;
 use super::text_box::TextBox;
 use crate::browser::page;
 use crate::msg::{Msg, PageSetting};
 use crate::state::State;
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{Action, Block, DataTable, Edit, UserText, ViewEdit, answer};
+use huffscope_core::page::{Action, Block, Choice, DataTable, Edit, UserText, ViewEdit, answer};
 use huffscope_scene::Element;
 use yew::prelude::*;
 
@@ -154,13 +154,26 @@ fn block(state: &State, block: &Block) -> Html {
     }
 }
 
+/// What a block is, if it can hold the focus.
+fn name(block: &Block) -> &str {
+    match block {
+        Block::Choice(Choice { label, .. }) | Block::Switches(label, _) => label,
+        Block::AnswerToCheck(_) | Block::Reply(_) => "answer",
+        Block::Actions(_) => "actions",
+        Block::Details(..) => "details",
+        Block::Row(_) => "row",
+        Block::Tape(_) => "tape",
+        _ => "",
+    }
+}
+
 pub fn all<'a>(
     state: &State,
     class: &'static str,
     blocks: impl IntoIterator<Item = &'a Block>,
 ) -> Html {
-    div(
-        class,
-        blocks.into_iter().map(|each| block(state, each)).collect(),
-    )
+    let named = blocks
+        .into_iter()
+        .map(|each| (name(each), block(state, each)));
+    div(class, keyed(named))
 }

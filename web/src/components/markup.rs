@@ -27,6 +27,19 @@ pub fn div(class: &'static str, children: Vec<Html>) -> Html {
     tag("div", class, VList::with_children(children, None).into())
 }
 
+/// Gives each part a key from its name, so that a control keeps the focus when others come and go beside it. Parts with
+/// the same name are told apart by their order.
+pub fn keyed<N: AsRef<str>>(parts: impl IntoIterator<Item = (N, Html)>) -> Vec<Html> {
+    let mut earlier: Vec<N> = Vec::new();
+    let with_key = |(name, part): (N, Html)| {
+        let namesakes = earlier.iter().filter(|it| it.as_ref() == name.as_ref());
+        let key = format!("{} {}", namesakes.count(), name.as_ref());
+        earlier.push(name);
+        VList::with_children(vec![part], Some(key.into())).into()
+    };
+    parts.into_iter().map(with_key).collect()
+}
+
 pub fn paragraph(class: &'static str, content: impl Into<Html>) -> Html {
     tag("p", class, content.into())
 }

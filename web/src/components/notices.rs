@@ -61,7 +61,7 @@ fn long_input(state: &State) -> Html {
 on_demand!(rest: fn file_notices(dispatch: &Dispatch, file: &OpenedFile, unit: Unit) -> Vec<Html> = opened::notices);
 
 pub fn all(state: &State) -> Html {
-    let mut notes = Vec::new();
+    let (mut of_opened_file, mut notes) = (Vec::new(), Vec::new());
     if state.shows(PagePart::Input) {
         // The lesson itself speaks of a file that it looks into.
         if let Some(file) = state
@@ -70,7 +70,7 @@ pub fn all(state: &State) -> Html {
             .as_ref()
             .filter(|_| !state.scenario.input.file_selection.shows_codes)
         {
-            notes = file_notices(&state.dispatch, file, state.scenario.input.unit)
+            of_opened_file = file_notices(&state.dispatch, file, state.scenario.input.unit)
                 .unwrap_or_else(loading);
         }
         let of_lesson = state.current().into_iter().flat_map(|lesson| &lesson.notes);
@@ -94,7 +94,7 @@ pub fn all(state: &State) -> Html {
         <>
             { state.alert().map(|error| alert(&state.dispatch, error)).unwrap_or_default() }
             { assignment::not_recording(state) }
-            <div class="notes" aria-live="polite">{ Html::from_iter(notes) }</div>
+            <div class="notes" aria-live="polite">{ Html::from_iter(of_opened_file) }{ Html::from_iter(notes) }</div>
             { state.file_task.progress().or(state.lesson_task.progress()).map(|progress| progress_notice(&state.dispatch, progress)).unwrap_or_default() }
         </>
     }

@@ -78,32 +78,28 @@ pub fn notices(dispatch: &Dispatch, opened: &OpenedFile, unit: Unit) -> Vec<Html
         import,
         ..
     } = opened;
-    let mut parts = vec![paragraph(
-        "",
-        import_report(document, decoding, import, unit),
-    )];
-    parts.extend((document.sheets.len() > 1).then(|| choice(dispatch, sheets(opened))));
-    parts.extend(
-        Choice::of_columns(&import.columns, InputMsg::TakeColumn)
-            .map(|columns| choice(dispatch, columns)),
-    );
     // A workbook is no text.
     let is_offered = |&&other: &&ImportKind| {
         document.text.is_some() || !document.sheets.is_empty() && other != ImportKind::Text
     };
-    parts.extend(
-        import
-            .others
-            .iter()
-            .filter(is_offered)
-            .map(|&other| use_as(dispatch, other)),
-    );
-    if !document.name.is_empty() && document.sheets.is_empty() {
-        parts.push(choice(dispatch, encodings(opened.decoding.encoding)));
-    }
-    let candidates = &opened.decoding.candidates;
-    [div("notice", parts)]
-        .into_iter()
-        .chain((!candidates.is_empty()).then(|| encoding_choices(dispatch, candidates)))
-        .collect()
+    let others = import.others.iter().filter(is_offered);
+    let columns = Choice::of_columns(&import.columns, InputMsg::TakeColumn);
+    let is_plain_file = !document.name.is_empty() && document.sheets.is_empty();
+    // A part that is not shown keeps its place, so that a list keeps the focus when others come and go.
+    let parts = [
+        Some(paragraph(
+            "",
+            import_report(document, decoding, import, unit),
+        )),
+        (document.sheets.len() > 1).then(|| choice(dispatch, sheets(opened))),
+        columns.map(|columns| choice(dispatch, columns)),
+        Some(others.map(|&other| use_as(dispatch, other)).collect()),
+        is_plain_file.then(|| choice(dispatch, encodings(decoding.encoding))),
+    ];
+    let candidates = &decoding.candidates;
+    let doubt = (!candidates.is_empty()).then(|| encoding_choices(dispatch, candidates));
+    vec![
+        div("notice", parts.map(Option::unwrap_or_default).into()),
+        doubt.unwrap_or_default(),
+    ]
 }

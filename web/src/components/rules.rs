@@ -2,13 +2,15 @@
 
 use super::controls;
 use super::controls::{Button, action, checkbox, choice, grouped_choice};
-use super::markup::{div, loading, paragraph};
+use super::markup::{div, keyed, loading, paragraph};
 use super::text_box::TextBox;
 use crate::browser::on_demand::on_demand;
 use crate::msg::Popup;
 use crate::state::State;
 use huffscope_core::i18n::tr;
-use huffscope_core::page::{Control, Edit, View, ViewEdit, rules_controls, rules_label};
+use huffscope_core::page::{
+    Action, Choice, Control, Edit, View, ViewEdit, rules_controls, rules_label,
+};
 use yew::prelude::*;
 
 /// Match my book. It needs a code on show to compare the book's with.
@@ -60,12 +62,22 @@ fn control(state: &State, control: Control) -> Html {
     }
 }
 
+fn name(control: &Control) -> String {
+    match control {
+        Control::Choice(Choice { label, .. })
+        | Control::GroupedChoice(label, _)
+        | Control::Checkbox { label, .. }
+        | Control::TextBox { label, .. }
+        | Control::Button(Action { label, .. }) => label.clone(),
+        Control::MatchMyBook => tr!(rules_match),
+        Control::Note(_) => String::new(),
+    }
+}
+
 fn panel(state: &State) -> Vec<Html> {
     let lesson = state.lesson.shown().map(|lesson| &**lesson);
-    rules_controls(&state.scenario, lesson)
-        .into_iter()
-        .map(|each| control(state, each))
-        .collect()
+    let controls = rules_controls(&state.scenario, lesson).into_iter();
+    keyed(controls.map(|each| (name(&each), control(state, each))))
 }
 
 on_demand!(panels: fn loaded_panel(state: &State) -> Vec<Html> = panel);
