@@ -99,8 +99,13 @@ fn translate(x: f32, y: f32) -> String {
     format!("translate({})", point(x, y))
 }
 
-pub(crate) fn line([(x0, y0), (x1, y1)]: [(f32, f32); 2]) -> String {
-    format!("M{}L{}", point(x0, y0), point(x1, y1))
+pub(crate) fn line(corners: impl IntoIterator<Item = (f32, f32)>) -> String {
+    let mut path = String::new();
+    for (x, y) in corners {
+        path += if path.is_empty() { "M" } else { "L" };
+        path += &point(x, y);
+    }
+    path
 }
 
 pub(crate) fn edge_key(scene: &Scene, edge: &Edge) -> Key {

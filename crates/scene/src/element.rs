@@ -33,6 +33,17 @@ pub(crate) fn point(x: f32, y: f32) -> String {
     [number(x), number(y)].join(" ")
 }
 
+/// The inverse of [`point`].
+pub(crate) fn read_point(text: &str) -> Option<(f32, f32)> {
+    let read = |number: &str| {
+        let (whole, tenth) = number.split_once('.').unwrap_or((number, "0"));
+        let tenths: i32 = [whole, tenth].concat().parse().ok()?;
+        Some(tenths as f32 / 10.0)
+    };
+    let (x, y) = text.split_once(' ')?;
+    read(x).zip(read(y))
+}
+
 impl Element {
     /// An empty element. An empty `class` adds no attribute.
     pub fn new(tag: &'static str, class: &str) -> Self {

@@ -1,5 +1,6 @@
 //! A row of cells with arcs above it and labelled brackets below it, as for a message under a sliding window.
 
+use crate::draw::line;
 use crate::element::point;
 use crate::id::MarkKind;
 use crate::measure::{Room, SMALL_TEXT, Style, text_width};
@@ -84,14 +85,9 @@ impl SlidingWindow {
                 cells[range.start].area().left + 2.0,
                 cells[range.end - 1].area().right - 2.0,
             );
-            let corners = [
-                point(0.0, -6.0),
-                point(0.0, 0.0),
-                point(right - left, 0.0),
-                point(right - left, -6.0),
-            ];
+            let width = right - left;
             marks.push(Mark {
-                path: format!("M{}", corners.join("L")),
+                path: line([(0.0, -6.0), (0.0, 0.0), (width, 0.0), (width, -6.0)]),
                 is_chosen: index == 1,
                 ..Mark::new(MarkKind::Brace(index), left, BRACKET_DEPTH, "")
             });

@@ -1,6 +1,9 @@
 //! The glide between two scenes: what has the same id in both moves, and the rest fades.
 
 use crate::area::Area;
+use crate::draw::line;
+use crate::element::read_point;
+use crate::id::MarkKind;
 use crate::measure::{NODE_HEIGHT, SMALL_TEXT, text_width};
 use crate::scene::{Edge, Figure, Mark, Scene, Shape};
 
@@ -56,6 +59,17 @@ pub(crate) fn between(start: f32, end: f32, share: f32) -> f32 {
     start + (end - start) * share
 }
 
+type Point = (f32, f32);
+
+/// `None` unless both paths are single lines with equally many corners.
+fn paired_corners(start: &str, end: &str) -> Option<Vec<[Point; 2]>> {
+    let corners = |path: &str| -> Option<Vec<Point>> {
+        path.strip_prefix('M')?.split('L').map(read_point).collect()
+    };
+    let (start, end) = (corners(start)?, corners(end)?);
+    (start.len() == end.len()).then(|| start.into_iter().zip(end).map(Into::into).collect())
+}
+
 /// The animation from one scene to the next.
 pub struct Tween {
     /// The later scene, and what only the earlier one has, gone.
@@ -64,6 +78,8 @@ pub struct Tween {
     figures: Vec<Pose>,
     /// Where each mark starts.
     marks: Vec<Pose>,
+    /// Each brace whose shape changes, by its index, with where each of its corners starts and ends.
+    braces: Vec<(usize, Vec<[Point; 2]>)>,
     /// How faded each edge starts.
     edges: Vec<f32>,
     /// How far nodes leave the straight line so as to pass each other; 0 if none do.
@@ -115,6 +131,7 @@ impl Tween {
                 .iter()
                 .map(|mark| Pose::of_mark(mark).faded())
                 .collect(),
+            braces: Vec::new(),
             edges: vec![1.0; to.edges.len()],
             swerve: swerve(from, to),
             unseen: Vec::new(),
@@ -213,6 +230,12 @@ impl Tween {
             Some(index) if to.marks[index].path == old.path => {
                 self.marks[index] = Pose::of_mark(old)
             }
+            Some(index) if matches!(old.id.kind, MarkKind::Brace(_)) => {
+                if let Some(corners) = paired_corners(&old.path, &to.marks[index].path) {
+                    self.marks[index] = Pose::of_mark(old);
+                    self.braces.push((index, corners));
+                }
+            }
             None if old.fade == 0.0 && old.path.is_empty() => {
                 self.end.marks.push(Mark {
                     fade: 1.0,
@@ -295,13 +318,12 @@ impl Tween {
         for (figure, pose) in scene.figures.iter_mut().zip(&poses) {
             figure.x = pose.x;
             figure.y = pose.y;
-            figure.width = pose.width;
-            if pose.width < text_width(&figure.label, SMALL_TEXT)
-                && share < 1.0
-                && figure.shape != Shape::Gap
-            {
+            // A figure that is opening out shows its label once that fits.
+            let needed = text_width(&figure.label, SMALL_TEXT).min(figure.width);
+            if pose.width < needed && share < 1.0 && figure.shape != Shape::Gap {
                 figure.label.clear();
             }
+            figure.width = pose.width;
             figure.fade = pose.fade;
         }
         for (mark, start) in scene.marks.iter_mut().zip(&self.marks) {
@@ -309,6 +331,15 @@ impl Tween {
             mark.x = pose.x;
             mark.y = pose.y;
             mark.fade = pose.fade;
+        }
+        for (index, corners) in &self.braces {
+            let corner = |[start, end]: &[Point; 2]| {
+                (
+                    between(start.0, end.0, share),
+                    between(start.1, end.1, share),
+                )
+            };
+            scene.marks[*index].path = line(corners.iter().map(corner));
         }
         for (edge, &start) in scene.edges.iter_mut().zip(&self.edges) {
             edge.fade = between(start, edge.fade, share)
