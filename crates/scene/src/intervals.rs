@@ -23,7 +23,8 @@ pub struct IntervalLine {
     pub number: usize,
     /// The labels of its two ends.
     pub ends: [String; 2],
-    /// Each figure with its share of the line, from 0 to 1. A label that does not fit is left out.
+    /// Each figure with its share of the line, from 0 to 1. A label that does not fit is left out, or stands
+    /// under its part if that is the opened one.
     pub parts: Vec<(Range<f32>, Figure)>,
     /// The part that the next line shows.
     pub opened: Option<usize>,
@@ -155,7 +156,18 @@ impl Drawable for Intervals {
                     ..figure.clone()
                 };
                 if text_width(&figure.label, SMALL_TEXT) > figure.width {
-                    figure.label.clear();
+                    let label = std::mem::take(&mut figure.label);
+                    if each.opened == Some(index) {
+                        // The points' notes have the ids before this one.
+                        let id = Id::of_node(each.points.len()).in_row(each.number);
+                        // At an end of the line it keeps clear of the steep side of the opening.
+                        let margin = text_width(&label, SMALL_TEXT) / 2.0 + 12.0;
+                        let x = figure.x.min(width - margin).max(margin);
+                        let below = y + HEIGHT - 3.0;
+                        scene
+                            .marks
+                            .push(Mark::new(MarkKind::Note(id), x, below, &label));
+                    }
                 }
                 scene.figures.push(figure);
             }
