@@ -18,10 +18,10 @@ bind_release() {
   bind "$1" "$1/unbound.wasm" --no-demangle "${@:3}"
 }
 
-# Usage: optimize FROM TO. Inlining larger functions would make the files larger once they are gzipped, and
-# sorting the functions by name makes them 2% smaller, since similar ones then stand together.
+# Usage: optimize FROM TO. Merging similar functions, or inlining larger ones, would make the files larger once they are gzipped.
+# Sorting the functions by name makes them 2% smaller, since similar ones then stand together.
 optimize() {
-  wasm-opt -Oz --reorder-functions-by-name --disable-reference-types --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
+  wasm-opt -Oz --skip-pass=merge-similar-functions --reorder-functions-by-name --disable-reference-types --enable-bulk-memory --enable-nontrapping-float-to-int --enable-sign-ext \
     --strip-debug --strip-producers --strip-target-features --one-caller-inline-max-function-size=40 --always-inline-max-function-size=4 "$parts/$1" -o "$parts/$2"
 }
 
