@@ -34,10 +34,7 @@ fn matching(state: &State) -> Html {
         html! { <p class="aside" aria-live="polite">{ found.map(|found| found.text.clone()) }</p> };
     div(
         "matching",
-        [text_box.labelled(), outcome]
-            .into_iter()
-            .chain(actions)
-            .collect(),
+        vec![text_box.labelled(), outcome, actions.collect()],
     )
 }
 
