@@ -1,6 +1,6 @@
 //! A table that is worked column by column, with boxes, braces and rules in it.
 
-use crate::element::point;
+use crate::draw::line;
 use crate::id::{Id, MarkKind};
 use crate::measure::{SMALL_TEXT, Style, text_width};
 use crate::scene::{Figure, Mark, Scene, Tone};
@@ -138,12 +138,7 @@ impl Grid {
                 (tip - 6.0, target + 4.0),
             ],
         ];
-        let through = |points: &[(f32, f32)]| {
-            format!(
-                "M{}",
-                Vec::from_iter(points.iter().map(|&(x, y)| point(x, y - middle))).join("L")
-            )
-        };
+        let through = |points: &[(f32, f32)]| line(points.iter().map(|&(x, y)| (x, y - middle)));
         let drawn = |kind, path| Mark {
             path,
             is_chosen: is_lit,
@@ -186,7 +181,7 @@ impl Grid {
             MarkKind::Rule(rule.columns.start, rule.row)
         };
         let line = Mark {
-            path: format!("M0 0L{}", point(end - x, 0.0)),
+            path: line([(0.0, 0.0), (end - x, 0.0)]),
             ..mark(kind, x, "")
         };
         let label = rule

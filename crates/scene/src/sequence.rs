@@ -1,6 +1,6 @@
 //! A message as a row of cells that wraps, with groups of cells bracketed and a token under each bracket.
 
-use crate::element::point;
+use crate::draw::line;
 use crate::id::MarkKind;
 use crate::measure::{Room, Style};
 use crate::plan::Drawable;
@@ -59,13 +59,7 @@ impl SequenceGroup {
         let half = area.width() / 2.0 - 1.0;
         let stem = if self.shows_token { "M0 0L0 8" } else { "" };
         Some(Mark {
-            path: format!(
-                "M{}L{}L{}L{}{stem}",
-                point(-half, -5.0),
-                point(-half, 0.0),
-                point(half, 0.0),
-                point(half, -5.0)
-            ),
+            path: line([(-half, -5.0), (-half, 0.0), (half, 0.0), (half, -5.0)]) + stem,
             is_chosen: self
                 .cells
                 .iter()

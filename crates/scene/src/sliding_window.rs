@@ -1,7 +1,6 @@
 //! A row of cells with arcs above it and labelled brackets below it, as for a message under a sliding window.
 
 use crate::draw::line;
-use crate::element::point;
 use crate::id::MarkKind;
 use crate::measure::{Room, SMALL_TEXT, Style, text_width};
 use crate::plan::Drawable;
@@ -50,17 +49,12 @@ fn arc(reference: &BackReference, cells: &[Figure]) -> Mark {
     let height = (14.0 + across.abs() / 5.0).min(HIGHEST_ARC);
     let place = |piece: usize| {
         let angle = std::f32::consts::PI * piece as f32 / ARC_PIECES as f32;
-        point(across * (1.0 - angle.cos()) / 2.0, -height * angle.sin())
+        (across * (1.0 - angle.cos()) / 2.0, -height * angle.sin())
     };
-    let curve = Vec::from_iter((0..=ARC_PIECES).map(place)).join("L");
-    let head = [
-        point(across - 4.0, -7.0),
-        point(across, 0.0),
-        point(across + 5.0, -6.0),
-    ]
-    .join("L");
+    let curve = line((0..=ARC_PIECES).map(place));
+    let head = line([(across - 4.0, -7.0), (across, 0.0), (across + 5.0, -6.0)]);
     Mark {
-        path: format!("M{curve}M{head}"),
+        path: curve + &head,
         is_chosen: reference.is_chosen,
         ..Mark::new(
             MarkKind::Pointer(reference.number),
