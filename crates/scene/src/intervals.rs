@@ -65,6 +65,16 @@ impl IntervalLine {
         part.map_or(share * width, |part| self.x(part, share, width))
     }
 
+    /// The label of its opened part, for when that is too narrow to hold it.
+    fn label_under(&self, part: &Figure, label: &str, width: f32) -> Mark {
+        // The points' notes have the ids before this one.
+        let id = Id::of_node(self.points.len()).in_row(self.number);
+        // At an end of the line it keeps clear of the steep line down to the next interval.
+        let margin = text_width(label, SMALL_TEXT) / 2.0 + 12.0;
+        let x = part.x.min(width - margin).max(margin);
+        Mark::new(MarkKind::Note(id), x, part.y + HEIGHT - 3.0, label)
+    }
+
     /// Adds its labels. It runs from x = 0 to `width`.
     fn label(&self, scene: &mut Scene, width: f32, y: f32, has_gutters: bool) {
         let id = |index: usize| Id::of_node(index).in_row(self.number);
@@ -158,15 +168,7 @@ impl Drawable for Intervals {
                 if text_width(&figure.label, SMALL_TEXT) > figure.width {
                     let label = std::mem::take(&mut figure.label);
                     if each.opened == Some(index) {
-                        // The points' notes have the ids before this one.
-                        let id = Id::of_node(each.points.len()).in_row(each.number);
-                        // At an end of the line it keeps clear of the steep side of the opening.
-                        let margin = text_width(&label, SMALL_TEXT) / 2.0 + 12.0;
-                        let x = figure.x.min(width - margin).max(margin);
-                        let below = y + HEIGHT - 3.0;
-                        scene
-                            .marks
-                            .push(Mark::new(MarkKind::Note(id), x, below, &label));
+                        scene.marks.push(each.label_under(&figure, &label, width));
                     }
                 }
                 scene.figures.push(figure);
