@@ -21,6 +21,7 @@ mod compare;
 mod practice;
 
 mod editing;
+mod link_parts;
 
 mod link;
 

@@ -2,7 +2,6 @@
 //! algorithms' own parameters, which come from the registry.
 
 use crate::coder::ParameterKey;
-use crate::on_demand::Part;
 use crate::scenario::{
     Algorithm, ComparisonTarget, Expected, Keyword, Language, LinkError, LinkField, LinkValue,
     ParameterValue, Scenario, UserText, one_of,
@@ -12,8 +11,8 @@ use huffscope_formats::packed;
 use huffscope_formats::packed::UnpackError;
 
 const VERSION: &str = "1";
-const ALGORITHM: &str = "algo";
-const LANGUAGE: &str = "lang";
+pub(crate) const ALGORITHM: &str = "algo";
+pub(crate) const LANGUAGE: &str = "lang";
 /// A value up to this long stays readable in the link.
 const MAX_PLAIN_LENGTH: usize = 600;
 /// Ends the key of a packed value.
@@ -207,36 +206,6 @@ impl LinkKey {
     }
 }
 
-/// Each key, or key with its value, that makes a link need a part of the program that loads on demand, with that part.
-pub fn on_demand_keys() -> Vec<(String, &'static str)> {
-    let algorithms = algorithms::entries()
-        .filter_map(|entry| Some((pair(ALGORITHM, entry.algorithm.key()), entry.part?)));
-    let rest = [
-        "view", "export", "bits", "tokens", "match", "sample", "edit",
-    ]
-    .map(|key| (key, Part::Rest));
-    let others = [
-        ("export", Part::Panels),
-        ("edit", Part::Panels),
-        ("layout=columns", Part::Trees),
-        ("view=compare", Part::Trees),
-        ("view=compare", Part::Coders),
-        ("view=worksheet", Part::Trees),
-        ("view=assignment", Part::Trees),
-    ];
-    let keys = rest
-        .into_iter()
-        .chain(others)
-        .map(|(key, part)| (key.into(), part));
-    let languages = Language::all()
-        .filter(|&language| language != Language::En)
-        .map(|language| (pair(LANGUAGE, language.key()), Part::Fluent));
-    keys.chain(algorithms)
-        .chain(languages)
-        .map(|(key, part)| (key, part.key()))
-        .collect()
-}
-
 struct LinkReader<'a> {
     fields: Vec<(&'static str, FieldKind<'a>)>,
     /// How many more bytes of free text the link may have.
@@ -298,7 +267,7 @@ fn fragment(link: &str) -> &str {
     }
 }
 
-fn pair(key: &str, value: &str) -> String {
+pub(crate) fn pair(key: &str, value: &str) -> String {
     let value: String = form_urlencoded::byte_serialize(value.as_bytes()).collect();
     // Both are legal in a fragment, and weight lists read better with them.
     format!("{key}={}", value.replace("%3A", ":").replace("%2C", ","))

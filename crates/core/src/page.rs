@@ -16,7 +16,8 @@ pub use crate::import::{
 };
 pub use crate::input_table::{InputTable, MAX_TABLE_ROWS};
 pub use crate::lesson::Lesson;
-pub use crate::link::{LinkKey, on_demand_keys};
+pub use crate::link::LinkKey;
+pub use crate::link_parts::on_demand_keys;
 pub use crate::note::{Choice, ChoiceOption, Example, Note};
 pub use crate::parsed_input::ParsedInput;
 pub use crate::practice::answer;
