@@ -4,22 +4,22 @@ pub mod messages;
 
 mod arguments;
 mod bundle;
-mod catalogue;
 mod english;
 mod lists;
 mod markup;
 mod names;
 mod number_format;
 mod numbers;
+mod option_names;
 mod reading;
 mod tr;
 mod translator;
 
 pub use arguments::Argument;
-pub use catalogue::{algorithm_name, name_of};
 pub use markup::{TextSpan, plain, spans};
 pub use names::alphabet_name;
 pub use numbers::{count, localize_decimal};
+pub use option_names::{algorithm_name, name_of};
 pub use tr::tr;
 pub use translator::{language, load_catalogue, set_language};
 

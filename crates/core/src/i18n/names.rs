@@ -1,8 +1,8 @@
 //! What symbols, trees, alphabets and algorithms are called in a sentence.
 
-use super::catalogue::{algorithm_name, name_of};
 use super::markup::bold;
 use super::numbers::{format_number, localize_decimal};
+use super::option_names::{algorithm_name, name_of};
 use super::tr::tr;
 use crate::scenario::ComparisonTarget;
 use huffscope_codes::adaptive::{Alphabet, AlphabetKind};
