@@ -195,7 +195,7 @@ test.describe(() => {
     const parts = () => page.evaluate(() => performance.getEntriesByType("resource").flatMap(({ name }) => /\.([a-z]+)\.wasm$/.exec(name)?.[1] ?? []));
     for (const [link, expected] of [["text=abc", []], ["algo=fgk", ["trees"]], ["algo=lzw", ["coders"]], ["layout=columns", ["trees"]], ["lang=en", []], ["lang=es", ["fluent"]], ["view=encode", ["rest"]], ["weights=a:1&edit=weights", ["panels", "rest"]]]) {
       await app.open(link);
-      await expect(page.locator("#app svg.tree")).toBeVisible();
+      await expect(link === "lang=es" ? page.getByRole("tree") : app.tree).toBeVisible();
       expect((await parts()).sort(), link).toEqual(expected);
     }
   });
