@@ -33,7 +33,7 @@ pub(crate) fn point(x: f32, y: f32) -> String {
     [number(x), number(y)].join(" ")
 }
 
-/// The inverse of [`point`].
+/// The inverse of [`point`]. It too goes through an integer: that keeps the tables for parsing floats out of the first load.
 pub(crate) fn read_point(text: &str) -> Option<(f32, f32)> {
     let read = |number: &str| {
         let (whole, tenth) = number.split_once('.').unwrap_or((number, "0"));

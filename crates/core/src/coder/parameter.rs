@@ -92,7 +92,7 @@ impl<T: LinkValue + Default + PartialEq> Parameter<T> {
         ParameterKey {
             key: self.key,
             is_text: T::IS_TEXT,
-            parse: |text| Ok(spelling(&T::read(text)?)),
+            parse: |text| Ok(text_in_link(&T::read(text)?)),
         }
     }
 
@@ -104,7 +104,7 @@ impl<T: LinkValue + Default + PartialEq> Parameter<T> {
     pub(crate) fn value(&self, value: &T) -> ParameterValue {
         ParameterValue {
             key: self.key,
-            text: spelling(value),
+            text: text_in_link(value),
         }
     }
 
@@ -142,6 +142,6 @@ pub(crate) struct ParameterKey {
 }
 
 /// `None` for the default.
-fn spelling<T: LinkValue + Default + PartialEq>(value: &T) -> Option<UserText> {
+fn text_in_link<T: LinkValue + Default + PartialEq>(value: &T) -> Option<UserText> {
     (*value != T::default()).then(|| value.write().into())
 }

@@ -353,6 +353,7 @@ impl InColumns for HuffmanSteps {
     }
 }
 
+/// The table's code is reached only through this cast, and so loads with it.
 async fn reduction_table(steps: Rc<HuffmanSteps>) -> Result<Rc<dyn InColumns>> {
     Ok(steps)
 }
